@@ -1,0 +1,3 @@
+namespace Laplace.Symbolic;
+
+internal static class Build;
