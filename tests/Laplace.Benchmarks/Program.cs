@@ -1,1 +1,20 @@
+using Laplace.Benchmarks;
+
+(string Name, Action Run)[] suites =
+[
+];
+
+var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();
+if (unknown.Length > 0)
+{
+    Console.Error.WriteLine($"No suite is called {unknown[0]}. The suites are: {string.Join(", ", suites.Select(suite => suite.Name))}.");
+    return 2;
+}
+
+foreach (var (name, run) in suites.Where(suite => args.Length == 0 || args.Contains(suite.Name)))
+{
+    Report.Heading(name);
+    run();
+}
+
 return 0;
