@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+
+namespace Laplace.Numeric;
+
+/// <summary>
+/// A complex number with a bound on its error. Each operation adds its own rounding, so a formula written over balls
+/// reports how much it lost to cancellation. A ball whose midpoint is real counts as lying on the real axis.
+/// </summary>
+internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, IComplex<T>
+{
+    // Roundings in a complex product (√5, Brent, Percival and Zimmermann 2007) and in a complex quotient.
+    private const double ProductRoundings = 2.25, QuotientRoundings = 5;
+
+    public T Mid { get; } = mid;
+
+    public Magnitude Radius { get; } = radius;
+
+    /// <summary>No value, or none that this precision can give.</summary>
+    public static Ball<T> Unknown => new(double.NaN, double.PositiveInfinity);
+
+    public bool IsKnown => Radius.IsFinite && Mid.Size.IsFinite;
+
+    public bool IsExact => Radius.IsZero;
+
+    public bool IsZero => IsExact && Mid.Size.IsZero;
+
+    public bool MayBeZero => Mid.Size <= Radius;
+
+    public bool IsReal => Mid.IsReal;
+
+    public int Bits => Mid.Bits;
+
+    /// <summary>The largest modulus in the ball.</summary>
+    public Magnitude Bound => Mid.Size + Radius;
+
+    /// <summary>The midpoint in hardware floats, for choosing a method.</summary>
+    public Complex Rough => Mid.ToComplex();
+
+    public int RealSign => Mid.RealSign;
+
+    public int ImaginarySign => Mid.ImaginaryPart.RealSign;
+
+    public Ball<T> RealPart => new(Mid.RealPart, Radius);
+
+    public Ball<T> ImaginaryPart => new(Mid.ImaginaryPart, IsReal ? default : Radius);
+
+    /// <summary>π at the precision of this number.</summary>
+    public Ball<T> Pi => Rounded(T.Pi(Bits), default, 1);
+
+    public static implicit operator Ball<T>(double x) => new(x, default);
+
+    public static Ball<T> operator -(Ball<T> x) => new(-x.Mid, x.Radius);
+
+    public static Ball<T> operator +(Ball<T> x, Ball<T> y)
+    {
+        var sum = x.Mid + y.Mid;
+        var radius = x.Radius + y.Radius;
+        bool exact = radius.IsZero && (sum - x.Mid).Equals(y.Mid) && (sum - y.Mid).Equals(x.Mid);
+        return new(sum, exact ? radius : radius + sum.Size * sum.Epsilon);
+    }
+
+    public static Ball<T> operator -(Ball<T> x, Ball<T> y) => x + -y;
+
+    public static Ball<T> operator *(Ball<T> x, Ball<T> y)
+    {
+        Magnitude left = x.Mid.Size, right = y.Mid.Size;
+        var inherited = left * y.Radius + (right + y.Radius) * x.Radius;
+        return Rounded(x.Mid * y.Mid, left * right, inherited, x.IsReal || y.IsReal ? 1 : ProductRoundings);
+    }
+
+    public static Ball<T> operator /(Ball<T> x, Ball<T> y)
+    {
+        var below = y.Mid.Size;
+        double doubt = (y.Radius / below).ToDouble();
+        if (!(doubt < 0.5)) return Unknown;
+        var size = x.Mid.Size / below;
+        return Rounded(x.Mid / y.Mid, size, (x.Radius + size * y.Radius) / (below * (1 - doubt)), y.IsReal ? 1 : QuotientRoundings);
+    }
+
+    /// <summary>A computed value, with the error it inherits and so many roundings of its own.</summary>
+    public static Ball<T> Rounded(T value, Magnitude inherited, double roundings) => Rounded(value, value.Size, inherited, roundings);
+
+    /// <summary>A long number at this type's precision, exact where it fits.</summary>
+    public static Ball<T> From(BigComplex x, int bits)
+    {
+        var value = T.From(x, bits);
+        return new(value, (value.ToBig() - x).Size);
+    }
+
+    /// <summary>A constant at the precision of this number.</summary>
+    public Ball<T> Lift(Complex x) => new(T.From(x, Bits), default);
+
+    public Ball<T> TimesI() => new(Mid.TimesI(), Radius);
+
+    /// <summary>This times 2^power.</summary>
+    public Ball<T> Scale(int power)
+    {
+        var factor = Magnitude.Of(1, power);
+        return Rounded(Mid.Scale(power), Mid.Size * factor, Radius * factor, 0);
+    }
+
+    public Ball<T> Widen(Magnitude error) => new(Mid, Radius + error);
+
+    /// <summary>Whether adding this to the sum changes neither its value nor its error by much.</summary>
+    public bool IsNegligibleIn(Ball<T> sum) => Bound <= sum.Mid.Size * sum.Mid.Epsilon + sum.Radius * (1.0 / 64);
+
+    /// <summary>The integer that the ball holds, if it is narrow and holds one of moderate size.</summary>
+    public int? NearInteger()
+    {
+        double nearest = Math.Round(Rough.Real);
+        return Math.Abs(nearest) < 1e9 && Radius <= 1e-9 && (Mid - nearest).Size <= Radius ? (int)nearest : null;
+    }
+
+    /// <summary>The integer that the ball equals, if it is one of moderate size.</summary>
+    public int? ExactInteger() => IsExact ? NearInteger() : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Ball<T> Rounded(T value, Magnitude size, Magnitude inherited, double roundings)
+    {
+        var radius = inherited + size * (value.Epsilon * roundings);
+        return new(value, !T.HasWideRange && size.IsTiny ? radius + Magnitude.Min(size, 4 * double.Epsilon) : radius);
+    }
+}

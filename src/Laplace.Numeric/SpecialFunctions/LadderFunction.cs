@@ -1,0 +1,174 @@
+namespace Laplace.Numeric;
+
+/// <summary>A formula over balls, written once for every precision.</summary>
+internal interface IFormula
+{
+    Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>;
+
+    /// <summary>The value by a faster route that gives no error bound, or NaN where there is no such route.</summary>
+    Complex Shortcut(ReadOnlySpan<Complex> x);
+}
+
+/// <summary>Evaluates a formula in doubles, then in double-doubles, then in ever longer floats, until its ball is narrow enough.</summary>
+internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFunction where TFormula : struct, IFormula
+{
+    // Relative radii at which a ball is accepted. The true error is usually a tenth of the radius or less.
+    private const int QuickBits = 38, EstimateBits = 44;
+
+    // Bits beyond those asked for, at first and at most. The last bounds the time, and the cancellation that can be overcome.
+    private const int GuardBits = 32, MostLostBits = 12_000;
+
+    // A pole gives no ball at any precision, so the search for a first ball ends sooner.
+    private const int MostBitsWithoutBall = 1_500;
+
+    // How much a rounded fraction among the arguments is allowed to move the value, in units of its own error.
+    private const double RatioSensitivity = 8;
+
+    // Longer argument lists go on the heap.
+    private const int StackArguments = 16;
+
+    public override Complex Quick(ReadOnlySpan<Complex> x)
+    {
+        var shortcut = formula.Shortcut(x);
+        if (!double.IsNaN(shortcut.Real)) return shortcut;
+        var balls = x.Length <= StackArguments ? stackalloc Ball<HardwareComplex>[x.Length] : new Ball<HardwareComplex>[x.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (!Complex.IsFinite(x[i])) return Complex.NaN;
+            balls[i] = new(x[i], default);
+        }
+
+        var first = Evaluate<HardwareComplex>(balls);
+        return IsNarrow(first, QuickBits) || Underflows(first) ? first.Rough : Refine(x, QuickBits).Value;
+    }
+
+    public override Estimate At(ReadOnlySpan<Estimate> x)
+    {
+        var balls = x.Length <= StackArguments ? stackalloc Ball<HardwareComplex>[x.Length] : new Ball<HardwareComplex>[x.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (!x[i].HasValue) return new(Complex.NaN, double.PositiveInfinity);
+            balls[i] = new(x[i].Value, x[i].Error);
+        }
+
+        var first = Evaluate<HardwareComplex>(balls);
+        var plain = ToEstimate(first);
+        if (IsNarrow(first, EstimateBits) || Underflows(first)) return plain;
+        var refined = RefineWithErrors(x);
+        return refined.Error < plain.Error ? refined : plain;
+    }
+
+    public override BigComplex At(ReadOnlySpan<BigComplex> x, int bits, CancellationToken cancel)
+    {
+        var arguments = new Argument[x.Length];
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (x[i].IsNaN) return BigComplex.NaN;
+            arguments[i] = new(x[i], x[i].Bits >= bits ? SimpleRatio.Behind(x[i]) : null);
+        }
+
+        if (bits < DoubleDoubleComplex.Precision - 8 && Evaluate<DoubleDoubleComplex>(arguments, 0) is var ball && IsNarrow(ball, bits))
+            return ball.Mid.ToBig().WithPrecision(bits);
+        var found = Climb(arguments, bits, bits + GuardBits, cancel);
+        return IsNarrow(found, bits) ? found.Mid.WithPrecision(bits) : BigComplex.NaN;
+    }
+
+    private static bool IsNarrow<T>(Ball<T> ball, int bits) where T : struct, IComplex<T> =>
+        ball.IsKnown && ball.Radius <= ball.Mid.Size * Magnitude.Of(1, -bits);
+
+    private static bool Underflows<T>(Ball<T> ball) where T : struct, IComplex<T> => ball.Bound <= 1e-305;
+
+    private static Estimate ToEstimate<T>(Ball<T> ball) where T : struct, IComplex<T>
+    {
+        if (!ball.IsKnown) return new(Complex.NaN, double.PositiveInfinity);
+        var error = ball.Radius + (ball.Mid - T.From(ball.Rough, ball.Bits)).Size;
+        return new(ball.Rough, error.IsZero ? 0 : error.ToDouble() + double.Epsilon);
+    }
+
+    /// <summary>
+    /// A ball overstates the effect of an argument's error wherever terms cancel. So this takes the arguments as exact, and
+    /// then moves each by its error. One direction is enough for an analytic function.
+    /// </summary>
+    private Estimate RefineWithErrors(ReadOnlySpan<Estimate> x)
+    {
+        var values = new Complex[x.Length];
+        for (int i = 0; i < x.Length; i++) values[i] = x[i].Value;
+        var centre = Refine(values, EstimateBits + 4);
+        double error = centre.Error;
+        for (int i = 0; i < x.Length && double.IsFinite(error); i++)
+        {
+            var (value, doubt) = x[i];
+            if (doubt == 0) continue;
+            double size = value.Magnitude, step = Math.Max(doubt, Math.ScaleB(size, -46));
+            bool nearAnAxis = value.Imaginary != 0 && Math.Abs(value.Imaginary) <= doubt || value.Real != 0 && Math.Abs(value.Real) <= doubt;
+            if (centre.Value == 0 || nearAnAxis || doubt > 1e-9 * size) return new(centre.Value, double.PositiveInfinity);
+            if (doubt < 1e-15 * size && SimpleRatio.Behind(value) is not null)
+            {
+                error += RatioSensitivity * doubt * centre.Value.Magnitude / Math.Max(size, 1);
+                continue;
+            }
+
+            values[i] = value + step;
+            var moved = Refine(values, EstimateBits + 4);
+            values[i] = value;
+            double change = (moved.Value - centre.Value).Magnitude;
+
+            // A large change means a jump or a pole within reach, where a slope says nothing.
+            error += change < 1e-6 * centre.Value.Magnitude ? 1.5 * (change + moved.Error + centre.Error) * doubt / step : double.PositiveInfinity;
+        }
+
+        return new(centre.Value, error);
+    }
+
+    private Estimate Refine(ReadOnlySpan<Complex> x, int bits)
+    {
+        var balls = new Ball<DoubleDoubleComplex>[x.Length];
+        for (int i = 0; i < x.Length; i++)
+            balls[i] = SimpleRatio.Behind(x[i])?.At<DoubleDoubleComplex>(0) ?? new(DoubleDoubleComplex.From(x[i], 0), default);
+        var second = Evaluate<DoubleDoubleComplex>(balls);
+        if (IsNarrow(second, bits) || Underflows(second)) return ToEstimate(second);
+        var arguments = new Argument[x.Length];
+        for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
+        var found = Climb(arguments, bits, second.IsKnown ? NextPrecision(second, bits) : 2 * bits + GuardBits, CancellationToken.None);
+        return ToEstimate(IsNarrow(found, bits) || Underflows(found) ? found : Ball<BigComplex>.Unknown);
+    }
+
+    private static int NextPrecision<T>(Ball<T> ball, int bits) where T : struct, IComplex<T> =>
+        ball.IsKnown && !ball.MayBeZero ? ball.Bits + bits + GuardBits + (int)(ball.Radius / ball.Mid.Size).Log2 : 2 * ball.Bits;
+
+    /// <summary>A ball that still holds zero at the highest precision, and has shrunk in step with it, is taken for an exact zero.</summary>
+    private Ball<BigComplex> Climb(Argument[] arguments, int bits, int working, CancellationToken cancel)
+    {
+        var previous = Ball<BigComplex>.Unknown;
+        while (true)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var ball = Evaluate<BigComplex>(arguments, working);
+            if (IsNarrow(ball, bits)) return ball;
+            bool shrinks = ball.Radius * Magnitude.Of(1, working / 8) <= previous.Radius;
+            if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
+                return new(BigComplex.From(Complex.Zero, bits), default);
+            if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall) || previous.IsKnown && ball.MayBeZero && !shrinks)
+                return ball;
+            (previous, working) = (ball, ball.IsKnown && !ball.MayBeZero ? Math.Max(NextPrecision(ball, bits), working * 5 / 4) : 2 * working);
+        }
+    }
+
+    private Ball<T> Evaluate<T>(Argument[] arguments, int bits) where T : struct, IComplex<T> =>
+        Evaluate<T>(Array.ConvertAll(arguments, x => x.Ratio?.At<T>(bits) ?? Ball<T>.From(x.Value, bits)));
+
+    /// <summary>At real arguments, an imaginary part within the error is rounding left by a complex formula.</summary>
+    private Ball<T> Evaluate<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>
+    {
+        var ball = formula.At(x);
+        if (ball.IsReal || !ball.ImaginaryPart.MayBeZero) return ball;
+        foreach (var argument in x)
+        {
+            if (!argument.IsReal) return ball;
+        }
+
+        return ball.RealPart.Widen(ball.Mid.ImaginaryPart.Size);
+    }
+
+    private readonly record struct Argument(BigComplex Value, SimpleRatio? Ratio);
+}
