@@ -82,7 +82,7 @@ internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<
 
     public static BigComplex Sqrt(BigComplex x)
     {
-        if (x.IsReal) return x.RealSign < 0 ? new(default, BigMath.Sqrt(Abs(x))) : BigMath.Sqrt(Abs(x));
+        if (x.IsReal) return x.RealSign < 0 ? new BigComplex(default, BigMath.Sqrt(Abs(x))) : BigMath.Sqrt(Abs(x));
         var larger = BigMath.Sqrt((Abs(x) + BigFloat.Abs(x.Re)).Scale(-1));
         var smaller = x.Im / larger.Scale(1);
         return x.RealSign >= 0 ? new(larger, smaller) : x.Im.Sign > 0 ? new(smaller, larger) : new(-smaller, -larger);

@@ -83,7 +83,7 @@ internal static class BigMath
     }
 
     /// <summary>x = rest + quarter · π/2 modulo 2π, with more of π until the rest has its full relative accuracy.</summary>
-    private static (BigFloat Rest, int Quarter) ReduceAngle(BigFloat x)
+    private static (BigFloat Angle, int Quarter) ReduceAngle(BigFloat x)
     {
         int wanted = x.Precision + GuardBits;
         if (x.IsZero || x.Order < 0) return (x.WithPrecision(wanted), 0);

@@ -38,7 +38,7 @@ internal readonly struct Magnitude
     {
         if (y == 0) return Math.Abs(x);
         double square = x * x + y * y;
-        return square is > Smallest * Smallest and < Largest * Largest ? new(Math.Sqrt(square), 0) : double.Hypot(x, y);
+        return square is > Smallest * Smallest and < Largest * Largest ? new Magnitude(Math.Sqrt(square), 0) : double.Hypot(x, y);
     }
 
     public static Magnitude Min(Magnitude x, Magnitude y) => x <= y ? x : y;
