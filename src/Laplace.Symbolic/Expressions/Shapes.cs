@@ -1,0 +1,73 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Views of any expression as a sum, a product or a power.</summary>
+internal static class Shapes
+{
+    extension(Expr x)
+    {
+        public bool IsZero => x is Number({ IsZero: true });
+
+        public bool IsOne => x is Number({ IsOne: true });
+
+        public ImmutableArray<Expr> Terms => x is Sum ? x.Parts : x.IsZero ? [] : [x];
+
+        public ImmutableArray<Expr> Factors => x is Product ? x.Parts : x.IsOne ? [] : [x];
+
+        public Expr Base => x is Power ? x.Parts[0] : x;
+
+        public Expr Exponent => x is Power ? x.Parts[1] : One;
+
+        /// <summary>The numeric factor of a term.</summary>
+        public Rational Coefficient => x is Number number ? number.Value : x is Product && x.Parts[0] is Number first ? first.Value : 1;
+
+        /// <summary>A term without its numeric factor.</summary>
+        public Expr Monic => x switch
+        {
+            Number => One,
+            Product([Number, var only]) => only,
+            Product([Number, .. var rest]) => new Product(rest),
+            _ => x,
+        };
+
+        /// <summary>The numeric term of a sum.</summary>
+        public Rational NumericTerm => x is Number number ? number.Value : x is Sum && x.Parts[^1] is Number last ? last.Value : 0;
+
+        /// <summary>Whether the leading term has a minus sign. True of exactly one of x and −x.</summary>
+        public bool LooksNegative => (x is Sum ? x.Parts[0] : x).Coefficient.Sign < 0;
+
+        /// <summary>The value, if it is an integer that is small enough to count up to.</summary>
+        public int? SmallInteger => x is Number({ IsInteger: true, BitLength: <= 16 } value) ? (int)value.Numerator : null;
+
+        /// <summary>x = constant · rest, where the constant takes every factor that is free of the variable.</summary>
+        public (Expr Constant, Expr Varying) Separate(Symbol variable) =>
+            (Mul(x.Factors.Where(f => !f.Has(variable))), Mul(x.Factors.Where(f => f.Has(variable))));
+
+        /// <summary>x = slope · variable + offset, or null where x is not of that form.</summary>
+        public (Expr Slope, Expr Offset)? Linear(Symbol variable)
+        {
+            if (!x.Has(variable))
+            {
+                return (Zero, x);
+            }
+
+            if (x is Product)
+            {
+                var (constant, varying) = x.Separate(variable);
+                return varying is not Product && varying.Linear(variable) is var (slope, offset) ? (constant * slope, constant * offset) : null;
+            }
+
+            var lines = x is Sum ? x.Parts.Select(term => term.Linear(variable)).ToArray() : null;
+            return x == variable ? (One, Zero)
+                : lines is null || lines.Any(line => line is null) ? null
+                : (Add(lines.Select(line => line!.Value.Slope)), Add(lines.Select(line => line!.Value.Offset)));
+        }
+
+        /// <summary>x = constant · variable^exponent, or null where x is not of that form.</summary>
+        public (Expr Constant, Expr Exponent)? Monomial(Symbol variable) => x.Separate(variable) switch
+        {
+            (var constant, { IsOne: true }) => (constant, Zero),
+            var (constant, varying) when varying.Base == variable && !varying.Exponent.Has(variable) => (constant, varying.Exponent),
+            _ => null,
+        };
+    }
+}

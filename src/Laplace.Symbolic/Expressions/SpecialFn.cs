@@ -1,0 +1,241 @@
+using static Laplace.Symbolic.Function;
+
+namespace Laplace.Symbolic;
+
+/// <summary>The special functions, with the conventions of the DLMF. The derivatives are those of its chapters 5 to 19.</summary>
+internal static class SpecialFn
+{
+    public static readonly Function Gamma = new("gamma", 1, Special.Gamma)
+    {
+        Latex = @"\Gamma(#1)",
+        Exact = x => ExactValues.Gamma(x[0]),
+        Sign = x => x[0].IsPositive ? Sign.Positive : RealOnReals(x) & ~Sign.Zero,
+        Derivative = x => Build.Gamma(x[0]) * F("digamma", x[0]),
+    };
+
+    public static readonly Function Hyper = new("hyper", 3, null)
+    {
+        Aliases = "hypergeometric HypergeometricPFQ hypergeom",
+        Wolfram = "HypergeometricPFQ",
+        Exact = x => x[2].IsZero || x[0].Parts.Contains(Zero) ? One : null,
+        Derivative = x => Mul(x[0].Parts.AsSpan()) / Mul(x[1].Parts.AsSpan()) * F("hyper", x[0].Map(a => a + 1), x[1].Map(b => b + 1), x[2]),
+    };
+
+    /// <summary>meijerg([[a…], [a…]], [[b…], [b…]], z, r). z·dG/dz is G with the further parameters 0 above and 1 below (DLMF 16.19.5).</summary>
+    public static readonly Function MeijerG = new("meijerg", 4, null)
+    {
+        Optional = (3, 1),
+        Variable = 2,
+        Wolfram = "MeijerG",
+        Derivative = x => F(
+            "meijerg", List([List([Zero, .. x[0].Parts[0].Parts]), x[0].Parts[1]]), List([x[1].Parts[0], List([.. x[1].Parts[1].Parts, One])]), x[2], x[3])
+            / (x[2] * x[3]),
+    };
+
+    public static ImmutableArray<Function> All => [Gamma, Hyper, MeijerG, .. GammaFamily, .. Integrals, .. BesselFamily, .. Polynomials, .. Confluent];
+
+    private static Function[] GammaFamily =>
+    [
+        new("loggamma", 1, Special.LogGamma)
+        {
+            Aliases = "log_gamma gammaln lgamma", Latex = @"\ln\Gamma(#1)", Wolfram = "LogGamma", Sign = RealOnPositives, Derivative = x => F("digamma", x[0]),
+        },
+        new("digamma", 1, Special.Digamma)
+        {
+            Aliases = "psi", Latex = @"\psi(#1)", Wolfram = "PolyGamma", Exact = x => ExactValues.Digamma(x[0]), Sign = RealOnReals,
+            Derivative = x => F("polygamma", One, x[0]),
+        },
+        new("polygamma", 2, Special.Polygamma)
+        {
+            Latex = @"\psi^{(#1)}(#2)", Wolfram = "PolyGamma", Exact = x => ExactValues.Polygamma(x[0], x[1]), Sign = RealOnReals,
+            Derivative = x => F("polygamma", x[0] + 1, x[1]),
+        },
+        new("factorial", 1, Special.Factorial)
+        {
+            Latex = "(#1)!", Exact = x => x[0] is Number && Build.Gamma(x[0] + 1) is var value and not Call ? value : null,
+            Sign = x => Build.Gamma(x[0] + 1).Sign, Derivative = x => F("factorial", x[0]) * F("digamma", x[0] + 1),
+        },
+        new("binomial", 2, Special.Binomial)
+        {
+            Aliases = "nchoosek", Latex = @"\binom{#1}{#2}", Sign = RealOnReals,
+            Exact = x => x[1].SmallInteger is >= 0 and <= ExactValues.LargestCount and var k ? Rising(x[0] - k + 1, k) / Factorial(k) : null,
+        },
+        new("beta", 2, Special.Beta)
+        {
+            Latex = @"\mathrm{B}(#1, #2)", Sign = RealOnReals,
+            DerivativeByFirst = x => F("beta", x) * (F("digamma", x[0]) - F("digamma", x[0] + x[1])),
+            Derivative = x => F("beta", x) * (F("digamma", x[1]) - F("digamma", x[0] + x[1])),
+        },
+        new("lowergamma", 2, Special.LowerGamma)
+        {
+            Aliases = "gamma_incomplete_lower", Latex = @"\gamma(#1, #2)", Wolfram = "Gamma[#1, 0, #2]", Sign = RealOnPositives,
+            Exact = x => x[1].IsZero && x[0].IsPositive ? Zero : null, Derivative = x => Pow(x[1], x[0] - 1) * Exp(-x[1]),
+        },
+        new("uppergamma", 2, Special.UpperGamma)
+        {
+            Aliases = "gamma_incomplete igamma", Latex = @"\Gamma(#1, #2)", Wolfram = "Gamma", Sign = RealOnPositives,
+            Exact = x => x[1].IsZero && x[0].IsPositive ? Build.Gamma(x[0]) : null, Derivative = x => -Pow(x[1], x[0] - 1) * Exp(-x[1]),
+        },
+        new("zeta", 2, Special.Zeta)
+        {
+            Optional = (1, 1), Aliases = "HurwitzZeta", Latex = @"\zeta(#1, #2)", Wolfram = "HurwitzZeta", Sign = RealOnPositives,
+            Exact = x => ExactValues.Zeta(x[0], x[1]), Derivative = x => -x[0] * F("zeta", x[0] + 1, x[1]),
+        },
+        new("polylog", 2, Special.Polylog)
+        {
+            Latex = @"\operatorname{Li}_{#1}(#2)", Wolfram = "PolyLog", Exact = x => x[1].IsZero ? Zero : x[0].IsOne ? -Log(1 - x[1]) : null,
+            Derivative = x => F("polylog", x[0] - 1, x[1]) / x[1],
+        },
+    ];
+
+    private static Function[] Integrals =>
+    [
+        new("erf", 1, Special.Erf) { Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => 2 * Exp(-x[0] * x[0]) / Sqrt(Pi) },
+        new("erfc", 1, Special.Erfc) { Exact = x => x[0].IsZero ? One : null, Sign = RealOnReals, Derivative = x => -2 * Exp(-x[0] * x[0]) / Sqrt(Pi) },
+        new("erfi", 1, Special.Erfi) { Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => 2 * Exp(x[0] * x[0]) / Sqrt(Pi) },
+        new("fresnels", 1, Special.FresnelS)
+        {
+            Aliases = "fresnel_s", Latex = "S(#1)", Wolfram = "FresnelS", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Sin(Pi * x[0] * x[0] / 2),
+        },
+        new("fresnelc", 1, Special.FresnelC)
+        {
+            Aliases = "fresnel_c", Latex = "C(#1)", Wolfram = "FresnelC", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Cos(Pi * x[0] * x[0] / 2),
+        },
+        new("Ei", 1, Special.Ei) { Aliases = "ExpIntegralEi expintegral_ei", Wolfram = "ExpIntegralEi", Sign = RealOnReals, Derivative = x => Exp(x[0]) / x[0] },
+        new("expint", 2, Special.ExpInt)
+        {
+            Aliases = "ExpIntegralE expintegral_e", Latex = "E_{#1}(#2)", Wolfram = "ExpIntegralE", Sign = RealOnPositives,
+            Exact = x => x[0].IsZero ? Exp(-x[1]) / x[1] : null, Derivative = x => -F("expint", x[0] - 1, x[1]),
+        },
+        new("Si", 1, Special.Si)
+        {
+            Aliases = "SinIntegral sinint expintegral_si", Wolfram = "SinIntegral", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Sin(x[0]) / x[0],
+        },
+        new("Ci", 1, Special.Ci) { Aliases = "CosIntegral cosint expintegral_ci", Wolfram = "CosIntegral", Sign = RealOnPositives, Derivative = x => Cos(x[0]) / x[0] },
+        new("Shi", 1, Special.Shi)
+        {
+            Aliases = "SinhIntegral sinhint expintegral_shi", Wolfram = "SinhIntegral", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Fn.Sinh.Of(x) / x[0],
+        },
+        new("Chi", 1, Special.Chi)
+        {
+            Aliases = "CoshIntegral coshint expintegral_chi", Wolfram = "CoshIntegral", Sign = RealOnPositives, Derivative = x => Fn.Cosh.Of(x) / x[0],
+        },
+        new("ellipk", 1, Special.EllipK)
+        {
+            Aliases = "EllipticK elliptic_k elliptic_kc", Latex = "K(#1)", Sympy = "elliptic_k", Wolfram = "EllipticK", Exact = x => x[0].IsZero ? Pi / 2 : null,
+            Derivative = x => (F("ellipe", x) / (1 - x[0]) - F("ellipk", x)) / (2 * x[0]),
+        },
+        new("ellipe", 1, Special.EllipE)
+        {
+            Aliases = "EllipticE elliptic_e elliptic_ec", Latex = "E(#1)", Sympy = "elliptic_e", Wolfram = "EllipticE", Exact = x => x[0].IsZero ? Pi / 2 : null,
+            Derivative = x => (F("ellipe", x) - F("ellipk", x)) / (2 * x[0]),
+        },
+    ];
+
+    private static Function[] BesselFamily =>
+    [
+        Bessel('j', Special.BesselJ, -1, regular: true),
+        Bessel('y', Special.BesselY, -1, regular: false),
+        Bessel('i', Special.BesselI, 1, regular: true),
+        Bessel('k', Special.BesselK, -1, regular: false),
+        Struve('h', Special.StruveH),
+        Struve('l', Special.StruveL),
+        Airy("Ai", "", Special.AiryAi, x => F("airyaiprime", x)),
+        Airy("Bi", "", Special.AiryBi, x => F("airybiprime", x)),
+        Airy("Ai", "Prime", Special.AiryAiPrime, x => x * F("airyai", x)),
+        Airy("Bi", "Prime", Special.AiryBiPrime, x => x * F("airybi", x)),
+    ];
+
+    private static Function[] Polynomials =>
+    [
+        new("laguerre", 3, Special.Laguerre)
+        {
+            Optional = (1, 0), Aliases = "LaguerreL assoc_laguerre gen_laguerre", Latex = "L_{#1}^{(#2)}(#3)", Sympy = "assoc_laguerre", Wolfram = "LaguerreL",
+            Exact = x => x[0].IsZero ? One : null, Sign = RealOnReals, Derivative = x => -F("laguerre", x[0] - 1, x[1] + 1, x[2]),
+        },
+        new("hermite", 2, Special.Hermite)
+        {
+            Aliases = "HermiteH", Latex = "H_{#1}(#2)", Wolfram = "HermiteH", Sign = RealOnReals, Derivative = x => 2 * x[0] * F("hermite", x[0] - 1, x[1]),
+        },
+        new("legendre", 2, Special.Legendre)
+        {
+            Aliases = "LegendreP legendre_p", Latex = "P_{#1}(#2)", Wolfram = "LegendreP",
+            Derivative = x => x[0] * (x[1] * F("legendre", x) - F("legendre", x[0] - 1, x[1])) / (x[1] * x[1] - 1),
+        },
+        new("chebyshevt", 2, Special.ChebyshevT)
+        {
+            Aliases = "chebyshev_t chebyt", Latex = "T_{#1}(#2)", Wolfram = "ChebyshevT", Derivative = x => x[0] * F("chebyshevu", x[0] - 1, x[1]),
+        },
+        new("chebyshevu", 2, Special.ChebyshevU)
+        {
+            Aliases = "chebyshev_u chebyu", Latex = "U_{#1}(#2)", Wolfram = "ChebyshevU",
+            Derivative = x => ((x[0] + 1) * F("chebyshevt", x[0] + 1, x[1]) - x[1] * F("chebyshevu", x)) / (x[1] * x[1] - 1),
+        },
+    ];
+
+    private static Function[] Confluent =>
+    [
+        new("hyperu", 3, Special.HyperU)
+        {
+            Aliases = "HypergeometricU kummerU kummer_u", Latex = "U(#1, #2, #3)", Wolfram = "HypergeometricU", Sign = RealOnPositives,
+            Derivative = x => -x[0] * F("hyperu", x[0] + 1, x[1] + 1, x[2]),
+        },
+        new("whittakerm", 3, Special.WhittakerM)
+        {
+            Aliases = "whitm", Latex = "M_{#1,#2}(#3)", Wolfram = "WhittakerM", Sign = RealOnPositives,
+            Derivative = x => (OneHalf - x[0] / x[2]) * F("whittakerm", x) + (OneHalf + x[0] + x[1]) * F("whittakerm", x[0] + 1, x[1], x[2]) / x[2],
+        },
+        new("whittakerw", 3, Special.WhittakerW)
+        {
+            Aliases = "whitw", Latex = "W_{#1,#2}(#3)", Wolfram = "WhittakerW", Sign = RealOnPositives,
+            Derivative = x => (OneHalf - x[0] / x[2]) * F("whittakerw", x) - F("whittakerw", x[0] + 1, x[1], x[2]) / x[2],
+        },
+        new("pcfd", 2, Special.Pcfd)
+        {
+            Aliases = "ParabolicCylinderD parabolic_cylinder_d", Latex = "D_{#1}(#2)", Wolfram = "ParabolicCylinderD", Sign = RealOnReals,
+            Derivative = x => x[1] / 2 * F("pcfd", x) - F("pcfd", x[0] + 1, x[1]),
+        },
+        new("mittagleffler", 3, Special.MittagLeffler)
+        {
+            Aliases = "MittagLefflerE mittag_leffler", Latex = "E_{#1,#2}(#3)", Wolfram = "MittagLefflerE", Sign = RealOnReals,
+            Exact = x => x[2].IsZero ? OverGamma(x[1]) : null,
+            Derivative = x => (F("mittagleffler", x[0], x[1] - 1, x[2]) - (x[1] - 1) * F("mittagleffler", x)) / (x[0] * x[2]),
+        },
+    ];
+
+    private static Expr F(string name, params ImmutableArray<Expr> arguments) => Named(name).Of(arguments);
+
+    /// <summary>C′ν = ±Cν+1 + (ν/x) Cν (DLMF 10.6.2, 10.29.2). A whole order is made positive, and so is any order of K.</summary>
+    private static Function Bessel(char kind, NumericFunction numeric, int sign, bool regular) => new($"bessel{kind}", 2, numeric)
+    {
+        Aliases = $"bessel_{kind}",
+        Latex = $"{char.ToUpperInvariant(kind)}_{{#1}}(#2)",
+        Wolfram = $"Bessel{char.ToUpperInvariant(kind)}",
+        Exact = x => x[0].LooksNegative && (kind == 'k' || x[0].IsInteger) ? (kind is 'j' or 'y' ? Pow(MinusOne, x[0]) : One) * F($"bessel{kind}", -x[0], x[1])
+            : regular && x[1].IsZero ? (x[0].IsZero ? One : x[0].IsPositive ? Zero : null)
+            : null,
+        Sign = RealOnPositives,
+        Derivative = x => sign * F($"bessel{kind}", x[0] + 1, x[1]) + x[0] / x[1] * F($"bessel{kind}", x),
+    };
+
+    /// <summary>H′ν = Hν−1 − (ν/x) Hν, and the same for L (DLMF 11.4.27, 11.4.29).</summary>
+    private static Function Struve(char kind, NumericFunction numeric) => new($"struve{kind}", 2, numeric)
+    {
+        Aliases = $"struve_{kind}",
+        Latex = $@"\mathbf{{{char.ToUpperInvariant(kind)}}}_{{#1}}(#2)",
+        Wolfram = $"Struve{char.ToUpperInvariant(kind)}",
+        Exact = x => x[0] == MinusOne ? 2 / Pi + (kind == 'h' ? -1 : 1) * F($"struve{kind}", One, x[1]) : null,
+        Sign = RealOnPositives,
+        Derivative = x => F($"struve{kind}", x[0] - 1, x[1]) - x[0] / x[1] * F($"struve{kind}", x),
+    };
+
+    private static Function Airy(string kind, string prime, NumericFunction numeric, Func<Expr, Expr> derivative) =>
+        new($"airy{kind}{prime}".ToLowerInvariant(), 1, numeric)
+        {
+            Aliases = prime == "" ? $"airy_{kind} {kind}" : $"airy_d{kind}",
+            Latex = $@"\operatorname{{{kind}}}{(prime == "" ? "" : "'")}(#1)",
+            Wolfram = $"Airy{kind}{prime}",
+            Sign = RealOnReals,
+            Derivative = x => derivative(x[0]),
+        };
+}

@@ -1,0 +1,99 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Searching and rewriting a tree. The index of a sum and the variable of an integral are bound inside it.</summary>
+internal static class Traversal
+{
+    extension(Expr x)
+    {
+        /// <summary>Whether the symbol occurs free.</summary>
+        public bool Has(Symbol symbol)
+        {
+            if ((x.SymbolMask & symbol.SymbolMask) != symbol.SymbolMask)
+            {
+                return false;
+            }
+
+            foreach (var part in x.Parts.AsSpan(Binds(x, symbol) ? 2.. : ..))
+            {
+                if (part.Has(symbol))
+                {
+                    return true;
+                }
+            }
+
+            return x == symbol;
+        }
+
+        /// <summary>Whether this node or one below it passes the test.</summary>
+        public bool Contains(Func<Expr, bool> test)
+        {
+            foreach (var part in x.Parts)
+            {
+                if (part.Contains(test))
+                {
+                    return true;
+                }
+            }
+
+            return test(x);
+        }
+
+        /// <summary>This node and all below it, inner ones first.</summary>
+        public List<Expr> Nodes()
+        {
+            var nodes = new List<Expr>();
+            x.Contains(node =>
+            {
+                nodes.Add(node);
+                return false;
+            });
+            return nodes;
+        }
+
+        /// <summary>The free symbols in alphabetical order.</summary>
+        public ImmutableArray<Symbol> FreeSymbols() =>
+            x.SymbolMask == 0 ? [] : [.. x.Nodes().OfType<Symbol>().Distinct().Where(x.Has).OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
+
+        /// <summary>The same node over rewritten operands.</summary>
+        public Expr Map(Func<Expr, Expr> rewrite)
+        {
+            var parts = ImmutableArray.CreateRange(x.Parts, rewrite);
+            return parts.AsSpan().SequenceEqual(x.Parts.AsSpan()) ? x : x.With(parts);
+        }
+
+        /// <summary>Rewrites every node, inner ones first.</summary>
+        public Expr Rewrite(Func<Expr, Expr> rule) => rule(x.Parts.IsEmpty ? x : x.Map(part => part.Rewrite(rule)));
+
+        /// <summary>Puts a value for each free occurrence of a symbol, or for each node equal to any other expression.</summary>
+        public Expr Replace(Expr target, Expr value) => x switch
+        {
+            _ when (x.SymbolMask & target.SymbolMask) != target.SymbolMask => x,
+            _ when x == target => value,
+            _ when Binds(x, target) => x.With([x.Parts[0], x.Parts[1], .. x.Parts.Skip(2).Select(limit => limit.Replace(target, value))]),
+            Call("sum" or "integral", [_, Symbol bound, _, _]) when value.Has(bound) && x.Parts[0].Contains(target.Equals) =>
+                Rebind(x, FreshSymbol(bound.Name, bound.Traits, x, value)).Replace(target, value),
+            _ => x.Map(part => part.Replace(target, value)),
+        };
+
+        /// <summary>Puts values for several symbols at once.</summary>
+        public Expr Replace(IReadOnlyDictionary<Symbol, Expr> values) => x switch
+        {
+            { SymbolMask: 0 } => x,
+            Symbol symbol => values.GetValueOrDefault(symbol, symbol),
+            Call("sum" or "integral", [_, Symbol bound, _, _]) when values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
+                Rebind(x, FreshSymbol(bound.Name, bound.Traits, [x, .. values.Keys, .. values.Values])).Replace(values),
+            _ => x.Map(part => part.Replace(values)),
+        };
+    }
+
+    /// <summary>A symbol named like the suggestion whose name occurs in none of the expressions.</summary>
+    public static Symbol FreshSymbol(string suggestion, Traits traits, params Expr[] taken) => new(
+        ((string[])[suggestion, "k", "j", "m", "n"]).Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{suggestion}_{k}"))
+            .First(name => !taken.Any(x => x.Contains(node => node is Symbol symbol && symbol.Name == name))),
+        traits);
+
+    private static bool Binds(Expr x, Expr symbol) => x is Call("sum" or "integral", [_, var bound, _, _]) && bound == symbol;
+
+    private static Expr Rebind(Expr binder, Symbol fresh) =>
+        binder.With([binder.Parts[0].Replace(binder.Parts[1], fresh), fresh, binder.Parts[2], binder.Parts[3]]);
+}

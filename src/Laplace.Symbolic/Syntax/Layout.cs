@@ -1,0 +1,143 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// Lays a canonical tree out for display: fractions, the order of terms and factors, signs and decimals.
+/// Every choice is one that reading undoes, so the layout parses back to the same tree.
+/// </summary>
+/// <param name="decimals">Whether every fraction with a finite decimal is shown as one, as suits a user who typed decimals.</param>
+internal sealed class Layout(bool decimals)
+{
+    /// <summary>A fraction with a denominator this large is a decimal in disguise.</summary>
+    private const int LargeDenominator = 100_000;
+
+    public Shown Of(Expr x) => x switch
+    {
+        Sum => OfSum(x, 1),
+        Number or Product or Power => Plain(OfTerm(x, 1)),
+        Symbol(var name) => new Shown.Name(name, false),
+        Constant(var name) => new Shown.Name(name, true),
+        Call { Function: var function } => new Shown.Applied(
+            function, [.. x.Parts.Select(Of)], function.Optional is var (position, value) && x.Parts[position] == value),
+        Unknown(var name, var order, var argument) => new Shown.Primed(name, order, Of(argument)),
+        Relation(var left, var comparison, var right) => new Shown.Compared(Of(left), comparison, Of(right)),
+        _ => new Shown.Listed([.. x.Parts.Select(Of)]),
+    };
+
+    private static Shown Plain(Shown.Quotient quotient) => quotient is (false, [var only], []) ? only : quotient;
+
+    private static bool IsVarying(Expr x) => (x.SymbolMask & Symbol.VariableBits) != 0;
+
+    private static bool IsPolynomial(Expr x) => IsVarying(x)
+        && !x.Contains(node => IsVarying(node) && node is Call or Unknown or Power(_, not Number({ IsInteger: true, Sign: > 0 })));
+
+    /// <summary>The numeric factor that is left in front when every polynomial inside is made monic.</summary>
+    private static Rational Lead(Expr x) => x switch
+    {
+        Number(var value) => value,
+        Sum when IsPolynomial(x) => Lead(x.Parts[0]),
+        Product => x.Parts.Aggregate((Rational)1, (lead, factor) => lead * Lead(factor)),
+        Power(Sum @base, { SmallInteger: { } n }) => Lead(@base).Pow(n),
+        _ => 1,
+    };
+
+    /// <summary>Impulses at 0 come first and delayed terms last, in the order of their delays; what decays follows what does not.</summary>
+    private static (int Group, double Delay) Place(Expr term) =>
+        term.Factors.FirstOrDefault(f => f is Call("heaviside" or "delta", _)) is { } step
+            ? step.Parts[0] is Symbol ? (0, 0) : (3, step.Parts[0] is Sum sum && sum.Parts[^1] is { SymbolMask: 0 } delay ? -delay.Approximate().Real : 0)
+            : (term.Factors.Any(f => f is Power(Constant("e"), { LooksNegative: true }) && IsVarying(f)) ? 2 : 1, 0);
+
+    private static int Rank(Expr factor) => factor switch
+    {
+        Call("heaviside" or "delta", _) => 9,
+        { Base: Number } when !IsVarying(factor) => 0,
+        { Base: Constant(not "e") } => 1,
+        { Base: Symbol } => IsVarying(factor) ? 4 : 2,
+        _ when !IsVarying(factor) => 3,
+        { Base: Sum sum } => IsPolynomial(sum) ? 5 : 8,
+        { Base: Constant or Number } => 6,
+        _ => 7,
+    };
+
+    private Shown.Terms OfSum(Expr sum, Rational scale)
+    {
+        var terms = sum.Parts.OrderBy(Place).Select(term => OfTerm(term, scale)).ToList();
+        var positive = terms.FindIndex(term => !term.IsNegative);
+        return positive > 0 && (terms.Count == 2 || !IsPolynomial(sum))
+            ? new([terms[positive], .. terms.Where((_, k) => k != positive)])
+            : new([.. terms]);
+    }
+
+    private Shown.Quotient OfTerm(Expr term, Rational scale)
+    {
+        var coefficient = term.Coefficient * scale;
+        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank), ref coefficient);
+        var scales = ScalesOfSums(powers, ref coefficient);
+        List<Shown> above = [], below = [];
+        foreach (var (@base, exponent) in powers)
+        {
+            var inverted = exponent.LooksNegative && @base != E && !(@base is Number && IsVarying(exponent));
+            var shown = @base is Sum ? OfSum(@base, scales.GetValueOrDefault(@base, 1)) : Of(@base);
+            (inverted ? below : above).Add((inverted ? -exponent : exponent) switch
+            {
+                { IsOne: true } => shown,
+                var power when @base == E => new Shown.Exponential(Of(power)),
+                var power when power == OneHalf => new Shown.Root(shown),
+                var power => new Shown.Raised(shown, Of(power)),
+            });
+        }
+
+        var text = AsDecimal(coefficient);
+        if (text is null && !coefficient.IsInteger)
+        {
+            below.Insert(0, new Shown.Digits(Numerals.Whole(coefficient.Denominator)));
+        }
+
+        if ((text ??= Numerals.Whole(coefficient.Numerator)) != "1" || above.Count == 0)
+        {
+            above.Insert(0, new Shown.Digits(text));
+        }
+
+        return new(coefficient.Sign < 0, [.. above], [.. below]);
+    }
+
+    /// <summary>The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short decimals.</summary>
+    private Dictionary<Expr, Rational> ScalesOfSums(List<(Expr Base, Expr Exponent)> powers, ref Rational coefficient)
+    {
+        var scales = new Dictionary<Expr, Rational>();
+        foreach (var (sum, exponent) in powers.OrderByDescending(power => IsVarying(power.Base)))
+        {
+            if (sum is not Sum || exponent.SmallInteger is not { } n)
+            {
+                continue;
+            }
+
+            Rational scale = 1;
+            if (IsPolynomial(sum))
+            {
+                scale = decimals && sum.Parts.All(term => Numerals.Decimal(Lead(term) / Lead(sum)) is not null) ? 1 / Lead(sum) : 1;
+            }
+            else if (sum.Parts.Any(term => term.LooksNegative) && (n % 2 == 0 ? sum.Parts.MinBy(Place)!.LooksNegative : coefficient.Sign < 0))
+            {
+                scale = -1;
+            }
+
+            var inside = coefficient;
+            if (n == 1 && !coefficient.IsInteger && Numerals.Decimal(coefficient) is not null
+                && Width(sum, inside) < Width(sum, scale) + Width(One, coefficient / scale) && (decimals || coefficient.Denominator >= LargeDenominator))
+            {
+                scale = coefficient.Abs * scale.Sign;
+            }
+
+            (scales[sum], coefficient) = (scale, coefficient / scale.Pow(n));
+        }
+
+        return scales;
+    }
+
+    private int Width(Expr sum, Rational scale) =>
+        sum.Terms.Sum(term => (AsDecimal(term.Coefficient * scale) ?? (term.Coefficient * scale).Abs.ToString()).Length);
+
+    private string? AsDecimal(Rational value) =>
+        !value.IsInteger && (decimals || value.Denominator >= LargeDenominator) && Numerals.Decimal(value) is { } text
+        && text.Length <= value.ToString().Length + (decimals ? 2 : -2) ? text : null;
+}

@@ -1,0 +1,61 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Puts powers of constants back together for display: √2·√π·√t/2 is shown as √(πt)/√2, and 2^t·5^t as 10^t.</summary>
+internal static class Radicals
+{
+    /// <summary>The factors as powers, after whole powers of primes have been exchanged with the coefficient.</summary>
+    public static List<(Expr Base, Expr Exponent)> Gather(IEnumerable<Expr> factors, ref Rational coefficient)
+    {
+        var powers = new List<(Expr Base, Expr Exponent)>();
+        foreach (var factor in factors)
+        {
+            var shift = factor is Power(Number({ IsInteger: true, Sign: > 0 } prime), var exponent) ? Absorbed(prime, exponent, coefficient) : 0;
+            coefficient /= shift == 0 ? 1 : factor.Base.Coefficient.Pow(shift);
+            powers.Add((factor.Base, factor.Exponent + shift));
+        }
+
+        for (var k = 0; k < powers.Count; k++)
+        {
+            var (constant, exponent) = powers[k];
+            if (exponent is Number({ IsInteger: true }) || !constant.Factors.All(f => f == Pi || f is Number({ Sign: > 0 })))
+            {
+                continue;
+            }
+
+            var partner = powers.FindIndex(k + 1, other => Joined(constant, exponent, other.Base, other.Exponent) is not null);
+            if (partner >= 0)
+            {
+                powers[partner] = Joined(constant, exponent, powers[partner].Base, powers[partner].Exponent)!.Value;
+                powers.RemoveAt(k--);
+            }
+        }
+
+        return powers;
+    }
+
+    /// <summary>The power of the prime that its exponent takes over from the coefficient.</summary>
+    private static int Absorbed(Rational prime, Expr exponent, Rational coefficient)
+    {
+        if (exponent is Number(var value))
+        {
+            return value < 1 && (coefficient.Denominator % prime.Numerator).IsZero ? -1 : 0;
+        }
+
+        var count = (int)Math.Round(
+            (BigInteger.Log(BigInteger.Abs(coefficient.Numerator)) - BigInteger.Log(coefficient.Denominator)) / BigInteger.Log(prime.Numerator));
+        return (exponent.SymbolMask & Symbol.VariableBits) == 0 && prime.Pow(count) == coefficient.Abs ? count : 0;
+    }
+
+    private static (Expr Base, Expr Exponent)? Joined(Expr constant, Expr exponent, Expr other, Expr otherExponent)
+    {
+        const int LargestRatio = 12;
+        if (constant is Number && other is Number({ Sign: > 0 }) && exponent is not Number)
+        {
+            return (exponent / otherExponent).SmallInteger is > -LargestRatio and < LargestRatio and int n ? (Pow(constant, n) * other, otherExponent)
+                : (otherExponent / exponent).SmallInteger is > -LargestRatio and < LargestRatio and int m ? (constant * Pow(other, m), exponent)
+                : null;
+        }
+
+        return exponent == otherExponent && (other is Symbol or Number({ Sign: > 0 }) || other == Pi) ? (constant * other, exponent) : null;
+    }
+}

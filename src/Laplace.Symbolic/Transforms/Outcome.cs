@@ -1,0 +1,46 @@
+namespace Laplace.Symbolic;
+
+/// <summary>What a search for a formula gives. Nothing here has been checked yet. All symbols are plain, and the variables are t and s.</summary>
+internal abstract record Outcome
+{
+    /// <param name="Formula">F(s) or f(t).</param>
+    /// <param name="Conditions">What the formula needs beyond the user's assumptions.</param>
+    /// <param name="Method">"meijerg", "rational", "table" or the like.</param>
+    /// <param name="Steps">The derivation.</param>
+    public sealed record Found(Expr Formula, ImmutableArray<Expr> Conditions, string Method, ImmutableArray<DerivationStep> Steps) : Outcome
+    {
+        /// <summary>
+        /// The integral converges for Re s above this. It may be −inf. The forward search always gives it; the inverse search gives it
+        /// where it knows it.
+        /// </summary>
+        public Expr? Abscissa { get; init; }
+
+        /// <summary>
+        /// Where the formula's principal branches may fail left of some line that lies right of <see cref="Abscissa"/>, that line.
+        /// It is the abscissa to report if the check fails between the two.
+        /// </summary>
+        public Expr? BranchAbscissa { get; init; }
+
+        /// <summary>Whether the formula holds decimal roots, good to <see cref="SearchOptions.Digits"/> digits and no more.</summary>
+        public bool IsRounded { get; init; }
+    }
+
+    /// <summary>It is proved that no transform exists.</summary>
+    public sealed record Refused(string Reason) : Outcome;
+
+    /// <summary>No formula was found.</summary>
+    public sealed record NotFound(string Reason) : Outcome;
+}
+
+/// <summary>What a search is given besides the function.</summary>
+/// <param name="Assumptions">The user's facts, over plain symbols.</param>
+internal sealed record SearchOptions(Assumptions Assumptions)
+{
+    /// <summary>Whether polynomials times exponentials go through Meijer-G too, and not by the short cut.</summary>
+    public bool AlwaysMeijerG { get; init; }
+
+    /// <summary>The significant digits of roots that have no plain form.</summary>
+    public int Digits { get; init; } = 17;
+
+    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
+}
