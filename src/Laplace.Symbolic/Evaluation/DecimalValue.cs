@@ -1,0 +1,67 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A computed number in decimal text, which may carry many digits and lie outside the range of a double.</summary>
+public sealed record DecimalValue
+{
+    /// <summary>The digits that tell any two doubles apart.</summary>
+    private const int PlainDigits = 17;
+
+    private DecimalValue(Estimate estimate, string method) => (Estimate, Method) = (estimate, method);
+
+    /// <summary>The real part, such as <c>-1.25e-400</c>; null where the value is withheld.</summary>
+    public string? Re { get; private init; }
+
+    /// <summary>The imaginary part; null where the value is withheld.</summary>
+    public string? Im { get; private init; }
+
+    /// <summary>An estimate that the absolute error of the text does not exceed; null where the value is withheld.</summary>
+    public string? Error { get; private init; }
+
+    /// <summary>Why there is no value, where there is none.</summary>
+    public string? Reason => Estimate.Reason;
+
+    /// <summary>Whether a value is given.</summary>
+    public bool HasValue => Re is not null;
+
+    /// <summary>What gave the value: "formula", "quadrature" or the name of an inversion method.</summary>
+    public string Method { get; }
+
+    /// <summary>The value rounded to doubles, which may overflow or underflow.</summary>
+    public Estimate Estimate { get; }
+
+    /// <summary>The value as <c>re + im*i</c>, or the reason why there is none.</summary>
+    public override string ToString() => Im switch
+    {
+        null => Reason!,
+        "0" => Re!,
+        ['-', .. var size] => $"{Re} - {size}*i",
+        _ => $"{Re} + {Im}*i",
+    };
+
+    internal static DecimalValue Withheld(string reason, string method) => new(Estimate.Withheld(reason), method);
+
+    internal static DecimalValue Of(Estimate estimate, string method) => estimate.HasValue
+        ? Of(new Ball<BigComplex>(estimate.Value, estimate.Error), null, method)
+        : Withheld(estimate.Reason ?? "No value can be computed here.", method);
+
+    /// <summary>The ball in so many digits. The error grows by the rounding of the text, and is itself rounded up.</summary>
+    internal static DecimalValue Of(Ball<BigComplex> ball, int? digits, string method)
+    {
+        var shown = digits ?? PlainDigits;
+        var (re, im) = (ball.Mid.Re.ToString(shown), ball.Mid.Im.ToString(shown));
+        var isWhole = ball.Mid.Re.IsInteger && ball.Mid.Im.IsInteger && ball.Mid.Size.Log2 < (shown - 1) * Math.Log2(10);
+        var error = ball.Radius + (isWhole ? default : HalfUnit(ball.Mid.Re, shown) + HalfUnit(ball.Mid.Im, shown));
+        var rough = new Estimate(ball.Rough, (ball.Radius + (ball.Mid - ball.Rough).Size).ToDouble());
+        return new(rough, method) { Re = re, Im = im, Error = RoundedUp(error) };
+    }
+
+    private static Magnitude HalfUnit(BigFloat x, int digits) =>
+        x.IsZero ? default : PowerOfTwo((Math.Floor(x.Size.Log2 * Math.Log10(2) + 1e-9) + 1 - digits) * Math.Log2(10) - 1);
+
+    private static Magnitude PowerOfTwo(double twos) => Magnitude.Of(Math.Pow(2, twos - Math.Floor(twos)), (long)Math.Floor(twos));
+
+    // Two digits round down by at most a twentieth.
+    private static string RoundedUp(Magnitude error) => error.IsZero
+        ? "0"
+        : ((BigFloat)(1.06 * Math.Pow(2, error.Log2 - Math.Floor(error.Log2)))).Scale((long)Math.Floor(error.Log2)).ToString(2);
+}

@@ -1,0 +1,91 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The result of a transform: a <see cref="ClosedForm"/>, a <see cref="Numerical"/> or a <see cref="NoTransform"/>.</summary>
+public abstract class Answer
+{
+    private protected Answer()
+    {
+    }
+}
+
+/// <summary>A transform that exists, and gives values.</summary>
+public abstract class Transformed : Answer
+{
+    private readonly IValueSource source;
+
+    private protected Transformed(string method, IValueSource source) => (Method, this.source) = (method, source);
+
+    /// <summary>How the answer was found, such as "meijerg", "rational" or "quadrature".</summary>
+    public string Method { get; }
+
+    /// <summary>The value at one s, or one t.</summary>
+    /// <exception cref="ArgumentException">A parameter has no value.</exception>
+    public Estimate At(Complex point) => At([point], CancellationToken.None)[0];
+
+    /// <summary>The values at many points, which share work.</summary>
+    /// <exception cref="ArgumentException">A parameter has no value.</exception>
+    public Estimate[] At(ReadOnlySpan<Complex> points, CancellationToken cancel = default) => source.At([.. points], cancel);
+
+    /// <summary>The values at exact points, to <see cref="TransformOptions.Digits"/> digits.</summary>
+    /// <exception cref="ArgumentException">A parameter has no value, or a point is no constant.</exception>
+    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel = default) => source.Evaluate(points, cancel);
+}
+
+/// <summary>A formula. It has passed the numerical check, or is marked as one that could not be checked.</summary>
+public sealed class ClosedForm : Transformed
+{
+    internal ClosedForm(Expr formula, string method, IValueSource source) : base(method, source) => Formula = formula;
+
+    /// <summary>F(s), or f(t) for t &gt; 0.</summary>
+    public Expr Formula { get; }
+
+    /// <summary>The integral converges for Re s above this, which may be −inf. Null for an inverse.</summary>
+    public Expr? Abscissa { get; internal init; }
+
+    /// <summary>What the formula needs beyond the assumptions given.</summary>
+    public ImmutableArray<Expr> Conditions { get; internal init; } = [];
+
+    /// <summary>Whether quadrature confirmed the formula.</summary>
+    public bool IsVerified => WhyUnverified is null;
+
+    /// <summary>Why the formula could not be checked; null where it was.</summary>
+    public string? WhyUnverified { get; internal init; }
+
+    /// <summary>The derivation.</summary>
+    public ImmutableArray<DerivationStep> Steps { get; internal init; } = [];
+
+    /// <summary>The formula.</summary>
+    public override string ToString() => Formula.ToString();
+}
+
+/// <summary>A transform that is known by its values alone.</summary>
+public sealed class Numerical : Transformed
+{
+    internal Numerical(string reason, string method, IValueSource source) : base(method, source) => Reason = reason;
+
+    /// <summary>Why there is no formula.</summary>
+    public string Reason { get; }
+
+    /// <summary>The reason.</summary>
+    public override string ToString() => Reason;
+}
+
+/// <summary>No transform exists.</summary>
+public sealed class NoTransform : Answer
+{
+    internal NoTransform(string reason) => Reason = reason;
+
+    /// <summary>The cause.</summary>
+    public string Reason { get; }
+
+    /// <summary>The reason.</summary>
+    public override string ToString() => Reason;
+}
+
+/// <summary>Where the values of an answer come from: a formula, quadrature or numerical inversion.</summary>
+internal interface IValueSource
+{
+    Estimate[] At(Complex[] points, CancellationToken cancel);
+
+    ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel);
+}
