@@ -1,0 +1,140 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Brings a call to its canonical arguments, from the forms that other systems use, and refuses any other shape.</summary>
+/// <param name="scalar">An argument that must be no list.</param>
+/// <param name="error">The error for a cause.</param>
+/// <param name="note">Takes a note on a reading that could have been another.</param>
+/// <param name="variable">The variable of a convolution.</param>
+internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception> error, Action<string> note, Symbol variable)
+{
+    public const int HighestDerivative = 100;
+
+    /// <summary>Repeated derivatives can double in size at each order.</summary>
+    private const int LargestDerivative = 20_000;
+
+    /// <summary>piecewise(value, condition, …, otherwise), where a condition may be a list that must all hold; null for another shape.</summary>
+    public static Expr? Piecewise(ImmutableArray<Expr> x)
+    {
+        const int LargestNest = 100_000;
+        ImmutableArray<Expr> rest = x.Length % 2 == 1 ? [x[^1]] : [];
+        for (var k = x.Length / 2 * 2 - 2; k >= 0; k -= 2)
+        {
+            if (x[k + 1] is Symbol("True" or "true" or "otherwise"))
+            {
+                rest = [x[k]];
+                continue;
+            }
+
+            var (value, conditions) = (x[k], x[k + 1] is ListOf all ? all.Parts : [x[k + 1]]);
+            if (conditions.IsEmpty || !conditions.All(condition => condition is Relation))
+            {
+                return null;
+            }
+
+            foreach (var condition in conditions[1..])
+            {
+                value = SignalFn.Piecewise.Of([value, condition, .. rest]);
+            }
+
+            rest = value.Size <= LargestNest ? [value, conditions[0], .. rest] : throw new TooLargeException("the piecewise function has too many cases.");
+        }
+
+        return SignalFn.Piecewise.Of(rest);
+    }
+
+    public Expr Apply(string word, ImmutableArray<Expr> x) => (Vocabulary.FunctionOf(word)!, x) switch
+    {
+        ("hyper", [var a, var b, var z]) => SpecialFn.Hyper.Of(Parameters(a), Parameters(b), scalar(z)),
+        ("meijerg", [ListOf([ListOf, ListOf]) a, ListOf([ListOf, ListOf]) b, _, ..]) when x.Length <= 4 =>
+            SpecialFn.MeijerG.Of([a.Map(Parameters), b.Map(Parameters), .. x[2..].Select(scalar)]),
+        ("meijerg", [ListOf, ListOf, ListOf, ListOf, var z]) => Apply(word, [List(x[..2]), List(x[2..4]), z]),
+        ("meijerg", _) => throw error("meijerg is written meijerg([[a…], [a…]], [[b…], [b…]], z)."),
+        ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 => Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
+        ("piecewise", [ListOf([not Relation, _]), ..]) => Apply(word, [.. x.SelectMany(c => c is ListOf ? c.Parts : [c])]),
+        ("piecewise", [Relation or ListOf([Relation, ..]), not Relation, ..]) =>
+            Apply(word, [.. x.Select((part, k) => (k ^ 1) < x.Length ? x[k ^ 1] : part)]),
+        ("piecewise", _) => x.Length >= 2 && Piecewise([.. x.Select((part, k) => k % 2 == 0 ? scalar(part) : part)]) is { } cases ? cases
+            : throw error("piecewise is written piecewise(value, condition, …, otherwise)."),
+        ("sum" or "integral" or "diff", [var f, ListOf({ Length: > 1 } limits)]) => Apply(word, [f, .. limits]),
+        (var name, _) => Scalars(word, name, [.. x.Select(scalar)]),
+    };
+
+    private static Expr Call(string name, params ImmutableArray<Expr> arguments) => Function.Named(name).Of(arguments);
+
+    private Expr Scalars(string word, string name, ImmutableArray<Expr> x) => (name, x) switch
+    {
+        ("exp", [var z]) => Exp(z),
+        ("sqrt", [var z]) => Sqrt(z),
+        ("cbrt", [var z]) => Pow(z, Num(1, 3)),
+        ("pow" or "power", [var z, var exponent]) => Pow(z is Symbol("E") ? E : z, exponent),
+        ("rational", [var p, var q]) => p / q,
+        ("eq" or "ne", [var left, var right]) => new Relation(left, name == "eq" ? "==" : "!=", right),
+        ("log10" or "log_10" or "lg", [var z]) => Log(z) / Log(10),
+        ("log2" or "log_2", [var z]) => Log(z) / Log(2),
+        ("log", [{ SymbolMask: not 0 } z, { SymbolMask: 0 } @base]) => Noted(Log(z) / Log(@base), $"{word}(x, b) is read as the logarithm of x to the base b."),
+        ("log", [var @base, var z]) => Noted(Log(z) / Log(@base), $"{word}(b, x) is read as the logarithm of x to the base b."),
+        ("sinc", [var z]) => Noted(z.IsZero ? One : Sin(z) / z, "sinc(x) is read as sin(x)/x, with no factor pi."),
+        ("ramp", [var z]) => z * Heaviside(z),
+        ("atan", [var across, var up]) when word == "ArcTan" => Fn.Atan2.Of(up, across),
+        ("heaviside", [var z, Number]) => Heaviside(z),
+        ("delta", [Number order, not Number and var z]) => Scalars(word, name, [z, order]),
+        ("delta", [_, Number({ IsInteger: false } or { Sign: < 0 })]) => throw error("the order of an impulse must be 0, 1, 2, …"),
+        ("gamma", [var a, var z]) => Call(word is "γ" ? "lowergamma" : "uppergamma", a, z),
+        ("gamma", [var a, { IsZero: true }, var z]) => Call("lowergamma", a, z),
+        ("digamma", [var n, var z]) => Call("polygamma", n, z),
+        ("polygamma", [var z]) => Call("digamma", z),
+        ("expint" or "expintegral_e1", [var z]) => Call("expint", One, z),
+        ("mittagleffler", [var alpha, var z]) => Call(name, alpha, One, z),
+        ("hyp0f1" or "hypergeometric0f1", [var b, var z]) => SpecialFn.Hyper.Of(List([]), List([b]), z),
+        ("hyp1f1" or "hypergeometric1f1" or "kummerm" or "kummer_m", [var a, var b, var z]) => SpecialFn.Hyper.Of(List([a]), List([b]), z),
+        ("hyp2f1" or "hypergeometric2f1", [var a, var b, var c, var z]) => SpecialFn.Hyper.Of(List([a, b]), List([c]), z),
+        ("min" or "max", { Length: > 2 and <= Parser.DeepestNesting }) => x[1..].Aggregate(x[0], (extreme, next) => Call(name, extreme, next)),
+        ("conv" or "convolve" or "convolution", [var f, var g]) => Convolution(f, g),
+        ("sum" or "integral", [_, Constant("i" or "e") index, _, _]) when Traversal.FreshSymbol("k", Traits.None, [.. x]) is var fresh =>
+            Call(name, x[0].Replace(index, fresh), fresh, x[2], x[3]),
+        ("sum" or "integral", [_, not Symbol, _, _]) or ("diff", [_, not (Symbol or Number), ..]) =>
+            throw error($"the second argument of {word} must be a name."),
+        ("diff", [var f]) => Derivative(f, variable, One),
+        ("diff", [var f, Number order]) => Derivative(f, variable, order),
+        ("diff", [var f, Symbol by, ..]) when x.Skip(1).All(by.Equals) => Derivative(f, by, x.Length - 1),
+        ("diff", [var f, Symbol by, var order]) => Derivative(f, by, order),
+        ("diff", _) => throw error("diff is written diff(f, t) or diff(f, t, n)."),
+        _ => Counted(word, Vocabulary.IsRewritten(name) ? null : Function.Named(name), x),
+    };
+
+    private Expr Counted(string word, Function? function, ImmutableArray<Expr> x) =>
+        function is not null && (x.Length == function.Arity || (function.Optional is not null && x.Length == function.Arity - 1)) ? function.Of(x)
+        : throw error(function is null ? $"{word} does not take {x.Length} argument{(x.Length == 1 ? "" : "s")}."
+            : $"{word} takes {(function.Optional is null ? "" : $"{function.Arity - 1} or ")}{function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {x.Length}.");
+
+    private ListOf Parameters(Expr x) => List(x is ListOf ? x.Parts.Select(scalar) : [scalar(x)]);
+
+    private Expr Convolution(Expr f, Expr g)
+    {
+        var r = Traversal.FreshSymbol("r", Traits.None, f, g);
+        return SignalFn.Integral.Of(f.Replace(variable, variable - r) * g.Replace(variable, r), r, Zero, variable);
+    }
+
+    private Expr Derivative(Expr f, Symbol by, Expr order)
+    {
+        if (order is not Number)
+        {
+            return SignalFn.Diff.Of(f, by, order);
+        }
+
+        var count = order.SmallInteger is >= 0 and <= HighestDerivative and int n ? n
+            : throw error($"the order of a derivative must be a whole number from 0 to {HighestDerivative}. For a fractional one, use caputo.");
+        for (var k = 0; k < count; k++)
+        {
+            f = f.Size <= LargestDerivative ? f.Derivative(by) : throw error("the derivative is too large.");
+        }
+
+        return f;
+    }
+
+    private Expr Noted(Expr value, string reading)
+    {
+        note(reading);
+        return value;
+    }
+}

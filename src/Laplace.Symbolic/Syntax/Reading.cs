@@ -1,0 +1,28 @@
+namespace Laplace.Symbolic;
+
+/// <summary>What the reader must be told, because the text does not say it.</summary>
+internal sealed record ReadingSettings
+{
+    public static ReadingSettings Default { get; } = new();
+
+    /// <summary>The variables. A two-letter name that ends in one is a product, and <c>y'</c> is a function of the first.</summary>
+    public ImmutableArray<string> Variables { get; init; } = ["t", "s"];
+
+    /// <summary>Names of unknown functions, which may then stand without their argument.</summary>
+    public ImmutableArray<string> Functions { get; init; } = [];
+
+    /// <summary>A name that is the imaginary unit wherever it stands, as i is.</summary>
+    public string? ImaginaryUnit { get; init; }
+
+    /// <summary>Names that stand for formulas.</summary>
+    public IReadOnlyDictionary<string, Expr>? Definitions { get; init; }
+
+    /// <summary>Whether a leading <c>f(t) =</c> is one side of an equation, and not a label to drop.</summary>
+    public bool IsEquation { get; init; }
+}
+
+/// <summary>A formula as it was read.</summary>
+/// <param name="Formula">The formula, over plain symbols.</param>
+/// <param name="Notes">How each spelling that has two readings was taken.</param>
+/// <param name="HasDecimals">Whether a decimal was typed, so that the answer should show decimals too.</param>
+internal sealed record Reading(Expr Formula, ImmutableArray<string> Notes, bool HasDecimals);
