@@ -1,1 +1,3 @@
-return 0;
+using Laplace.Host;
+
+return StandardStreams.Use(terminal => args is [] ? Repl.Run(terminal) : CommandLine.Run(args, terminal));

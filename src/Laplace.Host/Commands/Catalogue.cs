@@ -1,0 +1,19 @@
+namespace Laplace.Host;
+
+/// <summary>The commands that answer one query, in the order of the help.</summary>
+internal static class Catalogue
+{
+    public static readonly ImmutableArray<Command> Commands =
+    [
+        TransformCommand.Command,
+        InverseCommand.Command,
+        EvalCommand.Command,
+    ];
+
+    public static Command? Find(string name) => Commands.FirstOrDefault(command => command.Name == name);
+
+    /// <exception cref="ArgumentException">There is no such command.</exception>
+    public static Command Named(string name) => Find(name) ?? throw new ArgumentException(
+        $"{Query.Quoted(name)} is not a command. "
+        + (Spelling.Nearest(name, Commands.Select(command => command.Name).Append("batch")) is { } near ? $"Did you mean {near}?" : "See laplace --help."));
+}

@@ -1,0 +1,39 @@
+namespace Laplace.Host;
+
+/// <summary>The text of --help.</summary>
+internal static class Help
+{
+    public static IEnumerable<string> Overview() =>
+    [
+        "Laplace transforms and their inverses: checked formulas, and values with error estimates.",
+        "",
+        "Usage: laplace COMMAND OPERANDS [OPTIONS]",
+        "",
+        .. Table([
+            .. Catalogue.Commands.Select(command => (command.Name, command.Summary)),
+            ("batch", "A JSON answer to each line of input, such as [\"inverse\",\"1/(s+1)\"]"),
+            ("(no command)", "The REPL; with redirected input, a script"),
+        ]),
+        "",
+        "Examples:",
+        .. Catalogue.Commands.Select(command => $"  laplace {command.Name} {command.Examples[0]}"),
+        "",
+        "laplace COMMAND --help lists the options of a command.",
+        "Exit codes: 0 an answer, 1 none exists or none could be computed, 2 bad input.",
+    ];
+
+    public static IEnumerable<string> Of(Command command, string program = "laplace ") =>
+    [
+        $"{command.Summary}.",
+        "",
+        $"Usage: {program}{command.Name} {command.Operands} [OPTIONS]",
+        "",
+        .. Table(command.AllOptions.Select(option => ($"{option.Name} {option.Value}", option.Summary))),
+        "",
+        "Examples:",
+        .. command.Examples.Select(example => $"  {program}{command.Name} {example}"),
+    ];
+
+    public static IEnumerable<string> Table(IEnumerable<(string Term, string Meaning)> rows) =>
+        TextOutput.Columns([.. rows.Select(row => (string[])["", row.Term, row.Meaning])]);
+}

@@ -1,0 +1,110 @@
+namespace Laplace.Host;
+
+/// <summary>The points at which values are wanted.</summary>
+/// <param name="Values">The points as doubles.</param>
+/// <param name="Exact">The point at an index, as it was typed.</param>
+internal sealed record Points(Complex[] Values, Func<int, Expr> Exact)
+{
+    /// <summary>The axes, where the points are a grid. They run through Im fastest.</summary>
+    public (double[] Re, double[] Im)? Grid { get; init; }
+
+    public Expr[] AllExact() => [.. Enumerable.Range(0, Values.Length).Select(Exact)];
+
+    public ValueTable Table(string variable, string name, Estimate[] values) => new(variable, name, Values, values) { Grid = Grid };
+
+    public ValueTable Table(string variable, string name, ImmutableArray<DecimalValue> values) =>
+        Table(variable, name, values.Select(value => value.Estimate).ToArray()) with { Decimals = values };
+}
+
+/// <summary>The options that ask for values.</summary>
+internal static class PointOptions
+{
+    /// <summary>The answer for so many points is about 100 MB of JSON.</summary>
+    public const int MostPoints = 1_050_000;
+
+    /// <summary>Beyond so many points, values are computed and printed in doubles, unless digits are asked for.</summary>
+    private const int MostExactPoints = 1000;
+
+    /// <summary>The last point of a range may pass its end by this share of a step, as it does where the step is a rounded decimal.</summary>
+    private const double Overshoot = 1e-9;
+
+    public static readonly Option At = new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
+    public static readonly Option Re = new("--re", "RANGE", "With --im: values on a grid of s.");
+    public static readonly Option Im = new("--im", "RANGE", "The imaginary parts of that grid.");
+    public static readonly Option Digits = new("--digits", "N", "The correct digits wanted.");
+
+    /// <summary>The options of a command whose points are real.</summary>
+    public static readonly ImmutableArray<Option> Line = [At, Digits];
+
+    public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
+
+    public static int? DigitsOf(Query query) => query.Integer(Digits, 1, Evaluator.MostDigits);
+
+    /// <summary>The points that the query asks for; null where it asks for none.</summary>
+    public static Points? Of(Query query)
+    {
+        if (!query.Has(Re) && !query.Has(Im))
+        {
+            return query.Has(At) ? Listed(query, At) : null;
+        }
+
+        var (re, im) = query.Has(At) ? throw new ArgumentException($"Give {At.Name} or the grid of {Re.Name} and {Im.Name}, not both.") : (Axis(query, Re), Axis(query, Im));
+        var width = im.Values.Length;
+        return new(
+            [.. Enumerable.Range(0, Counted((double)re.Values.Length * width, "The grid")).Select(k => new Complex(re.Values[k / width].Real, im.Values[k % width].Real))],
+            k => re.Exact(k / width) + Build.I * im.Exact(k % width))
+        {
+            Grid = ([.. re.Values.Select(x => x.Real)], [.. im.Values.Select(x => x.Real)]),
+        };
+    }
+
+    /// <summary>The values of an answer at the points.</summary>
+    public static ValueTable Tabulate(Query query, Points points, Transformed answer, string variable, string name) =>
+        points.Values.Length > MostExactPoints && !query.Has(Digits)
+            ? points.Table(variable, name, answer.At(points.Values, query.Cancel))
+            : points.Table(variable, name, answer.Evaluate(points.AllExact(), query.Cancel));
+
+    private static Points Axis(Query query, Option option) => !query.Has(option) ? new([0], _ => 0)
+        : Listed(query, option) is var axis && axis.Values.All(x => x.Imaginary == 0) ? axis
+        : throw new ArgumentException($"{option.Name} takes real numbers.");
+
+    private static Points Listed(Query query, Option option)
+    {
+        var text = query.Text(option)!;
+        var parts = text.Split(':');
+        if (parts.Length > 1)
+        {
+            return parts.Select(part => query.Constant(part, option)).ToArray() switch
+            {
+                [var start, var step, var stop] => Range(start, step, stop, option),
+                [var start, var stop] => Range(start, 1, stop, option),
+                _ => throw new ArgumentException($"{option.Name} takes a list, or one range start:step:stop, not {Query.Quoted(text)}."),
+            };
+        }
+
+        var items = Parser.ReadList(text, query.Settings([])).Formula.Parts;
+        Expr[] points = [.. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items).Select(point => query.Constant(point, option))];
+        return new([.. points.Select(point => Finite(point, option))], k => points[k]);
+    }
+
+    private static Points Range(Expr start, Expr step, Expr stop, Option option)
+    {
+        var (first, stride) = (Finite(start, option), Finite(step, option));
+        var steps = (Finite(stop, option) - first) / stride;
+        if (stride == 0 || !(steps.Real >= 0) || Math.Abs(steps.Imaginary) > Overshoot * Math.Max(1, steps.Real))
+        {
+            throw new ArgumentException($"In {option.Name}, steps of {step} never lead from {start} to {stop}.");
+        }
+
+        var indices = Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + 1e-15) + Overshoot) + 1, option.Name));
+        return new(
+            [.. indices.Select(k => start is Number(var from) && step is Number(var by) ? (from + by * k).ToDouble() : first + k * stride)],
+            k => start + k * step);
+    }
+
+    private static int Counted(double count, string what) =>
+        count <= MostPoints ? (int)count : throw new ArgumentException($"{what} has more than the {MostPoints} points that one query may ask for.");
+
+    private static Complex Finite(Expr point, Option option) => point.Approximate() is var value && Complex.IsFinite(value) ? value
+        : throw new ArgumentException($"{option.Name} takes finite numbers within the range of a double, not {Query.Quoted(point.ToString())}.");
+}

@@ -1,0 +1,138 @@
+using System.Globalization;
+
+namespace Laplace.Host;
+
+/// <summary>One command line, split into operands and options. It reads their text, and collects the notes on how it was read.</summary>
+internal sealed class Query
+{
+    /// <summary>Longer text is cut short in a message.</summary>
+    private const int LongestQuote = 60;
+
+    private readonly List<(Option Option, string Value)> given = [];
+    private readonly List<string> operands = [], notes = [];
+
+    /// <summary>Only what starts with two dashes and a letter is an option, so that -t^2 and --at -1 need no escape.</summary>
+    /// <exception cref="ArgumentException">An option is unknown or lacks its value, or the points are bad.</exception>
+    public Query(Command command, IReadOnlyList<string> words, Workspace workspace, CancellationToken cancel)
+    {
+        (Command, Workspace, Cancel) = (command, workspace, cancel);
+        given.AddRange(workspace.Settings);
+        for (var k = 0; k < words.Count; k++)
+        {
+            if (!IsOption(words[k]))
+            {
+                operands.AddRange(words[k] == "--" ? [] : [words[k]]);
+                continue;
+            }
+
+            var parts = words[k].Split('=', 2);
+            var option = command.AllOptions.FirstOrDefault(option => option.Name == parts[0]) ?? throw UnknownOption(parts[0]);
+            given.Add((option, (option.Value, parts) switch
+            {
+                (null, [_]) => "",
+                (null, _) => throw new ArgumentException($"{option.Name} takes no value."),
+                (_, [_, var value]) => value,
+                _ when k + 1 < words.Count && !IsOption(words[k + 1]) => words[++k],
+                _ => throw new ArgumentException($"{option.Name} needs a value: {option.Name} {option.Value}."),
+            }));
+        }
+
+        Points = PointOptions.Of(this);
+    }
+
+    public Command Command { get; }
+
+    public Workspace Workspace { get; }
+
+    public CancellationToken Cancel { get; }
+
+    public IReadOnlyList<string> Operands => operands;
+
+    /// <summary>The points at which values are wanted; null where none are.</summary>
+    public Points? Points { get; }
+
+    public IEnumerable<string> Notes => notes;
+
+    /// <summary>Whether a formula that was read held a decimal.</summary>
+    public bool HasDecimals { get; private set; }
+
+    public static bool IsOption(string word) => word is ['-', '-', var first, ..] && char.IsAsciiLetter(first);
+
+    public static string Quoted(string text) => $"'{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}'";
+
+    public bool Has(Option option) => Text(option) is not null;
+
+    /// <summary>The value given last; null where there is none.</summary>
+    public string? Text(Option option) => Texts(option).LastOrDefault();
+
+    public IEnumerable<string> Texts(Option option) => given.Where(pair => ReferenceEquals(pair.Option, option)).Select(pair => pair.Value);
+
+    public int? Integer(Option option, int least, int most) => Text(option) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value
+        : throw new ArgumentException($"{option.Name} takes a whole number from {least} to {most}, not {Quoted(text)}.");
+
+    /// <summary>A real number, which may be typed as a constant formula.</summary>
+    public double? Real(Option option) => Text(option) is { } text ? RealOf(Constant(text, option), option) : null;
+
+    /// <summary>The two ends of <c>a:b</c>, as formulas.</summary>
+    public (Expr From, Expr To)? Interval(Option option) => Text(option) is not { } text ? null
+        : text.Split(':') is [var from, var to] ? (Read(from), Read(to))
+        : throw new ArgumentException($"{option.Name} takes two ends with a colon between them, such as 0:2, not {Quoted(text)}.");
+
+    /// <summary>The two ends of <c>a:b</c>, as numbers.</summary>
+    public (double From, double To)? RealInterval(Option option) => Interval(option) is var (from, to) ? (RealOf(from, option), RealOf(to, option)) : null;
+
+    public T? Choice<T>(Option option, params (string Name, T Value)[] choices)
+        where T : struct => Text(option) is not { } text ? null
+        : Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? choices[index].Value
+        : throw new ArgumentException($"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, not {Quoted(text)}.");
+
+    /// <summary>The one operand, as a formula in these variables.</summary>
+    public Expr Formula(params ImmutableArray<string> variables) => operands is [var only] ? Read(only, variables) : throw WrongOperands();
+
+    /// <summary>The error for too few or too many operands.</summary>
+    public ArgumentException WrongOperands() => new(
+        $"{Command.Name} takes {Command.Operands}{(operands.Count > 1 ? ", each formula in quotes" : "")}. For example: {Command.Name} {Command.Examples[0]}");
+
+    /// <summary>A formula in these variables; in the query's two where none is named.</summary>
+    public Expr Read(string text, params ImmutableArray<string> variables) => Accept(Parser.Read(text, Settings(variables)), text);
+
+    /// <summary>Formulas, equations or conditions between commas.</summary>
+    public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) => Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
+
+    /// <summary>A formula with no free name, once the values of --let are in. Its decimals do not change how the answer is printed.</summary>
+    public Expr Constant(string text, Option option) => Constant(Parser.Read(text, Settings([])).Formula, option);
+
+    public Expr Constant(Expr formula, Option option) => (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
+    {
+        ListOf or Relation => throw new ArgumentException($"{option.Name} takes numbers, not {Quoted(formula.ToString())}."),
+        { Names: [var name, ..] } => throw new ArgumentException($"{option.Name} takes numbers, but {name} has no value."),
+        var constant => constant,
+    };
+
+    public ReadingSettings Settings(ImmutableArray<string> variables) => new()
+    {
+        Variables = variables.IsEmpty && ParameterOptions.Variables(this) is var (time, frequency) ? [time, frequency] : variables,
+        ImaginaryUnit = Text(ParameterOptions.Imaginary),
+        Definitions = Workspace.Definitions,
+    };
+
+    public void Note(string note) => notes.Add(note);
+
+    private double RealOf(Expr formula, Option option) => Constant(formula, option).Approximate() is { Imaginary: 0, Real: var value } && double.IsFinite(value)
+        ? value
+        : throw new ArgumentException($"{option.Name} takes a finite real number, not {Quoted(formula.ToString())}.");
+
+    private Expr Accept(Reading reading, string text)
+    {
+        notes.AddRange(reading.Notes);
+        HasDecimals |= reading.HasDecimals || Workspace.DecimalNames.Any(name => Lexer.Split(text).Any(token => token.Text == name));
+        return reading.Formula.Contains(Build.Undefined.Equals)
+            ? throw new ArgumentException($"{Quoted(text)} is undefined: it divides by zero, or meets a pole.")
+            : reading.Formula;
+    }
+
+    private ArgumentException UnknownOption(string name) => new(
+        $"{Command.Name} has no option {Quoted(name)}. "
+        + (Spelling.Nearest(name, Command.AllOptions.Select(option => option.Name)) is { } near ? $"Did you mean {near}?" : $"See laplace {Command.Name} --help."));
+}

@@ -1,0 +1,167 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace Laplace.Host;
+
+/// <summary>A reply as one JSON object on one line.</summary>
+internal static class JsonOutput
+{
+    public static void Write(Reply reply, TextWriter output)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            json.WriteStartObject();
+            Formulas(json, reply);
+            Findings(json, reply);
+            json.WriteEndObject();
+        }
+
+        output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+    }
+
+    private static void Formulas(Utf8JsonWriter json, Reply reply)
+    {
+        json.WriteString("status", reply.Status switch { Status.Closed => "closed", Status.Numeric => "numeric", Status.None => "none", _ => "error" });
+        Optional(json, "message", reply.Message);
+        if (reply.Fault is var (_, column))
+        {
+            json.WriteNumber("column", column);
+        }
+
+        Optional(json, "result", reply.Result is { } result ? reply.Spell(result.Formula) : null);
+        if (!reply.Solution.IsEmpty)
+        {
+            json.WriteStartObject("solution");
+            foreach (var (label, formula) in reply.Solution)
+            {
+                json.WriteString(label.Split('(')[0], reply.Spell(formula));
+            }
+
+            json.WriteEndObject();
+        }
+
+        if (reply.Region is { LowerKey: { } lowerKey } region)
+        {
+            json.WriteString(lowerKey, reply.Spell(region.Lower));
+        }
+
+        if (reply.Region is { UpperKey: { } upperKey, Upper: { } upper })
+        {
+            json.WriteString(upperKey, reply.Spell(upper));
+        }
+
+        if (reply.Status == Status.Closed || !reply.Conditions.IsEmpty)
+        {
+            Strings(json, "conditions", reply.Conditions.Select(reply.Spell));
+        }
+
+        Optional(json, "check", reply.IsVerified switch { true => "verified", false => "unchecked", null => null });
+        Optional(json, "method", reply.Method);
+    }
+
+    private static void Findings(Utf8JsonWriter json, Reply reply)
+    {
+        foreach (var detail in reply.Details)
+        {
+            Field(json, detail.Name.Replace(' ', '_'), detail, reply.Spell);
+        }
+
+        if (!reply.Steps.IsEmpty)
+        {
+            json.WriteStartArray("steps");
+            foreach (var (explanation, before, after) in reply.Steps)
+            {
+                json.WriteStartObject();
+                json.WriteString("explanation", explanation);
+                Optional(json, "before", before is null ? null : reply.Spell(before));
+                Optional(json, "after", after is null ? null : reply.Spell(after));
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        if (!reply.Tables.IsEmpty)
+        {
+            json.WriteStartArray("values");
+            foreach (var table in reply.Tables)
+            {
+                Rows(json, table, isNamed: reply.Tables.Length > 1);
+            }
+
+            json.WriteEndArray();
+        }
+
+        if (!reply.Notes.IsEmpty)
+        {
+            Strings(json, "notes", reply.Notes);
+        }
+    }
+
+    private static void Field(Utf8JsonWriter json, string key, Detail detail, Func<Expr, string> spell)
+    {
+        switch (detail)
+        {
+            case Detail.Words(_, var text):
+                json.WriteString(key, text);
+                break;
+            case Detail.Figure(_, var value):
+                json.WritePropertyName(key);
+                json.WriteRawValue(double.IsFinite(value) ? ValueTable.Shortest(value) : "null");
+                break;
+            case Detail.Formula(_, var value):
+                json.WriteString(key, spell(value));
+                break;
+            case Detail.Formulas(_, var values):
+                Strings(json, key, values.Select(spell));
+                break;
+        }
+    }
+
+    private static void Rows(Utf8JsonWriter json, ValueTable table, bool isNamed)
+    {
+        for (var k = 0; k < table.Values.Length; k++)
+        {
+            json.WriteStartObject();
+            Optional(json, "name", isNamed ? table.Name : null);
+            if (table.Variable != "")
+            {
+                Raw(json, "at", $"[{ValueTable.Shortest(table.Points[k].Real)},{ValueTable.Shortest(table.Points[k].Imaginary)}]");
+            }
+
+            var text = table.TextAt(k);
+            Raw(json, "value", text is var (re, im, _) ? $"[{re},{im}]" : "null");
+            Raw(json, "error", text?.Error ?? "null");
+            Optional(json, "reason", text is null ? table.Values[k].Reason : null);
+            json.WriteEndObject();
+        }
+    }
+
+    private static void Raw(Utf8JsonWriter json, string key, string value)
+    {
+        json.WritePropertyName(key);
+        json.WriteRawValue(value, skipInputValidation: true);
+    }
+
+    private static void Optional(Utf8JsonWriter json, string key, string? value)
+    {
+        if (value is not null)
+        {
+            json.WriteString(key, value);
+        }
+    }
+
+    private static void Strings(Utf8JsonWriter json, string key, IEnumerable<string> values)
+    {
+        json.WriteStartArray(key);
+        foreach (var value in values)
+        {
+            json.WriteStringValue(value);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,124 @@
+using System.Globalization;
+
+namespace Laplace.Host;
+
+/// <summary>A reply for people to read.</summary>
+internal static class TextOutput
+{
+    /// <summary>So much of the text is shown on each side of a syntax error.</summary>
+    private const int Context = 36;
+
+    public static void Write(Reply reply, Terminal terminal)
+    {
+        // All lines are made first, so that a formula that cannot be spelled leaves no half answer.
+        foreach (var line in Lines(reply).ToList())
+        {
+            terminal.Out.WriteLine(Terminal.Harmless(line));
+        }
+
+        terminal.Out.Flush();
+        foreach (var line in Remarks(reply))
+        {
+            terminal.Error.WriteLine(Terminal.Harmless(line));
+        }
+    }
+
+    /// <summary>Rows of cells, padded to columns.</summary>
+    public static IEnumerable<string> Columns(IReadOnlyList<string[]> rows)
+    {
+        var widths = Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length) + 2).ToArray();
+        return rows.Select(row => string.Concat(row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
+    }
+
+    private static IEnumerable<string> Lines(Reply reply) =>
+    [
+        .. reply.Inputs.Select(input => Line(input, reply)),
+        .. reply.Steps.SelectMany((step, k) => Step(step, k + 1, reply.Spell)),
+        .. (reply.Result is null ? reply.Solution : [reply.Result]).Select(formula => Line(formula, reply)),
+        .. Validity(reply) is { Length: > 0 } validity ? [validity] : (string[])[],
+        .. reply.Details.Select(detail => $"{detail.Name}: {Text(detail, reply.Spell)}"),
+        .. reply.Status == Status.None ? [] : Values(reply.Tables),
+    ];
+
+    private static IEnumerable<string> Remarks(Reply reply)
+    {
+        foreach (var note in reply.Notes)
+        {
+            yield return $"note: {note}";
+        }
+
+        if (reply.Message is { } message)
+        {
+            yield return reply.Status == Status.Error ? $"error: {message}" : message;
+        }
+
+        if (reply.Fault is ({ Length: > 0 } text, var column))
+        {
+            var (from, to) = (Math.Max(0, column - 1 - Context), Math.Min(text.Length, column + Context));
+            yield return $" {(from > 0 ? '…' : ' ')}{text[from..to]}{(to < text.Length ? "…" : "")}";
+            yield return new string(' ', column + 1 - from) + "^";
+        }
+    }
+
+    private static string Line(Labelled line, Reply reply) => line switch
+    {
+        ("", Relation(var left, "==", var right)) => $"{reply.Spell(left)} = {reply.Spell(right)}",
+        ("", var formula) => reply.Spell(formula),
+        var (label, formula) => $"{label} = {reply.Spell(formula)}",
+    };
+
+    private static IEnumerable<string> Step(DerivationStep step, int number, Func<Expr, string> spell)
+    {
+        yield return $"{number}. {step.Explanation}";
+        if (step.Before is not null)
+        {
+            yield return $"     {spell(step.Before)}";
+        }
+
+        if (step.After is not null)
+        {
+            yield return $"  {(step.Before is null ? "  " : "->")} {spell(step.After)}";
+        }
+    }
+
+    /// <summary>Such as "for Re s > -a, nu > -1 (verified)".</summary>
+    private static string Validity(Reply reply)
+    {
+        string[] needs = [.. reply.Region is { } region ? [Bounds(region, reply.Spell)] : (string[])[], .. reply.Conditions.Select(reply.Spell)];
+        var check = reply.Status == Status.Numeric && reply.Method is { } method ? $"(values by {method})"
+            : reply.IsVerified switch { true => "(verified)", false => "(unchecked)", null => "" };
+        return (needs is [] ? check : $"for {string.Join(", ", needs)} {check}").TrimEnd();
+    }
+
+    private static string Bounds(Region region, Func<Expr, string> spell) => (region.Lower == Build.MinusInfinity, region.Upper ?? Build.Infinity) switch
+    {
+        (true, Constant("inf")) => $"all {region.Quantity.Split(' ')[^1]}",
+        (false, Constant("inf")) => $"{region.Quantity} > {spell(region.Lower)}",
+        (true, var upper) => $"{region.Quantity} < {spell(upper)}",
+        (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
+    };
+
+    private static string Text(Detail detail, Func<Expr, string> spell) => detail switch
+    {
+        Detail.Words(_, var text) => text,
+        Detail.Figure(_, var value) => value.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e'),
+        Detail.Formula(_, var value) => spell(value),
+        Detail.Formulas(_, { IsEmpty: false } values) => string.Join(", ", values.Select(spell)),
+        _ => "none",
+    };
+
+    private static IEnumerable<string> Values(ImmutableArray<ValueTable> tables) => tables switch
+    {
+        [] => [],
+        [{ Variable: "" }, ..] => tables.Select(table => Cells(table, 0) is [var value, var error] && error is not ("0" or "") ? $"{value} ± {error}" : Cells(table, 0)[0]),
+        [var first, ..] => Columns(
+        [
+            [first.Variable, .. tables.SelectMany(table => (string[])[table.Name, "error"])],
+            .. first.Points.Select((point, k) => (string[])
+                [ValueTable.Joined(ValueTable.Shortest(point.Real), ValueTable.Shortest(point.Imaginary)), .. tables.SelectMany(table => Cells(table, k))]),
+        ]),
+    };
+
+    private static string[] Cells(ValueTable table, int index) =>
+        table.TextAt(index) is var (re, im, error) ? [ValueTable.Joined(re, im), error] : ["none", ""];
+}
