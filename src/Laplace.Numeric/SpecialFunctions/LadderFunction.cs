@@ -42,6 +42,8 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
         return IsNarrow(first, QuickBits) || Underflows(first) ? first.Rough : Refine(x, QuickBits).Value;
     }
 
+    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x) => Evaluate(x);
+
     public override Estimate At(ReadOnlySpan<Estimate> x)
     {
         var balls = x.Length <= StackArguments ? stackalloc Ball<HardwareComplex>[x.Length] : new Ball<HardwareComplex>[x.Length];
