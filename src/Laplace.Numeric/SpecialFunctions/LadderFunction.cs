@@ -21,6 +21,9 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
     // A pole gives no ball at any precision, so the search for a first ball ends sooner.
     private const int MostBitsWithoutBall = 1_500;
 
+    // Steps in long floats allowed to the two hardware forms, about a third of a second, and to the long form.
+    private const double ShortWork = 6e4, LongWork = 2.5e6;
+
     // How much a rounded fraction among the arguments is allowed to move the value, in units of its own error.
     private const double RatioSensitivity = 8;
 
@@ -71,6 +74,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
 
         if (bits < DoubleDoubleComplex.Precision - 8 && Evaluate<DoubleDoubleComplex>(arguments, 0) is var ball && IsNarrow(ball, bits))
             return ball.Mid.ToBig().WithPrecision(bits);
+        using var work = new Work(LongWork, cancel);
         var found = Climb(arguments, bits, bits + GuardBits, cancel);
         return IsNarrow(found, bits) ? found.Mid.WithPrecision(bits) : BigComplex.NaN;
     }
@@ -131,6 +135,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
         if (IsNarrow(second, bits) || Underflows(second)) return ToEstimate(second);
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
+        using var work = new Work(ShortWork, CancellationToken.None);
         var found = Climb(arguments, bits, second.IsKnown ? NextPrecision(second, bits) : 2 * bits + GuardBits, CancellationToken.None);
         return ToEstimate(IsNarrow(found, bits) || Underflows(found) ? found : Ball<BigComplex>.Unknown);
     }
@@ -146,7 +151,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
         {
             cancel.ThrowIfCancellationRequested();
             var ball = Evaluate<BigComplex>(arguments, working);
-            if (IsNarrow(ball, bits)) return ball;
+            if (IsNarrow(ball, bits) || Work.IsExhausted) return ball;
             bool shrinks = ball.Radius * Magnitude.Of(1, working / 8) <= previous.Radius;
             if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
                 return new(BigComplex.From(Complex.Zero, bits), default);

@@ -10,7 +10,10 @@ internal readonly record struct SimpleRatio(double Numerator, double Denominator
     private const double LargestDenominator = 3000, LargestValue = 1000, Roundings = 4;
 
     /// <summary>The fraction that rounds to x, unless x is a binary fraction and so needs no recovery.</summary>
-    public static SimpleRatio? Behind(Complex x)
+    public static SimpleRatio? Behind(Complex x) => Near(x) is { } ratio && !BitOperations.IsPow2((int)ratio.Denominator) ? ratio : null;
+
+    /// <summary>The fraction that rounds to x.</summary>
+    public static SimpleRatio? Near(Complex x)
     {
         if (x.Imaginary != 0 || !(Math.Abs(x.Real) < LargestValue)) return null;
 
@@ -20,7 +23,7 @@ internal readonly record struct SimpleRatio(double Numerator, double Denominator
         {
             double numerator = Math.Round(x.Real * denominator);
             if (Math.Abs(numerator / denominator - x.Real) <= Math.ScaleB(Roundings * Math.Abs(x.Real), -HardwareComplex.Precision))
-                return BitOperations.IsPow2((int)denominator) ? null : new(numerator, denominator);
+                return new(numerator, denominator);
             double whole = Math.Floor(1 / rest);
             (rest, previous, denominator) = (1 / rest - whole, denominator, whole * denominator + previous);
         }

@@ -1,62 +1,137 @@
 namespace Laplace.Numeric;
 
-/// <summary>The special functions.</summary>
+/// <summary>
+/// The special functions, with the DLMF's conventions. Parameters come before the variable; Zeta always takes (s, a) and
+/// Laguerre (n, a, x).
+/// </summary>
 internal static class Special
 {
-    public static NumericFunction Gamma => Pending;
-    public static NumericFunction LogGamma => Pending;
-    public static NumericFunction Digamma => Pending;
-    public static NumericFunction Polygamma => Pending;
-    public static NumericFunction Factorial => Pending;
-    public static NumericFunction Binomial => Pending;
-    public static NumericFunction Beta => Pending;
-    public static NumericFunction LowerGamma => Pending;
-    public static NumericFunction UpperGamma => Pending;
-    public static NumericFunction Zeta => Pending;
-    public static NumericFunction Polylog => Pending;
-    public static NumericFunction Erf => Pending;
-    public static NumericFunction Erfc => Pending;
-    public static NumericFunction Erfi => Pending;
-    public static NumericFunction FresnelS => Pending;
-    public static NumericFunction FresnelC => Pending;
-    public static NumericFunction Ei => Pending;
-    public static NumericFunction ExpInt => Pending;
-    public static NumericFunction Si => Pending;
-    public static NumericFunction Ci => Pending;
-    public static NumericFunction Shi => Pending;
-    public static NumericFunction Chi => Pending;
-    public static NumericFunction EllipK => Pending;
-    public static NumericFunction EllipE => Pending;
-    public static NumericFunction BesselJ => Pending;
-    public static NumericFunction BesselY => Pending;
-    public static NumericFunction BesselI => Pending;
-    public static NumericFunction BesselK => Pending;
-    public static NumericFunction StruveH => Pending;
-    public static NumericFunction StruveL => Pending;
-    public static NumericFunction AiryAi => Pending;
-    public static NumericFunction AiryBi => Pending;
-    public static NumericFunction AiryAiPrime => Pending;
-    public static NumericFunction AiryBiPrime => Pending;
-    public static NumericFunction Laguerre => Pending;
-    public static NumericFunction Hermite => Pending;
-    public static NumericFunction Legendre => Pending;
-    public static NumericFunction ChebyshevT => Pending;
-    public static NumericFunction ChebyshevU => Pending;
-    public static NumericFunction HyperU => Pending;
-    public static NumericFunction WhittakerM => Pending;
-    public static NumericFunction WhittakerW => Pending;
-    public static NumericFunction Pcfd => Pending;
-    public static NumericFunction MittagLeffler => Pending;
-
-    private static NumericFunction Pending => new LadderFunction<Formula>(default);
-
-    public static NumericFunction Hypergeometric(int p, int q) => Pending;
-
-    public static NumericFunction MeijerG(int m, int n, int p, int q) => Pending;
-
-    private readonly struct Formula : IFormula
+    private enum Name
     {
-        public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> => Ball<T>.Unknown;
+        Gamma, LogGamma, Digamma, Polygamma, Factorial, Binomial, Beta, LowerGamma, UpperGamma, Zeta, Polylog, Erf, Erfc, Erfi,
+        FresnelS, FresnelC, Ei, ExpInt, Si, Ci, Shi, Chi, EllipK, EllipE, BesselJ, BesselY, BesselI, BesselK, StruveH, StruveL,
+        AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT, ChebyshevU, HyperU, WhittakerM,
+        WhittakerW, Pcfd, MittagLeffler,
+    }
+
+    public static NumericFunction Gamma => Of(Name.Gamma);
+    public static NumericFunction LogGamma => Of(Name.LogGamma);
+    public static NumericFunction Digamma => Of(Name.Digamma);
+    public static NumericFunction Polygamma => Of(Name.Polygamma);
+    public static NumericFunction Factorial => Of(Name.Factorial);
+    public static NumericFunction Binomial => Of(Name.Binomial);
+    public static NumericFunction Beta => Of(Name.Beta);
+    public static NumericFunction LowerGamma => Of(Name.LowerGamma);
+    public static NumericFunction UpperGamma => Of(Name.UpperGamma);
+    public static NumericFunction Zeta => Of(Name.Zeta);
+    public static NumericFunction Polylog => Of(Name.Polylog);
+    public static NumericFunction Erf => Of(Name.Erf);
+    public static NumericFunction Erfc => Of(Name.Erfc);
+    public static NumericFunction Erfi => Of(Name.Erfi);
+    public static NumericFunction FresnelS => Of(Name.FresnelS);
+    public static NumericFunction FresnelC => Of(Name.FresnelC);
+    public static NumericFunction Ei => Of(Name.Ei);
+    public static NumericFunction ExpInt => Of(Name.ExpInt);
+    public static NumericFunction Si => Of(Name.Si);
+    public static NumericFunction Ci => Of(Name.Ci);
+    public static NumericFunction Shi => Of(Name.Shi);
+    public static NumericFunction Chi => Of(Name.Chi);
+    public static NumericFunction EllipK => Of(Name.EllipK);
+    public static NumericFunction EllipE => Of(Name.EllipE);
+    public static NumericFunction BesselJ => Of(Name.BesselJ);
+    public static NumericFunction BesselY => Of(Name.BesselY);
+    public static NumericFunction BesselI => Of(Name.BesselI);
+    public static NumericFunction BesselK => Of(Name.BesselK);
+    public static NumericFunction StruveH => Of(Name.StruveH);
+    public static NumericFunction StruveL => Of(Name.StruveL);
+    public static NumericFunction AiryAi => Of(Name.AiryAi);
+    public static NumericFunction AiryBi => Of(Name.AiryBi);
+    public static NumericFunction AiryAiPrime => Of(Name.AiryAiPrime);
+    public static NumericFunction AiryBiPrime => Of(Name.AiryBiPrime);
+    public static NumericFunction Laguerre => Of(Name.Laguerre);
+    public static NumericFunction Hermite => Of(Name.Hermite);
+    public static NumericFunction Legendre => Of(Name.Legendre);
+    public static NumericFunction ChebyshevT => Of(Name.ChebyshevT);
+    public static NumericFunction ChebyshevU => Of(Name.ChebyshevU);
+    public static NumericFunction HyperU => Of(Name.HyperU);
+    public static NumericFunction WhittakerM => Of(Name.WhittakerM);
+    public static NumericFunction WhittakerW => Of(Name.WhittakerW);
+    public static NumericFunction Pcfd => Of(Name.Pcfd);
+    public static NumericFunction MittagLeffler => Of(Name.MittagLeffler);
+
+    /// <summary>pFq, of the arguments a₁ … a_p, b₁ … b_q, z.</summary>
+    public static NumericFunction Hypergeometric(int p, int q) => new LadderFunction<HypergeometricFormula>(new(p, q));
+
+    /// <summary>G^{m,n}_{p,q} at z^(1/r), of the arguments a₁ … a_p, b₁ … b_q, z, r.</summary>
+    public static NumericFunction MeijerG(int m, int n, int p, int q) => new LadderFunction<MeijerFormula>(new(m, n, p, q));
+
+    private static LadderFunction<NamedFormula> Of(Name name) => new(new(name));
+
+    private readonly struct NamedFormula(Name name) : IFormula
+    {
+        public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> => name switch
+        {
+            Name.Gamma => Gamma<T>.Of(x[0]),
+            Name.LogGamma => Gamma<T>.Log(x[0]),
+            Name.Digamma => Zeta<T>.Digamma(x[0]),
+            Name.Polygamma => Zeta<T>.Polygamma(x[0], x[1]),
+            Name.Factorial => Gamma<T>.Of(x[0] + 1),
+            Name.Binomial => Gamma<T>.Ratio([x[0] + 1], [x[1] + 1, x[0] - x[1] + 1]),
+            Name.Beta => Gamma<T>.Ratio(x, [x[0] + x[1]]),
+            Name.LowerGamma => IncompleteGamma<T>.Lower(x[0], x[1]),
+            Name.UpperGamma => IncompleteGamma<T>.Upper(x[0], x[1]),
+            Name.Zeta => Zeta<T>.Hurwitz(x[0], x[1]),
+            Name.Polylog => Classical<T>.Polylog(x[0], x[1]),
+            Name.Erf => IncompleteGamma<T>.Erf(x[0]),
+            Name.Erfc => IncompleteGamma<T>.Erfc(x[0]),
+            Name.Erfi => -IncompleteGamma<T>.Erf(x[0].TimesI()).TimesI(),
+            Name.FresnelS => IncompleteGamma<T>.Fresnel(x[0], sine: true),
+            Name.FresnelC => IncompleteGamma<T>.Fresnel(x[0], sine: false),
+            Name.Ei => IncompleteGamma<T>.Ei(x[0]),
+            Name.ExpInt => IncompleteGamma<T>.ExpInt(x[0], x[1]),
+            Name.Si => IncompleteGamma<T>.Si(x[0]),
+            Name.Ci => IncompleteGamma<T>.Ci(x[0]),
+            Name.Shi => -IncompleteGamma<T>.Si(x[0].TimesI()).TimesI(),
+            Name.Chi => IncompleteGamma<T>.Chi(x[0]),
+            Name.EllipK => Classical<T>.Elliptic(x[0]).K,
+            Name.EllipE => Classical<T>.Elliptic(x[0]).E,
+            Name.BesselJ => Bessel<T>.J(x[0], x[1]),
+            Name.BesselY => Bessel<T>.Y(x[0], x[1]),
+            Name.BesselI => Bessel<T>.I(x[0], x[1]),
+            Name.BesselK => Bessel<T>.K(x[0], x[1]),
+            Name.StruveH => Bessel<T>.Struve(x[0], x[1], -1),
+            Name.StruveL => Bessel<T>.Struve(x[0], x[1], 1),
+            Name.AiryAi => Bessel<T>.AiryAi(x[0], derivative: false),
+            Name.AiryBi => Bessel<T>.AiryBi(x[0], derivative: false),
+            Name.AiryAiPrime => Bessel<T>.AiryAi(x[0], derivative: true),
+            Name.AiryBiPrime => Bessel<T>.AiryBi(x[0], derivative: true),
+            Name.Laguerre => Classical<T>.Laguerre(x[0], x[1], x[2]),
+            Name.Hermite => Classical<T>.Hermite(x[0], x[1]),
+            Name.Legendre => Classical<T>.Legendre(x[0], x[1]),
+            Name.ChebyshevT => Classical<T>.ChebyshevT(x[0], x[1]),
+            Name.ChebyshevU => Classical<T>.ChebyshevU(x[0], x[1]),
+            Name.HyperU => Tricomi<T>.U(x[0], x[1], x[2]),
+            Name.WhittakerM => Classical<T>.WhittakerM(x[0], x[1], x[2]),
+            Name.WhittakerW => Classical<T>.WhittakerW(x[0], x[1], x[2]),
+            Name.Pcfd => Classical<T>.ParabolicCylinder(x[0], x[1]),
+            _ => MittagLeffler<T>.Of(x[0], x[1], x[2]),
+        };
+
+        public Complex Shortcut(ReadOnlySpan<Complex> x) => Complex.NaN;
+    }
+
+    private readonly struct HypergeometricFormula(int p, int q) : IFormula
+    {
+        public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> =>
+            Hypergeometric<T>.Of(x[..p].ToArray(), x.Slice(p, q).ToArray(), x[p + q]);
+
+        public Complex Shortcut(ReadOnlySpan<Complex> x) => Complex.NaN;
+    }
+
+    private readonly struct MeijerFormula(int m, int n, int p, int q) : IFormula
+    {
+        public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> =>
+            MeijerG<T>.Of(new(m, n, x[..p].ToArray(), x.Slice(p, q).ToArray()), x[p + q], x[p + q + 1]);
 
         public Complex Shortcut(ReadOnlySpan<Complex> x) => Complex.NaN;
     }

@@ -1,0 +1,65 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// The parameters of G^{m,n}_{p,q}(z | a; b), whose integrand is
+/// Π_{j≤m} Γ(b_j − s) Π_{j≤n} Γ(1 − a_j + s) z^s / (Π_{j>m} Γ(1 − b_j + s) Π_{j>n} Γ(a_j − s)).
+/// </summary>
+internal readonly record struct MeijerParameters<T>(int M, int N, Ball<T>[] A, Ball<T>[] B) where T : struct, IComplex<T>
+{
+    public int P => A.Length;
+
+    public int Q => B.Length;
+
+    /// <summary>The series of residues runs in powers of Sign · z.</summary>
+    public int Sign => (P - M - N) % 2 == 0 ? 1 : -1;
+
+    /// <summary>The parameters that give the same value at 1/z (DLMF 16.19.1).</summary>
+    public MeijerParameters<T> Inverted() => new(N, M, Array.ConvertAll(B, b => 1 - b), Array.ConvertAll(A, a => 1 - a));
+
+    /// <summary>Without the gamma functions that cancel in the integrand (DLMF 16.19.3).</summary>
+    public MeijerParameters<T> Reduced()
+    {
+        for (int i = 0; i < P; i++)
+        {
+            for (int j = i < N ? M : 0; j < (i < N ? Q : M); j++)
+            {
+                if (A[i].Mid.Equals(B[j].Mid))
+                    return new MeijerParameters<T>(j < M ? M - 1 : M, i < N ? N - 1 : N, [.. A[..i], .. A[(i + 1)..]], [.. B[..j], .. B[(j + 1)..]]).Reduced();
+            }
+        }
+
+        return this;
+    }
+}
+
+/// <summary>A point on the Riemann surface of the logarithm: its phase is that of the value plus so many whole turns.</summary>
+internal readonly record struct WoundPoint<T>(Ball<T> Value, int Turns) where T : struct, IComplex<T>
+{
+    public double Phase => PrincipalPhase(Value) + Math.Tau * Turns;
+
+    /// <summary>The point over the value whose phase is nearest the one given.</summary>
+    public static WoundPoint<T> Near(Ball<T> value, double phase) => new(value, (int)Math.Round((phase - PrincipalPhase(value)) / Math.Tau));
+
+    public WoundPoint<T> Inverted() => Near(1 / Value, -Phase);
+
+    /// <summary>The logarithm. Left of the imaginary axis it is taken from −z, since the surface has no cut there.</summary>
+    public Ball<T> Log() => Value.RealSign < 0 ? BallMath<T>.Log(-Value) + (Value.Pi * HalfTurns).TimesI()
+        : Turns == 0 ? BallMath<T>.Log(Value) : BallMath<T>.Log(Value) + (Value.Pi * HalfTurns).TimesI();
+
+    /// <summary>The power of this point after so many further half turns.</summary>
+    public Ball<T> Pow(Ball<T> power, int halfTurns = 0)
+    {
+        if (power.ExactInteger() is { } whole) return BallMath<T>.Pow(halfTurns % 2 == 0 ? Value : -Value, whole);
+        var plain = BallMath<T>.Pow(Value.RealSign < 0 ? -Value : Value, power);
+        return HalfTurns + halfTurns == 0 ? plain : plain * BallMath<T>.ExpIPi(power * (HalfTurns + halfTurns));
+    }
+
+    /// <summary>The half turns from the right half-plane to this point.</summary>
+    private int HalfTurns => 2 * Turns + (Value.RealSign >= 0 ? 0 : Value.ImaginarySign < 0 ? -1 : 1);
+
+    private static double PrincipalPhase(Ball<T> x)
+    {
+        var unit = T.HasWideRange && x.IsKnown && !x.IsZero ? (x.Mid / T.From(BigComplex.Abs(x.Mid.ToBig()), 0)).ToComplex() : x.Rough;
+        return Math.Atan2(Math.CopySign(unit.Imaginary, x.ImaginarySign), unit.Real);
+    }
+}

@@ -1,0 +1,80 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// The confluent function U(a, b, z), behind the Bessel, error, incomplete gamma and Whittaker functions. The working form is
+/// U*(a, c, z) = z^a U(a, a − c + 1, z) ~ ₂F₀(a, c;; −1/z), which is symmetric in a and c and tends to 1.
+/// </summary>
+internal static class Tricomi<T> where T : struct, IComplex<T>
+{
+    // Miller's recurrence is lengthened this many times before the series takes over.
+    private const int MillerAttempts = 3;
+
+    public static Ball<T> U(Ball<T> a, Ball<T> b, Ball<T> z)
+    {
+        var c = a - b + 1;
+        if (!z.IsZero) return Scaled(a, c, z, -a);
+        if (a.ExactInteger() is <= 0 and int whole) return Gamma<T>.Rising(c, -whole);
+        return (1 - b).RealSign > 0 ? Gamma<T>.Ratio([1 - b], [c]) : Ball<T>.Unknown;
+    }
+
+    /// <summary>Whether z is far enough from 0 and the negative axis for the recurrence, which takes (bits log 2)² / (2 Re √z)² steps.</summary>
+    public static bool IsFar(Ball<T> z) => z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0 || MeijerG<T>.IsLarge(z, 1);
+
+    /// <summary>z^power · U*(a, c, z). The power is taken here because at tiny z it may cancel the z^a.</summary>
+    public static Ball<T> Scaled(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
+    {
+        var series = new RatioSeries<T>([a, c], [z.Lift(1)], -1 / z);
+        int degree = Math.Min(Degree(a), Degree(c));
+        if (degree < int.MaxValue) return BallMath<T>.Pow(z, power) * series.Polynomial(degree + 1);
+        if (z.RealSign < 0 && !z.IsReal && z.ImaginaryPart.MayBeZero) return Ball<T>.Unknown;
+        var far = z.Mid.Size >= 0.7 * z.Bits ? series.Sum() : Ball<T>.Unknown;
+        if (!IsSharp(far) && z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0) far = Narrower(far, Miller(a, c, z));
+        return IsSharp(far) ? BallMath<T>.Pow(z, power) * far : Narrower(far.IsKnown ? BallMath<T>.Pow(z, power) * far : far, ByResidues(a, c, z, power));
+    }
+
+    private static int Degree(Ball<T> x) => x.NearInteger() is <= 0 and int whole ? -whole : int.MaxValue;
+
+    private static bool IsSharp(Ball<T> x) => x.IsKnown && x.Radius <= x.Mid.Size * x.Mid.Epsilon * 1024;
+
+    private static Ball<T> Narrower(Ball<T> x, Ball<T> y) => y.IsKnown && y.Radius <= x.Radius ? y : x;
+
+    /// <summary>DLMF 13.4.17 and 13.4.18: on each side of the imaginary axis, the G whose series does not alternate.</summary>
+    private static Ball<T> ByResidues(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
+    {
+        Ball<T>[] b = [power + a, power + c];
+        return z.RealSign < 0
+            ? BallMath<T>.Exp(z) * MeijerResidues<T>.Sum(new(2, 0, [power + a + c], b), new(z, 0))
+            : Gamma<T>.Ratio([], [a, c]) * MeijerResidues<T>.Sum(new(2, 1, [power + 1], b), new(z, 0));
+    }
+
+    /// <summary>
+    /// U(a + k, b, z) is the minimal solution of DLMF 13.3.7, and Σ (a)_k (c)_k / k! · U(a + k, b, z) = z^−a (Temme 1983).
+    /// The terms of that sum fall like exp(−2 Re √(kz)), and the last one bounds the error.
+    /// </summary>
+    private static Ball<T> Miller(Ball<T> a, Ball<T> c, Ball<T> z)
+    {
+        double rootSquared = (z.Mid.Size.ToDouble() + z.Rough.Real) / 2;
+        double nats = z.Bits * Math.Log(2) + 4 + Math.Min(Math.Max(z.Rough.Real, 0) / 2, z.Bits) + 2 * Math.Max((a + c).Rough.Real - 1, 0);
+        double length = nats * nats / (4 * rootSquared) + 4 + Math.Max(0, -Math.Min(a.Rough.Real, c.Rough.Real));
+        var middle = z + a + c - 1;
+        for (int attempt = 0; attempt < MillerAttempts && length < Work.MostSteps; attempt++, length *= 2)
+        {
+            // At step k, coupled is (a + k)(c + k) U(a + k + 1) / U(a + k).
+            Ball<T> coupled = 0, sum = 1;
+            Magnitude last = 1;
+            for (int k = (int)length; k >= 0; k--)
+            {
+                if (!Work.Allows(k, sum)) return Ball<T>.Unknown;
+                coupled = Ball<T>.ShiftedProduct([a, c], k) / (middle + 2 * (k + 1) - coupled);
+                var ratio = coupled / (k + 1);
+                sum = 1 + ratio * sum;
+                last *= ratio.Bound;
+            }
+
+            var tail = last * (4 + 2 * length / rootSquared);
+            if (tail <= sum.Radius * 8) return 1 / sum.Widen(tail);
+        }
+
+        return Ball<T>.Unknown;
+    }
+}

@@ -1,0 +1,47 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// Bounds the effort of one evaluation, so that nothing hangs. Every open-ended loop asks <see cref="Allows"/> before a step and
+/// gives up when refused. The allowance counts steps, not time, so results repeat. It belongs to the calling thread while the scope
+/// is open, which keeps a parameter out of every formula.
+/// </summary>
+internal readonly ref struct Work
+{
+    /// <summary>No single loop runs longer than this at any precision.</summary>
+    public const int MostSteps = 100_000;
+
+    [ThreadStatic]
+    private static double spent;
+
+    [ThreadStatic]
+    private static double allowance;
+
+    [ThreadStatic]
+    private static CancellationToken token;
+
+    private readonly (double Spent, double Allowance, CancellationToken Token) outer;
+
+    /// <summary>Opens a scope that allows so many steps in short long floats, each some microseconds.</summary>
+    public Work(double steps, CancellationToken cancel)
+    {
+        outer = (spent, allowance, token);
+        (spent, allowance, token) = (0, steps, cancel);
+    }
+
+    public static bool IsExhausted => allowance > 0 && spent > allowance;
+
+    /// <summary>Whether a loop may take its given step at the precision of x. A long product costs about the 1.6th power of its length.</summary>
+    public static bool Allows<T>(int step, Ball<T> x) where T : struct, IComplex<T>
+    {
+        if (T.HasWideRange)
+        {
+            token.ThrowIfCancellationRequested();
+            spent += 1 + Math.Pow(x.Bits / 700.0, 1.6);
+            if (IsExhausted) return false;
+        }
+
+        return step < MostSteps && x.Radius.IsFinite;
+    }
+
+    public void Dispose() => (spent, allowance, token) = outer;
+}
