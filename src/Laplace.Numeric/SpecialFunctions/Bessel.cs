@@ -50,7 +50,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     {
         var (order, zeta, factor) = AiryTerms(z, derivative);
         var root3 = BallMath<T>.Sqrt(z.Lift(3));
-        var value = z.IsZero ? BallMath<T>.Pow(3, order - 1) * Gamma<T>.Reciprocal(1 - order)
+        var value = z.IsZero ? BallMath<T>.Pow(z.Lift(3), order - 1) * Gamma<T>.Reciprocal(1 - order)
             : z.RealSign > 0 ? factor * K(order, zeta) / (z.Pi * root3)
             : factor * (J(-order, zeta) + (derivative ? -J(order, zeta) : J(order, zeta))) / 3;
         return derivative ? -value : value;

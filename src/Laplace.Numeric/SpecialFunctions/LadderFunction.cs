@@ -155,7 +155,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
             bool shrinks = ball.Radius * Magnitude.Of(1, working / 8) <= previous.Radius;
             if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
                 return new(BigComplex.From(Complex.Zero, bits), default);
-            if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall) || previous.IsKnown && ball.MayBeZero && !shrinks)
+            if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall) || previous.IsKnown && !shrinks)
                 return ball;
             (previous, working) = (ball, ball.IsKnown && !ball.MayBeZero ? Math.Max(NextPrecision(ball, bits), working * 5 / 4) : 2 * working);
         }

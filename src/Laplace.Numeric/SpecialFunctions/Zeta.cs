@@ -26,7 +26,7 @@ internal static class Zeta<T> where T : struct, IComplex<T>
         }
 
         Ball<T> far = a + steps, power = BallMath<T>.Pow(far, -s);
-        return sum + power * (far / (s - 1) + 0.5 + Corrections(s, far, s));
+        return sum + power * (far / (s - 1) + 0.5 + Corrections(s, far));
     }
 
     /// <summary>ψ(x) by DLMF 5.11.2, and to the left by the reflection 5.5.4.</summary>
@@ -41,7 +41,7 @@ internal static class Zeta<T> where T : struct, IComplex<T>
         int steps = StepsToReach(x.Rough, Bernoulli<T>.Reach(x.Bits));
         Ball<T> far = x + steps, sum = 0;
         for (int k = steps - 1; k >= 0; k--) sum += 1 / (x + k);
-        return BallMath<T>.Log(far) - (sum + (0.5 + Corrections(1, far, 1)) / far);
+        return BallMath<T>.Log(far) - (sum + (0.5 + Corrections(x.Lift(1), far)) / far);
     }
 
     /// <summary>ψ⁽ⁿ⁾(x) = (−1)^(n+1) n! ζ(n + 1, x), for whole n from 0.</summary>
@@ -52,10 +52,10 @@ internal static class Zeta<T> where T : struct, IComplex<T>
         _ => Ball<T>.Unknown,
     };
 
-    /// <summary>Σ B₂ₖ/(2k)! · first · (s + 1)₂ₖ₋₂ · far^(1−2k).</summary>
-    private static Ball<T> Corrections(Ball<T> s, Ball<T> far, Ball<T> first)
+    /// <summary>Σ B₂ₖ/(2k)! · (s)₂ₖ₋₁ · far^(1−2k).</summary>
+    private static Ball<T> Corrections(Ball<T> s, Ball<T> far)
     {
-        Ball<T> inverse = 1 / far, square = inverse * inverse, factor = first * inverse.Scale(-1), sum = 0;
+        Ball<T> inverse = 1 / far, square = inverse * inverse, factor = s * inverse.Scale(-1), sum = 0;
         for (int k = 1; Work.Allows(k, factor) && k < far.Bits; k++)
         {
             var term = Bernoulli<T>.Even(k, far.Bits) * factor;
