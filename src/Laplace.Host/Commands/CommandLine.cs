@@ -14,14 +14,9 @@ internal static class CommandLine
         _ => Dispatcher.Write(Dispatcher.Answer(args, Workspace.Empty, CancellationToken.None), args.Contains(OutputOptions.Json.Name), terminal),
     };
 
-    public static int Print(IEnumerable<string> lines, Terminal terminal)
+    private static int Print(IEnumerable<string> lines, Terminal terminal)
     {
-        foreach (var line in lines)
-        {
-            terminal.Out.WriteLine(line);
-        }
-
-        terminal.Out.Flush();
+        terminal.Print(lines);
         return 0;
     }
 }

@@ -3,13 +3,16 @@ namespace Laplace.Host;
 /// <summary>Answers one command line. Whatever goes wrong becomes a reply.</summary>
 internal static class Dispatcher
 {
-    public static Reply Answer(IReadOnlyList<string> words, Workspace workspace, CancellationToken cancel) => Guarded(() =>
+    public static Reply Answer(string[] words, Workspace workspace, CancellationToken cancel) =>
+        Guarded(() => words is [var name, .. var rest] ? Answer(Catalogue.Named(name), rest, workspace, cancel) : Reply.Error("No command is given."));
+
+    public static Reply Answer(Command command, string[] words, Workspace workspace, CancellationToken cancel) => Guarded(() =>
     {
-        var command = words.Count > 0 ? Catalogue.Named(words[0]) : throw new ArgumentException("No command is given.");
-        var query = new Query(command, [.. words.Skip(1)], workspace, cancel);
-        var spell = OutputOptions.Spelling(query);
+        var query = new Query(command, words, workspace, cancel);
+        var notation = OutputOptions.NotationOf(query);
         var reply = command.Run(query);
-        return reply with { Notes = [.. query.Notes.Concat(reply.Notes).Distinct()], Spell = spell };
+        var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
+        return reply with { Notes = [.. query.Notes.Concat(reply.Notes).Concat(warnings).Distinct()], Notation = notation, HasDecimals = query.HasDecimals };
     });
 
     /// <summary>Writes the reply, or the reason why it cannot be written, and gives the exit code.</summary>
@@ -47,7 +50,7 @@ internal static class Dispatcher
         }
     }
 
-    private static Reply Explain(Exception failure) => failure switch
+    public static Reply Explain(Exception failure) => failure switch
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
         SyntaxException syntax => Reply.Error(syntax.Message) with { Fault = (syntax.Text, syntax.Column) },

@@ -3,10 +3,12 @@ namespace Laplace.Host;
 /// <summary>The options that every command takes.</summary>
 internal static class OutputOptions
 {
+    public static readonly Option Format = new("--format", "NAME", "Spell formulas as text, latex, sympy, wolfram, angourimath or mathnet.");
     public static readonly Option Json = new("--json", null, "Print one JSON object on one line.");
 
-    public static readonly ImmutableArray<Option> All = [Json];
+    public static readonly ImmutableArray<Option> All = [Format, Json];
 
-    /// <summary>How the query wants its formulas spelled.</summary>
-    public static Func<Expr, string> Spelling(Query query) => formula => Printer.Print(formula, query.HasDecimals);
+    public static Notation NotationOf(Query query) => query.Choice(
+        Format, ("text", Notation.Text), ("latex", Notation.Latex), ("sympy", Notation.SymPy), ("wolfram", Notation.Wolfram),
+        ("angourimath", Notation.AngouriMath), ("mathnet", Notation.MathNet)) ?? Notation.Text;
 }

@@ -126,7 +126,7 @@ internal sealed class Query
     private Expr Accept(Reading reading, string text)
     {
         notes.AddRange(reading.Notes);
-        HasDecimals |= reading.HasDecimals || Workspace.DecimalNames.Any(name => Lexer.Split(text).Any(token => token.Text == name));
+        HasDecimals |= reading.HasDecimals;
         return reading.Formula.Contains(Build.Undefined.Equals)
             ? throw new ArgumentException($"{Quoted(text)} is undefined: it divides by zero, or meets a pole.")
             : reading.Formula;

@@ -3,10 +3,7 @@ namespace Laplace.Host;
 /// <summary>What lasts from one query to the next in the REPL.</summary>
 /// <param name="Definitions">Names that stand for formulas.</param>
 /// <param name="Settings">Options that every query has, before its own.</param>
-internal sealed record Workspace(ImmutableDictionary<string, Expr> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
+internal sealed record Workspace(IReadOnlyDictionary<string, Definition> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
 {
-    public static Workspace Empty { get; } = new(ImmutableDictionary<string, Expr>.Empty, []);
-
-    /// <summary>Whether a name that is defined has decimals in it, so that answers show decimals.</summary>
-    public ImmutableHashSet<string> DecimalNames { get; init; } = [];
+    public static Workspace Empty { get; } = new(new Dictionary<string, Definition>(), []);
 }

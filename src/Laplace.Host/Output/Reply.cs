@@ -46,14 +46,24 @@ internal sealed record Reply(Status Status)
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];
 
-    /// <summary>How formulas are spelled.</summary>
-    public Func<Expr, string> Spell { get; init; } = formula => formula.ToString();
+    public Notation Notation { get; init; }
+
+    /// <summary>Whether decimals were typed, so that formulas show decimals.</summary>
+    public bool HasDecimals { get; init; }
 
     public int ExitCode => Status switch { Status.None => 1, Status.Error => 2, _ => 0 };
 
     public static Reply None(string cause) => new(Status.None) { Message = cause };
 
     public static Reply Error(string cause) => new(Status.Error) { Message = cause };
+
+    public string Spell(Expr formula) => formula.Format(Notation, HasDecimals).Text;
+
+    /// <summary>The formulas that make up the answer.</summary>
+    public IEnumerable<Expr> Formulas() => ((Expr?[])[Result?.Formula, Region?.Lower, Region?.Upper]).OfType<Expr>()
+        .Concat(Solution.Select(unknown => unknown.Formula))
+        .Concat(Conditions)
+        .Concat(Details.SelectMany(detail => detail switch { Detail.Formula(_, var x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
 }
 
 /// <summary>A formula, printed as <c>F(s) = …</c>, or alone where the label is empty.</summary>

@@ -17,7 +17,7 @@ internal static class TextOutput
         }
 
         terminal.Out.Flush();
-        foreach (var line in Remarks(reply))
+        foreach (var line in Remarks(reply).SelectMany(remark => terminal.IsInteractive ? terminal.Wrapped(remark) : [remark]))
         {
             terminal.Error.WriteLine(Terminal.Harmless(line));
         }

@@ -90,6 +90,7 @@ internal static class Fn
     private static Function Hyperbolic(string name, NumericFunction numeric, Parity parity, Expr atZero, Func<Expr, Expr> derivative) =>
         new(name, 1, numeric)
         {
+            Aliases = name switch { "coth" => "cotanh", "csch" => "cosech", _ => "" },
             Latex = name is "sech" or "csch" ? null : $@"\{name}(#1)",
             Parity = parity,
             Exact = x => x[0].IsZero ? atZero : null,
@@ -101,7 +102,7 @@ internal static class Fn
         string of, NumericFunction numeric, Parity parity, Func<Expr, Expr> derivative, Func<Expr, Expr?> exact, Func<ImmutableArray<Expr>, Sign>? sign = null) =>
         new("a" + of, 1, numeric)
         {
-            Aliases = of == "cot" ? "arccot arccotan" : $"arc{of} ar{of}",
+            Aliases = $"arc{of} ar{of}" + of switch { "cot" => " arccotan", "coth" => " arcotanh", _ => "" },
             Latex = of is "sin" or "cos" or "tan" ? $@"\arc{of}(#1)" : null,
             Wolfram = $"Arc{char.ToUpperInvariant(of[0])}{of[1..]}",
             Parity = parity,

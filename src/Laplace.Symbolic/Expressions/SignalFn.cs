@@ -23,9 +23,9 @@ internal static class SignalFn
         Optional = (1, 0),
         Variable = 0,
         Aliases = "dirac DiracDelta dirac_delta impulse",
-        Latex = @"\delta^{(#2)}(#1)",
+        Latex = @"\delta^{(#2)}(#1) ; \delta(#1)",
         Sympy = "DiracDelta",
-        Wolfram = "Derivative[#2][DiracDelta][#1]",
+        Wolfram = "Derivative[#2][DiracDelta][#1] ; DiracDelta",
         Exact = x => x[0].SymbolMask == 0 && (x[0].IsPositive || x[0].IsNegative) ? Zero : null,
         Derivative = x => Delta!.Of(x[0], x[1] + 1),
     };
@@ -101,13 +101,13 @@ internal static class SignalFn
     {
         Optional = (2, 1),
         Aliases = "derivative",
-        Latex = @"\frac{d^{#3}}{d#2^{#3}}\left(#1\right)",
+        Latex = @"\frac{d^{#3}}{d#2^{#3}}\left(#1\right) ; \frac{d}{d#2}\left(#1\right)",
         Sympy = "Derivative(#1, (#2, #3))",
         Wolfram = "D[#1, {#2, #3}]",
     };
 
     /// <summary>caputo(f, order): the Caputo derivative by time.</summary>
-    public static readonly Function Caputo = new("caputo", 2, null) { Latex = @"{}^{C}\!D^{#2} #1" };
+    public static readonly Function Caputo = new("caputo", 2, null) { Latex = @"{}^{C}\!D^{#2} #1", Wolfram = "CaputoD[#1, {t, #2}]" };
 
     /// <summary>integer(n): the condition that n is whole.</summary>
     public static readonly Function Integer = new("integer", 1, null)

@@ -26,6 +26,7 @@ internal static class SpecialFn
     {
         Optional = (3, 1),
         Variable = 2,
+        Sympy = "meijerg(#1, #2, exp_polar(log(#3)/(#4))) ; meijerg",
         Wolfram = "MeijerG",
         Derivative = x => F(
             "meijerg", List([List([Zero, .. x[0].Parts[0].Parts]), x[0].Parts[1]]), List([x[1].Parts[0], List([.. x[1].Parts[1].Parts, One])]), x[2], x[3])
@@ -78,7 +79,7 @@ internal static class SpecialFn
         },
         new("zeta", 2, Special.Zeta)
         {
-            Optional = (1, 1), Aliases = "HurwitzZeta", Latex = @"\zeta(#1, #2)", Wolfram = "HurwitzZeta", Sign = RealOnPositives,
+            Optional = (1, 1), Aliases = "HurwitzZeta", Latex = @"\zeta(#1, #2) ; \zeta(#1)", Wolfram = "HurwitzZeta ; Zeta", Sign = RealOnPositives,
             Exact = x => ExactValues.Zeta(x[0], x[1]), Derivative = x => -x[0] * F("zeta", x[0] + 1, x[1]),
         },
         new("polylog", 2, Special.Polylog)
@@ -150,7 +151,8 @@ internal static class SpecialFn
     [
         new("laguerre", 3, Special.Laguerre)
         {
-            Optional = (1, 0), Aliases = "LaguerreL assoc_laguerre gen_laguerre", Latex = "L_{#1}^{(#2)}(#3)", Sympy = "assoc_laguerre", Wolfram = "LaguerreL",
+            Optional = (1, 0), Aliases = "LaguerreL assoc_laguerre gen_laguerre", Latex = "L_{#1}^{(#2)}(#3) ; L_{#1}(#3)",
+            Sympy = "assoc_laguerre ; laguerre", Wolfram = "LaguerreL",
             Exact = x => x[0].IsZero ? One : null, Sign = RealOnReals, Derivative = x => -F("laguerre", x[0] - 1, x[1] + 1, x[2]),
         },
         new("hermite", 2, Special.Hermite)

@@ -67,6 +67,7 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         ("sqrt", [var z]) => Sqrt(z),
         ("cbrt", [var z]) => Pow(z, Num(1, 3)),
         ("pow" or "power", [var z, var exponent]) => Pow(z is Symbol("E") ? E : z, exponent),
+        ("subscript", [Symbol(var stem), Symbol or Number({ IsInteger: true, Sign: >= 0 })]) => new Symbol($"{stem}_{x[1]}"),
         ("rational", [var p, var q]) => p / q,
         ("eq" or "ne", [var left, var right]) => new Relation(left, name == "eq" ? "==" : "!=", right),
         ("log10" or "log_10" or "lg", [var z]) => Log(z) / Log(10),

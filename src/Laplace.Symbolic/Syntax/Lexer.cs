@@ -140,14 +140,16 @@ internal sealed class Lexer(string text)
             Skip(char.IsAsciiDigit);
         }
 
-        var sign = Peek(1) is '+' or '-' or '−' ? 1 : 0;
-        if (Peek() is 'e' or 'E' && char.IsAsciiDigit(Peek(1 + sign)))
+        // Wolfram writes 2*^-3 for 2e-3.
+        var mark = Peek() is 'e' or 'E' ? 1 : Peek() == '*' && Peek(1) == '^' ? 2 : 0;
+        var sign = Peek(mark) is '+' or '-' or '−' ? 1 : 0;
+        if (mark > 0 && char.IsAsciiDigit(Peek(mark + sign)))
         {
-            at += 1 + sign;
+            at += mark + sign;
             Skip(char.IsAsciiDigit);
         }
 
-        Emit(TokenKind.Number, text[start..at].Replace('−', '-'), start);
+        Emit(TokenKind.Number, text[start..at].Replace('−', '-').Replace("*^", "e", StringComparison.Ordinal), start);
     }
 
     /// <summary>Adds any subscript to a name: V0, x_1, x_{10}, ω₀. A Greek letter ends a name, so that ωt is a product.</summary>
@@ -218,6 +220,12 @@ internal sealed class Lexer(string text)
             // Spaces and the marks that open and close a formula go; an escaped brace is a brace.
             at += Peek() is ',' or ';' or ':' or '!' or ' ' or '(' or ')' or '[' or ']' ? 1
                 : Peek() is '{' or '}' ? 0 : throw new SyntaxException("a LaTeX command must follow the backslash.", text, start);
+        }
+        else if (name == "left" && Peek() == '(')
+        {
+            // The bracket stays tight to the name before it, so that u\left(t\right) is a call.
+            at++;
+            Emit(TokenKind.Mark, "(", start);
         }
         else if (name is not ("left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "quad" or "displaystyle" or "limits"))
         {

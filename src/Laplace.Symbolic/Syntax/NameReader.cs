@@ -71,7 +71,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             primes++;
         }
 
-        var isCalled = input.Current.Is("(") && input.IsTight;
+        var isCalled = input.Current.Is("(") && (input.IsTight || name is "u" or "θ");
         return settings.Definitions?.GetValueOrDefault(name) is { } defined ? Defined(token, defined, primes, isCalled)
             : declared.Contains(name) ? Declared(token, primes, isCalled)
             : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[") ? WolframDerivative(token)
@@ -147,7 +147,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var name = token.Text;
         var followsNumber = input[-2].Kind == TokenKind.Number && input[-2].End == token.Start;
         return IsVariable(name) ? new Symbol(name)
-            : settings.Definitions?.GetValueOrDefault(name) is { } defined ? defined
+            : settings.Definitions?.GetValueOrDefault(name) is { } defined ? defined.Value
             : name == settings.ImaginaryUnit || (name is "j" or "I" && followsNumber) ? I
             : Vocabulary.ConstantOf(name) is { } constant ? constant
             : name[0] == '%' ? throw input.Error(name == "%" ? "there is no last result for % to stand for." : $"{name} is not known.", token)
@@ -157,10 +157,11 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : new Symbol(name);
     }
 
-    /// <summary>A defined name, which may be called: f(t − 1), G(2). A bracket with a sum that holds another variable is a factor.</summary>
-    private Expr Defined(Token token, Expr value, int primes, bool isCalled)
+    /// <summary>A defined name, which may be called: f(t − 1), G(2). After one with no argument, a bracket is a factor.</summary>
+    private Expr Defined(Token token, Definition definition, int primes, bool isCalled)
     {
-        var variable = value.FreeSymbols().FirstOrDefault(symbol => IsVariable(symbol.Name));
+        var (value, variable, _) = definition;
+        input.HasDecimals |= definition.HasDecimals;
         value = primes == 0 ? value : Derived(token, value, variable ?? Variable, primes);
         return isCalled && variable is not null ? value.Replace(variable, Argument(token)) : value;
     }

@@ -19,7 +19,6 @@ internal sealed class Parser
     private readonly TokenStream input;
     private readonly NameReader names;
     private int depth;
-    private bool hasDecimals;
 
     // Within |…| a bar closes, and within a row of [1 2; 3 4] a space ends an entry.
     private (bool Bars, bool Row) within;
@@ -175,7 +174,7 @@ internal sealed class Parser
         try
         {
             var formula = input.Current.Kind == TokenKind.End ? throw input.Error("the formula is empty.", input.Current) : read(this);
-            return input.Current.Kind == TokenKind.End ? new(formula, input.Notes, hasDecimals)
+            return input.Current.Kind == TokenKind.End ? new(formula, input.Notes, input.HasDecimals)
                 : throw (input.Current.Text is ")" or "]" or "}" ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current) : input.Unexpected("an operator"));
         }
         catch (TooLargeException tooLarge)
@@ -301,7 +300,7 @@ internal sealed class Parser
 
         Rational value = BigInteger.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
         value = exponent == 0 ? value : value * ((Rational)10).Pow(exponent);
-        hasDecimals |= !value.IsInteger;
+        input.HasDecimals |= !value.IsInteger;
         return Num(value);
     }
 

@@ -15,11 +15,14 @@ internal sealed record ReadingSettings
     public string? ImaginaryUnit { get; init; }
 
     /// <summary>Names that stand for formulas.</summary>
-    public IReadOnlyDictionary<string, Expr>? Definitions { get; init; }
+    public IReadOnlyDictionary<string, Definition>? Definitions { get; init; }
 
     /// <summary>Whether a leading <c>f(t) =</c> is one side of an equation, and not a label to drop.</summary>
     public bool IsEquation { get; init; }
 }
+
+/// <summary>What a name stands for: a formula, the symbol in it that a call replaces, and whether it was typed with decimals.</summary>
+internal sealed record Definition(Expr Value, Symbol? Argument, bool HasDecimals);
 
 /// <summary>A formula as it was read.</summary>
 /// <param name="Formula">The formula, over plain symbols.</param>

@@ -12,6 +12,8 @@ internal sealed class TokenStream(string text)
 
     public ImmutableArray<string> Notes => [.. notes.Distinct()];
 
+    public bool HasDecimals { get; set; }
+
     public IReadOnlyList<Token> All => tokens;
 
     /// <summary>Whether the current token follows the one before with no space.</summary>

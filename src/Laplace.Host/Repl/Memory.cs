@@ -1,0 +1,57 @@
+namespace Laplace.Host;
+
+/// <summary>The statements that set, show and clear what a session remembers.</summary>
+internal static class Memory
+{
+    /// <summary>Makes an option last. Facts and values add up; any other option is replaced.</summary>
+    /// <exception cref="ArgumentException">The value is bad, or contradicts the facts so far.</exception>
+    public static Session Set(Session session, Option option, string value)
+    {
+        if (value == "")
+        {
+            throw new ArgumentException($"{option.Name[2..]} needs a value: {option.Name[2..]} {option.Value}. To see what is set, type show.");
+        }
+
+        var isListed = option == ParameterOptions.Assume || option == ParameterOptions.Let;
+        var next = session.With([.. session.Workspace.Settings.Where(setting => isListed || setting.Option != option), (option, value)]);
+        var reader = next.Reader();
+        var (options, _) = (SearchingOptions.Of(reader), OutputOptions.NotationOf(reader));
+        var facts = new Assumptions([.. options.Assumptions.Select(fact => ParameterOptions.Bind(reader, fact))]);
+        return facts.Facts.FirstOrDefault(fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null ? next
+            : throw new ArgumentException("That contradicts what is assumed or set already. To drop it, type clear and the name.");
+    }
+
+    /// <summary>Forgets the names and the options that are listed; with none, everything.</summary>
+    public static Session Clear(Session session, string names) => names == ""
+        ? new() { Transcript = session.Transcript, Loading = session.Loading }
+        : names.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Aggregate(session, Without);
+
+    public static IEnumerable<string> Show(Session session) =>
+        ((IEnumerable<string>)
+        [
+            .. session.Workspace.Settings.Select(setting => $"{setting.Option.Name[2..]} {setting.Value}"),
+            .. session.Workspace.Definitions.Where(pair => pair.Key != "ans").OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                .Select(pair => $"{pair.Key} = {Printer.Print(pair.Value.Value, pair.Value.HasDecimals)}"),
+        ]).DefaultIfEmpty("Nothing is defined or set.");
+
+    private static Session Without(Session session, string name)
+    {
+        var settings = session.Workspace.Settings;
+        var kept = settings.Where(setting => setting.Option.Name != "--" + name).SelectMany(setting => Unmentioning(setting, name)).ToArray();
+        return session.Definitions.ContainsKey(name) || !kept.SequenceEqual(settings) ? session.Forget(name).With(kept)
+            : throw new ArgumentException($"Nothing is known of {Query.Quoted(name)}.");
+    }
+
+    /// <summary>The facts or values of a setting that do not mention the name.</summary>
+    private static IEnumerable<(Option Option, string Value)> Unmentioning((Option Option, string Value) setting, string name)
+    {
+        if (setting.Option != ParameterOptions.Assume && setting.Option != ParameterOptions.Let)
+        {
+            return [setting];
+        }
+
+        var items = Words.Separated(setting.Value).ToArray();
+        var kept = items.Where(item => item != "" && Lexer.Split(item).All(token => token.Text != name)).ToArray();
+        return kept.Length == items.Length ? [setting] : kept is [] ? [] : [(setting.Option, string.Join(", ", kept))];
+    }
+}

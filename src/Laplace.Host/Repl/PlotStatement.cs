@@ -1,0 +1,69 @@
+namespace Laplace.Host;
+
+/// <summary>Draws a function of time in the terminal.</summary>
+internal static class PlotStatement
+{
+    /// <summary>Enough for several samples to each dot of a wide window.</summary>
+    private const int Samples = 600;
+
+    // By default the plot shows so many time constants, or so many cycles where nothing decays, or so much time where nothing sets a scale.
+    private const double TimeConstants = 6, Cycles = 4, PlainSpan = 10;
+
+    private static readonly Option Over = new("--over", "A:B", "The range of time. By default it suits the formula's rates and delays.");
+
+    public static readonly Command Command = new(
+        "plot", "[FORMULA]", "A function of t, the inverse of a function of s, or the last result, drawn in the terminal",
+        [Over, .. ParameterOptions.All, SearchingOptions.Numeric],
+        ["e^(-t) sin 5t", "1/(s(s^2+s+4)) --over 0:15"],
+        Tabulate);
+
+    public static Turn Run(Session session, string text, int width, CancellationToken cancel)
+    {
+        var reply = Dispatcher.Answer(Command, Words.Of(Command, Words.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
+        return reply is { Status: Status.Numeric, Tables: [var table] }
+            ? new(session, reply with { Tables = [], Method = null })
+            {
+                Lines = [.. TerminalChart.Draw([.. table.Points.Select((t, k) => (t.Real, table.Values[k].HasValue ? table.Values[k].Value.Real : double.NaN))], width)],
+            }
+            : new(session, reply);
+    }
+
+    private static Reply Tabulate(Query query)
+    {
+        var options = SearchingOptions.Of(query);
+        var (t, typed) = (options.TimeVariable, ParameterOptions.Bind(query, query.Formula()));
+        var answer = typed.Names.Contains(options.FrequencyVariable) ? LaplaceTransform.Inverse(typed, options, query.Cancel) : null;
+        if (answer is NoTransform refusal)
+        {
+            return Reply.None(refusal.Reason);
+        }
+
+        var f = answer is null ? typed : (answer as ClosedForm)?.Formula;
+        var (from, to) = query.RealInterval(Over) ?? (0, Span(f ?? Build.One, new(t)));
+        Complex[] times = from < to ? [.. Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples)]
+            : throw new ArgumentException($"{Over.Name} takes a range that rises.");
+        var values = answer is Transformed inverse ? inverse.At(times, query.Cancel)
+            : [.. typed.EvaluateAt(t, [.. times.Select(time => Expr.FromDouble(time.Real))], null, query.Cancel).Select(value => value.Estimate)];
+        string?[] notes =
+        [
+            f?.Contains(node => node is Call("delta", _)) == true ? "Impulses are not drawn." : null,
+            values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
+        ];
+        return Replies.WithValues(
+            new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] }, [new(t, $"f({t})", times, values)]);
+    }
+
+    private static double Span(Expr f, Symbol t)
+    {
+        var lines = f.Nodes().Where(node => node is Power(Constant("e"), _) or Call("sin" or "cos" or "heaviside" or "delta", _))
+            .Select(node => (Node: node, Line: node.Parts[node is Power ? 1 : 0].Linear(t)))
+            .Where(pair => pair.Line is ({ IsZero: false }, _))
+            .Select(pair => (pair.Node, Slope: pair.Line!.Value.Slope.Approximate().Real, Offset: pair.Line.Value.Offset.Approximate().Real))
+            .ToArray();
+        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope).Append(0).Max();
+        var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
+        var cycles = lines.Where(line => line.Node is Call("sin" or "cos", _)).Select(line => Cycles * Math.Tau / Math.Abs(line.Slope)).Append(0).Max();
+        var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
+        return span > 0 && double.IsFinite(span) ? span : PlainSpan;
+    }
+}

@@ -1,0 +1,51 @@
+using System.Globalization;
+
+namespace Laplace.Host;
+
+/// <summary>A curve in Braille characters, each of which has two columns of four dots.</summary>
+internal static class TerminalChart
+{
+    private const int Rows = 12, FewestColumns = 8, MostColumns = 72;
+
+    /// <summary>The bit of each dot in a character, by its row and then its column.</summary>
+    private static ReadOnlySpan<byte> Dots => [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
+
+    /// <param name="curve">Values at the middles of equal steps; NaN leaves a gap.</param>
+    /// <param name="width">The columns that the chart may take.</param>
+    public static IEnumerable<string> Draw((double X, double Y)[] curve, int width)
+    {
+        var finite = curve.Select(point => point.Y).Where(double.IsFinite).Append(0).ToArray();
+        var (low, high) = finite.Min() < finite.Max() ? (finite.Min(), finite.Max()) : (-1, 1);
+        var margin = Math.Max(Label(low).Length, Label(high).Length);
+        var columns = Math.Clamp(width - margin - 3, FewestColumns, MostColumns);
+        var cells = new int[Rows, columns];
+        for (var k = 0; k < curve.Length; k++)
+        {
+            if (double.IsFinite(curve[k].Y))
+            {
+                var (column, here) = (2 * columns * k / curve.Length, DotRow(curve[k].Y));
+                var before = k > 0 && double.IsFinite(curve[k - 1].Y) ? DotRow(curve[k - 1].Y) : here;
+                for (var row = Math.Min(before, here); row <= Math.Max(before, here); row++)
+                {
+                    cells[row / 4, column / 2] |= Dots[2 * (row % 4) + column % 2];
+                }
+            }
+        }
+
+        var halfStep = (curve[1].X - curve[0].X) / 2;
+        var (start, end) = (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
+        return
+        [
+            .. Enumerable.Range(0, Rows).Select(row =>
+                ((row == 0 ? Label(high) : row == Rows - 1 ? Label(low) : row == DotRow(0) / 4 ? "0" : "") is var label && label != "" ? $"{label.PadLeft(margin)} ┤" : "│".PadLeft(margin + 2))
+                + string.Concat(Enumerable.Range(0, columns).Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column]))).TrimEnd()),
+            "└".PadLeft(margin + 2) + new string('─', columns),
+            new string(' ', margin + 2) + start + " " + end.PadLeft(Math.Max(0, columns - start.Length - 1)),
+        ];
+
+        // Halved, so that a range as wide as a double does not overflow.
+        int DotRow(double y) => (int)Math.Round((high / 2 - y / 2) / (high / 2 - low / 2) * (4 * Rows - 1));
+    }
+
+    private static string Label(double x) => (x + 0.0).ToString("G3", CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+}

@@ -1,0 +1,38 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The Wolfram Language.</summary>
+internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
+{
+    protected override string? Constant(string name) => name switch
+    {
+        "pi" => "Pi",
+        "e" => "E",
+        "i" => "I",
+        "eulergamma" => "EulerGamma",
+        "inf" => "Infinity",
+        _ => "Indeterminate",
+    };
+
+    // An underscore would make a pattern.
+    protected override string Symbol(string name) => name is "E" or "I" or "π" ? Renamed(name)
+        : name.Split('_', 2) is [var stem, var subscript] ? $"Subscript[{stem}, {subscript.Replace("_", "", StringComparison.Ordinal)}]"
+        : name;
+
+    protected override string? Template(Function function) => function.Wolfram ?? char.ToUpperInvariant(function.Name[0]) + function.Name[1..];
+
+    protected override string Digits(string text) => text.Replace("e", "*^", StringComparison.Ordinal);
+
+    protected override string Exponential(Shown exponent) => Apply("Exp", [exponent]);
+
+    protected override string Root(Shown radicand) => Apply("Sqrt", [radicand]);
+
+    protected override string Apply(string name, IEnumerable<Shown> arguments) => $"{name}[{Joined(arguments)}]";
+
+    protected override string Listed(IEnumerable<Shown> items) => $"{{{Joined(items)}}}";
+
+    protected override string Primed(Shown.Primed x) => Apply(Symbol(x.Function) + new string('\'', x.Order), [x.Argument]);
+
+    protected override string Call(Shown.Applied call) => call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
+        ? Apply("Piecewise", [new Shown.Listed([.. cases.Select(c => new Shown.Listed([c.Value, c.Condition]))]), otherwise])
+        : base.Call(call);
+}
