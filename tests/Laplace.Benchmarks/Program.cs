@@ -2,6 +2,7 @@ using Laplace.Benchmarks;
 
 (string Name, Action Run)[] suites =
 [
+    ("splines", SplineSuite.Run),
 ];
 
 var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();

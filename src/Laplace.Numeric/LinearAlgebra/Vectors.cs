@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Laplace.Numeric;
+
+/// <summary>Operations on real vectors of equal length.</summary>
+internal static class Vectors
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var ys = MemoryMarshal.Cast<double, Vector<double>>(y)[..xs.Length];
+        Vector<double> even = default, odd = default;
+        var k = 0;
+        for (; k < xs.Length - 1; k += 2)
+        {
+            even = Vector.MultiplyAddEstimate(xs[k], ys[k], even);
+            odd = Vector.MultiplyAddEstimate(xs[k + 1], ys[k + 1], odd);
+        }
+
+        var sum = Vector.Sum(even + odd);
+        for (var i = k * Vector<double>.Count; i < x.Length; i++)
+        {
+            sum += x[i] * y[i];
+        }
+
+        return sum;
+    }
+
+    public static double Norm(ReadOnlySpan<double> x) => Math.Sqrt(Dot(x, x));
+
+    /// <summary>y += factor·x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(Span<double> y, double factor, ReadOnlySpan<double> x)
+    {
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var ys = MemoryMarshal.Cast<double, Vector<double>>(y)[..xs.Length];
+        var factors = Vector.Create(factor);
+        for (var k = 0; k < xs.Length; k++)
+        {
+            ys[k] = Vector.MultiplyAddEstimate(factors, xs[k], ys[k]);
+        }
+
+        for (var i = xs.Length * Vector<double>.Count; i < x.Length; i++)
+        {
+            y[i] += factor * x[i];
+        }
+    }
+
+    public static void Scale(Span<double> x, double factor)
+    {
+        foreach (ref var entry in x)
+        {
+            entry *= factor;
+        }
+    }
+
+    /// <summary>
+    /// Turns x into the vector v of the Householder reflection I − v·vᵀ that takes x to (r, 0, …, 0), and returns r.
+    /// A zero x stays zero, which is the identity.
+    /// </summary>
+    public static double MakeReflector(Span<double> x)
+    {
+        // Below this the squares underflow, and the vector is nothing beside matrices that are scaled to about 1.
+        const double Negligible = 1e-140;
+        var norm = Norm(x);
+        if (norm < Negligible)
+        {
+            x.Clear();
+            return 0;
+        }
+
+        var image = -Math.CopySign(norm, x[0]);
+        x[0] -= image;
+        Scale(x, 1 / Math.Sqrt(norm * Math.Abs(x[0])));
+        return image;
+    }
+
+    public static void Reflect(Span<double> x, ReadOnlySpan<double> reflector) => AddScaled(x, -Dot(reflector, x), reflector);
+}

@@ -1,0 +1,84 @@
+namespace Laplace.Numeric;
+
+/// <summary>A function fitted to samples of a real signal, zero outside the sampled range, whose Laplace transform is known exactly.</summary>
+public abstract class SampledSignal
+{
+    // A few roundings in each term of the sum.
+    const double Rounding = 1e-15;
+
+    readonly double height;
+
+    private protected SampledSignal(SampleTimes times, double[] values) => (Times, height) = (times, values.Max(Math.Abs));
+
+    /// <summary>The time of the first sample.</summary>
+    public double Start => Times.Start;
+
+    /// <summary>The time of the last sample.</summary>
+    public double End => Times.End;
+
+    /// <summary>An estimate of the largest distance between this function and the signal that was sampled.</summary>
+    public abstract double FitError { get; }
+
+    private protected SampleTimes Times { get; }
+
+    /// <summary>The value at a time.</summary>
+    public double At(double time) => time < Start || time > End ? 0 : AtPosition(Times.PositionOf(time));
+
+    /// <summary>∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value beyond the range of a double is not finite.</summary>
+    public Complex[] Transform(IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var values = TransformOverPositions(Times.Scaled(points), new(progress, cancellation));
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] *= Times.Factor(points[i]);
+        }
+
+        return values;
+    }
+
+    /// <summary>The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).</summary>
+    public Complex[] TransformDerivative(
+        IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        var (first, last) = (At(Start), At(End));
+        return [.. Transform(points, progress, cancellation).Zip(points, (value, s) =>
+            s * value - first * Complex.Exp(-s * Start) + last * Complex.Exp(-s * End))];
+    }
+
+    /// <summary>
+    /// How far <see cref="Transform"/> may be from the transform of the signal that was sampled:
+    /// <see cref="FitError"/>·(e^(−σa) − e^(−σb))/σ with σ = Re s, and the rounding error.
+    /// </summary>
+    public double ErrorBound(Complex s) =>
+        ErrorAt(s) * (End - Start) * Math.Max(Math.Exp(-s.Real * Start), Math.Exp(-s.Real * End))
+        * UnitBox.Transform(Math.Abs(s.Real) * (End - Start)).Real;
+
+    /// <summary>The same bound for <see cref="TransformDerivative"/>.</summary>
+    public double DerivativeErrorBound(Complex s) =>
+        s.Magnitude * ErrorBound(s) + ErrorAt(s) * (Math.Exp(-s.Real * Start) + Math.Exp(-s.Real * End));
+
+    private protected abstract double AtPosition(double position);
+
+    private protected abstract Complex[] TransformOverPositions(Complex[] points, Job job);
+
+    /// <summary>The largest of a function, looked for at the places between samples where an interpolant strays furthest.</summary>
+    private protected double LargestBetweenSamples(Func<double, double> size)
+    {
+        // The widest gaps and the end pieces stray most, but not at their middles.
+        const int EndGaps = 4;
+        var (u, largest) = (Times.Positions, 0.0);
+        for (var i = 1; i < u.Length; i++)
+        {
+            var parts = i <= EndGaps || i >= u.Length - EndGaps || !Times.IsEven ? 4 : 2;
+            for (var part = 1; part < parts; part++)
+            {
+                largest = Math.Max(largest, size(u[i - 1] + (u[i] - u[i - 1]) * part / parts));
+            }
+        }
+
+        return largest;
+    }
+
+    // Rounding s·t turns the phase of each term by about ε·|s·t|.
+    double ErrorAt(Complex s) => FitError + Rounding * height * (1 + s.Magnitude * Math.Max(Math.Abs(Start), Math.Abs(End)));
+}

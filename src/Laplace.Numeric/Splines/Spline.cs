@@ -1,0 +1,130 @@
+namespace Laplace.Numeric;
+
+/// <summary>A polynomial spline with not-a-knot ends, through or near the samples of a signal.</summary>
+public sealed class Spline : SampledSignal
+{
+    /// <summary>The degree where none is asked for: the quartic.</summary>
+    public const int DefaultDegree = 4;
+
+    /// <summary>The highest degree on offer.</summary>
+    public const int MaxDegree = 7;
+
+    // Uneven pieces are expanded this many at a time, which bounds the memory.
+    const int PiecesPerPass = 2048;
+    const int PointsPerTask = 128;
+
+    readonly SplineBasis basis;
+    readonly double[] coefficients;
+    readonly Lazy<double> fitError;
+
+    Spline(SampleTimes times, double[] values, SplineBasis basis, double[] coefficients, double? knownError) : base(times, values)
+    {
+        (this.basis, this.coefficients) = (basis, coefficients);
+        fitError = new(() => knownError ?? InterpolationError(values));
+    }
+
+    /// <summary>The degree of the pieces: the one asked for, or one less than the number of samples if that is lower.</summary>
+    public int Degree => basis.Degree;
+
+    /// <summary>The standard deviation of the noise that smoothing found in the samples; 0 for an interpolant.</summary>
+    public double Noise { get; private init; }
+
+    /// <inheritdoc/>
+    public override double FitError => fitError.Value;
+
+    /// <summary>The spline through the samples.</summary>
+    /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
+    public static Spline Interpolate(ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree)
+    {
+        var sampling = SampleTimes.From(times);
+        return Through(sampling, sampling.Checked(values), Feasible(degree, sampling));
+    }
+
+    /// <summary>The smoothing spline of noisy samples, its strength chosen by generalised cross-validation.</summary>
+    /// <exception cref="ArgumentException">There are under eight samples, the times do not increase, or a number is not finite.</exception>
+    public static Spline Smooth(
+        ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(times.Length, Smoothing.LeastSamples, nameof(times));
+        var sampling = SampleTimes.From(times);
+        var (basis, samples) = (new SplineBasis(sampling, Feasible(degree, sampling)), sampling.Checked(values));
+        var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancellation));
+        return new(sampling, samples, basis, fit.Coefficients, fit.Error) { Noise = fit.Noise };
+    }
+
+    internal static int Feasible(int degree, SampleTimes times)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(degree, MaxDegree);
+        return Math.Min(degree, times.Count - 1);
+    }
+
+    /// <summary>A derivative at a time within the sampled range.</summary>
+    internal double DerivativeAt(double time, int order) => Derivative(Times.PositionOf(time), order) / Math.Pow(Times.Step, order);
+
+    private protected override double AtPosition(double position) => Derivative(position, 0);
+
+    /// <summary>The cardinal B-splines sum to one shape times a polynomial in e^(−s). The others are integrated piece by piece.</summary>
+    private protected override Complex[] TransformOverPositions(Complex[] points, Job job)
+    {
+        var (first, count) = basis.Cardinal;
+        if (count == 0)
+        {
+            var values = new Complex[points.Length];
+            for (var piece = 0; piece < basis.Pieces; piece += PiecesPerPass)
+            {
+                var length = Math.Min(PiecesPerPass, basis.Pieces - piece);
+                var stage = job.Stage((double)piece / basis.Pieces, (double)(piece + length) / basis.Pieces);
+                Add(basis.Polynomials(j => coefficients[j], piece, length), points, values, stage);
+            }
+
+            return values;
+        }
+
+        var sums = PowerSum.Evaluate(new(coefficients, first, count), points, job);
+        for (var i = 0; i < sums.Length; i++)
+        {
+            sums[i] *= basis.CardinalTransform(points[i]);
+        }
+
+        var tail = first + count - Degree;
+        PolynomialPiece[] ends =
+        [
+            .. basis.Polynomials(j => j < first ? coefficients[j] : 0, 0, first),
+            .. basis.Polynomials(j => j >= first + count ? coefficients[j] : 0, tail, basis.Pieces - tail),
+        ];
+        Add(ends, points, sums, job.Unreported);
+        return sums;
+    }
+
+    static void Add(PolynomialPiece[] pieces, Complex[] points, Complex[] sums, Job job) =>
+        job.ForSlices(points.Length, PointsPerTask, (first, count) =>
+            PolynomialPiece.AddTransforms(pieces, points.AsSpan(first, count), sums.AsSpan(first, count)));
+
+    static Spline Through(SampleTimes times, double[] values, int degree)
+    {
+        var (basis, coefficients) = (new SplineBasis(times, degree), values.ToArray());
+        new Collocation(basis, times).Solve(coefficients);
+        return new(times, values, basis, coefficients, null);
+    }
+
+    double Derivative(double position, int order)
+    {
+        var piece = basis.PieceAt(position);
+        return basis.Derivative(piece, position, coefficients.AsSpan(piece), order);
+    }
+
+    /// <summary>The distance to the interpolant two degrees higher; to the one a degree lower where the samples are too few for that.</summary>
+    double InterpolationError(double[] values)
+    {
+        if (Times.Count == 2)
+        {
+            return Math.Abs(values[1] - values[0]);
+        }
+
+        var other = Through(Times, values, Times.Count > Degree + 2 ? Degree + 2 : Degree > 1 ? Degree - 1 : 2);
+
+        // At a kink or a root the error falls only as a power of the degree, so the two splines are about Degree times closer than either is right.
+        return (Degree + 2) * LargestBetweenSamples(u => Math.Abs(AtPosition(u) - other.AtPosition(u)));
+    }
+}

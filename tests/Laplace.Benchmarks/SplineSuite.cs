@@ -1,0 +1,74 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+using Laplace.Numeric;
+
+namespace Laplace.Benchmarks;
+
+/// <summary>Surfaces of sampled signals on a 100 × 100 grid, fitting included, against NumPy's plain sum over the samples.</summary>
+internal static class SplineSuite
+{
+    const int Side = 100;
+
+    public static void Run()
+    {
+        Report.Line("vector width", $"{MatrixProduct.VectorBits} bits");
+        LongSignals();
+        Recording();
+        ManySignals();
+    }
+
+    static void LongSignals()
+    {
+        var (shorter, longer) = (Surface(100_000), Surface(1_000_000));
+        Report.Line("100,000 samples", Report.Time(shorter));
+        Report.Line("1,000,000 samples", $"{Report.Time(longer)}, {longer / shorter:0.0}x the time");
+        Report.Line("peak memory of this process so far", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
+
+        // Re s stays so small that no sample is damped away.
+        static double Surface(int count)
+        {
+            var (times, values, grid) = (Times(count, 1), Noise(count), Grid(10.0 / count, 3));
+            return Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 3);
+        }
+    }
+
+    static void Recording()
+    {
+        if (SharedFiles.Find("data/event_related_fmri.csv") is not { } path)
+        {
+            return;
+        }
+
+        double[] values = [.. File.ReadLines(path).Skip(1).Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
+        var (times, grid) = (Times(values.Length, 2), Grid(0.01, 1.5));
+        var seconds = Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30);
+        Report.Compare($"event_related_fmri.csv, {values.Length} samples", seconds, "NumPy", Seconds(NumPy(times, values, grid), "plain"));
+    }
+
+    static void ManySignals()
+    {
+        const int Signals = 2000, Samples = 250;
+        var (times, values, grid) = (Times(Samples, 2), Noise(Signals * Samples), Grid(0.1, 1.5));
+        var seconds = Clock.Least(() => new SplineBatch(times).Transform(values, grid, GC.AllocateUninitializedArray<Complex>(Signals * grid.Length)));
+        var peer = NumPy(times, values, grid);
+        Report.Compare($"{Signals} signals of {Samples} samples", seconds, "NumPy", Seconds(peer, "plain"));
+        Report.Compare("  the same, with NumPy using a real matrix product", seconds, "NumPy", Seconds(peer, "real"));
+    }
+
+    static JsonElement? NumPy(double[] times, double[] values, Complex[] grid) =>
+        Peer.Run("surface.py", "numpy", new { times, values, re = grid.Select(s => s.Real), im = grid.Select(s => s.Imaginary) });
+
+    static double? Seconds(JsonElement? answer, string name) => answer?.GetProperty(name).GetDouble();
+
+    static double[] Times(int count, double step) => [.. Enumerable.Range(0, count).Select(i => i * step)];
+
+    static double[] Noise(int count)
+    {
+        var random = new Random(1);
+        return [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
+    }
+
+    static Complex[] Grid(double re, double im) =>
+        [.. from j in Enumerable.Range(0, Side) from k in Enumerable.Range(0, Side) select new Complex(re * j / (Side - 1), im * k / (Side - 1))];
+}
