@@ -1,0 +1,198 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// One random walk among partitions. It starts from a random one, proposes to add a break, drop one or change a degree, slides the breaks
+/// to where they fit by Gauss–Newton steps, and keeps what raises the evidence. The budget counts arithmetic and not time, so a seed
+/// gives the same walk on any machine.
+/// </summary>
+internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme, Member smooth, int seed, Job job)
+{
+    // Arithmetic for one walk, about a fifth of a second's worth, and what a fit costs besides its matrix products.
+    const double Budget = 4e9, FitOverhead = 1.5e6;
+
+    // A walk ends early after this many proposals in a row that gain nothing.
+    const int Patience = 30;
+    const int MaxBreaks = 24, MaxSlides = 30, RandomStarts = 10;
+
+    // Beforehand, each break makes a partition e² times less likely, and lies anywhere within this distance.
+    const double BreakCharge = 2, BreakRange = 0.2;
+
+    // The same for each rate that the walk has chosen freely.
+    const double RateCharge = 1.5;
+
+    // Pieces can tailor the prior to a smooth signal, which gains about this much for each degree of freedom. A real break gains far more.
+    const double TailoringCharge = 1;
+
+    const double ShortestPiece = 1e-4;
+
+    // A step that gains less log evidence than this is within the noise.
+    const double LeastGain = 0.3;
+
+    // Variants of the final partition with one more random break, which stand for the jumps that the data cannot rule out.
+    const int Variants = 4;
+
+    readonly Random random = new(seed);
+    readonly double[] steepest = SteepestPlaces(smooth, sharp.Mesh);
+    readonly double noise = smooth.Level.Noise;
+    readonly Observations exact = sharp;
+    Observations data = sharp;
+    double spent, allowed;
+
+    /// <summary>The member where the walk ends, and its variants.</summary>
+    public IEnumerable<Member> Run(int number)
+    {
+        // Precise data make a landscape of narrow pits, so the walk first sees them as if they had these levels of noise.
+        double[] blurs = [.. new[] { number % 3 == 0 ? 1e-2 : 1e-3, 1e-4, 1e-6, 1e-9 }.Where(blur => blur > 3 * noise), exact.Rounding];
+        Fitted? best = null;
+        foreach (var (stage, blur) in blurs.Index())
+        {
+            // Terms this far below the noise make no difference.
+            const double BelowNoise = 1e-2;
+            var precision = Math.Max(exact.Rounding, BelowNoise * Math.Max(blur, noise));
+            (data, allowed) = (exact with { Rounding = blur }, Budget * (stage + 2) / (blurs.Length + 1));
+            best = Walk(best is null ? Start(number, precision) : Slide(Fit(best.Family with { Precision = precision })));
+        }
+
+        var variants = Partition.Draw(scheme, Variants + 1, random.Next()).Select(at => Split(best!.Family, at)).OfType<PiecewiseFamily>();
+        return [.. variants.Select(Fit).Prepend(best!).Select(Finish)];
+    }
+
+    /// <summary>Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that fits best.</summary>
+    Fitted Start(int number, double precision)
+    {
+        var rate = new[] { 2, 12, 40.0 }[number / 2 % 3];
+        var partitions = number % 2 == 0
+            ? Enumerable.Range(0, steepest.Length + 1).Select(count => steepest.Take(count).Order().ToArray())
+            : Enumerable.Range(1, RandomStarts).Select(pieces => Partition.Draw(scheme, 1 + pieces / 2, random.Next()));
+        return Slide(partitions.Where(AreApart).TakeWhile((_, i) => i == 0 || spent < allowed / 2).DefaultIfEmpty([])
+            .Select(breaks => Slide(Fit(new([.. breaks], [.. Enumerable.Repeat(rate, breaks.Length + 1)], precision)), 1))
+            .MaxBy(fit => fit.Member.LogWeight)!);
+    }
+
+    Fitted Walk(Fitted best)
+    {
+        for (var idle = 0; idle < Patience && spent < allowed; idle++)
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            if (Propose(best.Family) is not { } proposal)
+            {
+                continue;
+            }
+
+            // A change of degree that does not gain at once will not gain by sliding.
+            var next = Fit(proposal);
+            next = proposal.Breaks.Length != best.Family.Breaks.Length || next.Member.LogWeight > best.Member.LogWeight ? Slide(next) : next;
+            if (next.Member.LogWeight > best.Member.LogWeight)
+            {
+                (best, idle) = (next, next.Member.LogWeight > best.Member.LogWeight + 1 ? 0 : idle);
+            }
+        }
+
+        return best;
+    }
+
+    sealed record Fitted(PiecewiseFamily Family, Matrix Design, Member Member);
+
+    PiecewiseFamily? Propose(PiecewiseFamily family)
+    {
+        const double LeastRate = 1;
+        var (piece, factor) = (random.Next(family.Rates.Length), Math.Pow(4, 2 * random.NextDouble() - 1));
+        return random.Next(10) switch
+        {
+            0 or 1 => Split(family, Partition.Draw(scheme, 3, random.Next())[random.Next(2)]),
+            2 or 3 when steepest.Length > 0 => Split(family, steepest[(int)(steepest.Length * Math.Pow(random.NextDouble(), 2))]),
+            4 or 5 when piece > 0 =>
+                family with { Breaks = family.Breaks.RemoveAt(piece - 1), Rates = family.Rates.RemoveAt(piece - random.Next(2)) },
+            6 when family.Rates[piece] > 0 => family with { Rates = family.Rates.SetItem(piece, 0) },
+            7 => family with { Rates = [.. family.Rates.Select(rate => rate == 0 ? 0 : Changed(rate))] },
+            _ => family with { Rates = family.Rates.SetItem(piece, Changed(family.Rates[piece])) },
+        };
+
+        double Changed(double rate) => Math.Min(Math.Max(rate, LeastRate) * factor, data.Mesh.HighestFrequency / 2);
+    }
+
+    static PiecewiseFamily? Split(PiecewiseFamily family, double at)
+    {
+        var piece = family.Breaks.Count(other => other < at);
+        var breaks = family.Breaks.Insert(piece, at);
+        return breaks.Length <= MaxBreaks && AreApart(breaks)
+            ? family with { Breaks = breaks, Rates = family.Rates.Insert(piece, family.Rates[piece]) }
+            : null;
+    }
+
+    Fitted Fit(PiecewiseFamily family)
+    {
+        var design = family.Design(data);
+        return new(family, design, Solve(family, design));
+    }
+
+    Member Solve(PiecewiseFamily family, Matrix design)
+    {
+        double rank = data.Rank, columns = design.Columns;
+        spent += FitOverhead + rank * data.Mesh.Nodes.Length * (10 * family.Rates.Length + columns / family.Rates.Length)
+            + 16 * rank * columns * Math.Min(rank, columns);
+        return Member.Fit(family, design, data, Charge(family));
+    }
+
+    Fitted Slide(Fitted fit, int slides = MaxSlides)
+    {
+        for (var slide = 0; slide < slides && fit.Family.Breaks.Length > 0 && spent < allowed; slide++)
+        {
+            var movable = Movable(fit, _ => BreakRange);
+            var (family, step, before) = ((PiecewiseFamily)movable.Family, movable.Mean(), fit);
+
+            // At a kink the full step goes only half way, so a step that gains is tried at twice the length.
+            fit = Better(fit, 1);
+            fit = Better(fit, ReferenceEquals(fit, before) ? 0.25 : 2);
+            if (fit.Member.LogWeight < before.Member.LogWeight + LeastGain)
+            {
+                break;
+            }
+
+            Fitted Better(Fitted best, double share) =>
+                family.MovedBreaks(step, share) is var breaks && AreApart(breaks)
+                && Fit(before.Family with { Breaks = [.. breaks] }) is var moved && moved.Member.LogWeight > best.Member.LogWeight
+                    ? moved
+                    : best;
+        }
+
+        return fit;
+    }
+
+    /// <summary>The fit in which each break may move within a range. Moving a jump of height J by δ adds an impulse of size −J·δ.</summary>
+    Member Movable(Fitted fit, Func<(double Value, double Slope), double> range)
+    {
+        var movements = from jump in fit.Family.Jumps(fit.Member.Mean())
+                        let shift = range(jump) / fit.Member.Level.Amplitude
+                        select (-jump.Value * shift, shift);
+        var family = fit.Family with { Movements = [.. movements] };
+        return Solve(family, family.WithImpulses(fit.Design, data));
+    }
+
+    /// <summary>The member whose breaks are as uncertain as the data leave them, and which pays for having chosen them.</summary>
+    Member Finish(Fitted fit)
+    {
+        // A moved break is an impulse only as far as the jump stays the same, which at a kink is no distance.
+        var movable = Movable(fit, jump => Math.Abs(jump.Value) < BreakRange * Math.Abs(jump.Slope) ? Math.Abs(jump.Value / jump.Slope) : BreakRange);
+        var (family, ridge, level) = (fit.Family, fit.Member.Ridge, fit.Member.Level);
+        var placing = movable.Ridge.At(level.Strength).LogVolume - level.LogVolume;
+        var tailoring = family.Breaks.IsEmpty ? 0 : TailoringCharge * ridge.Freedom(level.Strength);
+        return movable with { LogWeight = level.LogEvidence - placing - tailoring, LogShare = -Charge(family) };
+    }
+
+    static double Charge(PiecewiseFamily family) =>
+        BreakCharge * family.Breaks.Length + RateCharge * family.Rates.Where(rate => rate > 0).Distinct().Count();
+
+    static bool AreApart(IReadOnlyList<double> breaks) =>
+        breaks.Append(1).Zip(breaks.Prepend(0), (right, left) => right - left).All(length => length >= ShortestPiece);
+
+    /// <summary>Where the best smooth member is locally steepest, the steepest first: a smoothed jump shows there.</summary>
+    static double[] SteepestPlaces(Member smooth, TimeMesh mesh)
+    {
+        var count = mesh.Nodes.Length;
+        var values = smooth.Family.Values([.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)], new(smooth.Mean(), 1, smooth.Ridge.Unknowns));
+        double[] slopes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(values[i + 1, 0] - values[i, 0]))];
+        var peaks = Enumerable.Range(1, count - 2).Where(i => slopes[i] > slopes[i - 1] && slopes[i] >= slopes[i + 1]);
+        return [.. peaks.OrderByDescending(i => slopes[i]).Take(MaxBreaks).Select(i => (i + 0.5) / count)];
+    }
+}

@@ -1,0 +1,74 @@
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
+
+namespace Laplace.Numeric;
+
+/// <summary>The sizes of Algorithm 1. Where one is not given it follows from the number N of samples.</summary>
+public sealed record PrintedOptions
+{
+    /// <summary>The same seed gives the same result on any number of threads.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The distribution P of the partitions.</summary>
+    public PartitionScheme Scheme { get; init; }
+
+    /// <summary>N₁, the pieces of each partition: √N.</summary>
+    public int? Pieces { get; init; }
+
+    /// <summary>N₂, the samples that each attempt sees: twice the pieces.</summary>
+    public int? SamplesPerAttempt { get; init; }
+
+    /// <summary>The number of attempts: √N.</summary>
+    public int? Attempts { get; init; }
+}
+
+internal static class PrintedAlgorithm
+{
+    public static RecoveredSignal Run(SurfaceSample[] samples, Support support, PrintedOptions options, Job job)
+    {
+        var root = (int)Math.Round(Math.Sqrt(samples.Length));
+        var pieces = options.Pieces ?? root;
+        var (seen, count) = (Math.Min(samples.Length, options.SamplesPerAttempt ?? 2 * pieces), options.Attempts ?? root);
+        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(pieces, Math.Min(seen, count)), 1, nameof(options));
+        var random = new Random(options.Seed);
+        var attempts = job.Map([.. Enumerable.Range(0, count).Select(_ => (Partition: random.Next(), Samples: random.Next()))], seeds =>
+            Fit(samples, seen, support, Partition.Draw(options.Scheme, pieces, seeds.Partition), new(seeds.Samples)));
+        var misses = job.Unreported.Map(samples, sample =>
+            (attempts.Aggregate(Complex.Zero, (sum, attempt) => sum + attempt.Transform(sample.S, support)) / count - sample.Value).Magnitude);
+        return new(support, places => new([.. places.SelectMany(x => attempts.Select(attempt => attempt.At(x)))], places.Length, count))
+        {
+            Residual = misses.RootMeanSquare() / samples.Select(sample => sample.Value.Magnitude).RootMeanSquare(),
+            ConditionNumber = attempts.Select(attempt => attempt.ConditionNumber).Median(),
+            DegreesOfFreedom = pieces,
+            SamplesUsed = samples.Length,
+        };
+    }
+
+    /// <summary>A row of the matrix A: (e^(−s·pⱼ₋₁) − e^(−s·pⱼ))/s for each piece.</summary>
+    public static IEnumerable<Complex> StepTransforms(Complex s, double[] breaks, Support support) =>
+        breaks.Prepend(0).Zip(breaks.Append(1), (left, right) => (Start: support.TimeAt(left), Length: (right - left) * support.Length))
+            .Select(piece => piece.Length * Complex.Exp(-s * piece.Start) * UnitBox.Transform(s * piece.Length));
+
+    /// <summary>u = A⁺b. It is complex, and the signal is its real part.</summary>
+    static Attempt Fit(SurfaceSample[] samples, int seen, Support support, double[] breaks, Random random)
+    {
+        var chosen = samples.ToArray();
+        random.Shuffle(chosen);
+        var matrix = CreateMatrix.DenseOfRows(chosen.Take(seen).Select(sample => StepTransforms(sample.S, breaks, support)));
+        if (!matrix.ForAll(Complex.IsFinite))
+        {
+            throw new ArgumentException("e^(-st) overflows on this support.");
+        }
+
+        var heights = matrix.PseudoInverse() * CreateVector.DenseOfEnumerable(chosen.Take(seen).Select(sample => sample.Value));
+        return new(breaks, [.. heights.Select(height => height.Real)], matrix.ConditionNumber().Real);
+    }
+
+    sealed record Attempt(double[] Breaks, double[] Heights, double ConditionNumber)
+    {
+        public double At(double x) => Heights[Breaks.Count(at => at <= x)];
+
+        public Complex Transform(Complex s, Support support) =>
+            StepTransforms(s, Breaks, support).Zip(Heights, (step, height) => step * height).Aggregate(Complex.Add);
+    }
+}

@@ -1,0 +1,132 @@
+namespace Laplace.Numeric;
+
+/// <summary>What is known of the signal beforehand, and the source of chance. None of it is tuning.</summary>
+public sealed record RecoveryOptions
+{
+    /// <summary>The same seed gives the same result on any number of threads.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>How random partitions are drawn.</summary>
+    public PartitionScheme Scheme { get; init; }
+
+    /// <summary>The signal is nowhere negative.</summary>
+    public bool Nonnegative { get; init; }
+
+    /// <summary>The signal is smooth in the logarithm of time, as a spectrum of relaxation rates is. Otherwise the data decide.</summary>
+    public bool LogarithmicTime { get; init; }
+}
+
+/// <summary>Recovers a real signal from samples of its Laplace transform, gridded or scattered, with noise of unknown size.</summary>
+public static class RandomizedInversion
+{
+    /// <summary>The fewest samples that recovery takes.</summary>
+    public const int LeastSamples = 4;
+
+    // The samples' equations times the mesh's nodes: 240 MB.
+    const int MaxEntries = 30_000_000;
+    const int Walks = 6;
+
+    /// <summary>
+    /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials on
+    /// random partitions. Each has its own strength of regularisation, and a weight for how well it predicts samples that it has not seen.
+    /// </summary>
+    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or too few samples can be used.</exception>
+    public static RecoveredSignal Recover(
+        IReadOnlyList<SurfaceSample> samples,
+        double start,
+        double end,
+        RecoveryOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        var (support, job) = (new Support(start, end), new Job(progress, cancellation));
+        var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
+        if (usable.Length < LeastSamples)
+        {
+            throw new ArgumentException($"Recovery needs {LeastSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
+        }
+
+        if (Array.TrueForAll(usable, sample => sample.Value.Real == 0 && (sample.Value.Imaginary == 0 || sample.S.Imaginary == 0)))
+        {
+            return new(support, places => new(places.Length, 1)) { SamplesUsed = usable.Length, ConditionNumber = 1 };
+        }
+
+        options ??= new();
+        var random = new Random(options.Seed);
+        var points = Array.ConvertAll(usable, sample => sample.S * support.Length);
+        var mesh = new TimeMesh(points);
+        var data = Observations.From(Thinned(usable, MaxEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
+        var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
+        var smooth = members.MaxBy(member => member.LogWeight)!;
+        var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : Walks).Select(number => (Number: number, Seed: random.Next())).ToArray();
+        members.AddRange(job.Stage(0.6, 0.9)
+            .Map(walks, walk => new PartitionSearch(data, options.Scheme, smooth, walk.Seed, job).Run(walk.Number))
+            .SelectMany(found => found)
+            .Select(member => member with { LogShare = member.LogShare - Math.Log(Walks) }));
+
+        var ensemble = new Ensemble(members, mesh, options.Nonnegative, random.Next(), job.Stage(0.9, 1));
+        var (_, ridge, level, _) = members.MaxBy(member => member.LogWeight)!;
+        var least = options.Nonnegative ? 0 : double.NegativeInfinity;
+        return new(support, places => InUserUnits(ensemble.Values(places), data.Unit, least))
+        {
+            Residual = ridge.Residual(level.Strength),
+            ResidualIsNoise = data.LeftoverIsNoise,
+            ConditionNumber = Math.Max(1, ridge.Norm / level.Strength),
+            DegreesOfFreedom = ridge.Freedom(level.Strength),
+            SamplesUsed = data.Samples,
+        };
+    }
+
+    /// <summary>
+    /// Algorithm 1 of Zhang et al. as printed: step functions on random partitions, each fitted to random samples by the pseudo-inverse,
+    /// with no regularisation and equal weights. Its band is only the spread of the attempts.
+    /// </summary>
+    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or there are too few samples.</exception>
+    public static RecoveredSignal RecoverAsPrinted(
+        IReadOnlyList<SurfaceSample> samples,
+        double start,
+        double end,
+        PrintedOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        var support = new Support(start, end);
+        return PrintedAlgorithm.Run(Usable(samples, support), support, options ?? new(), new(progress, cancellation));
+    }
+
+    static SurfaceSample[] Usable(IReadOnlyList<SurfaceSample> samples, Support support)
+    {
+        if (!(support.Length > 0 && double.IsFinite(support.Length)))
+        {
+            throw new ArgumentException("The support must be finite and end after it starts.");
+        }
+
+        if (!samples.All(sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && sample.Weight is >= 0 and <= double.MaxValue))
+        {
+            throw new ArgumentException("Every sample must be finite, and no weight negative.");
+        }
+
+        SurfaceSample[] weighted = [.. samples.Where(sample => sample.Weight > 0)];
+        return weighted.Length >= LeastSamples ? weighted : throw new ArgumentException($"Recovery needs at least {LeastSamples} samples.");
+    }
+
+    /// <summary>A random subset in the given order, which favours the samples that see most of the support (Efraimidis and Spirakis, 2006).</summary>
+    static SurfaceSample[] Thinned(SurfaceSample[] samples, int count, Support support, Random random) =>
+    [
+        .. samples.Index()
+            .OrderBy(pair => -Math.Log(1 - random.NextDouble()) * (1 + Math.Max(0, pair.Item.S.Real) * support.Length) / pair.Item.Weight)
+            .Take(count)
+            .OrderBy(pair => pair.Index)
+            .Select(pair => pair.Item),
+    ];
+
+    static Matrix InUserUnits(Matrix values, double unit, double least)
+    {
+        foreach (ref var value in values.Entries.AsSpan())
+        {
+            value = Math.Max(least, unit * value);
+        }
+
+        return values;
+    }
+}

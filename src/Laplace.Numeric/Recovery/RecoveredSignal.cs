@@ -1,0 +1,101 @@
+using MathNet.Numerics.Statistics;
+
+namespace Laplace.Numeric;
+
+/// <summary>What an ensemble of signals says of one time.</summary>
+/// <param name="Mean">The weighted mean.</param>
+/// <param name="Median">The weighted median.</param>
+/// <param name="Lower">The lower edge of the quantile band.</param>
+/// <param name="Upper">The upper edge of the quantile band.</param>
+public readonly record struct RecoveredValue(double Mean, double Median, double Lower, double Upper)
+{
+    /// <summary>The half-width of the narrowest interval around a value, such as the mean, that holds the band.</summary>
+    public double Reach(double center) => Math.Max(Upper - center, center - Lower);
+}
+
+/// <summary>A signal recovered from samples of its transform: an ensemble of signals that fit them, and how well they do.</summary>
+public sealed class RecoveredSignal
+{
+    const int TimesPerTask = 256;
+
+    // The undetermined times are looked for at this many places.
+    const int Looks = 400;
+
+    readonly Support support;
+    readonly Func<double[], Matrix> ensemble;
+
+    /// <param name="support">Where the signals live.</param>
+    /// <param name="ensemble">For places in the unit interval, a row of equally weighted values for each.</param>
+    internal RecoveredSignal(Support support, Func<double[], Matrix> ensemble) => (this.support, this.ensemble) = (support, ensemble);
+
+    /// <summary>The distance between the samples and the fit's transform, as a share of the samples' norm.</summary>
+    public double Residual { get; internal init; }
+
+    /// <summary>
+    /// False where the residuals of neighbouring samples move together, as noise does not. Then no real signal on the support has this
+    /// transform, and the band cannot be trusted.
+    /// </summary>
+    public bool ResidualIsNoise { get; internal init; } = true;
+
+    /// <summary>The condition number of the system that was solved, after any regularisation.</summary>
+    public double ConditionNumber { get; internal init; }
+
+    /// <summary>How many independent numbers about the signal the samples determine.</summary>
+    public double DegreesOfFreedom { get; internal init; }
+
+    /// <summary>The number of samples that took part: the others had no weight, were outliers, or lay beyond the limits of size.</summary>
+    public int SamplesUsed { get; internal init; }
+
+    /// <summary>The pooled values at some times, which are zero outside the support.</summary>
+    /// <param name="times">The times.</param>
+    /// <param name="coverage">The share of the ensemble that the band holds.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public RecoveredValue[] At(IReadOnlyList<double> times, double coverage = 0.95, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(coverage);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(coverage, 1);
+        var pooled = new RecoveredValue[times.Count];
+        new Job(null, cancellation).ForSlices(times.Count, TimesPerTask, (first, count) =>
+        {
+            // A range of times may overshoot the support's end by its rounding error.
+            const double Slack = 1e-12;
+            double[] places = [.. times.Skip(first).Take(count).Select(support.PositionOf)];
+            var values = ensemble(Array.ConvertAll(places, x => Math.Clamp(x, 0, 1)));
+            for (var i = 0; i < count; i++)
+            {
+                pooled[first + i] = places[i] is < -Slack or > 1 + Slack ? default : Pool(values.Row(i).ToArray(), coverage);
+            }
+        });
+        return pooled;
+    }
+
+    /// <summary>The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds the signal's root mean square.</summary>
+    public ImmutableArray<(double From, double To)> Undetermined()
+    {
+        var values = At([.. Enumerable.Range(0, Looks).Select(i => support.TimeAt((i + 0.5) / Looks))]);
+        var size = values.Select(value => value.Mean).RootMeanSquare();
+        var stretches = new List<(int From, int To)>();
+        foreach (var i in Enumerable.Range(0, Looks).Where(i => (values[i].Upper - values[i].Lower) / 2 > size))
+        {
+            // The band's edge is ragged, so gaps of a few looks are closed.
+            const int Gap = 12;
+            if (stretches.Count > 0 && i - stretches[^1].To <= Gap)
+            {
+                stretches[^1] = (stretches[^1].From, i + 1);
+            }
+            else
+            {
+                stretches.Add((i, i + 1));
+            }
+        }
+
+        return [.. stretches.Select(stretch => (support.TimeAt((double)stretch.From / Looks), support.TimeAt((double)stretch.To / Looks)))];
+    }
+
+    static RecoveredValue Pool(double[] values, double coverage)
+    {
+        Array.Sort(values);
+        var (lower, upper) = (SortedArrayStatistics.Quantile(values, (1 - coverage) / 2), SortedArrayStatistics.Quantile(values, (1 + coverage) / 2));
+        return new(values.Average(), SortedArrayStatistics.Median(values), lower, upper);
+    }
+}

@@ -1,0 +1,32 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// Signals on the unit interval as sums of basis functions, scaled so that independent coefficients of one size give a plausible signal.
+/// </summary>
+internal abstract record SignalFamily
+{
+    /// <summary>Column j holds what the observations would be for basis function j.</summary>
+    public abstract Matrix Design(Observations data);
+
+    /// <summary>Row i holds each basis function at places[i].</summary>
+    public abstract Matrix Basis(double[] places);
+
+    /// <summary>Row i holds each signal at places[i], where a signal is a row of coefficients.</summary>
+    public abstract Matrix Values(double[] places, Matrix coefficients);
+}
+
+/// <summary>One family fitted to the data at its best strength: a member of the ensemble.</summary>
+internal sealed record Member(SignalFamily Family, Ridge Ridge, Ridge.Level Level, double LogWeight)
+{
+    /// <summary>The log of this member's share of belief before the data, which unlike the evidence is not tempered.</summary>
+    public double LogShare { get; init; }
+
+    public static Member Fit(SignalFamily family, Matrix design, Observations data, double charge = 0)
+    {
+        var ridge = new Ridge(design, data);
+        var level = ridge.Best();
+        return new(family, ridge, level, level.LogEvidence - charge);
+    }
+
+    public double[] Mean() => Ridge.Mean(Level.Strength);
+}

@@ -1,0 +1,117 @@
+namespace Laplace.Numeric;
+
+/// <summary>The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the cutoff.</summary>
+internal readonly record struct Spectrum(double Sharpness, double Slope)
+{
+    /// <summary>From Brownian roughness through Matérn's family to nearly Gaussian, and then flat bands with steep edges.</summary>
+    public static ImmutableArray<Spectrum> All => [new(2, 2), new(2, 4), new(2, 8), NearlyGaussian, SoftBand, new(8, 60)];
+
+    public static Spectrum NearlyGaussian => new(2, 200);
+
+    public static Spectrum SoftBand => new(10, 10);
+
+    /// <summary>The frequency is in units of the one where the power has halved.</summary>
+    public double Power(double frequency) =>
+        Math.Pow(1 + (Math.Pow(2, Sharpness / Slope) - 1) * Math.Pow(frequency, Sharpness), -Slope / Sharpness);
+}
+
+/// <summary>The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a power of x.</summary>
+internal readonly record struct Clock(double? Offset = null, double Decay = 0)
+{
+    /// <summary>The length of the support in the logarithm.</summary>
+    public double Span => Offset is { } offset ? Math.Log(1 + 1 / offset) : 1;
+
+    public double Reading(double x) => Offset is { } offset ? Math.Log(1 + x / offset) / Span : x;
+
+    public double Size(double x) => Offset is { } offset ? Math.Pow(1 + x / offset, -Decay) : 1;
+}
+
+/// <summary>
+/// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and Särkkä, 2020).
+/// The last coefficient stands for all the frequencies too high to carry. It has no basis function for a fit to use, and only widens the band.
+/// </summary>
+internal sealed record SmoothFamily : SignalFamily
+{
+    // The period exceeds the support by this many times 1/cutoff, so that the two ends are unrelated.
+    const double Separation = 8;
+    const double LeastPeriod = 1.25, MostPeriod = 6;
+
+    // The period gives way where it would take more harmonics than this.
+    const int ComfortableHarmonics = 90;
+
+    // Harmonics weaker than this share of the strongest are lost in the rounding.
+    const double LeastPower = 1e-32;
+
+    readonly double[] sizes;
+    readonly double period, unseen;
+
+    /// <param name="clock">The axis.</param>
+    /// <param name="spectrum">The spectrum's shape.</param>
+    /// <param name="cutoff">Where its power has halved.</param>
+    /// <param name="highest">The highest frequency to carry.</param>
+    public SmoothFamily(Clock clock, Spectrum spectrum, double cutoff, double highest)
+    {
+        (Clock, Spectrum, Cutoff) = (clock, spectrum, cutoff);
+        var reach = cutoff;
+        while (reach < highest && spectrum.Power(reach / cutoff) > LeastPower)
+        {
+            reach *= 1.1;
+        }
+
+        reach = Math.Min(reach, highest);
+        period = Math.Clamp(Math.Min(1 + Separation / cutoff, Math.Tau * ComfortableHarmonics / reach), LeastPeriod, MostPeriod);
+        var step = Math.Tau / period;
+        double[] powers = [.. Enumerable.Range(0, (int)(reach / step) + 2).Select(k => (k == 0 ? 0.5 : 1) * spectrum.Power(k * step / cutoff))];
+        var tail = Tail((powers.Length - 0.5) * step) / step;
+        var total = powers.Sum() + tail;
+        (sizes, unseen) = (Array.ConvertAll(powers, power => Math.Sqrt(power / total)), Math.Sqrt(tail / total));
+    }
+
+    public Clock Clock { get; }
+
+    public Spectrum Spectrum { get; }
+
+    public double Cutoff { get; }
+
+    public override Matrix Design(Observations data) => data.Kernel * Basis(data.Mesh.Nodes);
+
+    public override Matrix Values(double[] places, Matrix coefficients)
+    {
+        var basis = Basis(places);
+        for (var i = 0; i < places.Length; i++)
+        {
+            basis.Row(i)[^1] = Clock.Size(places[i]) * unseen;
+        }
+
+        return basis * coefficients.Transposed();
+    }
+
+    public override Matrix Basis(double[] places)
+    {
+        // Harmonics come from products, with a fresh sine this often to stop the rounding error from growing.
+        const int Refresh = 8;
+        var basis = new Matrix(places.Length, 2 * sizes.Length);
+        for (var i = 0; i < places.Length; i++)
+        {
+            var row = basis.Row(i);
+            var (angle, size) = (Math.Tau * (Clock.Reading(places[i]) - 0.5) / period, Clock.Size(places[i]));
+            var (turn, wave) = (Complex.FromPolarCoordinates(1, angle), new Complex(size, 0));
+            row[0] = size * sizes[0];
+            for (var k = 1; k < sizes.Length; k++)
+            {
+                wave = k % Refresh == 0 ? Complex.FromPolarCoordinates(size, k * angle) : wave * turn;
+                (row[2 * k - 1], row[2 * k]) = (sizes[k] * wave.Real, sizes[k] * wave.Imaginary);
+            }
+        }
+
+        return basis;
+    }
+
+    /// <summary>The integral of the power beyond a frequency, by the midpoint rule in log ω.</summary>
+    double Tail(double from)
+    {
+        const double Step = 0.1;
+        const int Steps = 60;
+        return Enumerable.Range(0, Steps).Select(j => from * Math.Exp((j + 0.5) * Step)).Sum(at => at * Step * Spectrum.Power(at / Cutoff));
+    }
+}
