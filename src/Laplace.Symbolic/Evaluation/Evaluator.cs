@@ -12,7 +12,7 @@ public static class Evaluator
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">A name has no value, or the digits are out of range.</exception>
     public static DecimalValue Evaluate(this Expr formula, int? digits = null, CancellationToken cancel = default) =>
-        DecimalValue.Of(new Estimate(formula.Approximate(), 1e-12 * formula.Approximate().Magnitude), "formula");
+        formula.EvaluateAt("", [Zero], digits, cancel)[0];
 
     /// <summary>The values of a formula with one free name, at exact points.</summary>
     /// <param name="formula">The formula.</param>
@@ -22,6 +22,32 @@ public static class Evaluator
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">Another name has no value, or the digits are out of range.</exception>
     public static ImmutableArray<DecimalValue> EvaluateAt(
-        this Expr formula, string name, IReadOnlyList<Expr> points, int? digits = null, CancellationToken cancel = default) =>
-        [.. points.Select(point => formula.Substitute(name, point).Evaluate(digits, cancel))];
+        this Expr formula, string name, IReadOnlyList<Expr> points, int? digits = null, CancellationToken cancel = default)
+    {
+        var variable = new Symbol(name);
+        RequireDigits(digits);
+        RequireValues(formula, variable);
+        RequireConstants(points);
+        var values = new PointValues(Differentiation.Pin(formula), variable, digits, Effort.ForValues(points.Count, digits, cancel));
+        return [.. points.Select(values.At)];
+    }
+
+    internal static void RequireDigits(int? digits)
+    {
+        if (digits is < 1 or > MostDigits) throw new ArgumentException($"The number of digits must be between 1 and {MostDigits}.");
+    }
+
+    /// <summary>Refuses a formula that has any unknown but the variable.</summary>
+    internal static void RequireValues(Expr formula, Symbol variable)
+    {
+        if (Routine.Obstruction(formula) is { } unknown) throw new ArgumentException($"{unknown} is not a known function, so it has no values.");
+        var names = formula.FreeSymbols().Where(symbol => symbol != variable).Select(symbol => symbol.Name).ToArray();
+        if (names.Length > 0)
+            throw new ArgumentException($"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value. Give one, as in {names[0]} = 2.");
+    }
+
+    internal static void RequireConstants(IEnumerable<Expr> points)
+    {
+        if (points.FirstOrDefault(point => !point.FreeSymbols().IsEmpty) is { } point) throw new ArgumentException($"The point {point} is not a number.");
+    }
 }

@@ -6,31 +6,61 @@ public static class LaplaceTransform
     /// <summary>The transform F(s) of f(t).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer Forward(Expr f, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Answer(FormulaSearch.Forward(f, new(new(options?.Assumptions ?? [])), cancel), "s");
+        Solve(new(f, Direction.Forward, options ?? new()), cancel);
 
     /// <summary>The function f(t), for t &gt; 0, whose transform is F(s).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Answer(FormulaSearch.Inverse(image, new(new(options?.Assumptions ?? [])), cancel), "t");
+        Solve(new(image, Direction.Inverse, options ?? new()), cancel);
 
-    private static Answer Answer(Outcome outcome, string variable) => outcome switch
+    private static Answer Solve(Request request, CancellationToken cancel) =>
+        Conclude(request, request.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought."), cancel);
+
+    /// <summary>The answer that may be shown for what a search gave.</summary>
+    internal static Answer Conclude(Request request, Outcome outcome, CancellationToken cancel)
     {
-        Outcome.Found found => new ClosedForm(found.Formula, found.Method, new FormulaValues(found.Formula, variable))
+        if (outcome is Outcome.Refused(var refusal)) return new NoTransform(refusal);
+        var (found, verdict) = outcome is Outcome.Found claim ? Check(request, claim, cancel) : (null, null);
+        if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause) return new NoTransform(cause);
+        return (found, verdict) switch
         {
-            Abscissa = found.Abscissa,
-            Conditions = found.Conditions,
-            Steps = found.Steps,
-            WhyUnverified = "It has not been checked.",
-        },
-        Outcome.Refused refused => new NoTransform(refused.Reason),
-        _ => new Numerical(((Outcome.NotFound)outcome).Reason, "quadrature", new FormulaValues(Undefined, variable)),
-    };
-
-    private sealed class FormulaValues(Expr formula, string variable) : IValueSource
-    {
-        public Estimate[] At(Complex[] points, CancellationToken cancel) =>
-            [.. Evaluate([.. points.Select(z => Expr.FromDouble(z.Real) + I * Expr.FromDouble(z.Imaginary))], cancel).Select(value => value.Estimate)];
-
-        public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel) => formula.EvaluateAt(variable, points, null, cancel);
+            (null, _) => Fallback(request, ((Outcome.NotFound)outcome).Reason),
+            (_, Verdict.Refuted(var reason)) => Fallback(request, $"A formula was found, but it failed the numerical check. {reason}"),
+            _ => new ClosedForm(request.Outward(found.Formula), found.Method, new FormulaValues(request, found))
+            {
+                Abscissa = request.Direction == Direction.Forward ? request.Outward(found.Abscissa) : null,
+                Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
+                WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
+                Steps = [.. found.Steps.Select(step => step with { Before = request.Outward(step.Before), After = request.Outward(step.After) })],
+            },
+        };
     }
+
+    /// <summary>Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts and to positive parameters, and checked again.</summary>
+    private static (Outcome.Found Claim, Verdict Verdict) Check(Request request, Outcome.Found claim, CancellationToken cancel)
+    {
+        var assumptions = request.Assumptions.And(claim.Conditions);
+        var (f, image) = request.Direction == Direction.Forward ? (request.Function, claim.Formula) : (claim.Formula, request.Function);
+        var verdict = PairCheck.Check(f, image, claim.Abscissa, assumptions, request.Direction, claim.BranchAbscissa, cancel);
+        return verdict switch
+        {
+            Verdict.Verified => (claim, verdict),
+            _ when claim.BranchAbscissa is { } line => Check(request, claim with { Abscissa = line, BranchAbscissa = null }, cancel),
+            Verdict.Refuted when Existence.PositiveDefaults(PairCheck.ParametersOf(f, image), assumptions) is [_, ..] defaults
+                && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel) is (_, Verdict.Verified) narrowed => narrowed,
+            _ => (claim, verdict),
+        };
+    }
+
+    private static string? WhyNone(Request request, Outcome.Found? found, Verdict? verdict, CancellationToken cancel)
+    {
+        var assumptions = verdict is Verdict.Unchecked ? request.Assumptions.And(found!.Conditions) : request.Assumptions;
+        return request.Direction == Direction.Forward
+            ? Existence.WhyNoTransform(request.Function, assumptions, cancel)
+            : Existence.WhyNoInverse(request.Function, assumptions, cancel);
+    }
+
+    private static Numerical Fallback(Request request, string reason) => request.Direction == Direction.Forward
+        ? new(reason, ForwardQuadrature.Method, new QuadratureValues(request))
+        : new(reason, "valsa-brancik", new QuadratureValues(request));
 }

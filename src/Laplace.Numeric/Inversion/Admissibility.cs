@@ -1,0 +1,44 @@
+namespace Laplace.Numeric;
+
+/// <summary>Tests far to the right for what every transform is there: analytic, and bounded by a power of s.</summary>
+internal static class Admissibility
+{
+    // Far enough out that only a rate or a pole beyond any in practice lies further.
+    private const double Far = 1.371e9;
+
+    private const int CirclePoints = 24;
+
+    /// <summary>Why F is no Laplace transform; null where no cause is seen.</summary>
+    public static string? Objection(Callable image) =>
+        OutgrowsPowers(image, r => r)
+            ? "The function grows faster than every power as s goes to +∞, so it is no Laplace transform: what it stands for would begin before t = 0."
+        : OutgrowsPowers(image, r => new(r / 4, r)) || OutgrowsPowers(image, r => new(r / 4, -r))
+            ? "The function grows faster than every power along vertical lines, so it is no Laplace transform."
+        : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * 977) && LacksMeanValue(image, Far / 977)
+            ? "The function has poles or cuts in every right half-plane, so it is no Laplace transform."
+        : null;
+
+    /// <summary>Along a ray, the logarithm of a power rises by equal steps when r is multiplied. Here the steps themselves grow.</summary>
+    private static bool OutgrowsPowers(Callable image, Func<double, Complex> ray)
+    {
+        // A cheap look first: nearly every transform is small out there.
+        if (image.At(ray(Far), Tolerance.FirstPass) is { HasValue: true } first && first.Value.Size() + first.Error < 1e30) return false;
+        var sizes = new List<double>();
+        for (double r = 1.371; r < Far * Far && Growth.LogSize(image, ray(r)) is var size && !double.IsNaN(size); r *= r < 100 ? 2 : 8) sizes.Add(size);
+        return sizes is [.., var a, var b, var c] && c > 100 && b > a && c - b > 1.2 * (b - a);
+    }
+
+    /// <summary>An analytic function equals its mean over a circle.</summary>
+    private static bool LacksMeanValue(Callable image, double centre)
+    {
+        var (sum, largest) = (-CirclePoints * image.At(centre, Tolerance.FirstPass).Value, 0.0);
+        double error = image.At(centre, Tolerance.FirstPass).Error;
+        for (int k = 0; k < CirclePoints && double.IsFinite(error); k++)
+        {
+            var (value, doubt) = image.At(centre + Complex.FromPolarCoordinates(centre / 8, 2 * Math.PI * (k + 0.5) / CirclePoints), Tolerance.FirstPass);
+            (sum, largest, error) = (sum + value, Math.Max(largest, value.Size()), error + doubt);
+        }
+
+        return image.IsLong && sum.Size() > 1e-2 * largest + 100 * CirclePoints * error + Tolerance.Underflow;
+    }
+}

@@ -1,0 +1,51 @@
+namespace Laplace.Numeric;
+
+/// <summary>The Laplace integral of a signal at many s, which share the samples.</summary>
+internal static class ForwardQuadrature
+{
+    public const string Method = "quadrature";
+
+    public const string TooFast = "The function grows faster than every exponential, so it has no Laplace transform.";
+
+    /// <summary>The accuracy sought, a few roundings.</summary>
+    public const double Accuracy = 2e-15;
+
+    // About a million samples.
+    private const int MostPanels = 30_000;
+
+    public static Estimate[] At(Signal signal, ReadOnlySpan<Complex> points)
+    {
+        var s = points.ToArray();
+        double? rate = Growth.Rate(signal.Damped(0));
+        if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
+        var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !(z.Real < rate))]);
+        return Array.ConvertAll(s, z =>
+            !Complex.IsFinite(z) ? Estimate.Withheld("The point is not finite.")
+            : z.Real >= sigma ? mesh!.At(z)
+            : Estimate.Withheld((z.Real < rate || failure is null ? QuadratureFailure.NoDecayBy(0) : failure).Reason));
+    }
+
+    /// <summary>A mesh that serves the points from the given Re s on.</summary>
+    public static Mesh MeshFor(Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
+    {
+        double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
+        return new(signal, new(sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), accuracy, mostPanels));
+    }
+
+    /// <summary>The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.</summary>
+    private static (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) LeftmostMesh(Signal signal, Complex[] points)
+    {
+        double[] lines = [.. points.Select(z => z.Real).Distinct().Order()];
+        (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) best = (null, double.PositiveInfinity, null);
+        for (int low = 0, high = lines.Length, tries = 0; low < high; tries++)
+        {
+            // Most often all points converge, or all but those on the edge.
+            int k = tries < 2 ? low : (low + high) / 2;
+            var mesh = MeshFor(signal, lines[k], points);
+            if (mesh.Failure is { Obstacle: Obstacle.NotIntegrable }) return (null, double.PositiveInfinity, mesh.Failure);
+            (best, low, high) = mesh.Failure is null ? ((mesh, lines[k], best.Failure), low, k) : ((best.Mesh, best.Sigma, mesh.Failure), k + 1, high);
+        }
+
+        return best;
+    }
+}

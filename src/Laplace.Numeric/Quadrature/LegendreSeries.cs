@@ -1,0 +1,160 @@
+namespace Laplace.Numeric;
+
+/// <summary>The polynomial through a function's values at the Gauss nodes of [−1, 1], in the Legendre basis.</summary>
+internal sealed class LegendreSeries
+{
+    public const int Length = 32;
+
+    /// <summary>The share of the largest value that rounding alone can leave in <see cref="Tail"/>.</summary>
+    public const double NoiseFloor = 2e-14;
+
+    // From this modulus on, the recurrence for the moments is stable upwards.
+    private const double LargeRate = 200;
+
+    private static readonly (double[] Nodes, double[] Weights, double[] Projection) Rule = GaussRule();
+
+    private readonly Complex[] coefficients = new Complex[Length];
+
+    private LegendreSeries(Complex[] values, double sampleError)
+    {
+        (Values, SampleError) = (values, sampleError);
+        Span<double> parts = stackalloc double[2 * Length];
+        var middle = values[Length / 2];
+        for (int j = 0; j < Length; j++)
+        {
+            double size = values[j].Size();
+            (parts[j], parts[Length + j]) = (values[j].Real - middle.Real, values[j].Imaginary - middle.Imaginary);
+            (Largest, MeanSize) = (Math.Max(Largest, size), MeanSize + Weights[j] * size / 2);
+            if (j > 0) Slope = Math.Max(Slope, (values[j] - values[j - 1]).Size() / (Nodes[j] - Nodes[j - 1]));
+        }
+
+        for (int k = 0; k < Length; k++)
+        {
+            var row = Rule.Projection.AsSpan(k * Length, Length);
+            coefficients[k] = new Complex(Dot(row, parts), Dot(row, parts[Length..])) + (k == 0 ? middle : 0);
+        }
+
+        Tail = coefficients[^1].Size() + coefficients[^2].Size() + coefficients[^3].Size();
+    }
+
+    public static ReadOnlySpan<double> Nodes => Rule.Nodes;
+
+    public static ReadOnlySpan<double> Weights => Rule.Weights;
+
+    public Complex[] Values { get; }
+
+    /// <summary>The mean error of the values.</summary>
+    public double SampleError { get; }
+
+    public double Largest { get; }
+
+    /// <summary>The mean of the modulus.</summary>
+    public double MeanSize { get; }
+
+    /// <summary>The steepest chord between neighbouring nodes.</summary>
+    public double Slope { get; }
+
+    /// <summary>The size of the last coefficients, which estimates how far the polynomial is from the function.</summary>
+    public double Tail { get; }
+
+    /// <summary>The series of a function on [from, to], or null where it lacks a value at a node.</summary>
+    public static LegendreSeries? Of(Func<double, Estimate> function, double from, double to)
+    {
+        var values = new Complex[Length];
+        double error = 0, half = (to - from) / 2;
+        for (int j = 0; j < Length; j++)
+        {
+            var sample = function(from + half * (1 + Nodes[j]));
+            if (!sample.HasValue) return null;
+            (values[j], error) = (sample.Value, error + Weights[j] * sample.Error / 2);
+        }
+
+        return new LegendreSeries(values, error) is var series && double.IsFinite(series.Tail + series.Slope) ? series : null;
+    }
+
+    /// <summary>The value at +1 or at −1.</summary>
+    public Complex AtEnd(int sign)
+    {
+        Complex sum = 0;
+        for (int k = Length - 1; k >= 0; k--) sum = sum * sign + coefficients[k];
+        return sum;
+    }
+
+    /// <summary>
+    /// The exact mean of p(x) e^(−z(x+1)) over [−1, 1] for Re z ≥ 0, however fast that oscillates: P_k contributes
+    /// (−1)^k e^(−z) i_k(z), with the modified spherical Bessel function (DLMF 10.54.2).
+    /// </summary>
+    public Complex DampedMean(Complex z)
+    {
+        double size = z.Size();
+        if (size < Tolerance.Rounding) return coefficients[0];
+        var (far, inverse) = (Complex.Exp(-2 * z), 1 / z);
+        var zeroth = size < 1 ? Complex.Exp(-z) * Sinh(z) * inverse : (1 - far) * inverse / 2;
+        var first = ((1 + far) / 2 - zeroth) * inverse;
+        return size > LargeRate ? SumUpwards(zeroth, first, inverse) : SumDownwards(z, zeroth, first);
+    }
+
+    private static Complex Sinh(Complex z) => new(Math.Sinh(z.Real) * Math.Cos(z.Imaginary), Math.Cosh(z.Real) * Math.Sin(z.Imaginary));
+
+    private Complex SumUpwards(Complex before, Complex moment, Complex inverse)
+    {
+        var sum = coefficients[0] * before;
+        for (int k = 1; k < Length; k++)
+        {
+            sum += coefficients[k] * (k % 2 == 0 ? moment : -moment);
+            (before, moment) = (moment, before - (2 * k + 1) * inverse * moment);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Horner's rule over the ratios i_k / i_(k−1), which a continued fraction gives from the top down.</summary>
+    private Complex SumDownwards(Complex z, Complex zeroth, Complex first)
+    {
+        Complex ratio = 0, sum = 0;
+        for (int k = Length + 12 + (int)(1.2 * z.Size()); k >= 1; k--)
+        {
+            if (k < Length) sum = coefficients[k] - ratio * sum;
+            var below = 2 * k + 1 + z * ratio;
+            ratio = z * Complex.Conjugate(below) / (below.Real * below.Real + below.Imaginary * below.Imaginary + Tolerance.Underflow);
+        }
+
+        // The closed form of i_1 cancels at small z, and the ratio is poor near the zeros of i_0.
+        return coefficients[0] * zeroth - sum * (ratio.Size() > 1 ? first : zeroth * ratio);
+    }
+
+    private static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
+    {
+        var sum = Vector<double>.Zero;
+        for (int j = 0; j < Length; j += Vector<double>.Count) sum += new Vector<double>(x[j..]) * new Vector<double>(y[j..]);
+        return Vector.Sum(sum);
+    }
+
+    /// <summary>Newton's method on P_n, in double-doubles so that the rows of the projection are orthogonal to a rounding.</summary>
+    private static (double[], double[], double[]) GaussRule()
+    {
+        var (nodes, weights, projection) = (new double[Length], new double[Length], new double[Length * Length]);
+        var p = new DoubleDouble[Length + 1];
+        for (int j = 0; j < Length / 2; j++)
+        {
+            DoubleDouble x = -Math.Cos(Math.PI * (j + 0.75) / (Length + 0.5)) * (1 - 1.0 / (8 * Length * Length)), slope = 0;
+            for (int pass = 0; pass < 4; pass++)
+            {
+                (p[0], p[1]) = (1, x);
+                for (int k = 1; k < Length; k++) p[k + 1] = ((2 * k + 1) * x * p[k] - k * p[k - 1]) / (k + 1);
+                slope = Length * (p[Length - 1] - x * p[Length]) / (1 - x * x);
+                x -= p[Length] / slope;
+            }
+
+            var weight = 2 / ((1 - x * x) * slope * slope);
+            (nodes[j], nodes[^(j + 1)], weights[j], weights[^(j + 1)]) = (x.High, -x.High, weight.High, weight.High);
+            for (int k = 0; k < Length; k++)
+            {
+                double entry = ((k + 0.5) * weight * p[k]).High;
+                (projection[k * Length + j], projection[k * Length + Length - 1 - j]) = (entry, k % 2 == 0 ? entry : -entry);
+            }
+        }
+
+        return (nodes, weights, projection);
+    }
+}

@@ -1,0 +1,143 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// The integral over a short stretch beside a point where f may be singular. With u = width · e^(−x), a power of u becomes an
+/// exponential of x and a logarithm a polynomial, which Gauss panels of growing length take at once.
+/// </summary>
+internal sealed class SingularEnd(Signal signal, double sigma, double anchor, int side)
+{
+    // Below e^(−37) of the width, a bounded function contributes less than a rounding.
+    private const double LeastDepth = 37;
+
+    // Depth enough for u^(−0.999). Past it a power law is continued.
+    private const double MostDepth = 4e4;
+
+    // Where anchor + u must be rounded, u stays this many roundings away, so that it is known to a thousandth.
+    private const double AnchorRoundings = 1000;
+
+    // A slower decay in x cannot be told from none.
+    private const double LeastRate = 1e-4;
+
+    private const int MostPanels = 200;
+
+    private readonly Callable? exact = signal.Beside(anchor, side, sigma);
+    private readonly Callable plain = signal.Damped(sigma);
+    private readonly List<(double Distance, Complex Term)> terms = [];
+
+    /// <summary>The integral of the modulus.</summary>
+    public double Mass { get; private set; }
+
+    public double Error { get; private set; }
+
+    /// <summary>The earliest time covered.</summary>
+    public double Start { get; private set; }
+
+    /// <summary>The least distance from the anchor at which the function can be asked.</summary>
+    private double LogNearest => exact is not null ? double.NegativeInfinity : Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow));
+
+    /// <summary>Whether u·f(anchor ± u) fails to shrink as u does, so that the integral diverges there.</summary>
+    public bool Diverges()
+    {
+        double deep = exact is null ? LogNearest + 3 : -100, shallow = deep + (exact is null ? 5 : 50);
+        var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
+        return far.HasValue && far.Value.Size() > 10 * far.Error && (!near.HasValue ? Overflows(deep) : near.Value.Size() + near.Error >= far.Value.Size() * 0.999);
+    }
+
+    /// <summary>Takes the samples; null on success.</summary>
+    public QuadratureFailure? Sample(double width, double tolerance, double outerMass)
+    {
+        Start = Math.Min(anchor, anchor + side * width);
+        double top = Math.Log(width), depth = Math.Min(MostDepth, top - LogNearest), x = 0, step = 8;
+        for (int panels = 0; x < depth && panels < MostPanels; panels++)
+        {
+            double next = Math.Min(x + step, depth), allowed = tolerance * (outerMass + Mass) + Tolerance.Underflow;
+            var series = LegendreSeries.Of(y => Weighted(top - y, new(tolerance, allowed / step / 8)), x, next);
+            double doubt = series is null ? double.NaN : 8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
+            if (!(series?.Tail <= doubt + allowed / step) && step > 0.5)
+            {
+                step /= 2;
+                continue;
+            }
+
+            if (series is null) break;
+            Keep(series, top - x, next - x);
+            (x, step) = (next, (next - x) * (series.Tail < 1e-3 * (doubt + allowed / step) ? 3 : 1.5));
+            double last = series.Values[^1].Size();
+            if (x >= LeastDepth && last * x <= allowed)
+            {
+                Error += last * x;
+                return null;
+            }
+
+            if (x >= 2 * LeastDepth && last >= series.Values[0].Size() && Diverges()) return QuadratureFailure.NotIntegrableAt(anchor);
+        }
+
+        return Extrapolate(top - x, Math.Min(x / 4, 16));
+    }
+
+    /// <summary>The integral of the damped function times e^(−zt), where |z| is at most about 1/width.</summary>
+    public Complex Integral(Complex z)
+    {
+        Complex sum = 0;
+        double negligible = 1e-6 / z.Size();
+        foreach (var (distance, term) in terms)
+        {
+            var phase = -side * distance * z;
+            sum += term * (distance < negligible ? 1 + phase * (1 + phase / 2) : Complex.Exp(phase));
+        }
+
+        return sum * Complex.Exp(-z * anchor);
+    }
+
+    private void Keep(LegendreSeries series, double logStart, double length)
+    {
+        for (int j = 0; j < LegendreSeries.Length; j++)
+            terms.Add((Math.Exp(logStart - length * (1 + LegendreSeries.Nodes[j]) / 2), series.Values[j] * (LegendreSeries.Weights[j] * length / 2)));
+        Mass += series.MeanSize * length;
+        Error += (series.Tail + series.SampleError + Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length)) * length;
+    }
+
+    /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>
+    private QuadratureFailure? Extrapolate(double logLast, double stride)
+    {
+        Estimate last = Weighted(logLast, new(1e-12)), before = Weighted(logLast + stride, new(1e-12)), first = Weighted(logLast + 2 * stride, new(1e-12));
+        if (last.HasValue && last.Value.Size() <= Math.Max(10 * last.Error, 1e-9 * Mass) && stride > 0 && !Diverges())
+        {
+            Error += (last.Value.Size() + last.Error) * 100;
+            return null;
+        }
+
+        double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride, earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
+        double drift = Math.Abs(earlier / rate - 1) + ((last.Value / last.Value.Size()) - (before.Value / before.Value.Size())).Size();
+        if (!(rate > LeastRate && drift < 0.2)) return Diverges() ? QuadratureFailure.NotIntegrableAt(anchor) : QuadratureFailure.NoValueAt(anchor);
+        terms.Add((0, last.Value / rate));
+        Mass += last.Value.Size() / rate;
+        double amplified = 4 * (1 + 1 / (rate * stride));
+        Error += amplified * (last.Value.Size() * (drift + Math.Exp(logLast) / Math.Max(anchor, Math.Exp(logLast + 4 * stride))) + last.Error) / rate;
+        return null;
+    }
+
+    /// <summary>u · f(anchor ± u) at u = e^logDistance.</summary>
+    private Estimate Weighted(double logDistance, Tolerance tolerance)
+    {
+        double u = Math.Exp(logDistance);
+        if (exact is null)
+        {
+            double t = anchor + side * u;
+            var rounded = plain.At(t, tolerance with { Absolute = tolerance.Absolute / u });
+            return new(rounded.Value * u, rounded.Error * u + 2 * Tolerance.Rounding * anchor * rounded.Value.Size());
+        }
+
+        if (u > Tolerance.Underflow && exact.At(u, tolerance with { Absolute = tolerance.Absolute / u }) is { HasValue: true } near)
+            return new(near.Value * u, near.Error * u);
+        return Wide(logDistance, tolerance.Absolute).ToEstimate();
+    }
+
+    private Ball<BigComplex> Wide(double logDistance, double absolute)
+    {
+        var u = BigComplex.Exp(BigComplex.From(new Complex(logDistance, 0), 64));
+        return exact!.At(u, 50, absolute / u.Size) * new Ball<BigComplex>(u, default);
+    }
+
+    private bool Overflows(double logDistance) => exact is null ? Complex.IsInfinity(plain.At(anchor + side * Math.Exp(logDistance), default).Value) : Wide(logDistance, 0).IsKnown;
+}

@@ -1,0 +1,93 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A formula of one variable, evaluated in doubles, then in double-doubles, then in ever longer floats until its error is small enough.</summary>
+internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
+{
+    // Bits beyond those asked for: at first, and at most. The last is the cancellation that can be overcome.
+    private const int GuardBits = 40, MostLostBits = 12_000;
+
+    // A pole or an exact zero looks the same at every precision, so the climb ends sooner while no digit has appeared.
+    private const int MostBlindBits = 1_300, MostRoughBlindBits = 300;
+
+    private Machine<HardwareComplex>? hardware;
+    private Machine<DoubleDoubleComplex>? doubled;
+    private Dictionary<int, Machine<BigComplex>>? longer;
+
+    public CompiledFormula(Expr formula, Symbol variable, Effort effort) : this(new Tape(formula, variable), effort)
+    {
+    }
+
+    public override bool IsLong => true;
+
+    public override Estimate At(Complex z, Tolerance tolerance)
+    {
+        var first = Hardware(new(z, default));
+        if (tolerance == Tolerance.FirstPass || first.Meets(tolerance.Relative, tolerance.Absolute) || effort.Failure is not null) return first.ToEstimate();
+        var second = Doubled(new(DoubleDoubleComplex.From(z, 0), default));
+        if (second.Meets(tolerance.Relative, tolerance.Absolute)) return second.ToEstimate();
+        var bits = (int)Math.Clamp(-Math.Log2(tolerance.Relative), 1, HardwareComplex.Precision);
+        return Climb(working => new(BigComplex.From(z, working), default), bits, Math.Max(tolerance.Absolute, double.Epsilon)).ToEstimate();
+    }
+
+    public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>
+        bits < DoubleDoubleComplex.Precision - 4 && Doubled(Ball<DoubleDoubleComplex>.From(z, 0)) is var ball && ball.Meets(Magnitude.Of(1, -bits), absolute)
+            ? ball.ToBig()
+            : Climb(working => Ball<BigComplex>.From(z, working), bits, absolute);
+
+    /// <summary>The value at an exact point in the two short precisions, if one of them reaches the relative error.</summary>
+    public Ball<BigComplex>? Briefly(Tape point, double relative)
+    {
+        if (relative > Tolerance.Rounding && Hardware(Constant<HardwareComplex>(point, HardwareComplex.Precision)) is var first && first.Meets(relative, default))
+            return first.ToBig();
+        return relative > 1e-30 && Doubled(Constant<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second && second.Meets(relative, default)
+            ? second.ToBig()
+            : null;
+    }
+
+    /// <summary>The value at an exact point in long floats.</summary>
+    public Ball<BigComplex> At(Tape point, int bits, Magnitude absolute) => Climb(working => Constant<BigComplex>(point, working), bits, absolute);
+
+    private Ball<TNumber> Constant<TNumber>(Tape point, int bits) where TNumber : struct, IComplex<TNumber> => new Machine<TNumber>(point, bits, effort).Run();
+
+    private Ball<HardwareComplex> Hardware(Ball<HardwareComplex> z)
+    {
+        effort.Failure = null;
+        return (hardware ??= new(tape, HardwareComplex.Precision, effort)).Run(z);
+    }
+
+    private Ball<DoubleDoubleComplex> Doubled(Ball<DoubleDoubleComplex> z)
+    {
+        effort.Failure = null;
+        return (doubled ??= new(tape, DoubleDoubleComplex.Precision, effort)).Run(z);
+    }
+
+    private Ball<BigComplex> Climb(Func<int, Ball<BigComplex>> point, int bits, Magnitude absolute)
+    {
+        var best = Ball<BigComplex>.Unknown;
+        effort.Failure = null;
+        for (var working = RoundUp(bits + GuardBits); ;)
+        {
+            var ball = Long(working).Run(point(working));
+            var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius;
+            best = ball.IsKnown && ball.Radius <= best.Radius ? ball : best;
+            var isBlind = !ball.IsKnown || ball.MayBeZero;
+            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || !gained) return best;
+
+            // Where a large error hides the value, it tells how many bits are missing for the absolute bound.
+            var missing = isBlind ? ball.IsKnown && ball.Radius >= 1 ? ball.Radius.Log2 : 0 : bits + (ball.Radius / ball.Mid.Size).Log2;
+            var next = Math.Max(working + missing + GuardBits, working * (isBlind ? 2 : 1.4));
+            var limit = isBlind && missing == 0 ? effort.IsRough ? MostRoughBlindBits : MostBlindBits : MostLostBits;
+            if (next > 3 * bits + limit) return best;
+            working = RoundUp((int)next);
+        }
+    }
+
+    // Few distinct precisions, so that their constants are reused.
+    private static int RoundUp(int bits) => (bits + 63) / 64 * 64;
+
+    private Machine<BigComplex> Long(int bits)
+    {
+        longer ??= [];
+        return longer.TryGetValue(bits, out var machine) ? machine : longer[bits] = new(tape, bits, effort);
+    }
+}

@@ -1,0 +1,29 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The impulses in a function of time, which no quadrature can sample.</summary>
+internal static class Impulses
+{
+    public const string Unsupported = "An impulse must be a term's only one, and have an argument that is linear in time.";
+
+    public static bool OccurIn(Expr f) => f.Contains(node => node is Call("delta", _));
+
+    /// <summary>The function without its impulses.</summary>
+    public static Expr RegularPart(Expr f) => OccurIn(f) ? f.Rewrite(node => node is Call("delta", _) ? Zero : node) : f;
+
+    /// <summary>The integral of the impulses of f against a test function, from 0⁻ on; null where their form is not supported.</summary>
+    public static Expr? Against(Expr f, Expr test) => f switch
+    {
+        _ when !OccurIn(f) => Zero,
+        Sum(var terms) => terms.Select(term => Against(term, test)).ToArray() is var parts && parts.All(part => part is not null) ? Add(parts.OfType<Expr>()) : null,
+        Product(var factors) when factors.Where(OccurIn).ToArray() is [var only] => Against(only, test * Mul(factors.Remove(only).AsSpan())),
+        Call("sum", [var term, Symbol index, var first, var last]) when !test.Has(index) && !first.Has(T) && !last.Has(T) =>
+            Against(term, test) is { } each ? SignalFn.Sum.Of(each, index, first, last) : null,
+        Call("delta", [var x, { SmallInteger: >= 0 and int order }]) when x.Linear(T) is ({ IsZero: false } slope, var offset) =>
+            Sift(test, -offset / slope, order) / (Pow(slope, order) * Fn.Abs.Of(slope)),
+        _ => null,
+    };
+
+    /// <summary>∫ δ⁽ⁿ⁾(t − τ) φ(t) dt = (−1)ⁿ φ⁽ⁿ⁾(τ), by definition.</summary>
+    private static Expr Sift(Expr test, Expr time, int order) =>
+        Heaviside(time) is { IsZero: false } inRange ? inRange * Pow(MinusOne, order) * Differentiation.Pin(test.Derivative(T, order)).Replace(T, time) : Zero;
+}

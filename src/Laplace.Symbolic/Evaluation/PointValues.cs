@@ -1,0 +1,88 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The values of one formula at exact points, to a number of digits. One thread uses an instance.</summary>
+internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Effort effort)
+{
+    public const string Method = "formula";
+
+    /// <summary>The relative error that a value is held to when no digits are asked for.</summary>
+    public const double PlainAccuracy = 2e-14;
+
+    /// <summary>The digits that decimal roots get beyond those shown. Five of them are a margin, and the rest shrink the error.</summary>
+    public const int ExtraRootDigits = 25;
+
+    private readonly CompiledFormula compiled = new(formula, variable, effort);
+
+    /// <summary>Whether a point with no value gets the limit there, if that is the same from both sides.</summary>
+    public bool TakesLimits { get; init; }
+
+    /// <summary>Where the formula holds decimal roots, the values of the same formula with <see cref="ExtraRootDigits"/> digits fewer.</summary>
+    public PointValues? Coarser { get; init; }
+
+    private int Bits => BitsFor(digits);
+
+    /// <summary>The bits that give so many correct digits.</summary>
+    public static int BitsFor(int? digits) => digits is { } wanted ? (int)((wanted + 1) * Math.Log2(10)) + 1 : HardwareComplex.Precision;
+
+    public static Expr Exactly(Complex z) => Expr.FromDouble(z.Real) + I * Expr.FromDouble(z.Imaginary);
+
+    public DecimalValue At(Expr point) => Describe(values => values.Enclose(point));
+
+    /// <summary>The value in doubles, if it can be had without exact arithmetic.</summary>
+    public Estimate? Quickly(Complex point) =>
+        Coarser is null && compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10 ? value : null;
+
+    /// <summary>The limit as the variable falls to zero.</summary>
+    public DecimalValue AtZeroFromAbove() => Describe(values => values.EncloseAtZero());
+
+    private Ball<BigComplex> EncloseAtZero() =>
+        !Switch.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value ? value : Limit.AtZero(formula, variable, Bits, effort);
+
+    private Ball<BigComplex> Enclose(Expr point)
+    {
+        var value = Direct(point);
+        if (value.IsKnown || !TakesLimits || effort.Failure is not null) return value;
+        var above = Limit.AtZero(formula.Replace(variable, point + T), T, Bits, effort);
+        var gap = above.IsKnown ? above - Limit.AtZero(formula.Replace(variable, point - T), T, Bits, effort) : above;
+        return gap.IsKnown && gap.MayBeZero ? above : Ball<BigComplex>.Unknown;
+    }
+
+    /// <summary>Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.</summary>
+    private Ball<BigComplex> Direct(Expr point)
+    {
+        var tape = new Tape(point);
+        if (compiled.Briefly(tape, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
+        if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
+        var exact = Substituted(point);
+        return exact == Undefined && !formula.Contains(node => node is Call("heaviside" or "piecewise", _)) ? Ball<BigComplex>.Unknown
+            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).At(tape, Bits, default);
+    }
+
+    private Expr Substituted(Expr point)
+    {
+        try
+        {
+            return formula.Replace(variable, point);
+        }
+        catch (TooLargeException)
+        {
+            return formula;
+        }
+    }
+
+    private DecimalValue Describe(Func<PointValues, Ball<BigComplex>> compute)
+    {
+        try
+        {
+            var value = compute(this);
+            value = Coarser is null ? value : value.Widen((value - compute(Coarser)).Bound * Math.Pow(10, 5 - ExtraRootDigits));
+            return value.IsKnown && (!value.MayBeZero || value.Radius <= 1e-10)
+                ? DecimalValue.Of(value, digits, Method)
+                : DecimalValue.Withheld(effort.Failure ?? "There is no finite value here, or it is too large to compute.", Method);
+        }
+        catch (TooLargeException error)
+        {
+            return DecimalValue.Withheld(error.Message, Method);
+        }
+    }
+}

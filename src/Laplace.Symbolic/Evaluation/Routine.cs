@@ -1,0 +1,93 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A routine at one precision. It may overwrite its arguments.</summary>
+internal delegate Ball<TNumber> Kernel<TNumber>(Ball<TNumber>[] arguments) where TNumber : struct, IComplex<TNumber>;
+
+/// <summary>What a tape calls for anything beyond arithmetic: a function, a choice, a series, an integral or a derivative.</summary>
+internal abstract class Routine
+{
+    /// <summary>Whether the result needs the value of every operand.</summary>
+    public virtual bool IsStrict => true;
+
+    /// <summary>The routine for a node, and the operands that it is to be given.</summary>
+    public static (Routine Routine, IEnumerable<Expr> Operands) For(Expr x) => x switch
+    {
+        Call { Function.Numeric: { } numeric } call => (new FunctionCall(numeric, IsSpecial(call.Function)), x.Parts),
+        Call("hyper", [var a, var b, var z]) =>
+            (new FunctionCall(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), true), [.. a.Parts, .. b.Parts, z]),
+        Call("meijerg", [ListOf([ListOf(var an), ListOf(var ap)]), ListOf([ListOf(var bm), ListOf(var bq)]), var z, var r]) => (
+            new FunctionCall(Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length), true),
+            [.. an, .. ap, .. bm, .. bq, z, r]),
+        Call("piecewise", var parts) when parts.Where((_, k) => k % 2 == 1).All(part => part is Relation) =>
+            (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]), parts.Select(part => (part as Relation)?.Margin ?? part)),
+        Call("sum", [var term, Symbol index, var first, var last]) => Summation.Of(term, index, first, last),
+        Call("integral", [var integrand, Symbol variable, var from, var to]) => Integration.Of(integrand, variable, from, to),
+        Call("diff", [var inner, Symbol variable, { SmallInteger: >= 0 and var order }]) => Differentiation.Of(inner, variable, order),
+        _ => (new NoValue($"{x} has no numerical value."), []),
+    };
+
+    /// <summary>The first part of a formula that no tape can evaluate: an unknown function or an operator on one.</summary>
+    public static Expr? Obstruction(Expr formula) => formula.Nodes().Find(node => node is Unknown or Call("caputo", _));
+
+    public abstract Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) where TNumber : struct, IComplex<TNumber>;
+
+    /// <summary>The symbol that a routine varies, followed by the other free symbols of its formula.</summary>
+    protected static Symbol[] Inputs(Expr formula, Symbol varied) => [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
+
+    private static bool IsSpecial(Function function) => !Fn.All.Contains(function) && !SignalFn.All.Contains(function);
+
+    private sealed class FunctionCall(NumericFunction function, bool isSpecial) : Routine
+    {
+        // The relative error of the quick form of a special function.
+        private const double QuickError = 4e-13;
+
+        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
+        {
+            var values = new Complex[8];
+            return !isSpecial || !effort.IsRough || typeof(TNumber) != typeof(HardwareComplex) ? x => function.Enclose<TNumber>(x) : Quick;
+
+            // The effect of the arguments' errors is a guess, good for functions that vary like a power or an exponential.
+            Ball<TNumber> Quick(Ball<TNumber>[] x)
+            {
+                effort.Step(isCheap: false);
+                var relative = QuickError;
+                if (values.Length < x.Length) values = new Complex[x.Length];
+                for (var k = 0; k < x.Length; k++)
+                {
+                    values[k] = x[k].Rough;
+                    if (!x[k].IsExact) relative += 4 * (x[k].Radius + x[k].Radius / x[k].Mid.Size).ToDouble();
+                }
+
+                if (!(relative < 1e-6)) return function.Enclose<TNumber>(x);
+                var value = function.Quick(values.AsSpan(0, x.Length));
+                return new(TNumber.From(value, bits), relative * value.Size() + 1e-305);
+            }
+        }
+    }
+
+    /// <summary>piecewise, over values that alternate with the margins of their conditions.</summary>
+    private sealed class Choice(Sign[] accepted) : Routine
+    {
+        public override bool IsStrict => false;
+
+        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) => x => From(x, 0);
+
+        private Ball<TNumber> From<TNumber>(Ball<TNumber>[] x, int k) where TNumber : struct, IComplex<TNumber>
+        {
+            if (k + 1 >= x.Length) return k < x.Length ? x[k] : 0;
+            var (value, margin) = (x[k], x[k + 1]);
+            if (!margin.IsKnown || !margin.IsReal) return Ball<TNumber>.Unknown;
+            if (margin.MayBeZero && !margin.IsZero) return value.Widen((value - From(x, k + 2)).Bound);
+            return accepted[k / 2].HasFlag(Signs.Of(margin.RealSign)) ? value : From(x, k + 2);
+        }
+    }
+
+    private sealed class NoValue(string reason) : Routine
+    {
+        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) => _ =>
+        {
+            effort.Failure = reason;
+            return Ball<TNumber>.Unknown;
+        };
+    }
+}

@@ -1,0 +1,66 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The values of a closed form: only where the transform exists, and at an impulse those of the regular part.</summary>
+internal sealed class FormulaValues(Request request, Outcome.Found found) : IValueSource
+{
+    private bool IsForward => request.Direction == Direction.Forward;
+
+    public Estimate[] At(Complex[] points, CancellationToken cancel)
+    {
+        var (values, edge) = Prepare(points.Length, null, cancel);
+        var results = new Estimate[points.Length];
+        var rest = new List<int>();
+        for (var k = 0; k < points.Length; k++)
+        {
+            var z = points[k];
+            if (!Complex.IsFinite(z)) results[k] = Estimate.Withheld("The point is not finite.");
+            else if (z.Real > edge && (IsForward || z.Imaginary == 0) && values.Quickly(z) is { } value) results[k] = value;
+            else rest.Add(k);
+        }
+
+        foreach (var (k, value) in rest.Zip(Evaluate([.. rest.Select(k => PointValues.Exactly(points[k]))], values, edge, cancel))) results[k] = value.Estimate;
+        return results;
+    }
+
+    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
+    {
+        Evaluator.RequireConstants(points);
+        var (values, edge) = Prepare(points.Count, request.Options.Digits, cancel);
+        return Evaluate(points, values, edge, cancel);
+    }
+
+    private ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, PointValues values, double edge, CancellationToken cancel)
+    {
+        if (!IsForward) return [.. points.Select(t => InversionValues.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
+
+        // On the edge of the half-plane the integral may converge or not, and one point of it tells for all.
+        var slack = double.IsFinite(edge) ? 4 * Tolerance.Rounding * Math.Abs(edge) : 0;
+        var convergesOnEdge = new Lazy<bool>(() => new QuadratureValues(request).Converges(edge, cancel));
+        return [.. points.Select(s => s.Approximate().Real switch
+        {
+            var re when re < edge - slack || (re <= edge + slack && !convergesOnEdge.Value) =>
+                Withheld($"The integral converges only where Re {request.Options.FrequencyVariable} > {request.Outward(found.Abscissa)}."),
+            _ => values.At(s),
+        })];
+    }
+
+    private static DecimalValue Withheld(string reason) => DecimalValue.Withheld(reason, PointValues.Method);
+
+    private (PointValues Values, double Edge) Prepare(int count, int? digits, CancellationToken cancel)
+    {
+        var abscissa = IsForward ? found.Abscissa ?? MinusInfinity : Zero;
+        request.RequireValues(List([Impulses.RegularPart(found.Formula), abscissa]), request.Variable.Name);
+        var effort = Effort.ForValues(count, digits, cancel);
+        PointValues Of(Expr formula, PointValues? coarser) =>
+            new(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true, Coarser = coarser };
+
+        // Decimal roots are found again to more digits. Without those, no error can be given and so no value.
+        var values = Of(found.Formula, null);
+        if (found.IsRounded)
+        {
+            values = request.Search(PointValues.ExtraRootDigits, cancel) is Outcome.Found finer ? Of(finer.Formula, values) : Of(Undefined, null);
+        }
+
+        return (values, abscissa.Approximate().Real);
+    }
+}

@@ -1,0 +1,109 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The values of a transform by quadrature of f, with its impulses taken exactly.</summary>
+internal sealed class QuadratureValues(Request request) : IValueSource
+{
+    // Doubles serve up to this many digits.
+    private const int PlainDigits = 12;
+
+    // The pieces between breakpoints that are integrated in long floats.
+    private const int MostPieces = 2000;
+
+    private Expr F => PairCheck.SignalAt(request.Function, []);
+
+    public Estimate[] At(Complex[] points, CancellationToken cancel)
+    {
+        request.RequireValues(request.Function, "t");
+        var (f, effort) = (F, Effort.ForValues(points.Length, null, cancel));
+        if (ImpulsePart(f) is not { } impulsePart) return Array.ConvertAll(points, _ => Estimate.Withheld(Impulses.Unsupported));
+        try
+        {
+            var impulses = new CompiledFormula(impulsePart, request.Variable, effort);
+            return [.. ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), effort), points).Select((regular, k) =>
+                !regular.HasValue || impulsePart.IsZero ? regular
+                : impulses.At(points[k], new(ForwardQuadrature.Accuracy)) is { HasValue: true } singular
+                    ? new(regular.Value + singular.Value, regular.Error + singular.Error + (2 * Tolerance.Rounding * singular.Value.Size()))
+                    : Estimate.Withheld(effort.Failure ?? "The impulses have no finite sum here."))];
+        }
+        catch (TooLargeException error)
+        {
+            return Array.ConvertAll(points, _ => Estimate.Withheld(error.Message));
+        }
+    }
+
+    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
+    {
+        Evaluator.RequireConstants(points);
+        var plain = At([.. points.Select(point => point.Approximate())], cancel);
+        var effort = Effort.ForValues(points.Count, request.Options.Digits, cancel);
+        return [.. plain.Select((value, k) =>
+            (value.HasValue && request.Options.Digits is { } digits && (digits > PlainDigits || value.Error > Math.Pow(10, -digits) * value.Value.Size())
+                ? Long(points[k], value, digits, effort)
+                : null) ?? DecimalValue.Of(value, ForwardQuadrature.Method))];
+    }
+
+    /// <summary>Whether the integral converges absolutely on this vertical line.</summary>
+    public bool Converges(double sigma, CancellationToken cancel)
+    {
+        if (PairCheck.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null) return false;
+        try
+        {
+            var signal = new FormulaSignal(Impulses.RegularPart(F), new(TimeSpan.FromSeconds(0.5), cancel) { IsRough = true });
+            return ForwardQuadrature.MeshFor(signal, sigma, [sigma + 1], 1e-4, 300).Failure is null;
+        }
+        catch (TooLargeException)
+        {
+            return false;
+        }
+    }
+
+    private Expr? ImpulsePart(Expr f) => Impulses.Against(f, Exp(-request.Variable * T));
+
+    /// <summary>The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value in doubles.</summary>
+    private DecimalValue? Long(Expr s, Estimate plain, int digits, Effort effort)
+    {
+        try
+        {
+            var (f, bits) = (F, PointValues.BitsFor(digits));
+            var signal = new FormulaSignal(Impulses.RegularPart(f), effort);
+            if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest)) return null;
+            var integrand = Impulses.RegularPart(f) * Exp(-s * T);
+            var total = Add(ends.Zip(ends.Skip(1), (from, to) => SignalFn.Integral.Of(integrand, T, from, to))) + ImpulsePart(f)!.Replace(request.Variable, s);
+
+            // Tanh-sinh quadrature vouches for three quarters of its working bits.
+            var value = new CompiledFormula(total, request.Variable, effort).At(0, bits * 4 / 3, Magnitude.Of(plain.Value.Size(), -bits)).Widen(rest);
+            return value.IsKnown && value.Radius <= plain.Error && (value.Rough - plain.Value).Size() <= 4 * plain.Error
+                ? DecimalValue.Of(value, digits, ForwardQuadrature.Method)
+                : null;
+        }
+        catch (TooLargeException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The ends of the pieces, and a bound on what lies beyond the last.</summary>
+    private static (List<Expr> Ends, Magnitude Remainder)? Pieces(FormulaSignal signal, Complex s, Magnitude negligible)
+    {
+        var (damped, horizon) = (signal.Damped(s.Real), Math.Max(ForwardQuadrature.MeshFor(signal, s.Real, [s]).Horizon, 1e-3));
+        Magnitude Remainder(double t) => Enumerable.Range(0, 8).Aggregate((Magnitude)0, (sum, k) => sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
+        for (var steps = 0; !(Remainder(horizon) <= negligible); steps++, horizon *= 1.25)
+        {
+            // An algebraic tail is left to the rule for infinite ranges.
+            if (steps > 30) return signal.HasOnlyLandmarks ? ([Zero, Infinity], default) : null;
+        }
+
+        // Pieces double in length, up to a few turns of e^(−st).
+        List<Expr> ends = [Zero];
+        for (double from = 0, to; from < horizon; from = to)
+        {
+            var reach = from + Math.Min(Math.Max(from, 4 / s.Size()), 40 / Math.Abs(s.Imaginary));
+            var stop = signal.NextBreak(from, Math.Min(reach, horizon) * 1.01);
+            to = stop ?? Math.Min(reach, horizon);
+            if (ends.Count > MostPieces) return null;
+            ends.Add((stop is null ? null : signal.Exact(to)) ?? Expr.FromDouble(to));
+        }
+
+        return (ends, Remainder(horizon));
+    }
+}

@@ -1,0 +1,97 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A user's query made ready for the engine: validated, with its values put in and its variables named t and s.</summary>
+internal sealed class Request
+{
+    private readonly Dictionary<Symbol, Expr> inward = [], outward = [];
+
+    /// <exception cref="ArgumentException">The input is bad.</exception>
+    public Request(Expr function, Direction direction, TransformOptions options)
+    {
+        (Direction, Options) = (direction, options);
+        Validate(function, direction, options);
+        PlanNames(options.TimeVariable, options.FrequencyVariable);
+        var values = options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value);
+        Function = Inward(values.Count == 0 ? function : function.Replace(values));
+        if (Function.Contains(Undefined.Equals)) throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
+        Assumptions = new([.. Facts(options.Assumptions, values)]);
+    }
+
+    public Direction Direction { get; }
+
+    public TransformOptions Options { get; }
+
+    public Expr Function { get; }
+
+    public Assumptions Assumptions { get; }
+
+    /// <summary>The variable of the answer.</summary>
+    public Symbol Variable => new(Direction == Direction.Forward ? "s" : "t");
+
+    public bool SeeksFormula => Options.Method is TransformMethod.Automatic or TransformMethod.MeijerG;
+
+    public Outcome Search(int extraDigits, CancellationToken cancel)
+    {
+        var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
+        options = options with { Digits = Math.Max(Options.Digits ?? 0, options.Digits) + extraDigits };
+        return Direction == Direction.Forward ? FormulaSearch.Forward(Function, options, cancel) : FormulaSearch.Inverse(Function, options, cancel);
+    }
+
+    /// <summary>An expression of the engine's in the user's names.</summary>
+    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(x))]
+    public Expr? Outward(Expr? x) => outward.Count == 0 ? x : x?.Replace(outward);
+
+    /// <summary>Refuses, in the user's names, to give numbers for a formula of this variable that has other unknowns.</summary>
+    public void RequireValues(Expr formula, string variable) => Evaluator.RequireValues(Outward(formula), (Symbol)Outward(new Symbol(variable)));
+
+    private static void Validate(Expr function, Direction direction, TransformOptions options)
+    {
+        var (time, frequency) = (options.TimeVariable, options.FrequencyVariable);
+        Evaluator.RequireDigits(options.Digits);
+        var wrong = direction == Direction.Forward ? frequency : time;
+        var problem = options switch
+        {
+            _ when string.IsNullOrWhiteSpace(time) || string.IsNullOrWhiteSpace(frequency) || time == frequency => "The two variables need two names.",
+            _ when options.Timeout < TimeSpan.Zero => "The timeout must not be negative.",
+            _ when function is Relation or ListOf => $"{function} is not a function.",
+            _ when options.Values.Keys.FirstOrDefault(name => name == time || name == frequency) is { } name =>
+                $"{name} is a variable of the transform, not a parameter that takes a value.",
+            _ when options.Values.Values.Append(function).Any(x => x.Has(new Symbol(wrong))) => direction == Direction.Forward
+                ? $"{function} holds {frequency}, but a transform takes a function of {time}. Was the inverse meant?"
+                : $"{function} holds {time}, but an inverse takes a function of {frequency}. Was the transform meant?",
+            { Method: not (TransformMethod.Automatic or TransformMethod.MeijerG or TransformMethod.Numeric) } when direction == Direction.Forward =>
+                $"{options.Method} is a method of inversion. A transform takes the methods automatic, meijerg and numeric.",
+            _ => null,
+        };
+        if (problem is not null) throw new ArgumentException(problem);
+    }
+
+    /// <summary>The variables become t and s, and parameters that have those names take the names set free.</summary>
+    private void PlanNames(string time, string frequency)
+    {
+        string[] given = [time, frequency], own = ["t", "s"];
+        foreach (var (from, to) in given.Zip(own).Concat(own.Except(given).Zip(given.Except(own))).Where(pair => pair.First != pair.Second))
+        {
+            (inward[new(from)], outward[new(to)]) = (new Symbol(to), new Symbol(from));
+        }
+    }
+
+    private Expr Inward(Expr x) => inward.Count == 0 ? x : x.Replace(inward);
+
+    /// <summary>The facts that still concern a parameter. Those about the variables, such as s &gt; 0, say nothing new.</summary>
+    private List<Expr> Facts(ImmutableArray<Expr> given, Dictionary<Symbol, Expr> values)
+    {
+        var facts = new List<Expr>();
+        foreach (var stated in given.IsDefault ? [] : given)
+        {
+            if (stated is not (Relation or Call("integer", _))) throw new ArgumentException($"{stated} is no assumption. Write one as a > 0 or integer(n).");
+            var fact = Inward(values.Count == 0 ? stated : stated.Replace(values));
+            var names = fact.FreeSymbols();
+            if (new Assumptions([.. facts]).Decide(fact) == false)
+                throw new ArgumentException($"The assumption {stated} contradicts {(names.IsEmpty ? "the values given" : "the others")}.");
+            if (!names.IsEmpty && names.All(symbol => symbol.Name is not ("t" or "s"))) facts.Add(fact);
+        }
+
+        return facts;
+    }
+}

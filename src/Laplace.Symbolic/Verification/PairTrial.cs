@@ -1,0 +1,154 @@
+using System.Globalization;
+
+namespace Laplace.Symbolic;
+
+/// <summary>A point at which F and the integral of f are compared.</summary>
+internal sealed record Comparison(Complex Point, Estimate Integral, Estimate Formula)
+{
+    // Far above the error of either side, and far below any slip in a derivation.
+    private const double Agreement = 1e-8, Margin = 50;
+
+    public bool HasValues => Integral.HasValue && Formula.HasValue;
+
+    public double Error => Integral.Error + Formula.Error;
+
+    public bool Differs => HasValues && (Integral.Value - Formula.Value).Size() > (Agreement * Integral.Value.Size()) + (Margin * Error);
+
+    public static string Text(Complex z) => Math.Abs(z.Imaginary) <= 1e-12 * Math.Abs(z.Real)
+        ? z.Real.ToString("G8", CultureInfo.InvariantCulture)
+        : FormattableString.Invariant($"{z.Real:G8} {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G8}*i");
+
+    public override string ToString() => $"At s = {Text(Point)} the formula gives {Text(Formula.Value)} and the integral gives {Text(Integral.Value)}.";
+}
+
+/// <summary>One pair with numbers for its parameters: f over <see cref="Build.T"/>, and F over a plain s.</summary>
+internal sealed class PairTrial
+{
+    public static readonly Symbol Frequency = new("s");
+
+    // The accuracy of both sides.
+    private const double Accuracy = 1e-11;
+
+    // A comparison says something if its error is below this share of the largest value compared.
+    private const double Telling = 1e-6;
+
+    // Panels of 32 samples for one attempt.
+    private const int MostPanels = 700;
+
+    private readonly Expr f, image;
+    private readonly Effort effort;
+    private readonly FormulaSignal signal;
+    private readonly CompiledFormula formula;
+    private readonly CompiledFormula? impulses;
+
+    private PairTrial(Expr f, Expr image, Expr impulsePart, Effort effort)
+    {
+        (this.f, this.image, this.effort) = (f, image, effort);
+        signal = new(Impulses.RegularPart(f), effort);
+        formula = new(image, Frequency, effort);
+        impulses = impulsePart.IsZero ? null : new(impulsePart, Frequency, effort);
+        Scales = TimeScales.Of(f, signal);
+    }
+
+    public TimeScales Scales { get; }
+
+    /// <summary>The trial, or null where f has impulses of a form that is not supported.</summary>
+    public static PairTrial? Of(Expr f, Expr image, Effort effort) =>
+        (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-Frequency * T)) : Zero) is { } impulsePart ? new(f, image, impulsePart, effort) : null;
+
+    /// <summary>Both sides at points whose least real part is sigma, or why the integral has no value there.</summary>
+    public (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(double sigma, Complex[] points)
+    {
+        var mesh = ForwardQuadrature.MeshFor(signal, sigma, points, Accuracy, MostPanels);
+        return (mesh.Failure is null ? Array.ConvertAll(points, s => new Comparison(s, Integral(mesh, s), formula.At(s, new(Accuracy * 10)))) : [], mesh.Failure);
+    }
+
+    /// <summary>Checks F on the half-plane right of the abscissa, and that f grows no faster than the abscissa allows.</summary>
+    public Verdict Forward(double abscissa, double widestGap)
+    {
+        var isEntire = double.IsNegativeInfinity(abscissa);
+        var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa), widestGap);
+        if (Outgrows(isEntire ? -20 * Math.Max(Scales.Fastest, 1) : abscissa, gap)) return new Verdict.Refuted("The integral diverges right of the abscissa.");
+        var (verdict, failure) = Approach(isEntire ? -3 * gap : abscissa, gap, 1);
+        return failure is { Obstacle: Obstacle.NotIntegrable } ? new Verdict.Refuted(failure.Reason) : verdict;
+    }
+
+    /// <summary>Checks f against F on a half-plane, and failing that beside the real axis further right, where no cut of F runs.</summary>
+    public Verdict Inverse(double? abscissa, int mostDerivatives = 3)
+    {
+        var edge = Math.Max(abscissa ?? EstimateAbscissa(), 0);
+        var gap = Scales.Gap(edge);
+        var (verdict, failure) = Approach(edge, gap, 1);
+        if (failure is { Obstacle: Obstacle.NotIntegrable, Time: 0 } && mostDerivatives > 0)
+        {
+            // For t > 0, the inverse of √s is a power that is not integrable. Then −t·f is the inverse of F′.
+            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, mostDerivatives - 1) ?? verdict;
+        }
+
+        var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
+        var mayHaveCuts = image.Contains(node => node.Has(Frequency) && node is Call or Power(not Constant, { IsInteger: false }));
+        return verdict is not Verdict.Verified && failure is null && mayHaveCuts && Approach(edge + further, gap, 0.02).Verdict is Verdict.Verified verified
+            ? verified
+            : verdict;
+    }
+
+    /// <summary>The rate at which the envelope of f grows, at the latest times at which doubles hold it.</summary>
+    public double EstimateAbscissa()
+    {
+        var plain = signal.Damped(0);
+        double Envelope(double t) => Math.Log(((double[])[0.93, 0.971, 1]).Max(share => plain.At(t * share, Tolerance.FirstPass) is var (value, error) && error < 1e300 ? value.Size() + error : double.PositiveInfinity) + 1e-300);
+        var t = Math.Max(21.7 / Scales.Gap(0), 4.1 * Scales.Delay);
+        for (var halvings = 0; halvings < 60; halvings++, t /= 2)
+        {
+            if (Envelope(t) is var late && double.IsFinite(late) && (late - Envelope(t / 2)) * 2 / t is var rate && double.IsFinite(rate)) return rate;
+        }
+
+        return 0;
+    }
+
+    private Estimate Integral(Mesh mesh, Complex s)
+    {
+        var (regular, singular) = (mesh.At(s), impulses?.At(s, new(Accuracy)) ?? default);
+        return new(regular.Value + singular.Value, regular.Error + singular.Error);
+    }
+
+    /// <summary>Compares near the edge, and further from it where the integral is too long or the values too inexact.</summary>
+    private (Verdict Verdict, QuadratureFailure? Failure) Approach(double edge, double gap, double spread)
+    {
+        for (var attempt = 0; ; attempt++, gap *= 4)
+        {
+            var (comparisons, failure) = Compare(edge + gap, Points(edge + gap, gap, spread));
+            var verdict = failure is null ? Judge(comparisons) : new Verdict.Unchecked(failure.Reason);
+            if (verdict is not Verdict.Unchecked || attempt == 2 || failure?.Obstacle == Obstacle.NotIntegrable) return (verdict, failure);
+        }
+    }
+
+    /// <summary>A real point, one beside the edge, one far up it, where phases pass ±π, and one out at the fastest rate.</summary>
+    private Complex[] Points(double sigma, double gap, double spread)
+    {
+        var size = Math.Max(Math.Abs(sigma), Math.Max(gap, Scales.Frequency / 4));
+        var far = Math.Max(3 * gap, Math.Min(Scales.Fastest, 4 / Scales.Delay));
+        return [sigma + (0.371 * gap), new(sigma, 1.713 * gap * spread), new(sigma, -11.37 * size * spread), new(sigma + far, 1.291 * far * spread)];
+    }
+
+    private static Verdict Judge(Comparison[] comparisons)
+    {
+        if (Array.Find(comparisons, comparison => comparison.Differs) is { } wrong) return new Verdict.Refuted(wrong.ToString());
+
+        // The real point may fall on a removable singularity.
+        var needed = comparisons.Where(comparison => comparison.HasValues || comparison.Point.Imaginary != 0).ToArray();
+        return !needed.All(comparison => comparison.HasValues) ? new Verdict.Unchecked("The formula could not be evaluated.")
+            : needed.Max(comparison => comparison.Error) > (Telling * needed.Max(comparison => comparison.Integral.Value.Size())) + 1e-250
+                ? new Verdict.Unchecked("The integral could not be computed accurately enough.")
+                : new Verdict.Verified();
+    }
+
+    /// <summary>Whether log|f(t) e^(−σt)| rises in a straight line at very late times, as that of no power and no e^(√t) does.</summary>
+    private bool Outgrows(double sigma, double gap)
+    {
+        if (f.Contains(node => node is Call("sum" or "integral", _))) return false;
+        var (damped, late) = (signal.Damped(sigma), Math.Max(3.71e4 / gap, 1e3 * Scales.Delay));
+        return Growth.LogSize(damped, late) is > 100 and var first && Growth.LogSize(damped, 2 * late) is var second
+            && Math.Abs(second - (2 * first)) < 40 + (1e-4 * second);
+    }
+}

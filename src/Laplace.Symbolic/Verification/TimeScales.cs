@@ -1,0 +1,41 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The rates that occur in a function of time, from which a check takes the distances between its points.</summary>
+/// <param name="Slowest">The least rate, and at most 1.</param>
+/// <param name="Fastest">The greatest rate, and at least the slowest.</param>
+/// <param name="Frequency">The greatest rate at which the function may oscillate.</param>
+/// <param name="Delay">The latest time at which something begins.</param>
+internal sealed record TimeScales(double Slowest, double Fastest, double Frequency, double Delay)
+{
+    // An evenly spaced breakpoint costs a panel, as do this many radians of a sine.
+    private const double RadiansInPanel = 12;
+
+    public static TimeScales Of(Expr f, FormulaSignal regular)
+    {
+        var (rates, frequency) = (new List<double>(), 0.0);
+        foreach (var node in f.Nodes())
+        {
+            var argument = node switch { Power(Constant("e"), var x) => x, Call({ } name, [.., var x]) when name != "heaviside" => x, _ => null };
+            if (argument?.Linear(T)?.Slope.Approximate() is { } slope && slope.Size() is > 0 and < double.PositiveInfinity and var rate)
+            {
+                rates.Add(rate);
+                frequency = Math.Max(frequency, node is Power ? Math.Abs(slope.Imaginary) : rate);
+            }
+        }
+
+        var starts = Impulses.OccurIn(f) ? Switch.In(f, T).Select(item => item.Root(T)?.Approximate().Real ?? 0) : regular.Landmarks;
+        var delay = starts.Concat(regular.BreakRates.Select(rate => 1 / rate)).Where(double.IsFinite).Append(0).Max();
+        var slowest = rates.Append(1).Min();
+        return new(slowest, rates.Append(slowest).Max(), regular.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
+    }
+
+    /// <summary>
+    /// How far right of the abscissa the nearest points lie: near enough to see the slowest rate and the latest delay, and far enough
+    /// that few oscillations are integrated and e^(αt) stays in the range of a double.
+    /// </summary>
+    public double Gap(double abscissa)
+    {
+        var wanted = Math.Max(Slowest / 2, Math.Max(Frequency / 24, Math.Abs(abscissa) / 20));
+        return Math.Max(Math.Min(wanted, 4 / Delay), Frequency / 2000);
+    }
+}
