@@ -1,9 +1,79 @@
 namespace Laplace.Symbolic;
 
-/// <summary>The searches for a formula, over plain symbols.</summary>
+/// <summary>The searches for a formula, over plain symbols. Each is bounded in time and size.</summary>
 internal static class FormulaSearch
 {
-    public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) => new Outcome.NotFound("No rule applies.");
+    private const string NoRule = "No rule leads to a formula.";
 
-    public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) => new Outcome.NotFound("No rule applies.");
+    public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) => Run(f, T, options, (inner, search, parameters) =>
+    {
+        if (Transformation.Of(inner, search) is not { } image)
+        {
+            return new Outcome.NotFound(NoRule);
+        }
+
+        if (!image.Divergence.Vanishes())
+        {
+            var worst = image.Divergence.ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => !term.Coefficient.Vanishes())
+                .MinBy(term => term.Key.Factors.First(factor => factor.Base == T).Exponent.Coefficient).Key;
+            return new Outcome.Refused(f == parameters.Out(worst)
+                ? $"{f} is not integrable at t = 0, so it has no Laplace transform."
+                : $"{f} grows like {parameters.Out(worst)} at t = 0, where it is not integrable, so it has no Laplace transform.");
+        }
+
+        var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
+        var branchLine = abscissa is null ? null : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
+        return Present(inner, image.Map(formula => formula.Tidy(S)), S, parameters) is Outcome.Found found
+            ? found with { Abscissa = abscissa, BranchAbscissa = branchLine == abscissa ? null : branchLine }
+            : new Outcome.NotFound(NoRule);
+    }, cancel);
+
+    public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) => Run(image, S, options, (inner, search, parameters) =>
+        Inversion.Of(inner, search) is { } original ? Present(inner, original.Map(f => Original.Finish(f, search)), T, parameters) : new Outcome.NotFound(NoRule), cancel);
+
+    /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
+    public static Outcome Run(Expr input, Symbol variable, SearchOptions options, Func<Expr, Search, Parameters, Outcome> rule, CancellationToken cancel)
+    {
+        try
+        {
+            return Budget.Within(options.Timeout, () =>
+            {
+                Budget.Check();
+                var parameters = new Parameters(input, variable, options.Assumptions);
+                var search = new Search(parameters.Facts, options.Handbook) { AlwaysMeijerG = options.AlwaysMeijerG, Digits = options.Digits };
+                return rule(parameters.In(input), search, parameters);
+            }, cancel);
+        }
+        catch (TooLargeException limit)
+        {
+            return new Outcome.NotFound(limit.Message);
+        }
+        catch (DivideByZeroException)
+        {
+            return new Outcome.NotFound("Two poles coincide through a relation among the constants that the algebra does not know.");
+        }
+    }
+
+    private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
+    {
+        if (result.Formula == Undefined)
+        {
+            return new Outcome.NotFound(NoRule);
+        }
+
+        // A constant that divides the result, and did not divide the input, must not vanish.
+        IEnumerable<Expr> Divisors(Expr x) => x.Nodes().Where(node => node is Power(_, { LooksNegative: true }) && node.Base.SymbolMask != 0 && node.Base is not Call("gamma", _))
+            .Select(node => node.Base).Where(divisor => !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has));
+        var conditions = parameters.Conditions(result.Conditions.Concat(Divisors(result.Formula).Except(Divisors(input)).Select(NonZero)));
+        var formula = parameters.Out(result.Formula);
+        var steps = result.Steps.Select(step => new DerivationStep(step.Explanation, step.Before is null ? null : parameters.Out(step.Before), step.After is null ? null : parameters.Out(step.After)))
+            .Distinct().ToList();
+        if (steps.LastOrDefault()?.After != formula)
+        {
+            steps.Add(new(variable == S ? "Collect the terms of F(s)" : "Collect the terms of f(t)", null, formula));
+        }
+
+        var method = result.Route switch { Route.MeijerG => "meijerg", Route.Table => "table", Route.Rational => "rational", _ => "elementary" };
+        return new Outcome.Found(formula, conditions, method, [.. steps]) { IsRounded = result.IsRounded };
+    }
 }

@@ -43,4 +43,6 @@ internal sealed record SearchOptions(Assumptions Assumptions)
     public int Digits { get; init; } = 17;
 
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
+
+    public Handbook Handbook { get; init; } = Handbook.BuiltIn;
 }

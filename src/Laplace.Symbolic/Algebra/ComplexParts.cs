@@ -1,0 +1,47 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A value x + iy in which x and y hold no i. Every symbol is treated as real, and the result is continued analytically.</summary>
+internal readonly record struct ComplexParts(Expr Re, Expr Im)
+{
+    public static ComplexParts operator +(ComplexParts x, ComplexParts y) => new(x.Re + y.Re, x.Im + y.Im);
+
+    public static ComplexParts operator *(ComplexParts x, ComplexParts y) =>
+        new((x.Re * y.Re - x.Im * y.Im).Expand(), (x.Re * y.Im + x.Im * y.Re).Expand());
+
+    /// <summary>
+    /// The parts of a formula in which <paramref name="unit"/> stands for i; null where they have no elementary form. Roots and logarithms
+    /// are split only for a positive real part that is linear in the variable, where the angle atan(y/x) is analytic on the half-plane.
+    /// </summary>
+    public static ComplexParts? Of(Expr x, Symbol unit, Symbol variable)
+    {
+        if (!x.Has(unit) || x == unit)
+        {
+            return x == unit ? new(Zero, One) : new(x, Zero);
+        }
+
+        var parts = x.Parts.Select(part => Of(part, unit, variable)).ToArray();
+        if (parts.Any(part => part is null))
+        {
+            return null;
+        }
+
+        var z = parts[0]!.Value;
+        var (norm, hasAngle) = (z.Re * z.Re + z.Im * z.Im, z.Re.IsPositive && z.Re.Linear(variable) is not null && !z.Im.Has(variable));
+        return x switch
+        {
+            Sum => parts.Aggregate((a, b) => a + b),
+            Product => parts.Aggregate((a, b) => a * b),
+            Power(Constant("e"), _) => Polar(Exp(parts[1]!.Value.Re), parts[1]!.Value.Im),
+            Power(_, { SmallInteger: > 0 and int n }) => z.Pow(n),
+            Power(_, { SmallInteger: { } n }) when new ComplexParts(z.Re, -z.Im).Pow(-n) is var conjugate =>
+                new(conjugate.Re * Build.Pow(norm, n), conjugate.Im * Build.Pow(norm, n)),
+            Power(_, var exponent) when hasAngle && !exponent.Has(unit) => Polar(Build.Pow(norm, exponent / 2), exponent * Fn.Atan.Of(z.Im / z.Re)),
+            Call("log", _) when hasAngle => new(Log(norm) / 2, Fn.Atan.Of(z.Im / z.Re)),
+            _ => null,
+        };
+    }
+
+    public static ComplexParts Polar(Expr modulus, Expr angle) => new(modulus * Cos(angle), modulus * Sin(angle));
+
+    public ComplexParts Pow(int exponent) => exponent == 1 ? this : exponent % 2 == 1 ? this * Pow(exponent - 1) : (this * this).Pow(exponent / 2);
+}

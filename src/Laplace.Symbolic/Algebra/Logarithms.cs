@@ -1,0 +1,48 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The laws of logarithms, applied to positive factors only.</summary>
+internal static class Logarithms
+{
+    /// <summary>Splits every logarithm of the variable over the positive factors of its argument.</summary>
+    public static Expr Split(Expr x, Symbol variable, Func<Expr, Expr> factorise) => x.Rewrite(node =>
+    {
+        if (node is not Call("log", [var argument]) || !argument.Has(variable))
+        {
+            return node;
+        }
+
+        var factors = factorise(argument).Factors;
+        var positive = factors.Where(f => f.Base.IsPositive && f.Exponent.IsReal).ToArray();
+        return Add(positive.Select(f => f.Exponent * OfConstant(f.Base))) + Log(Mul(factors.Except(positive)));
+    });
+
+    /// <summary>
+    /// Joins c·log p − c·log q, and c·log p − c·n·log v where p has the degree n, in a collected sum. For polynomials whose roots lie
+    /// left of the half-plane and whose degree is at most two, the quotient stays off the negative axis.
+    /// </summary>
+    public static Expr Join(Expr sum, Symbol variable)
+    {
+        var logs = sum.Terms.Select(term => (Term: term, Log: term.Factors.FirstOrDefault(f => f is Call("log", _) && f.Has(variable))))
+            .Where(x => x.Log is not null).Select(x => (x.Term, Argument: x.Log!.Parts[0], Weight: x.Term / x.Log)).ToArray();
+        foreach (var (first, second) in logs.SelectMany(first => logs.Select(second => (first, second))))
+        {
+            if (-second.Weight / first.Weight is Number({ Sign: > 0 }) ratio && Degree(first.Argument, variable) is <= 2 and int degree
+                && ratio * (Degree(second.Argument, variable) ?? 0) == degree && first.Argument != variable && (!first.Weight.LooksNegative || second.Argument == variable))
+            {
+                var quotient = first.Argument / Pow(second.Argument, ratio);
+                return Join(sum - first.Term - second.Term + first.Weight * Log(second.Argument == variable ? quotient.Expand() : quotient), variable);
+            }
+        }
+
+        return sum;
+    }
+
+    private static Expr OfConstant(Expr x) => x is Number(var value)
+        ? Add(NumberPowers.Primes(value.Numerator).Select(p => p.Count * Log(Num(p.Prime)))) - Add(NumberPowers.Primes(value.Denominator).Select(p => p.Count * Log(Num(p.Prime))))
+        : Log(x);
+
+    private static int? Degree(Expr x, Symbol variable) =>
+        PartialFractions.IsRational(x, variable) && Fraction.Of(x) is var fraction && fraction.Denominator.In(variable).Length == 1
+            ? fraction.Numerator.In(variable).Length - 1
+            : null;
+}

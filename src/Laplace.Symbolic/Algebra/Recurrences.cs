@@ -1,0 +1,44 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Brings functions whose orders differ by whole numbers to a common basis, by their recurrences.</summary>
+internal static class Recurrences
+{
+    private const int LongestRange = 8;
+
+    /// <summary>The formula with each family of Bessel or incomplete gamma functions over one of the bases that lie within its range of orders.</summary>
+    public static IEnumerable<Expr> Forms(Expr x, Symbol variable)
+    {
+        var family = x.Nodes().Where(node => node is Call("besselj" or "bessely" or "besseli" or "besselk" or "uppergamma" or "lowergamma" or "expint", _) && node.Has(variable))
+            .Distinct().Cast<Call>().GroupBy(call => (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
+            .Where(group => group.Count() > 1).MaxBy(group => group.Count());
+        var orders = family?.Select(call => (call.Parts[0] - family.Key.Class).SmallInteger ?? int.MaxValue / 2).ToArray();
+        if (family is null || orders!.Max() - orders!.Min() > LongestRange)
+        {
+            return [];
+        }
+
+        var (function, z, offset) = family.Key;
+        return Enumerable.Range(orders!.Min(), orders!.Max() - orders!.Min() + 1).Select(lowest =>
+            x.Rewrite(node => family.Contains(node) ? Over(function, offset + lowest, (node.Parts[0] - offset).SmallInteger!.Value - lowest, z) : node))
+            .Where(form => form != x && form != Undefined);
+    }
+
+    /// <summary>The function of the order basis + steps, through those of the orders basis and, for Bessel functions, basis + 1.</summary>
+    private static Expr Over(Function function, Expr basis, int steps, Expr z)
+    {
+        Expr At(int k) => Over(function, basis, k, z);
+        var (nu, up) = (basis + steps, steps > 0);
+        var term = Pow(z, up ? nu - 1 : nu) * Exp(-z) * (function.Name == "uppergamma" ? 1 : -1);
+
+        // DLMF 10.6.1 and 10.29.1: C(ν+1) = p·(2ν/z)·C(ν) + q·C(ν−1).
+        var (p, q) = function.Name switch { "besseli" => (-1, 1), "besselk" => (1, 1), _ => (1, -1) };
+        return function.Name switch
+        {
+            _ when steps == 0 => function.Of(nu, z),
+            "uppergamma" or "lowergamma" => up ? (nu - 1) * At(steps - 1) + term : (At(steps + 1) - term) / nu,
+            "expint" => up ? (Exp(-z) - z * At(steps - 1)) / (nu - 1) : (Exp(-z) - nu * At(steps + 1)) / z,
+            _ when steps == 1 => function.Of(nu, z),
+            _ => (up ? p * 2 * (nu - 1) / z * At(steps - 1) + q * At(steps - 2) : q * (At(steps + 2) - p * 2 * (nu + 1) / z * At(steps + 1))).Expand(),
+        };
+    }
+}

@@ -1,0 +1,91 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Brings a formula to the form that a textbook would print, by building a few forms and keeping the shortest.</summary>
+internal static class Tidying
+{
+    /// <summary>Larger formulas are not put over one denominator, which would be slow and never shorter.</summary>
+    private const int LargestJoined = 120;
+
+    /// <summary>The formula collected by its functions of the variable, with coefficients in lowest terms.</summary>
+    public static Expr Tidy(this Expr x, Symbol variable)
+    {
+        if (x is Number or Symbol || x == Undefined)
+        {
+            return x;
+        }
+
+        var plain = Arguments(x, variable);
+        return Cost.Least(Recurrences.Forms(plain, variable).Prepend(plain).Select(form => Shortest(form, variable)));
+    }
+
+    private static Expr Shortest(Expr plain, Symbol variable)
+    {
+        var groups = Collected(Logarithms.Split(plain, variable, Factored.Together), variable);
+        var (flat, nested) = (Add(groups), Nested(groups, variable));
+        var joined = groups.Count > 1 && flat.Size <= LargestJoined && !flat.Contains(node => node is Call("heaviside" or "delta", _))
+            ? GammaRules.Absorb(Factored.Of(flat))
+            : flat;
+        return Cost.Least(flat, nested, joined, plain, Logarithms.Join(flat, variable));
+    }
+
+    /// <summary>Whether the formula is zero as a rational function of its parts.</summary>
+    public static bool Vanishes(this Expr x) => x.IsZero || (x is not (Number or Symbol) && x.Expand() is var sum
+        && (sum.IsZero || Fraction.Of(GammaRules.Align(sum)).Numerator.ToExpr().Expand().IsZero));
+
+    /// <summary>Tidies inside: radicands go over one denominator, so that positive factors leave the root, and arguments are shortened.</summary>
+    private static Expr Arguments(Expr x, Symbol variable) => x switch
+    {
+        Power(Sum or Product, not Number({ IsInteger: true })) => Pow(Radicand(Arguments(x.Base, variable)), Argument(x.Exponent, variable)),
+        Power(Sum sum, { LooksNegative: true }) when sum.Has(variable) && sum.Contains(node => node is Power(not Constant, Number({ IsInteger: false }))) =>
+            Pow(Factored.Together(Arguments(sum, variable)), x.Exponent),
+        Power => Pow(Arguments(x.Base, variable), Argument(x.Exponent, variable)),
+        Call("sum" or "integral" or "piecewise" or "heaviside" or "delta", _) => x,
+        Call or ListOf => x.Map(argument => Argument(argument, variable)),
+        _ => x.Map(part => Arguments(part, variable)),
+    };
+
+    private static Expr Argument(Expr x, Symbol variable)
+    {
+        x = Arguments(x, variable);
+        return x is ListOf || x.Size > LargestJoined || !x.Factors.Any(factor => factor.Base is Sum) ? x : Cost.Least(x, x.Expand(), Factored.Of(x));
+    }
+
+    private static Expr Radicand(Expr x)
+    {
+        var together = Factored.Together(x);
+        return together.Factors.Any(factor => factor.Base is Sum { Parts.Length: > 2 })
+            && Factored.Of(together) is var factored && factored.Factors.All(f => f.Base is not Sum || f.Exponent.Coefficient.Abs > 1)
+            ? factored
+            : together;
+    }
+
+    /// <summary>One term for each product of functions of the variable. Whole powers of a radicand go to the rational coefficient.</summary>
+    private static List<Expr> Collected(Expr x, Symbol variable)
+    {
+        var terms = x.Expand(sum => !PartialFractions.IsRational(sum, variable)).Terms.Select(GammaRules.Merge);
+        var split = GammaRules.Align(Add(terms)).Expand(sum => !PartialFractions.IsRational(sum, variable)).Terms.Select(term =>
+        {
+            var kernel = Mul(term.Factors.Where(factor => !PartialFractions.IsRational(factor, variable)).Select(factor =>
+                factor.Base != E && PartialFractions.IsRational(factor.Base, variable) && factor.Base.Has(variable)
+                    ? Pow(factor.Base, factor.Exponent - Num(factor.Exponent.NumericTerm.Floor))
+                    : factor));
+            return (Kernel: kernel, Coefficient: term / kernel);
+        });
+        return [.. split.GroupBy(term => term.Kernel, term => term.Coefficient).Select(group => Term(Add(group), group.Key)).Where(term => !term.IsZero)];
+    }
+
+    private static Expr Term(Expr coefficient, Expr kernel)
+    {
+        var factored = GammaRules.Absorb(coefficient.Factors.Any(factor => factor.Base is Sum) ? Factored.Of(coefficient, kernel) : coefficient * kernel);
+        return Cost.Least(factored, coefficient * kernel);
+    }
+
+    /// <summary>Terms that share a step, or else an exponential, are bracketed together.</summary>
+    private static Expr Nested(List<Expr> terms, Symbol variable)
+    {
+        Expr Shared(Expr term) => term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) ?? term.Factors.FirstOrDefault(f => f.Base == E && f.Has(variable)) ?? One;
+        return Factored.CommonFactor(Add(terms.GroupBy(Shared).Select(group => group.Key.IsOne || group.Count() == 1
+            ? Add(group)
+            : group.Key * Factored.CommonFactor(Nested([.. group.Select(term => term / group.Key)], variable)))));
+    }
+}

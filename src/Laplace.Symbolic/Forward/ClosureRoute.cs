@@ -1,0 +1,46 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The forward transform of a G function: its conditions, the closure formula, and the way back to named functions.</summary>
+internal static class ClosureRoute
+{
+    /// <summary>At most this many leading terms that are not integrable are taken off a series.</summary>
+    private const int MostPeeled = 12;
+
+    public static Derivation? Of(Expr f, Recognition.Reading reading, Search search)
+    {
+        var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, T);
+        var term = (reading.Term with { Factor = constant * Pow(T, power) }).Oriented(1);
+
+        // The rate of growth is read as if the scale were positive, so where the rate depends on it, it must be.
+        var isTame = term.Scale.IsNonNegative || Growth.Abscissa(term) is { IsZero: true };
+        var image = search.Provided(
+            Closure.ForAnyScale(term, positive => Transform(positive, 0, search)), isTame ? [] : [Greater(Respelling.RealPart(term.Scale), 0)]);
+        return image is null ? null : SmoothTerms.Shift(image, f * Exp(-rate * T), rate)
+            .After($"Write it as a Meijer-G function{reading.Row?.Citation}", f - reading.Rest, reading.Term.ToExpr(T));
+    }
+
+    private static Derivation? Transform(GTerm term, int peeled, Search search)
+    {
+        // The first terms of the series may diverge at 0, to cancel against other terms of f. They are powers, and the rest is again a G.
+        var exponents = Growth.ExponentsAtZero(term).ToArray();
+        if (exponents.Index().Where(e => e.Item is Number(var value) && value <= -1).OrderBy(e => e.Item.Coefficient).ToArray() is [var (k, exponent), ..])
+        {
+            var coefficient = term.Factor.Separate(T).Constant * term.G.Residue(k) * Pow(term.Scale, term.G.Bm[k]);
+            var rest = (term with { Factor = -term.Factor, G = term.G.WithoutTerm(k) }).Cancelled();
+            return coefficient == Undefined || peeled >= MostPeeled || Transform(rest, peeled + 1, search) is not { } tail
+                ? null
+                : Derivation.Sum([tail, Kernels.Of(new(exponent, 0, One), search)?.Times(coefficient)]);
+        }
+
+        if (Growth.Conditions(term) is not { } conditions || Growth.Abscissa(term) is not { } abscissa
+            || search.Provided(new(Zero) { Abscissa = abscissa, BranchLine = Zero, Route = Route.MeijerG }, conditions) is not { } start)
+        {
+            return null;
+        }
+
+        var closed = Closure.Forward(term);
+        var named = Reduction.Of(closed, S, search);
+        return (start with { Formula = named }).Then("Closure formula: its transform is again a Meijer-G function", term.ToExpr(T), closed.ToExpr(S))
+            .Then("Reduce to named functions", null, named);
+    }
+}

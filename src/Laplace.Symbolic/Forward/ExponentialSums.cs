@@ -1,0 +1,80 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// A power of t times a rational function of x = e^(−ct). Its series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a polynomial p,
+/// which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric series otherwise.
+/// </summary>
+internal static class ExponentialSums
+{
+    private static readonly Symbol X = new("x" + Equations.Mark + Equations.Mark, Traits.Positive);
+
+    /// <summary>A power of a sum of exponentials, with the one that grows fastest taken out: (eᵗ + 1)^a = e^(at) (1 + e^(−t))^a.</summary>
+    public static Expr WithoutGrowth(Expr factor)
+    {
+        if (factor.Base is not Sum sum || factor.Exponent.Has(T) || !sum.Has(T))
+        {
+            return factor;
+        }
+
+        var terms = sum.Parts.Select(term => term.Separate(T)).Select(term => (term.Constant, Rate: term.Varying.IsOne ? (Zero, Zero) : term.Varying.Base == E ? term.Varying.Exponent.Linear(T) : null)).ToArray();
+        if (terms.Any(term => term.Rate is null))
+        {
+            return factor;
+        }
+
+        var (constant, top) = terms.Aggregate((best, term) => Equations.SeemsNegative(best.Rate!.Value.Slope - term.Rate!.Value.Slope) ? term : best);
+        var exponent = top!.Value.Slope * T + top.Value.Offset;
+        return Mul(Pow(constant, factor.Exponent), Exp(exponent * factor.Exponent), Pow(Add(sum.Parts.Select(term => term / (constant * Exp(exponent)))), factor.Exponent));
+    }
+
+    public static Derivation? Of(Kernel kernel, Search search)
+    {
+        var slopes = kernel.Rest.Nodes().Where(node => node.Base == E && node.Has(T)).Select(node => node.Exponent.Linear(T)?.Slope).ToArray();
+        if (slopes.Length == 0 || slopes.Any(slope => slope is null || slope / slopes[0]! is not Number))
+        {
+            return null;
+        }
+
+        var c = Fn.Abs.Of(slopes[0]! * Num(slopes.Aggregate((Rational)0, (gcd, slope) => Rational.Gcd(gcd, (slope! / slopes[0]!).Coefficient))));
+        var rational = kernel.Rest.Rewrite(node => node.Base == E && node.Has(T) && node.Exponent.Linear(T) is var (slope, offset) ? Exp(offset) * Pow(X, -slope / c) : node);
+        if (rational.Has(T) || !c.IsPositive || !PartialFractions.IsRational(rational, X) || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
+        {
+            return null;
+        }
+
+        var sum = Derivation.Sum(fractions.Formula.ExpandIn(X).Terms.Select(term => term.Separate(X)).Select(term => (term.Varying.Base is Sum pole
+            ? OfPole(pole, -term.Varying.Exponent.SmallInteger!.Value, c, kernel.Power, search)
+            : SmoothTerms.Of(Pow(T, kernel.Power) * term.Varying.Replace(X, Exp(-c * T)), search))?.Times(term.Constant)));
+        return sum?.Using(fractions).Then($"Expand in powers of exp(-({c})*t) and sum the transforms", kernel.Whole, sum.Formula);
+    }
+
+    /// <summary>t^p/(A + Bx)^m. With z = −B/A and q = s/c, the coefficient of (zx)ⁿ is a polynomial in n + q.</summary>
+    private static Derivation? OfPole(Expr pole, int m, Expr c, Expr p, Search search)
+    {
+        var (slope, offset) = pole.Linear(X)!.Value;
+        var (z, q, sigma) = (-slope / offset, S / c, p + 1);
+        var weights = (Rising(X - q + 1, m - 1) / Factorial(m - 1)).Expand().Collect(factor => factor.Has(X));
+        var parts = weights.Select(weight => Lerch(z, sigma - (weight.Key.IsOne ? 0 : weight.Key.Exponent), q, c) * weight.Coefficient);
+        var result = new Derivation(Gamma(sigma) * Pow(c, -sigma) * Pow(offset, -m) * Add(parts)) { Abscissa = Zero, BranchLine = Zero, Route = Route.Table };
+        if (result.Formula == Undefined || !z.IsOne)
+        {
+            return result.Formula == Undefined ? null : search.Provided(result, Greater(p, -1), z.IsReal ? Greater(1, z) : Greater(1, 0));
+        }
+
+        // At z = 1 the pole lies at t = 0, where 1/(1 − x)^m is (ct)^(−m) times a smooth function, here to the order that a simple pole needs.
+        return p is Number(var power) && power - m <= -1
+            ? m == 1 && power > -1 ? result with { Divergence = Pow(T, p - 1) / (c * offset) } : null
+            : search.Provided(result, Greater(p, m - 1));
+    }
+
+    /// <summary>Σ zⁿ/(n + q)^σ. For z = σ = 1 it is the finite part, which makes L{1/(1 − e^(−ct))} = −(ψ(q) + γ + log c)/c.</summary>
+    private static Expr Lerch(Expr z, Expr sigma, Expr q, Expr c)
+    {
+        Expr Hurwitz(Expr x) => sigma.IsOne ? -Function.Named("digamma").Of(x) : Function.Named("zeta").Of(sigma, x);
+        return z.IsOne ? Hurwitz(q) - (sigma.IsOne ? EulerGamma + Log(c) : Zero)
+            : z == MinusOne ? Pow(2, -sigma) * (Hurwitz(q / 2) - Hurwitz((q + 1) / 2))
+            : sigma.SmallInteger is > 0 and int n ? Pow(q, -n) * SpecialFn.Hyper.Of(List([One, .. Enumerable.Repeat(q, n)]), List(Enumerable.Repeat(q + 1, n)), z)
+            : sigma.SmallInteger is { } k ? Add(Pow(X + q, -k).Expand().Collect(f => f.Has(X)).Select(w => w.Coefficient * Periodic.GeometricSum(w.Key.IsOne ? 0 : w.Key.Exponent.SmallInteger!.Value, z)))
+            : Undefined;
+    }
+}

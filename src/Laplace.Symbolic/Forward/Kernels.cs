@@ -1,0 +1,139 @@
+namespace Laplace.Symbolic;
+
+/// <summary>t^Power · log(t)^Logs · Rest, where the rest is a product of other functions of t.</summary>
+internal sealed record Kernel(Expr Power, int Logs, Expr Rest)
+{
+    public Expr Whole => Mul(Pow(T, Power), Pow(Log(T), Logs), Rest);
+}
+
+/// <summary>The strategies for one product, in the order in which they are tried.</summary>
+internal static class Kernels
+{
+    /// <summary>Each power of t costs a derivative, which doubles the length of most formulas.</summary>
+    private const int MostDerivatives = 12;
+
+    public static Derivation? Of(Kernel kernel, Search search) => kernel switch
+    {
+        { Rest.IsOne: true } => PowerLaw(kernel, search),
+        { Logs: > 0 } => ByExponent(kernel, search) ?? Derivation.Best(Restated(kernel.Whole, search)),
+        _ => Derivation.Best(Direct(kernel, search).Concat(Restated(kernel.Whole, search))) ?? ByDerivative(kernel.Whole, search),
+    };
+
+    /// <summary>L{t^n f} = (−d/ds)^n F.</summary>
+    public static Derivation? TimesPower(Derivation? image, Expr power) => power.SmallInteger switch
+    {
+        0 => image,
+        > 0 and <= MostDerivatives and int n when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative && !HasOpenDerivative(derivative.Formula) =>
+            derivative.Then("Multiplication by t, L{t f(t)} = -F'(s)", null, derivative.Formula),
+        _ => null,
+    };
+
+    private static bool HasOpenDerivative(Expr x) => x.Contains(node => node is Call("diff", _));
+
+    /// <summary>L{t^p} = Γ(p+1)/s^(p+1), continued to p &lt; −1. At p = −n − 1 the finite part is (−s)^n (ψ(n+1) − log s)/n!.</summary>
+    private static Derivation? PowerLaw(Kernel kernel, Search search)
+    {
+        var p = kernel.Power;
+        if (kernel.Logs > 0)
+        {
+            return ByExponent(kernel, search);
+        }
+
+        var formula = (-p - 1).SmallInteger is >= 0 and int n
+            ? Pow(-S, n) * (Function.Named("digamma").Of(n + 1) - Log(S)) / Factorial(n)
+            : Gamma(p + 1) * Pow(S, -p - 1);
+        var result = new Derivation(formula) { Abscissa = Zero, BranchLine = p.IsInteger && p.IsNonNegative ? MinusInfinity : Zero };
+        return p is Number(var value) && value <= -1
+            ? result.Then("A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula) with { Divergence = kernel.Whole }
+            : search.Provided(result.Then("Transform of a power, gamma(p + 1)/s^(p + 1)", kernel.Whole, formula), Greater(Respelling.RealPart(p), -1));
+    }
+
+    /// <summary>A logarithm is a derivative by the exponent: t^p log t = d/dp t^p.</summary>
+    private static Derivation? ByExponent(Kernel kernel, Search search)
+    {
+        var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
+        var diverges = kernel is { Rest.IsOne: true, Power: Number(var value) } && value <= -1;
+        if (Of(new(p, 0, kernel.Rest), search) is not { } general || general.Formula.Derivative(p, kernel.Logs) is var derivative && HasOpenDerivative(derivative))
+        {
+            return null;
+        }
+
+        var formula = derivative.Replace(p, kernel.Power);
+        var result = general with { Formula = formula, Conditions = [], Divergence = diverges ? kernel.Whole : Zero };
+        return formula == Undefined ? null : search.Provided(
+            result.Then($"A logarithm is a derivative by the exponent {p}", kernel.Whole, formula),
+            diverges ? [] : general.Conditions.Select(condition => condition.Replace(p, kernel.Power)));
+    }
+
+    private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
+    {
+        yield return TimesPower(Operators.Of(kernel.Rest, search), kernel.Power);
+        foreach (var reading in Recognition.Of(kernel.Whole, T, search))
+        {
+            yield return WithRest(ClosureRoute.Of(kernel.Whole, reading, search), reading.Rest, reading.Row, search);
+        }
+
+        var (subject, signature) = (new Subject(kernel.Whole, new(T, Ascending: true)), Pattern.SignatureOf(kernel.Rest, T));
+        foreach (var row in search.Handbook.Pairs.Where(row => row.Original.Signature == signature))
+        {
+            foreach (var match in row.Original.Matches(subject))
+            {
+                yield return WithRest(ByPair(row, match, search), -match.Cofactor * row.Original.Others.Replace(match.Values), row, search);
+            }
+        }
+
+        yield return ExponentialSums.Of(kernel, search);
+    }
+
+    /// <summary>A row that gives a sum leaves its other terms to be transformed.</summary>
+    private static Derivation? WithRest(Derivation? image, Expr rest, TableRow? row, Search search) =>
+        image is null || rest.IsZero ? image
+        : !rest.Contains(node => node is Call(not "log", _) && node.Has(T)) && search.Restating(row!) is { } deeper ? Derivation.Sum([image, SmoothTerms.Of(rest, deeper)])
+        : null;
+
+    private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
+    {
+        var (constant, power, rate) = Cofactors.Split(match.Cofactor, T);
+        var (f, formula, abscissa) = (row.Left.Replace(match.Values), row.Right.Replace(match.Values), row.Abscissa.Replace(match.Values));
+        var pair = new Derivation(formula) { Abscissa = abscissa, BranchLine = Zero, Route = Route.Table }.Then($"Table pair{row.Citation}", f, formula);
+        return TimesPower(search.Provided(pair, row.ConditionsAt(match.Values)!), power) is { } image ? SmoothTerms.Shift(image, Pow(T, power) * f, rate).Times(constant) : null;
+    }
+
+    /// <summary>Other ways to write the product: by an identity, in partial fractions, or in exponentials.</summary>
+    private static IEnumerable<Derivation?> Restated(Expr f, Search search)
+    {
+        foreach (var (formula, deeper, row) in Handbook.Restatements(f, T, search))
+        {
+            var restated = formula.Contains(node => node is Call("sum", _)) ? Transformation.Of(formula, deeper) : SmoothTerms.Of(formula, deeper);
+            yield return restated?.After($"Use an identity{row.Citation}", f, formula);
+        }
+
+        if (search.Restating(nameof(RootFractions)) is { } further && RootFractions.Of(f, T, further, linear: false, held: One) is { } fractions)
+        {
+            yield return SmoothTerms.Of(fractions.Formula, further)?.Using(fractions).After("Split into partial fractions", f, fractions.Formula);
+        }
+
+        var exponentials = Mul(f.Factors.Select(factor => factor.Base is Call("sin" or "cos" or "sinh" or "cosh", _) && factor.Has(T)
+            ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
+            : factor));
+        if (exponentials != f && search.Restating(nameof(exponentials)) is { } last)
+        {
+            yield return SmoothTerms.Of(exponentials, last)?.After("Write the waves as exponentials", f, exponentials);
+        }
+    }
+
+    /// <summary>F = (L{f′} + f(0))/s, for a function such as erf² whose derivative is a simpler product.</summary>
+    private static Derivation? ByDerivative(Expr f, Search search)
+    {
+        var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
+        if (start == Undefined || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0))) || HasOpenDerivative(slope)
+            || f.Contains(node => node is Unknown or Call("heaviside", _)) || search.Restating(nameof(ByDerivative)) is not { } deeper
+            || SmoothTerms.Of(slope, deeper) is not { Divergence.IsZero: true } image)
+        {
+            return null;
+        }
+
+        var formula = (image.Formula + start) / S;
+        return image.After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula).Using(new(Zero) { Abscissa = Zero }) with { Formula = formula };
+    }
+}

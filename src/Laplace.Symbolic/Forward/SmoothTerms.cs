@@ -1,0 +1,140 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// The transform of a function with no switch. Each term is c · e^(λt) · wave(ωt) · t^p · log(t)^j · kernel: the shift rule takes
+/// λ and ω, and <see cref="Kernels"/> takes the rest.
+/// </summary>
+internal static class SmoothTerms
+{
+    private static readonly Symbol Unit = new("i" + Equations.Mark);
+
+    public static Derivation? Of(Expr f, Search search)
+    {
+        if (f == Undefined)
+        {
+            return null;
+        }
+
+        var groups = Terms(f, search).Select(term => Read(term, search)).GroupBy(term => (term.Rate, term.Wave));
+        return Derivation.Sum(groups.Select(group =>
+        {
+            var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
+                .Select(like => Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
+            var whole = Add(group.Select(term => term.Coefficient * term.Kernel.Whole));
+            return plain is null ? null : Shift(Modulate(plain, whole, group.Key.Wave), whole * group.Key.Wave, group.Key.Rate);
+        }));
+    }
+
+    /// <summary>Whether f is a sum of terms t^n e^(λt), with waves.</summary>
+    public static bool IsExponentialPolynomial(Expr f) => !f.Has(T) || f switch
+    {
+        Sum or Product => f.Parts.All(IsExponentialPolynomial),
+        Power(var @base, Number({ IsInteger: true, Sign: > 0 })) => IsExponentialPolynomial(@base),
+        Power(var @base, var exponent) => !@base.Has(T) && exponent.Linear(T) is not null,
+        Call("sin" or "cos" or "sinh" or "cosh", [var argument]) => argument.Linear(T) is not null,
+        _ => f == T,
+    };
+
+    /// <summary>L{e^(λt) f(t)} = F(s − λ). The half-plane moves right by Re λ.</summary>
+    public static Derivation Shift(Derivation image, Expr f, Expr rate)
+    {
+        if (rate.IsZero)
+        {
+            return image;
+        }
+
+        var growth = Respelling.RealPart(rate);
+        Expr Moved(Expr line) => line == MinusInfinity ? line : line + growth;
+        var formula = image.Formula.Replace(S, S - rate);
+        return image.Then("Shift rule, L{exp(c t) f(t)} = F(s - c)", Exp(rate * T) * f, formula) with
+        {
+            Formula = formula,
+            Abscissa = Moved(image.Abscissa),
+            BranchLine = Moved(image.BranchLine),
+            Divergence = DivergentPart(image.Divergence, Exp(rate * T)),
+        };
+    }
+
+    /// <summary>The terms of divergence · smooth that are still not integrable at 0.</summary>
+    public static Expr DivergentPart(Expr divergence, Expr smooth) => Add(divergence.ExpandIn(T).Terms.SelectMany(term =>
+    {
+        var order = term.Factors.First(factor => factor.Base == T).Exponent.Coefficient;
+        return Enumerable.Range(0, (int)(-order).Floor).Select(k => term * smooth.Derivative(T, k).Replace(T, Zero) * Pow(T, k) / Factorial(k));
+    }));
+
+    private static ImmutableArray<Expr> Terms(Expr f, Search search)
+    {
+        var form = new NormalForm(T, Ascending: true);
+        var opened = Logarithms.Split(f, T, argument => argument is Sum && form.Split(argument) is var (monomial, unit) && monomial.IsPositive ? new Product([monomial, unit]) : argument)
+            .Rewrite(node => node is Call(_, [var x]) && x.Linear(T) is not null && x.Has(T) && !(search.AlwaysMeijerG && x is not Sum) ? Trigonometry.AsExponentials(node) : node);
+        var linear = Trigonometry.Linearize(opened, T);
+
+        // A phase is taken out of each wave, and so is the linear part of an angle that has another part besides.
+        var split = Add(linear.Terms.Select(term => Mul(term.Factors.Select(factor =>
+            factor is Call("sin" or "cos", [var angle]) && angle.Has(T) && angle.ExpandIn(T).Collect(x => x.Has(T)) is { Count: > 1 } parts
+                ? Trigonometry.SplitAngle(factor, parts[0].Key * parts[0].Coefficient)
+                : factor))));
+        return split.ExpandIn(T).Terms;
+    }
+
+    private static (Expr Coefficient, Expr Rate, Expr Wave, Kernel Kernel) Read(Expr term, Search search)
+    {
+        var (coefficient, rate, wave, power, logs, rest) = (One, Zero, One, Zero, 0, One);
+        foreach (var factor in term.Factors.SelectMany(factor => ExponentialSums.WithoutGrowth(factor).Factors))
+        {
+            if (!factor.Has(T))
+            {
+                coefficient *= factor;
+            }
+            else if (!factor.Base.Has(T))
+            {
+                var parts = (factor.Exponent * Log(factor.Base)).ExpandIn(T).Collect(x => x.Has(T)).ToDictionary();
+                (coefficient, rate) = (coefficient * Exp(parts.GetValueOrDefault(One, Zero)), rate + parts.GetValueOrDefault(T, Zero));
+                rest *= Exp(Add(parts.Where(part => part.Key != T && !part.Key.IsOne).Select(part => part.Key * part.Value)));
+            }
+            else if (factor.Base == T && !factor.Exponent.Has(T))
+            {
+                power += factor.Exponent;
+            }
+            else if (factor is { Base: Call("log", [Symbol]), Exponent.SmallInteger: > 0 and int count })
+            {
+                logs = count;
+            }
+            else if (factor is Call("sin" or "cos", [var angle]) && angle.Linear(T) is not null && wave.IsOne)
+            {
+                wave = factor;
+            }
+            else
+            {
+                rest *= factor;
+            }
+        }
+
+        return !search.AlwaysMeijerG || !rest.IsOne ? (coefficient, rate, wave, new(power, logs, rest))
+            : wave.IsOne ? (coefficient, rate + 1, One, new(power, logs, SpecialFn.Hyper.Of(List([]), List([]), -T)))
+            : (coefficient, rate, One, new(power, logs, wave));
+    }
+
+    /// <summary>L{cos(ωt) f} and L{sin(ωt) f} are the half sum and half difference of F(s ∓ iω), in real form where there is one.</summary>
+    private static Derivation Modulate(Derivation image, Expr f, Expr wave)
+    {
+        image = image.Map(formula => formula.Tidy(S));
+        if (wave is not Call(var name, [var angle]))
+        {
+            return image;
+        }
+
+        var frequency = angle.Linear(T)!.Value.Slope;
+        var (upper, lower) = (image.Formula.Replace(S, S - I * frequency), image.Formula.Replace(S, S + I * frequency));
+        var formula = ComplexParts.Of(image.Formula.Replace(S, S - Unit * frequency), Unit, S) is var (re, im)
+            ? (name == "cos" ? re : im).Tidy(S)
+            : name == "cos" ? (upper + lower) / 2 : (upper - lower) / (2 * I);
+        var spread = frequency.IsReal ? Zero : Fn.Abs.Of(Fn.Im.Of(frequency));
+        return image.Then($"Shift rule with an imaginary rate: {name}(w t) takes the {(name == "cos" ? "real" : "imaginary")} part of F(s - i w)", wave * f, formula) with
+        {
+            Formula = formula,
+            Abscissa = image.Abscissa == MinusInfinity ? image.Abscissa : image.Abscissa + spread,
+            Divergence = DivergentPart(image.Divergence, wave),
+        };
+    }
+}

@@ -1,0 +1,187 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The strategies for the inverse of one product, in the order in which they are tried.</summary>
+internal static class ImageProducts
+{
+    /// <summary>A rule is tried about this many centres.</summary>
+    private const int MostShifts = 6;
+
+    public static Derivation? Of(Expr image, Search search)
+    {
+        if (image.IsZero || PowerLog(image, search) is not null)
+        {
+            return image.IsZero ? new(Zero) : PowerLog(image, search);
+        }
+
+        return image.Contains(node => node is Unknown && node.Has(S))
+            ? UnknownImages.Of(image, search)
+            : Derivation.Best(Centres(image).SelectMany(centre => About(centre, image, moved => Direct(moved, search))).Concat(Restated(image, search)));
+    }
+
+    /// <summary>
+    /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform gives
+    /// ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
+    /// </summary>
+    private static Derivation? PowerLog(Expr image, Search search)
+    {
+        var logs = image.Factors.FirstOrDefault(factor => factor.Base == Log(S))?.Exponent ?? Zero;
+        var delay = image.Factors.FirstOrDefault(factor => factor.Base == E && factor.Exponent.Linear(S) is not null) ?? One;
+        if (logs.SmallInteger is not (>= 0 and int count) || (image / (delay * Pow(Log(S), logs))).Monomial(S) is not var (constant, exponent))
+        {
+            return null;
+        }
+
+        var sigma = new Symbol("σ" + Equations.Mark);
+        var f = (exponent.SmallInteger, count) switch
+        {
+            ( >= 0, 0) => Pow(S, exponent) * Original.Impulse,
+            ( >= 0 and int n, 1) => Function.Named("digamma").Of(n + 1) * Pow(S, n) * Original.Impulse - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
+            _ => Pow(MinusOne, count) * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
+        };
+        var result = new Derivation(constant * delay * f).Then("Inverse of a power, t^(p - 1)/gamma(p); a logarithm is a derivative by p", image / delay, Original.Finish(constant * f, search));
+        return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
+    }
+
+    /// <summary>0, and the points about which a sum inside the product becomes a power or a binomial.</summary>
+    private static IEnumerable<Expr> Centres(Expr image)
+    {
+        IEnumerable<Expr> Of(IEnumerable<Expr> factors) => factors.SelectMany(factor => factor.Nodes()).Where(node => node is Sum && node.Has(S) && PartialFractions.IsRational(node, S))
+            .Select(sum => Univariate.Of(Fraction.Of(sum).Numerator, S)).Where(p => p.Degree > 0).Select(p => (-p[p.Degree - 1] / (p.Leading * p.Degree)).ToExpr()).Distinct();
+
+        var kinds = image.Factors.ToLookup(factor => PartialFractions.IsRational(factor, S));
+        Expr[] inner = [.. Of(kinds[false])], branches = [.. inner, .. kinds[false].Any(f => f.Contains(node => node is Power(Symbol("s"), not Number({ IsInteger: true })))) ? [Zero] : (Expr[])[]];
+        var middle = branches.Distinct().ToArray() is [var first, var second] ? [(first + second) / 2] : (Expr[])[];
+        return ((Expr[])[Zero, .. inner, .. middle, .. Of(kinds[true])]).Distinct().Take(MostShifts);
+    }
+
+    /// <summary>L⁻¹{F(s)} = e^(λt) L⁻¹{F(s + λ)}.</summary>
+    private static IEnumerable<Derivation?> About(Expr centre, Expr image, Func<Expr, IEnumerable<Derivation?>> rules)
+    {
+        var moved = centre.IsZero ? image : image.Replace(S, S + centre).Rewrite(node => node switch
+        {
+            Sum when node.Has(S) && PartialFractions.IsRational(node, S) => node.Expand(),
+            _ => node,
+        });
+        return rules(moved).Select(result => centre.IsZero ? result : result?.Map(f => Original.Shift(f, centre))
+            .After($"Shift rule: F(s - c) is the transform of exp(c t) f(t), here with c = {centre}", image, moved));
+    }
+
+    private static IEnumerable<Derivation?> Direct(Expr image, Search search)
+    {
+        yield return PowerLog(image, search);
+        foreach (var reading in Recognition.Of(image, S, search))
+        {
+            yield return WithRest(InverseClosure.Of(image, reading, search), reading.Rest, reading.Row, search);
+        }
+
+        var (subject, signature) = (new Subject(image, new(S, Ascending: false)), Pattern.SignatureOf(image, S));
+        foreach (var row in search.Handbook.Pairs.Where(row => row.Image.Signature == signature))
+        {
+            foreach (var match in row.Image.Matches(subject))
+            {
+                yield return WithRest(ByPair(row, match, search), -match.Cofactor * row.Image.Others.Replace(match.Values), row, search);
+            }
+        }
+
+        var form = new NormalForm(S, Ascending: false);
+        yield return Again(image, Logarithms.Split(image, S, x => x is Sum && form.Split(x) is var (monomial, unit) && !unit.IsOne ? new Product([monomial, unit]) : x), "Take the leading power out of the logarithm", search);
+    }
+
+    /// <summary>A row that gives a sum leaves its other terms to be inverted.</summary>
+    private static Derivation? WithRest(Derivation? original, Expr rest, TableRow? row, Search search) =>
+        original is null || rest.IsZero ? original
+        : !rest.Contains(node => node is Call(not "log", _) && node.Has(S)) && search.Restating(row!) is { } deeper ? Derivation.Sum([original, Inversion.Of(rest, deeper)])
+        : null;
+
+    private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
+    {
+        var (constant, power, rate) = Cofactors.Split(match.Cofactor, S);
+        var f = row.Left.Replace(match.Values);
+        var pair = new Derivation(f) { Route = Route.Table }.Then($"Table pair{row.Citation}", row.Right.Replace(match.Values), f);
+        return search.Provided(TimesPower(pair, power), row.ConditionsAt(match.Values)!)?.Times(constant * Exp(rate * S));
+    }
+
+    /// <summary>s·F(s) is the transform of f′ + f(0)·δ.</summary>
+    private static Derivation? TimesPower(Derivation original, Expr power)
+    {
+        if (power.SmallInteger is not (>= 0 and int n))
+        {
+            return null;
+        }
+
+        var result = original.Map(f => Enumerable.Range(0, n).Aggregate(f, (g, _) => Original.Derivative(g)));
+        return n == 0 ? original : result.Formula == Undefined || result.Formula.Contains(node => node is Call("diff", _)) ? null
+            : result.Then("Derivative rule: s F(s) - f(0) is the transform of f'(t)", null, null);
+    }
+
+    /// <summary>Other ways to write the product, and the rules that lead to a simpler one.</summary>
+    private static IEnumerable<Derivation?> Restated(Expr image, Search search)
+    {
+        foreach (var (formula, deeper, row) in Handbook.Restatements(image, S, search))
+        {
+            yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
+        }
+
+        var opened = image.ExpandIn(S);
+        yield return opened is Sum && search.Restating(nameof(opened)) is { } termwise ? Derivation.Sum(opened.Terms.Select(term => Of(term, termwise))) : null;
+
+        foreach (var candidate in Centres(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).SelectMany(centre => About(centre, image, moved => InFractions(moved, search))))
+        {
+            yield return candidate;
+        }
+
+        yield return Again(image, Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x), "Split the logarithm", search);
+        yield return Again(image, Conjugates.Rationalized(image, S), "Clear the roots from the denominator", search);
+        yield return ByPoleDerivative(image, search);
+        yield return ByDerivative(image, search);
+    }
+
+    private static IEnumerable<Derivation?> InFractions(Expr image, Search search)
+    {
+        // The row for diffusion has 1/√s beside each pole.
+        var isDiffusion = image.Factors.Any(factor => factor.Base == E && factor.Exponent.Terms.Any(term => term.Monomial(S)?.Exponent == OneHalf));
+        foreach (var linear in (bool[])[false, true])
+        {
+            var held = isDiffusion && linear ? 1 / Sqrt(S) : One;
+            if (search.Restating((nameof(RootFractions), linear)) is { } further && RootFractions.Of(image, S, further, linear, held) is { } fractions)
+            {
+                yield return Derivation.Sum(fractions.Formula.Terms.Select(term => Of(term, further)))?.Using(fractions).After("Split into partial fractions", image, fractions.Formula);
+            }
+        }
+    }
+
+    private static Derivation? Again(Expr image, Expr restated, string explanation, Search search) =>
+        restated != image && search.Restating(explanation) is { } deeper ? Inversion.Of(restated, deeper)?.After(explanation, image, restated) : null;
+
+    /// <summary>1/(u + c)^(m+1) is (−d/dc)^m of 1/(u + c), over m!.</summary>
+    private static Derivation? ByPoleDerivative(Expr image, Search search)
+    {
+        if (image.Factors.FirstOrDefault(factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1) is not Power(var sum, var exponent)
+            || Add(sum.Terms.Where(term => !term.Has(S))) is not { IsZero: false } value || search.Restating(nameof(ByPoleDerivative)) is not { } deeper)
+        {
+            return null;
+        }
+
+        var (c, sign, m) = (Traversal.FreshSymbol("c", Traits.Positive, image), Equations.SeemsNegative(value) ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
+        var simple = Of(image / (Pow(sum, exponent) * (sum - value + sign * c)), deeper);
+        var result = simple?.Map(f => Pow(-sign, m) * f.Derivative(c, m).Replace(c, sign * value) / Factorial(m));
+        return result is null || result.Formula.Contains(node => node is Call("diff", _)) || result.Conditions.Any(condition => condition.Has(c)) ? null
+            : result.Then($"A repeated pole is a derivative by its position {c}", image, null);
+    }
+
+    /// <summary>f = −L⁻¹{F′}/t, with F(∞) as an impulse, for a logarithm or an arc function of a rational or algebraic function.</summary>
+    private static Derivation? ByDerivative(Expr image, Search search)
+    {
+        if (image.Separate(S) is not (var constant, Call("log" or "atan" or "atanh" or "asin" or "asinh", [var argument]) call)
+            || search.Restating(nameof(ByDerivative)) is not { } deeper)
+        {
+            return null;
+        }
+
+        var x = new Symbol("x" + Equations.Mark, Traits.Positive);
+        var (limit, slope) = (call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]), Factored.Of(call.Derivative(S)));
+        return limit != Undefined && Inversion.Of(slope, deeper) is { } inner && !inner.Formula.Has(Original.Impulse) && !inner.Formula.Has(S)
+            ? inner.Map(f => constant * (limit * Original.Impulse - f / T)).After("Differentiate: -F'(s) is the transform of t f(t)", call, slope)
+            : null;
+    }
+}

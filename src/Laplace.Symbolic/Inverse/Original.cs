@@ -1,0 +1,66 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// While an inverse is built it is kept in operator form: e^(−τs)·f(t) stands for f(t − τ) H(t − τ), and s^n·<see cref="Impulse"/>
+/// for the nth derivative of the impulse. Shifts and sums then need no special cases, and each delayed part is tidied before it is moved.
+/// </summary>
+internal static class Original
+{
+    public static readonly Symbol Impulse = new("δ" + Equations.Mark);
+
+    /// <summary>L⁻¹{F(s − λ)} = e^(λt) f(t).</summary>
+    public static Expr Shift(Expr original, Expr rate) => rate.IsZero ? original
+        : Add(original.Expand(HasMarks).Terms.Select(term => term.Replace(S, S - rate) * (term.Has(Impulse) ? One : Exp(rate * T))));
+
+    /// <summary>L⁻¹{s F(s)}: the derivative, with an impulse at 0 and at each step. Undefined where a jump cannot be evaluated.</summary>
+    public static Expr Derivative(Expr original) => Add(original.Expand(sum => HasMarks(sum) || sum.Has(T)).Terms.Select(term =>
+        term.Has(Impulse) ? S * term
+        : term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) is { } step && step.Parts[0].Linear(T) is var (slope, offset) && term / step is var g
+            ? step * g.Derivative(T) + Impulse * (Exp(offset / slope * S) * g.Replace(T, -offset / slope) * (slope.IsPositive ? 1 : -1) + (slope.IsPositive ? Zero : Start(g)))
+            : term.Derivative(T) + Impulse * Start(term)));
+
+    /// <summary>The function of t. Undefined where a part would start before 0.</summary>
+    public static Expr Finish(Expr original, Search search)
+    {
+        var delayed = original.Expand(HasMarks).Terms.Select(term =>
+        {
+            var delay = -(term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Linear(S)?.Slope ?? Zero).Expand();
+            return (Delay: delay, Term: delay.IsZero ? term : Mul(term.Factors.Select(f => f.Base == E ? Exp(f.Exponent.Replace(S, Zero)) : f)));
+        });
+        return Add(delayed.GroupBy(part => part.Delay, part => part.Term).Select(part => Delay(Add(part), part.Key, search)));
+    }
+
+    /// <summary>The plainest form of a function of t.</summary>
+    public static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.Base == E && node.Has(T))
+        && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Contains(node => node is Call("sinh" or "cosh", _))
+            ? Cost.Least(tidy, hyperbolic.Tidy(T))
+            : tidy;
+
+    /// <summary>The value of a product at 0. With a factor e^(−1/t) or erfc(1/√t) it is flat there, though it cannot be evaluated.</summary>
+    private static Expr Start(Expr product) => product.Factors.Any(factor => (factor.Base == E ? factor.Exponent : factor is Call("erfc", [var x]) ? -x : Zero)
+        .ExpandIn(T).Terms.Any(part => part.Monomial(T) is ({ IsNegative: true }, { IsNegative: true }))) ? Zero : product.Replace(T, Zero);
+
+    private static bool HasMarks(Expr sum) => sum.Has(S) || sum.Has(Impulse);
+
+    private static Expr Delay(Expr part, Expr delay, Search search)
+    {
+        var impulses = Add(part.Terms.Where(term => term.Has(Impulse)));
+        var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
+            .Select(order => (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.IsOne ? Zero : order.Key.Exponent)));
+        var f = Plain(part - impulses);
+        if (delay.IsZero || (f.IsZero && spikes.IsZero))
+        {
+            return spikes + f;
+        }
+
+        // A part that switches itself on needs no second step, and may be moved earlier.
+        var moved = f.Replace(T, T - delay);
+        var startsLate = f.Expand(sum => sum.Contains(node => node is Call("heaviside", _))).Terms
+            .All(term => term.Factors.Any(factor => factor is Call("heaviside", [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
+        moved = moved.Rewrite(node => node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
+            && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);
+        return search.Assumptions.Decide(new Relation(delay, ">=", Zero)) == false && !(startsLate && spikes.IsZero)
+            ? Undefined
+            : spikes + (startsLate ? moved : moved * Heaviside(T - delay));
+    }
+}

@@ -1,0 +1,92 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// Images over (A + B·e^(−Pu))^m, with u = s or √s. The binomial series makes them a train of delays or a theta series;
+/// a train of exponential polynomials is summed to a function of mod(t, P) and floor(t/P).
+/// </summary>
+internal static class Trains
+{
+    public static bool IsTrain(Expr term) => !Denominator(term).IsOne;
+
+    /// <summary>The sums with an exponential by which a term is divided.</summary>
+    public static Expr Denominator(Expr term) => 1 / Mul(term.Factors.Where(factor =>
+        factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Base.Terms.Any(part => part.Factors.Any(IsExponential))));
+
+    /// <summary>The inverse as a finished function of t.</summary>
+    public static Derivation? Of(Expr image, Expr denominator, Search search)
+    {
+        var m = denominator.Factors.Max(factor => factor.Base is Sum ? factor.Exponent.SmallInteger!.Value : 1);
+        var binomial = Mul(denominator.Factors.Select(factor => factor.Base)).Expand();
+        if (binomial.Collect(IsExponential) is not [var first, var second] || search.Restating(nameof(Trains)) is not { } deeper)
+        {
+            return null;
+        }
+
+        // The term with the least delay leads.
+        (first, second) = Equations.SeemsNegative((second.Key / first.Key).Exponent.Expand()) ? (first, second) : (second, first);
+        var (ratio, step) = (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
+        var numerator = Add(image.Terms.Select(term => term * denominator)) * Pow(Mul(denominator.Factors.Select(f => f.Base)), m) / denominator / Pow(first.Key * first.Coefficient, m);
+        var result = (m == 1 && !ratio.Has(S) && step.Linear(S) is var (slope, offset) ? Summed(numerator, ratio * Exp(offset), -slope, deeper) : null)
+            ?? AsSeries(numerator, ratio, step, m, deeper);
+        return result?.After($"Expand the denominator as a geometric series in exp({step})", image, null).Then("Sum the series", null, result.Formula);
+    }
+
+    private static bool IsExponential(Expr factor) => factor.Base == E && factor.Has(S);
+
+    private static Derivation? AsSeries(Expr numerator, Expr ratio, Expr step, int m, Search search)
+    {
+        var k = Traversal.FreshSymbol("k", Traits.NonNegative | Traits.Integer, numerator, ratio, step);
+        var power = Mul(ratio.Factors.Select(factor => Pow(factor.Base, factor.Exponent * k)));
+        return Inversion.Of(numerator * power * Exp(k * step), search) is not { } each || Original.Finish(each.Formula, search) is var term && term == Undefined
+            ? null
+            : search.Provided(
+                each with { Formula = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * term, k, Zero, Infinity), Conditions = [] },
+                each.Conditions.Select(condition => condition.Replace(k, One)));
+    }
+
+    /// <summary>
+    /// If h(t) − c·h(t − P) = g(t), the train Σ c^j g(t − jP) over j ≤ N = floor(t/P) telescopes to h(t) − c^(N+1) h(mod(t, P) − P),
+    /// which is also right, namely zero, during the period before it starts.
+    /// </summary>
+    private static Derivation? Summed(Expr numerator, Expr c, Expr period, Search search)
+    {
+        var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S)).Collect(IsExponential);
+        var sum = Derivation.Sum(parts.Select(part =>
+        {
+            var (slope, offset) = (part.Key.IsOne ? Zero : part.Key.Exponent).Linear(S) ?? (Undefined, Zero);
+            if (slope == Undefined || slope.IsPositive || !PartialFractions.IsRational(part.Coefficient, S) || RationalInverse.Of(part.Coefficient * Exp(offset), search) is not { } g
+                || g.Formula.Has(Original.Impulse) || Antidifference(g.Formula, c, period) is not { } h)
+            {
+                return null;
+            }
+
+            var whole = SignalFn.Floor.Of(-slope / period) is Number count ? count : Zero;
+            var local = T + slope + whole * period;
+            var train = h.Replace(T, T + slope) - Pow(c, SignalFn.Floor.Of(local / period) - whole + 1) * h.Replace(T, SignalFn.Mod.Of(local, period) - period);
+            return g with { Formula = search.Assumptions.Proves(new Relation(period, ">=", -slope)) ? train : train * Heaviside(T + slope) };
+        }));
+        return sum?.Map(f => f.Rewrite(node => node is Call("sin" or "cos", _) ? node.Map(angle => angle.Expand()) : node))
+            .Map(f => Cost.Least(f.Tidy(T), f.Rewrite(node => node is Call("mod", _) call ? call.Function.Steps!(call.Parts) : node).Tidy(T)));
+    }
+
+    /// <summary>The exponential polynomial h with h(t) − c·h(t − P) = g(t), found from the highest power down.</summary>
+    private static Expr? Antidifference(Expr g, Expr c, Expr period)
+    {
+        var terms = g.Rewrite(node => node is Call("sin" or "cos", _) && node.Has(T) ? Trigonometry.InExponentials(node) : node).ExpandIn(T);
+        var h = Zero;
+        foreach (var (wave, polynomial) in terms.Collect(factor => factor.Base == E && factor.Has(T)))
+        {
+            var gain = c * Exp(-((wave.IsOne ? Zero : wave.Exponent).Linear(T)!.Value.Slope * period).Expand());
+            for (var rest = polynomial.Expand(); !rest.IsZero;)
+            {
+                Budget.Check();
+                var (power, coefficient) = rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.IsOne ? 0 : term.Key.Exponent.Coefficient);
+                var part = gain.IsOne ? coefficient * power * T / (((power.IsOne ? Zero : power.Exponent) + 1) * period) : coefficient * power / (1 - gain);
+                h += part * wave;
+                rest = Add((rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
+            }
+        }
+
+        return g.Contains(I.Equals) || c.Contains(I.Equals) ? h : Respelling.Parts(h, T)?.Re;
+    }
+}

@@ -1,0 +1,47 @@
+namespace Laplace.Symbolic;
+
+/// <summary>How c·t^p·G(η t^κ), with η and κ positive, behaves at the two ends of the time axis (DLMF 16.17, 16.11).</summary>
+internal static class Growth
+{
+    /// <summary>The exponents of t in the leading terms at 0, one for each member of Bm.</summary>
+    public static IEnumerable<Expr> ExponentsAtZero(GTerm term) => term.G.Bm.Select(b => term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * b);
+
+    /// <summary>What the integral needs at finite t, or null where it diverges whatever the parameters.</summary>
+    public static IEnumerable<Expr>? Conditions(GTerm term)
+    {
+        var (g, excess) = (term.G, term.G.P - term.G.Q);
+        var atZero = ExponentsAtZero(term).Select(exponent => Greater(exponent, -1));
+        if (term.Terminates || excess < 0 || g.Delta > 0)
+        {
+            return atZero;
+        }
+
+        // With p = q there is a branch point at z = 1. A step there is integrable if its exponent −ν − 1 is above −1.
+        if (excess == 0)
+        {
+            return g.An.IsEmpty || g.Bm.IsEmpty ? atZero.Append(Greater(-g.Nu, 0)) : null;
+        }
+
+        // With p > q and δ = 0, G oscillates ever faster towards 0, with an amplitude z^θ; one integration by parts gains z^(1/(p−q)).
+        var theta = -(Num(1 - excess, 2) + excess + g.Nu) / excess;
+        return g.Delta < 0 ? null : atZero.Append(Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
+    }
+
+    /// <summary>The rate of exponential growth at infinity, or null where the growth is faster than that.</summary>
+    public static Expr? Abscissa(GTerm term)
+    {
+        var (g, excess) = (term.G, term.G.Q - term.G.P);
+        if (term.Terminates || excess <= 0)
+        {
+            return g.An.IsEmpty ? MinusInfinity : Zero;
+        }
+
+        // The exponential part is exp(−(q−p)·z^(1/(q−p))·e^(±iπ(q−m−n)/(q−p))); with n > 0 there is an algebraic part too.
+        var turns = new Rational(Math.Clamp(g.Q - g.Bm.Length - g.An.Length, 0, excess), excess);
+        var order = term.Power / excess;
+        var decays = turns < Rational.Half;
+        return order < 1 || turns == Rational.Half || (decays && !g.An.IsEmpty) ? Zero
+            : order == 1 ? -excess * Pow(term.Scale, Num(1, excess)) * Cos(Pi * Num(turns))
+            : decays ? MinusInfinity : null;
+    }
+}

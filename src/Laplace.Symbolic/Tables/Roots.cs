@@ -1,0 +1,141 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// A real root, or with <paramref name="IsPair"/> the two roots Re ± i·Im. A pair is formal: Im may be imaginary at some parameters,
+/// and formulas built on it still hold.
+/// </summary>
+internal sealed record Root(ComplexParts Value, bool IsPair)
+{
+    /// <summary>The modulus and angle, where powers are plainer in that form.</summary>
+    public (Expr Modulus, Expr Angle)? Polar { get; init; }
+
+    /// <summary>Whether the value is a decimal that stands for an exact one, with digits to spare.</summary>
+    public bool IsRounded { get; init; }
+
+    /// <summary>The value of a polynomial with real coefficients here.</summary>
+    public ComplexParts Evaluate(Univariate p) => Polar is var (modulus, angle)
+        ? p.Coefficients.Select((c, k) => ComplexParts.Polar(c.ToExpr() * Pow(modulus, k), k * angle)).Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
+        : p.Coefficients.Reverse().Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c.ToExpr(), Zero));
+}
+
+/// <summary>The roots of an irreducible monic polynomial: in radicals where they are plain, and in decimals elsewhere.</summary>
+internal static class Roots
+{
+    /// <summary>Past this precision the roots are taken to be inseparable.</summary>
+    private const int MostBits = 1 << 14;
+
+    /// <summary>Null where the polynomial has parameters and no plain roots.</summary>
+    public static Root[]? Of(Univariate p, Search search)
+    {
+        var centre = -p[p.Degree - 1] / p.Degree;
+        var (c, x) = (p.Shifted(centre).Coefficients.Select(f => f.ToExpr()).ToArray(), centre.ToExpr());
+        var plain = c switch
+        {
+            [_, _] => [new Root(new(Zero, Zero), false)],
+            [var square, _, _] => OfSquare(square, search),
+            _ when c.Any(coefficient => coefficient.Contains(I.Equals)) => null,
+            [var constant, .. var middle, _] when middle.All(m => m.IsZero) => OfBinomial(constant, p.Degree, search),
+            [var q, { IsZero: true }, var b, { IsZero: true }, _] => OfBiquadratic(b, q, search),
+            _ => null,
+        };
+        return plain is null ? Decimal(p, search.Digits)
+            : x.IsZero ? plain
+            : [.. plain.Select(root => new Root(root.Value + new ComplexParts(x, Zero), root.IsPair))];
+    }
+
+    /// <summary>A square root of either sign, with square factors taken out.</summary>
+    public static Expr AnySquareRoot(Expr x)
+    {
+        var fraction = Fraction.Of(x.Expand());
+        Expr Outside(Polynomial p) => Mul(Factoring.Of(p).Select(part => Pow(part.Factor.ToExpr(), part.Power / 2)));
+        var outside = fraction.IsZero ? One : Outside(fraction.Numerator) / Outside(fraction.Denominator);
+        return outside * Sqrt(Factored.Together(x / (outside * outside)));
+    }
+
+    /// <summary>Whether a value is negative at every trial of positive parameters that the assumptions allow. It picks a form, never a result.</summary>
+    public static bool TendsNegative(Expr x, Search search)
+    {
+        const int Trials = 6;
+        var facts = search.Assumptions.And(x.FreeSymbols().Select(symbol => Greater(symbol, 0)));
+        return x.IsNegative || (!x.IsNonNegative && x.SymbolMask != 0
+            && Enumerable.Range(0, Trials).All(draw => facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
+            && (x.Expand().Terms.All(term => term.LooksNegative) || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
+    }
+
+    /// <summary>The value to so many significant digits.</summary>
+    public static Rational Rounded(Rational value, int digits)
+    {
+        if (value.IsZero)
+        {
+            return value;
+        }
+
+        var scale = ((Rational)10).Pow(digits - 1 - (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)));
+        return (value * scale + Rational.Half).Floor / scale;
+    }
+
+    /// <summary>The roots of u² + square.</summary>
+    private static Root[] OfSquare(Expr square, Search search) => TendsNegative(square, search) || square.Contains(I.Equals)
+        ? AnySquareRoot(-square) is var root ? [new(new(root, Zero), false), new(new(-root, Zero), false)] : []
+        : [new(new(Zero, AnySquareRoot(square)), true)];
+
+    /// <summary>The roots of u^n + constant lie on a circle, at angles that are multiples of π/n.</summary>
+    private static Root[] OfBinomial(Expr constant, int n, Search search)
+    {
+        var isNegative = TendsNegative(constant, search);
+        var modulus = Equations.Isolate(TableRow.X, Pow(TableRow.X, n), isNegative ? -constant : constant) ?? Pow(isNegative ? -constant : constant, Num(1, n));
+        return [.. Enumerable.Range(0, n + 1).Where(k => k % 2 == (isNegative ? 0 : 1))
+            .Select(k => new Root(ComplexParts.Polar(modulus, Pi * Num(k, n)), k % n != 0) { Polar = (modulus, Pi * Num(k, n)) })];
+    }
+
+    /// <summary>u⁴ + b·u² + q is a product of two quadratics in u², or else (u² + √q)² − (2√q − b)u².</summary>
+    private static Root[] OfBiquadratic(Expr b, Expr q, Search search)
+    {
+        if (!TendsNegative(b * b - 4 * q, search))
+        {
+            var gap = AnySquareRoot(b * b - 4 * q);
+            return [.. OfSquare((b - gap) / 2, search), .. OfSquare((b + gap) / 2, search)];
+        }
+
+        var (x, y) = (AnySquareRoot((2 * AnySquareRoot(q) - b) / 4), AnySquareRoot((2 * AnySquareRoot(q) + b) / 4));
+        return [new(new(-x, y), true), new(new(x, y), true)];
+    }
+
+    private static Root[]? Decimal(Univariate p, int digits)
+    {
+        var coefficients = p.Coefficients.Select(c => c.ToExpr()).ToArray();
+        if (coefficients.Any(c => c.SymbolMask != 0))
+        {
+            return null;
+        }
+
+        // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those have.
+        var isReal = !coefficients.Any(c => c.Contains(I.Equals));
+        for (var bits = 8 * digits + 128 + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
+        {
+            if (PolynomialRoots.Of([.. coefficients.Select(c => Precise(c, bits))], bits) is { } roots)
+            {
+                Expr Part(BigFloat part, BigComplex root) => part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2 ? Zero : Num(Exact(part));
+                return [.. roots.Select(root => new ComplexParts(Part(root.Re, root), Part(root.Im, root))).Where(z => !isReal || !z.Im.LooksNegative)
+                    .Select(z => new Root(z, isReal && !z.Im.IsZero) { IsRounded = true })];
+            }
+        }
+
+        return null;
+    }
+
+    private static Rational Exact(BigFloat x) => x.Mantissa * ((Rational)2).Pow((int)x.Exponent);
+
+    private static BigComplex Precise(Expr constant, int bits) => constant switch
+    {
+        Number(var value) => BigFloat.FromRatio(value.Numerator, value.Denominator, bits),
+        Constant("i") => BigComplex.From(Complex.ImaginaryOne, bits),
+        Constant("pi") => BigComplex.Pi(bits),
+        Constant("e") => BigComplex.Exp(BigComplex.From(Complex.One, bits)),
+        Sum => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x + y),
+        Product => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x * y),
+        Power or Call { Function.Numeric: not null } =>
+            ((constant as Call)?.Function.Numeric ?? Elementary.Power).At([.. constant.Parts.Select(part => Precise(part, bits))], bits, CancellationToken.None),
+        _ => throw new TooLargeException($"The coefficient {constant} has no value."),
+    };
+}

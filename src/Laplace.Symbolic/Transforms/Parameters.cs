@@ -1,0 +1,108 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// The passage between the user's plain symbols and the engine's symbols with traits. Parameters are real. One whose sign matters and
+/// is not given is taken as positive, and one that is a degree as a whole number; both are reported as conditions.
+/// </summary>
+internal sealed class Parameters
+{
+    private readonly Dictionary<Symbol, Expr> inward = [];
+    private readonly Dictionary<Symbol, Expr> outward = [];
+    private readonly Assumptions given;
+
+    public Parameters(Expr formula, Symbol variable, Assumptions given)
+    {
+        var plain = new Symbol(variable.Name);
+        var degrees = formula.Nodes().Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
+            .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
+        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales(formula, plain)).Distinct().Where(symbol => symbol != plain);
+        Taken = [.. ((Expr[])[
+            .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
+            .. scales.Where(symbol => given.SignOf(symbol).HasFlag(Sign.Positive)).Select(symbol => Greater(symbol, 0))]).Where(fact => !given.Proves(fact)).Distinct()];
+        this.given = given;
+        var facts = given.And(Taken);
+        foreach (var symbol in List([formula, .. given.Facts]).FreeSymbols().Where(symbol => symbol != plain))
+        {
+            // A negative parameter is minus a positive one.
+            var sign = facts.SignOf(symbol) == Sign.Negative ? MinusOne : One;
+            inward[symbol] = sign * new Symbol(symbol.Name, facts.TraitsOf(symbol) | (sign.IsOne ? 0 : Traits.Positive));
+            outward[(Symbol)inward[symbol].Monic] = sign * symbol;
+        }
+
+        inward[plain] = variable;
+        Facts = new([.. facts.Facts.Select(In)]);
+    }
+
+    /// <summary>The facts that were taken for granted, over plain symbols.</summary>
+    public ImmutableArray<Expr> Taken { get; }
+
+    /// <summary>All the facts, over the engine's symbols.</summary>
+    public Assumptions Facts { get; }
+
+    public Expr In(Expr x) => x.Replace(inward);
+
+    /// <summary>Over plain symbols, with the roots of positive factors put under one sign and Γ(n+1) of a whole n as a factorial.</summary>
+    public Expr Out(Expr x) => x switch
+    {
+        Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Equations.Mark)),
+        Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
+        Call("abs", [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
+        Product => Mul(x.Parts.GroupBy(factor => factor is Power(Symbol { IsPositive: true }, not Number({ IsInteger: true }) and var e) ? (e.LooksNegative ? -e : e) : One)
+            .Select(group => group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
+        _ => x.Map(Out),
+    };
+
+    /// <summary>The conditions to report: those that no given fact and no other condition implies, in the form a person would write.</summary>
+    public ImmutableArray<Expr> Conditions(IEnumerable<Expr> needed)
+    {
+        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Solved(Out(condition)))).Distinct().ToList();
+        foreach (var condition in all.ToArray().Reverse())
+        {
+            if (given.And(all.Where(other => other != condition)).Proves(condition))
+            {
+                all.Remove(condition);
+            }
+        }
+
+        return [.. all];
+    }
+
+    /// <summary>The symbols that set a scale: those in an argument or a base that holds the variable, unless any sign will do.</summary>
+    private static IEnumerable<Symbol> Scales(Expr x, Symbol variable) => x switch
+    {
+        Sum or Product or ListOf => x.Parts.SelectMany(part => Scales(part, variable)),
+        Power(var @base, Number({ IsInteger: true } n)) when n.Sign > 0 || !@base.Has(variable) || (variable.Name == "s" && !@base.Contains(node => node.Base == E)) =>
+            Scales(@base, variable),
+        Power(Constant("e"), var exponent) => exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !(variable.Name == "t" && term.Linear(variable) is not null))
+            .SelectMany(term => term.Has(variable) && term.Separate(variable).Varying is not Power(Symbol, Number) and not Symbol ? Scales(term, variable) : term.FreeSymbols()),
+        Power(var @base, _) => x.Has(variable) || @base is not Sum ? Bases(@base) : [],
+        _ when !x.Has(variable) => [],
+        Call("sin" or "cos" or "sinh" or "cosh", [var angle]) when variable.Name == "t" && angle.Linear(variable) is not null => [],
+        Call("sum" or "integral", [var term, var bound, ..]) => Scales(term, variable).Concat(x is Call("integral", _) ? Scales(term, (Symbol)bound) : []).Where(symbol => symbol != bound),
+        Call("caputo" or "diff", [var f, ..]) => Scales(f, variable),
+        Call("mod" or "min" or "max", _) => x.FreeSymbols(),
+        Call("piecewise", var parts) => parts.SelectMany(part => part is Relation ? part.FreeSymbols() : Scales(part, variable)),
+        _ => x.Parts.Where(part => part.Has(variable)).SelectMany(Bases),
+    };
+
+    /// <summary>The symbols of a formula, but for those that are only exponents.</summary>
+    private static IEnumerable<Symbol> Bases(Expr x) => x is Symbol symbol ? [symbol] : x is Power(not Constant, _) ? Bases(x.Base) : x.Parts.SelectMany(Bases);
+
+    /// <summary>A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.</summary>
+    private static Expr Solved(Expr condition)
+    {
+        if (condition is not Relation relation || relation.Margin.Expand() is var margin && margin is Number)
+        {
+            return condition;
+        }
+
+        margin = Sums.Scale(margin, 1 / (margin.Terms.Count(term => term is not Number) == 1 ? margin.Terms[0].Coefficient.Abs : Sums.Content(margin)));
+        var comparison = relation.Operator.Replace('<', '>');
+        var (left, right) = (Add(margin.Terms.Where(term => !term.LooksNegative && term is not Number)), -Add(margin.Terms.Where(term => term.LooksNegative || term is Number)));
+        return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm)) : new Relation(left, comparison, right);
+    }
+
+    private Expr UnderOneSign(Expr exponent, Expr[] powers) => powers.All(power => power.Exponent != exponent)
+        ? Pow(Mul(powers.Select(power => Out(power.Base))), -Out(exponent))
+        : Pow(Mul(powers.Select(power => Pow(Out(power.Base), power.Exponent / exponent))), Out(exponent));
+}
