@@ -31,7 +31,7 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
 
     private ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, PointValues values, double edge, CancellationToken cancel)
     {
-        if (!IsForward) return [.. points.Select(t => InversionValues.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
+        if (!IsForward) return [.. points.Select(t => Inverted.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
 
         // On the edge of the half-plane the integral may converge or not, and one point of it tells for all.
         var slack = double.IsFinite(edge) ? 4 * Tolerance.Rounding * Math.Abs(edge) : 0;

@@ -62,5 +62,5 @@ public static class LaplaceTransform
 
     private static Numerical Fallback(Request request, string reason) => request.Direction == Direction.Forward
         ? new(reason, ForwardQuadrature.Method, new QuadratureValues(request))
-        : new(reason, "valsa-brancik", new QuadratureValues(request));
+        : new(reason, ClassicalMethods.Name(request.InversionMethod), new InversionValues(request));
 }

@@ -30,6 +30,16 @@ internal sealed class Request
 
     public bool SeeksFormula => Options.Method is TransformMethod.Automatic or TransformMethod.MeijerG;
 
+    public InversionMethod InversionMethod => Options.Method switch
+    {
+        TransformMethod.ValsaBrancik => InversionMethod.ValsaBrancik,
+        TransformMethod.Talbot => InversionMethod.Talbot,
+        TransformMethod.Hyperbola => InversionMethod.Hyperbola,
+        TransformMethod.DeHoog => InversionMethod.DeHoog,
+        TransformMethod.Stehfest => InversionMethod.Stehfest,
+        _ => InversionMethod.Automatic,
+    };
+
     public Outcome Search(int extraDigits, CancellationToken cancel)
     {
         var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };

@@ -18,7 +18,7 @@ public enum TransformMethod
     /// <summary>Inversion on Talbot's contour.</summary>
     Talbot,
 
-    /// <summary>Inversion on hyperbolic contours, which the times of a grid share.</summary>
+    /// <summary>Inversion on a hyperbolic contour.</summary>
     Hyperbola,
 
     /// <summary>Inversion by the continued fraction of de Hoog, Knight and Stokes.</summary>

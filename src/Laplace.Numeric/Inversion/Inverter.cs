@@ -1,0 +1,63 @@
+namespace Laplace.Numeric;
+
+/// <summary>Inverts F at positive times in a given range. The real and the imaginary part of f are two real problems.</summary>
+internal sealed class Inverter
+{
+    /// <summary>The name of the automatic method.</summary>
+    public const string Automatic = "bromwich";
+
+    private readonly (Callable Image, RealInverter Inverter)[] parts;
+
+    /// <param name="image">F.</param>
+    /// <param name="mayBeReal">False where f is known to be complex.</param>
+    /// <param name="factors">Functions whose singularities F may share, however weakly.</param>
+    /// <param name="earliest">The least time.</param>
+    /// <param name="latest">The greatest time.</param>
+    public Inverter(Callable image, bool mayBeReal, IReadOnlyList<Callable> factors, double earliest, double latest)
+    {
+        Callable[] Split(Callable x) => mayBeReal && IsSymmetric(x, latest) ? [x] : [new Part(x, 1), new Part(x, -1)];
+        Callable[] hints = [.. factors.SelectMany(Split)];
+        parts = Array.ConvertAll(Split(image), part => (part, new RealInverter(part, hints, earliest, latest)));
+    }
+
+    /// <summary>One pass that is accurate to so many bits of the integrand's size, or as near as a named method comes.</summary>
+    public Inverted[] Pass(BigFloat[] times, int bits, InversionMethod method)
+    {
+        var passes = Array.ConvertAll(parts, part => part.Inverter.Pass(times, bits) is var reference && method == InversionMethod.Automatic
+            ? reference
+            : [.. reference.Select((value, k) => ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k], bits, value))]);
+        return passes is [var real] ? real : [.. passes[0].Zip(passes[1], (re, im) => re + im with { Value = im.Value.TimesI() })];
+    }
+
+    /// <summary>Whether F(s̄) is the conjugate of F(s), at points of many sizes.</summary>
+    private static bool IsSymmetric(Callable image, double time)
+    {
+        for (double size = 1 / time; size < 1e10 / time; size *= 19)
+        {
+            Estimate above = image.At(new(0.7 * size, size), Tolerance.FirstPass), below = image.At(new(0.7 * size, -size), Tolerance.FirstPass);
+            if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error && above.HasValue && below.HasValue) return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>The transform of Re f for the sign +1, and of Im f for −1.</summary>
+    private sealed class Part(Callable image, int sign) : Callable
+    {
+        public override bool IsLong => image.IsLong;
+
+        public override Estimate At(Complex z, Tolerance tolerance)
+        {
+            Estimate own = image.At(z, tolerance), mirrored = image.At(Complex.Conjugate(z), tolerance);
+            var value = (own.Value + sign * Complex.Conjugate(mirrored.Value)) / 2;
+            return new(sign > 0 ? value : new(value.Imaginary, -value.Real), (own.Error + mirrored.Error) / 2 + Tolerance.Rounding * value.Size());
+        }
+
+        public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute)
+        {
+            var mirrored = image.At(z.Conjugate(), bits, absolute);
+            var value = (image.At(z, bits, absolute) + new Ball<BigComplex>(mirrored.Mid.Conjugate(), mirrored.Radius) * sign).Scale(-1);
+            return sign > 0 ? value : -value.TimesI();
+        }
+    }
+}

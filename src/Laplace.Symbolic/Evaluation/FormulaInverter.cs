@@ -1,0 +1,134 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Numerical inversion of a formula: each delayed piece at its own times, in as many bits as the sum of them needs.</summary>
+internal sealed class FormulaInverter
+{
+    // The relative error that a value is held to when no digits are asked for: by itself, and as part of a curve.
+    private const int PlainBits = 43, CurveBits = 40;
+
+    // More times than this are a curve, whose values are judged against the largest.
+    private const int FewTimes = 32;
+
+    // Bits beyond those wanted that cancellation may take.
+    private const int MostLostBits = 1500;
+
+    private readonly Symbol s;
+    private readonly double[] times;
+    private readonly Func<int, Expr> exactTime;
+    private readonly Effort effort;
+    private readonly List<Group> groups = [];
+
+    /// <param name="pieces">The terms of F.</param>
+    /// <param name="s">Their variable.</param>
+    /// <param name="times">The times, from 0 on.</param>
+    /// <param name="exactTime">Each time as an exact constant.</param>
+    /// <param name="effort">The limit on the work.</param>
+    public FormulaInverter(DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, Effort effort)
+    {
+        (this.s, this.times, this.exactTime, this.effort) = (s, times, exactTime, effort);
+        foreach (var alike in pieces.Where(piece => !IsPolynomial(piece.Image)).GroupBy(piece => piece.Image))
+        {
+            var uses = alike.SelectMany(Uses).ToArray();
+            var elapsed = uses.Select(use => use.Elapsed).Where(t => t > 0).ToArray();
+            groups.Add(new(alike.Key, uses, elapsed.Length == 0 ? null : InverterOf(alike.Key, elapsed.Min(), elapsed.Max())));
+        }
+    }
+
+    /// <summary>The values at all the times.</summary>
+    public Inverted[] Values(int? digits, InversionMethod method)
+    {
+        var isCurve = digits is null && times.Length > FewTimes;
+        var wanted = digits is not null ? PointValues.BitsFor(digits) : isCurve ? CurveBits : PlainBits;
+        var bits = wanted <= PlainBits ? HardwareComplex.Precision : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
+        var best = Pass(Array.ConvertAll(times, _ => true), bits, method);
+        var floor = isCurve ? best.Where(x => x.Value.IsKnown && !x.Value.MayBeZero).Aggregate((Magnitude)0, (top, x) => Magnitude.Max(top, x.Value.Mid.Size)) : default;
+        while (true)
+        {
+            var needs = Array.ConvertAll(best, value => BitsNeeded(value, bits, wanted, floor));
+            if ((bits = needs.Max()) == 0 || bits > (2 * wanted) + MostLostBits) return best;
+            var next = Pass(Array.ConvertAll(needs, need => need > 0), bits, method);
+            for (var k = 0; k < best.Length; k++)
+            {
+                var isBetter = next[k].Value.IsKnown && next[k].Value.Radius * 2 <= best[k].Value.Radius;
+                best[k] = needs[k] == 0 ? best[k] : isBetter ? next[k] : best[k] with { IsFinal = true };
+            }
+        }
+    }
+
+    /// <summary>The bits for the next pass, or 0 if the value is done. One that stays hidden in a tiny error is taken for zero.</summary>
+    private static int BitsNeeded(Inverted inverted, int bits, int wanted, Magnitude floor)
+    {
+        var (value, relative) = (inverted.Value, Magnitude.Of(1, -wanted));
+        if (inverted.IsFinal || value.Meets(relative, floor * relative)) return 0;
+        if (value.IsKnown && value.MayBeZero && bits >= 3 * wanted && value.Radius <= relative * relative) return 0;
+        var missing = !value.IsKnown ? 0
+            : value.MayBeZero && floor.IsZero ? Math.Max(2 * wanted, value.Radius.Log2 + (2 * wanted))
+            : (value.Radius / Magnitude.Max(value.Mid.Size, floor)).Log2 + wanted;
+        return (int)Math.Clamp(bits + missing + 4, Math.Max(bits + 8, SeriesPlan.DoubleDoubleBits), int.MaxValue / 2);
+    }
+
+    /// <summary>A polynomial is the transform of impulses alone.</summary>
+    private bool IsPolynomial(Expr x) =>
+        x == s || !x.Has(s) || (x is Sum or Product && x.Parts.All(IsPolynomial)) || (x is Power(var @base, { SmallInteger: > 0 }) && IsPolynomial(@base));
+
+    private Inverter InverterOf(Expr image, double earliest, double latest)
+    {
+        // Where there are several, the zeros of one polynomial may be too weak in F for a survey to see.
+        var bases = image.Nodes().OfType<Power>().Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
+            .Select(power => power.Base).Distinct().Where(x => x != image.Base && !IsLeftOfOrigin(x));
+        Callable[] factors = [.. bases.Select(x => new CompiledFormula(1 / x, s, effort))];
+        return new(new CompiledFormula(image, s, effort), !image.Contains(I.Equals), factors, earliest, latest);
+    }
+
+    private bool IsLeftOfOrigin(Expr polynomial) => polynomial.Linear(s) is var (slope, offset) && (offset / slope).IsPositive;
+
+    /// <summary>The times at which a piece has begun.</summary>
+    private IEnumerable<Use> Uses(DelayedPiece piece)
+    {
+        var delay = piece.Delay.Approximate().Real;
+        for (var k = 0; k < times.Length; k++)
+        {
+            var elapsed = piece.Delay.IsZero ? times[k]
+                : times[k] < delay * (1 - 1e-9) ? -1
+                : Constant(exactTime(k) - piece.Delay, HardwareComplex.Precision).Rough.Real;
+            if (elapsed >= 0) yield return new(k, piece, elapsed);
+        }
+    }
+
+    private Ball<BigComplex> Constant(Expr x, int bits) => x is Number(var ratio)
+        ? Ball<BigComplex>.Rounded(BigFloat.FromRatio(ratio.Numerator, ratio.Denominator, bits + 8), default, 1)
+        : new CompiledFormula(x, s, effort).At(0, bits + 8, default);
+
+    private Inverted[] Pass(bool[] isPending, int bits, InversionMethod method)
+    {
+        var totals = new Inverted[times.Length];
+        void AddTo(Use use, Inverted value)
+        {
+            var weighted = use.Piece.Weight.IsOne ? value : value with { Value = value.Value * Constant(use.Piece.Weight, bits) };
+            totals[use.Index] = totals[use.Index] is { Value.IsZero: true, IsFinal: false } ? weighted : totals[use.Index] + weighted;
+        }
+
+        foreach (var (image, all, inverter) in groups)
+        {
+            var uses = Array.FindAll(all, use => isPending[use.Index] && use.Elapsed > 0);
+            var elapsed = Array.ConvertAll(uses, use =>
+                bits <= HardwareComplex.Precision ? use.Elapsed : Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re);
+            var values = uses.Length == 0 ? [] : inverter!.Pass(elapsed, bits, method);
+            for (var k = 0; k < uses.Length; k++) AddTo(uses[k], values[k]);
+
+            Inverted? initial = null;
+            foreach (var use in all.Where(use => isPending[use.Index] && use.Elapsed == 0)) AddTo(use, initial ??= InitialValue(image, bits));
+        }
+
+        return totals;
+    }
+
+    /// <summary>f(0⁺) is the limit of s·F(s).</summary>
+    private Inverted InitialValue(Expr image, int bits) => Limit.AtZero(image.Replace(s, 1 / T) / T, T, bits, effort) is { IsKnown: true } limit
+        ? new(limit)
+        : Inverted.Withheld("The inverse is infinite or has an impulse at this time.");
+
+    private readonly record struct Use(int Index, DelayedPiece Piece, double Elapsed);
+
+    private sealed record Group(Expr Image, Use[] Uses, Inverter? Inverter);
+}
