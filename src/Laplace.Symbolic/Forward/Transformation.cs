@@ -9,7 +9,7 @@ internal static class Transformation
         var kinds = f.Expand(sum => sum.Has(T) && sum.Contains(IsSpecial)).Terms.ToLookup(KindOf);
         var sum = Derivation.Sum(kinds.OrderBy(kind => kind.Key).Select(kind => kind.Key switch
         {
-            Kind.Impulse => Derivation.Sum(kind.Select(term => Impulses.Of(term, search))),
+            Kind.Impulse => Derivation.Sum(kind.Select(term => Sifting.Of(term, search))),
             Kind.Series => Derivation.Sum(kind.Select(term => Operators.OfSum(term, search))),
             Kind.Periodic => Periodic.Of(Add(kind), search),
             _ => Pieces.Of(Add(kind), search),

@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>L{g(t) δ⁽ⁿ⁾(t − τ)} = (−d/dt)ⁿ [g(t) e^(−st)] at t = τ, for τ ≥ 0.</summary>
-internal static class Impulses
+internal static class Sifting
 {
     public static Derivation? Of(Expr term, Search search)
     {
