@@ -12,7 +12,7 @@ internal static class ClosureRoute
         var term = (reading.Term with { Factor = constant * Pow(T, power) }).Oriented(1);
 
         // The rate of growth is read as if the scale were positive, so where the rate depends on it, it must be.
-        var isTame = term.Scale.IsNonNegative || Growth.Abscissa(term) is { IsZero: true };
+        var isTame = term.Scale.IsNonNegative || Asymptotics.Abscissa(term) is { IsZero: true };
         var image = search.Provided(
             Closure.ForAnyScale(term, positive => Transform(positive, 0, search)), isTame ? [] : [Greater(Respelling.RealPart(term.Scale), 0)]);
         return image is null ? null : SmoothTerms.Shift(image, f * Exp(-rate * T), rate)
@@ -22,7 +22,7 @@ internal static class ClosureRoute
     private static Derivation? Transform(GTerm term, int peeled, Search search)
     {
         // The first terms of the series may diverge at 0, to cancel against other terms of f. They are powers, and the rest is again a G.
-        var exponents = Growth.ExponentsAtZero(term).ToArray();
+        var exponents = Asymptotics.ExponentsAtZero(term).ToArray();
         if (exponents.Index().Where(e => e.Item is Number(var value) && value <= -1).OrderBy(e => e.Item.Coefficient).ToArray() is [var (k, exponent), ..])
         {
             var coefficient = term.Factor.Separate(T).Constant * term.G.Residue(k) * Pow(term.Scale, term.G.Bm[k]);
@@ -32,7 +32,7 @@ internal static class ClosureRoute
                 : Derivation.Sum([tail, Kernels.Of(new(exponent, 0, One), search)?.Times(coefficient)]);
         }
 
-        if (Growth.Conditions(term) is not { } conditions || Growth.Abscissa(term) is not { } abscissa
+        if (Asymptotics.Conditions(term) is not { } conditions || Asymptotics.Abscissa(term) is not { } abscissa
             || search.Provided(new(Zero) { Abscissa = abscissa, BranchLine = Zero, Route = Route.MeijerG }, conditions) is not { } start)
         {
             return null;

@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>How c·t^p·G(η t^κ), with η and κ positive, behaves at the two ends of the time axis (DLMF 16.17, 16.11).</summary>
-internal static class Growth
+internal static class Asymptotics
 {
     /// <summary>The exponents of t in the leading terms at 0, one for each member of Bm.</summary>
     public static IEnumerable<Expr> ExponentsAtZero(GTerm term) => term.G.Bm.Select(b => term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * b);
