@@ -10,7 +10,7 @@ internal static class Dispatcher
     {
         var query = new Query(command, words, workspace, cancel);
         var notation = OutputOptions.NotationOf(query);
-        var reply = command.Run(query);
+        var reply = Exports.Around(query, command.Run);
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
         return reply with { Notes = [.. query.Notes.Concat(reply.Notes).Concat(warnings).Distinct()], Notation = notation, HasDecimals = query.HasDecimals };
     });

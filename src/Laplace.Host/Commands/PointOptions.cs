@@ -34,7 +34,7 @@ internal static class PointOptions
     public static readonly Option Digits = new("--digits", "N", "The correct digits wanted.");
 
     /// <summary>The options of a command whose points are real.</summary>
-    public static readonly ImmutableArray<Option> Line = [At, Digits];
+    public static readonly ImmutableArray<Option> Line = [At, Digits, Exports.Out, Exports.Plot];
 
     public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
 

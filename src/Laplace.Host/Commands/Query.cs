@@ -49,7 +49,7 @@ internal sealed class Query
     public IReadOnlyList<string> Operands => operands;
 
     /// <summary>The points at which values are wanted; null where none are.</summary>
-    public Points? Points { get; }
+    public Points? Points { get; private set; }
 
     public IEnumerable<string> Notes => notes;
 
@@ -116,6 +116,9 @@ internal sealed class Query
         ImaginaryUnit = Text(ParameterOptions.Imaginary),
         Definitions = Workspace.Definitions,
     };
+
+    /// <summary>Chooses points for a file or a picture that was asked for without any.</summary>
+    public void DefaultTo(Func<Points> points) => Points ??= Exports.AreWanted(this) ? points() : null;
 
     public void Note(string note) => notes.Add(note);
 

@@ -5,5 +5,8 @@ namespace Laplace.Host;
 /// <param name="Settings">Options that every query has, before its own.</param>
 internal sealed record Workspace(IReadOnlyDictionary<string, Definition> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
 {
+    /// <summary>Opens standard input, where it is free for data.</summary>
+    public Func<Stream>? Input { get; init; }
+
     public static Workspace Empty { get; } = new(new Dictionary<string, Definition>(), []);
 }

@@ -135,6 +135,11 @@ internal static class JsonOutput
             var text = table.TextAt(k);
             Raw(json, "value", text is var (re, im, _) ? $"[{re},{im}]" : "null");
             Raw(json, "error", text?.Error ?? "null");
+            if (text is not null && table.Band is var (lower, upper))
+            {
+                Raw(json, "band", $"[{ValueTable.Shortest(lower[k])},{ValueTable.Shortest(upper[k])}]");
+            }
+
             Optional(json, "reason", text is null ? table.Values[k].Reason : null);
             json.WriteEndObject();
         }

@@ -43,6 +43,12 @@ internal sealed record Reply(Status Status)
     /// <summary>The values: one table, or one for each unknown or entry, over the same points.</summary>
     public ImmutableArray<ValueTable> Tables { get; init; } = [];
 
+    /// <summary>Whether text leaves the values out, since they went to a file.</summary>
+    public bool HidesValues { get; init; }
+
+    /// <summary>What the values are of, for a picture's title, where no formula says it.</summary>
+    public string? Subject { get; init; }
+
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];
 

@@ -37,7 +37,7 @@ internal static class TextOutput
         .. (reply.Result is null ? reply.Solution : [reply.Result]).Select(formula => Line(formula, reply)),
         .. Validity(reply) is { Length: > 0 } validity ? [validity] : (string[])[],
         .. reply.Details.Select(detail => $"{detail.Name}: {Text(detail, reply.Spell)}"),
-        .. reply.Status == Status.None ? [] : Values(reply.Tables),
+        .. reply.Status == Status.None || reply.HidesValues ? [] : Values(reply.Tables),
     ];
 
     private static IEnumerable<string> Remarks(Reply reply)

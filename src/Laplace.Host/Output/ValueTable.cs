@@ -15,6 +15,9 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     /// <summary>The axes, where the points are a grid. They run through Im fastest.</summary>
     public (double[] Re, double[] Im)? Grid { get; init; }
 
+    /// <summary>The edges of a recovery's 95% band at each point.</summary>
+    public (double[] Lower, double[] Upper)? Band { get; init; }
+
     public static string Shortest(double x) => Tidy((x + 0.0).ToString("R", CultureInfo.InvariantCulture));
 
     /// <summary>A complex number in the output syntax.</summary>

@@ -6,9 +6,6 @@ internal static class PlotStatement
     /// <summary>Enough for several samples to each dot of a wide window.</summary>
     private const int Samples = 600;
 
-    // By default the plot shows so many time constants, or so many cycles where nothing decays, or so much time where nothing sets a scale.
-    private const double TimeConstants = 6, Cycles = 4, PlainSpan = 10;
-
     private static readonly Option Over = new("--over", "A:B", "The range of time. By default it suits the formula's rates and delays.");
 
     public static readonly Command Command = new(
@@ -39,7 +36,7 @@ internal static class PlotStatement
         }
 
         var f = answer is null ? typed : (answer as ClosedForm)?.Formula;
-        var (from, to) = query.RealInterval(Over) ?? (0, Span(f ?? Build.One, new(t)));
+        var (from, to) = query.RealInterval(Over) ?? (0, DefaultPoints.Span(query, f ?? Build.One));
         Complex[] times = from < to ? [.. Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples)]
             : throw new ArgumentException($"{Over.Name} takes a range that rises.");
         var values = answer is Transformed inverse ? inverse.At(times, query.Cancel)
@@ -51,19 +48,5 @@ internal static class PlotStatement
         ];
         return Replies.WithValues(
             new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] }, [new(t, $"f({t})", times, values)]);
-    }
-
-    private static double Span(Expr f, Symbol t)
-    {
-        var lines = f.Nodes().Where(node => node is Power(Constant("e"), _) or Call("sin" or "cos" or "heaviside" or "delta", _))
-            .Select(node => (Node: node, Line: node.Parts[node is Power ? 1 : 0].Linear(t)))
-            .Where(pair => pair.Line is ({ IsZero: false }, _))
-            .Select(pair => (pair.Node, Slope: pair.Line!.Value.Slope.Approximate().Real, Offset: pair.Line.Value.Offset.Approximate().Real))
-            .ToArray();
-        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope).Append(0).Max();
-        var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
-        var cycles = lines.Where(line => line.Node is Call("sin" or "cos", _)).Select(line => Cycles * Math.Tau / Math.Abs(line.Slope)).Append(0).Max();
-        var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
-        return span > 0 && double.IsFinite(span) ? span : PlainSpan;
     }
 }

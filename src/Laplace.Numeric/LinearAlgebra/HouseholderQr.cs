@@ -33,7 +33,7 @@ internal sealed class HouseholderQr
             var coupling = Coupling(panel);
             job.Unreported.ForSlices(rest.Rows, VectorsPerTask, (first, count) =>
                 rest.SliceRows(first, count).AddProduct(rest.SliceRows(first, count) * panel.Transposed() * coupling, panel));
-            job.Reach(1 - Math.Pow(1 - (double)end / steps, 2));
+            job.Report(1 - Math.Pow(1 - (double)end / steps, 2));
         }
 
         columns.Slice(steps, columns.Rows - steps, 0, steps).CopyTo(triangle.SliceRows(steps, columns.Rows - steps));
@@ -63,7 +63,7 @@ internal sealed class HouseholderQr
             displaced.CopyTo(columns.Row(pivot));
             (order[rank], order[pivot]) = (order[pivot], order[rank]);
             Eliminate(columns, rank, triangle.Row(order[rank]), norms);
-            job.Reach((double)rank / steps);
+            job.Report((double)rank / steps);
         }
 
         for (var j = rank; j < columns.Rows; j++)

@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Laplace.Numeric;
 
 /// <summary>Long work: spreads it over the cores, stops it on request, and reports its share of the whole as it goes.</summary>
-internal readonly record struct Job(IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1)
+internal readonly record struct Job(IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1) : IProgress<double>
 {
     /// <summary>The same work with no reports, for a step too small or too uncertain to have a share.</summary>
     public Job Unreported => this with { Progress = null };
@@ -11,7 +11,7 @@ internal readonly record struct Job(IProgress<double>? Progress, CancellationTok
     /// <summary>The stage that runs between two fractions of this job.</summary>
     public Job Stage(double from, double to) => this with { From = From + from * (To - From), To = From + to * (To - From) };
 
-    public void Reach(double fraction)
+    public void Report(double fraction)
     {
         Cancellation.ThrowIfCancellationRequested();
         Progress?.Report(From + fraction * (To - From));
@@ -40,7 +40,7 @@ internal readonly record struct Job(IProgress<double>? Progress, CancellationTok
         void Run(int index)
         {
             task(index);
-            job.Reach((double)Interlocked.Increment(ref done) / count);
+            job.Report((double)Interlocked.Increment(ref done) / count);
         }
     }
 

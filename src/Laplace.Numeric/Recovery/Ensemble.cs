@@ -10,8 +10,13 @@ internal sealed class Ensemble
     const int Pairs = 300;
 
     // No family is the truth, and the evidence is too sure of the least wrong one, the more so the more numbers it has fitted.
-    // Its logarithm is divided by one for every so many degrees of freedom. This and the widenings were set on simulated signals.
-    const double FreedomPerDegree = 8, LeastTemperature = 1.3;
+    // Its logarithm is divided by one for every so many degrees of freedom, and likewise where they are too few to tell shapes apart.
+    // These constants and the next were set on simulated signals.
+    const double FreedomPerDegree = 8, LeastTemperature = 1.3, FewestNumbers = 3;
+
+    // Where the data say little, a few steps fit almost any signal. Unless they lead by this much, smooth members keep a place in the band.
+    const double DecisiveLead = 60;
+    const int HedgedPairs = 45;
 
     // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the prior fills in.
     const double NoiseWidening = 1.2, MostPriorWidening = 2.5;
@@ -28,7 +33,8 @@ internal sealed class Ensemble
     {
         var random = new Random(seed);
         var best = members.MaxBy(member => member.LogWeight)!;
-        var temperature = Math.Max(LeastTemperature, best.Ridge.Freedom(best.Level.Strength) / FreedomPerDegree);
+        var degrees = Math.Max(FewestNumbers, best.Ridge.Freedom(best.Level.Strength)) / FreedomPerDegree;
+        var temperature = Math.Max(LeastTemperature, Math.Max(degrees, 1 / degrees));
         if (nonnegative)
         {
             var (candidates, common) = (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());
@@ -36,7 +42,9 @@ internal sealed class Ensemble
                 member with { LogWeight = member.LogWeight + Nonnegativity.LogChance(member, mesh, common) });
         }
 
-        var shares = Apportion(members, Belief, Pairs)
+        Member[] rivals = [.. members.Where(member => member.Family is SmoothFamily)];
+        var hedged = best.Family is PiecewiseFamily { Breaks.IsEmpty: false } && rivals.Any(rival => best.LogWeight - rival.LogWeight < DecisiveLead) ? HedgedPairs : 0;
+        var shares = Apportion(members, Belief, Pairs - hedged).Concat(hedged > 0 ? Apportion(rivals, Belief, hedged) : [])
             .CountBy(member => member)
             .Select(share => (Member: share.Key, Pairs: share.Value, Seed: random.Next()));
         groups = job.Map([.. shares], share =>

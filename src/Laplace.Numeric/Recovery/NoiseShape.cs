@@ -25,6 +25,7 @@ internal sealed class NoiseShape
     readonly Equation[] equations;
     readonly double[] residuals, shown;
     readonly double[][] probes;
+    readonly double unit;
     readonly List<int> informative;
     readonly HashSet<SurfaceSample> outliers = [];
 
@@ -34,8 +35,9 @@ internal sealed class NoiseShape
     /// <param name="job">The work that this is part of.</param>
     public NoiseShape(Equation[] equations, Func<double[], double[]> keepResidual, int seed, Job job)
     {
-        var (largest, random) = (equations.Max(equation => Math.Abs(equation.Scale * equation.Value)), new Random(seed));
-        (this.equations, residuals) = (equations, keepResidual([.. equations.Select(equation => equation.Scale * equation.Value / largest)]));
+        var random = new Random(seed);
+        unit = equations.Max(equation => Math.Abs(equation.Scale * equation.Value));
+        (this.equations, residuals) = (equations, keepResidual([.. equations.Select(equation => equation.Scale * equation.Value / unit)]));
         probes = job.Map([.. Enumerable.Range(0, Probes).Select(_ => Normal.Samples(random, 0, 1).Take(equations.Length).ToArray())], keepResidual);
         shown = [.. equations.Select((_, i) => probes.Average(probe => probe[i] * probe[i]))];
         informative = [.. Enumerable.Range(0, equations.Length).Where(i => shown[i] > LeastShown)];
@@ -54,15 +56,25 @@ internal sealed class NoiseShape
     public Equation[]? Improved() =>
         ForGrowingNoise() ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
 
-    /// <summary>Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives.</summary>
+    /// <summary>
+    /// Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives. F is the fitted value:
+    /// a sample's own size would make pure noise look as if it grew with F.
+    /// </summary>
     Equation[]? ForGrowingNoise()
     {
-        var largest = informative.Select(i => equations[i].Sample.Value.Magnitude).DefaultIfEmpty().Max();
+        var sizes = equations.Select((equation, i) =>
+        {
+            var first = equation.IsImaginary ? i - 1 : i;
+            return double.Hypot(Fitted(first), equation.S.Imaginary == 0 ? 0 : Fitted(first + 1));
+        }).ToArray();
+        var largest = informative.Select(i => sizes[i]).DefaultIfEmpty().Max();
         var candidates = Enumerable.Range(0, 2 * Decades + 1).Select(step => Math.Pow(10, -step / 2.0)).Select(floor =>
-            Array.ConvertAll(equations, equation => equation with { Scale = floor / double.Hypot(floor, equation.Sample.Value.Magnitude / largest) }));
+            equations.Zip(sizes, (equation, size) => equation with { Scale = floor / double.Hypot(floor, size / largest) }).ToArray());
         var best = candidates.MaxBy(LogLikelihood)!;
         return LogLikelihood(best) > LogLikelihood(equations) + LeastGain ? best : null;
     }
+
+    double Fitted(int i) => equations[i].Value - unit * residuals[i] / equations[i].Scale;
 
     double LogLikelihood(Equation[] candidate)
     {

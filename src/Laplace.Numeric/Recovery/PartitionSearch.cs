@@ -190,8 +190,8 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     static double[] SteepestPlaces(Member smooth, TimeMesh mesh)
     {
         var count = mesh.Nodes.Length;
-        var values = smooth.Family.Values([.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)], new(smooth.Mean(), 1, smooth.Ridge.Unknowns));
-        double[] slopes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(values[i + 1, 0] - values[i, 0]))];
+        var values = smooth.Values([.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)]);
+        double[] slopes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(values[i + 1] - values[i]))];
         var peaks = Enumerable.Range(1, count - 2).Where(i => slopes[i] > slopes[i - 1] && slopes[i] >= slopes[i + 1]);
         return [.. peaks.OrderByDescending(i => slopes[i]).Take(MaxBreaks).Select(i => (i + 0.5) / count)];
     }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Laplace.Numeric;
 
 /// <summary>What is known of the signal beforehand, and the source of chance. None of it is tuning.</summary>
@@ -25,6 +27,9 @@ public static class RandomizedInversion
     // The samples' equations times the mesh's nodes: 240 MB.
     const int MaxEntries = 30_000_000;
     const int Walks = 6;
+
+    // Times are seldom known to more than twelve digits, so no band claims more than nine of the signal.
+    const double NarrowestBand = 1e-9;
 
     /// <summary>
     /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials on
@@ -65,10 +70,13 @@ public static class RandomizedInversion
             .Select(member => member with { LogShare = member.LogShare - Math.Log(Walks) }));
 
         var ensemble = new Ensemble(members, mesh, options.Nonnegative, random.Next(), job.Stage(0.9, 1));
-        var (_, ridge, level, _) = members.MaxBy(member => member.LogWeight)!;
-        var least = options.Nonnegative ? 0 : double.NegativeInfinity;
-        return new(support, places => InUserUnits(ensemble.Values(places), data.Unit, least))
+        var best = members.MaxBy(member => member.LogWeight)!;
+        var (ridge, level) = (best.Ridge, best.Level);
+        return new(support, ensemble.Values)
         {
+            Unit = data.Unit,
+            Floor = options.Nonnegative ? 0 : double.NegativeInfinity,
+            LeastReach = NarrowestBand * data.Unit * best.Values(mesh.Nodes).RootMeanSquare(),
             Residual = ridge.Residual(level.Strength),
             ResidualIsNoise = data.LeftoverIsNoise,
             ConditionNumber = Math.Max(1, ridge.Norm / level.Strength),
@@ -119,14 +127,4 @@ public static class RandomizedInversion
             .OrderBy(pair => pair.Index)
             .Select(pair => pair.Item),
     ];
-
-    static Matrix InUserUnits(Matrix values, double unit, double least)
-    {
-        foreach (ref var value in values.Entries.AsSpan())
-        {
-            value = Math.Max(least, unit * value);
-        }
-
-        return values;
-    }
 }

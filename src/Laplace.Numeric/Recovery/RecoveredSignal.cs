@@ -46,6 +46,15 @@ public sealed class RecoveredSignal
     /// <summary>The number of samples that took part: the others had no weight, were outliers, or lay beyond the limits of size.</summary>
     public int SamplesUsed { get; internal init; }
 
+    /// <summary>What a 1 in the ensemble stands for.</summary>
+    internal double Unit { get; init; } = 1;
+
+    /// <summary>The least value that the signal can have.</summary>
+    internal double Floor { get; init; } = double.NegativeInfinity;
+
+    /// <summary>The band reaches at least this far from the median on each side.</summary>
+    internal double LeastReach { get; init; }
+
     /// <summary>The pooled values at some times, which are zero outside the support.</summary>
     /// <param name="times">The times.</param>
     /// <param name="coverage">The share of the ensemble that the band holds.</param>
@@ -63,7 +72,7 @@ public sealed class RecoveredSignal
             var values = ensemble(Array.ConvertAll(places, x => Math.Clamp(x, 0, 1)));
             for (var i = 0; i < count; i++)
             {
-                pooled[first + i] = places[i] is < -Slack or > 1 + Slack ? default : Pool(values.Row(i).ToArray(), coverage);
+                pooled[first + i] = places[i] is < -Slack or > 1 + Slack ? default : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, Unit * value))], coverage);
             }
         });
         return pooled;
@@ -92,10 +101,11 @@ public sealed class RecoveredSignal
         return [.. stretches.Select(stretch => (support.TimeAt((double)stretch.From / Looks), support.TimeAt((double)stretch.To / Looks)))];
     }
 
-    static RecoveredValue Pool(double[] values, double coverage)
+    RecoveredValue Pool(double[] values, double coverage)
     {
         Array.Sort(values);
         var (lower, upper) = (SortedArrayStatistics.Quantile(values, (1 - coverage) / 2), SortedArrayStatistics.Quantile(values, (1 + coverage) / 2));
-        return new(values.Average(), SortedArrayStatistics.Median(values), lower, upper);
+        var median = SortedArrayStatistics.Median(values);
+        return new(values.Average(), median, Math.Min(lower, Math.Max(Floor, median - LeastReach)), Math.Max(upper, median + LeastReach));
     }
 }

@@ -29,4 +29,6 @@ internal sealed record Member(SignalFamily Family, Ridge Ridge, Ridge.Level Leve
     }
 
     public double[] Mean() => Ridge.Mean(Level.Strength);
+
+    public double[] Values(double[] places) => Family.Values(places, new(Mean(), 1, Ridge.Unknowns)).Entries;
 }

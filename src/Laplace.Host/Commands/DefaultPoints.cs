@@ -1,0 +1,89 @@
+namespace Laplace.Host;
+
+/// <summary>Points for a query that wants a picture or a file, and names none.</summary>
+internal static class DefaultPoints
+{
+    private const int CurvePoints = 400;
+
+    // A function of time is shown for so many time constants, or so many cycles where nothing decays, or so long where nothing sets a scale.
+    private const double TimeConstants = 6, Cycles = 4, PlainSpan = 10;
+
+    /// <summary>Times after 0, since f may have no value there.</summary>
+    public static Points ForInverse(Query query, Answer answer)
+    {
+        var span = Span(query, answer is ClosedForm closed ? closed.Formula : Build.One);
+        return Of(Even(0, span, CurvePoints)[1..]);
+    }
+
+    /// <summary>A grid just right of the abscissa, tall enough for the rates of f.</summary>
+    public static Points ForTransform(Query query, Expr f, Answer answer)
+    {
+        const double Radians = 60, Width = 0.5, Gap = 0.01;
+        var (reach, steps) = (Math.Max(Radians / Span(query, f), 2 * Frequency(query, f)), answer is ClosedForm ? 60 : 20);
+        var abscissa = answer is ClosedForm { Abscissa: { } edge } ? ParameterOptions.Bind(query, edge).Approximate().Real : 0;
+        var left = double.IsFinite(abscissa) ? abscissa : 0;
+        return Grid(Even(left + Gap * reach, left + Width * reach, steps), Even(-reach, reach, 2 * steps));
+    }
+
+    /// <summary>
+    /// A grid from which the samples can be recovered. With T their range, Im s goes in steps of π/T to half as far again as the Nyquist
+    /// frequency, in 1,000 steps at most, and Re s stays so small that the last sample is still seen.
+    /// </summary>
+    public static Points ForSamples(Query query, double[] times)
+    {
+        const int MostSteps = 1000;
+        const double Damping = 8, BeyondNyquist = 1.5;
+        var (range, top) = (times[^1] - times[0], BeyondNyquist * Math.PI * (times.Length - 1) / (times[^1] - times[0]));
+
+        // A picture alone can afford a finer grid than a file that is to be inverted.
+        var (lines, leastSteps) = query.Has(Exports.Out) ? (8, 60) : (60, 400);
+        var steps = (int)Math.Clamp(Math.Round(top * range / Math.PI), leastSteps, MostSteps);
+        return Grid(Even(0, Damping / Math.Max(range, Math.Abs(times[^1])), lines), Even(0, top, steps));
+    }
+
+    /// <summary>The whole support, with some points for each number that the samples determine.</summary>
+    public static Points ForRecovery((double From, double To) support, double freedom) =>
+        Of(Even(support.From, support.To, 200 * (int)Math.Clamp(Math.Ceiling(freedom / 100), 1, 10)));
+
+    /// <summary>Times in even ratios, from a little under the time scale of the largest s to the end of the support.</summary>
+    public static Points Logarithmic((double From, double To) support, double largestS)
+    {
+        const double Finest = 0.3, LeastRatio = 100;
+        var first = support.From > 0 ? support.From
+            : support.From == 0 ? Math.Min(Finest / largestS, support.To / LeastRatio)
+            : throw new ArgumentException("A logarithmic grid needs a support that starts at 0 or later.");
+        return Of([first, .. Even(0, 1, CurvePoints / 2)[1..^1].Select(power => first * Math.Pow(support.To / first, power)), support.To]);
+    }
+
+    /// <summary>How long f is worth watching.</summary>
+    public static double Span(Query query, Expr f)
+    {
+        var lines = Lines(query, f);
+        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope).Append(0).Max();
+        var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
+        var cycles = lines.Where(line => IsWave(line.Node)).Select(line => Cycles * Math.Tau / Math.Abs(line.Slope)).Append(0).Max();
+        var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
+        return span > 0 && double.IsFinite(span) ? span : PlainSpan;
+    }
+
+    private static double Frequency(Query query, Expr f) => Lines(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
+
+    private static bool IsWave(Expr node) => node is Call("sin" or "cos" or "besselj" or "bessely", _);
+
+    /// <summary>The exponentials, waves and steps in f whose arguments are linear in time.</summary>
+    private static (Expr Node, double Slope, double Offset)[] Lines(Query query, Expr f) =>
+    [
+        .. ParameterOptions.Bind(query, f).Nodes().Where(node => node is Power(Constant("e"), _) or Call("heaviside" or "delta", _) || IsWave(node))
+            .Select(node => (Node: node, Line: node.Parts[node is Call("delta", _) ? 0 : ^1].Linear(new Symbol(ParameterOptions.Variables(query).Time))))
+            .Where(pair => pair.Line is ({ IsZero: false }, _))
+            .Select(pair => (pair.Node, pair.Line!.Value.Slope.Approximate().Real, pair.Line.Value.Offset.Approximate().Real)),
+    ];
+
+    private static double[] Even(double from, double to, int steps) => [.. Enumerable.Range(0, steps + 1).Select(k => (from * (steps - k) + to * k) / steps)];
+
+    private static Points Of(double[] times) => Of([.. times.Select(t => new Complex(t, 0))]);
+
+    private static Points Of(Complex[] points) => new(points, k => Expr.FromDouble(points[k].Real) + Build.I * Expr.FromDouble(points[k].Imaginary));
+
+    private static Points Grid(double[] re, double[] im) => Of([.. from x in re from y in im select new Complex(x, y)]) with { Grid = (re, im) };
+}

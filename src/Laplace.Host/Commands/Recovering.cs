@@ -1,0 +1,80 @@
+namespace Laplace.Host;
+
+/// <summary>The options of recovery, and the reply that a recovered signal makes.</summary>
+internal sealed class Recovering(Query query)
+{
+    public static readonly Option Support = new("--support", "A:B", "The times outside which the signal is zero.");
+    public static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
+    public static readonly Option LogTime = new("--log-time", null, "The signal is smooth in log t, and by default is given on a logarithmic grid.");
+    public static readonly Option Pool = new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
+    public static readonly Option Scheme = new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
+    public static readonly Option Seed = new("--seed", "N", "The seed of the ensemble (0).");
+
+    public static readonly ImmutableArray<Option> All = [Support, Nonnegative, LogTime, Pool, Scheme, Seed];
+
+    private readonly bool isMean = query.Choice(Pool, ("median", false), ("mean", true)) ?? false;
+
+    private readonly RecoveryOptions options = new()
+    {
+        Seed = query.Integer(Seed, 0, int.MaxValue) ?? 0,
+        Nonnegative = query.Has(Nonnegative),
+        LogarithmicTime = query.Has(LogTime),
+        Scheme = query.Choice(
+            Scheme, ("uniform", PartitionScheme.Uniform), ("exponential", PartitionScheme.Exponential),
+            ("centered", PartitionScheme.Centered), ("stratified", PartitionScheme.Stratified)) ?? default,
+    };
+
+    /// <summary>Whether Algorithm 1 is wanted as printed.</summary>
+    public bool IsAsPrinted { get; } = query.Choice(SearchingOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
+
+    public string Method => IsAsPrinted ? "Algorithm 1 as printed" : "randomized recovery";
+
+    /// <summary>The support that the query gives, if it gives one.</summary>
+    public (double From, double To)? GivenSupport => query.RealInterval(Support) is var (from, to)
+        ? from < to ? (from, to) : throw new ArgumentException($"{Support.Name} must end after it starts.")
+        : null;
+
+    public static bool IsAskedFor(Query query) => query.Text(SearchingOptions.Method)?.ToLowerInvariant() is "randomized" or "paper";
+
+    public static double[] TimesOf(Points points) => Array.ConvertAll(points.Values, t =>
+        t.Imaginary == 0 ? t.Real : throw new ArgumentException("An inverse transform has values only at real times."));
+
+    public RecoveredSignal Regularised(SurfaceSample[] samples, (double From, double To) support)
+    {
+        using var progress = new ProgressLine("Recovering");
+        return RandomizedInversion.Recover(samples, support.From, support.To, options, progress, query.Cancel);
+    }
+
+    public RecoveredSignal AsPrinted(SurfaceSample[] samples, (double From, double To) support)
+    {
+        DataOptions.Forbid(query, [Nonnegative], "is no part of Algorithm 1 as printed");
+        using var progress = new ProgressLine("Recovering");
+        return RandomizedInversion.RecoverAsPrinted(samples, support.From, support.To, new() { Seed = options.Seed, Scheme = options.Scheme }, progress, query.Cancel);
+    }
+
+    /// <summary>The pooled values, each with the half-width of its band for an error.</summary>
+    public Estimate[] Pooled(RecoveredValue[] values) => Array.ConvertAll(values, value =>
+        (isMean ? value.Mean : value.Median) is var center && double.IsFinite(center + value.Reach(center))
+            ? new Estimate(center, value.Reach(center))
+            : Estimate.Withheld("The signal is beyond the range of a double on this support."));
+
+    /// <summary>The values, with errors that are widened where a second opinion lies outside them.</summary>
+    public static Estimate[] Checked(Estimate[] values, Estimate[] others) =>
+    [
+        .. values.Zip(others, (value, other) => other.HasValue && (value.Value - other.Value).Magnitude is var miss && miss > value.Error
+            ? value with { Error = miss + other.Error }
+            : value),
+    ];
+
+    public static ImmutableArray<Detail> Findings(RecoveredSignal signal) =>
+    [
+        new Detail.Figure("residual", Rounded(signal.Residual)),
+        new Detail.Figure("condition number", Rounded(signal.ConditionNumber)),
+        new Detail.Figure("degrees of freedom", Math.Round(signal.DegreesOfFreedom)),
+    ];
+
+    public static (double[], double[]) BandOf(RecoveredValue[] values) =>
+        (Array.ConvertAll(values, value => value.Lower), Array.ConvertAll(values, value => value.Upper));
+
+    private static double Rounded(double figure) => Cell.Plain(figure.ToString("G2", System.Globalization.CultureInfo.InvariantCulture)) ?? figure;
+}

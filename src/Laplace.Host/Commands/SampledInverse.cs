@@ -1,0 +1,89 @@
+namespace Laplace.Host;
+
+/// <summary><c>inverse FORMULA --method randomized</c> or <c>paper</c>: samples the formula's surface, and recovers f from that.</summary>
+internal static class SampledInverse
+{
+    /// <summary>A signal with no end is recovered on so many times the latest time asked for.</summary>
+    private const double Overshoot = 2.5;
+
+    /// <summary>Re s times the support's length. For a signal with no end, e^(−30) hides what lies beyond.</summary>
+    private static readonly ImmutableArray<double> LinesForEndless = [30, 33, 38], LinesForFinite = [0.5, 2, 5];
+
+    /// <summary>The step of Im s times the support's length: well inside the 2π at which the signal would overlap its aliases.</summary>
+    private const double Spacing = 2;
+
+    /// <summary>An attempt with a band this narrow, as a share of the values, ends the search.</summary>
+    private const double Narrow = 1e-4;
+
+    /// <summary>Shifts of Re s for a growing signal, and reaches of Im s, both times the support's length, in the order that they are tried.</summary>
+    private static readonly ImmutableArray<(double Shift, double Reach)> Attempts = [(0, 240), (12, 240), (0, 900), (40, 240)];
+
+    public static Reply Run(Query query, Expr image, TransformOptions options)
+    {
+        // A formula's samples cannot show a singularity far from them, so the usual methods check the result.
+        var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
+        if (answer is not Transformed usual)
+        {
+            return Reply.None(((NoTransform)answer).Reason);
+        }
+
+        var (recovering, formula) = (new Recovering(query), ParameterOptions.Bind(query, image));
+        var points = query.Points ?? (recovering.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
+        var times = Recovering.TimesOf(points);
+        var support = recovering.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
+        Attempt? best = null;
+        foreach (var (shift, reach) in Attempts.Where(attempt => attempt.Shift == 0 || recovering.GivenSupport is null))
+        {
+            var attempt = Try(shift / (support.To - support.From), reach);
+            best = best is null || attempt.Doubt < best.Doubt ? attempt : best;
+            if (best.Doubt < Narrow || recovering.IsAsPrinted)
+            {
+                break;
+            }
+        }
+
+        var values = Recovering.Checked(best!.Values, usual.At(points.Values, query.Cancel));
+        var reply = new Reply(Status.Numeric)
+        {
+            Method = recovering.Method,
+            Details = Recovering.Findings(best.Signal),
+            Notes = values.SequenceEqual(best.Values) ? [] : [$"Where the band misses the value by {usual.Method}, the error was widened to hold it."],
+        };
+        return Replies.WithValues(reply, [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = Recovering.BandOf(best.Pooled) }]);
+
+        // F(s + α) is the transform of e^(−αt)·f(t).
+        Attempt Try(double growth, double reach)
+        {
+            Complex[] grid =
+            [
+                .. from re in recovering.GivenSupport is null ? LinesForEndless : LinesForFinite
+                   from k in Enumerable.Range(0, (int)(reach / Spacing) + 1)
+                   select new Complex(re, k * Spacing) / (support.To - support.From),
+            ];
+            Expr[] shifted = [.. grid.Select(s => Expr.FromDouble(s.Real + growth) + Build.I * Expr.FromDouble(s.Imaginary))];
+            var surface = formula.EvaluateAt(options.FrequencyVariable, shifted, null, query.Cancel);
+            SurfaceSample[] samples = [.. grid.Zip(surface).Where(pair => pair.Second.Estimate.HasValue).Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
+            if (samples.Any(sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude) && formula.Contains(Build.I.Equals))
+            {
+                throw new NotSupportedException("This F is complex on the real axis, and the recovery of a formula is for real signals only.");
+            }
+
+            var signal = recovering.IsAsPrinted ? recovering.AsPrinted(samples, support) : recovering.Regularised(samples, support);
+            RecoveredValue[] pooled = [.. signal.At(times, cancellation: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
+            return new(signal, pooled, recovering.Pooled(pooled));
+        }
+    }
+
+    private static RecoveredValue Scaled(RecoveredValue value, double factor) =>
+        new(factor * value.Mean, factor * value.Median, factor * value.Lower, factor * value.Upper);
+
+    private sealed record Attempt(RecoveredSignal Signal, RecoveredValue[] Pooled, Estimate[] Values)
+    {
+        /// <summary>A formula's samples have no noise, so a residual above this means a singularity among them or a tail beyond the support.</summary>
+        private const double Exact = 1e-9;
+
+        /// <summary>The band as a share of the values, at most 1; and above 1 where the samples are not fitted.</summary>
+        public double Doubt => Signal.Residual > Exact ? 1 + Signal.Residual
+            : Values.Sum(value => value.Error) / Values.Sum(value => value.Value.Magnitude + value.Error + double.Epsilon);
+    }
+}

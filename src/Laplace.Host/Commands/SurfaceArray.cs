@@ -1,0 +1,94 @@
+namespace Laplace.Host;
+
+/// <summary>The surfaces of many signals, streamed to a .npy file a block at a time.</summary>
+internal static class SurfaceArray
+{
+    /// <summary>A block's samples and values together take about so many bytes.</summary>
+    private const int BlockBytes = 1 << 26;
+
+    public static bool IsAllThatIsWanted(Query query) => Exports.OutOf(query)?.Extension == ".npy" && !query.Has(Exports.Plot);
+
+    public static Reply OfSignals(Query query, ImmutableArray<Signal> signals, Points points, Fitting fitting) => Write(
+        query, signals[0].Times, points, fitting, [signals.Length], index => index,
+        (first, count) => [.. signals.Skip((int)first).Take(count).SelectMany(signal => signal.Re)]);
+
+    /// <summary>The image runs through x fastest, and the array, indexed [x, y, z, …], through z.</summary>
+    public static Reply OfVolume(Query query, Nifti image, double[] times, Fitting fitting)
+    {
+        var (width, height, depth) = (image.Shape[0], image.Shape[1], image.Shape[2]);
+        return IsAllThatIsWanted(query)
+            ? Write(
+                query, times, query.Points ?? DefaultPoints.ForSamples(query, times), fitting, image.Shape,
+                voxel => (voxel % width * height + voxel / width % height) * depth + voxel / width / height, image.Series)
+            : throw new ArgumentException(
+                $"The image has {width} x {height} x {depth} voxels. Choose one with {DataTransform.Voxel.Name} I,J,K, or send all to --out FILE.npy, with no plot.");
+    }
+
+    private static Reply Write(
+        Query query, double[] times, Points points, Fitting fitting, ImmutableArray<int> shape, Func<long, long> placeOf, Func<long, int, double[]> read)
+    {
+        var (file, size, total, undefined) = (Exports.OutOf(query)!, points.Values.Length, shape.Aggregate(1L, (product, side) => product * side), 0);
+        var block = (int)Math.Clamp(BlockBytes / (16L * (size + times.Length)), 1, total);
+        var (surfaces, batch) = (new Complex[block * size], fitting.IsPlain ? new SplineBatch(times, fitting.Degree) : null);
+        int[] whole = [.. shape, .. Exports.ShapeOf(points.Grid, size)];
+        using var progress = new ProgressLine("Transforming");
+        var job = new Job(progress, query.Cancel);
+        file.Write(stream =>
+        {
+            var array = new Npy(stream, whole);
+            for (var first = 0L; first < total; first += block)
+            {
+                var count = (int)Math.Min(block, total - first);
+                Transform(read(first, count), count, job.Stage((double)first / total, (double)(first + count) / total));
+                for (var k = 0; k < count; k++)
+                {
+                    array.Write(placeOf(first + k) * size, surfaces.AsSpan(k * size, size));
+                    undefined += surfaces.AsSpan(k * size, size).ContainsNonFinite() ? 1 : 0;
+                }
+            }
+        });
+
+        Detail[] grid = query.Points is null && points.Grid is var (re, im) ? [Axis("re", re), Axis("im", im)] : [];
+        return new(Status.Numeric)
+        {
+            Method = fitting.Name,
+            Details = [DataTransform.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)), new Detail.Words("out", file.Name)],
+            Notes = undefined == 0 ? [] : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, or a value is beyond the range of a double."],
+        };
+
+        void Transform(double[] samples, int count, Job stage)
+        {
+            if (batch is not null)
+            {
+                batch.Transform(samples, points.Values, surfaces.AsMemory(0, count * size), stage.Cancellation);
+                stage.Report(1);
+                return;
+            }
+
+            stage.For(count, k =>
+            {
+                var series = samples[(k * times.Length)..((k + 1) * times.Length)];
+                var values = Array.TrueForAll(series, double.IsFinite)
+                    ? fitting.Transform(fitting.Fit(times, series, stage.Cancellation), points.Values, stage.Unreported)
+                    : Array.ConvertAll(points.Values, _ => Complex.NaN);
+                values.CopyTo(surfaces, k * size);
+            });
+        }
+
+        static Detail Axis(string name, double[] axis) =>
+            new Detail.Words(name, $"{axis.Length} values from {ValueTable.Shortest(axis[0])} to {ValueTable.Shortest(axis[^1])}");
+    }
+
+    private static bool ContainsNonFinite(this Span<Complex> values)
+    {
+        foreach (var value in values)
+        {
+            if (!Complex.IsFinite(value))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

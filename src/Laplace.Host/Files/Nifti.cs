@@ -1,0 +1,111 @@
+using System.Buffers.Binary;
+
+namespace Laplace.Host;
+
+/// <summary>A NIfTI-1 image in one file: a volume of voxels for each time, x fastest. Offsets are those of the standard's header.</summary>
+internal sealed class Nifti : IDisposable
+{
+    public const int HeaderSize = 348;
+
+    private const int Dimensions = 40, DataType = 70, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116, Units = 123, TimeOffset = 136;
+
+    private readonly byte[] header;
+    private readonly bool isSwapped;
+    private readonly Stream stream;
+    private readonly long offset;
+    private readonly (int Size, Func<ReadOnlySpan<byte>, double> Read) type;
+
+    /// <exception cref="InvalidDataException">It is no time series, its numbers are of an unknown type, or it is cut short.</exception>
+    public Nifti(DataFile file, CancellationToken cancel)
+    {
+        header = file.Start.ToArray();
+        isSwapped = BinaryPrimitives.ReadInt32LittleEndian(header) != HeaderSize;
+        int[] sizes = [.. Enumerable.Range(1, 7).Select(k => k <= Short(Dimensions) ? Short(Dimensions + 2 * k) : 1)];
+        (Shape, Frames) = ([.. sizes[..3]], sizes[3]);
+        if (header[^3] != '+')
+        {
+            throw new InvalidDataException("It is the header of a .hdr and .img pair. Convert the pair to one .nii file.");
+        }
+
+        if (sizes.Min() < 1 || Frames < 2 || sizes[4..].Max() > 1)
+        {
+            throw new InvalidDataException($"Its size is {string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))))}, which is no series of volumes in time.");
+        }
+
+        (type, offset) = (TypeOf(Short(DataType)), (long)Math.Clamp(Float(DataOffset), HeaderSize + 4, int.MaxValue));
+        var length = offset + (double)Voxels * Frames * type.Size;
+        stream = file.Seekable((long)length, cancel);
+        if (stream.Length < length)
+        {
+            var found = stream.Length;
+            Dispose();
+            throw new InvalidDataException($"It is cut short: its header promises {length} bytes, and it has {found}.");
+        }
+    }
+
+    public ImmutableArray<int> Shape { get; }
+
+    public int Frames { get; }
+
+    public long Voxels => (long)Shape[0] * Shape[1] * Shape[2];
+
+    /// <summary>The repetition time in seconds; null where the header has none.</summary>
+    public double? RepetitionTime => Float(TimeStep) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
+
+    /// <summary>The time of the first volume, in seconds.</summary>
+    public double Start => double.IsFinite(Float(TimeOffset)) ? Float(TimeOffset) / UnitsPerSecond : 0;
+
+    private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };
+
+    public static bool IsOne(ReadOnlySpan<byte> start) => start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
+
+    /// <summary>The scaled series of some successive voxels, one after another.</summary>
+    public double[] Series(long first, int count)
+    {
+        // A slope of 0 or NaN means that the numbers are not scaled.
+        var (slope, intercept) = Float(Slope) is var given && double.IsNormal(given) ? (given, double.IsFinite(Float(Intercept)) ? Float(Intercept) : 0) : (1, 0);
+        var (series, bytes) = (new double[count * Frames], new byte[count * type.Size]);
+        for (var frame = 0; frame < Frames; frame++)
+        {
+            stream.Position = offset + (frame * Voxels + first) * type.Size;
+            stream.ReadExactly(bytes);
+            for (var voxel = 0; voxel < count; voxel++)
+            {
+                series[voxel * Frames + frame] = slope * type.Read(InOrder(bytes.AsSpan(voxel * type.Size, type.Size))) + intercept;
+            }
+        }
+
+        return series;
+    }
+
+    public void Dispose() => stream.Dispose();
+
+    private static (int, Func<ReadOnlySpan<byte>, double>) TypeOf(int code) => code switch
+    {
+        2 => (1, bytes => bytes[0]),
+        4 => (2, bytes => BinaryPrimitives.ReadInt16LittleEndian(bytes)),
+        8 => (4, bytes => BinaryPrimitives.ReadInt32LittleEndian(bytes)),
+        16 => (4, bytes => BinaryPrimitives.ReadSingleLittleEndian(bytes)),
+        64 => (8, BinaryPrimitives.ReadDoubleLittleEndian),
+        256 => (1, bytes => (sbyte)bytes[0]),
+        512 => (2, bytes => BinaryPrimitives.ReadUInt16LittleEndian(bytes)),
+        768 => (4, bytes => BinaryPrimitives.ReadUInt32LittleEndian(bytes)),
+        1024 => (8, bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes)),
+        1280 => (8, bytes => BinaryPrimitives.ReadUInt64LittleEndian(bytes)),
+        _ => throw new InvalidDataException($"Its voxels are of data type {code}. Only integers and real numbers of up to 64 bits can be read."),
+    };
+
+    private Span<byte> InOrder(Span<byte> number)
+    {
+        if (isSwapped)
+        {
+            number.Reverse();
+        }
+
+        return number;
+    }
+
+    private short Short(int at) => BinaryPrimitives.ReadInt16LittleEndian(InOrder(header.AsSpan(at, 2).ToArray()));
+
+    private double Float(int at) => BinaryPrimitives.ReadSingleLittleEndian(InOrder(header.AsSpan(at, 4).ToArray()));
+}

@@ -1,0 +1,44 @@
+namespace Laplace.Host;
+
+/// <summary>What a picture shows, in no particular format. A value that is missing is NaN.</summary>
+internal abstract record Figure(string Title)
+{
+    /// <summary>Curves over one axis.</summary>
+    public sealed record Curves(string Title, string XLabel, string YLabel, double[] X, ImmutableArray<Curve> Lines) : Figure(Title)
+    {
+        public bool IsLogarithmic { get; init; }
+    }
+
+    /// <summary>A complex function on a grid, its values running through Im fastest.</summary>
+    public sealed record Surface(string Title, string Variable, string Name, double[] Re, double[] Im, Complex[] Values) : Figure(Title)
+    {
+        /// <summary>A zero would stretch the scale without end, so heights are cut off this many decades below the median.</summary>
+        private const double Depth = 8;
+
+        public string HeightLabel => $"log10 |{Name}|";
+
+        public string PhaseLabel => $"arg {Name}";
+
+        public double[] Heights()
+        {
+            var heights = Array.ConvertAll(Values, value => Math.Log10(value.Magnitude));
+            double[] finite = [.. heights.Where(double.IsFinite).Order()];
+            var floor = (finite is [] ? 0 : finite[finite.Length / 2]) - Depth;
+            return Array.ConvertAll(heights, height => Math.Max(height, floor));
+        }
+
+        public double[] Phases() => Array.ConvertAll(Values, value => value.Phase);
+    }
+}
+
+/// <summary>One curve, with the band around it where it has one.</summary>
+internal sealed record Curve(string Label, double[] Y, (double[] Lower, double[] Upper)? Band = null);
+
+/// <summary>The colours that pictures and pages share.</summary>
+internal static class Palette
+{
+    /// <summary>A cycle for the phase: it ends as it begins, and goes through dark at 0.</summary>
+    public static ImmutableArray<string> Phase => ["#e2d9e2", "#7ba1c2", "#5e43a5", "#2f1436", "#8d2b50", "#c6896c", "#e2d9e2"];
+
+    public static string Line(int index) => (index % 6) switch { 0 => "#0072b2", 1 => "#d55e00", 2 => "#009e73", 3 => "#cc79a7", 4 => "#e69f00", _ => "#56b4e9" };
+}
