@@ -49,16 +49,17 @@ internal static class GammaRules
         return product;
     }
 
-    /// <summary>Takes linear factors back into the gamma functions of a product, x·Γ(x) = Γ(x+1), while that shortens it.</summary>
+    /// <summary>Takes linear factors and sines back into the gamma functions of a product, as in x·Γ(x) = Γ(x+1), while that shortens it.</summary>
     public static Expr Absorb(Expr product)
     {
         foreach (var factor in product.Factors)
         {
             if (factor is { Base: Call("gamma", [var x and not Number]), Exponent: Number power })
             {
-                foreach (var shift in (ReadOnlySpan<int>)[1, -1])
+                var reflected = x.IsInteger ? factor.Base : Pi / (Gamma(1 - x) * Sin((Pi * x).Expand()));
+                foreach (var equal in (ReadOnlySpan<Expr>)[Gamma(x + 1) / x, Gamma(x - 1) * (x - 1), reflected])
                 {
-                    var moved = product * Pow(Gamma(x + shift) / (Shifted(x, shift) * factor.Base), power);
+                    var moved = product * Pow(equal / factor.Base, power);
                     if (moved.Monic.Factors.Length < product.Monic.Factors.Length)
                     {
                         return Absorb(moved);

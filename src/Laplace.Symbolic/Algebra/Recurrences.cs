@@ -5,8 +5,35 @@ internal static class Recurrences
 {
     private const int LongestRange = 8;
 
-    /// <summary>The formula with each family of Bessel or incomplete gamma functions over one of the bases that lie within its range of orders.</summary>
-    public static IEnumerable<Expr> Forms(Expr x, Symbol variable)
+    /// <summary>Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each basis near its orders.</summary>
+    public static IEnumerable<Expr> Forms(Expr x, Symbol variable) => OfErrorFunctions(x).Concat(OfOrders(x, variable));
+
+    /// <summary>Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).</summary>
+    public static Expr Spherical(Expr x) => x.Rewrite(node =>
+    {
+        if (node is not Call("besselj" or "bessely" or "besseli" or "besselk", [var order, var z]) call || (order + OneHalf).SmallInteger is not (> -LongestRange / 2 and < LongestRange / 2 and int steps))
+        {
+            return node;
+        }
+
+        return Over(call.Function, -OneHalf, steps, z).Rewrite(term => term is Call(var name, [var nu, _]) && name == call.Function.Name ? Sqrt(2 / Pi) / Sqrt(z) * (name, nu == OneHalf) switch
+        {
+            ("besselj", true) or ("bessely", false) => Sin(z),
+            ("besselj", false) => Cos(z),
+            ("bessely", true) => -Cos(z),
+            ("besseli", var odd) => (odd ? Fn.Sinh : Fn.Cosh).Of(z),
+            _ => Pi / 2 * Exp(-z),
+        } : term);
+    });
+
+    private static IEnumerable<Expr> OfErrorFunctions(Expr x) =>
+        from node in x.Nodes().Distinct()
+        where node is Call("erf", _)
+        let complement = Function.Named("erfc").Of(node.Parts)
+        from form in x.Contains(complement.Equals) ? [x.Replace(node, 1 - complement), x.Replace(complement, 1 - node)] : (Expr[])[x.Replace(node, 1 - complement)]
+        select form;
+
+    private static IEnumerable<Expr> OfOrders(Expr x, Symbol variable)
     {
         var family = x.Nodes().Where(node => node is Call("besselj" or "bessely" or "besseli" or "besselk" or "uppergamma" or "lowergamma" or "expint", _) && node.Has(variable))
             .Distinct().Cast<Call>().GroupBy(call => (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
@@ -18,7 +45,7 @@ internal static class Recurrences
         }
 
         var (function, z, offset) = family.Key;
-        return Enumerable.Range(orders!.Min(), orders!.Max() - orders!.Min() + 1).Select(lowest =>
+        return Enumerable.Range(orders!.Min() - 1, orders!.Max() - orders!.Min() + 2).Select(lowest =>
             x.Rewrite(node => family.Contains(node) ? Over(function, offset + lowest, (node.Parts[0] - offset).SmallInteger!.Value - lowest, z) : node))
             .Where(form => form != x && form != Undefined);
     }

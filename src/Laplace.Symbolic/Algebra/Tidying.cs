@@ -25,7 +25,7 @@ internal static class Tidying
         var joined = groups.Count > 1 && flat.Size <= LargestJoined && !flat.Contains(node => node is Call("heaviside" or "delta", _))
             ? GammaRules.Absorb(Factored.Of(flat))
             : flat;
-        return Cost.Least(flat, nested, joined, plain, Logarithms.Join(flat, variable));
+        return Cost.Least(flat, nested, joined, plain, Logarithms.Join(flat, variable), Logarithms.Join(plain, variable));
     }
 
     /// <summary>Whether the formula is zero as a rational function of its parts.</summary>
@@ -40,7 +40,9 @@ internal static class Tidying
             Pow(Factored.Together(Arguments(sum, variable)), x.Exponent),
         Power => Pow(Arguments(x.Base, variable), Argument(x.Exponent, variable)),
         Call("sum" or "integral" or "piecewise" or "heaviside" or "delta", _) => x,
+        Call("sin" or "cos", [var angle]) when angle.Contains(Pi.Equals) => Cost.Least(x.With([Argument(angle, variable)]), x.With([angle.Expand()])),
         Call or ListOf => x.Map(argument => Argument(argument, variable)),
+        Product => GammaRules.Absorb(GammaRules.Merge(x.Map(part => Arguments(part, variable) is var inner && inner is Sum ? Cost.Least(inner, Factored.CommonFactor(inner)) : inner))),
         _ => x.Map(part => Arguments(part, variable)),
     };
 

@@ -40,7 +40,8 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
             }
         }
 
-        return signs;
+        // A whole number above −1 is not negative.
+        return x is Sum && x.NumericTerm == -1 && x.IsInteger && SignOf(x + 1) == Sign.Positive ? signs & Sign.NonNegative : signs;
     }
 
     /// <summary>What the facts say of a symbol, as traits that the constructors can use.</summary>

@@ -21,7 +21,8 @@ internal static class Powers
 
     /// <summary>(x^a)^b = x^(ab) for whole b, or where a·arg(x) stays within (−π, π].</summary>
     private static Expr OfPower(Expr x, Expr a, Expr b) =>
-        b.IsInteger || (x.IsNonNegative && a.IsReal) || (a is Number(var value) && value.Abs < 1) ? Of(x, a * b)
+        b.IsInteger || (x.IsNonNegative && a.IsReal) || (a is Number(var value) && value.Abs < 1)
+        || (a == MinusOne && x.SymbolMask == 0 && x.Approximate() is { Imaginary: < 0 or > 0 } z && Math.Abs(z.Imaginary) > 1e-9 * z.Magnitude) ? Of(x, a * b)
         : x.IsReal && a is Number({ IsInteger: true, Numerator.IsEven: true }) ? Of(Fn.Abs.Of(x), a * b)
         : new Power(new Power(x, a), b);
 

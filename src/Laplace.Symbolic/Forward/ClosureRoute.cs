@@ -11,10 +11,12 @@ internal static class ClosureRoute
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, T);
         var term = (reading.Term with { Factor = constant * Pow(T, power) }).Oriented(1);
 
-        // The rate of growth is read as if the scale were positive, so where the rate depends on it, it must be.
-        var isTame = term.Scale.IsNonNegative || Asymptotics.Abscissa(term) is { IsZero: true };
+        // The rate of growth is read as if the scale were positive, so where the rate depends on it, it must be. Elsewhere a complex
+        // scale must not turn the half-plane onto a branch cut.
+        var (lean, isSteady) = (Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true });
         var image = search.Provided(
-            Closure.ForAnyScale(term, positive => Transform(positive, 0, search)), isTame ? [] : [Greater(Respelling.RealPart(term.Scale), 0)]);
+            Closure.ForAnyScale(term, positive => Transform(positive, 0, search)),
+            term.Scale.IsNonNegative || (isSteady && term.Scale.IsReal) ? [] : [new Relation(lean, isSteady ? ">=" : ">", Zero)]);
         return image is null ? null : SmoothTerms.Shift(image, f * Exp(-rate * T), rate)
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", f - reading.Rest, reading.Term.ToExpr(T));
     }

@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// A power of t times a rational function of x = e^(−ct). Its series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a polynomial p,
+/// Functions of x = e^(−ct). For a power of t times a rational function, the series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a polynomial p,
 /// which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric series otherwise.
 /// </summary>
 internal static class ExponentialSums
@@ -39,13 +39,33 @@ internal static class ExponentialSums
         var rational = kernel.Rest.Rewrite(node => node.Base == E && node.Has(T) && node.Exponent.Linear(T) is var (slope, offset) ? Exp(offset) * Pow(X, -slope / c) : node);
         if (rational.Has(T) || !c.IsPositive || !PartialFractions.IsRational(rational, X) || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
         {
-            return null;
+            return rational.Has(T) || !c.IsPositive || !kernel.Power.IsZero ? null : OfSeries(rational.Replace(X, T), c, search)?.After("Expand in powers of the exponential", kernel.Whole, null);
         }
 
         var sum = Derivation.Sum(fractions.Formula.ExpandIn(X).Terms.Select(term => term.Separate(X)).Select(term => (term.Varying.Base is Sum pole
             ? OfPole(pole, -term.Varying.Exponent.SmallInteger!.Value, c, kernel.Power, search)
             : SmoothTerms.Of(Pow(T, kernel.Power) * term.Varying.Replace(X, Exp(-c * T)), search))?.Times(term.Constant)));
         return sum?.Using(fractions).Then($"Expand in powers of exp(-({c})*t) and sum the transforms", kernel.Whole, sum.Formula);
+    }
+
+    /// <summary>
+    /// For g(x) = C·x^e·pFq(a; b; z·x^κ), the terms x^(e+κn) give 1/(s + ce + cκn), which adds the parameters w above and w + 1 below,
+    /// with w = (s/c + e)/κ. The function is given in t in place of x.
+    /// </summary>
+    private static Derivation? OfSeries(Expr g, Expr c, Search search)
+    {
+        if (Recognition.Of(g, T, search).FirstOrDefault(reading => reading is { Rest.IsZero: true, Term: { G.Bm.Length: 1, Power.Sign: > 0 } term } && term.G.P <= term.G.Q)?.Term
+            is not { } series || series.Factor.Monomial(T) is not var (constant, power))
+        {
+            return null;
+        }
+
+        var (upper, lower, sign) = series.G.SeriesAt(0);
+        var lead = power + Num(series.Power) * series.G.Bm[0];
+        var w = (S / c + lead) / Num(series.Power);
+        var formula = constant * series.G.Residue(0) * Pow(series.Scale, series.G.Bm[0]) / (S + c * lead) * Series.Of(upper.Add(w), lower.Add(w + 1), sign * series.Scale, search);
+        return search.Provided(
+            new(formula) { Abscissa = -c * lead, Route = Route.MeijerG }, series.G.P == series.G.Q && sign > 0 ? [new Relation(One, ">=", series.Scale)] : []);
     }
 
     /// <summary>t^p/(A + Bx)^m. With z = −B/A and q = s/c, the coefficient of (zx)ⁿ is a polynomial in n + q.</summary>

@@ -28,6 +28,10 @@ internal static class Kernels
         _ => null,
     };
 
+    private static Derivation? OverT(Derivation? image) => image?.Map(formula => Traversal.FreshSymbol("r", Traits.None, formula) is var r
+        ? SignalFn.Integral.Of(formula.Replace(S, r), r, S, Infinity)
+        : formula).Then("Division by t integrates F from s to infinity", null, null);
+
     private static bool HasOpenDerivative(Expr x) => x.Contains(node => node is Call("diff", _));
 
     /// <summary>L{t^p} = Γ(p+1)/s^(p+1), continued to p &lt; −1. At p = −n − 1 the finite part is (−s)^n (ψ(n+1) − log s)/n!.</summary>
@@ -67,7 +71,8 @@ internal static class Kernels
 
     private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
     {
-        yield return TimesPower(Operators.Of(kernel.Rest, search), kernel.Power);
+        var operation = Operators.Of(kernel.Rest, search);
+        yield return kernel.Power == MinusOne && kernel.Rest is Unknown ? OverT(operation) : TimesPower(operation, kernel.Power);
         foreach (var reading in Recognition.Of(kernel.Whole, T, search))
         {
             yield return WithRest(ClosureRoute.Of(kernel.Whole, reading, search), reading.Rest, reading.Row, search);

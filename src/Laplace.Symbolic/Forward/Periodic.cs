@@ -19,12 +19,7 @@ internal static class Periodic
         }
 
         var period = Switches.In(f).Select(PeriodOf).Aggregate((x, y) => x is null || y is null ? null : CommonMultiple(x, y));
-        if (period is null)
-        {
-            return f.Terms.Length > 1 ? Derivation.Sum(f.Terms.Select(term => Of(term, search))) : null;
-        }
-
-        return Over(f, period, search);
+        return period is null ? null : Over(f, period, search);
     }
 
     /// <summary>Σ n^j r^n over n ≥ 0 is (r·d/dr)^j of 1/(1 − r).</summary>
@@ -82,7 +77,7 @@ internal static class Periodic
         var joined = Factored.Of(image);
         var named = joined.Factors.Where(f => f.Base is Sum([Power(Constant("e"), _), { IsOne: true }])).Select(f =>
             joined * Pow(Fn.Tanh.Of(-f.Base.Parts[0].Exponent / 2) * f.Base / (2 - f.Base), -f.Exponent));
-        return Cost.Least([image, joined, .. named]);
+        return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.Base == E && node.Has(S)))]);
     }
 
     /// <summary>f(t + nP), in which a floor has risen by whole steps and a wave under a step is where it was.</summary>

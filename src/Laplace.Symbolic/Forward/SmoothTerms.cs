@@ -6,8 +6,6 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal static class SmoothTerms
 {
-    private static readonly Symbol Unit = new("i" + Equations.Mark);
-
     public static Derivation? Of(Expr f, Search search)
     {
         if (f == Undefined)
@@ -15,13 +13,18 @@ internal static class SmoothTerms
             return null;
         }
 
-        var groups = Terms(f, search).Select(term => Read(term, search)).GroupBy(term => (term.Rate, term.Wave));
-        return Derivation.Sum(groups.Select(group =>
+        return Derivation.Sum(Terms(f, search).Select(term => Read(term, search)).GroupBy(term => term.Rate).Select(damped =>
         {
-            var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
-                .Select(like => Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
-            var whole = Add(group.Select(term => term.Coefficient * term.Kernel.Whole));
-            return plain is null ? null : Shift(Modulate(plain, whole, group.Key.Wave), whole * group.Key.Wave, group.Key.Rate);
+            var waves = Derivation.Sum(damped.GroupBy(term => term.Wave).Select(group =>
+            {
+                var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
+                    .Select(like => Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
+                return plain is null ? null : Modulation.Of(plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);
+            }));
+
+            // The formula is tidied before it is shifted, which keeps s − λ together as a textbook does.
+            return waves is null || damped.Key.IsZero ? waves
+                : Shift(waves.Map(formula => formula.Tidy(S)), Add(damped.Select(term => term.Coefficient * term.Kernel.Whole * term.Wave)), damped.Key);
         }));
     }
 
@@ -65,8 +68,13 @@ internal static class SmoothTerms
     private static ImmutableArray<Expr> Terms(Expr f, Search search)
     {
         var form = new NormalForm(T, Ascending: true);
-        var opened = Logarithms.Split(f, T, argument => argument is Sum && form.Split(argument) is var (monomial, unit) && monomial.IsPositive ? new Product([monomial, unit]) : argument)
-            .Rewrite(node => node is Call(_, [var x]) && x.Linear(T) is not null && x.Has(T) && !(search.AlwaysMeijerG && x is not Sum) ? Trigonometry.AsExponentials(node) : node);
+        Expr Factors(Expr argument) => argument.Contains(node => node.Base == E && node.Has(T)) ? Mul(Factored.Together(argument).Factors.Select(ExponentialSums.WithoutGrowth))
+            : argument is Sum && form.Split(argument) is ({ IsPositive: true } monomial, var unit) ? new Product([monomial, unit])
+            : argument;
+        var opened = Logarithms.Split(
+            f.Rewrite(node => node is Call(_, [var x]) && x.Has(T) && x.Linear(T) is not null && !(search.AlwaysMeijerG && x is not Sum) ? Trigonometry.AsExponentials(node) : node),
+            T,
+            Factors);
         var linear = Trigonometry.Linearize(opened, T);
 
         // A phase is taken out of each wave, and so is the linear part of an angle that has another part besides.
@@ -113,28 +121,5 @@ internal static class SmoothTerms
         return !search.AlwaysMeijerG || !rest.IsOne ? (coefficient, rate, wave, new(power, logs, rest))
             : wave.IsOne ? (coefficient, rate + 1, One, new(power, logs, SpecialFn.Hyper.Of(List([]), List([]), -T)))
             : (coefficient, rate, One, new(power, logs, wave));
-    }
-
-    /// <summary>L{cos(ωt) f} and L{sin(ωt) f} are the half sum and half difference of F(s ∓ iω), in real form where there is one.</summary>
-    private static Derivation Modulate(Derivation image, Expr f, Expr wave)
-    {
-        image = image.Map(formula => formula.Tidy(S));
-        if (wave is not Call(var name, [var angle]))
-        {
-            return image;
-        }
-
-        var frequency = angle.Linear(T)!.Value.Slope;
-        var (upper, lower) = (image.Formula.Replace(S, S - I * frequency), image.Formula.Replace(S, S + I * frequency));
-        var formula = ComplexParts.Of(image.Formula.Replace(S, S - Unit * frequency), Unit, S) is var (re, im)
-            ? (name == "cos" ? re : im).Tidy(S)
-            : name == "cos" ? (upper + lower) / 2 : (upper - lower) / (2 * I);
-        var spread = frequency.IsReal ? Zero : Fn.Abs.Of(Fn.Im.Of(frequency));
-        return image.Then($"Shift rule with an imaginary rate: {name}(w t) takes the {(name == "cos" ? "real" : "imaginary")} part of F(s - i w)", wave * f, formula) with
-        {
-            Formula = formula,
-            Abscissa = image.Abscissa == MinusInfinity ? image.Abscissa : image.Abscissa + spread,
-            Divergence = DivergentPart(image.Divergence, wave),
-        };
     }
 }

@@ -6,12 +6,15 @@ internal static class Switches
     /// <summary>More switching times than this in one period or one formula are left to quadrature.</summary>
     public const int MostTimes = 400;
 
-    /// <summary>Writes abs, sign, min, max, mod, ceiling and piecewise through heaviside and floor.</summary>
+    /// <summary>Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and floor.</summary>
     public static Expr AsSteps(Expr f) => f.Rewrite(node => node switch
     {
         _ when !node.Has(T) => node,
         Call("abs", [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
         Call("abs", [var x]) when Respelling.Parts(x, T) is { Im.IsZero: false } z => Sqrt(Trigonometry.Linearize(z.Re * z.Re + z.Im * z.Im, T)),
+        Call("acos", [Call("cos", [var x])]) => Triangle(x),
+        Call("asin", [Call("sin", [var x])]) => Triangle(x + Pi / 2) - Pi / 2,
+        Call("atan", [Product([.., Call("sin", [var x])]) tangent]) when tangent == Sin(x) / Cos(x) => x - Pi * SignalFn.Floor.Of(x / Pi + OneHalf),
         Call { Function.Steps: { } steps } => steps(node.Parts),
         _ => node,
     });
@@ -79,6 +82,8 @@ internal static class Switches
 
         return times;
     }
+
+    private static Expr Triangle(Expr x) => AsSteps(Fn.Abs.Of(SignalFn.Mod.Of(x + Pi, 2 * Pi) - Pi));
 
     /// <summary>For a·sin u + b·cos u + c, the argument u and its values within one period at which that is zero.</summary>
     private static (Expr? Argument, Expr[] Levels, Expr Period) Crossings(Expr x)

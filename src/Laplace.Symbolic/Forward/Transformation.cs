@@ -6,30 +6,34 @@ internal static class Transformation
     public static Derivation? Of(Expr f, Search search)
     {
         f = Switches.AsSteps(Respelling.Standard(f, T));
-        var kinds = f.Expand(sum => sum.Has(T) && sum.Contains(IsSpecial)).Terms.ToLookup(KindOf);
+        var kinds = f.Expand(sum => sum.Contains(node => node is Call("delta" or "sum", _) && node.Has(T))).Terms.ToLookup(KindOf);
         var sum = Derivation.Sum(kinds.OrderBy(kind => kind.Key).Select(kind => kind.Key switch
         {
             Kind.Impulse => Derivation.Sum(kind.Select(term => Sifting.Of(term, search))),
             Kind.Series => Derivation.Sum(kind.Select(term => Operators.OfSum(term, search))),
-            Kind.Periodic => Periodic.Of(Add(kind), search),
-            _ => Pieces.Of(Add(kind), search),
+            _ => OfFunction(Add(kind), search),
         }));
         return sum?.Formula == Undefined ? null : sum;
     }
 
-    private static bool IsSpecial(Expr x) => x is Call("delta" or "heaviside" or "floor" or "sum", _) && x.Has(T);
+    /// <summary>A function that switches for ever is tried whole, so that t − floor(t) is seen to be periodic, and then term by term.</summary>
+    private static Derivation? OfFunction(Expr f, Search search)
+    {
+        static bool Repeats(Expr x) => Switches.In(x).Any(Switches.Repeats);
+        var terms = f.Expand(sum => Switches.In(sum).Any());
+        return !Repeats(f) ? Pieces.Of(terms, search)
+            : Periodic.Of(f, search) ?? (terms is Sum ? Derivation.Sum(terms.Terms.Select(term => Repeats(term) ? Periodic.Of(term, search) : Pieces.Of(term, search))) : null);
+    }
 
     private static Kind KindOf(Expr term) =>
         term.Factors.Any(factor => factor is Call("sum", _) && factor.Has(T)) ? Kind.Series
         : term.Factors.Any(factor => factor is Call("delta", _) && factor.Has(T)) ? Kind.Impulse
-        : Switches.In(term).Any(Switches.Repeats) ? Kind.Periodic
-        : Kind.Piecewise;
+        : Kind.Function;
 
     private enum Kind
     {
         Impulse,
-        Piecewise,
-        Periodic,
+        Function,
         Series,
     }
 }

@@ -69,9 +69,14 @@ internal static class ImageProducts
     private static IEnumerable<Derivation?> Direct(Expr image, Search search)
     {
         yield return PowerLog(image, search);
-        foreach (var reading in Recognition.Of(image, S, search))
+
+        // A finer root than √s makes a long parameter set, so the table of pairs goes before it.
+        var readings = Recognition.Of(image, S, search);
+        Derivation? ByClosure(Recognition.Reading reading) => WithRest(InverseClosure.Of(image, reading, search), reading.Rest, reading.Row, search);
+        static bool IsShort(Recognition.Reading reading) => reading.Term.Power.IsInteger || reading.Term.Power.Abs == Rational.Half;
+        foreach (var reading in readings.Where(IsShort))
         {
-            yield return WithRest(InverseClosure.Of(image, reading, search), reading.Rest, reading.Row, search);
+            yield return ByClosure(reading);
         }
 
         var (subject, signature) = (new Subject(image, new(S, Ascending: false)), Pattern.SignatureOf(image, S));
@@ -81,6 +86,11 @@ internal static class ImageProducts
             {
                 yield return WithRest(ByPair(row, match, search), -match.Cofactor * row.Image.Others.Replace(match.Values), row, search);
             }
+        }
+
+        foreach (var reading in readings.Where(reading => !IsShort(reading)))
+        {
+            yield return ByClosure(reading);
         }
 
         var form = new NormalForm(S, Ascending: false);

@@ -23,15 +23,17 @@ internal static class InverseClosure
             return null;
         }
 
-        var decays = Exponents(term).Where(exponent => exponent is not Number).Select(exponent => Greater(-exponent, 0));
+        // A symbolic exponent must make the original integrable, at 0 and at a step.
+        var closed = Closure.Inverse(term);
+        var hasStep = closed.G.P == closed.G.Q && closed.G.Delta <= 0 && !term.Terminates;
+        var decays = Exponents(term).Append(hasStep ? closed.G.Nu : Zero).Where(exponent => exponent is not Number).Select(exponent => Greater(-exponent, 0));
         if (search.Provided(new(Zero) { Route = Route.MeijerG }, decays) is not { } start)
         {
             return null;
         }
 
         // Where the original switches on or off with an impulse, it is the derivative of one that only jumps there.
-        var closed = Closure.Inverse(term);
-        if (closed.G.P == closed.G.Q && closed.G.Delta <= 0 && closed.G.Nu.SmallInteger is >= 0 and < MostImpulses)
+        if (hasStep && closed.G.Nu.SmallInteger is >= 0 and < MostImpulses)
         {
             return Invert(term with { Factor = term.Factor / S }, search)?.Map(Original.Derivative)
                 .Then("Derivative rule: s F(s) is the transform of the derivative, with an impulse at each jump", term.ToExpr(S), null);

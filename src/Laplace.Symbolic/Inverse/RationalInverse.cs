@@ -6,7 +6,26 @@ internal static class RationalInverse
     /// <summary>A polynomial of lower degree is plainer written out than named.</summary>
     private const int LeastLaguerreDegree = 3;
 
-    public static Derivation? Of(Expr image, Search search)
+    public static Derivation? Of(Expr image, Search search) =>
+        ByPoles(image.Contains(node => node is Power(Number, _) or Constant("i")) ? WithRealRootsApart(image, search) : image, search);
+
+    /// <summary>
+    /// The algebra treats √2 or i as it would a parameter, so it would miss that s² + 2√2·s + 2 is a square, or that s − √2 divides s² − 2.
+    /// Quadratics with such roots are written as products first, where equal factors merge.
+    /// </summary>
+    private static Expr WithRealRootsApart(Expr image, Search search) => Mul(Factored.Fully(image).Factors.Select(factor =>
+    {
+        if (!factor.Exponent.LooksNegative || !factor.Has(S) || Univariate.Of(Fraction.Of(factor.Base).Numerator, S) is not { Degree: 2 } p
+            || Roots.Of(p * p.Leading.Inverse, search) is not { } roots || roots is [{ Value.Im.IsZero: false }] && !image.Contains(I.Equals))
+        {
+            return factor;
+        }
+
+        var lead = factor.Base.Derivative(S, 2) / 2;
+        return Pow(lead * Mul(roots.SelectMany(root => root.IsPair ? [root.Value.Re + I * root.Value.Im, root.Value.Re - I * root.Value.Im] : (Expr[])[root.Value.Re]).Select(r => (S - r).Expand())), factor.Exponent);
+    })) is var apart && apart.Factors.Count(f => f.Has(S)) <= Factored.Fully(image).Factors.Count(f => f.Has(S)) ? apart : image;
+
+    private static Derivation? ByPoles(Expr image, Search search)
     {
         var parts = PartialFractions.Of(image, S);
         if (parts is { Whole.Degree: < 0, Poles: [{ Factor.Degree: 1, Numerators.Length: > LeastLaguerreDegree } only] } && Laguerre(image, only) is { } named)
@@ -71,7 +90,7 @@ internal static class RationalInverse
     /// <summary>c·e^(αt), or for a pair twice its real part.</summary>
     private static Expr Mode(Root root, ComplexParts c, int digits)
     {
-        Expr Short(Expr x) => !root.IsRounded ? x : Add(x.Terms.Select(term => Num(Roots.Rounded(term.Coefficient, digits)) * term.Monic));
+        Expr Short(Expr x) => !root.IsRounded ? x : Roots.InDecimals(x, digits);
         var (x, y) = (Short(root.Value.Re), Short(root.Value.Im));
         return root.IsPair
             ? Exp(x * T) * Short(2 * c.Re) * Cos(y * T) - Exp(x * T) * Short(2 * c.Im) * Sin(y * T)

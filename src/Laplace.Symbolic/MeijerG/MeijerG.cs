@@ -41,6 +41,10 @@ internal sealed record MeijerG(ImmutableArray<Expr> An, ImmutableArray<Expr> Ap,
         .. Bm.RemoveAt(k).Select(b => Gamma(b - Bm[k])), .. An.Select(a => Gamma(1 - a + Bm[k])),
         .. Ap.Select(a => OverGamma(a - Bm[k])), .. Bq.Select(b => OverGamma(1 - b + Bm[k]))]);
 
+    /// <summary>The series pFq(upper; lower; sign·z) that follows that term (DLMF 16.17.2).</summary>
+    public (ImmutableArray<Expr> Upper, ImmutableArray<Expr> Lower, int Sign) SeriesAt(int k) => (
+        [.. An.Concat(Ap).Select(a => 1 + Bm[k] - a)], [.. Bm.RemoveAt(k).Concat(Bq).Select(b => 1 + Bm[k] - b)], (Ap.Length + Bm.Length) % 2 == 0 ? 1 : -1);
+
     /// <summary>The set of minus what is left of G without its term in z^b, for the kth member b of Bm.</summary>
     public MeijerG WithoutTerm(int k) => new([Bm[k] + 1, .. An], Ap, Bm.SetItem(k, Bm[k] + 1), [.. Bq, Bm[k]]);
 

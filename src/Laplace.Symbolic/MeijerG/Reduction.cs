@@ -16,7 +16,7 @@ internal static class Reduction
         }
 
         var forms = Forms(term, variable, search).OfType<Expr>().Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
-            .Select(form => form.Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node));
+            .Select(form => Recurrences.Spherical(form).Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node));
         return Derivation.Best(forms.Select(form => new Derivation(form.Tidy(variable))).Append(new(term.ToExpr(variable))))!.Formula;
     }
 
@@ -126,12 +126,11 @@ internal static class Reduction
             return null;
         }
 
-        var (total, signed) = (Zero, (g.Ap.Length + g.Bm.Length) % 2 == 0 ? z : -z);
+        var total = Zero;
         foreach (var (k, b) in g.Bm.Index())
         {
-            var residue = g.Residue(k);
-            var series = residue.IsZero ? Zero
-                : Series.Of([.. g.An.Concat(g.Ap).Select(a => 1 + b - a)], [.. g.Bm.RemoveAt(k).Concat(g.Bq).Select(other => 1 + b - other)], signed, search);
+            var (residue, (upper, lower, sign)) = (g.Residue(k), g.SeriesAt(k));
+            var series = residue.IsZero ? Zero : Series.Of(upper, lower, sign * z, search);
             if (g.Bm.Length > 1 && series is Call("hyper", _))
             {
                 return null;

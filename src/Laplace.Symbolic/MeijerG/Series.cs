@@ -10,7 +10,7 @@ internal static class Series
     public static Expr Of(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower, Expr z, Search search)
     {
         var (a, b) = Cancel(upper, lower);
-        return Name(a, b, z, search) ?? Pfaff(a, b, z, search) ?? SpecialFn.Hyper.Of(List(a), List(b), z);
+        return Name(a, b, z, search) ?? Pfaff(a, b, z, search) ?? SpecialFn.Hyper.Of(List(a.OrderBy(x => x.NumericTerm)), List(b.OrderBy(x => x.NumericTerm)), z);
     }
 
     public static (ImmutableArray<Expr> Upper, ImmutableArray<Expr> Lower) Cancel(ImmutableArray<Expr> a, ImmutableArray<Expr> b) =>

@@ -51,8 +51,9 @@ internal sealed class Layout(bool decimals)
         Call("heaviside" or "delta", _) => 9,
         { Base: Number } when !IsVarying(factor) => 0,
         { Base: Constant(not "e") } => 1,
-        { Base: Symbol } => IsVarying(factor) ? 4 : 2,
+        Symbol or Power(Symbol, Number) when !IsVarying(factor) => 2,
         _ when !IsVarying(factor) => 3,
+        { Base: Symbol } => 4,
         { Base: Sum sum } => IsPolynomial(sum) ? 5 : 8,
         { Base: Constant or Number } => 6,
         _ => 7,
@@ -103,36 +104,33 @@ internal sealed class Layout(bool decimals)
     /// <summary>The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short decimals.</summary>
     private Dictionary<Expr, Rational> ScalesOfSums(List<(Expr Base, Expr Exponent)> powers, ref Rational coefficient)
     {
-        var scales = new Dictionary<Expr, Rational>();
-        foreach (var (sum, exponent) in powers.OrderByDescending(power => IsVarying(power.Base)))
+        var sums = powers.Where(power => power.Base is Sum && power.Exponent.SmallInteger is not null).ToDictionary(power => power.Base, power => power.Exponent.SmallInteger!.Value);
+        var scales = sums.Keys.ToDictionary(sum => sum, NaturalScale);
+        coefficient = sums.Aggregate(coefficient, (rest, sum) => rest / scales[sum.Key].Pow(sum.Value));
+
+        // A minus in front goes into a difference, though not into a polynomial in s or in a denominator, whose poles should show.
+        var difference = sums.Where(sum => sum.Value % 2 != 0 && sum.Key.Parts.Any(term => term.LooksNegative)
+            && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2))).OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
+        if (coefficient.Sign < 0 && difference is not null)
         {
-            if (sum is not Sum || exponent.SmallInteger is not { } n)
-            {
-                continue;
-            }
+            (scales[difference], coefficient) = (-scales[difference], -coefficient);
+        }
 
-            Rational scale = 1;
-            if (IsPolynomial(sum))
+        foreach (var (sum, _) in sums.Where(sum => sum.Value == 1))
+        {
+            var inside = scales[sum] * coefficient.Abs;
+            if (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient)))
             {
-                scale = decimals && sum.Parts.All(term => Numerals.Decimal(Lead(term) / Lead(sum)) is not null) ? 1 / Lead(sum) : 1;
+                (scales[sum], coefficient) = (inside, coefficient.Sign);
             }
-            else if (sum.Parts.Any(term => term.LooksNegative) && (n % 2 == 0 ? sum.Parts.MinBy(Place)!.LooksNegative : coefficient.Sign < 0))
-            {
-                scale = -1;
-            }
-
-            var inside = coefficient;
-            if (n == 1 && !coefficient.IsInteger && Numerals.Decimal(coefficient) is not null
-                && Width(sum, inside) < Width(sum, scale) + Width(One, coefficient / scale) && (decimals || coefficient.Denominator >= LargeDenominator))
-            {
-                scale = coefficient.Abs * scale.Sign;
-            }
-
-            (scales[sum], coefficient) = (scale, coefficient / scale.Pow(n));
         }
 
         return scales;
     }
+
+    private Rational NaturalScale(Expr sum) => !IsPolynomial(sum) ? (sum.Parts.MinBy(Place)!.LooksNegative ? -1 : 1)
+        : decimals && sum.Parts.All(term => Numerals.Decimal(Lead(term) / Lead(sum)) is not null) ? 1 / Lead(sum)
+        : 1;
 
     private int Width(Expr sum, Rational scale) =>
         sum.Terms.Sum(term => (AsDecimal(term.Coefficient * scale) ?? (term.Coefficient * scale).Abs.ToString()).Length);

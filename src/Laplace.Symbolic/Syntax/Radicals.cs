@@ -56,6 +56,6 @@ internal static class Radicals
                 : null;
         }
 
-        return exponent == otherExponent && (other is Symbol or Number({ Sign: > 0 }) or Product([not Number, ..]) || other == Pi) ? (constant * other, exponent) : null;
+        return exponent == otherExponent && (other is Symbol or Number({ Sign: > 0 }) or Product([not Number, ..]) || other == Pi || (other is Sum && constant.Factors.Contains(Pi))) ? (constant * other, exponent) : null;
     }
 }

@@ -19,7 +19,7 @@ internal enum Route
 internal sealed record Derivation(Expr Formula)
 {
     /// <summary>What a reader would give in length to be rid of a less familiar name.</summary>
-    private static readonly Dictionary<string, int> Obscurity = new() { ["mittagleffler"] = 12, ["i"] = 30, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
+    private static readonly Dictionary<string, int> Obscurity = new() { ["mittagleffler"] = 12, ["i"] = 40, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
 
     public ImmutableList<Expr> Conditions { get; init; } = [];
 
@@ -67,7 +67,7 @@ internal sealed record Derivation(Expr Formula)
         {
             var (cost, penalty) = (Cost.Of(candidate.Formula), candidate.Penalty);
             best = cost + penalty < best.Score ? (candidate, cost + penalty) : best;
-            if (penalty == 0 && cost <= ShortEnough)
+            if (cost + penalty <= ShortEnough)
             {
                 break;
             }

@@ -18,7 +18,7 @@ internal static class LinearFractions
             return null;
         }
 
-        Expr Short(Expr x) => found[0].IsRounded ? x.Rewrite(node => node is Number(var value) ? Num(Roots.Rounded(value, search.Digits)) : node) : x;
+        Expr Short(Expr x) => found[0].IsRounded ? Roots.InDecimals(x, search.Digits) : x;
         IEnumerable<Expr> Both(Root root, ComplexParts z) => (root.IsPair ? [I, -I] : (Expr[])[I]).Select(unit => Short(z.Re) + unit * Short(z.Im));
         if (pole.Numerators is [var numerator])
         {

@@ -20,6 +20,13 @@ internal static class Respelling
         _ => Trigonometry.AsSines(node),
     });
 
+    /// <summary>
+    /// Tables write Ei(−x) for −E₁(x). The two agree for x &gt; 0, but the principal Ei(−x) jumps by 2πi across that axis, so only E₁ can
+    /// be meant in a transform.
+    /// </summary>
+    public static Expr OnTheUsualBranch(Expr image) =>
+        image.Rewrite(node => node is Call("Ei", [{ SymbolMask: not 0 } x]) && x.Terms.All(term => term.LooksNegative) ? -Function.Named("expint").Of(One, -x) : node);
+
     /// <summary>A hypergeometric series written out, where an upper parameter is a negative whole number.</summary>
     public static Expr? Polynomial(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z) =>
         a.Max(x => x.SmallInteger is <= 0 and var n ? n : null) is > -LongestWrittenOut and int last ? Add(Enumerable.Range(0, 1 - last).Select(k => SeriesTerm(a, b, z, k))) : null;

@@ -62,8 +62,14 @@ internal static class Roots
             && (x.Expand().Terms.All(term => term.LooksNegative) || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
     }
 
+    /// <summary>A sum with the real constant in front of each of its unlike terms as one decimal.</summary>
+    public static Expr InDecimals(Expr sum, int digits) => Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
+        term.Key * Num(Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
+
+    private static int StartingBits(int digits) => 8 * digits + 128;
+
     /// <summary>The value to so many significant digits.</summary>
-    public static Rational Rounded(Rational value, int digits)
+    private static Rational Rounded(Rational value, int digits)
     {
         if (value.IsZero)
         {
@@ -111,7 +117,7 @@ internal static class Roots
 
         // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those have.
         var isReal = !coefficients.Any(c => c.Contains(I.Equals));
-        for (var bits = 8 * digits + 128 + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
+        for (var bits = StartingBits(digits) + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
         {
             if (PolynomialRoots.Of([.. coefficients.Select(c => Precise(c, bits))], bits) is { } roots)
             {

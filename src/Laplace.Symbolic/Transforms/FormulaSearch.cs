@@ -23,7 +23,7 @@ internal static class FormulaSearch
 
         var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
         var branchLine = abscissa is null ? null : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
-        return Present(inner, image.Map(formula => formula.Tidy(S)), S, parameters) is Outcome.Found found
+        return Present(inner, image.Map(Collected), S, parameters) is Outcome.Found found
             ? found with { Abscissa = abscissa, BranchAbscissa = branchLine == abscissa ? null : branchLine }
             : new Outcome.NotFound(NoRule);
     }, cancel);
@@ -53,6 +53,11 @@ internal static class FormulaSearch
             return new Outcome.NotFound("Two poles coincide through a relation among the constants that the algebra does not know.");
         }
     }
+
+    /// <summary>A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.</summary>
+    private static Expr Collected(Expr image) => image.Tidy(S) is var tidy && image is not Sum && PartialFractions.IsRational(image, S)
+        && image.Factors.Any(factor => factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
+        && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
 
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {

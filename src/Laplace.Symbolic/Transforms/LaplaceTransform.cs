@@ -11,7 +11,7 @@ public static class LaplaceTransform
     /// <summary>The function f(t), for t &gt; 0, whose transform is F(s).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Solve(new(image, Direction.Inverse, options ?? new()), cancel);
+        Solve(new(Respelling.OnTheUsualBranch(image), Direction.Inverse, options ?? new()), cancel);
 
     private static Answer Solve(Request request, CancellationToken cancel) =>
         Conclude(request, request.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought."), cancel);

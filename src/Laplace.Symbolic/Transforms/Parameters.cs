@@ -47,7 +47,7 @@ internal sealed class Parameters
         Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Equations.Mark)),
         Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
         Call("abs", [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
-        Product => Mul(x.Parts.GroupBy(factor => factor is Power(Symbol { IsPositive: true }, not Number({ IsInteger: true }) and var e) ? (e.LooksNegative ? -e : e) : One)
+        Product => Mul(x.Parts.GroupBy(factor => factor is Power(var @base, not Number({ IsInteger: true }) and var e) && CanShareASign(@base, x) ? (e.LooksNegative ? -e : e) : One)
             .Select(group => group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
         _ => x.Map(Out),
     };
@@ -75,7 +75,7 @@ internal sealed class Parameters
             Scales(@base, variable),
         Power(Constant("e"), var exponent) => exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !(variable.Name == "t" && term.Linear(variable) is not null))
             .SelectMany(term => term.Has(variable) && term.Separate(variable).Varying is not Power(Symbol, Number) and not Symbol ? Scales(term, variable) : term.FreeSymbols()),
-        Power(var @base, _) => x.Has(variable) || @base is not Sum ? Bases(@base) : [],
+        Power(var @base, var exponent) => Scales(exponent, variable).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
         _ when !x.Has(variable) => [],
         Call("sin" or "cos" or "sinh" or "cosh", [var angle]) when variable.Name == "t" && angle.Linear(variable) is not null => [],
         Call("sum" or "integral", [var term, var bound, ..]) => Scales(term, variable).Concat(x is Call("integral", _) ? Scales(term, (Symbol)bound) : []).Where(symbol => symbol != bound),
@@ -102,7 +102,15 @@ internal sealed class Parameters
         return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm)) : new Relation(left, comparison, right);
     }
 
-    private Expr UnderOneSign(Expr exponent, Expr[] powers) => powers.All(power => power.Exponent != exponent)
-        ? Pow(Mul(powers.Select(power => Out(power.Base))), -Out(exponent))
-        : Pow(Mul(powers.Select(power => Pow(Out(power.Base), power.Exponent / exponent))), Out(exponent));
+    /// <summary>Positive bases can, and beside them the one sum in t whose sign is open. Sums in s keep their own branch cuts.</summary>
+    private static bool CanShareASign(Expr @base, Expr product) => @base is Symbol { IsPositive: true }
+        || (@base is Sum && @base.Has(T) && (@base.IsPositive || product.Parts.Count(f => f is Power(Sum { IsPositive: false }, not Number({ IsInteger: true }))) == 1));
+
+    private Expr UnderOneSign(Expr exponent, Expr[] powers)
+    {
+        // 1/√x and √(1/x) differ where x is negative, so a base of open sign stays upright.
+        exponent = (powers.FirstOrDefault(power => !power.Base.IsPositive) ?? powers.MinBy(power => power.Exponent != exponent)!).Exponent;
+        var (joined, apart) = (Mul(powers.Select(power => Pow(Out(power.Base), power.Exponent / exponent))), Mul(powers.Select(Out)));
+        return Cost.Least(Pow(joined, Out(exponent)), Pow(joined.Expand(), Out(exponent)), apart);
+    }
 }
