@@ -10,9 +10,6 @@ internal sealed class LineSurvey
     // Heights are mapped up to this many times 1/t, and on to the second limit while F has not begun to fall.
     private const double Reach = 1e10, FurthestReach = 1e30;
 
-    // A delay makes F oscillate at every height, so the map ends after this many panels.
-    private const int MostPanels = 1200;
-
     // A singularity nearer to the line than this share of 1/t counts as lying on it.
     private const double Narrowest = 1.0 / 64;
 
@@ -38,6 +35,9 @@ internal sealed class LineSurvey
     }
 
     public double Line { get; }
+
+    /// <summary>A delay makes F oscillate at every height, so the map must end. It ends sooner for a formula, whose factors have maps of their own.</summary>
+    private int MostPanels => image.IsLong ? 400 : 1200;
 
     /// <summary>Whether F is analytic on the line and right of it.</summary>
     public bool IsClear { get; }

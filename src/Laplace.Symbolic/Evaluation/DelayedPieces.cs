@@ -15,13 +15,13 @@ internal static class DelayedPieces
         try
         {
             var series = DelaySeries.Of(image, s, (latest * 1.001) + 1e-9);
-            var images = series.Terms.Select(term => term.Factor.Separate(s).Varying).Distinct().ToArray();
-            var hidden = images.Length > MostImages ? null : images.ToDictionary(x => x, x => HiddenDelay(x, s, effort));
-            if (hidden is not null && series.CompleteBelow + hidden.Values.Append(Zero).Min(delay => delay.Approximate().Real) > latest)
-            {
-                var pieces = series.Terms.Select(term => Piece(term.Delay, term.Factor, hidden, s)).ToArray();
-                if (!pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest)) return pieces;
-            }
+            var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
+            var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
+            if (images.Length > MostImages) return [Whole(image)];
+            var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, effort));
+            var pieces = terms.SelectMany(term => hidden[term.Parts.Varying].Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
+            var advance = hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
+            if (series.CompleteBelow + advance > latest && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest)) return pieces;
         }
         catch (TooLargeException)
         {
@@ -33,10 +33,13 @@ internal static class DelayedPieces
 
     public static DelayedPiece Whole(Expr image) => new(Zero, One, image);
 
-    private static DelayedPiece Piece(Expr delay, Expr factor, Dictionary<Expr, Expr> hidden, Symbol s)
+    /// <summary>The terms of an image, gathered by their hidden delays, which are taken out.</summary>
+    private static (Expr Delay, Expr Image)[] ByHiddenDelay(Expr image, Symbol s, Effort effort)
     {
-        var (weight, image) = factor.Separate(s);
-        return new(delay + hidden[image], weight, image * Exp(hidden[image] * s));
+        var sum = image.Factors.FirstOrDefault(factor => factor is Sum && factor.Contains(node => node.Has(s) && (node is Call || node.Base == E)));
+        var terms = sum is null ? [image] : sum.Terms.Select(term => term * (image / sum));
+        var groups = terms.GroupBy(term => HiddenDelay(term, s, effort)).ToArray();
+        return [.. groups.Select(group => (group.Key, (groups.Length == 1 ? image : Add(group)) * Exp(group.Key * s)))];
     }
 
     /// <summary>

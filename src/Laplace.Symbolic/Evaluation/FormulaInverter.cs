@@ -46,10 +46,11 @@ internal sealed class FormulaInverter
         {
             var needs = Array.ConvertAll(best, value => BitsNeeded(value, bits, wanted, floor));
             if ((bits = needs.Max()) == 0 || bits > (2 * wanted) + MostLostBits) return best;
-            var next = Pass(Array.ConvertAll(needs, need => need > 0), bits, method);
+            if (TryPass(Array.ConvertAll(needs, need => need > 0), bits, method) is not { } next) return best;
             for (var k = 0; k < best.Length; k++)
             {
-                var isBetter = next[k].Value.IsKnown && next[k].Value.Radius * 2 <= best[k].Value.Radius;
+                var isBetter = next[k].Value.IsKnown && next[k].Value.Radius * 2 <= best[k].Value.Radius
+                    && (!best[k].Value.IsKnown || (next[k].Value - best[k].Value).MayBeZero);
                 best[k] = needs[k] == 0 ? best[k] : isBetter ? next[k] : best[k] with { IsFinal = true };
             }
         }
@@ -98,6 +99,19 @@ internal sealed class FormulaInverter
     private Ball<BigComplex> Constant(Expr x, int bits) => x is Number(var ratio)
         ? Ball<BigComplex>.Rounded(BigFloat.FromRatio(ratio.Numerator, ratio.Denominator, bits + 8), default, 1)
         : new CompiledFormula(x, s, effort).At(0, bits + 8, default);
+
+    /// <summary>Null if the time runs out, which leaves the values of the last pass standing.</summary>
+    private Inverted[]? TryPass(bool[] isPending, int bits, InversionMethod method)
+    {
+        try
+        {
+            return Pass(isPending, bits, method);
+        }
+        catch (TooLargeException)
+        {
+            return null;
+        }
+    }
 
     private Inverted[] Pass(bool[] isPending, int bits, InversionMethod method)
     {
