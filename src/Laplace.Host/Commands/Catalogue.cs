@@ -7,6 +7,8 @@ internal static class Catalogue
     [
         TransformCommand.Command,
         InverseCommand.Command,
+        RewriteCommands.MeijerG,
+        RewriteCommands.Simplify,
         EvalCommand.Command,
     ];
 

@@ -11,7 +11,7 @@ internal static class SearchingOptions
     public static readonly Option Method = new("--method", "NAME", "auto, meijerg or numeric; for an inverse also valsa, talbot, hyperbola, dehoog, stehfest, randomized or paper; for samples, spline or trigonometric.");
     public static readonly Option Timeout = new("--timeout", "SECONDS", "The time allowed for the search for a formula (10).");
 
-    public static readonly ImmutableArray<Option> All = [Steps, Numeric, Method, Timeout];
+    public static readonly ImmutableArray<Option> All = [Steps, Numeric, Method, Timeout, TableOption.Table];
 
     /// <summary>All that the query says about its transform.</summary>
     public static TransformOptions Of(Query query)
@@ -32,6 +32,7 @@ internal static class SearchingOptions
                 _ => method,
             },
             Digits = PointOptions.DigitsOf(query),
+            Tables = TableOption.Tables(query),
             TimeVariable = time,
             FrequencyVariable = frequency,
         };

@@ -43,7 +43,7 @@ internal sealed class Request
     public Outcome Search(int extraDigits, CancellationToken cancel)
     {
         var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
-        options = options with { Digits = Math.Max(Options.Digits ?? 0, options.Digits) + extraDigits };
+        options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = Math.Max(Options.Digits ?? 0, options.Digits) + extraDigits };
         return Direction == Direction.Forward ? FormulaSearch.Forward(Function, options, cancel) : FormulaSearch.Inverse(Function, options, cancel);
     }
 

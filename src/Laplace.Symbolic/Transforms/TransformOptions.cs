@@ -46,6 +46,9 @@ public sealed record TransformOptions
     /// <summary>The time allowed for the search for a formula, after which the numerical method takes over.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
 
+    /// <summary>Table rows of your own, which are tried before the built-in ones.</summary>
+    public ImmutableArray<TransformTable> Tables { get; init; } = [];
+
     /// <summary>The name of the variable of f.</summary>
     public string TimeVariable { get; init; } = "t";
 

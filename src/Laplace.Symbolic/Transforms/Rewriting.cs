@@ -1,0 +1,60 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Another form of a formula.</summary>
+public sealed class Rewritten
+{
+    internal Rewritten(Expr formula, ImmutableArray<Expr> conditions, bool isVerified) => (Formula, Conditions, IsVerified) = (formula, conditions, isVerified);
+
+    /// <summary>The new form.</summary>
+    public Expr Formula { get; }
+
+    /// <summary>What the two forms need in order to be equal, beyond the assumptions given.</summary>
+    public ImmutableArray<Expr> Conditions { get; }
+
+    /// <summary>Whether the values of the two forms were compared. A form that differs is never given.</summary>
+    public bool IsVerified { get; }
+}
+
+/// <summary>
+/// Between named functions and Meijer-G functions. The variable is x, z, t or s, the first that occurs, or else the last name in the
+/// alphabet. Of the options, the assumptions, values, tables and timeout apply.
+/// </summary>
+public static class Rewriting
+{
+    /// <summary>The formula as a sum of Meijer-G functions with their factors, or null where it has no such form.</summary>
+    public static Rewritten? ToMeijerG(this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
+        Rewrite(formula, options ?? new(), (f, search) => Translation.ToMeijerG(f, search)?.Formula, cancel);
+
+    /// <summary>The formula with hyper and meijerg in named functions where they have a name, collected and cancelled.</summary>
+    public static Rewritten Simplify(this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
+        Rewrite(formula, options ??= new(), Translation.ToNamed, cancel) ?? new(Bound(formula, options), [], isVerified: true);
+
+    private static Expr Bound(Expr formula, TransformOptions options) => formula is Relation or ListOf
+        ? throw new ArgumentException($"{formula} is not a function.")
+        : formula.Replace(options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value));
+
+    private static Rewritten? Rewrite(Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
+    {
+        formula = Bound(formula, options);
+        var variable = new Symbol(((string[])["x", "z", "t", "s"]).FirstOrDefault(formula.Names.Contains) ?? (formula.Names is [.., var last] ? last : "t"));
+
+        // The engine works in t, so the two names change places on the way in and back on the way out.
+        var swap = new Dictionary<Symbol, Expr> { [variable] = new Symbol("t"), [new("t")] = variable };
+        var given = new Assumptions([.. options.Assumptions.Select(fact => fact.Replace(swap))]);
+        var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(new("t")))]));
+        var outcome = FormulaSearch.Run(f, T, new(facts) { Timeout = options.Timeout, Handbook = TransformTable.HandbookOf(options) }, (inner, search, parameters) =>
+            rule(inner, search) is { } result && result != Undefined ? new Outcome.Found(parameters.Out(result), parameters.Taken, "", []) : new Outcome.NotFound(""), cancel);
+        if (outcome is not Outcome.Found(var found, var taken, _, _))
+        {
+            return null;
+        }
+
+        // The variable was taken as positive, which is reported only where the forms differ elsewhere.
+        Verdict Compare(ImmutableArray<Expr> points, Assumptions assumptions) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
+        var verdict = Compare(IdentityCheck.PositivePoints, facts.And(taken));
+        var positive = Greater(new Symbol("t"), 0);
+        var isGeneral = given.Proves(positive) || !f.Has(new("t")) || found == f || Compare(IdentityCheck.FarPoints, facts.And(taken)) is Verdict.Verified;
+        ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
+        return verdict is Verdict.Refuted ? null : new(found.Replace(swap), [.. conditions.Select(condition => condition.Replace(swap))], verdict is Verdict.Verified);
+    }
+}
