@@ -71,6 +71,7 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     public static Ball<T> operator /(Ball<T> x, Ball<T> y)
     {
         var below = y.Mid.Size;
+        if (y.IsExact && y.IsReal && !below.IsZero) return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
         double doubt = (y.Radius / below).ToDouble();
         if (!(doubt < 0.5)) return Unknown;
         var size = x.Mid.Size / below;
@@ -104,6 +105,9 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
         return Rounded(product, size, error + size * (epsilon * roundings), 0);
     }
+
+    /// <summary>The better of two balls about one number.</summary>
+    public static Ball<T> Narrower(Ball<T> x, Ball<T> y) => y.IsKnown && !(x.IsKnown && x.Radius <= y.Radius) ? y : x;
 
     /// <summary>A constant at the precision of this number.</summary>
     public Ball<T> Lift(Complex x) => new(T.From(x, Bits), default);

@@ -13,7 +13,11 @@ internal readonly record struct HardwareComplex(double Re, double Im) : IComplex
 
     public Magnitude Epsilon => 1.0 / (1L << Precision);
 
-    public Magnitude Size => Magnitude.Hypot(Re, Im);
+    public Magnitude Size
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Magnitude.Hypot(Re, Im);
+    }
 
     public bool IsReal => Im == 0;
 
@@ -39,7 +43,7 @@ internal readonly record struct HardwareComplex(double Re, double Im) : IComplex
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static HardwareComplex operator /(HardwareComplex x, HardwareComplex y) =>
-        y.Im == 0 ? new(x.Re / y.Re, x.Im / y.Re) : x.ToComplex() / y.ToComplex();
+        y.Im == 0 ? new(x.Re / y.Re, x.Im == 0 ? 0 : x.Im / y.Re) : x.ToComplex() / y.ToComplex();
 
     public static HardwareComplex From(Complex x, int bits) => x;
 

@@ -9,14 +9,14 @@ internal static class Bernoulli<T> where T : struct, IComplex<T>
     /// How far from the poles an argument must be for Stirling's series and its kin to reach the precision. A seventh of the bits
     /// is enough; long floats go further because Bernoulli numbers cost them more than shifts do.
     /// </summary>
-    public static double Reach(int bits) => bits / (T.HasWideRange ? 2.0 : 7.0);
+    public static double Reach(int bits) => bits / (T.HasWideRange ? 4.0 : 7.0);
 
     /// <summary>B₂ₖ, for k from 1.</summary>
     public static Ball<T> Even(int k, int bits)
     {
         var table = known;
         if (table.Length < k || table[0].Bits < bits)
-            known = table = Tabulate(Math.Max(k + k / 2, Math.Max(bits / 10, 16)), Math.Max(bits + bits / 4, table.Length > 0 ? table[0].Bits : 0));
+            known = table = Tabulate(Math.Max(k + k / 4, Math.Max(bits / 8, 16)), Math.Max(bits + bits / 4, table.Length > 0 ? table[0].Bits : 0));
         return T.HasWideRange ? Ball<T>.Rounded(T.From(table[k - 1].Mid.ToBig(), bits), default, 2) : table[k - 1];
     }
 

@@ -75,7 +75,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     private static bool SeriesSuits(Ball<T> order, Ball<T> z, double growth)
     {
         double size = z.Mid.Size.ToDouble();
-        return size - Math.Abs(growth) < z.Bits / 12.0 && size < 0.4 * z.Bits || size < order.Rough.Magnitude;
+        return size - Math.Abs(growth) < z.Bits / 12.0 && size < 0.4 * z.Bits || size < 1.2 * order.Rough.Magnitude;
     }
 
     private static Ball<T> Series(Ball<T> order, Ball<T> z, int sign) => order.ExactInteger() is < 0 and int whole

@@ -100,7 +100,7 @@ internal static class Classical<T> where T : struct, IComplex<T>
     {
         Ball<T> power = z, sum = z;
         double size = z.Bound.ToDouble(), decay = s.Rough.Real;
-        for (int k = 2; Work.Allows(k, sum); k++)
+        for (int k = 2; Work.Allows(k, sum, Work.PowerWeight); k++)
         {
             var term = (power *= z) * BallMath<T>.Pow(z.Lift(k), -s);
             sum += term;

@@ -45,7 +45,13 @@ internal static class Elementary
     public static NumericFunction Acoth => Of(Name.Acoth);
     public static NumericFunction Heaviside => Of(Name.Heaviside);
 
-    private static LadderFunction<Formula> Of(Name name) => new(new(name));
+    private static Function Of(Name name) => new(new(name));
+
+    /// <summary>The quick form goes straight to the hardware's functions where they are accurate.</summary>
+    private sealed class Function(Formula formula) : LadderFunction<Formula>(formula)
+    {
+        public override Complex Quick(ReadOnlySpan<Complex> x) => Definition.Shortcut(x) is { Real: not double.NaN } value ? value : base.Quick(x);
+    }
 
     private readonly struct Formula(Name name) : IFormula
     {
@@ -92,6 +98,7 @@ internal static class Elementary
             };
         }
 
+        /// <summary>The value without balls, or NaN where they are needed.</summary>
         public Complex Shortcut(ReadOnlySpan<Complex> x)
         {
             var z = x[0];

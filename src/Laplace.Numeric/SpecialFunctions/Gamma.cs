@@ -54,6 +54,10 @@ internal static class Gamma<T> where T : struct, IComplex<T>
         return ratio;
     }
 
+    public static Ball<T> Binomial(Ball<T> n, Ball<T> k) => k.ExactInteger() is >= 0 and <= ShortShift and int whole
+        ? Rising(n - (whole - 1), whole) * Reciprocal(k + 1)
+        : Ratio([n + 1], [k + 1, n - k + 1]);
+
     /// <summary>The branch of log Γ that is analytic off the negative axis, and on it the limit from above.</summary>
     public static Ball<T> Log(Ball<T> x)
     {

@@ -4,16 +4,13 @@ namespace Laplace.Numeric;
 internal interface IFormula
 {
     Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>;
-
-    /// <summary>The value by a faster route that gives no error bound, or NaN where there is no such route.</summary>
-    Complex Shortcut(ReadOnlySpan<Complex> x);
 }
 
 /// <summary>Evaluates a formula in doubles, then in double-doubles, then in ever longer floats, until its ball is narrow enough.</summary>
-internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFunction where TFormula : struct, IFormula
+internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction where TFormula : struct, IFormula
 {
     // Relative radii at which a ball is accepted. The true error is usually a tenth of the radius or less.
-    private const int QuickBits = 38, EstimateBits = 44;
+    private const int QuickBits = 40, EstimateBits = 44;
 
     // Bits beyond those asked for, at first and at most. The last bounds the time, and the cancellation that can be overcome.
     private const int GuardBits = 32, MostLostBits = 12_000;
@@ -30,10 +27,10 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
     // Longer argument lists go on the heap.
     private const int StackArguments = 16;
 
+    protected TFormula Definition => formula;
+
     public override Complex Quick(ReadOnlySpan<Complex> x)
     {
-        var shortcut = formula.Shortcut(x);
-        if (!double.IsNaN(shortcut.Real)) return shortcut;
         var balls = x.Length <= StackArguments ? stackalloc Ball<HardwareComplex>[x.Length] : new Ball<HardwareComplex>[x.Length];
         for (int i = 0; i < x.Length; i++)
         {
@@ -45,7 +42,12 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
         return IsNarrow(first, QuickBits) || Underflows(first) ? first.Rough : Refine(x, QuickBits).Value;
     }
 
-    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x) => Evaluate(x);
+    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, CancellationToken cancel)
+    {
+        if (!T.HasWideRange) return Evaluate(x);
+        using var work = new Work(LongWork, cancel);
+        return Evaluate(x);
+    }
 
     public override Estimate At(ReadOnlySpan<Estimate> x)
     {
@@ -88,7 +90,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
     {
         if (!ball.IsKnown) return new(Complex.NaN, double.PositiveInfinity);
         var error = ball.Radius + (ball.Mid - T.From(ball.Rough, ball.Bits)).Size;
-        return new(ball.Rough, error.IsZero ? 0 : error.ToDouble() + double.Epsilon);
+        return new(ball.Rough, error.IsZero ? 0 : 1.01 * error.ToDouble() + double.Epsilon);
     }
 
     /// <summary>
@@ -107,7 +109,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
             if (doubt == 0) continue;
             double size = value.Magnitude, step = Math.Max(doubt, Math.ScaleB(size, -46));
             bool nearAnAxis = value.Imaginary != 0 && Math.Abs(value.Imaginary) <= doubt || value.Real != 0 && Math.Abs(value.Real) <= doubt;
-            if (centre.Value == 0 || nearAnAxis || doubt > 1e-9 * size) return new(centre.Value, double.PositiveInfinity);
+            if (nearAnAxis || doubt > 1e-9 * size) return new(centre.Value, double.PositiveInfinity);
             if (doubt < 1e-15 * size && SimpleRatio.Behind(value) is not null)
             {
                 error += RatioSensitivity * doubt * centre.Value.Magnitude / Math.Max(size, 1);
@@ -155,8 +157,7 @@ internal sealed class LadderFunction<TFormula>(TFormula formula) : NumericFuncti
             bool shrinks = ball.Radius * Magnitude.Of(1, working / 8) <= previous.Radius;
             if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
                 return new(BigComplex.From(Complex.Zero, bits), default);
-            if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall) || previous.IsKnown && !shrinks)
-                return ball;
+            if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall)) return ball;
             (previous, working) = (ball, ball.IsKnown && !ball.MayBeZero ? Math.Max(NextPrecision(ball, bits), working * 5 / 4) : 2 * working);
         }
     }

@@ -14,8 +14,16 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
     public static bool Covers(MeijerParameters<T> g, WoundPoint<T> z) =>
         Math.Abs(z.Phase) / Math.PI + (g.Q - g.M - g.N) <= g.Q - g.P + PhaseSlack;
 
-    public static Ball<T> Of(MeijerParameters<T> g, WoundPoint<T> z) =>
-        Exponentials(g, z, 1) + Exponentials(g, z, -1) + MeijerResidues<T>.Sum(g.Inverted(), z.Inverted());
+    public static Ball<T> Of(MeijerParameters<T> g, WoundPoint<T> z)
+    {
+        var algebraic = MeijerResidues<T>.Sum(g.Inverted(), z.Inverted());
+        if (!algebraic.IsKnown) return algebraic;
+
+        // With real parameters on the positive axis, the two half-planes give conjugate terms.
+        var upper = Exponentials(g, z, 1);
+        bool conjugate = z.Phase == 0 && z.Value.IsReal && Array.TrueForAll(g.A, a => a.IsReal) && Array.TrueForAll(g.B, b => b.IsReal);
+        return algebraic + (conjugate ? upper.RealPart.Scale(1) : upper + Exponentials(g, z, -1));
+    }
 
     /// <summary>The terms from the upper half-plane of s for the side +1, and the lower for −1. One on a Stokes line counts half in each.</summary>
     private static Ball<T> Exponentials(MeijerParameters<T> g, WoundPoint<T> z, int side)
@@ -97,11 +105,12 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
             var size = term.Bound + previous.Bound * Magnitude.Min(inverse.Bound * (k + largest), 1);
             var cut = sum.Widen(size * (4 + 2 * Math.Sqrt(k)));
             if (cut.Radius <= best.Radius) best = cut;
-            if (k > g.Q && new Ball<T>(default, size).IsNegligibleIn(sum) || k > 2 * largest && cut.Radius >= best.Radius * 100) return best;
+            if (k > g.Q && new Ball<T>(default, size).IsNegligibleIn(sum)) return best;
+            if (k > 2 * largest && cut.Radius >= best.Radius * 100) break;
             sum += term;
         }
 
-        return best;
+        return RatioSeries<T>.CutShort(best);
     }
 
     /// <summary>Moves one side of the equation on to order k, and gives its share of the kth term.</summary>

@@ -35,6 +35,24 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
         return sum;
     }
 
+    /// <summary>Whether a contour can part the poles of Γ(b − s) from those of Γ(1 − a + s).</summary>
+    public static bool Exist(MeijerParameters<T> g)
+    {
+        for (int i = 0; i < g.N; i++)
+        {
+            for (int j = 0; j < g.M; j++)
+            {
+                if ((g.A[i] - g.B[j]).NearInteger() > 0 && new MeijerResidues<T>(g, g.B[j]).Survey().Longest < 0) return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The highest order with which a chain goes on for ever.</summary>
+    public static int HighestOrder(MeijerParameters<T> g) =>
+        g.B.Take(g.M).Select(b => new MeijerResidues<T>(g, b).Order(Work.MostSteps)).DefaultIfEmpty().Max();
+
     /// <summary>The limit at z = 0: the residue at s = 0, if no pole lies to its left or above it.</summary>
     public static Ball<T> AtZero(MeijerParameters<T> g, Ball<T> zero)
     {

@@ -98,7 +98,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
         bool symmetric = z.IsReal && beta.IsReal;
         for (int k = 0; ; k++)
         {
-            if (!Work.Allows(k, all)) return Ball<T>.Unknown;
+            if (!Work.Allows(k, all, 3 * Work.PowerWeight)) return Ball<T>.Unknown;
             Ball<T> up = Node(k * step), term = k == 0 ? up : symmetric ? up.RealPart.Scale(1) : up + Node(-k * step);
             all += term;
             if (k % 2 == 0) even += term;

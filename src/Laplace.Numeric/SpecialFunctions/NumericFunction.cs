@@ -13,5 +13,5 @@ internal abstract class NumericFunction
     public abstract BigComplex At(ReadOnlySpan<BigComplex> x, int bits, CancellationToken cancel);
 
     /// <summary>One pass at the precision of the arguments, for a caller that raises the precision itself.</summary>
-    public abstract Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>;
+    public abstract Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, CancellationToken cancel) where T : struct, IComplex<T>;
 }

@@ -37,6 +37,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
     public Ball<T> Sum(Span<Ball<T>> term, int from)
     {
         if (upper.Length == lower.Length && z.ExactInteger() == 1) return SumAtOne(term, from);
+        if (upper.Length == lower.Length && z.Mid.Size >= 1) return Ball<T>.Unknown;
         bool diverges = upper.Length > lower.Length;
         if (upper.Length < lower.Length && z.Mid.Size.Log2 / (lower.Length - upper.Length) > Math.Log2(Work.MostSteps)) return Ball<T>.Unknown;
 
@@ -55,7 +56,8 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
                 double ratio = LaterRatio(k);
                 if (!diverges && ratio < 1) return sum.Widen(size * (term.Length / (1 - ratio)));
                 if (diverges && ratio < 1 && sum.Widen(size * (4 + 2 * Math.Sqrt(k))) is var cut && cut.Radius <= best.Radius) best = cut;
-                if (diverges && (ratio < 1 ? negligible : k > largest)) return best;
+                if (diverges && ratio < 1 && negligible) return best;
+                if (diverges && ratio >= 1 && k > largest) return CutShort(best);
             }
 
             sum += term[^1];
@@ -66,6 +68,9 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         return Ball<T>.Unknown;
     }
 
+    /// <summary>An asymptotic sum that fell short of the precision. In long floats it is dropped: more bits would not narrow it.</summary>
+    public static Ball<T> CutShort(Ball<T> sum) => T.HasWideRange ? Ball<T>.Unknown : sum;
+
     public Ball<T> Sum() => Sum([z.Lift(1)], 0);
 
     private Ball<T> Ratio(int k) => upper.Length == 0 ? z / Ball<T>.ShiftedProduct(lower, k)
@@ -74,8 +79,8 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
     private double LargestParameter()
     {
         double largest = 0;
-        foreach (var a in upper) largest = Math.Max(largest, a.Rough.Magnitude);
-        foreach (var b in lower) largest = Math.Max(largest, b.Rough.Magnitude);
+        foreach (var a in upper) largest = Math.Max(largest, a.Mid.Size.ToDouble());
+        foreach (var b in lower) largest = Math.Max(largest, b.Mid.Size.ToDouble());
         return largest;
     }
 
@@ -88,12 +93,14 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         double ratio = z.Bound.ToDouble();
         for (int i = 0; i < Math.Max(upper.Length, lower.Length); i++)
         {
-            double above = i < upper.Length ? (upper[i].Rough + k).Magnitude : 1, below = i < lower.Length ? (lower[i].Rough + k).Magnitude : 1;
-            if (upper.Length > lower.Length) ratio *= Math.Max(above, (upper[i].Rough + k + 1).Magnitude) / below;
+            double above = i < upper.Length ? Size(upper[i], k) : 1, below = i < lower.Length ? Size(lower[i], k) : 1;
+            if (upper.Length > lower.Length) ratio *= Math.Max(above, Size(upper[i], k + 1)) / below;
             else ratio *= i < upper.Length ? Math.Max(above / below, 1) : 1 / below;
         }
 
         return ratio;
+
+        static double Size(Ball<T> x, int shift) => (x.Mid + shift).Size.ToDouble();
     }
 
     /// <summary>

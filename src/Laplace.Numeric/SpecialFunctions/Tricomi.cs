@@ -17,8 +17,8 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         return (1 - b).RealSign > 0 ? Gamma<T>.Ratio([1 - b], [c]) : Ball<T>.Unknown;
     }
 
-    /// <summary>Whether z is far enough from 0 and the negative axis for the recurrence, which takes (bits log 2)² / (2 Re √z)² steps.</summary>
-    public static bool IsFar(Ball<T> z) => z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0 || MeijerG<T>.IsLarge(z, 1);
+    /// <summary>Whether U has a better way at z than power series.</summary>
+    public static bool IsFar(Ball<T> z) => SuitsRecurrence(z) || MeijerG<T>.IsLarge(z, 1);
 
     /// <summary>z^power · U*(a, c, z). The power is taken here because at tiny z it may cancel the z^a.</summary>
     public static Ball<T> Scaled(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
@@ -27,16 +27,19 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         int degree = Math.Min(Degree(a), Degree(c));
         if (degree < int.MaxValue) return BallMath<T>.Pow(z, power) * series.Polynomial(degree + 1);
         if (z.RealSign < 0 && !z.IsReal && z.ImaginaryPart.MayBeZero) return Ball<T>.Unknown;
-        var far = z.Mid.Size >= 0.7 * z.Bits ? series.Sum() : Ball<T>.Unknown;
-        if (!IsSharp(far) && z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0) far = Narrower(far, Miller(a, c, z));
-        return IsSharp(far) ? BallMath<T>.Pow(z, power) * far : Narrower(far.IsKnown ? BallMath<T>.Pow(z, power) * far : far, ByResidues(a, c, z, power));
+        var far = MeijerG<T>.IsLarge(z, 1) ? series.Sum() : Ball<T>.Unknown;
+        bool settled = IsSharp(far) || T.HasWideRange && far.IsKnown;
+        if (!settled && SuitsRecurrence(z)) far = Ball<T>.Narrower(far, Miller(a, c, z));
+        var value = far.IsKnown ? BallMath<T>.Pow(z, power) * far : far;
+        return settled || IsSharp(far) ? value : Ball<T>.Narrower(value, ByResidues(a, c, z, power));
     }
+
+    /// <summary>Whether z is far enough from 0 and the negative axis: the recurrence takes (bits log 2)² / (2 Re √z)² steps.</summary>
+    private static bool SuitsRecurrence(Ball<T> z) => z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0;
 
     private static int Degree(Ball<T> x) => x.NearInteger() is <= 0 and int whole ? -whole : int.MaxValue;
 
     private static bool IsSharp(Ball<T> x) => x.IsKnown && x.Radius <= x.Mid.Size * x.Mid.Epsilon * 1024;
-
-    private static Ball<T> Narrower(Ball<T> x, Ball<T> y) => y.IsKnown && y.Radius <= x.Radius ? y : x;
 
     /// <summary>DLMF 13.4.17 and 13.4.18: on each side of the imaginary axis, the G whose series does not alternate.</summary>
     private static Ball<T> ByResidues(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
@@ -56,25 +59,40 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         double rootSquared = (z.Mid.Size.ToDouble() + z.Rough.Real) / 2;
         double nats = z.Bits * Math.Log(2) + 4 + Math.Min(Math.Max(z.Rough.Real, 0) / 2, z.Bits) + 2 * Math.Max((a + c).Rough.Real - 1, 0);
         double length = nats * nats / (4 * rootSquared) + 4 + Math.Max(0, -Math.Min(a.Rough.Real, c.Rough.Real));
-        var middle = z + a + c - 1;
         for (int attempt = 0; attempt < MillerAttempts && length < Work.MostSteps; attempt++, length *= 2)
         {
-            // At step k, coupled is (a + k)(c + k) U(a + k + 1) / U(a + k).
-            Ball<T> coupled = 0, sum = 1;
-            Magnitude last = 1;
-            for (int k = (int)length; k >= 0; k--)
-            {
-                if (!Work.Allows(k, sum)) return Ball<T>.Unknown;
-                coupled = Ball<T>.ShiftedProduct([a, c], k) / (middle + 2 * (k + 1) - coupled);
-                var ratio = coupled / (k + 1);
-                sum = 1 + ratio * sum;
-                last *= ratio.Bound;
-            }
-
+            var (sum, last) = Recur(a, c, z + a + c - 1, (int)length);
             var tail = last * (4 + 2 * length / rootSquared);
-            if (tail <= sum.Radius * 8) return 1 / sum.Widen(tail);
+            if (!sum.IsKnown || tail <= sum.Radius * 8) return 1 / sum.Widen(tail);
         }
 
         return Ball<T>.Unknown;
+    }
+
+    /// <summary>
+    /// The normalising sum by Horner's rule, and its last term. At step k, coupled is (a + k)(c + k) U(a + k + 1) / U(a + k).
+    /// This is the hottest loop of all, so it runs on bare numbers and carries their errors to first order, in units of ε.
+    /// </summary>
+    private static (Ball<T> Sum, Magnitude Last) Recur(Ball<T> a, Ball<T> c, Ball<T> middle, int length)
+    {
+        var epsilon = middle.Mid.Epsilon;
+        double aError = (a.Radius / epsilon).ToDouble(), cError = (c.Radius / epsilon).ToDouble(), middleError = (middle.Radius / epsilon).ToDouble();
+        double roundings = middle.IsReal && a.IsReal ? 1 : 2.5, coupledError = 0, sumError = 0;
+        T coupled = 0, sum = 1;
+        Magnitude last = 1;
+        for (int k = length; k >= 0; k--)
+        {
+            if (!Work.Allows(k, middle)) return (Ball<T>.Unknown, last);
+            T left = a.Mid + k, right = c.Mid + k, diagonal = middle.Mid + 2 * (k + 1), below = diagonal - coupled;
+            coupled = left * right / below;
+            double doubt = (middleError + coupledError + diagonal.Size.ToDouble()) / below.Size.ToDouble(), size = coupled.Size.ToDouble();
+            if (!(epsilon * doubt <= 1e-4)) return (Ball<T>.Unknown, last);
+            coupledError = size * (doubt + aError / left.Size.ToDouble() + cError / right.Size.ToDouble() + 3 + 2 * roundings);
+            sumError = (size * sumError + (coupledError + (2 + roundings) * size) * sum.Size.ToDouble()) / (k + 1) + 1;
+            sum = 1 + coupled / (k + 1) * sum;
+            last *= size / (k + 1);
+        }
+
+        return (new(sum, epsilon * sumError), last);
     }
 }

@@ -10,6 +10,9 @@ internal readonly ref struct Work
     /// <summary>No single loop runs longer than this at any precision.</summary>
     public const int MostSteps = 100_000;
 
+    /// <summary>The weight of a step that takes a general power, against one of a series.</summary>
+    public const int PowerWeight = 20;
+
     [ThreadStatic]
     private static double spent;
 
@@ -21,7 +24,7 @@ internal readonly ref struct Work
 
     private readonly (double Spent, double Allowance, CancellationToken Token) outer;
 
-    /// <summary>Opens a scope that allows so many steps in short long floats, each some microseconds.</summary>
+    /// <summary>Opens a scope that allows so many steps of a series at a few hundred bits, each some microseconds.</summary>
     public Work(double steps, CancellationToken cancel)
     {
         outer = (spent, allowance, token);
@@ -31,17 +34,15 @@ internal readonly ref struct Work
     public static bool IsExhausted => allowance > 0 && spent > allowance;
 
     /// <summary>Whether a loop may take its given step at the precision of x. A long product costs about the 1.6th power of its length.</summary>
-    public static bool Allows<T>(int step, Ball<T> x) where T : struct, IComplex<T>
-    {
-        if (T.HasWideRange)
-        {
-            token.ThrowIfCancellationRequested();
-            spent += 1 + Math.Pow(x.Bits / 700.0, 1.6);
-            if (IsExhausted) return false;
-        }
-
-        return step < MostSteps && x.Radius.IsFinite;
-    }
+    public static bool Allows<T>(int step, in Ball<T> x, int weight = 1) where T : struct, IComplex<T> =>
+        step < MostSteps && x.Radius.IsFinite && (!T.HasWideRange || Charge(x.Bits, weight));
 
     public void Dispose() => (spent, allowance, token) = outer;
+
+    private static bool Charge(int bits, int weight)
+    {
+        token.ThrowIfCancellationRequested();
+        spent += weight * (1 + Math.Pow(bits / 700.0, 1.6));
+        return !IsExhausted;
+    }
 }

@@ -20,7 +20,7 @@ internal static class Zeta<T> where T : struct, IComplex<T>
         for (int k = 0; k < steps; k++)
         {
             var term = BallMath<T>.Pow(a + k, -s);
-            if (!Work.Allows(k, term)) return Ball<T>.Unknown;
+            if (!Work.Allows(k, term, Work.PowerWeight)) return Ball<T>.Unknown;
             sum += term;
             if (steep && a.IsReal && a.Rough.Real + k > 0 && term * (a + k) is var tail && tail.IsNegligibleIn(sum)) return sum.Widen(tail.Bound);
         }

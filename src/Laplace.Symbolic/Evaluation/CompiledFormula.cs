@@ -72,7 +72,9 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
         for (var working = RoundUp(bits + GuardBits); ;)
         {
             var ball = Long(working).Run(point(working));
-            var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius;
+
+            // A much wider ball comes from a change of method, and will shrink again.
+            var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius || ball.IsKnown && ball.Radius >= best.Radius * 16;
             best = ball.IsKnown && ball.Radius <= best.Radius ? ball : best;
             var isBlind = !ball.IsKnown || ball.MayBeZero;
             if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || Work.IsExhausted || !gained) return best;
