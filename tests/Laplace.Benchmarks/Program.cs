@@ -2,6 +2,7 @@ using Laplace.Benchmarks;
 
 (string Name, Action Run)[] suites =
 [
+    ("meijerg", MeijerGSuite.Run),
     ("splines", SplineSuite.Run),
 ];
 
