@@ -10,6 +10,12 @@ internal static class Catalogue
         RewriteCommands.MeijerG,
         RewriteCommands.Simplify,
         EvalCommand.Command,
+        SolveCommand.Command,
+        PolesCommand.Command,
+        MatrixCommand.Command,
+        DistributionCommand.Command,
+        ZTransformCommand.Command,
+        StieltjesCommand.Command,
     ];
 
     public static Command? Find(string name) => Commands.FirstOrDefault(command => command.Name == name);

@@ -4,12 +4,17 @@ internal static class InverseCommand
 {
     public static readonly Command Command = new(
         "inverse", "F(s)", "f(t) for t > 0, or its values",
-        [.. PointOptions.Line, .. ParameterOptions.All, .. SearchingOptions.All, .. DataInverse.All, .. Recovering.All],
+        [.. PointOptions.Line, .. VariantOptions.OfInverse, .. ParameterOptions.All, .. SearchingOptions.All, .. DataInverse.All, .. Recovering.All],
         ["\"(s+3)/(s^2+2s+5)\"", "\"exp(-sqrt(s))/s\" --at 0.5:0.5:5", "\"1/sqrt(s^2+1)\" --numeric --digits 30 --at 7", "--data surface.csv --support 0:10 --plot f.png"],
         Run);
 
     private static Reply Run(Query query)
     {
+        if (query.Has(DataOptions.Data) || Recovering.IsAskedFor(query))
+        {
+            DataOptions.Forbid(query, VariantOptions.OfInverse, "is not for recovery from samples");
+        }
+
         if (query.Has(DataOptions.Data))
         {
             return DataInverse.Run(query);
@@ -17,7 +22,7 @@ internal static class InverseCommand
 
         DataOptions.Forbid(query, DataInverse.All, $"is for samples, which {DataOptions.Data.Name} names");
         var options = SearchingOptions.Of(query);
-        var (t, s) = (options.TimeVariable, options.FrequencyVariable);
+        var s = options.FrequencyVariable;
         var image = query.Formula(s);
         if (Recovering.IsAskedFor(query))
         {
@@ -25,8 +30,6 @@ internal static class InverseCommand
         }
 
         DataOptions.Forbid(query, Recovering.All, $"is for recovery, by {DataOptions.Data.Name} or {SearchingOptions.Method.Name} randomized");
-        var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
-        query.DefaultTo(() => DefaultPoints.ForInverse(query, answer));
-        return Replies.Of(query, answer, t, $"f({t})") with { Inputs = [new($"F({s})", image)] };
+        return VariantOptions.Inverse(query, image, options) with { Inputs = [new($"F({s})", image)] };
     }
 }

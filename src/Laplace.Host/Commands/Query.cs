@@ -90,9 +90,12 @@ internal sealed class Query
     /// <summary>The one operand, as a formula in these variables.</summary>
     public Expr Formula(params ImmutableArray<string> variables) => operands is [var only] ? Read(only, variables) : throw WrongOperands();
 
+    /// <summary>The first operand, which is one of the command's kinds, and the text of the second.</summary>
+    public (string Kind, string Text) KindAndFormula() => operands is [var kind, var text] && Command.Kinds.Contains(kind) ? (kind, text) : throw WrongOperands();
+
     /// <summary>The error for too few or too many operands.</summary>
     public ArgumentException WrongOperands() => new(
-        $"{Command.Name} takes {Command.Operands}{(operands.Count > 1 ? ", each formula in quotes" : "")}. For example: {Command.Name} {Command.Examples[0]}");
+        $"{Command.Name} takes {Command.Operands}{(operands.Count > 1 + Math.Sign(Command.Kinds.Length) ? ", each formula in quotes" : "")}. For example: {Command.Name} {Command.Examples[0]}");
 
     /// <summary>A formula in these variables; in the query's two where none is named.</summary>
     public Expr Read(string text, params ImmutableArray<string> variables) => Accept(Parser.Read(text, Settings(variables)), text);
@@ -126,7 +129,8 @@ internal sealed class Query
         ? value
         : throw new ArgumentException($"{option.Name} takes a finite real number, not {Quoted(formula.ToString())}.");
 
-    private Expr Accept(Reading reading, string text)
+    /// <summary>The formula of a reading, whose notes are kept for the reply.</summary>
+    public Expr Accept(Reading reading, string text)
     {
         notes.AddRange(reading.Notes);
         HasDecimals |= reading.HasDecimals;

@@ -8,26 +8,39 @@ internal static class Replies
     /// <param name="answer">Its answer.</param>
     /// <param name="variable">The variable of the answer, such as s.</param>
     /// <param name="name">The name of the answer, such as F(s).</param>
-    public static Reply Of(Query query, Answer answer, string variable, string name) => (answer, query.Points) switch
+    public static Reply Of(Query query, Answer answer, string variable, string name) => Of(query, [(answer, name)], variable) is var reply && reply.Solution is [var only]
+        ? reply with { Result = only, Solution = [] }
+        : reply;
+
+    /// <summary>A matrix of answers as one formula, with a table of values for each entry.</summary>
+    public static Reply Of(Query query, Answer[][] matrix, string variable, string name)
     {
-        (ClosedForm closed, var points) => WithValues(
-            new(Status.Closed)
-            {
-                Result = new(name, closed.Formula),
-                Region = closed.Abscissa is { } abscissa ? new($"Re {variable}", abscissa, "abscissa") : new(variable, 0),
-                Conditions = closed.Conditions,
-                IsVerified = closed.IsVerified,
-                Method = closed.Method,
-                Steps = query.Has(SearchingOptions.Steps) ? closed.Steps : [],
-                Notes = closed.WhyUnverified is { } why ? [why] : [],
-            },
-            points is null ? [] : [PointOptions.Tabulate(query, points, closed, variable, name)]),
-        (Numerical numerical, { } points) => WithValues(
-            new(Status.Numeric) { Method = numerical.Method, Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason] },
-            [PointOptions.Tabulate(query, points, numerical, variable, name)]),
-        (Numerical numerical, null) => Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}."),
-        _ => Reply.None(((NoTransform)answer).Reason),
-    };
+        var reply = Of(query, [.. matrix.SelectMany((row, i) => row.Select((entry, j) => (entry, $"{name}[{i + 1},{j + 1}]")))], variable);
+        var rows = reply.Solution.Select(entry => entry.Formula).Chunk(matrix[0].Length).Select(Build.List);
+        return reply with { Result = reply.Status == Status.Closed ? new(name, Build.List(rows)) : null, Solution = [] };
+    }
+
+    /// <summary>Several named answers, as a solution. It is a formula only if each of them is.</summary>
+    public static Reply Of(Query query, (Answer Answer, string Name)[] answers, string variable)
+    {
+        if (answers.Select(part => part.Answer).OfType<NoTransform>().FirstOrDefault() is { } refusal)
+        {
+            return Reply.None(refusal.Reason);
+        }
+
+        var numerical = answers.Select(part => part.Answer).OfType<Numerical>().FirstOrDefault();
+        if (query.Points is not { } points)
+        {
+            return numerical is null ? Closed(query, answers, variable) : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
+        }
+
+        return (long)points.Values.Length * answers.Length > PointOptions.MostPoints
+            ? throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.")
+            : WithValues(
+                numerical is null ? Closed(query, answers, variable)
+                    : new(Status.Numeric) { Method = numerical.Method, Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason] },
+                [.. answers.Select(part => PointOptions.Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
+    }
 
     /// <summary>Adds values, and says why any are missing. With no formula and no value there is no answer.</summary>
     public static Reply WithValues(Reply reply, ImmutableArray<ValueTable> tables)
@@ -43,5 +56,20 @@ internal static class Replies
                 Notes = [.. reply.Notes, .. reasons],
                 Method = reply.Method is null || methods is [] ? reply.Method : string.Join(", ", methods),
             };
+    }
+
+    private static Reply Closed(Query query, (Answer Answer, string Name)[] answers, string variable)
+    {
+        var forms = Array.ConvertAll(answers, part => (ClosedForm)part.Answer);
+        return new(Status.Closed)
+        {
+            Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula))],
+            Region = forms[0].Abscissa is null ? new(variable, 0) : new($"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
+            Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
+            IsVerified = forms.All(form => form.IsVerified),
+            Method = forms[0].Method,
+            Steps = query.Has(SearchingOptions.Steps) ? [.. forms.SelectMany(form => form.Steps)] : [],
+            Notes = [.. forms.Select(form => form.WhyUnverified).OfType<string>()],
+        };
     }
 }

@@ -4,7 +4,7 @@ internal static class TransformCommand
 {
     public static readonly Command Command = new(
         "transform", "f(t)", "F(s) and its half-plane, or its values",
-        [.. PointOptions.Plane, .. ParameterOptions.All, .. SearchingOptions.All, .. DataTransform.All],
+        [.. PointOptions.Plane, .. VariantOptions.OfForward, .. ParameterOptions.All, .. SearchingOptions.All, .. DataTransform.All],
         ["\"t^2 e^(-3t) sin(2t)\"", "\"1/(2+sin t)\" --at 1,0.8+3i", "\"t^(1/3) besselj(2/5, 3 sqrt(t))\" --steps", "--data examples/ringing.csv --out surface.csv --plot surface.html"],
         Run);
 
@@ -12,15 +12,14 @@ internal static class TransformCommand
     {
         if (query.Has(DataOptions.Data))
         {
+            DataOptions.Forbid(query, VariantOptions.OfForward, "is for a formula, not for samples");
             return DataTransform.Run(query);
         }
 
         DataOptions.Forbid(query, DataTransform.All, $"is for samples, which {DataOptions.Data.Name} names");
         var options = SearchingOptions.Of(query);
-        var (t, s) = (options.TimeVariable, options.FrequencyVariable);
+        var t = options.TimeVariable;
         var f = query.Formula(t);
-        var answer = LaplaceTransform.Forward(f, options, query.Cancel);
-        query.DefaultTo(() => DefaultPoints.ForTransform(query, f, answer));
-        return Replies.Of(query, answer, s, $"F({s})") with { Inputs = [new($"f({t})", f)] };
+        return VariantOptions.Forward(query, f, options) with { Inputs = [new($"f({t})", f)] };
     }
 }

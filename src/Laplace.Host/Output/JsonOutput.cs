@@ -64,7 +64,7 @@ internal static class JsonOutput
 
     private static void Findings(Utf8JsonWriter json, Reply reply)
     {
-        foreach (var detail in reply.Details)
+        foreach (var detail in reply.Workings.Concat(reply.Details))
         {
             Field(json, detail.Name.Replace(' ', '_'), detail, reply.Spell);
         }
@@ -113,7 +113,7 @@ internal static class JsonOutput
                 json.WriteRawValue(double.IsFinite(value) ? ValueTable.Shortest(value) : "null");
                 break;
             case Detail.Formula(_, var value):
-                json.WriteString(key, spell(value));
+                json.WriteString(key, value is null ? null : spell(value));
                 break;
             case Detail.Formulas(_, var values):
                 Strings(json, key, values.Select(spell));

@@ -20,6 +20,9 @@ internal sealed record Reply(Status Status)
     /// <summary>The input as it was read.</summary>
     public ImmutableArray<Labelled> Inputs { get; init; } = [];
 
+    /// <summary>Stages on the way, which are shown before the result.</summary>
+    public ImmutableArray<Detail> Workings { get; init; } = [];
+
     public ImmutableArray<DerivationStep> Steps { get; init; } = [];
 
     public Labelled? Result { get; init; }
@@ -69,7 +72,7 @@ internal sealed record Reply(Status Status)
     public IEnumerable<Expr> Formulas() => ((Expr?[])[Result?.Formula, Region?.Lower, Region?.Upper]).OfType<Expr>()
         .Concat(Solution.Select(unknown => unknown.Formula))
         .Concat(Conditions)
-        .Concat(Details.SelectMany(detail => detail switch { Detail.Formula(_, var x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
+        .Concat(Details.SelectMany(detail => detail switch { Detail.Formula(_, { } x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
 }
 
 /// <summary>A formula, printed as <c>F(s) = …</c>, or alone where the label is empty.</summary>
@@ -85,7 +88,8 @@ internal abstract record Detail(string Name)
 
     public sealed record Figure(string Name, double Value) : Detail(Name);
 
-    public sealed record Formula(string Name, Expr Value) : Detail(Name);
+    /// <summary>A formula, or null where none exists.</summary>
+    public sealed record Formula(string Name, Expr? Value) : Detail(Name);
 
     public sealed record Formulas(string Name, ImmutableArray<Expr> Values) : Detail(Name);
 }

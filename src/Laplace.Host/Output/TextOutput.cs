@@ -8,6 +8,9 @@ internal static class TextOutput
     /// <summary>So much of the text is shown on each side of a syntax error.</summary>
     private const int Context = 36;
 
+    /// <summary>More tables than this are too wide for one row, and take a row each.</summary>
+    private const int MostSideBySide = 3;
+
     public static void Write(Reply reply, Terminal terminal)
     {
         // All lines are made first, so that a formula that cannot be spelled leaves no half answer.
@@ -33,10 +36,11 @@ internal static class TextOutput
     private static IEnumerable<string> Lines(Reply reply) =>
     [
         .. reply.Inputs.Select(input => Line(input, reply)),
+        .. reply.Workings.Select(detail => Line(detail, reply)),
         .. reply.Steps.SelectMany((step, k) => Step(step, k + 1, reply.Spell)),
         .. (reply.Result is null ? reply.Solution : [reply.Result]).Select(formula => Line(formula, reply)),
         .. Validity(reply) is { Length: > 0 } validity ? [validity] : (string[])[],
-        .. reply.Details.Select(detail => $"{detail.Name}: {Text(detail, reply.Spell)}"),
+        .. reply.Details.Select(detail => Line(detail, reply)),
         .. reply.Status == Status.None || reply.HidesValues ? [] : Values(reply.Tables),
     ];
 
@@ -60,12 +64,19 @@ internal static class TextOutput
         }
     }
 
-    private static string Line(Labelled line, Reply reply) => line switch
+    private static string Line(Labelled line, Reply reply) => line.Label == "" ? Equation(line.Formula, reply) : $"{line.Label} = {reply.Spell(line.Formula)}";
+
+    private static string Line(Detail detail, Reply reply) => $"{detail.Name}: " + detail switch
     {
-        ("", Relation(var left, "==", var right)) => $"{reply.Spell(left)} = {reply.Spell(right)}",
-        ("", var formula) => reply.Spell(formula),
-        var (label, formula) => $"{label} = {reply.Spell(formula)}",
+        Detail.Words(_, var text) => text,
+        Detail.Figure(_, var value) => value.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e'),
+        Detail.Formula(_, { } value) => reply.Spell(value),
+        Detail.Formulas(_, { IsEmpty: false } values) => string.Join(", ", values.Select(value => Equation(value, reply))),
+        _ => "none",
     };
+
+    private static string Equation(Expr x, Reply reply) =>
+        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text ? $"{reply.Spell(left)} = {reply.Spell(right)}" : reply.Spell(x);
 
     private static IEnumerable<string> Step(DerivationStep step, int number, Func<Expr, string> spell)
     {
@@ -98,26 +109,23 @@ internal static class TextOutput
         (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
     };
 
-    private static string Text(Detail detail, Func<Expr, string> spell) => detail switch
-    {
-        Detail.Words(_, var text) => text,
-        Detail.Figure(_, var value) => value.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e'),
-        Detail.Formula(_, var value) => spell(value),
-        Detail.Formulas(_, { IsEmpty: false } values) => string.Join(", ", values.Select(spell)),
-        _ => "none",
-    };
-
     private static IEnumerable<string> Values(ImmutableArray<ValueTable> tables) => tables switch
     {
         [] => [],
         [{ Variable: "" }, ..] => tables.Select(table => Cells(table, 0) is [var value, var error] && error is not ("0" or "") ? $"{value} ± {error}" : Cells(table, 0)[0]),
+        [var first, ..] when tables.Length > MostSideBySide => Columns(
+        [
+            [first.Variable, "entry", "value", "error"],
+            .. first.Points.SelectMany((point, k) => tables.Select(table => (string[])[Text(point), table.Name, .. Cells(table, k)])),
+        ]),
         [var first, ..] => Columns(
         [
             [first.Variable, .. tables.SelectMany(table => (string[])[table.Name, "error"])],
-            .. first.Points.Select((point, k) => (string[])
-                [ValueTable.Joined(ValueTable.Shortest(point.Real), ValueTable.Shortest(point.Imaginary)), .. tables.SelectMany(table => Cells(table, k))]),
+            .. first.Points.Select((point, k) => (string[])[Text(point), .. tables.SelectMany(table => Cells(table, k))]),
         ]),
     };
+
+    private static string Text(Complex point) => ValueTable.Joined(ValueTable.Shortest(point.Real), ValueTable.Shortest(point.Imaginary));
 
     private static string[] Cells(ValueTable table, int index) =>
         table.TextAt(index) is var (re, im, error) ? [ValueTable.Joined(re, im), error] : ["none", ""];

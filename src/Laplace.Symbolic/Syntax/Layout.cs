@@ -61,6 +61,11 @@ internal sealed class Layout(bool decimals)
 
     private Shown.Terms OfSum(Expr sum, Rational scale)
     {
+        if (!IsVarying(sum) && sum.Parts.Count(term => term.Factors.Contains(I)) == 1)
+        {
+            return new([.. sum.Parts.OrderBy(term => term.Factors.Contains(I)).Select(term => OfTerm(term, scale))]);
+        }
+
         var terms = sum.Parts.OrderBy(Place).Select(term => OfTerm(term, scale)).ToList();
         var positive = terms.FindIndex(term => !term.IsNegative);
         return positive > 0 && (terms.Count == 2 || !IsPolynomial(sum))

@@ -6,7 +6,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     /// <summary>Letters that name functions by custom, so that y(t − 1) is a call where K(s + 1) is a product.</summary>
     private const string FunctionLetters = "fghqvxyzFGHQUVXYZ";
 
-    private readonly ImmutableArray<string> declared = [.. settings.Functions, .. Differentiated(input, settings)];
+    private readonly ImmutableArray<string> declared = [.. settings.Functions, .. FunctionsIn(input, settings).Distinct()];
     private int openIntegrals;
 
     /// <summary>Whether the current token is the dx that ends a LaTeX integral.</summary>
@@ -100,20 +100,33 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Apply(token with { Text = "integral" }, [integrand, differential == "d" ? parser.Primary() : new Symbol(differential[1..]), from, to]);
     }
 
-    /// <summary>The names that carry a prime or stand alone in diff or caputo, and so are functions throughout the text.</summary>
-    private static IEnumerable<string> Differentiated(TokenStream input, ReadingSettings settings)
+    /// <summary>
+    /// The names that are functions throughout the text: those that carry a prime or stand alone in diff or caputo, and in equations
+    /// those that are called as in y(0) or y(r).
+    /// </summary>
+    private static IEnumerable<string> FunctionsIn(TokenStream input, ReadingSettings settings)
     {
         for (var k = 0; k < input.All.Count; k++)
         {
-            if (input[k] is { Kind: TokenKind.Name, Text: var name }
-                && (input[k + 1].Is("'") ? !Vocabulary.IsFunction(name) || Vocabulary.IsAlsoParameter(name) && name is not ("delta" or "δ")
-                    : input[k + 1].Is(",") && input[k - 2].Text is "diff" or "caputo" && input[k - 1].Is("(") && input[k + 2].Text != name)
-                && !settings.Variables.Contains(name))
+            if (input[k] is not { Kind: TokenKind.Name, Text: var name } || settings.Variables.Contains(name))
+            {
+                continue;
+            }
+
+            var isCalled = settings.IsEquation && input[k + 1].Is("(") && input[k + 3].Is(")") && input[k + 1].Start == input[k].End && IsShort(name)
+                && (input[k + 2].Text == "0" || (input[k + 2].Kind == TokenKind.Name && Vocabulary.ConstantOf(input[k + 2].Text) is null
+                    && (Vocabulary.ShortForm(name, input.Typed(input[k])) is null || !settings.Variables.Contains(input[k + 2].Text))));
+            if (input[k + 1].Is("'") ? !Vocabulary.IsFunction(name) || (Vocabulary.IsAlsoParameter(name) && name is not ("delta" or "δ"))
+                : isCalled ? !Vocabulary.IsFunction(name) && name != "pi" && !(name[0] == 'J' && Vocabulary.ShortForm(name, name) is not null)
+                : input[k + 1].Is(",") && input[k - 2].Text is "diff" or "caputo" && input[k - 1].Is("(") && input[k + 2].Text != name)
             {
                 yield return name;
             }
         }
     }
+
+    /// <summary>Whether the name looks like a parameter's, and not like a misspelt function's.</summary>
+    private static bool IsShort(string name) => name.Length <= 2 || Vocabulary.IsGreek(name) || name.Any(c => c == '_' || char.IsAsciiDigit(c));
 
     private bool IsVariable(string name) => settings.Variables.Contains(name);
 
@@ -241,8 +254,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var name = token.Text;
         var isUnknown = HasPlainArgument(0) || (FunctionLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)) && name != "V0" && name != "F0")
             || Enumerable.Range(-input.Position, input.All.Count).Any(k => input[k].Text == name && HasPlainArgument(k + 1));
-        var isShort = name.Length <= 2 || Vocabulary.IsGreek(name) || name.Any(c => c == '_' || char.IsAsciiDigit(c));
-        if (!isShort && (Vocabulary.ConstantOf(name) is null))
+        if (!IsShort(name) && Vocabulary.ConstantOf(name) is null)
         {
             throw UnknownFunction(token);
         }

@@ -20,12 +20,12 @@ internal sealed class Parser
     private readonly NameReader names;
     private int depth;
 
-    // Within |…| a bar closes, and within a row of [1 2; 3 4] a space ends an entry.
+    // Within |…| a bar closes, and within a row of [1 2; 3 4], with no commas, a space ends an entry.
     private (bool Bars, bool Row) within;
 
     private Parser(string text, ReadingSettings settings)
     {
-        input = text.Length <= LongestText ? new(text)
+        input = text.Length <= LongestText ? new(text, settings.Variables)
             : throw new SyntaxException($"the formula is longer than {LongestText} characters.", text, LongestText);
         names = new(this, input, settings);
     }
@@ -125,12 +125,13 @@ internal sealed class Parser
     {
         var (opening, outer) = (input.Next(), within);
         var closing = opening.Text switch { "(" => ")", "[" => "]", _ => "}" };
-        within = (false, closing == "]" && HasRows());
+        var hasRows = closing == "]" && Holds(";");
+        within = (false, hasRows && !Holds(","));
         List<Expr> rows = [], items = [];
         while (!input.Current.Is(closing) && input.Current.Kind != TokenKind.End)
         {
             items.Add(Conjunction());
-            if (within.Row && (input.Take(";") || input.Current.Is(closing)))
+            if (hasRows && (input.Take(";") || input.Current.Is(closing)))
             {
                 rows.Add(List(items));
                 items.Clear();
@@ -268,12 +269,13 @@ internal sealed class Parser
         return Scalar(Primary(), start);
     }
 
-    private bool HasRows()
+    /// <summary>Whether the mark stands in the bracket that was just opened, outside any inner one.</summary>
+    private bool Holds(string mark)
     {
         for (int ahead = 0, level = 0; level >= 0 && input[ahead].Kind != TokenKind.End; ahead++)
         {
             level += input[ahead].Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
-            if (level == 0 && input[ahead].Is(";"))
+            if (level == 0 && input[ahead].Is(mark))
             {
                 return true;
             }

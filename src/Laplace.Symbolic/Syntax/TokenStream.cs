@@ -1,9 +1,9 @@
 namespace Laplace.Symbolic;
 
 /// <summary>The reader's place in the tokens, and what it has noted on the way.</summary>
-internal sealed class TokenStream(string text)
+internal sealed class TokenStream(string text, ImmutableArray<string> variables)
 {
-    private readonly List<Token> tokens = Lexer.Split(text);
+    private readonly List<Token> tokens = Leibniz.Respell(Lexer.Split(text), variables);
     private readonly List<string> notes = [];
 
     public int Position { get; private set; }

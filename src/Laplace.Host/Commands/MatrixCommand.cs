@@ -1,0 +1,42 @@
+namespace Laplace.Host;
+
+internal static class MatrixCommand
+{
+    public static readonly Command Command = new(
+        "matrix", "exponential|resolvent|stability A", "e^(tA), the resolvent (sI - A)^-1, or the stability of x' = Ax",
+        [.. PointOptions.Plane, .. ParameterOptions.All, SearchingOptions.Numeric, SearchingOptions.Timeout],
+        ["exponential \"[0 1; -2 -3]\"", "resolvent \"[[a, 1], [0, a]]\"", "stability \"[0 1; -k -c]\""],
+        Run)
+    {
+        Kinds = ["exponential", "resolvent", "stability"],
+    };
+
+    /// <summary>A verdict in words, and the conditions under which it holds.</summary>
+    public static Detail[] Details(StabilityVerdict verdict) =>
+    [
+        new Detail.Words("stability", verdict.Kind switch
+        {
+            Stability.Stable => "stable",
+            Stability.Marginal => "marginal",
+            Stability.Unstable => "unstable",
+            _ => "undecided",
+        }),
+        .. verdict.Conditions.IsEmpty ? [] : (Detail[])[new Detail.Formulas("stability needs", verdict.Conditions)],
+    ];
+
+    private static Reply Run(Query query)
+    {
+        var (kind, text) = query.KindAndFormula();
+        var (options, matrix) = (SearchingOptions.Of(query), query.Read(text));
+        var (t, s) = (options.TimeVariable, options.FrequencyVariable);
+        var reply = kind switch
+        {
+            "exponential" => Replies.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
+            "resolvent" => Replies.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
+            _ => MatrixTransform.StabilityOf(matrix, options, query.Cancel) is { Kind: not Stability.Undecided } verdict
+                ? new(Status.Closed) { Details = [.. Details(verdict)] }
+                : Reply.None("The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, or very near it."),
+        };
+        return reply with { Inputs = matrix.Parts.Length <= MatrixTransform.LargestExact ? [new("A", matrix)] : [] };
+    }
+}

@@ -1,0 +1,50 @@
+namespace Laplace.Host;
+
+internal static class SolveCommand
+{
+    private static readonly Option History = new("--history", "FORMULA", "The unknowns for t < 0, which a delayed term reaches back to (0).");
+
+    public static readonly Command Command = new(
+        "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, fractional or delay equations",
+        [.. PointOptions.Line, History, .. ParameterOptions.All, .. SearchingOptions.All],
+        [
+            "\"y'' + 4y = u(t-1)\" \"y(0)=0\" \"y'(0)=0\"",
+            "\"x' = 2x - 3y\" \"y' = y - 2x\" \"x(0)=8\" \"y(0)=3\"",
+            "\"y = t + integral(sin(t-r) y(r), r, 0, t)\"",
+        ],
+        Run);
+
+    private static Reply Run(Query query)
+    {
+        var text = query.Operands.Count > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
+        var options = SearchingOptions.Of(query);
+        if (!query.Has(ParameterOptions.Names) && EquationText.IsInX(text))
+        {
+            options = options with { TimeVariable = "x" };
+            query.Note($"The variable is taken to be x. For x as a parameter, give {ParameterOptions.Names.Name} t,s.");
+        }
+
+        var t = options.TimeVariable;
+        var equations = query.Accept(EquationText.Read(text, query.Settings([t])), text).Parts;
+        var solution = LinearEquations.SolveAll(equations, query.Text(History) is { } history ? query.Read(history, t) : null, options, query.Cancel);
+        if (solution.UsesHistory && !query.Has(History))
+        {
+            query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");
+        }
+
+        if (solution.Functions.Values.FirstOrDefault() is { } first)
+        {
+            query.DefaultTo(() => DefaultPoints.ForInverse(query, first));
+        }
+
+        var reply = solution.Refusal is { } refusal ? Reply.None(refusal)
+            : Replies.Of(query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
+        return reply with
+        {
+            Inputs = [.. equations.SelectMany(x => x is ListOf ? x.Parts : [x]).Select(equation => new Labelled("", equation))],
+            Workings = solution.Refusal is null
+                ? [new Detail.Formulas("transformed", solution.TransformedEquations), new Detail.Formulas("solved", solution.Transforms)]
+                : [],
+        };
+    }
+}

@@ -1,0 +1,25 @@
+namespace Laplace.Host;
+
+internal static class StieltjesCommand
+{
+    private const int FurthestStart = 1000;
+
+    private static readonly Option From = new("--from", "N", "The first n of a series (1).");
+
+    public static readonly Command Command = new(
+        "stieltjes", "WEIGHTS POINTS", "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
+        [.. PointOptions.Plane, From, .. ParameterOptions.All, SearchingOptions.Numeric],
+        ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "1 \"log(n)\" --at 2"],
+        Run);
+
+    private static Reply Run(Query query)
+    {
+        var options = SearchingOptions.Of(query);
+        var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n")) : throw query.WrongOperands();
+        var answer = points is ListOf
+            ? StieltjesTransform.OfPoints(weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)
+            : StieltjesTransform.OfSeries(weights, points, query.Integer(From, -FurthestStart, FurthestStart) ?? 1, options, query.Cancel);
+        var s = options.FrequencyVariable;
+        return Replies.Of(query, answer, s, $"F({s})") with { Inputs = [new("weights", weights), new("points", points)] };
+    }
+}

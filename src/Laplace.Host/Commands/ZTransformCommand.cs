@@ -1,0 +1,25 @@
+namespace Laplace.Host;
+
+internal static class ZTransformCommand
+{
+    public static readonly Command Command = new(
+        "ztransform", "x(n)", "The Z-transform of a sequence from n = 0 on, and where it converges",
+        [.. PointOptions.Plane, .. ParameterOptions.All, SearchingOptions.Numeric],
+        ["\"n a^n\"", "\"[1, 2, 3]\" --at 2"],
+        Run);
+
+    private static Reply Run(Query query)
+    {
+        var options = SearchingOptions.Of(query);
+        options = query.Has(ParameterOptions.Names) ? options : options with { TimeVariable = "n", FrequencyVariable = "z" };
+        var (n, z) = (options.TimeVariable, options.FrequencyVariable);
+        var sequence = query.Formula(n);
+        if (!sequence.Names.Contains(n) && sequence.Names.FirstOrDefault(name => name is "k" or "t") is { } other)
+        {
+            query.Note($"The index is {n}, so {other} is a constant. For another index, give {ParameterOptions.Names.Name} {other},{z}.");
+        }
+
+        var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
+        return Replies.Of(query, answer, z, $"X({z})") with { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
+    }
+}

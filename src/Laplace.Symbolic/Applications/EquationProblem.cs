@@ -1,0 +1,69 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Equations and conditions, each as a formula that must vanish, and the functions to solve them for.</summary>
+internal sealed class EquationProblem
+{
+    /// <exception cref="ArgumentException">The input is no such problem.</exception>
+    /// <exception cref="RefusalException">The equations do not match the unknowns in number.</exception>
+    public EquationProblem(IEnumerable<Expr> given, Expr history, Scope scope)
+    {
+        var all = given.SelectMany(Differences).Select(scope.Bind).ToArray();
+        History = scope.Bind(history);
+        Equations = [.. all.Where(x => x.Has(scope.Time))];
+        Conditions = [.. all.Where(x => !x.Has(scope.Time))];
+        if (all.Append(History).Any(x => x.Has(scope.Frequency)))
+        {
+            throw new ArgumentException($"{scope.Frequency} is the variable of the transform, so it cannot stand in an equation. Choose other variables.");
+        }
+
+        if (Conditions.FirstOrDefault(x => NamesIn([x]) is []) is { } plain)
+        {
+            throw new ArgumentException($"The condition {plain} = 0 holds no unknown function. Write one as y(0) = 1.");
+        }
+
+        Unknowns = ChooseUnknowns(scope.Time);
+    }
+
+    public ImmutableArray<Expr> Equations { get; }
+
+    public ImmutableArray<Expr> Conditions { get; }
+
+    /// <summary>The functions to solve for. Any other unknown function is forcing.</summary>
+    public ImmutableArray<string> Unknowns { get; }
+
+    /// <summary>The unknowns for t &lt; 0.</summary>
+    public Expr History { get; }
+
+    public bool HoldsUnknown(Expr x) => x.Contains(node => node is Unknown unknown && Unknowns.Contains(unknown.Name));
+
+    /// <summary>y(0) = y'(0) = 0 is two equations.</summary>
+    private static IEnumerable<Expr> Differences(Expr x) => x switch
+    {
+        Relation(var left, "==", var right) => [left - right],
+        ListOf => x.Parts.SelectMany(Differences),
+        _ => throw new ArgumentException($"{x} is no equation. Write one as y' + 2y = 0, and a condition as y(0) = 3."),
+    };
+
+    private static string[] NamesIn(IEnumerable<Expr> formulas) =>
+        [.. List(formulas).Nodes().OfType<Unknown>().Select(unknown => unknown.Name).Distinct().Order(StringComparer.Ordinal)];
+
+    /// <summary>With more functions than equations, the unknowns are those that have conditions, or else those that are operated on.</summary>
+    private ImmutableArray<string> ChooseUnknowns(Symbol time)
+    {
+        var names = NamesIn(Equations);
+        if (names is [])
+        {
+            throw new ArgumentException($"There is no equation for an unknown function of {time}. Write one as y' + 2y = 0.");
+        }
+
+        if (NamesIn(Conditions).Except(names).FirstOrDefault() is { } stray)
+        {
+            throw new ArgumentException($"A condition is given for {stray}, which is in no equation.");
+        }
+
+        var operated = NamesIn(List(Equations).Nodes().Where(node => node is Call("caputo", _) || (node is Unknown(_, var order, var at) && (order > 0 || at != time))));
+        return ((string[][])[names, NamesIn(Conditions), operated]).FirstOrDefault(choice => choice.Length == Equations.Length) is { } chosen ? [.. chosen]
+            : throw new RefusalException(
+                $"There {(Equations.Length == 1 ? "is 1 equation" : $"are {Equations.Length} equations")} for {string.Join(", ", names)}. Give one for each unknown function.");
+    }
+}
