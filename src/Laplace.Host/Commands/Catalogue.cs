@@ -16,6 +16,7 @@ internal static class Catalogue
         DistributionCommand.Command,
         ZTransformCommand.Command,
         StieltjesCommand.Command,
+        VerifyCommand.Command,
     ];
 
     public static Command? Find(string name) => Commands.FirstOrDefault(command => command.Name == name);

@@ -10,13 +10,16 @@ internal static class ForwardQuadrature
     /// <summary>The accuracy sought, a few roundings.</summary>
     public const double Accuracy = 2e-15;
 
+    // What a sum or an integral reaches in doubles.
+    private const double CostlyAccuracy = 1e-12;
+
     // About a million samples.
     private const int MostPanels = 30_000;
 
     public static Estimate[] At(Signal signal, ReadOnlySpan<Complex> points)
     {
         var s = points.ToArray();
-        double? rate = Growth.Rate(signal.Damped(0));
+        double? rate = Growth.Rate(signal);
         if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
         var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !(z.Real < rate))]);
         return Array.ConvertAll(s, z =>
@@ -29,7 +32,7 @@ internal static class ForwardQuadrature
     public static Mesh MeshFor(Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
     {
         double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
-        return new(signal, new(sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), accuracy, mostPanels));
+        return new(signal, new(sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
     }
 
     /// <summary>The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.</summary>

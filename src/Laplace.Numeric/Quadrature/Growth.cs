@@ -6,18 +6,18 @@ internal static class Growth
     // Times are no round numbers, at which periodic functions have their zeros and poles.
     private const double FirstTime = 0.1371;
 
-    // Later than this, a rate of growth has settled or never will.
-    private const int Doublings = 44;
+    // By then a rate of growth has settled or never will. A costly function is followed to t = 280.
+    private const int Doublings = 44, FewDoublings = 12;
 
     // Nats: a function that is smaller than this at the end has not shown how it grows.
     private const double Large = 100;
 
     /// <summary>The limit of log|f(t)| / t: +∞ if f outgrows every exponential, and null if it has not settled on a positive number.</summary>
-    public static double? Rate(Callable f)
+    public static double? Rate(Signal signal)
     {
-        var rates = new List<double>();
+        var (f, rates) = (signal.Damped(0), new List<double>());
         double last = 0;
-        for (int k = 0; k < Doublings; k += k < 12 ? 1 : 4)
+        for (int k = 0; k < (signal.IsCostly ? FewDoublings : Doublings); k += k < FewDoublings ? 1 : 4)
         {
             double t = Math.ScaleB(FirstTime, k), size = LogSize(f, t);
             if (double.IsNaN(size) && last > Large) break;

@@ -62,16 +62,17 @@ internal sealed class Mesh
             error += (end.Error + end.Mass * Tolerance.Rounding * (8 + rate * end.Start)) * Math.Exp(-z.Real * end.Start);
         }
 
-        foreach (var (from, width, series, doubt) in panels)
+        foreach (var panel in panels)
         {
-            double length = Math.Exp(-z.Real * from) * Math.Min(width, 1 / z.Real);
+            var (from, width, series, doubt) = panel;
+            double damping = Math.Exp(-z.Real * from), length = damping * Math.Min(width, 1 / z.Real);
             if (series.Largest * length > 1e-3 * Tolerance.Rounding * total.Size())
             {
                 var part = Complex.Exp(-z * from) * width * series.DampedMean(z * (width / 2));
                 (total, error) = (total + part, error + Tolerance.Rounding * (2 * rate * (from + width) * part.Size() + total.Size()));
             }
 
-            error += (doubt + 4 * Tolerance.Rounding * series.Largest) * length;
+            error += (doubt + 4 * Tolerance.Rounding * series.Largest) * length + panel.EdgeError * damping;
         }
 
         return new(total, error + remainder * Math.Exp(-z.Real * lastThatMattered) + Tolerance.Underflow);
@@ -105,8 +106,10 @@ internal sealed class Mesh
             width = stop is null || excess > 1 ? to - from : width;
             if (excess <= 1 || IsNoise(panel))
             {
-                Keep(panel!);
-                width = Math.Min(width * (excess < 0.05 ? 3 : excess < 0.5 ? 1.4 : 1), 2 * to);
+                // A breakpoint is rounded, which moves a jump.
+                int breaks = (startsAtBreak && from > 0 ? 1 : 0) + (stop is null ? 0 : 1);
+                Keep(panel! with { EdgeError = 4 * Tolerance.Rounding * to * breaks * panel.Series.Largest });
+                width = Math.Min(Math.Max(width, (to - from) * (excess < 0.05 ? 3 : excess < 0.5 ? 1.4 : 1)), 2 * to);
             }
             else if (width <= EndWidth && startsAtBreak && IsRoughAt(from, 1, width))
             {
@@ -237,5 +240,8 @@ internal sealed class Mesh
             : new(Obstacle.Unresolved, time, "The function oscillates too long before it dies away; a larger Re s would do.");
     }
 
-    private sealed record Panel(double From, double Width, LegendreSeries Series, double Doubt);
+    private sealed record Panel(double From, double Width, LegendreSeries Series, double Doubt)
+    {
+        public double EdgeError { get; init; }
+    }
 }

@@ -40,7 +40,7 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     {
         double deep = exact is null ? LogNearest + 3 : -100, shallow = deep + (exact is null ? 5 : 50);
         var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
-        return far.HasValue && far.Value.Size() > 10 * far.Error && (!near.HasValue ? Overflows(deep) : near.Value.Size() + near.Error >= far.Value.Size() * 0.999);
+        return far.HasValue && far.Value.Size() > 10 * far.Error && (!near.HasValue ? Overflows(deep) : near.Value.Size() - near.Error >= far.Value.Size() * 0.99);
     }
 
     /// <summary>Takes the samples; null on success.</summary>

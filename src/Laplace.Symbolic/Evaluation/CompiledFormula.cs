@@ -33,7 +33,8 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     }
 
     public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>
-        bits < DoubleDoubleComplex.Precision - 4 && Doubled(Ball<DoubleDoubleComplex>.From(z, 0)) is var ball && ball.Meets(Magnitude.Of(1, -bits), absolute)
+        bits < DoubleDoubleComplex.Precision - 4 && Doubled(Ball<DoubleDoubleComplex>.From(z, 0)) is var ball
+        && (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null)
             ? ball.ToBig()
             : Climb(working => Ball<BigComplex>.From(z, working), bits, absolute);
 
@@ -77,12 +78,12 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
             var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius || ball.IsKnown && ball.Radius >= best.Radius * 16;
             best = ball.IsKnown && ball.Radius <= best.Radius ? ball : best;
             var isBlind = !ball.IsKnown || ball.MayBeZero;
-            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || Work.IsExhausted || !gained) return best;
+            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || Work.IsExhausted || !(gained || isBlind)) return best;
 
             // Where a large error hides the value, it tells how many bits are missing for the absolute bound.
             var missing = isBlind ? ball.IsKnown && ball.Radius >= 1 ? ball.Radius.Log2 : 0 : bits + (ball.Radius / ball.Mid.Size).Log2;
             var next = Math.Max(working + missing + GuardBits, working * (isBlind ? 2 : 1.4));
-            var limit = isBlind && missing == 0 ? effort.IsRough ? MostRoughBlindBits : MostBlindBits : MostLostBits;
+            var limit = isBlind && (missing == 0 || !gained) ? effort.IsRough ? MostRoughBlindBits : MostBlindBits : MostLostBits;
             if (next > 3 * bits + limit) return best;
             working = RoundUp((int)next);
         }

@@ -9,6 +9,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
     private const int Stride = 16;
 
     private readonly long start = Stopwatch.GetTimestamp();
+    private readonly TimeSpan processorAtStart = Environment.CpuUsage.TotalTime;
     private int steps;
 
     /// <summary>The limit on a request for values: 15 s, and more for many points or digits.</summary>
@@ -29,6 +30,9 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
     {
         if (isCheap && ++steps % Stride != 0) return;
         cancel.ThrowIfCancellationRequested();
-        if (Stopwatch.GetElapsedTime(start) > allowed) throw new TooLargeException("The computation takes too long.");
+
+        // Time spent waiting for a busy machine does not count.
+        if (Stopwatch.GetElapsedTime(start) > allowed && Environment.CpuUsage.TotalTime - processorAtStart > allowed)
+            throw new TooLargeException("The computation takes too long.");
     }
 }

@@ -39,7 +39,10 @@ internal sealed class FormulaSignal : Signal
 
         roots = [.. exact.Where(root => root.IsPositive).Select(root => (root.Approximate().Real, root)).OrderBy(root => root.Real)];
         Landmarks = Array.ConvertAll(roots, root => root.Time);
+        IsCostly = formula.Contains(node => node is Call("sum" or "integral", _));
     }
+
+    public override bool IsCostly { get; }
 
     public override IReadOnlyList<double> Landmarks { get; }
 
@@ -69,7 +72,13 @@ internal sealed class FormulaSignal : Signal
             first = rate > 0 ? Math.Min(first, next > after ? next : next + 1 / rate) : first;
         }
 
-        foreach (var (item, argument) in curved) first = Crossing(argument, item.AtWholeNumbers, from, first) ?? first;
+        // Each crossing shortens the range, and the closer readings may then show an earlier one.
+        for (var scanned = double.NaN; scanned != first;)
+        {
+            scanned = first;
+            foreach (var (item, argument) in curved) first = Crossing(argument, item.AtWholeNumbers, from, first) ?? first;
+        }
+
         return first < to ? first : null;
     }
 
@@ -115,16 +124,20 @@ internal sealed class FormulaSignal : Signal
     private static double? Crossing(CompiledFormula argument, bool atWholeNumbers, double from, double to)
     {
         double Side(double x) => atWholeNumbers ? Math.Floor(x) : x < 0 ? -1 : 1;
+        double Reading(double t) => argument.At(t, Tolerance.FirstPass) is var (x, error) && Side(x.Real - error) == Side(x.Real + error)
+            ? x.Real
+            : argument.At(t, new(Tolerance.Rounding, 1e-28)).Value.Real;
         double low = from, side = double.NaN, margin = Math.Max(1e-12 * (to - from), 64 * SameTime * to);
         for (var k = 0; k <= ScanPoints && to - from > 4 * margin; k++)
         {
-            var high = from + margin + (to - from - 2 * margin) * k / ScanPoints;
+            // Uneven steps cannot all match a period.
+            var high = from + margin + (to - from - 2 * margin) * k * (k + 1.618 * ScanPoints) / (2.618 * ScanPoints * ScanPoints);
             var (value, error) = argument.At(high, Tolerance.FirstPass);
             if (!(Side(value.Real - error) == Side(value.Real + error)) || !double.IsFinite(error)) continue;
             if (!double.IsNaN(side) && Side(value.Real) != side)
             {
                 for (double middle; (middle = (low + high) / 2) > low && middle < high;)
-                    (low, high) = Side(argument.At(middle, Tolerance.FirstPass).Value.Real) == side ? (middle, high) : (low, middle);
+                    (low, high) = Side(Reading(middle)) == side ? (middle, high) : (low, middle);
                 return high;
             }
 

@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 internal sealed class Summation(Tape term, int inputs) : Routine
 {
     // Terms that are added one by one: in a rough pass, in an infinite sum, and in a finite one.
-    private const int RoughTerms = 3000, SeriesTerms = 100_000, FiniteTerms = 10_000_000;
+    private const int RoughTerms = 3000, SeriesTerms = 30_000, FiniteTerms = 10_000_000;
 
     // A series has ended after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
     private const int QuietTerms = 8;
@@ -62,7 +62,8 @@ internal sealed class Summation(Tape term, int inputs) : Routine
     {
         Ball<TNumber> sum = 0;
         Magnitude mass = default, recent = default, epsilon = Magnitude.Of(1, -bits);
-        for (int k = 0, quiet = 0; k < (effort.IsRough ? RoughTerms : SeriesTerms); k++)
+        var most = effort.IsRough ? RoughTerms : SeriesTerms;
+        for (int k = 0, quiet = 0; k < most; k++)
         {
             var next = term(k);
             if (!next.IsKnown) return next;
@@ -72,8 +73,14 @@ internal sealed class Summation(Tape term, int inputs) : Routine
             var rest = next.Mid.Size * (k + 1.0);
             (quiet, recent) = rest <= mass * epsilon + sum.Radius ? (quiet + 1, Magnitude.Max(recent, rest)) : (0, default);
             if (quiet >= (mass.IsZero ? LeadingZeros : QuietTerms)) return sum.Widen(recent);
-            if (k == LeadingZeros && quiet == 0 && !effort.IsRough && Levin<TNumber>.Suits(term, k))
+            if (k != LeadingZeros || quiet > 0) continue;
+
+            // A look at the last term that would be taken tells whether going on can succeed.
+            if (term(most) is { IsKnown: true } last && last.Mid.Size * (double)most >= mass * epsilon * 1e3)
+            {
+                if (effort.IsRough || !Levin<TNumber>.Suits(term, k)) break;
                 return TNumber.HasWideRange ? Levin<TNumber>.Sum(term, bits) : Ball<TNumber>.Unknown;
+            }
         }
 
         return GiveUp<TNumber>(effort, "The series diverges, or converges too slowly to be summed.");

@@ -19,11 +19,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         try
         {
             var impulses = new CompiledFormula(impulsePart, request.Variable, effort);
-            return [.. ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), effort), points).Select((regular, k) =>
-                !regular.HasValue || impulsePart.IsZero ? regular
-                : impulses.At(points[k], new(ForwardQuadrature.Accuracy)) is { HasValue: true } singular
-                    ? new(regular.Value + singular.Value, regular.Error + singular.Error + (2 * Tolerance.Rounding * singular.Value.Size()))
-                    : Estimate.Withheld(effort.Failure ?? "The impulses have no finite sum here."))];
+            var regular = ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), effort), points);
+            return impulsePart.IsZero ? regular : [.. regular.Zip(points, (value, s) => value.HasValue ? WithImpulses(value, impulses, s) : value)];
         }
         catch (TooLargeException error)
         {
@@ -55,6 +52,16 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         {
             return false;
         }
+    }
+
+    /// <summary>The impulses are also taken at a point nearby, to learn what the rounding of s costs.</summary>
+    private static Estimate WithImpulses(Estimate regular, CompiledFormula impulses, Complex s)
+    {
+        const double Nearby = 1e-9;
+        Estimate At(Complex z) => impulses.At(z, new(ForwardQuadrature.Accuracy));
+        var (value, error) = At(s);
+        error += 2 * Tolerance.Rounding * (value.Size() + ((At(s * (1 + Nearby)).Value - value).Size() / Nearby));
+        return double.IsFinite(error) ? new(regular.Value + value, regular.Error + error) : Estimate.Withheld("The impulses have no finite sum here.");
     }
 
     private Expr? ImpulsePart(Expr f) => Impulses.Against(f, Exp(-request.Variable * T));

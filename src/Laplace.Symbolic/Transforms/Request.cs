@@ -40,11 +40,14 @@ internal sealed class Request
         _ => InversionMethod.Automatic,
     };
 
-    public Outcome Search(int extraDigits, CancellationToken cancel)
+    public Outcome Search(int extraDigits, CancellationToken cancel) => Search(Function, extraDigits, cancel);
+
+    /// <summary>The search for the transform of any function, under this request's options.</summary>
+    public Outcome Search(Expr function, int extraDigits, CancellationToken cancel)
     {
         var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
         options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = Math.Max(Options.Digits ?? 0, options.Digits) + extraDigits };
-        return Direction == Direction.Forward ? FormulaSearch.Forward(Function, options, cancel) : FormulaSearch.Inverse(Function, options, cancel);
+        return Direction == Direction.Forward ? FormulaSearch.Forward(function, options, cancel) : FormulaSearch.Inverse(function, options, cancel);
     }
 
     /// <summary>An expression of the engine's in the user's names.</summary>

@@ -54,7 +54,7 @@ internal static class Existence
     private static string? OfSignal(FormulaSignal signal)
     {
         if (new SingularEnd(signal, 0, 0, 1).Diverges()) return QuadratureFailure.NotIntegrableAt(0).Reason;
-        if (Growth.Rate(signal.Damped(0)) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
+        if (Growth.Rate(signal) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
         var breaks = new List<double>();
         for (var from = 0.0; from < Horizon && breaks.Count < MostBreaks;)
         {

@@ -1,25 +1,4 @@
-using System.Globalization;
-
 namespace Laplace.Symbolic;
-
-/// <summary>A point at which F and the integral of f are compared.</summary>
-internal sealed record Comparison(Complex Point, Estimate Integral, Estimate Formula)
-{
-    // Far above the error of either side, and far below any slip in a derivation.
-    private const double Agreement = 1e-8, Margin = 50;
-
-    public bool HasValues => Integral.HasValue && Formula.HasValue;
-
-    public double Error => Integral.Error + Formula.Error;
-
-    public bool Differs => HasValues && (Integral.Value - Formula.Value).Size() > (Agreement * Integral.Value.Size()) + (Margin * Error);
-
-    public static string Text(Complex z) => Math.Abs(z.Imaginary) <= 1e-12 * Math.Abs(z.Real)
-        ? z.Real.ToString("G8", CultureInfo.InvariantCulture)
-        : FormattableString.Invariant($"{z.Real:G8} {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G8}*i");
-
-    public override string ToString() => $"At s = {Text(Point)} the formula gives {Text(Formula.Value)} and the integral gives {Text(Integral.Value)}.";
-}
 
 /// <summary>One pair with numbers for its parameters: f over <see cref="Build.T"/>, and F over a plain s.</summary>
 internal sealed class PairTrial
@@ -28,9 +7,6 @@ internal sealed class PairTrial
 
     // The accuracy of both sides.
     private const double Accuracy = 1e-11;
-
-    // A comparison says something if its error is below this share of the largest value compared.
-    private const double Telling = 1e-6;
 
     // Panels of 32 samples for one attempt.
     private const int MostPanels = 700;
@@ -96,15 +72,18 @@ internal sealed class PairTrial
     public double EstimateAbscissa()
     {
         var plain = signal.Damped(0);
-        double Envelope(double t) => Math.Log(((double[])[0.93, 0.971, 1]).Max(share => plain.At(t * share, Tolerance.FirstPass) is var (value, error) && error < 1e300 ? value.Size() + error : double.PositiveInfinity) + 1e-300);
         var t = Math.Max(21.7 / Scales.Gap(0), 4.1 * Scales.Delay);
         for (var halvings = 0; halvings < 60; halvings++, t /= 2)
         {
-            if (Envelope(t) is var late && double.IsFinite(late) && (late - Envelope(t / 2)) * 2 / t is var rate && double.IsFinite(rate)) return rate;
+            if (Envelope(plain, t) is var late && double.IsFinite(late) && (late - Envelope(plain, t / 2)) * 2 / t is var rate && double.IsFinite(rate)) return rate;
         }
 
         return 0;
     }
+
+    /// <summary>The logarithm of the largest of a few values just before t; infinite where doubles do not hold one.</summary>
+    private static double Envelope(Callable g, double t) => Math.Log(1e-300 + ((double[])[0.93, 0.971, 1]).Max(share =>
+        g.At(t * share, Tolerance.FirstPass) is { HasValue: true } sample ? sample.Value.Size() + sample.Error : double.PositiveInfinity));
 
     private Estimate Integral(Mesh mesh, Complex s)
     {
@@ -138,7 +117,7 @@ internal sealed class PairTrial
         // The real point may fall on a removable singularity.
         var needed = comparisons.Where(comparison => comparison.HasValues || comparison.Point.Imaginary != 0).ToArray();
         return !needed.All(comparison => comparison.HasValues) ? new Verdict.Unchecked("The formula could not be evaluated.")
-            : needed.Max(comparison => comparison.Error) > (Telling * needed.Max(comparison => comparison.Integral.Value.Size())) + 1e-250
+            : needed.Max(comparison => comparison.Error) > (Comparison.Telling * needed.Max(comparison => comparison.Expected.Value.Size())) + 1e-250
                 ? new Verdict.Unchecked("The integral could not be computed accurately enough.")
                 : new Verdict.Verified();
     }
@@ -146,9 +125,13 @@ internal sealed class PairTrial
     /// <summary>Whether log|f(t) e^(−σt)| rises in a straight line at very late times, as that of no power and no e^(√t) does.</summary>
     private bool Outgrows(double sigma, double gap)
     {
-        if (f.Contains(node => node is Call("sum" or "integral", _))) return false;
+        if (signal.IsCostly) return false;
         var (damped, late) = (signal.Damped(sigma), Math.Max(3.71e4 / gap, 1e3 * Scales.Delay));
-        return Growth.LogSize(damped, late) is > 100 and var first && Growth.LogSize(damped, 2 * late) is var second
+
+        // Late values may need long floats, so they are asked for only if the function is rising while doubles still hold it.
+        var middling = Math.Max(Math.Min(100 / gap, 200 / Math.Abs(sigma)), 3 * Scales.Delay);
+        return Envelope(damped, middling) - Envelope(damped, middling / 2) > 0.1
+            && Growth.LogSize(damped, late) is > 100 and var first && Growth.LogSize(damped, 2 * late) is var second
             && Math.Abs(second - (2 * first)) < 40 + (1e-4 * second);
     }
 }

@@ -1,0 +1,37 @@
+namespace Laplace.Host;
+
+internal static class VerifyCommand
+{
+    private static readonly Option Seed = new("--seed", "N", "The seed of the random points and parameters (0).");
+
+    public static readonly Command Command = new(
+        "verify", "f(t) [F(s)]", "A property-based check of a pair, or of the engine on one f",
+        [.. ParameterOptions.All, Seed, SearchingOptions.Timeout],
+        ["\"t sin t\" \"2s/(s^2+1)^2\"", "\"exp(-a t) besselj(0, t)\" --seed 7"],
+        Run);
+
+    private static Reply Run(Query query)
+    {
+        if (query.Operands.Count is not (1 or 2)) throw query.WrongOperands();
+        var (options, seed) = (SearchingOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
+        var (t, s) = (options.TimeVariable, options.FrequencyVariable);
+        var (f, image) = (query.Read(query.Operands[0], t), query.Operands is [_, var text] ? query.Read(text, s) : null);
+        var results = image is null ? Verifier.Laws(f, options, seed, query.Cancel) : [Verifier.Pair(f, image, options, seed, query.Cancel)];
+        var failure = results.FirstOrDefault(result => result.Status == PropertyStatus.Fails);
+        var holds = failure is null && results.Any(result => result.Status == PropertyStatus.Holds);
+        return new(holds ? Status.Numeric : Status.None)
+        {
+            Inputs = [new($"f({t})", f), .. image is null ? (Labelled[])[] : [new($"F({s})", image)]],
+            Details = [.. results.Select(result => new Detail.Words(result.Name, Words(result)))],
+            IsVerified = holds ? true : null,
+            Message = holds ? null : failure is null ? $"Nothing could be tested: {results[0].Detail}" : $"The {failure.Name} test found a counterexample.",
+        };
+    }
+
+    private static string Words(PropertyResult result) => result.Status switch
+    {
+        PropertyStatus.Holds => $"holds {result.Detail}",
+        PropertyStatus.Fails => result.Counterexample is null ? $"fails. {result.Detail}" : $"fails {result.Detail}",
+        _ => $"skipped: {result.Detail}",
+    };
+}

@@ -1,0 +1,117 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// The laws of the transform, tested on what the search gives for one function without parameters. The search's formulas are taken
+/// unchecked, so that a fault shows as a counterexample and not as a fallback. Where it gives none, quadrature stands in.
+/// </summary>
+internal sealed class EngineLaws
+{
+    // The bits to which limits are compared.
+    private const int LimitBits = 36;
+
+    private static readonly Symbol Time = new("t"), Frequency = new("s");
+
+    private readonly Func<Expr, Outcome> search;
+    private readonly Effort effort;
+    private readonly Expr f, a, c;
+    private readonly Outcome.Found? found;
+    private readonly int seed;
+
+    public EngineLaws(Expr f, Func<Expr, Outcome> search, int seed, Effort effort)
+    {
+        (this.f, this.search, this.seed, this.effort) = (f.Replace(Time, T), search, seed, effort);
+        var random = new Random(seed);
+        (a, c) = (Num(random.Next(1, 8), 4), Num((2 * random.Next(2, 5)) - 1, 4));
+        found = search(f) as Outcome.Found;
+    }
+
+    /// <summary>Each law gives its comparisons, the simplest first; none where it does not apply.</summary>
+    public static ImmutableArray<(string Name, string Variable, Func<EngineLaws, Comparison[]> Compare)> All =>
+    [
+        ("linearity", "s", laws => laws.Linearity()),
+        ("derivative", "s", laws => laws.Derivative()),
+        ("shift", "s", laws => laws.Shift()),
+        ("delay", "s", laws => laws.Delay()),
+        ("scaling", "s", laws => laws.Scaling()),
+        ("convolution", "s", laws => laws.Convolution()),
+        ("initial value", "t", laws => laws.InitialValue()),
+        ("final value", "s", laws => laws.FinalValue()),
+        ("round trip", "t", laws => laws.RoundTrip()),
+    ];
+
+    private bool HasImpulses => Impulses.OccurIn(f);
+
+    private Comparison[] Linearity() => Law((a * f) + (c * T * Exp(-T)), (s, image) => (Real(a) * image) + (Real(c) / ((s + 1) * (s + 1))));
+
+    private Comparison[] Derivative() => Start() is { HasValue: true } start ? Law(f.Derivative(T), (s, image) => (s * image) - start.Value) : [];
+
+    private Comparison[] Shift() => Law(Exp(-a * T) * f, (_, image) => image, s => s + Real(a));
+
+    private Comparison[] Delay() => HasImpulses ? [] : Law(Heaviside(T - a) * f.Replace(T, T - a), (s, image) => Complex.Exp(-Real(a) * s) * image);
+
+    private Comparison[] Scaling() => Law(f.Replace(T, T / c), (_, image) => Real(c) * image, s => s * Real(c), 1 / Math.Min(Real(c), 1));
+
+    private Comparison[] Convolution()
+    {
+        var past = Traversal.FreshSymbol("r", Traits.None, f);
+        return HasImpulses ? [] : Law(SignalFn.Integral.Of(f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
+    }
+
+    private Comparison[] InitialValue() =>
+        found is null || HasImpulses || Start() is not { HasValue: true } start ? [] : [new(0, start, LimitOf(Image.Replace(Frequency, 1 / T) / T))];
+
+    private Comparison[] FinalValue() => found is null || LimitOf(Impulses.RegularPart(f).Replace(T, 1 / T)) is not { HasValue: true } end || HasImpulses
+        ? []
+        : [new(0, end, LimitOf(Image.Replace(Frequency, T) * T))];
+
+    private Comparison[] RoundTrip()
+    {
+        if (found is null) return [];
+        var (image, random) = (found.Formula, new Random(seed));
+        Complex[] times = [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
+        var request = new Request(image, Direction.Inverse, new());
+        var back = request.Search(0, effort.Cancel) is Outcome.Found inverse ? new FormulaValues(request, inverse) : (IValueSource)new InversionValues(request);
+        var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, effort);
+        return [.. times.Zip(back.At(times, effort.Cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value))];
+    }
+
+    private Expr Image => Differentiation.Pin(found!.Formula);
+
+    private static double Real(Expr x) => x.Approximate().Real;
+
+    private Estimate Start() => LimitOf(Impulses.RegularPart(f));
+
+    private Estimate LimitOf(Expr x) => Limit.AtZero(Differentiation.Pin(x), T, LimitBits, effort).ToEstimate();
+
+    /// <summary>Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear in F.</summary>
+    private Comparison[] Law(Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
+    {
+        if (PairTrial.Of(Differentiation.Pin(f), Zero, effort) is not { } trial) return [];
+        var changed = search(g.Replace(T, Time)) as Outcome.Found;
+        var edge = ((double[])[0, found is null ? trial.EstimateAbscissa() : Edge(found), changed is null ? 0 : Edge(changed)]).Max();
+        var gap = trial.Scales.Gap(edge);
+        var sigma = (edge + gap) * widening;
+        Complex[] points = [.. Probing.SimplePoints(sigma).Take(6), .. Probing.RandomPoints(sigma, gap, new(seed))];
+        var (images, values) = (Transform(f, found, moved is null ? points : [.. points.Select(moved)]), Transform(g, changed, points));
+        return [.. points.Zip(images, values).Select(item =>
+        {
+            var (s, (image, error), value) = item;
+            var (offset, gain) = (law(s, 0), (law(s, 1) - law(s, 0)).Size());
+            return new Comparison(s, new(law(s, image), (gain * error) + (1e-10 * offset.Size())), value);
+        })];
+    }
+
+    private static double Edge(Outcome.Found formula) => Real(formula.BranchAbscissa ?? formula.Abscissa ?? Zero);
+
+    private Estimate[] Transform(Expr g, Outcome.Found? formula, Complex[] points)
+    {
+        if (formula is null)
+        {
+            var integrals = PairTrial.Of(Differentiation.Pin(g), Zero, effort)?.Compare(points.Min(s => s.Real), points).Comparisons;
+            return [.. integrals?.Select(comparison => comparison.Expected) ?? []];
+        }
+
+        var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), Frequency, effort);
+        return Array.ConvertAll(points, s => compiled.At(s, new(1e-11)));
+    }
+}

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace Laplace.Symbolic;
+
+/// <summary>A point at which a formula is compared with what it should equal, most often the integral of f.</summary>
+internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Found)
+{
+    // Far above the error of either side, and far below any slip in a derivation.
+    private const double Agreement = 1e-8, Margin = 50;
+
+    /// <summary>A comparison says something if its error is below this share of the values.</summary>
+    public const double Telling = 1e-6;
+
+    public bool HasValues => Expected.HasValue && Found.HasValue;
+
+    public double Error => Expected.Error + Found.Error;
+
+    public bool IsTelling => HasValues && Error <= (Telling * Expected.Value.Size()) + 1e-18;
+
+    public bool Differs => HasValues && (Expected.Value - Found.Value).Size() > (Agreement * Expected.Value.Size()) + (Margin * Error);
+
+    public static string Text(Complex z) => Math.Abs(z.Imaginary) <= 1e-12 * Math.Abs(z.Real)
+        ? z.Real.ToString("G8", CultureInfo.InvariantCulture)
+        : FormattableString.Invariant($"{(Math.Abs(z.Real) <= 1e-12 * Math.Abs(z.Imaginary) ? 0 : z.Real):G8} {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G8}*i");
+
+    public override string ToString() => $"At s = {Text(Point)} the formula gives {Text(Found.Value)} and the integral gives {Text(Expected.Value)}.";
+}

@@ -1,0 +1,50 @@
+namespace Laplace.Symbolic;
+
+/// <summary>Tests a pair at random s and random parameters, and shrinks a failure.</summary>
+/// <param name="f">f(t).</param>
+/// <param name="image">F(s).</param>
+/// <param name="abscissa">The edge of the half-plane. Where it is null, the edge is the growth rate of f, or 0 if that is larger.</param>
+/// <param name="assumptions">The facts about the parameters.</param>
+/// <param name="effort">The limit on the work.</param>
+internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Effort effort)
+{
+    private const int ParameterDraws = 8, PlainDraws = 3;
+
+    public PropertyResult Run(string name, int seed)
+    {
+        if (Routine.Obstruction(List([f, image])) is { } unknown) return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
+        var (random, parameters) = (new Random(seed), PairCheck.ParametersOf(f, image));
+        var (points, obstacle) = (0, "no values of the parameters were found that meet the assumptions");
+        for (var draw = 0; draw < (parameters.Length == 0 ? PlainDraws : ParameterDraws); draw++)
+        {
+            if (assumptions.Sample(parameters, random.Next(1, int.MaxValue)) is not { } values) continue;
+            var pointSeed = random.Next();
+            Complex[] RandomPoints(double sigma, double gap) => Probing.RandomPoints(sigma, gap, new(pointSeed));
+            var (comparisons, failure) = Compare(values, RandomPoints);
+            if (failure is { Obstacle: Obstacle.NotIntegrable })
+                return new(name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {PairCheck.Text(values)}.");
+            if (comparisons.Any(comparison => comparison.Differs))
+            {
+                Comparison? Wrong(Dictionary<Symbol, Expr> tried) =>
+                    Array.Find(Compare(tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
+                    ?? Array.Find(Compare(tried, RandomPoints).Comparisons, comparison => comparison.Differs);
+                var simplest = Probing.Shrink(values, assumptions, tried => Wrong(tried) is not null);
+                return Probing.Failure(name, f, simplest, "s", Wrong(simplest)!);
+            }
+
+            points += comparisons.Count(comparison => comparison.IsTelling);
+            obstacle = failure?.Reason ?? "the two sides could not be computed accurately enough";
+        }
+
+        return points == 0 ? new(name, PropertyStatus.Skipped, obstacle) : new(name, PropertyStatus.Holds, $"at {points} points");
+    }
+
+    private (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(Dictionary<Symbol, Expr> values, Func<double, double, Complex[]> points)
+    {
+        if (PairCheck.TrialAt(f, image, values, effort) is not { } trial) return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
+        var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1 : Math.Max(trial.EstimateAbscissa(), 0);
+        var gap = trial.Scales.Gap(edge);
+        var near = trial.Compare(edge + gap, points(edge + gap, gap));
+        return near.Failure is { Obstacle: not Obstacle.NotIntegrable } ? trial.Compare(edge + (8 * gap), points(edge + (8 * gap), 8 * gap)) : near;
+    }
+}
