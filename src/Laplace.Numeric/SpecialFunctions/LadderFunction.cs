@@ -42,10 +42,10 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         return IsNarrow(first, QuickBits) || Underflows(first) ? first.Rough : Refine(x, QuickBits).Value;
     }
 
-    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, CancellationToken cancel)
+    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief, CancellationToken cancel)
     {
         if (!T.HasWideRange) return Evaluate(x);
-        using var work = new Work(LongWork, cancel);
+        using var work = new Work(isBrief ? ShortWork / 4 : LongWork, cancel);
         return Evaluate(x);
     }
 

@@ -9,9 +9,6 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     // A pole or an exact zero looks the same at every precision, so the climb ends sooner while no digit has appeared.
     private const int MostBlindBits = 1_300, MostRoughBlindBits = 300;
 
-    // Steps in long floats that special functions may take for one value: some seconds, and a tenth of one.
-    private const double LongWork = 2.5e6, RoughWork = 2e4;
-
     private Machine<HardwareComplex>? hardware;
     private Machine<DoubleDoubleComplex>? doubled;
     private Dictionary<int, Machine<BigComplex>>? longer;
@@ -67,7 +64,6 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
 
     private Ball<BigComplex> Climb(Func<int, Ball<BigComplex>> point, int bits, Magnitude absolute)
     {
-        using var work = new Work(effort.IsRough ? RoughWork : LongWork, effort.Cancel);
         var best = Ball<BigComplex>.Unknown;
         effort.Failure = null;
         for (var working = RoundUp(bits + GuardBits); ;)
@@ -78,7 +74,7 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
             var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius || ball.IsKnown && ball.Radius >= best.Radius * 16;
             best = ball.IsKnown && ball.Radius <= best.Radius ? ball : best;
             var isBlind = !ball.IsKnown || ball.MayBeZero;
-            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || Work.IsExhausted || !(gained || isBlind)) return best;
+            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || effort.Failure is not null || !(gained || isBlind)) return best;
 
             // Where a large error hides the value, it tells how many bits are missing for the absolute bound.
             var missing = isBlind ? ball.IsKnown && ball.Radius >= 1 ? ball.Radius.Log2 : 0 : bits + (ball.Radius / ball.Mid.Size).Log2;
@@ -95,6 +91,6 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     private Machine<BigComplex> Long(int bits)
     {
         longer ??= [];
-        return longer.TryGetValue(bits, out var machine) && !Work.IsExhausted ? machine : longer[bits] = new(tape, bits, effort);
+        return longer.TryGetValue(bits, out var machine) ? machine : longer[bits] = new(tape, bits, effort);
     }
 }

@@ -44,7 +44,7 @@ internal abstract class Routine
         public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
         {
             var values = new Complex[8];
-            return !isSpecial || !effort.IsRough || typeof(TNumber) != typeof(HardwareComplex) ? x => function.Enclose<TNumber>(x, effort.Cancel) : Quick;
+            return !isSpecial || !effort.IsRough || typeof(TNumber) != typeof(HardwareComplex) ? x => function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel) : Quick;
 
             // The effect of the arguments' errors is a guess, good for functions that vary like a power or an exponential.
             Ball<TNumber> Quick(Ball<TNumber>[] x)
@@ -58,7 +58,7 @@ internal abstract class Routine
                     if (!x[k].IsExact) relative += 4 * (x[k].Radius + x[k].Radius / x[k].Mid.Size).ToDouble();
                 }
 
-                if (!(relative < 1e-6)) return function.Enclose<TNumber>(x, effort.Cancel);
+                if (!(relative < 1e-6)) return function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
                 var value = function.Quick(values.AsSpan(0, x.Length));
                 return new(TNumber.From(value, bits), relative * value.Size() + 1e-305);
             }
