@@ -49,7 +49,7 @@ internal static class Pieces
             return SmoothTerms.Of(g, search);
         }
 
-        var moved = g.Replace(T, T + start);
+        var moved = Moved(g, start);
         var result = SmoothTerms.Of(moved, search)?.Times(Exp(-start * S)) is { } delayed
             ? delayed.After("Delay rule, L{g(t - c) u(t - c)} = exp(-c s) G(s): move the start to 0", g * Heaviside(T - start), moved)
             : SmoothTerms.Of(g * Heaviside(T - start), search);
@@ -64,11 +64,13 @@ internal static class Pieces
         }
 
         Derivation? Head(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g) ? null : SmoothTerms.Of(g * Heaviside(end - T), search);
-        var window = Head(piece.Formula.Replace(T, T + piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
+        var window = Head(Moved(piece.Formula, piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
             ?? Derivation.Sum(Difference(from => Tail(piece.Formula, from, search), piece.From, piece.To))
             ?? (piece.From.IsZero ? null : Derivation.Sum(Difference(to => Head(piece.Formula, to), piece.To, piece.From)));
         return window is null || !(piece.From.IsZero || window.Divergence.Vanishes()) ? null : window with { Abscissa = MinusInfinity };
     }
+
+    private static Expr Moved(Expr g, Expr start) => Respelling.Standard(g.Replace(T, T + start), T);
 
     private static IEnumerable<Derivation?> Difference(Func<Expr, Derivation?> part, Expr first, Expr second)
     {

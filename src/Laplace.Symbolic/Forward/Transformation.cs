@@ -21,8 +21,13 @@ internal static class Transformation
     {
         static bool Repeats(Expr x) => Switches.In(x).Any(Switches.Repeats);
         var terms = f.Expand(sum => Switches.In(sum).Any());
-        return !Repeats(f) ? Pieces.Of(terms, search)
-            : Periodic.Of(f, search) ?? (terms is Sum ? Derivation.Sum(terms.Terms.Select(term => Repeats(term) ? Periodic.Of(term, search) : Pieces.Of(term, search))) : null);
+        IEnumerable<Derivation?> Ways()
+        {
+            yield return Periodic.Of(f, search);
+            yield return terms is Sum ? Derivation.Sum(terms.Terms.Select(term => Repeats(term) ? Periodic.Of(term, search) : Pieces.Of(term, search))) : null;
+        }
+
+        return Repeats(f) ? Derivation.Best(Ways()) : Pieces.Of(terms, search);
     }
 
     private static Kind KindOf(Expr term) =>

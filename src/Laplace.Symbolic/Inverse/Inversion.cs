@@ -5,7 +5,8 @@ internal static class Inversion
 {
     public static Derivation? Of(Expr image, Search search)
     {
-        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && x.Monomial(S) is (_, Number({ Sign: > 0 })) ? Trigonometry.AsExponentials(node) : node);
+        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && x.Has(S) && !x.Contains(part => part.Exponent.LooksNegative && part.Has(S))
+            ? Trigonometry.AsExponentials(node) : node);
         if (image == Undefined)
         {
             return null;

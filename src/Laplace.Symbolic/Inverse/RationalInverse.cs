@@ -28,11 +28,6 @@ internal static class RationalInverse
     private static Derivation? ByPoles(Expr image, Search search)
     {
         var parts = PartialFractions.Of(image, S);
-        if (parts is { Whole.Degree: < 0, Poles: [{ Factor.Degree: 1, Numerators.Length: > LeastLaguerreDegree } only] } && Laguerre(image, only) is { } named)
-        {
-            return new Derivation(named) { Route = Route.Rational }.Then("One multiple zero over one multiple pole gives a Laguerre polynomial", image, named);
-        }
-
         var impulses = new Derivation(parts.Whole.ToExpr(S) * Original.Impulse) { Route = Route.Rational };
         var fractions = parts.ToExpr(S);
         var sum = Derivation.Sum(parts.Poles.Select(pole => OfPole(pole, search)).Prepend(impulses));
@@ -40,17 +35,24 @@ internal static class RationalInverse
     }
 
     /// <summary>(s − a)^n/(s − b)^(n+m+1) is the transform of n!/(n+m)! · t^m e^(bt) L_n^(m)((a − b)t) (DLMF 18.17.34).</summary>
-    private static Expr? Laguerre(Expr image, PartialFractions.Pole pole)
+    private static Expr? Laguerre(PartialFractions.Pole pole)
     {
         var (b, order) = (-pole.Factor[0].ToExpr(), pole.Numerators.Length);
-        var (constant, zero) = Factored.Fully(image * Pow(S - b, order)).Separate(S);
-        return zero is Power(Sum or Symbol, { SmallInteger: >= LeastLaguerreDegree and int n }) && zero.Base.Linear(S) is var (slope, offset) && order - n - 1 is var m
+        var (constant, zero) = Factored.Fully(Add(pole.Numerators.Select((c, k) => c[0].ToExpr() * Pow(S - b, order - 1 - k)))).Separate(S);
+        return zero is Power(Sum or Symbol, { SmallInteger: >= LeastLaguerreDegree and int n }) && !zero.Replace(S, b).Vanishes()
+            && zero.Base.Linear(S) is var (slope, offset) && order - n - 1 is var m
             ? Mul(constant, Pow(slope, n), Factorial(n) / Factorial(n + m), Pow(T, m), Exp(b * T), Function.Named("laguerre").Of(n, m, (-offset / slope - b) * T))
             : null;
     }
 
     private static Derivation? OfPole(PartialFractions.Pole pole, Search search)
     {
+        var part = new PartialFractions(new(), [pole]).ToExpr(S);
+        if (pole is { Factor.Degree: 1, Numerators.Length: > LeastLaguerreDegree } && Laguerre(pole) is { } named)
+        {
+            return new Derivation(named).Then("One multiple zero over one multiple pole gives a Laguerre polynomial", part, named);
+        }
+
         if (Roots.Of(pole.Factor, search) is not { } roots)
         {
             return null;
@@ -61,7 +63,7 @@ internal static class RationalInverse
         var rule = roots[0].IsRounded ? "A factor with no plain roots gives exponentials and damped waves at its decimal roots"
             : pole.Factor.Degree == 1 ? "A pole of order n + 1 at c gives t^n exp(c t)/n!"
             : "A pair of poles c ± i w gives exp(c t) cos(w t) and exp(c t) sin(w t), and each repetition a power of t";
-        return new Derivation(f) { IsRounded = roots[0].IsRounded }.Then(rule, new PartialFractions(new(), [pole]).ToExpr(S), f);
+        return new Derivation(f) { IsRounded = roots[0].IsRounded }.Then(rule, part, f);
     }
 
     /// <summary>

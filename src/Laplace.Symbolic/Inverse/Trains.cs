@@ -12,7 +12,7 @@ internal static class Trains
     public static Expr Denominator(Expr term) => 1 / Mul(term.Factors.Where(factor =>
         factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Base.Terms.Any(part => part.Factors.Any(IsExponential))));
 
-    /// <summary>The inverse as a finished function of t.</summary>
+    /// <summary>The inverse of terms that share this denominator.</summary>
     public static Derivation? Of(Expr image, Expr denominator, Search search)
     {
         var m = denominator.Factors.Max(factor => factor.Base is Sum ? factor.Exponent.SmallInteger!.Value : 1);
@@ -50,7 +50,16 @@ internal static class Trains
     /// </summary>
     private static Derivation? Summed(Expr numerator, Expr c, Expr period, Search search)
     {
-        var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S)).Collect(IsExponential);
+        var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S)).Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node).Collect(IsExponential);
+        var slopes = parts.Select(part => (part.Key.IsOne ? Zero : part.Key.Exponent).Linear(S)?.Slope ?? Undefined).ToArray();
+
+        // A train that starts late is a delayed train that starts at once.
+        if (!slopes.All(slope => search.Assumptions.Proves(new Relation(period, ">=", -slope)))
+            && slopes.FirstOrDefault(first => first.IsNegative && slopes.All(other => (first - other).IsNonNegative)) is { } start)
+        {
+            return Summed(numerator * Exp(-start * S), c, period, search)?.Times(Exp(start * S));
+        }
+
         var sum = Derivation.Sum(parts.Select(part =>
         {
             var (slope, offset) = (part.Key.IsOne ? Zero : part.Key.Exponent).Linear(S) ?? (Undefined, Zero);

@@ -16,8 +16,10 @@ internal static class Reduction
         }
 
         var forms = Forms(term, variable, search).OfType<Expr>().Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
-            .Select(form => Recurrences.Spherical(form).Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node));
-        return Derivation.Best(forms.Select(form => new Derivation(form.Tidy(variable))).Append(new(term.ToExpr(variable))))!.Formula;
+            .Select(form => Recurrences.Spherical(form).Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable));
+        var moved = PolesMoved(term, variable, search) ?? PolesMoved(term.Oriented(-term.Power.Sign), variable, search);
+        var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))!;
+        return moved is null ? best.Formula : new Derivation[] { best, new(moved.Tidy(variable)) }.MinBy(form => form.Score)!.Formula;
     }
 
     /// <summary>
@@ -85,8 +87,6 @@ internal static class Reduction
         {
             yield return Slater(mirror, variable, search);
         }
-
-        yield return PolesMoved(term, variable, search) ?? PolesMoved(mirror, variable, search);
     }
 
     /// <summary>

@@ -26,8 +26,8 @@ internal static class Translation
         var exponential = product.Factors.FirstOrDefault(factor => factor.Base == E && factor.Has(T)) ?? One;
         if ((product / exponential).Monomial(T) is not null && exponential.Exponent.Linear(T) is var (rate, offset))
         {
-            var series = GTerm.Of(product / exponential * Exp(offset), SpecialFn.Hyper.Of(List([]), List([]), rate * T), T, search.Assumptions);
-            return new(exponential.IsOne ? product : series!.ToExpr(T).Tidy(T));
+            return new(exponential.IsOne ? product
+                : GTerm.Of(product / exponential * Exp(offset), SpecialFn.Hyper.Of(List([]), List([]), rate * T), T, search.Assumptions)!.ToExpr(T).Tidy(T));
         }
 
         var terms = product is Sum ? product.Expand().Terms : [product];

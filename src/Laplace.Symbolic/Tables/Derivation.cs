@@ -38,7 +38,8 @@ internal sealed record Derivation(Expr Formula)
 
     public bool IsRounded { get; init; }
 
-    private int Penalty => Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
+    /// <summary>The length of the formula, with a surcharge for each obscure name in it.</summary>
+    public int Score => Cost.Of(Formula) + Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
         .Distinct().Sum(name => Obscurity.GetValueOrDefault(name));
 
     /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
@@ -65,9 +66,9 @@ internal sealed record Derivation(Expr Formula)
         (Derivation? Candidate, int Score) best = (null, int.MaxValue);
         foreach (var candidate in candidates.OfType<Derivation>().Where(candidate => candidate.Formula != Undefined))
         {
-            var (cost, penalty) = (Cost.Of(candidate.Formula), candidate.Penalty);
-            best = cost + penalty < best.Score ? (candidate, cost + penalty) : best;
-            if (cost + penalty <= ShortEnough)
+            var score = candidate.Score;
+            best = score < best.Score ? (candidate, score) : best;
+            if (score <= ShortEnough)
             {
                 break;
             }

@@ -12,6 +12,7 @@ internal static class Respelling
         Call("beta", [var a, var b]) => Gamma(a) * Gamma(b) / Gamma(a + b),
         Call("binomial", [var n, var k]) => Gamma(n + 1) / (Gamma(k + 1) * Gamma(n - k + 1)),
         _ when !node.Has(variable) => node,
+        Sum when node.Linear(variable) is not null => node.Expand(),
         Call("sum", [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }]) when last - first < LongestWrittenOut =>
             Add(Enumerable.Range(first, Math.Max(last - first + 1, 0)).Select(k => term.Replace(index, k))),
         Call("hyper", [var a, var b, var z]) => Polynomial(a.Parts, b.Parts, z) ?? node,
