@@ -14,19 +14,22 @@ internal static class MeijerGSuite
     public static void Run()
     {
         var random = new Random(1);
-        Case[] cases = [.. Enumerable.Range(0, int.MaxValue).Select(_ => Draw(random)).Where(c => c.IsDefined && c.Value().Value != 0).Take(Count)];
+        Case[] cases = [.. Enumerable.Range(0, int.MaxValue).Select(_ => Draw(random)).Where(c => c.IsDefined && c.Value().Value != 0)
+            .Take(Count)];
         double[] ours = [.. cases.Select(c => Clock.Least(() => c.Value()))];
         var rows = Peer.Run("meijerg.py", "mpmath", cases)?.EnumerateArray().ToArray();
         double[]? theirs = rows?.Select(row => row[0].GetDouble()).ToArray();
         foreach (var (name, share) in new[] { ("median", 0.5), ("90th percentile", 0.9), ("slowest", 1) })
         {
-            Report.Compare($"one of {Count} values, {name}", Quantile(ours, share), "mpmath", theirs is null ? null : Quantile(theirs, share));
+            Report.Compare($"one of {Count} values, {name}", Quantile(ours, share), "mpmath", theirs is null
+                ? null : Quantile(theirs, share));
         }
 
         if (rows is not null)
         {
             Report.Line("median of the ratios", $"{Quantile([.. theirs!.Zip(ours, (peer, own) => peer / own)], 0.5):0}x");
-            Report.Line("values that differ from mpmath's by over 1e-12", $"{cases.Zip(rows).Count(pair => Differs(pair.First, pair.Second))}");
+            Report.Line("values that differ from mpmath's by over 1e-12",
+                $"{cases.Zip(rows).Count(pair => Differs(pair.First, pair.Second))}");
             Report.Line("values that mpmath does not give", $"{rows.Count(row => row.GetArrayLength() == 1)}");
         }
     }
@@ -43,7 +46,8 @@ internal static class MeijerGSuite
         var z = angle == 0 ? size : angle < 2 ? new Complex(0, size) : Complex.FromPolarCoordinates(size, 6 * random.NextDouble() - 3);
         return new(random.Next(q + 1), random.Next(p + 1), Numerators(p, -2, 1), Numerators(q, 0, 3), unit, z.Real, z.Imaginary);
 
-        int[] Numerators(int count, int low, int high) => [.. Enumerable.Range(0, count).Select(_ => random.Next(low * unit, high * unit + 1))];
+        int[] Numerators(int count, int low, int high) =>
+            [.. Enumerable.Range(0, count).Select(_ => random.Next(low * unit, high * unit + 1))];
     }
 
     sealed record Case(int M, int N, int[] A, int[] B, int Unit, double Re, double Im)

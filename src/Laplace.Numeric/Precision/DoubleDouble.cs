@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Laplace.Numeric;
 
-/// <summary>A real number of about 31 digits, as the unevaluated sum of two doubles (Dekker 1971; Joldes, Muller and Popescu 2017).</summary>
+/// <summary>
+/// A real number of about 31 digits, as the unevaluated sum of two doubles (Dekker 1971; Joldes, Muller and Popescu 2017).
+/// </summary>
 internal readonly record struct DoubleDouble(double High, double Low)
 {
     // The parts that follow the leading two of log 2 and π/2, so that reducing an argument loses nothing.

@@ -16,7 +16,11 @@ internal static class Bernoulli<T> where T : struct, IComplex<T>
     {
         var table = known;
         if (table.Length < k || table[0].Bits < bits)
-            known = table = Tabulate(Math.Max(k + k / 4, Math.Max(bits / 8, 16)), Math.Max(bits + bits / 4, table.Length > 0 ? table[0].Bits : 0));
+        {
+            int count = Math.Max(k + k / 4, Math.Max(bits / 8, 16)), kept = table.Length > 0 ? table[0].Bits : 0;
+            known = table = Tabulate(count, Math.Max(bits + bits / 4, kept));
+        }
+
         return T.HasWideRange ? Ball<T>.Rounded(T.From(table[k - 1].Mid.ToBig(), bits), default, 2) : table[k - 1];
     }
 

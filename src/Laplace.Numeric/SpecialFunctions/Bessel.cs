@@ -43,7 +43,8 @@ internal static class Bessel<T> where T : struct, IComplex<T>
 
     /// <summary>H for the sign −1 and L for +1 (DLMF 11.2.1 and 11.2.2).</summary>
     public static Ball<T> Struve(Ball<T> order, Ball<T> z, int sign) =>
-        BallMath<T>.Pow(z.Scale(-1), order + 1) * Hypergeometric<T>.Regularized([z.Lift(1)], [z.Lift(1.5), order + 1.5], QuarterSquare(z, sign));
+        BallMath<T>.Pow(z.Scale(-1), order + 1)
+            * Hypergeometric<T>.Regularized([z.Lift(1)], [z.Lift(1.5), order + 1.5], QuarterSquare(z, sign));
 
     /// <summary>Ai or its derivative (DLMF 9.2.3, 9.2.4, 9.6.2, 9.6.3, 9.6.6 and 9.6.7).</summary>
     public static Ball<T> AiryAi(Ball<T> z, bool derivative)
@@ -62,7 +63,8 @@ internal static class Bessel<T> where T : struct, IComplex<T>
         var (order, zeta, factor) = AiryTerms(z, derivative);
         var root3 = BallMath<T>.Sqrt(z.Lift(3));
         if (z.IsZero) return AiryAi(z, derivative) * (derivative ? -root3 : root3);
-        return factor / root3 * (z.RealSign > 0 ? I(-order, zeta) + I(order, zeta) : J(-order, zeta) + (derivative ? J(order, zeta) : -J(order, zeta)));
+        return factor / root3
+            * (z.RealSign > 0 ? I(-order, zeta) + I(order, zeta) : J(-order, zeta) + (derivative ? J(order, zeta) : -J(order, zeta)));
     }
 
     private static (Ball<T> Order, Ball<T> Zeta, Ball<T> Factor) AiryTerms(Ball<T> z, bool derivative)
@@ -87,13 +89,15 @@ internal static class Bessel<T> where T : struct, IComplex<T>
 
     /// <summary>z^order / (−z)^order for a leftward z.</summary>
     private static Ball<T> HalfTurn(Ball<T> order, Ball<T> z) =>
-        !z.IsReal && z.RealSign < 0 && z.ImaginaryPart.MayBeZero ? Ball<T>.Unknown : BallMath<T>.ExpIPi(z.ImaginarySign < 0 ? -order : order);
+        !z.IsReal && z.RealSign < 0 && z.ImaginaryPart.MayBeZero
+            ? Ball<T>.Unknown : BallMath<T>.ExpIPi(z.ImaginarySign < 0 ? -order : order);
 
     /// <summary>The two Hankel functions at a rightward z (DLMF 10.16.6). On the real axis they are conjugate.</summary>
     private static (Ball<T> First, Ball<T> Second) Hankel(Ball<T> order, Ball<T> z)
     {
         var first = Outgoing(order, z, 1);
-        return (first, z.IsReal && order.IsReal ? new(first.Mid.RealPart - first.Mid.ImaginaryPart.TimesI(), first.Radius) : Outgoing(order, z, -1));
+        return (first, z.IsReal && order.IsReal
+            ? new(first.Mid.RealPart - first.Mid.ImaginaryPart.TimesI(), first.Radius) : Outgoing(order, z, -1));
     }
 
     private static Ball<T> Outgoing(Ball<T> order, Ball<T> z, int sign)

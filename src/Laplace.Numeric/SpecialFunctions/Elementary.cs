@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>The elementary functions, on their principal branches. Power takes the base and then the exponent; Heaviside is 1 at 0.</summary>
+/// <summary>
+/// The elementary functions, on their principal branches. Power takes the base and then the exponent; Heaviside is 1 at 0.
+/// </summary>
 internal static class Elementary
 {
     private enum Name
@@ -50,7 +52,8 @@ internal static class Elementary
     /// <summary>The quick form goes straight to the hardware's functions where they are accurate.</summary>
     private sealed class Function(Formula formula) : LadderFunction<Formula>(formula)
     {
-        public override Complex Quick(ReadOnlySpan<Complex> x) => Definition.Shortcut(x) is { Real: not double.NaN } value ? value : base.Quick(x);
+        public override Complex Quick(ReadOnlySpan<Complex> x) =>
+            Definition.Shortcut(x) is { Real: not double.NaN } value ? value : base.Quick(x);
     }
 
     private readonly struct Formula(Name name) : IFormula
@@ -72,7 +75,7 @@ internal static class Elementary
                 Name.Min => ElementaryFormulas<T>.Extreme(x, -1),
                 Name.Max => ElementaryFormulas<T>.Extreme(x, 1),
                 Name.Re => z.RealPart,
-                Name.Im => z.ImaginaryPart,
+                Name.Im => new(z.Mid.ImaginaryPart, z.Radius),
                 Name.Sin => ElementaryFormulas<T>.Sin(z),
                 Name.Cos => ElementaryFormulas<T>.Cos(z),
                 Name.Tan => ElementaryFormulas<T>.Tan(z),

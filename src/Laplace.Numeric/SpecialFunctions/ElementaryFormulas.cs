@@ -1,6 +1,9 @@
 namespace Laplace.Numeric;
 
-/// <summary>The elementary functions that <see cref="BallMath{T}"/> lacks. Values on a cut are those of the logarithms in DLMF 4.23 and 4.37.</summary>
+/// <summary>
+/// The elementary functions that <see cref="BallMath{T}"/> lacks. Values on a cut are those of the logarithms in DLMF 4.23
+/// and 4.37.
+/// </summary>
 internal static class ElementaryFormulas<T> where T : struct, IComplex<T>
 {
     // Above this imaginary part the sine and cosine grow alike, and their quotient is taken from one exponential.

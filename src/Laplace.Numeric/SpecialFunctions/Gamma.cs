@@ -127,7 +127,9 @@ internal static class Gamma<T> where T : struct, IComplex<T>
     private static Ball<T> ReciprocalByStirling(Ball<T> x)
     {
         if (x.RealSign < 0)
-            return Math.Abs(x.Rough.Imaginary) > SteepReflection ? BallMath<T>.Exp(-Log(x)) : BallMath<T>.SinCosPi(x).Sin * Of(1 - x) / x.Pi;
+            return Math.Abs(x.Rough.Imaginary) > SteepReflection
+                ? BallMath<T>.Exp(-Log(x))
+                : BallMath<T>.SinCosPi(x).Sin * Of(1 - x) / x.Pi;
         var (log, product, _) = Stirling(x);
         return BallMath<T>.Exp(-log) * product;
     }

@@ -8,6 +8,8 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
 
     private static readonly T[] Coefficients = ReadTable();
 
+    public static T EulerGamma => Coefficients[1];
+
     /// <summary>Each coefficient as a leading double and the remainder.</summary>
     private static ReadOnlySpan<double> Table =>
     [
@@ -35,7 +37,9 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
 
     public static bool Covers(Ball<T> x, int length) => !T.HasWideRange && length <= LongestJet && x.Bound <= 0.501;
 
-    /// <summary>The jet of 1/Γ(1 + x + ε). On this disc the sum of the terms' sizes is below 1.5, and the jth derivative below 2 j!.</summary>
+    /// <summary>
+    /// The jet of 1/Γ(1 + x + ε). On this disc the sum of the terms' sizes is below 1.5, and the jth derivative below 2 j!.
+    /// </summary>
     public static void Reciprocal(Ball<T> x, Span<Ball<T>> jet)
     {
         int terms = (x.Bits == HardwareComplex.Precision ? 22 : 34) + 2 * (jet.Length - 1);

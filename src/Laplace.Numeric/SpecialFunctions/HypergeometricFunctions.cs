@@ -33,6 +33,8 @@ public static class HypergeometricFunctions
     private static Estimate Evaluate(NumericFunction function, Complex[] arguments)
     {
         var value = function.At(Array.ConvertAll(arguments, x => new Estimate(x, SimpleRatio.Behind(x)?.DistanceTo(x.Real) ?? 0)));
-        return value.HasValue ? value : Estimate.Withheld("There is no finite value here, or it is too large for a double or too costly to compute.");
+        return value.HasValue
+            ? value
+            : Estimate.Withheld("There is no finite value here, or it is too large for a double or too costly to compute.");
     }
 }

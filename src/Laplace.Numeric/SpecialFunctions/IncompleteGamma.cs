@@ -35,9 +35,13 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     }
 
     /// <summary>DLMF 7.11.4.</summary>
-    public static Ball<T> Erf(Ball<T> z) =>
-        IsNearImaginaryAxis(z) ? z.Scale(1) / BallMath<T>.Sqrt(z.Pi) * Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5)], -(z * z))
-        : z.RealSign < 0 ? Erfc(-z) - 1 : 1 - Erfc(z);
+    public static Ball<T> Erf(Ball<T> z)
+    {
+        if (!IsNearImaginaryAxis(z)) return z.RealSign < 0 ? Erfc(-z) - 1 : 1 - Erfc(z);
+        var square = z * z;
+        var series = Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5)], -square);
+        return z.Scale(1) / BallMath<T>.Sqrt(z.Pi) * (square.IsReal ? series.RealPart : series);
+    }
 
     /// <summary>DLMF 7.11.5.</summary>
     public static Ball<T> Erfc(Ball<T> z) =>
@@ -80,7 +84,8 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
         if (z.Bound <= SmallSine)
         {
             var square = -(z * z).Scale(-2);
-            return EulerGamma(z) + BallMath<T>.Log(z) + square * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(1.5), z.Lift(2), z.Lift(2)], square);
+            return EulerGamma(z) + BallMath<T>.Log(z)
+                + square * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(1.5), z.Lift(2), z.Lift(2)], square);
         }
 
         if (!Bessel<T>.IsRightward(z)) return Ci(-z) + LogOfTurn(z, -z);
@@ -103,5 +108,5 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     private static Ball<T> LowerBySeries(Ball<T> a, Ball<T> z) => BallMath<T>.Pow(z, a) / a * Hypergeometric<T>.Of([a], [a + 1], -z);
 
     private static Ball<T> EulerGamma(Ball<T> like) =>
-        Ball<T>.Rounded(T.HasWideRange ? T.From(Constants.EulerGamma(like.Bits), like.Bits) : (T)0.5772156649015329 - 4.942915152430645e-18, default, 1);
+        Ball<T>.Rounded(T.HasWideRange ? T.From(Constants.EulerGamma(like.Bits), like.Bits) : GammaNearOne<T>.EulerGamma, default, 1);
 }

@@ -108,7 +108,8 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
             var (value, doubt) = x[i];
             if (doubt == 0) continue;
             double size = value.Magnitude, step = Math.Max(doubt, Math.ScaleB(size, -46));
-            bool nearAnAxis = value.Imaginary != 0 && Math.Abs(value.Imaginary) <= doubt || value.Real != 0 && Math.Abs(value.Real) <= doubt;
+            bool nearAnAxis = value.Imaginary != 0 && Math.Abs(value.Imaginary) <= doubt
+                || value.Real != 0 && Math.Abs(value.Real) <= doubt;
             if (nearAnAxis || doubt > 1e-9 * size) return new(centre.Value, double.PositiveInfinity);
             if (doubt < 1e-15 * size && SimpleRatio.Behind(value) is not null)
             {
@@ -122,7 +123,9 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
             double change = (moved.Value - centre.Value).Magnitude;
 
             // A large change means a jump or a pole within reach, where a slope says nothing.
-            error += change < 1e-6 * centre.Value.Magnitude ? 1.5 * (change + moved.Error + centre.Error) * doubt / step : double.PositiveInfinity;
+            error += change < 1e-6 * centre.Value.Magnitude
+                ? 1.5 * (change + moved.Error + centre.Error) * doubt / step
+                : double.PositiveInfinity;
         }
 
         return new(centre.Value, error);
@@ -138,14 +141,15 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
         using var work = new Work(ShortWork, CancellationToken.None);
-        var found = Climb(arguments, bits, second.IsKnown ? NextPrecision(second, bits) : 2 * bits + GuardBits, CancellationToken.None);
+        var found = Climb(arguments, bits, second.IsKnown
+            ? NextPrecision(second, second.Bits, bits) : 2 * bits + GuardBits, CancellationToken.None);
         return ToEstimate(IsNarrow(found, bits) || Underflows(found) ? found : Ball<BigComplex>.Unknown);
     }
 
-    private static int NextPrecision<T>(Ball<T> ball, int bits) where T : struct, IComplex<T> =>
-        ball.IsKnown && !ball.MayBeZero ? ball.Bits + bits + GuardBits + (int)(ball.Radius / ball.Mid.Size).Log2 : 2 * ball.Bits;
+    private static int NextPrecision<T>(Ball<T> ball, int working, int bits) where T : struct, IComplex<T> =>
+        ball.IsKnown && !ball.MayBeZero ? working + bits + GuardBits + (int)(ball.Radius / ball.Mid.Size).Log2 : 2 * working;
 
-    /// <summary>A ball that still holds zero at the highest precision, and has shrunk in step with it, is taken for an exact zero.</summary>
+    /// <summary>A ball about zero that has shrunk with the precision to below 1e-900 is taken for an exact zero.</summary>
     private Ball<BigComplex> Climb(Argument[] arguments, int bits, int working, CancellationToken cancel)
     {
         var previous = Ball<BigComplex>.Unknown;
@@ -158,7 +162,7 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
             if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
                 return new(BigComplex.From(Complex.Zero, bits), default);
             if (working > bits + (ball.IsKnown ? MostLostBits : MostBitsWithoutBall)) return ball;
-            (previous, working) = (ball, ball.IsKnown && !ball.MayBeZero ? Math.Max(NextPrecision(ball, bits), working * 5 / 4) : 2 * working);
+            (previous, working) = (ball, Math.Max(NextPrecision(ball, working, bits), working * 5 / 4));
         }
     }
 

@@ -25,7 +25,10 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
         return algebraic + (conjugate ? upper.RealPart.Scale(1) : upper + Exponentials(g, z, -1));
     }
 
-    /// <summary>The terms from the upper half-plane of s for the side +1, and the lower for −1. One on a Stokes line counts half in each.</summary>
+    /// <summary>
+    /// The terms from the upper half-plane of s for the side +1, and the lower for −1. One on a Stokes line counts half in
+    /// each.
+    /// </summary>
     private static Ball<T> Exponentials(MeijerParameters<T> g, WoundPoint<T> z, int side)
     {
         int sines = g.Q - g.M - g.N;
@@ -43,7 +46,10 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
         return sum;
     }
 
-    /// <summary>With c = side: sin π(b − s) = e^(icπ(b−s)) (1 − e^(−2icπb) e^(2icπs)) / 2ic. These are the coefficients of e^(2icπjs).</summary>
+    /// <summary>
+    /// With c = side: sin π(b − s) = e^(icπ(b−s)) (1 − e^(−2icπb) e^(2icπs)) / 2ic. These are the coefficients of
+    /// e^(2icπjs).
+    /// </summary>
     private static Ball<T>[] FourierWeights(MeijerParameters<T> g, int side, int count, Ball<T> like)
     {
         Ball<T> phase = 0, fullTurn = (side < 0 ? -like.Pi : like.Pi).Scale(1).TimesI();
@@ -68,7 +74,10 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
 
     private static Ball<T> Turn(Ball<T> x, int side, Ball<T> like) => BallMath<T>.ExpIPi(like.Lift(0) + (side < 0 ? -x : x));
 
-    /// <summary>G^{q,0}_{p,q} at z e^(iπk) is (2π)^((σ−1)/2) σ^(−1/2) e^−x z^(λ/σ) (1 + c₁/x + …), with x = σ z^(1/σ), λ = Σb − Σa + (1 − σ)/2.</summary>
+    /// <summary>
+    /// G^{q,0}_{p,q} at z e^(iπk) is (2π)^((σ−1)/2) σ^(−1/2) e^−x z^(λ/σ) (1 + c₁/x + …), with x = σ z^(1/σ), λ = Σb − Σa +
+    /// (1 − σ)/2.
+    /// </summary>
     private static Ball<T> Recessive(MeijerParameters<T> g, WoundPoint<T> z, int halfTurns)
     {
         int sigma = g.Q - g.P;

@@ -61,7 +61,10 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
         return far.IsKnown && (sharp || T.HasWideRange) ? far : Ball<T>.Narrower(far, MeijerResidues<T>.Sum(g, z));
     }
 
-    /// <summary>G^{2,0}_{1,2} and G^{2,1}_{1,2} are U, whose recurrence spans the range between series and expansion (DLMF 13.4.17, 13.4.18).</summary>
+    /// <summary>
+    /// G^{2,0}_{1,2} and G^{2,1}_{1,2} are U, whose recurrence spans the range between series and expansion (DLMF 13.4.17,
+    /// 13.4.18).
+    /// </summary>
     private static Ball<T> Confluent(MeijerParameters<T> g, Ball<T> z)
     {
         Ball<T> first = g.A[0] - g.B[0], second = g.A[0] - g.B[1];
@@ -81,8 +84,11 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
         Ball<T> up = Moved(1), down = Moved(-1);
         return (up + down).Scale(-1).Widen((up - down).Bound);
 
-        Ball<T> Moved(int sign) => MeijerResidues<T>.Sum(
-            g with { B = [.. g.B.Select((b, j) => j < g.M ? b + b.Lift(sign * (j + 1)).Scale(-z.Value.Bits / order - 4) : b)] }, z, asFunctions: true);
+        Ball<T> Moved(int sign)
+        {
+            var step = z.Value.Lift(sign).Scale(-z.Value.Bits / order - 4);
+            return MeijerResidues<T>.Sum(g with { B = [.. g.B.Select((b, j) => j < g.M ? b + step * (j + 1) : b)] }, z, asFunctions: true);
+        }
     }
 
     /// <summary>
@@ -103,6 +109,8 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
             return MeijerResidues<T>.Sum(g, z, asFunctions: true);
         bool regular = Math.Abs(halfTurns) <= delta - 1;
         bool atOne = !regular && z.Value.ExactInteger() == g.Sign;
-        return z.Value.Mid.Size <= SeriesRadius || atOne || g.M == 0 ? MeijerResidues<T>.Sum(g, z) : MeijerContinuation<T>.Of(g, z, regular);
+        return z.Value.Mid.Size <= SeriesRadius || atOne || g.M == 0
+            ? MeijerResidues<T>.Sum(g, z)
+            : MeijerContinuation<T>.Of(g, z, regular);
     }
 }

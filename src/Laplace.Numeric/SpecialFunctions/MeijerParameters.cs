@@ -23,8 +23,9 @@ internal readonly record struct MeijerParameters<T>(int M, int N, Ball<T>[] A, B
         {
             for (int j = i < N ? M : 0; j < (i < N ? Q : M); j++)
             {
-                if (A[i].Mid.Equals(B[j].Mid))
-                    return new MeijerParameters<T>(j < M ? M - 1 : M, i < N ? N - 1 : N, [.. A[..i], .. A[(i + 1)..]], [.. B[..j], .. B[(j + 1)..]]).Reduced();
+                if (!A[i].Mid.Equals(B[j].Mid)) continue;
+                Ball<T>[] a = [.. A[..i], .. A[(i + 1)..]], b = [.. B[..j], .. B[(j + 1)..]];
+                return new MeijerParameters<T>(j < M ? M - 1 : M, i < N ? N - 1 : N, a, b).Reduced();
             }
         }
 
@@ -38,7 +39,8 @@ internal readonly record struct WoundPoint<T>(Ball<T> Value, int Turns) where T 
     public double Phase => PrincipalPhase(Value) + Math.Tau * Turns;
 
     /// <summary>The point over the value whose phase is nearest the one given.</summary>
-    public static WoundPoint<T> Near(Ball<T> value, double phase) => new(value, (int)Math.Round((phase - PrincipalPhase(value)) / Math.Tau));
+    public static WoundPoint<T> Near(Ball<T> value, double phase) =>
+        new(value, (int)Math.Round((phase - PrincipalPhase(value)) / Math.Tau));
 
     public WoundPoint<T> Inverted() => Near(1 / Value, -Phase);
 

@@ -27,23 +27,23 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
     private static Ball<T> Series(Ball<T> alpha, Ball<T> beta, Ball<T> z)
     {
         // With α = p/q, the gamma function q terms on follows from the recurrence.
-        var ratio = SimpleRatio.Near(alpha.Rough);
-        int period = T.HasWideRange && ratio is { Numerator: < 100 } found && (alpha - found.At<T>(z.Bits)).MayBeZero ? (int)found.Denominator : 0;
+        var ratio = T.HasWideRange ? SimpleRatio.Near(alpha.Rough) : null;
+        var (p, q) = ratio is { Numerator: < 100 } found && (alpha - found.At<T>(z.Bits)).MayBeZero
+            ? ((int)found.Numerator, (int)found.Denominator)
+            : (0, int.MaxValue);
         var weights = new List<Ball<T>>();
         Ball<T> power = z.Lift(1), sum = 0, previous = 0;
         for (int k = 0; Work.Allows(k, sum); k++, power *= z)
         {
             var place = alpha * k + beta;
-            var earlier = place - (ratio?.Numerator ?? 0);
-            weights.Add(period > 0 && k >= period && earlier.Rough.Real > 0.5
-                ? weights[k - period] / Gamma<T>.Rising(earlier, (int)ratio!.Value.Numerator)
-                : Gamma<T>.Reciprocal(place));
+            bool follows = k >= q && place.Rough.Real > p + 0.5;
+            weights.Add(follows ? weights[k - q] / Gamma<T>.Rising(place - p, p) : Gamma<T>.Reciprocal(place));
             var term = power * weights[k];
             sum += term;
 
             // Γ is log-convex, so from here on the ratio of terms only falls.
-            if (place.Rough.Real > alpha.Rough.Real && term.IsNegligibleIn(sum) && (term.Bound / previous.Bound).ToDouble() is < 1 and var fall)
-                return sum.Widen(term.Bound / (1 - fall));
+            double fall = (term.Bound / previous.Bound).ToDouble();
+            if (place.Rough.Real > alpha.Rough.Real && term.IsNegligibleIn(sum) && fall < 1) return sum.Widen(term.Bound / (1 - fall));
             if (term.Bound <= 1e-320 && !T.HasWideRange && place.Rough.Real > 2) return sum.Widen(term.Bound * 2);
             previous = term;
         }
@@ -51,7 +51,9 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
         return Ball<T>.Unknown;
     }
 
-    /// <summary>The residues, less Σ z^−k / Γ(β − αk). Those terms have zeros, so the cut is judged by their envelope Γ(αk + 1 − β).</summary>
+    /// <summary>
+    /// The residues, less Σ z^−k / Γ(β − αk). Those terms have zeros, so the cut is judged by their envelope Γ(αk + 1 − β).
+    /// </summary>
     private static Ball<T> Asymptotic(Ball<T> alpha, Ball<T> beta, Ball<T> z, double reach)
     {
         Ball<T> sum = 0, inverse = 1 / z, power = inverse;

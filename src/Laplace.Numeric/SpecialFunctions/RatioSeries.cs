@@ -39,7 +39,8 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         if (upper.Length == lower.Length && z.ExactInteger() == 1) return SumAtOne(term, from);
         if (upper.Length == lower.Length && z.Mid.Size >= 1) return Ball<T>.Unknown;
         bool diverges = upper.Length > lower.Length;
-        if (upper.Length < lower.Length && z.Mid.Size.Log2 / (lower.Length - upper.Length) > Math.Log2(Work.MostSteps)) return Ball<T>.Unknown;
+        if (upper.Length < lower.Length && z.Mid.Size.Log2 / (lower.Length - upper.Length) > Math.Log2(Work.MostSteps))
+            return Ball<T>.Unknown;
 
         // Until the lower parameters have passed zero, small terms may be followed by large ones.
         double settled = 0, largest = diverges ? LargestParameter() : 0;

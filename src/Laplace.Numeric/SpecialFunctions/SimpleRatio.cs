@@ -38,5 +38,6 @@ internal readonly record struct SimpleRatio(double Numerator, double Denominator
 
     public double DistanceTo(double x) => Math.Abs(Math.FusedMultiplyAdd(x, Denominator, -Numerator)) / Denominator;
 
-    public Ball<T> At<T>(int bits) where T : struct, IComplex<T> => new Ball<T>(T.From(new Complex(Numerator, 0), bits), default) / Denominator;
+    public Ball<T> At<T>(int bits) where T : struct, IComplex<T> =>
+        new Ball<T>(T.From(new Complex(Numerator, 0), bits), default) / Denominator;
 }

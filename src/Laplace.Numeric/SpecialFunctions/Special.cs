@@ -144,6 +144,8 @@ internal static class Special
     private readonly struct MeijerFormula(int m, int n, int p, int q) : IFormula
     {
         public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> =>
-            MayHideAnOffset(x[..^2]) ? Ball<T>.Unknown : MeijerG<T>.Of(new(m, n, x[..p].ToArray(), x.Slice(p, q).ToArray()), x[p + q], x[p + q + 1]);
+            MayHideAnOffset(x[..^2])
+                ? Ball<T>.Unknown
+                : MeijerG<T>.Of(new(m, n, x[..p].ToArray(), x.Slice(p, q).ToArray()), x[p + q], x[p + q + 1]);
     }
 }

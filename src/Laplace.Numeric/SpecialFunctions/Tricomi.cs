@@ -76,7 +76,8 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
     private static (Ball<T> Sum, Magnitude Last) Recur(Ball<T> a, Ball<T> c, Ball<T> middle, int length)
     {
         var epsilon = middle.Mid.Epsilon;
-        double aError = (a.Radius / epsilon).ToDouble(), cError = (c.Radius / epsilon).ToDouble(), middleError = (middle.Radius / epsilon).ToDouble();
+        double aError = (a.Radius / epsilon).ToDouble(), cError = (c.Radius / epsilon).ToDouble();
+        double middleError = (middle.Radius / epsilon).ToDouble();
         double roundings = middle.IsReal && a.IsReal ? 1 : 2.5, coupledError = 0, sumError = 0;
         T coupled = 0, sum = 1;
         Magnitude last = 1;

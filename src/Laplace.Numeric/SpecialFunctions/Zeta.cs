@@ -12,7 +12,8 @@ internal static class Zeta<T> where T : struct, IComplex<T>
     public static Ball<T> Hurwitz(Ball<T> s, Ball<T> a)
     {
         if (s.Rough.Real < -1 && a.ExactInteger() == 1)
-            return BallMath<T>.SinCosPi(s.Scale(-1)).Sin * BallMath<T>.Pow(s.Pi.Scale(1), s) / s.Pi * Gamma<T>.Of(1 - s) * Hurwitz(1 - s, a);
+            return BallMath<T>.SinCosPi(s.Scale(-1)).Sin * BallMath<T>.Pow(s.Pi.Scale(1), s) / s.Pi * Gamma<T>.Of(1 - s)
+                * Hurwitz(1 - s, a);
         int steps = StepsToReach(a.Rough, Bernoulli<T>.Reach(a.Bits) + s.Rough.Magnitude / 2);
         bool steep = s.IsReal && s.Rough.Real > 2;
         if (steps >= Work.MostSteps && !steep) return Ball<T>.Unknown;
@@ -22,7 +23,8 @@ internal static class Zeta<T> where T : struct, IComplex<T>
             var term = BallMath<T>.Pow(a + k, -s);
             if (!Work.Allows(k, term, Work.PowerWeight)) return Ball<T>.Unknown;
             sum += term;
-            if (steep && a.IsReal && a.Rough.Real + k > 0 && term * (a + k) is var tail && tail.IsNegligibleIn(sum)) return sum.Widen(tail.Bound);
+            if (steep && a.IsReal && a.Rough.Real + k > 0 && term * (a + k) is var tail && tail.IsNegligibleIn(sum))
+                return sum.Widen(tail.Bound);
         }
 
         Ball<T> far = a + steps, power = BallMath<T>.Pow(far, -s);
