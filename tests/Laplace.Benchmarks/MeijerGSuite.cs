@@ -19,18 +19,19 @@ internal static class MeijerGSuite
         double[] ours = [.. cases.Select(c => Clock.Least(() => c.Value()))];
         var rows = Peer.Run("meijerg.py", "mpmath", cases)?.EnumerateArray().ToArray();
         double[]? theirs = rows?.Select(row => row[0].GetDouble()).ToArray();
-        foreach (var (name, share) in new[] { ("median", 0.5), ("90th percentile", 0.9), ("slowest", 1) })
+        foreach (var (name, share) in new[] { ("median", 0.5), ("90th percentile", 0.9) })
         {
-            Report.Compare($"one of {Count} values, {name}", Quantile(ours, share), "mpmath", theirs is null
-                ? null : Quantile(theirs, share));
+            double? peer = theirs is null ? null : Quantile(theirs, share);
+            Report.Compare($"one of {Count} values, {name}", Quantile(ours, share), "mpmath", peer);
         }
 
         if (rows is not null)
         {
+            Report.Line("our slowest value", Report.Time(ours.Max()));
             Report.Line("median of the ratios", $"{Quantile([.. theirs!.Zip(ours, (peer, own) => peer / own)], 0.5):0}x");
             Report.Line("values that differ from mpmath's by over 1e-12",
                 $"{cases.Zip(rows).Count(pair => Differs(pair.First, pair.Second))}");
-            Report.Line("values that mpmath does not give", $"{rows.Count(row => row.GetArrayLength() == 1)}");
+            Report.Line("values that mpmath does not give within a second", $"{rows.Count(row => row.GetArrayLength() == 1)}");
         }
     }
 

@@ -94,7 +94,7 @@ def draw(rng, name, signature):
         m, n = rng.randint(0, q), rng.randint(0, p)
         both = parameters(rng, p + q, 0, 3)
         a, b = [(x - 2, y) for x, y in both[:p]], both[p:]
-        if any(x > y and (x - y).denominator == 1 for x, _ in a[:n] for y, _ in b[:m]):
+        if (m if p <= q else n) == 0 or any(x > y and (x - y).denominator == 1 for x, _ in a[:n] for y, _ in b[:m]):
             return draw(rng, name, signature)
         r = rng.choice(12 * [1] + [2, Fraction(1, 2), Fraction(1, 3)])
         return [[a[:n], a[n:]], [b[:m], b[m:]], near_circle(rng) if signature == "circle" else argument(rng), (Fraction(r), 0)]

@@ -55,8 +55,7 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     {
         var sum = x.Mid + y.Mid;
         var radius = x.Radius + y.Radius;
-        bool exact = radius.IsZero && (sum - x.Mid).Equals(y.Mid) && (sum - y.Mid).Equals(x.Mid);
-        return new(sum, exact ? radius : radius + sum.Size * sum.Epsilon);
+        return new(sum, radius.IsZero && IsExactSum(sum, x.Mid, y.Mid) ? radius : radius + sum.Size * sum.Epsilon);
     }
 
     public static Ball<T> operator -(Ball<T> x, Ball<T> y) => x + -y;
@@ -135,6 +134,10 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     /// <summary>The integer that the ball equals, if it is one of moderate size.</summary>
     public int? ExactInteger() => IsExact ? NearInteger() : null;
+
+    /// <summary>Taking the larger term from a rounded sum is exact, so any rounding shows in one of the two differences.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsExactSum(T sum, T x, T y) => (sum - x).Equals(y) && (sum - y).Equals(x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Ball<T> Rounded(T value, Magnitude size, Magnitude inherited, double roundings)

@@ -26,11 +26,14 @@ internal readonly record struct DoubleDouble(double High, double Low)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator +(DoubleDouble x, DoubleDouble y)
     {
-        DoubleDouble high = Sum(x.High, y.High), low = Sum(x.Low, y.Low);
+        var high = Sum(x.High, y.High);
+        if (y.Low == 0) return OrderedSum(high.High, high.Low + x.Low);
+        var low = Sum(x.Low, y.Low);
         var partial = OrderedSum(high.High, high.Low + low.High);
         return OrderedSum(partial.High, partial.Low + low.Low);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDouble operator -(DoubleDouble x) => new(-x.High, -x.Low);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,9 +14,17 @@ internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDoubl
 
     public Magnitude Epsilon => 1.0 / (1L << 53) / (1L << (Precision - 53));
 
-    public Magnitude Size => Magnitude.Hypot(Re.High, Im.High);
+    public Magnitude Size
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Magnitude.Hypot(Re.High, Im.High);
+    }
 
-    public bool IsReal => Im.High == 0;
+    public bool IsReal
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Im.High == 0;
+    }
 
     public int RealSign => Re.High > 0 ? 1 : Re.High < 0 ? -1 : 0;
 
@@ -32,6 +40,7 @@ internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDoubl
 
     public static DoubleDoubleComplex operator -(DoubleDoubleComplex x, DoubleDoubleComplex y) => x + -y;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static DoubleDoubleComplex operator -(DoubleDoubleComplex x) => new(-x.Re, -x.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -96,8 +96,8 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     private static (Ball<T> First, Ball<T> Second) Hankel(Ball<T> order, Ball<T> z)
     {
         var first = Outgoing(order, z, 1);
-        return (first, z.IsReal && order.IsReal
-            ? new(first.Mid.RealPart - first.Mid.ImaginaryPart.TimesI(), first.Radius) : Outgoing(order, z, -1));
+        var conjugate = new Ball<T>(first.Mid.RealPart - first.Mid.ImaginaryPart.TimesI(), first.Radius);
+        return (first, z.IsReal && order.IsReal ? conjugate : Outgoing(order, z, -1));
     }
 
     private static Ball<T> Outgoing(Ball<T> order, Ball<T> z, int sign)

@@ -6,6 +6,9 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
     // Longer jets would need more terms than the table has.
     private const int LongestJet = 4;
 
+    // The terms that reach each precision at |x| = 1/2.
+    private const int DoubleTerms = 22, DoubleDoubleTerms = 34;
+
     private static readonly T[] Coefficients = ReadTable();
 
     public static T EulerGamma => Coefficients[1];
@@ -42,9 +45,18 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
     /// </summary>
     public static void Reciprocal(Ball<T> x, Span<Ball<T>> jet)
     {
-        int terms = (x.Bits == HardwareComplex.Precision ? 22 : 34) + 2 * (jet.Length - 1);
+        int terms = (x.Bits == HardwareComplex.Precision ? DoubleTerms : DoubleDoubleTerms) + 2 * (jet.Length - 1);
         T value = 0, first = 0, second = 0, third = 0;
-        for (int k = x.IsZero ? jet.Length - 1 : terms - 1; k >= 0; k--)
+        int top = x.IsZero ? jet.Length - 1 : terms - 1;
+        if (jet.Length == 1 && x.IsReal)
+        {
+            // The terms below a double's last bit need only doubles.
+            double tail = 0, point = x.Rough.Real;
+            for (; top >= (x.Bits == HardwareComplex.Precision ? 0 : DoubleTerms); top--) tail = tail * point + Table[2 * top];
+            value = tail;
+        }
+
+        for (int k = top; k >= 0; k--)
         {
             if (jet.Length > 3) third = third * x.Mid + second;
             if (jet.Length > 2) second = second * x.Mid + first;

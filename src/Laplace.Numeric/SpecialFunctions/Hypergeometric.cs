@@ -31,8 +31,8 @@ internal static class Hypergeometric<T> where T : struct, IComplex<T>
         foreach (var lower in b) skipped = Math.Max(skipped, 1 - lower.ExactInteger() ?? 0);
         if (skipped == 0) return Gamma<T>.Ratio([], b) * Of(a, b, z);
         var first = a.Aggregate(BallMath<T>.Pow(z, skipped), (product, upper) => product * Gamma<T>.Rising(upper, skipped));
-        return first.IsZero ? first : first
-            * Regularized([z.Lift(1), .. a.Select(x => x + skipped)], [z.Lift(skipped + 1), .. b.Select(x => x + skipped)], z);
+        if (first.IsZero) return first;
+        return first * Regularized([z.Lift(1), .. a.Select(x => x + skipped)], [z.Lift(skipped + 1), .. b.Select(x => x + skipped)], z);
     }
 
     /// <summary>The least n for which some parameter is −n, or else the largest int.</summary>

@@ -141,8 +141,8 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
         using var work = new Work(ShortWork, CancellationToken.None);
-        var found = Climb(arguments, bits, second.IsKnown
-            ? NextPrecision(second, second.Bits, bits) : 2 * bits + GuardBits, CancellationToken.None);
+        int working = second.IsKnown ? NextPrecision(second, second.Bits, bits) : 2 * bits + GuardBits;
+        var found = Climb(arguments, bits, working, CancellationToken.None);
         return ToEstimate(IsNarrow(found, bits) || Underflows(found) ? found : Ball<BigComplex>.Unknown);
     }
 

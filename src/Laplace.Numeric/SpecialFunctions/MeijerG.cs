@@ -86,7 +86,7 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
 
         Ball<T> Moved(int sign)
         {
-            var step = z.Value.Lift(sign).Scale(-z.Value.Bits / order - 4);
+            var step = z.Value.Lift(sign).Scale(-z.Value.Bits / (order + 1));
             return MeijerResidues<T>.Sum(g with { B = [.. g.B.Select((b, j) => j < g.M ? b + step * (j + 1) : b)] }, z, asFunctions: true);
         }
     }

@@ -27,6 +27,7 @@ public class HardPointTests
     [InlineData("meijerg:2:0:0:2 0 0 1e-30 1", "67.92312146001830479932672")]
     [InlineData("meijerg:2:0:0:2 0 1e-10 3 1", "0.04082844731431870200298066")]
     [InlineData("meijerg:2:0:2:3 1/3 1/2 0 0 1/4 -100000 1", "0.0007726946255286217543593331,-0.001300254707606915898821186")]
+    [InlineData("meijerg:2:0:2:3 1/3 1/2 1/7 1/7 1/4 -100000 1", "0.00076313248003246811130246,-0.0001091081088445431642069492")]
     [InlineData("meijerg:1:0:1:1 -11/12 0 -1 2", "-0.002683160440742403326058636,-0.04093711753231619267341505")]
     [InlineData("meijerg:1:2:2:2 1 1 1 0 1 1", "0.6931471805599453094172321")]
     [InlineData("meijerg:1:1:1:1 0 0 0 1", "1.0")]
@@ -137,7 +138,7 @@ public class HardPointTests
     {
         var call = new Call("gamma 1/3");
         Assert.Throws<OperationCanceledException>(() =>
-            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)], new CancellationToken(canceled: true)));
+            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)], isBrief: false, new CancellationToken(canceled: true)));
     }
 
     [Fact]

@@ -78,14 +78,15 @@ public class MeijerGProperties
         int p = random.Next(1, 4), q = random.Next(1, 4);
         var g = Draw(random, p, q) with { M = q, N = p };
         var z = random.Next(3) == 0 ? new(1, 0) : DrawPoint(random, 0.5, 2, widestPhase: 1);
-        Ball sum = 0;
-        for (double y = -30; y <= 30; y += Step)
+        Complex sum = 0;
+        for (double y = -25; y <= 25; y += Step)
         {
-            var s = sum.Lift(new(-0.5, y));
-            sum += Gamma<DoubleDoubleComplex>.Ratio([.. g.B.Select(b => b - s), .. g.A.Select(a => 1 - a + s)], []) * z.Pow(s);
+            Complex s = new(-0.5, y), log = s * z.Log().Rough;
+            foreach (var x in g.B.Select(b => b.Rough - s).Concat(g.A.Select(a => 1 - a.Rough + s))) log += Special.LogGamma.Quick([x]);
+            sum += Complex.Exp(log);
         }
 
-        var integral = sum * Step / Math.Tau;
+        var integral = z.Value.Lift(sum * Step / Math.Tau);
         AssertAgree(integral.Widen(integral.Bound * 1e-11), G.Of(g, z), 1e-10);
     }
 
@@ -118,7 +119,7 @@ public class MeijerGProperties
     private static Point DrawPoint(Random random, double least, double most, double widestPhase = 3)
     {
         double size = least + (most - least) * random.NextDouble();
-        return new(((Ball)0)
-            .Lift(random.Next(4) == 0 ? size : Complex.FromPolarCoordinates(size, widestPhase * (2 * random.NextDouble() - 1))), 0);
+        var z = random.Next(4) == 0 ? size : Complex.FromPolarCoordinates(size, widestPhase * (2 * random.NextDouble() - 1));
+        return new(new(DoubleDoubleComplex.From(z, 0), default), 0);
     }
 }

@@ -41,7 +41,7 @@ public class MpmathValueTests
 
     private static void AssertHolds<T>(Call call, BigComplex value) where T : struct, IComplex<T>
     {
-        var ball = call.Function.Enclose<T>(Array.ConvertAll(call.Arguments(200), x => Ball<T>.From(x, 100)), CancellationToken.None);
+        var ball = call.Function.Enclose<T>(Array.ConvertAll(call.Arguments(200), x => Ball<T>.From(x, 100)), isBrief: false, default);
         Assert.True(!ball.IsKnown
             || (value - ball.Mid.ToBig()).Size <= ball.Radius + value.Size * 1e-43, $"{call.Text} in {typeof(T).Name}");
     }
