@@ -15,7 +15,7 @@ internal static class Kernels
     public static Derivation? Of(Kernel kernel, Search search) => kernel switch
     {
         { Rest.IsOne: true } => PowerLaw(kernel, search),
-        { Logs: > 0 } => ByExponent(kernel, search) ?? Derivation.Best(Restated(kernel.Whole, search)),
+        { Logs: > 0 } when ByExponent(kernel, search) is { } image => image,
         _ => Derivation.Best(Direct(kernel, search).Concat(Restated(kernel.Whole, search))) ?? ByDerivative(kernel.Whole, search),
     };
 
@@ -71,14 +71,14 @@ internal static class Kernels
 
     private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
     {
-        var operation = Operators.Of(kernel.Rest, search);
+        var operation = kernel.Logs == 0 ? Operators.Of(kernel.Rest, search) : null;
         yield return kernel.Power == MinusOne && kernel.Rest is Unknown ? OverT(operation) : TimesPower(operation, kernel.Power);
         foreach (var reading in Recognition.Of(kernel.Whole, T, search))
         {
             yield return WithRest(ClosureRoute.Of(kernel.Whole, reading, search), reading.Rest, reading.Row, search);
         }
 
-        var (subject, signature) = (new Subject(kernel.Whole, new(T, Ascending: true)), Pattern.SignatureOf(kernel.Rest, T));
+        var (subject, signature) = (new Subject(kernel.Whole, new(T, Ascending: true)), Pattern.SignatureOf(kernel.Whole, T));
         foreach (var row in search.Handbook.Pairs.Where(row => row.Original.Signature == signature))
         {
             foreach (var match in row.Original.Matches(subject))
@@ -87,7 +87,7 @@ internal static class Kernels
             }
         }
 
-        yield return ExponentialSums.Of(kernel, search);
+        yield return kernel.Logs == 0 ? ExponentialSums.Of(kernel, search) : null;
     }
 
     /// <summary>A row that gives a sum leaves its other terms to be transformed.</summary>

@@ -61,31 +61,30 @@ internal static class Reduction
 
     private static IEnumerable<Expr?> Forms(GTerm term, Symbol variable, Search search)
     {
-        var (g, mirror) = (term.G, term.Oriented(-term.Power.Sign));
-        if (!term.Terminates)
-        {
-            yield return ByTable(term, variable, search) ?? ByTable(mirror, variable, search);
-        }
-
         // With p = q each series converges on one side of |z| = 1. For δ > 0 either continues to the other side. For δ ≤ 0 they
         // are different functions: a transform is the one that holds for large s, and an original switches between them.
-        if (g.P == g.Q && g.Delta <= 0 && variable != S && !term.Terminates)
+        var (g, mirror) = (term.G, term.Oriented(-term.Power.Sign));
+        var switches = g.P == g.Q && g.Delta <= 0 && variable != S && !term.Terminates;
+        bool Converges(GTerm side) => side.G.P < side.G.Q
+            || (g.P == g.Q && !switches && (side.Power < 0 || (g.Delta > 0 && (variable != S || side.Power <= 2))));
+        GTerm[] sides = term.Terminates ? [term] : [.. new[] { term, mirror }.Where(Converges)];
+
+        // A single series is tried first, then the table of G functions, then a sum of series.
+        foreach (var side in sides.Where(side => side.G.Bm.Length <= 1))
         {
-            var (z, inside, outside) = (Pow(term.Scale, Num(1 / term.Power)) * variable, term.Oriented(1), term.Oriented(-1));
-            yield return Slater(inside, variable, search) is { } early && Slater(outside, variable, search) is { } late
-                ? Heaviside(1 - z) * early + Heaviside(z - 1) * late
-                : null;
-            yield break;
+            yield return Slater(side, variable, search);
         }
 
-        if (term.Terminates || g.P < g.Q || (g.P == g.Q && (g.Delta > 0 || term.Power < 0)))
+        yield return term.Terminates ? null : ByTable(term, variable, search) ?? ByTable(mirror, variable, search);
+        foreach (var side in sides.Where(side => side.G.Bm.Length > 1))
         {
-            yield return Slater(term, variable, search);
+            yield return Slater(side, variable, search);
         }
 
-        if (!term.Terminates && (g.P > g.Q || (g.P == g.Q && (g.Delta > 0 ? variable != S || term.Power.Abs <= 2 : term.Power > 0))))
+        if (switches && Slater(term.Oriented(1), variable, search) is { } early && Slater(term.Oriented(-1), variable, search) is { } late)
         {
-            yield return Slater(mirror, variable, search);
+            var z = Pow(term.Scale, Num(1 / term.Power)) * variable;
+            yield return Heaviside(1 - z) * early + Heaviside(z - 1) * late;
         }
     }
 

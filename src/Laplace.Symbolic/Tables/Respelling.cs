@@ -13,6 +13,7 @@ internal static class Respelling
         Call("binomial", [var n, var k]) => Gamma(n + 1) / (Gamma(k + 1) * Gamma(n - k + 1)),
         _ when !node.Has(variable) => node,
         Sum when node.Linear(variable) is not null => node.Expand(),
+        Call("Ei", [{ IsNegative: true } z]) => -Function.Named("expint").Of(One, -z),
         Call("sum", [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }]) when last - first < LongestWrittenOut =>
             Add(Enumerable.Range(first, Math.Max(last - first + 1, 0)).Select(k => term.Replace(index, k))),
         Call("hyper", [var a, var b, var z]) => Polynomial(a.Parts, b.Parts, z) ?? node,
