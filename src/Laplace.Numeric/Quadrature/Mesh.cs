@@ -35,6 +35,9 @@ internal sealed class Mesh
     private readonly List<SingularEnd> ends = [];
     private double mass, lastThatMattered, remainder;
 
+    // Whether the integrand has died away, as against being switched off. Its breakpoints are then of no more account.
+    private bool hasFaded;
+
     public Mesh(Signal signal, MeshGoal goal)
     {
         (this.signal, this.goal, damped) = (signal, goal, signal.Damped(goal.Sigma));
@@ -99,7 +102,7 @@ internal sealed class Mesh
         for (int tries = 0; !HasEnded(from); tries++)
         {
             if (tries > goal.MostPanels || from > 1 / Tolerance.Underflow) return OutOfPanels(from);
-            double? stop = signal.NextBreak(from, from + width * 1.01);
+            double? stop = hasFaded ? null : signal.NextBreak(from, from + width * 1.01);
             double to = stop ?? from + width;
             var panel = Fit(from, to);
             double excess = panel is null ? double.PositiveInfinity : Excess(panel);
@@ -124,7 +127,7 @@ internal sealed class Mesh
             else if (width > Math.Max(NarrowestRoundings * Tolerance.Rounding * from, Tolerance.Underflow))
             {
                 if (panel is null && mass > 1 / Tolerance.Underflow) return QuadratureFailure.NoDecayBy(from);
-                width /= 2;
+                (width, hasFaded) = (width / 2, false);
                 continue;
             }
             else if (StepOver(from, panel) is { } failure)
@@ -185,7 +188,8 @@ internal sealed class Mesh
         panels.Add(panel with { Doubt = doubt + Noise(panel) });
         mass += series.MeanSize * width;
         remainder = series.MeanSize * (from + width);
-        if (Matters(remainder)) lastThatMattered = from + width;
+        if (Matters(remainder)) (lastThatMattered, hasFaded) = (from + width, false);
+        else hasFaded |= remainder > 0 && lastThatMattered > 0 && from > 1.5 * lastThatMattered;
     }
 
     private bool Matters(double size) => size > goal.Accuracy * mass / 16 + 16 * Tolerance.Underflow;
@@ -220,7 +224,7 @@ internal sealed class Mesh
             double after = marks[k] + Math.Min(0.37 * EndWidth, k + 1 < marks.Count ? (marks[k + 1] - marks[k]) / 2 : marks[k]);
             if (Matters(damped.At(after, new(0.1, goal.Accuracy * mass / after / 100)).Value.Size() * after))
             {
-                lastThatMattered = after;
+                (lastThatMattered, hasFaded) = (after, false);
                 return false;
             }
         }

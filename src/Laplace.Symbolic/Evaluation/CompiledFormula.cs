@@ -25,8 +25,10 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
         if (tolerance == Tolerance.FirstPass || first.Meets(tolerance.Relative, tolerance.Absolute) || effort.Failure is not null) return first.ToEstimate();
         var second = Doubled(new(DoubleDoubleComplex.From(z, 0), default));
         if (second.Meets(tolerance.Relative, tolerance.Absolute)) return second.ToEstimate();
+        if (effort.Failure is not null) return first.ToEstimate();
         var bits = (int)Math.Clamp(-Math.Log2(tolerance.Relative), 1, HardwareComplex.Precision);
-        return Climb(working => new(BigComplex.From(z, working), default), bits, Math.Max(tolerance.Absolute, double.Epsilon)).ToEstimate();
+        var third = Climb(working => new(BigComplex.From(z, working), default), bits, Math.Max(tolerance.Absolute, double.Epsilon));
+        return third.IsKnown ? third.ToEstimate() : second.IsKnown ? second.ToEstimate() : first.ToEstimate();
     }
 
     public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>

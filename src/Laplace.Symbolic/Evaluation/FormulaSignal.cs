@@ -126,7 +126,7 @@ internal sealed class FormulaSignal : Signal
         double Side(double x) => atWholeNumbers ? Math.Floor(x) : x < 0 ? -1 : 1;
         double Reading(double t) => argument.At(t, Tolerance.FirstPass) is var (x, error) && Side(x.Real - error) == Side(x.Real + error)
             ? x.Real
-            : argument.At(t, new(Tolerance.Rounding, 1e-28)).Value.Real;
+            : argument.At(t, new(Tolerance.Rounding, 1e-22)).Value.Real;
         double low = from, side = double.NaN, margin = Math.Max(1e-12 * (to - from), 64 * SameTime * to);
         for (var k = 0; k <= ScanPoints && to - from > 4 * margin; k++)
         {
