@@ -9,7 +9,7 @@ internal static class StieltjesCommand
     public static readonly Command Command = new(
         "stieltjes", "WEIGHTS POINTS", "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
         [.. PointOptions.Plane, From, .. ParameterOptions.All, SearchingOptions.Numeric],
-        ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "1 \"log(n)\" --at 2"],
+        ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "\"1\" \"log(n)\" --at 2"],
         Run);
 
     private static Reply Run(Query query)

@@ -31,6 +31,7 @@ internal static class JsonOutput
             json.WriteNumber("column", column);
         }
 
+        Optional(json, "input", reply.Inputs is [var input] ? reply.Spell(input.Formula) : null);
         Optional(json, "result", reply.Result is { } result ? reply.Spell(result.Formula) : null);
         if (!reply.Solution.IsEmpty)
         {

@@ -102,7 +102,7 @@ internal static class Repl
         return session;
     }
 
-    private static void Show(Turn turn, Terminal terminal)
+    public static void Show(Turn turn, Terminal terminal)
     {
         foreach (var inner in turn.Inner)
         {

@@ -69,7 +69,7 @@ internal static class Roots
     private static int StartingBits(int digits) => 8 * digits + 128;
 
     /// <summary>The value to so many significant digits.</summary>
-    public static Rational Rounded(Rational value, int digits)
+    private static Rational Rounded(Rational value, int digits)
     {
         if (value.IsZero)
         {

@@ -1,0 +1,110 @@
+using System.Globalization;
+
+namespace Laplace.Host.Tests;
+
+public class CommandLineTests
+{
+    [Fact]
+    public void Json_has_the_fields_of_the_contract()
+    {
+        var json = Ran.Command("transform", "exp(-a t)", "--let", "a=0.7", "--at", "1", "--json").Json;
+        Assert.Equal(
+            ("closed", "1/(s + 0.7)", "-0.7", "verified", 0),
+            (json.GetProperty("status").GetString(), json.GetProperty("result").GetString(), json.GetProperty("abscissa").GetString(),
+                json.GetProperty("check").GetString(), json.GetProperty("conditions").GetArrayLength()));
+        var row = json.GetProperty("values")[0];
+        Assert.Equal(1 / 1.7, row.GetProperty("value")[0].GetDouble(), row.GetProperty("error").GetDouble() + 1e-16);
+    }
+
+    [Theory]
+    [InlineData(1, "not integrable", "transform", "1/t")]
+    [InlineData(1, "--at", "transform", "1/(2+sin t)")]
+    [InlineData(1, "not linear", "solve", "y' = y^2")]
+    [InlineData(2, "Did you mean transform?", "transfrom", "t")]
+    [InlineData(2, "Did you mean --steps?", "transform", "--stesp", "t")]
+    [InlineData(2, "needs a value", "transform", "t", "--at")]
+    [InlineData(2, "in quotes", "transform", "t", "sin", "t")]
+    [InlineData(2, "2 +* t\n     ^", "transform", "2 +* t")]
+    [InlineData(2, "divides by zero", "transform", "t/0")]
+    [InlineData(2, "a has no value", "transform", "exp(-a t)", "--at", "1")]
+    [InlineData(2, "points", "inverse", "1/s", "--at", "0:1e-12:1e6")]
+    [InlineData(2, "never lead", "inverse", "1/s", "--at", "1:-1:2")]
+    [InlineData(2, "whole number", "eval", "pi", "--digits", "0")]
+    [InlineData(2, "one of text", "inverse", "1/s", "--format", "maple")]
+    [InlineData(2, "relations", "transform", "t^a", "--assume", "a")]
+    [InlineData(2, "together", "transform", "t", "--period", "1", "--bilateral")]
+    [InlineData(2, "total mass", "distribution", "cdf", "2/(s+1)")]
+    public void A_refusal_names_its_cause_on_standard_error(int code, string cause, params string[] args)
+    {
+        var ran = Ran.Command(args);
+        Assert.Contains(cause, ran.Error);
+        Assert.Equal(code, ran.Code);
+        Assert.True(code == 1 || ran.Out == "");
+    }
+
+    [Fact]
+    public void A_leading_minus_is_no_option() =>
+        Assert.Equal(2, Ran.Command("transform", "-t^2 e^(-3t)", "--at", "-1", "--json").Json.GetProperty("values")[0].GetProperty("value")[0].GetDouble() * -8, 12);
+
+    [Fact]
+    public void A_grid_runs_through_the_imaginary_part_fastest() => Assert.Equal(
+        ["[1,0]", "[1,0.1]", "[1,0.2]", "[1,0.3]", "[2,0]", "[2,0.1]", "[2,0.2]", "[2,0.3]"],
+        Ran.Command("transform", "t", "--re", "1:1:2", "--im", "0:0.1:0.3", "--json").Json.GetProperty("values").EnumerateArray()
+            .Select(row => row.GetProperty("at").GetRawText()));
+
+    [Fact]
+    public void Batch_answers_every_line_and_outlives_bad_ones()
+    {
+        var ran = Ran.With("[\"inverse\",\"1/s\"]\nnonsense\n\n[]\n[null]\n{\"a\":1}\n[\"batch\"]\n[\"\\ud800\"]\n[\"eval\",2]", "batch");
+        Assert.Equal(
+            ["closed", "error", "error", "error", "error", "error", "error", "error", "numeric"],
+            ran.Lines.Select(line => (ran with { Out = line }).Json.GetProperty("status").GetString()));
+        Assert.Equal((0, ""), (ran.Code, ran.Error));
+    }
+
+    [Fact]
+    public void A_function_that_the_format_lacks_is_reported()
+    {
+        var ran = Ran.Command("inverse", "exp(-s)/s", "--format", "mathnet");
+        Assert.Contains("heaviside(t - 1)", ran.Out);
+        Assert.Contains("MathNet.Symbolics has no heaviside", ran.Error);
+    }
+
+    [Fact]
+    public void Control_characters_never_reach_the_terminal() => Assert.DoesNotContain('\e', Ran.Command("transform", "t\e[2J").Error);
+
+    [Fact]
+    public void Every_example_of_the_help_that_needs_no_file_is_answered() => Assert.All(
+        Catalogue.Commands.SelectMany(command => command.Examples.Select(example => $"{command.Name} {example}"))
+            .Where(line => !line.Contains("--data") && !line.Contains("--plot") && !line.Contains("--table")),
+        line => Assert.Equal(0, Ran.Script(line).Code));
+
+    [Theory]
+    [InlineData("de-DE")]
+    [InlineData("tr-TR")]
+    [InlineData("sv-SE")]
+    public void Output_is_the_same_in_every_culture(string name)
+    {
+        string[] script =
+        [
+            "transform 2.5 SIN(0.5t) + SINH(t) + DIRAC(t) --at 1.5,2.25-0.001i", "inverse 1/(s^3+0.5s+1) --format WOLFRAM --at 1e-7 --json",
+            "eval Si(-1.5) PI --digits 30", "solve i' + 0.5i = 1.5, i(0) = -0.2 --format latex", "distribution cdf 2.5/(s+1)", "plot -0.5 sin t",
+            "matrix exponential [0 1; -2.5 -3] --numeric --at 0.5", "ztransform (-0.5)^n", "eval 1e-3 +* 1", "poles 1/(s^2+s+1.25)",
+        ];
+        Assert.Equal(In(CultureInfo.InvariantCulture), In(new(name)));
+
+        Ran In(CultureInfo culture)
+        {
+            var before = CultureInfo.CurrentCulture;
+            try
+            {
+                CultureInfo.CurrentCulture = culture;
+                return Ran.Script(script);
+            }
+            finally
+            {
+                CultureInfo.CurrentCulture = before;
+            }
+        }
+    }
+}
