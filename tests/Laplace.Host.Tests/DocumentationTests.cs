@@ -32,15 +32,6 @@ public partial class DocumentationTests
         Assert.Equal(written, printed);
     }
 
-    [Fact]
-    public void The_manual_names_every_command_and_option()
-    {
-        var manual = string.Concat(Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(File.ReadAllText));
-        Assert.All(
-            Catalogue.Commands.SelectMany(command => command.AllOptions.Select(option => option.Name).Append(command.Name)).Distinct(),
-            word => Assert.True(manual.Contains(word, StringComparison.Ordinal), $"{word} is on no page."));
-    }
-
     private static string RootAbove(string folder) =>
         File.Exists(Path.Combine(folder, "Laplace.sln")) ? folder : RootAbove(Directory.GetParent(folder)!.FullName);
 

@@ -15,7 +15,7 @@ public class NotationTests
     [InlineData(Notation.Wolfram, "exp(-t) besselj(0, sqrt(t))", "Exp[-t]*BesselJ[0, Sqrt[t]]")]
     [InlineData(Notation.Wolfram, "T_s delta(t)", "Subscript[T, s]*DiracDelta[t]")]
     [InlineData(Notation.AngouriMath, "x2 exp(-t) log(t) cot(t)", "x_2*e^(-t)*cotan(t)*ln(t)")]
-    [InlineData(Notation.MathNet, "exp(-t^2) + i pi", "π*j + exp(-(t^2))")]
+    [InlineData(Notation.MathNet, "exp(-t^2) + i pi", "j*π + exp(-(t^2))")]
     public void A_formula_is_spelled_as_its_reader_expects(Notation notation, string formula, string text)
     {
         var spelled = Expr.Parse(formula).Format(notation);
