@@ -12,7 +12,7 @@ internal static class Admissibility
     public static string? Objection(Callable image) =>
         OutgrowsPowers(image, r => r)
             ? "The function grows faster than every power as s goes to +∞, so it is no Laplace transform: what it stands for would begin before t = 0."
-        : OutgrowsPowers(image, r => new(r / 4, r)) || OutgrowsPowers(image, r => new(r / 4, -r))
+        : ((int[])[1, -1]).Any(up => OutgrowsPowers(image, r => new(r, up * r)) || OutgrowsPowers(image, r => new(100 + Math.Sqrt(r), up * r)))
             ? "The function grows faster than every power along vertical lines, so it is no Laplace transform."
         : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * 977) && LacksMeanValue(image, Far / 977)
             ? "The function has poles or cuts in every right half-plane, so it is no Laplace transform."
@@ -31,14 +31,18 @@ internal static class Admissibility
     /// <summary>An analytic function equals its mean over a circle.</summary>
     private static bool LacksMeanValue(Callable image, double centre)
     {
-        var (sum, largest) = (-CirclePoints * image.At(centre, Tolerance.FirstPass).Value, 0.0);
-        double error = image.At(centre, Tolerance.FirstPass).Error;
+        Estimate At(Complex s) => image.At(s, new(1e-6, Tolerance.Underflow));
+        var middle = At(centre);
+
+        // A cheap look first: nearly every transform barely changes a little way off the axis.
+        if (!image.IsLong || !((At(new(centre, centre / 1e4)).Value - middle.Value).Size() > 1e-2 * middle.Value.Size())) return false;
+        var (sum, largest, error) = (-CirclePoints * middle.Value, 0.0, CirclePoints * middle.Error);
         for (int k = 0; k < CirclePoints && double.IsFinite(error); k++)
         {
-            var (value, doubt) = image.At(centre + Complex.FromPolarCoordinates(centre / 8, 2 * Math.PI * (k + 0.5) / CirclePoints), Tolerance.FirstPass);
+            var (value, doubt) = At(centre + Complex.FromPolarCoordinates(centre / 8, 2 * Math.PI * (k + 0.5) / CirclePoints));
             (sum, largest, error) = (sum + value, Math.Max(largest, value.Size()), error + doubt);
         }
 
-        return image.IsLong && sum.Size() > 1e-2 * largest + 100 * CirclePoints * error + Tolerance.Underflow;
+        return sum.Size() > 1e-2 * largest + 100 * error + Tolerance.Underflow;
     }
 }

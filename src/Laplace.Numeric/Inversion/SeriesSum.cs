@@ -13,6 +13,9 @@ internal readonly record struct SeriesValue(Ball<BigComplex> Value, Magnitude Ch
 /// <summary>Sums a plan's series by Horner's rule in e^(i·Step·t).</summary>
 internal static class SeriesSum
 {
+    // Only a delay needs more terms than this. Its phase is then good to k roundings, and asking for better would take longer floats.
+    private const int PlainTerms = 4000;
+
     /// <summary>In doubles, several times at once; null where F lacks a value.</summary>
     public static SeriesValue[]? InHardware(Callable image, LineSurvey survey, SeriesPlan plan, double[] times)
     {
@@ -27,7 +30,7 @@ internal static class SeriesSum
             {
                 var (weight, excess) = plan.Weights(taper, band, k);
                 double height = (band.Start + k + 0.5) * plan.Step;
-                var sample = image.At(new(plan.Line, height), new(4e-15, 2e-15 * largest / ((k + 30) * weight.Re) + Tolerance.Underflow));
+                var sample = image.At(new(plan.Line, height), new(k < PlainTerms ? 4e-15 : 2e-15 * k, 2e-15 * largest / ((k + 30) * weight.Re) + Tolerance.Underflow));
                 if (!sample.HasValue) return null;
                 double size = sample.Value.Size() * weight.Re;
                 terms[k] = (sample.Value * weight.Re, sample.Value * excess.Re);

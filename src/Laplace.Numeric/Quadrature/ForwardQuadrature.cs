@@ -22,9 +22,12 @@ internal static class ForwardQuadrature
         double? rate = Growth.Rate(signal);
         if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
         var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !(z.Real < rate))]);
+        var slow = failure is { Obstacle: Obstacle.TooLong } ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma) : [];
+        var tapered = slow.Length > 0 ? Tapered(signal, slow, failure!) : null;
         return Array.ConvertAll(s, z =>
             !Complex.IsFinite(z) ? Estimate.Withheld("The point is not finite.")
             : z.Real >= sigma ? mesh!.At(z)
+            : tapered is not null && z.Real > (rate ?? 0) ? tapered(z)
             : Estimate.Withheld((z.Real < rate || failure is null ? QuadratureFailure.NoDecayBy(0) : failure).Reason));
     }
 
@@ -33,6 +36,20 @@ internal static class ForwardQuadrature
     {
         double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
         return new(signal, new(sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
+    }
+
+    /// <summary>The integral with its tail faded out, where two times of fading agree on it.</summary>
+    private static Func<Complex, Estimate>? Tapered(Signal signal, Complex[] points, QuadratureFailure failure)
+    {
+        double sigma = points.Min(z => z.Real), middle = failure.Time / 16;
+        if (signal.Landmarks.Any(time => time > middle / 16)) return null;
+        Mesh late = MeshFor(new TaperedSignal(signal, middle), sigma, points), early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
+        return (late.Failure ?? early.Failure) is not null ? null : s =>
+        {
+            var (value, check) = (late.At(s), early.At(s));
+            double error = value.Error + check.Error;
+            return (value.Value - check.Value).Size() <= error ? new(value.Value, 2 * error) : Estimate.Withheld(failure.Reason);
+        };
     }
 
     /// <summary>The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.</summary>

@@ -175,11 +175,12 @@ internal sealed class Mesh
         !damped.IsLong && panel is (var from, var width, var series, var doubt) && doubt < LargestNoise * series.Largest
         && Fit(from, from + width / 2)?.Doubt > doubt / 8 && Fit(from + width / 2, from + width)?.Doubt > doubt / 8;
 
-    /// <summary>Whether the trouble lies at the break itself, so that a far smaller panel there fails too.</summary>
+    /// <summary>Whether the trouble lies at the break and only there: the far part of the stretch fits, and a tiny near part does not.</summary>
     private bool IsRoughAt(double end, int side, double width)
     {
-        double other = end + side * width / 64;
-        return width > 1e6 * Tolerance.Rounding * end && (Fit(Math.Min(end, other), Math.Max(end, other)) is not { } small || Excess(small) > 1);
+        bool Fits(double near, double far) =>
+            Fit(end + width * Math.Min(side * near, side * far), end + width * Math.Max(side * near, side * far)) is { } part && Excess(part) <= 1;
+        return width > 1e6 * Tolerance.Rounding * end && !Fits(0, 1.0 / 64) && Fits(0.2, 0.5);
     }
 
     private void Keep(Panel panel)
@@ -239,9 +240,11 @@ internal sealed class Mesh
         double Peak(double from, double to) =>
             panels.Where(panel => panel.From >= from && panel.From < to).Select(panel => panel.Series.Largest).DefaultIfEmpty().Max();
         bool isStuck = panels.Count == 0 || panels[^Math.Max(1, panels.Count / 4)].From > 0.999 * time;
+
+        // Right of the imaginary axis, what grows no faster than a low power must die away in the end.
         return isStuck ? QuadratureFailure.NoValueAt(time)
-            : Peak(time / 2, time) >= 0.499 * Peak(time / 4, time / 2) ? QuadratureFailure.NoDecayBy(time)
-            : new(Obstacle.Unresolved, time, "The function oscillates too long before it dies away; a larger Re s would do.");
+            : Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2) ? QuadratureFailure.NoDecayBy(time)
+            : new(Obstacle.TooLong, time, "The function oscillates too long before it dies away; a larger Re s would do.");
     }
 
     private sealed record Panel(double From, double Width, LegendreSeries Series, double Doubt)

@@ -47,7 +47,10 @@ internal enum Obstacle
     /// <summary>The integrand does not decay at this s.</summary>
     NoDecay,
 
-    /// <summary>f lacks a value, or needs too many samples.</summary>
+    /// <summary>The integrand decays, but only after too many samples.</summary>
+    TooLong,
+
+    /// <summary>f lacks a value, or cannot be followed.</summary>
     Unresolved,
 }
 

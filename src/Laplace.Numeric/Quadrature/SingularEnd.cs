@@ -38,7 +38,7 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>Whether u·f(anchor ± u) fails to shrink as u does, so that the integral diverges there.</summary>
     public bool Diverges()
     {
-        double deep = exact is null ? LogNearest + 3 : -100, shallow = deep + (exact is null ? 5 : 50);
+        double deep = exact is null ? LogNearest + 3 : -70, shallow = deep + (exact is null ? 5 : 35);
         var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
         return far.HasValue && far.Value.Size() > 10 * far.Error && (!near.HasValue ? Overflows(deep) : near.Value.Size() - near.Error >= far.Value.Size() * 0.99);
     }
@@ -72,7 +72,7 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
             if (x >= 2 * LeastDepth && last >= series.Values[0].Size() && Diverges()) return QuadratureFailure.NotIntegrableAt(anchor);
         }
 
-        return Extrapolate(top - x, Math.Min(x / 4, 16));
+        return Extrapolate(top - x, x);
     }
 
     /// <summary>The integral of the damped function times e^(−zt), where |z| is at most about 1/width.</summary>
@@ -98,12 +98,13 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     }
 
     /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>
-    private QuadratureFailure? Extrapolate(double logLast, double stride)
+    private QuadratureFailure? Extrapolate(double logLast, double depth)
     {
+        double stride = depth > 2 * LeastDepth ? depth / 16 : depth / 4;
         Estimate last = Weighted(logLast, new(1e-12)), before = Weighted(logLast + stride, new(1e-12)), first = Weighted(logLast + 2 * stride, new(1e-12));
         if (last.HasValue && last.Value.Size() <= Math.Max(10 * last.Error, 1e-9 * Mass) && stride > 0 && !Diverges())
         {
-            Error += (last.Value.Size() + last.Error) * 100;
+            Error += (last.Value.Size() + last.Error) * Math.Max(100, 4 * depth);
             return null;
         }
 

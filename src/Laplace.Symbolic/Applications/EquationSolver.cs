@@ -115,7 +115,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         ComputedValues Values(int i) => new((points, cancel) => parts[i].Answer is { } answer && elsewhere is []
             ? answer.Evaluate(points, cancel)
             : scope.Guard(
-                () => scope.ValuesOf(finer.Value[i], Time, Inverted.Objection, formulas[i]).Evaluate(points, cancel),
+                () => scope.ValuesOf(finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits).Evaluate(points, cancel),
                 reason => [.. points.Select(_ => DecimalValue.Withheld(reason, Method))]));
         return [.. formulas.Select((formula, i) => Concluded(formula, verdict, parts[i], Values(i)))];
     }

@@ -84,17 +84,15 @@ internal sealed class Scope
     /// <param name="formula">The formula.</param>
     /// <param name="variable">Its variable.</param>
     /// <param name="objection">Why a point has no value; null where it has one.</param>
-    /// <param name="coarser">Where the formula holds decimal roots, the same with <see cref="PointValues.ExtraRootDigits"/> digits fewer.</param>
-    public ComputedValues ValuesOf(Expr formula, Symbol variable, Func<Complex, string?> objection, Expr? coarser = null) => new((points, cancel) =>
+    /// <param name="rootDigits">The digits of its decimal roots, where it holds any.</param>
+    public ComputedValues ValuesOf(Expr formula, Symbol variable, Func<Complex, string?> objection, int? rootDigits = null) => new((points, cancel) =>
     {
         Evaluator.RequireValues(Impulses.RegularPart(formula), variable);
         var effort = Effort.ForValues(points.Count, Options.Digits, cancel);
-        var values = Of(formula, coarser is null || coarser == formula ? null : Of(coarser, null));
+        effort.RootDigits = rootDigits;
+        var values = new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort) { TakesLimits = true };
         return points.Select(point =>
             objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point));
-
-        PointValues Of(Expr x, PointValues? rougher) =>
-            new(Differentiation.Pin(Impulses.RegularPart(x)), variable, Options.Digits, effort) { TakesLimits = true, Coarser = rougher };
     });
 }
 

@@ -7,7 +7,7 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     private const int GuardBits = 40, MostLostBits = 12_000;
 
     // A pole or an exact zero looks the same at every precision, so the climb ends sooner while no digit has appeared.
-    private const int MostBlindBits = 1_300, MostRoughBlindBits = 300;
+    private const int MostBlindBits = 1_300, MostRoughBlindBits = 500;
 
     private Machine<HardwareComplex>? hardware;
     private Machine<DoubleDoubleComplex>? doubled;

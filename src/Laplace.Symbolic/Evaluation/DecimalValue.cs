@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 public sealed record DecimalValue
 {
     /// <summary>The digits that tell any two doubles apart.</summary>
-    private const int PlainDigits = 17;
+    internal const int PlainDigits = 17;
 
     private DecimalValue(Estimate estimate, string method) => (Estimate, Method) = (estimate, method);
 

@@ -9,15 +9,15 @@ internal static class DelayedPieces
     // Distinct images, each of which costs a survey.
     private const int MostImages = 64;
 
-    /// <summary>The pieces that begin by the latest time. Where F cannot be split, it is its own one piece.</summary>
-    public static DelayedPiece[] Of(Expr image, Symbol s, double latest, Effort effort)
+    /// <summary>The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too many.</summary>
+    public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, Effort effort)
     {
         try
         {
             var series = DelaySeries.Of(image, s, (latest * 1.001) + 1e-9);
             var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
-            if (images.Length > MostImages) return [Whole(image)];
+            if (images.Length > MostImages) return null;
             var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, effort));
             var pieces = terms.SelectMany(term => hidden[term.Parts.Varying].Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
             var advance = hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
@@ -25,7 +25,7 @@ internal static class DelayedPieces
         }
         catch (TooLargeException)
         {
-            // The train is too long, and is left to the series on the Bromwich line.
+            return null;
         }
 
         return [Whole(image)];

@@ -10,6 +10,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
 
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly TimeSpan processorAtStart = Environment.CpuUsage.TotalTime;
+    private Dictionary<int, object>? rules;
     private int steps;
 
     /// <summary>The limit on a request for values: 15 s, and more for many points or digits.</summary>
@@ -23,6 +24,16 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
 
     /// <summary>Why the last evaluation failed, where longer floats would not help.</summary>
     public string? Failure { get; set; }
+
+    /// <summary>The digits of the decimal roots in the formulas; null where all numbers are exact.</summary>
+    public int? RootDigits { get; set; }
+
+    /// <summary>The relative error of a long number. Ten digits of a root may have been lost in the algebra.</summary>
+    public Magnitude LiteralError => RootDigits is { } digits ? Magnitude.Of(1, -(int)((digits - 10) * Math.Log2(10))) : default;
+
+    /// <summary>The quadrature rule of a precision, whose nodes all the integrals of the task share.</summary>
+    public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber> =>
+        (TanhSinh<TNumber>)((rules ??= []).TryGetValue(bits, out var rule) ? rule : rules[bits] = new TanhSinh<TNumber>(bits));
 
     /// <summary>Counts a step of work.</summary>
     /// <exception cref="TooLargeException">The time is up.</exception>

@@ -2,13 +2,17 @@ namespace Laplace.Symbolic;
 
 /// <summary>
 /// A definite integral along a straight path. It is cut at the integrand's linear switches, and each half of each piece is taken in
-/// the distance from its end, so that singular ends lose nothing. Its operands are a spare one, the free symbols and the anchors.
+/// the distance from its end, so that singular ends lose nothing. The anchors of the pieces come in rows, start + n·spacing.
+/// The operands are two spare ones, the free symbols, and the start and spacing of each row.
 /// </summary>
-/// <param name="beside">For each anchor, the integrand at that anchor plus the first input.</param>
+/// <param name="beside">For each row, the integrand at the distance that is the first input from the anchor whose n is the second.</param>
 /// <param name="inputs">The number of inputs of those tapes.</param>
-/// <param name="isInfinite">Whether the range runs from the first anchor to +∞, and not to the second.</param>
+/// <param name="isInfinite">Whether the range runs from the first row's anchor to +∞, and not to the second's.</param>
 internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : Routine
 {
+    // More anchors than this in one row are left to the subdivision of the rule.
+    private const int MostAnchors = 2000;
+
     public static (Routine, IEnumerable<Expr>) Of(Expr integrand, Symbol variable, Expr from, Expr to)
     {
         if (from == MinusInfinity || to == MinusInfinity || from == Infinity)
@@ -19,33 +23,36 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
                 : Of(mirrored, variable, -to, Infinity);
         }
 
-        Expr[] ends = to == Infinity ? [from] : [from, to];
-        var roots = Switch.In(integrand, variable).Select(item => item.Root(variable)).OfType<Expr>();
-        Expr[] anchors = [.. ends, .. roots.Distinct().Except(ends)];
-        var distance = Traversal.FreshSymbol("u", Traits.None, [integrand, .. anchors]);
-        var shifted = Array.ConvertAll(anchors, anchor => integrand.Replace(variable, anchor + distance));
-        var symbols = Inputs(List(shifted), distance);
-        return (new Integration(Array.ConvertAll(shifted, x => new Tape(x, symbols)), symbols.Length, to == Infinity), [Zero, .. symbols.Skip(1), .. anchors]);
+        (Expr Start, Expr Spacing)[] ends = to == Infinity ? [(from, Zero)] : [(from, Zero), (to, Zero)];
+        var cuts = Switch.In(integrand, variable).SelectMany(item => item.Argument.Linear(variable) is var (slope, offset)
+            ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
+            : Array.Empty<(Expr, Expr)>());
+        (Expr Start, Expr Spacing)[] rows = [.. ends, .. cuts.Except(ends)];
+        Symbol distance = Traversal.FreshSymbol("u", Traits.None, integrand, from, to), count = Traversal.FreshSymbol("q", Traits.Integer, integrand, from, to, distance);
+        var shifted = Array.ConvertAll(rows, row => integrand.Replace(variable, row.Start + count * row.Spacing + distance));
+        Symbol[] symbols = [distance, count, .. List(shifted).FreeSymbols().Except([distance, count])];
+        return (
+            new Integration(Array.ConvertAll(shifted, x => new Tape(x, symbols)), symbols.Length, to == Infinity),
+            [Zero, Zero, .. symbols.Skip(2), .. rows.SelectMany(row => (Expr[])[row.Start, row.Spacing])]);
     }
 
     public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
     {
-        var rule = new TanhSinh<TNumber>(bits);
+        var rule = effort.Rule<TNumber>(bits);
         var machines = new Machine<TNumber>?[beside.Length];
         return x =>
         {
-            Func<Ball<TNumber>, Ball<TNumber>> From(int anchor) => distance =>
+            Func<Ball<TNumber>, Ball<TNumber>> From(Anchor<TNumber> anchor) => distance =>
             {
-                x[0] = distance;
-                return (machines[anchor] ??= new(beside[anchor], bits, effort)).Run(x.AsSpan(0, inputs));
+                (x[0], x[1]) = (distance, distance.Lift(anchor.Count));
+                return (machines[anchor.Row] ??= new(beside[anchor.Row], bits, effort)).Run(x.AsSpan(0, inputs));
             };
 
-            var anchors = x[inputs..];
-            var path = Path(anchors);
+            var path = Path(x[inputs..]);
             var total = isInfinite ? rule.ToInfinity(From(path[^1])) : 0;
-            for (var k = 1; k < path.Length && total.IsKnown; k++)
+            for (var k = 1; k < path.Count && total.IsKnown; k++)
             {
-                var half = (anchors[path[k]] - anchors[path[k - 1]]).Scale(-1);
+                var half = (path[k].Position - path[k - 1].Position).Scale(-1);
                 total += half.IsZero ? half : rule.Over(From(path[k - 1]), half) - rule.Over(From(path[k]), -half);
             }
 
@@ -55,13 +62,30 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
     }
 
     /// <summary>The anchors that lie on the range, in order along it.</summary>
-    private int[] Path<TNumber>(Ball<TNumber>[] anchors) where TNumber : struct, IComplex<TNumber>
+    private List<Anchor<TNumber>> Path<TNumber>(Ball<TNumber>[] rows) where TNumber : struct, IComplex<TNumber>
     {
-        var (ends, direction) = isInfinite ? (1, Complex.One) : (2, anchors[1].Rough - anchors[0].Rough);
-        var inner = Enumerable.Range(ends, anchors.Length - ends)
-            .Select(k => (Anchor: k, Share: (anchors[k].Rough - anchors[0].Rough) / direction))
-            .Where(item => item.Share is { Imaginary: 0, Real: > 0 } && (isInfinite || item.Share.Real < 1))
-            .OrderBy(item => item.Share.Real).Select(item => item.Anchor);
-        return isInfinite ? [0, .. inner] : [0, .. inner, 1];
+        var (from, direction) = (rows[0], isInfinite ? Complex.One : (rows[2] - rows[0]).Rough);
+        var inner = new List<(Anchor<TNumber> Anchor, double Share)>();
+        for (var row = isInfinite ? 1 : 2; row < beside.Length; row++)
+        {
+            var (start, spacing) = (rows[2 * row], rows[(2 * row) + 1]);
+            var (first, span) = spacing.IsZero ? (0, 0) : (((from - start) / spacing).Rough.Real, isInfinite ? double.NaN : (direction / spacing.Rough).Real);
+            for (var n = Math.Ceiling(Math.Min(first, first + span)); n <= Math.Max(first, first + span) && Math.Abs(span) < MostAnchors; n++)
+            {
+                var position = start + (spacing * n);
+                if ((position - from).Rough / direction is { Imaginary: 0, Real: > 0 and var share } && (isInfinite || share < 1))
+                    inner.Add((new(row, n, position), share));
+            }
+        }
+
+        List<Anchor<TNumber>> path = [new(0, 0, from)];
+        foreach (var (anchor, _) in inner.OrderBy(item => item.Share))
+        {
+            if (!(anchor.Position - path[^1].Position).MayBeZero && (isInfinite || !(anchor.Position - rows[2]).MayBeZero)) path.Add(anchor);
+        }
+
+        return isInfinite ? path : [.. path, new(1, 0, rows[2])];
     }
+
+    private readonly record struct Anchor<TNumber>(int Row, double Count, Ball<TNumber> Position) where TNumber : struct, IComplex<TNumber>;
 }

@@ -83,9 +83,10 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
     private Ball<TNumber> Exactly(Rational x)
     {
         var above = Whole(x.Numerator);
-        return x.IsInteger ? above
+        var value = x.IsInteger ? above
             : x.Denominator.IsPowerOfTwo ? above.Scale(1 - (int)x.Denominator.GetBitLength())
             : above / Whole(x.Denominator);
+        return x.BitLength > HardwareComplex.Precision ? value.Widen(value.Bound * effort.LiteralError) : value;
     }
 
     private Ball<TNumber> Whole(BigInteger n) => n.GetBitLength() <= HardwareComplex.Precision

@@ -8,16 +8,13 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     /// <summary>The relative error that a value is held to when no digits are asked for.</summary>
     public const double PlainAccuracy = 2e-14;
 
-    /// <summary>The digits that decimal roots get beyond those shown. Five of them are a margin, and the rest shrink the error.</summary>
-    public const int ExtraRootDigits = 25;
+    /// <summary>The digits that decimal roots get beyond those shown, when values are wanted.</summary>
+    public const int ExtraRootDigits = 30;
 
     private readonly CompiledFormula compiled = new(formula, variable, effort);
 
     /// <summary>Whether a point with no value gets the limit there, if that is the same from both sides.</summary>
     public bool TakesLimits { get; init; }
-
-    /// <summary>Where the formula holds decimal roots, the values of the same formula with <see cref="ExtraRootDigits"/> digits fewer.</summary>
-    public PointValues? Coarser { get; init; }
 
     private int Bits => BitsFor(digits);
 
@@ -26,14 +23,14 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
 
     public static Expr Exactly(Complex z) => Expr.FromDouble(z.Real) + I * Expr.FromDouble(z.Imaginary);
 
-    public DecimalValue At(Expr point) => Describe(values => values.Enclose(point));
+    public DecimalValue At(Expr point) => Describe(() => Enclose(point));
 
     /// <summary>The value in doubles, if it can be had without exact arithmetic.</summary>
     public Estimate? Quickly(Complex point) =>
-        Coarser is null && compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10 ? value : null;
+        compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10 ? value : null;
 
     /// <summary>The limit as the variable falls to zero.</summary>
-    public DecimalValue AtZeroFromAbove() => Describe(values => values.EncloseAtZero());
+    public DecimalValue AtZeroFromAbove() => Describe(EncloseAtZero);
 
     private Ball<BigComplex> EncloseAtZero() =>
         !Switch.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value ? value : Limit.AtZero(formula, variable, Bits, effort);
@@ -70,12 +67,11 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
         }
     }
 
-    private DecimalValue Describe(Func<PointValues, Ball<BigComplex>> compute)
+    private DecimalValue Describe(Func<Ball<BigComplex>> compute)
     {
         try
         {
-            var value = compute(this);
-            value = Coarser is null ? value : value.Widen((value - compute(Coarser)).Bound * Math.Pow(10, 5 - ExtraRootDigits));
+            var value = compute();
             return value.IsKnown && (!value.MayBeZero || value.Radius <= 1e-10)
                 ? DecimalValue.Of(value, digits, Method)
                 : DecimalValue.Withheld(effort.Failure ?? "There is no finite value here, or it is too large to compute.", Method);

@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 internal sealed class Summation(Tape term, int inputs) : Routine
 {
     // Terms that are added one by one: in a rough pass, in an infinite sum, and in a finite one.
-    private const int RoughTerms = 3000, SeriesTerms = 30_000, FiniteTerms = 10_000_000;
+    private const int RoughTerms = 3000, SeriesTerms = 100_000, FiniteTerms = 10_000_000;
 
     // A series has ended after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
     private const int QuietTerms = 8;

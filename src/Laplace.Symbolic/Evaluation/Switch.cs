@@ -8,11 +8,22 @@ internal sealed record Switch(Expr Argument, bool AtWholeNumbers)
     {
         var found = new List<Switch>();
         Collect(formula, variable, found);
-        return found.Where(item => item.Argument.Has(variable) && (item.AtWholeNumbers || !(item.Argument.IsPositive || item.Argument.IsNegative))).Distinct();
+        return found.SelectMany(item => item.AtWholeNumbers ? [item] : ZerosOf(item.Argument)).Where(item => item.Argument.Has(variable)).Distinct();
     }
 
     /// <summary>The one value of the variable at which a linear argument is zero.</summary>
     public Expr? Root(Symbol variable) => !AtWholeNumbers && Argument.Linear(variable) is var (slope, offset) ? -offset / slope : null;
+
+    private static IEnumerable<Switch> ZerosOf(Expr x) => x switch
+    {
+        _ when x.IsPositive || x.IsNegative => [],
+        Product(var factors) => factors.SelectMany(ZerosOf),
+        Power(var @base, Number) => ZerosOf(@base),
+        Call("abs", [var z]) => ZerosOf(z),
+        Call("sin", [var z]) => [new(z / Pi, true)],
+        Call("cos", [var z]) => [new(z / Pi - OneHalf, true)],
+        _ => [new(x, false)],
+    };
 
     private static void Collect(Expr x, Symbol variable, List<Switch> found)
     {

@@ -51,16 +51,15 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         var abscissa = IsForward ? found.Abscissa ?? MinusInfinity : Zero;
         request.RequireValues(List([Impulses.RegularPart(found.Formula), abscissa]), request.Variable.Name);
         var effort = Effort.ForValues(count, digits, cancel);
-        PointValues Of(Expr formula, PointValues? coarser) =>
-            new(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true, Coarser = coarser };
-
-        // Decimal roots are found again to more digits. Without those, no error can be given and so no value.
-        var values = Of(found.Formula, null);
+        var formula = found.Formula;
         if (found.IsRounded)
         {
-            values = request.Search(PointValues.ExtraRootDigits, cancel) is Outcome.Found finer ? Of(finer.Formula, values) : Of(Undefined, null);
+            // Without finer roots no error can be given, and so no value.
+            formula = (request.Search(PointValues.ExtraRootDigits, cancel) as Outcome.Found)?.Formula ?? Undefined;
+            effort.RootDigits = request.RootDigits + PointValues.ExtraRootDigits;
         }
 
+        var values = new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true };
         return (values, abscissa.Approximate().Real);
     }
 }

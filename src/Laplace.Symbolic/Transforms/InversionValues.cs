@@ -24,30 +24,38 @@ internal sealed class InversionValues(Request request) : IValueSource
         var results = Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
         var (image, effort) = (Differentiation.Pin(request.Function), Effort.ForValues(points.Length, digits, cancel));
         int[] valid = [.. Enumerable.Range(0, points.Length).Where(k => results[k].Reason is null)];
-        if (valid.Length == 0) return results;
 
-        Inverted[] Solve(DelayedPiece[] pieces, int[] indices)
+        void Solve(DelayedPiece[] pieces, int[] indices)
         {
+            if (indices.Length == 0) return;
             try
             {
-                return new FormulaInverter(pieces, Frequency, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort).Values(digits, request.InversionMethod);
+                var inverter = new FormulaInverter(pieces, Frequency, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
+                foreach (var (k, value) in indices.Zip(inverter.Values(digits, request.InversionMethod))) results[k] = value;
             }
             catch (TooLargeException error)
             {
-                return [.. indices.Select(_ => Inverted.Withheld(error.Message))];
+                foreach (var k in indices) results[k] = Inverted.Withheld(error.Message);
             }
         }
 
-        var pieces = DelayedPieces.Of(image, Frequency, valid.Max(k => points[k].Real), effort);
-        foreach (var (k, value) in valid.Zip(Solve(pieces, valid))) results[k] = value;
-
-        // The pieces may have singularities that their sum has not.
-        int[] failed = pieces is [var only] && only == DelayedPieces.Whole(image) ? [] : Array.FindAll(valid, k => !results[k].Value.IsKnown);
-        foreach (var (k, value) in failed.Zip(failed.Length == 0 ? [] : Solve([DelayedPieces.Whole(image)], failed)))
+        // Early times need few terms of a train of delays, so they are split even where late ones cannot be.
+        for (var early = valid; early.Length > 0;)
         {
-            results[k] = value.Value.IsKnown ? value : results[k];
+            var latest = early.Max(k => points[k].Real);
+            if (DelayedPieces.Of(image, Frequency, latest, effort) is { } pieces)
+            {
+                Solve(pieces, early);
+
+                // Several pieces may have singularities that their sum has not.
+                valid = Array.FindAll(valid, k => points[k].Real > latest || (pieces.Length > 1 && !results[k].Value.IsKnown));
+                break;
+            }
+
+            early = Array.FindAll(early, k => points[k].Real < latest / 2);
         }
 
+        Solve([DelayedPieces.Whole(image)], valid);
         return results;
     }
 }

@@ -75,10 +75,18 @@ internal sealed class QuadratureValues(Request request) : IValueSource
             var signal = new FormulaSignal(Impulses.RegularPart(f), effort);
             if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest)) return null;
             var integrand = Impulses.RegularPart(f) * Exp(-s * T);
-            var total = Add(ends.Zip(ends.Skip(1), (from, to) => SignalFn.Integral.Of(integrand, T, from, to))) + ImpulsePart(f)!.Replace(request.Variable, s);
+            var (size, damped) = (plain.Value.Size(), signal.Damped(s.Approximate().Real));
+            Ball<BigComplex> Enclose(Expr x, int wanted) => new CompiledFormula(x, request.Variable, effort).At(0, wanted, Magnitude.Of(size / ends.Count, -bits));
+            var value = Enclose(ImpulsePart(f)!.Replace(request.Variable, s), bits).Widen(rest);
+            foreach (var (from, to) in ends.Zip(ends.Skip(1)))
+            {
+                // A piece that is small needs fewer bits of its own. Tanh-sinh quadrature vouches for three quarters of its working bits.
+                var (start, end) = (from.Approximate().Real, to.Approximate().Real);
+                var share = Math.Log2(damped.At((0.62 * start) + (0.38 * end), Tolerance.FirstPass).Value.Size() * (end - start) / size);
+                var wanted = bits + (double.IsFinite(share) ? (int)Math.Min(share + 8, 0) : 0);
+                value += Enclose(SignalFn.Integral.Of(integrand, T, from, to), Math.Max(wanted, Math.Max((wanted * 4 / 3) - 32, 8)));
+            }
 
-            // Tanh-sinh quadrature vouches for three quarters of its working bits.
-            var value = new CompiledFormula(total, request.Variable, effort).At(0, bits * 4 / 3, Magnitude.Of(plain.Value.Size(), -bits)).Widen(rest);
             return value.IsKnown && value.Radius <= plain.Error && (value.Rough - plain.Value).Size() <= 4 * plain.Error
                 ? DecimalValue.Of(value, digits, ForwardQuadrature.Method)
                 : null;

@@ -28,6 +28,9 @@ internal sealed class Request
     /// <summary>The variable of the answer.</summary>
     public Symbol Variable => new(Direction == Direction.Forward ? "s" : "t");
 
+    /// <summary>The digits of decimal roots: those asked for, and at least those of a double.</summary>
+    public int RootDigits => Math.Max(Options.Digits ?? 0, DecimalValue.PlainDigits);
+
     public bool SeeksFormula => Options.Method is TransformMethod.Automatic or TransformMethod.MeijerG;
 
     public InversionMethod InversionMethod => Options.Method switch
@@ -46,7 +49,7 @@ internal sealed class Request
     public Outcome Search(Expr function, int extraDigits, CancellationToken cancel)
     {
         var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
-        options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = Math.Max(Options.Digits ?? 0, options.Digits) + extraDigits };
+        options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = RootDigits + extraDigits };
         return Direction == Direction.Forward ? FormulaSearch.Forward(function, options, cancel) : FormulaSearch.Inverse(function, options, cancel);
     }
 
