@@ -3,6 +3,9 @@ namespace Laplace.Host;
 /// <summary><c>transform --data</c>: the surface of sampled signals.</summary>
 internal static class DataTransform
 {
+    /// <summary>Samples that start so many times their range after 0 may be a spreadsheet's day numbers, or seconds since 1970.</summary>
+    private const double FarStart = 100;
+
     public static readonly Option Step = new("--dt", "STEP", "The time between rows, where no column has the times.");
     public static readonly Option TimeColumn = new("--time-column", "NAME", "The column of times.");
     public static readonly Option Voxel = new("--voxel", "I,J,K", "One voxel of a NIfTI image, counted from 0. Without it all go to --out FILE.npy.");
@@ -62,6 +65,11 @@ internal static class DataTransform
         if (times[0] < 0)
         {
             query.Note("The integral runs over all the samples, those before t = 0 included.");
+        }
+
+        if (times[0] > FarStart * (times[^1] - times[0]))
+        {
+            query.Note($"The samples start at t = {Exports.Brief(times[0])}, so F has the factor exp(-{Exports.Brief(times[0])}*s). If these are dates, write them as 2024-01-31 12:00:00.");
         }
 
         if (signals.Length > 1 && SurfaceArray.IsAllThatIsWanted(query) && signals.All(signal => signal.Im is null && signal.Times == times))

@@ -15,12 +15,12 @@ internal static class SampledInverse
     /// <summary>An attempt with a band this narrow, as a share of the values, ends the search.</summary>
     private const double Narrow = 1e-4;
 
-    /// <summary>Shifts of Re s for a growing signal, and reaches of Im s, both times the support's length, in the order that they are tried.</summary>
-    private static readonly ImmutableArray<(double Shift, double Reach)> Attempts = [(0, 240), (12, 240), (0, 900), (40, 240)];
+    /// <summary>The largest Im s times the support's length, in the order that they are tried.</summary>
+    private static readonly ImmutableArray<double> Reaches = [240, 900];
 
     public static Reply Run(Query query, Expr image, TransformOptions options)
     {
-        // A formula's samples cannot show a singularity far from them, so the usual methods check the result.
+        // A formula's samples cannot show a singularity far from them, so the usual methods place them and check the result.
         var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
         if (answer is not Transformed usual)
         {
@@ -31,18 +31,14 @@ internal static class SampledInverse
         var points = query.Points ?? (recovering.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
         var times = Recovering.TimesOf(points);
         var support = recovering.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
-        Attempt? best = null;
-        foreach (var (shift, reach) in Attempts.Where(attempt => attempt.Shift == 0 || recovering.GivenSupport is null))
+        var growth = recovering.GivenSupport is null ? Growth(usual, support.To, query.Cancel) : 0;
+        var best = Try(Reaches[0]);
+        if (best.Doubt > Narrow && !recovering.IsAsPrinted && Try(Reaches[1]) is var wider && wider.Doubt < best.Doubt)
         {
-            var attempt = Try(shift / (support.To - support.From), reach);
-            best = best is null || attempt.Doubt < best.Doubt ? attempt : best;
-            if (best.Doubt < Narrow || recovering.IsAsPrinted)
-            {
-                break;
-            }
+            best = wider;
         }
 
-        var values = Recovering.Checked(best!.Values, usual.At(points.Values, query.Cancel));
+        var values = Recovering.Checked(best.Values, usual.At(points.Values, query.Cancel));
         var reply = new Reply(Status.Numeric)
         {
             Method = recovering.Method,
@@ -52,7 +48,7 @@ internal static class SampledInverse
         return Replies.WithValues(reply, [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = Recovering.BandOf(best.Pooled) }]);
 
         // F(s + α) is the transform of e^(−αt)·f(t).
-        Attempt Try(double growth, double reach)
+        Attempt Try(double reach)
         {
             Complex[] grid =
             [
@@ -72,6 +68,17 @@ internal static class SampledInverse
             RecoveredValue[] pooled = [.. signal.At(times, cancellation: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
             return new(signal, pooled, recovering.Pooled(pooled));
         }
+    }
+
+    /// <summary>The rate at which f grows from the first half of the support to the second; 0 where the lines of s lie right of it anyway.</summary>
+    private static double Growth(Transformed f, double end, CancellationToken cancel)
+    {
+        const int Looks = 6;
+        const double Harmless = 4;
+        var sizes = Array.ConvertAll(
+            f.At([.. Enumerable.Range(1, 2 * Looks).Select(k => end * k / (2 * Looks))], cancel), value => value.HasValue ? value.Value.Magnitude : 0);
+        var exponent = 2 * Math.Log(sizes[Looks..].Max() / sizes[..Looks].Max());
+        return exponent is > Harmless and < double.PositiveInfinity ? exponent / end : 0;
     }
 
     private static RecoveredValue Scaled(RecoveredValue value, double factor) =>

@@ -19,6 +19,11 @@ internal static class SurfaceFile
         }
 
         var rows = SignalFile.Present(table, RowsOf(table, labels, signal), i => Complex.IsFinite(s[i]) && Complex.IsFinite(f[i]) && !double.IsNaN(weights?[i] ?? 1), "a number", note);
+        if (points.Concat(values).FirstOrDefault(column => !column.HoldsData) is { } empty)
+        {
+            throw new InvalidDataException($"There are no numbers in {Table.Describe([empty])}.");
+        }
+
         return Array.ConvertAll(rows, i => new SurfaceSample(s[i], f[i], weights?[i] ?? 1));
     }
 

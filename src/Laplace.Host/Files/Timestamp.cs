@@ -23,7 +23,9 @@ internal static partial class Timestamp
 
         if (DateFirst().Match(text) is not { Success: true, Groups: var date })
         {
-            return null;
+            return MonthByName().IsMatch(text) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var named)
+                ? named.UtcTicks
+                : null;
         }
 
         var pattern = (date["first"].Length, date["mark"].Value) switch
@@ -46,6 +48,10 @@ internal static partial class Timestamp
 
     [GeneratedRegex(@"^(?<first>[0-9]{4}|[0-9]{1,2})(?<mark>[-/.])[0-9]{1,2}\k<mark>(?<last>[0-9]{4}|[0-9]{1,2})($|[ T])")]
     private static partial Regex DateFirst();
+
+    // Such as "Mar 1, 2024" and "01-Mar-2024".
+    [GeneratedRegex(@"^([0-9]{1,2}[- ][A-Za-z]{3,9}|[A-Za-z]{3,9} [0-9]{1,2}),?[- ][0-9]{4}")]
+    private static partial Regex MonthByName();
 
     // A tick is the seventh digit of a second.
     [GeneratedRegex(@"(?<=:[0-9]{2}\.[0-9]{7})[0-9]+")]

@@ -56,6 +56,11 @@ internal static class Picture
             using (panel)
             {
                 panel.Font.Set(font);
+                foreach (var bar in panel.Axes.GetPanels().OfType<ScottPlot.Panels.ColorBar>())
+                {
+                    (bar.LabelStyle.FontName, bar.LabelStyle.Bold, bar.Axis.TickLabelStyle.FontName) = (font, false, font);
+                }
+
                 panel.RenderManager.ClearCanvasBeforeEachRender = false;
                 panel.Render(canvas, new PixelRect(index * width / panels.Length + Margin, (index + 1) * width / panels.Length - Margin, Height - Margin, TitleHeight));
             }

@@ -49,6 +49,7 @@ internal sealed class HouseholderQr
         var steps = Math.Min(columns.Rows, columns.Columns);
         var order = Enumerable.Range(0, columns.Rows).ToArray();
         var norms = Array.ConvertAll(order, j => Vectors.Norm(columns.Row(j)));
+        var measured = norms.ToArray();
         var (negligible, triangle, rank) = (tolerance * norms.Max(), new Matrix(columns.Rows, steps), 0);
         for (; rank < steps; rank++)
         {
@@ -62,7 +63,19 @@ internal sealed class HouseholderQr
             columns.Row(pivot).CopyTo(columns.Row(rank));
             displaced.CopyTo(columns.Row(pivot));
             (order[rank], order[pivot]) = (order[pivot], order[rank]);
-            Eliminate(columns, rank, triangle.Row(order[rank]), norms);
+            (norms[pivot], measured[pivot]) = (norms[rank], measured[rank]);
+            Eliminate(columns, rank, triangle.Row(order[rank]));
+            for (var j = rank + 1; j < columns.Rows; j++)
+            {
+                // A norm is lowered by Pythagoras until that has cost half its digits, and then measured again (Businger and Golub, 1965).
+                const double Trusted = 1e-4;
+                norms[j] = Math.Sqrt(Math.Max(0, norms[j] * norms[j] - columns[j, rank] * columns[j, rank]));
+                if (norms[j] < Trusted * measured[j])
+                {
+                    norms[j] = measured[j] = Vectors.Norm(columns.Row(j)[(rank + 1)..]);
+                }
+            }
+
             job.Report((double)rank / steps);
         }
 
@@ -107,7 +120,7 @@ internal sealed class HouseholderQr
     }
 
     /// <summary>Moves column k's part of R out, leaves its reflector in its place, and reflects the later columns.</summary>
-    static void Eliminate(Matrix columns, int k, Span<double> columnOfR, double[]? remainingNorms = null)
+    static void Eliminate(Matrix columns, int k, Span<double> columnOfR)
     {
         var column = columns.Row(k);
         column[..k].CopyTo(columnOfR);
@@ -116,7 +129,6 @@ internal sealed class HouseholderQr
         for (var j = k + 1; j < columns.Rows; j++)
         {
             Vectors.Reflect(columns.Row(j)[k..], column[k..]);
-            remainingNorms?[j] = Vectors.Norm(columns.Row(j)[(k + 1)..]);
         }
     }
 

@@ -11,15 +11,22 @@ internal static class Vectors
     {
         var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
         var ys = MemoryMarshal.Cast<double, Vector<double>>(y)[..xs.Length];
-        Vector<double> even = default, odd = default;
+        Vector<double> a = default, b = default, c = default, d = default;
         var k = 0;
-        for (; k < xs.Length - 1; k += 2)
+        for (; k < xs.Length - 3; k += 4)
         {
-            even = Vector.MultiplyAddEstimate(xs[k], ys[k], even);
-            odd = Vector.MultiplyAddEstimate(xs[k + 1], ys[k + 1], odd);
+            a = Vector.MultiplyAddEstimate(xs[k], ys[k], a);
+            b = Vector.MultiplyAddEstimate(xs[k + 1], ys[k + 1], b);
+            c = Vector.MultiplyAddEstimate(xs[k + 2], ys[k + 2], c);
+            d = Vector.MultiplyAddEstimate(xs[k + 3], ys[k + 3], d);
         }
 
-        var sum = Vector.Sum(even + odd);
+        for (; k < xs.Length; k++)
+        {
+            a = Vector.MultiplyAddEstimate(xs[k], ys[k], a);
+        }
+
+        var sum = Vector.Sum(a + b + (c + d));
         for (var i = k * Vector<double>.Count; i < x.Length; i++)
         {
             sum += x[i] * y[i];

@@ -12,14 +12,14 @@ internal sealed class Ensemble
     // No family is the truth, and the evidence is too sure of the least wrong one, the more so the more numbers it has fitted.
     // Its logarithm is divided by one for every so many degrees of freedom, and likewise where they are too few to tell shapes apart.
     // These constants and the next were set on simulated signals.
-    const double FreedomPerDegree = 8, LeastTemperature = 1.3, FewestNumbers = 3;
+    const double FreedomPerDegree = 8, LeastTemperature = 1.3, MostTemperature = 8, FewestNumbers = 3;
 
     // Where the data say little, a few steps fit almost any signal. Unless they lead by this much, smooth members keep a place in the band.
     const double DecisiveLead = 60;
     const int HedgedPairs = 45;
 
     // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the prior fills in.
-    const double NoiseWidening = 1.2, MostPriorWidening = 2.5;
+    const double NoiseWidening = 1.5, MostPriorWidening = 2.5;
 
     // The posterior of log λ is sampled on a grid this fine.
     const double StrengthStep = 0.05;
@@ -34,7 +34,7 @@ internal sealed class Ensemble
         var random = new Random(seed);
         var best = members.MaxBy(member => member.LogWeight)!;
         var degrees = Math.Max(FewestNumbers, best.Ridge.Freedom(best.Level.Strength)) / FreedomPerDegree;
-        var temperature = Math.Max(LeastTemperature, Math.Max(degrees, 1 / degrees));
+        var temperature = Math.Clamp(Math.Max(degrees, 1 / degrees), LeastTemperature, MostTemperature);
         if (nonnegative)
         {
             var (candidates, common) = (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());

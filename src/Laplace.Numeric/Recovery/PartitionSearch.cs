@@ -31,9 +31,12 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     // Variants of the final partition with one more random break, which stand for the jumps that the data cannot rule out.
     const int Variants = 4;
 
+    // A walk that ends this far behind the best smooth member would get no share of the ensemble.
+    const double HopelessGap = 100;
+
     readonly Random random = new(seed);
     readonly double[] steepest = SteepestPlaces(smooth, sharp.Mesh);
-    readonly double noise = smooth.Level.Noise;
+    readonly double noise = smooth.Level.Noise, rival = smooth.LogWeight;
     readonly Observations exact = sharp;
     Observations data = sharp;
     double spent, allowed;
@@ -53,8 +56,13 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
             best = Walk(best is null ? Start(number, precision) : Slide(Fit(best.Family with { Precision = precision })));
         }
 
-        var variants = Partition.Draw(scheme, Variants + 1, random.Next()).Select(at => Split(best!.Family, at)).OfType<PiecewiseFamily>();
-        return [.. variants.Select(Fit).Prepend(best!).Select(Finish)];
+        if (best!.Member.LogWeight < rival - HopelessGap)
+        {
+            return [];
+        }
+
+        var variants = Partition.Draw(scheme, Variants + 1, random.Next()).Select(at => Split(best.Family, at)).OfType<PiecewiseFamily>();
+        return [.. variants.Select(Fit).Prepend(best).Select(Finish)];
     }
 
     /// <summary>Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that fits best.</summary>

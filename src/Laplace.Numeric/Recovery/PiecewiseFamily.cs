@@ -15,7 +15,8 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
     /// </summary>
     public ImmutableArray<(double Mobility, double Shift)> Movements { get; init; } = [];
 
-    public override Matrix Design(Observations data)
+    /// <summary>Column j holds what the observations would be for basis function j.</summary>
+    public Matrix Design(Observations data)
     {
         var pieces = Pieces();
         var design = new Matrix(data.Rank, pieces[^1].End);

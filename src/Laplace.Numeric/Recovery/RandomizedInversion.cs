@@ -26,7 +26,9 @@ public static class RandomizedInversion
 
     // The samples' equations times the mesh's nodes: 240 MB.
     const int MaxEntries = 30_000_000;
-    const int Walks = 6;
+
+    // Above this rank a walk's budget buys few steps, and half as many walks are taken.
+    const int Walks = 6, LargeRank = 250;
 
     // Times are seldom known to more than twelve digits, so no band claims more than nine of the signal.
     const double NarrowestBand = 1e-9;
@@ -63,7 +65,7 @@ public static class RandomizedInversion
         var data = Observations.From(Thinned(usable, MaxEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
         var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
         var smooth = members.MaxBy(member => member.LogWeight)!;
-        var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : Walks).Select(number => (Number: number, Seed: random.Next())).ToArray();
+        var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks).Select(number => (Number: number, Seed: random.Next())).ToArray();
         members.AddRange(job.Stage(0.6, 0.9)
             .Map(walks, walk => new PartitionSearch(data, options.Scheme, smooth, walk.Seed, job).Run(walk.Number))
             .SelectMany(found => found)

@@ -5,9 +5,6 @@ namespace Laplace.Numeric;
 /// </summary>
 internal abstract record SignalFamily
 {
-    /// <summary>Column j holds what the observations would be for basis function j.</summary>
-    public abstract Matrix Design(Observations data);
-
     /// <summary>Row i holds each basis function at places[i].</summary>
     public abstract Matrix Basis(double[] places);
 

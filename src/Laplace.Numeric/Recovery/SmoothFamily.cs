@@ -73,7 +73,28 @@ internal sealed record SmoothFamily : SignalFamily
 
     public double Cutoff { get; }
 
-    public override Matrix Design(Observations data) => data.Kernel * Basis(data.Mesh.Nodes);
+    /// <summary>Families with the same waves differ only in the waves' sizes, and can share the costly part of their designs.</summary>
+    public (Clock Clock, double Period, int Count) Waves => (Clock, period, sizes.Length);
+
+    public Matrix DesignOfWaves(Observations data) => data.Kernel * WavesAt(data.Mesh.Nodes);
+
+    /// <summary>A copy of a matrix with a column for each wave, the columns scaled to the spectrum.</summary>
+    public Matrix Sized(Matrix waves)
+    {
+        var sized = new Matrix(waves.Rows, waves.Columns);
+        for (var i = 0; i < sized.Rows; i++)
+        {
+            Span<double> row = sized.Row(i), source = waves.Row(i);
+            for (var j = 0; j < row.Length - 1; j++)
+            {
+                row[j] = sizes[(j + 1) / 2] * source[j];
+            }
+        }
+
+        return sized;
+    }
+
+    public override Matrix Basis(double[] places) => Sized(WavesAt(places));
 
     public override Matrix Values(double[] places, Matrix coefficients)
     {
@@ -86,25 +107,25 @@ internal sealed record SmoothFamily : SignalFamily
         return basis * coefficients.Transposed();
     }
 
-    public override Matrix Basis(double[] places)
+    Matrix WavesAt(double[] places)
     {
         // Harmonics come from products, with a fresh sine this often to stop the rounding error from growing.
         const int Refresh = 8;
-        var basis = new Matrix(places.Length, 2 * sizes.Length);
+        var waves = new Matrix(places.Length, 2 * sizes.Length);
         for (var i = 0; i < places.Length; i++)
         {
-            var row = basis.Row(i);
+            var row = waves.Row(i);
             var (angle, size) = (Math.Tau * (Clock.Reading(places[i]) - 0.5) / period, Clock.Size(places[i]));
             var (turn, wave) = (Complex.FromPolarCoordinates(1, angle), new Complex(size, 0));
-            row[0] = size * sizes[0];
+            row[0] = size;
             for (var k = 1; k < sizes.Length; k++)
             {
                 wave = k % Refresh == 0 ? Complex.FromPolarCoordinates(size, k * angle) : wave * turn;
-                (row[2 * k - 1], row[2 * k]) = (sizes[k] * wave.Real, sizes[k] * wave.Imaginary);
+                (row[2 * k - 1], row[2 * k]) = (wave.Real, wave.Imaginary);
             }
         }
 
-        return basis;
+        return waves;
     }
 
     /// <summary>The integral of the power beyond a frequency, by the midpoint rule in log ω.</summary>

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Laplace.Numeric;
 
 /// <summary>The members that have one piece: a coarse scan of spectra and cutoffs, then a closer look around the best.</summary>
@@ -18,6 +20,8 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
     const double LogClockCharge = 3;
 
     readonly double highest = Math.Min(data.Mesh.HighestFrequency, Overreach * points.Max(TimeMesh.Phase) + LeastReach);
+
+    readonly ConcurrentDictionary<(Clock, double, int), Lazy<Matrix>> designs = [];
 
     public List<Member> Run(bool logarithmicOnly, Job job)
     {
@@ -47,13 +51,16 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
         return [.. members.GroupBy(member => (Of(member).Clock, Of(member).Spectrum)).SelectMany(Shared)];
 
         void Add(Job stage, IEnumerable<SmoothFamily> families) =>
-            members.AddRange(stage.Map([.. families], family => Member.Fit(family, family.Design(data), data)));
+            members.AddRange(stage.Map([.. families], Fit));
 
         IEnumerable<SmoothFamily> Leaders(int count) =>
             members.OrderByDescending(member => member.LogWeight).Select(Of).DistinctBy(family => (family.Clock, family.Spectrum)).Take(count);
     }
 
     static SmoothFamily Of(Member member) => (SmoothFamily)member.Family;
+
+    Member Fit(SmoothFamily family) =>
+        Member.Fit(family, family.Sized(designs.GetOrAdd(family.Waves, _ => new(() => family.DesignOfWaves(data))).Value), data);
 
     double Highest(Clock clock) => clock.Offset is null ? highest : HighestLogFrequency * clock.Span;
 
