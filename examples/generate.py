@@ -1,0 +1,20 @@
+"""Writes the signals in this folder. Run it from here; it needs only Python."""
+from math import exp, log, sin
+from random import Random
+
+with open("ringing.csv", "w") as out:
+    print("t,value", file=out)
+    for t in (k / 10 for k in range(101)):
+        print(f"{t:g},{exp(-0.3 * t) * sin(3 * t) + 0.5 * exp(-(t - 6) ** 2):.9f}", file=out)
+
+
+def spectrum(rate):
+    return exp(-log(rate / 0.5) ** 2 / 0.25) + 0.3 * exp(-log(rate / 4) ** 2 / 0.18)
+
+
+with open("relaxation.csv", "w") as out:
+    print("s,value", file=out)
+    noise, rates = Random(1), [(k + 0.5) / 400 for k in range(4000)]
+    for s in (0.01 * 3000 ** (k / 79) for k in range(80)):
+        s = float(f"{s:.4g}")
+        print(f"{s:g},{sum(spectrum(r) * exp(-s * r) for r in rates) / 400 + noise.gauss(0, 1e-4):.6f}", file=out)
