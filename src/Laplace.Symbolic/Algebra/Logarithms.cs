@@ -11,7 +11,7 @@ internal static class Logarithms
             return node;
         }
 
-        var factors = factorise(argument).Factors;
+        var factors = factorise(argument).Factors.SelectMany(f => f is Number({ Sign: < 0 }) ? [MinusOne, -f] : (Expr[])[f]).ToArray();
         var positive = factors.Where(f => f.Base.IsPositive && f.Exponent.IsReal).ToArray();
         return Add(positive.Select(f => f.Exponent * OfConstant(f.Base))) + Log(Mul(factors.Except(positive)));
     });

@@ -36,7 +36,7 @@ internal static class Tidying
     private static Expr Arguments(Expr x, Symbol variable) => x switch
     {
         Power(Sum or Product, not Number({ IsInteger: true })) => Pow(Radicand(Arguments(x.Base, variable)), Argument(x.Exponent, variable)),
-        Power(Sum sum, { LooksNegative: true }) when sum.Has(variable) && sum.Contains(node => node is Power(not Constant, Number({ IsInteger: false }))) =>
+        Power(Sum sum, _) when sum.Has(variable) && sum.Contains(node => node is Power(not Constant, Number({ IsInteger: false }))) =>
             Pow(Factored.Together(Arguments(sum, variable)), x.Exponent),
         Power => Pow(Arguments(x.Base, variable), Argument(x.Exponent, variable)),
         Call("sum" or "integral" or "piecewise" or "heaviside" or "delta", _) => x,
@@ -73,13 +73,18 @@ internal static class Tidying
                     : factor));
             return (Kernel: kernel, Coefficient: term / kernel);
         });
-        return [.. split.GroupBy(term => term.Kernel, term => term.Coefficient).Select(group => Term(Add(group), group.Key)).Where(term => !term.IsZero)];
+        return [.. split.GroupBy(term => term.Kernel, term => term.Coefficient).Select(group => Term(Add(group), group.Key, variable)).Where(term => !term.IsZero)];
     }
 
-    private static Expr Term(Expr coefficient, Expr kernel)
+    private static Expr Term(Expr coefficient, Expr kernel, Symbol variable)
     {
         var factored = GammaRules.Absorb(coefficient.Factors.Any(factor => factor.Base is Sum) ? Factored.Of(coefficient, kernel) : coefficient * kernel);
-        return Cost.Least(factored, coefficient * kernel);
+
+        // With several parameters, a polynomial is shorter with each of its coefficients factored on its own.
+        var byPowers = factored.Size > LargestJoined && coefficient.ExpandIn(variable).Collect(factor => factor.Has(variable)) is { Count: > 1 } powers
+            ? kernel * Factored.CommonFactor(Add(powers.Select(power => power.Key * Factored.Of(power.Coefficient))))
+            : factored;
+        return Cost.Least(factored, byPowers, coefficient * kernel);
     }
 
     /// <summary>Terms that share a step, or else an exponential, are bracketed together.</summary>

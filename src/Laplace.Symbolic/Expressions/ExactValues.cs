@@ -71,7 +71,7 @@ internal static class ExactValues
             return (int)Math.Floor(value);
         }
 
-        var whole = Add(x.Terms.Where(term => term.IsInteger));
+        var whole = Add(x.Terms.Select(term => term is Number(var number) ? Num(number.Floor) : term.IsInteger ? term : Zero));
         return whole.IsZero ? null : whole + SignalFn.Floor.Of(x - whole);
     }
 

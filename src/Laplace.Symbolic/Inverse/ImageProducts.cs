@@ -8,14 +8,9 @@ internal static class ImageProducts
 
     public static Derivation? Of(Expr image, Search search)
     {
-        if (image.IsZero || PowerLog(image, search) is not null)
-        {
-            return image.IsZero ? new(Zero) : PowerLog(image, search);
-        }
-
-        return image.Contains(node => node is Unknown && node.Has(S))
-            ? UnknownImages.Of(image, search)
-            : Derivation.Best(Centres(image).SelectMany(centre => About(centre, image, moved => Direct(moved, search))).Concat(Restated(image, search)));
+        return image.IsZero ? new(Zero)
+            : image.Contains(node => node is Unknown && node.Has(S)) ? UnknownImages.Of(image, search)
+            : Derivation.Best(Centres(image).SelectMany(centre => About(centre, image, moved => Direct(moved, search))), Restated(image, search));
     }
 
     /// <summary>
@@ -68,7 +63,11 @@ internal static class ImageProducts
 
     private static IEnumerable<Derivation?> Direct(Expr image, Search search)
     {
-        yield return PowerLog(image, search);
+        if (PowerLog(image, search) is { } power)
+        {
+            yield return power;
+            yield break;
+        }
 
         // A finer root than √s makes a long parameter set, so the table of pairs goes before it.
         var readings = Recognition.Of(image, S, search);
@@ -132,10 +131,9 @@ internal static class ImageProducts
             yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
         }
 
-        var opened = image.ExpandIn(S);
-        yield return opened is Sum && search.Restating(nameof(opened)) is { } termwise ? Derivation.Sum(opened.Terms.Select(term => Of(term, termwise))) : null;
-
-        foreach (var candidate in Centres(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).SelectMany(centre => About(centre, image, moved => InFractions(moved, search))))
+        // Sums are opened about the branch points, where the terms are simplest, and last about 0.
+        var centres = Centres(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).OrderBy(centre => centre.IsZero);
+        foreach (var candidate in centres.SelectMany(centre => About(centre, image, moved => InTerms(moved, search))))
         {
             yield return candidate;
         }
@@ -146,8 +144,14 @@ internal static class ImageProducts
         yield return ByDerivative(image, search);
     }
 
-    private static IEnumerable<Derivation?> InFractions(Expr image, Search search)
+    private static IEnumerable<Derivation?> InTerms(Expr image, Search search)
     {
+        var hasPoles = image.Factors.Any(factor => factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S));
+        if (!hasPoles && image.ExpandIn(S) is Sum opened && search.Restating(nameof(opened)) is { } termwise)
+        {
+            yield return Derivation.Sum(opened.Terms.Select(term => Of(term, termwise)));
+        }
+
         // The row for diffusion has 1/√s beside each pole.
         var isDiffusion = image.Factors.Any(factor => factor.Base == E && factor.Exponent.Terms.Any(term => term.Monomial(S)?.Exponent == OneHalf));
         foreach (var linear in (bool[])[false, true])

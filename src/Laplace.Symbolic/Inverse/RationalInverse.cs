@@ -94,8 +94,11 @@ internal static class RationalInverse
     {
         Expr Short(Expr x) => !root.IsRounded ? x : Roots.InDecimals(x, digits);
         var (x, y) = (Short(root.Value.Re), Short(root.Value.Im));
+
+        // A root in the frequency reads best under the sine, as in sin(ωt)/ω.
+        var sine = root.IsPair && y.SymbolMask != 0 ? Cost.Least(Factored.Of(c.Im), Factored.Of((c.Im * y).Expand()) / y) : c.Im;
         return root.IsPair
-            ? Exp(x * T) * Short(2 * c.Re) * Cos(y * T) - Exp(x * T) * Short(2 * c.Im) * Sin(y * T)
+            ? Exp(x * T) * Short(2 * c.Re) * Cos(y * T) - Exp(x * T) * Short(2 * sine) * Sin(y * T)
             : (Short(c.Re) + I * Short(c.Im)) * Exp((x + I * y) * T);
     }
 }

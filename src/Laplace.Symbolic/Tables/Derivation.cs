@@ -39,7 +39,9 @@ internal sealed record Derivation(Expr Formula)
     public bool IsRounded { get; init; }
 
     /// <summary>The length of the formula, with a surcharge for each obscure name in it.</summary>
-    public int Score => Cost.Of(Formula) + Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
+    public int Score => Cost.Of(Formula) + Surcharge;
+
+    private int Surcharge => Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
         .Distinct().Sum(name => Obscurity.GetValueOrDefault(name));
 
     /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
@@ -59,22 +61,26 @@ internal sealed record Derivation(Expr Formula)
         return all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) => sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
     }
 
-    /// <summary>The first candidate that is short and plain, or else the best of all.</summary>
-    public static Derivation? Best(IEnumerable<Derivation?> candidates)
+    /// <summary>
+    /// The first candidate that is short and plain, or else the best of all. The costly ones are tried only while no candidate
+    /// is free of obscure names.
+    /// </summary>
+    public static Derivation? Best(IEnumerable<Derivation?> candidates, IEnumerable<Derivation?>? costly = null)
     {
         const int ShortEnough = 45;
-        (Derivation? Candidate, int Score) best = (null, int.MaxValue);
-        foreach (var candidate in candidates.OfType<Derivation>().Where(candidate => candidate.Formula != Undefined))
+        Derivation? best = null;
+        void Consider(IEnumerable<Derivation?> sequence, Func<Derivation, bool> suffices)
         {
-            var score = candidate.Score;
-            best = score < best.Score ? (candidate, score) : best;
-            if (score <= ShortEnough)
+            using var next = sequence.GetEnumerator();
+            while (!(best is not null && suffices(best)) && next.MoveNext())
             {
-                break;
+                best = next.Current is { } candidate && candidate.Formula != Undefined && (best is null || candidate.Score < best.Score) ? candidate : best;
             }
         }
 
-        return best.Candidate;
+        Consider(candidates, found => found.Score <= ShortEnough);
+        Consider(costly ?? [], found => found.Surcharge == 0 || found.Score <= ShortEnough);
+        return best;
     }
 
     /// <summary>The larger of two abscissas.</summary>

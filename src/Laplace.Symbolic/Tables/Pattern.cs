@@ -55,7 +55,7 @@ internal sealed class Pattern
         var start = power is null ? Pairs.Empty : Pairs.Empty.Push((power, PowerIn(subject.Normal, v)));
         foreach (var equations in Assign(keys, Units(subject.Normal, v, topLevel: true), v, start))
         {
-            if (Equations.Solve(equations.Reverse()) is { } values && !values.Any(pair => pair.Key != variable && pair.Key.IsPositive && Equations.SeemsNegative(pair.Value))
+            if (Equations.Solve(equations.Reverse()) is { } values && !values.Any(pair => pair.Key != variable && pair.Key.IsPositive && pair.Value is not Sum && Equations.SeemsNegative(pair.Value))
                 && subject.Normal / subject.Form.Of(Key.Replace(values)) is var cofactor
                 && cofactor != Undefined && cofactor.Factors.All(f => !f.Has(v) || (f.Base == v && !f.Exponent.Has(v)) || (f.Base == E && f.Exponent.Linear(v) is not null)))
             {

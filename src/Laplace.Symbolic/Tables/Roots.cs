@@ -66,6 +66,15 @@ internal static class Roots
     public static Expr InDecimals(Expr sum, int digits) => Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
         term.Key * Num(Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
 
+    /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
+    public static Expr RoundedAgain(Expr x, int digits) => x switch
+    {
+        Sum { SymbolMask: 0 } when x.Contains(I.Equals) => InDecimals(x.Expand(), digits),
+        Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i")).ToArray() is var constants && constants.Any(f => f.Base is Sum && f.Contains(I.Equals)) =>
+            InDecimals(Mul(constants).Expand(), digits) * Mul(x.Factors.Except(constants).Select(factor => RoundedAgain(factor, digits))),
+        _ => x.Map(part => RoundedAgain(part, digits)),
+    };
+
     private static int StartingBits(int digits) => 8 * digits + 128;
 
     /// <summary>The value to so many significant digits.</summary>
