@@ -16,7 +16,7 @@ internal static class Kernels
     {
         { Rest.IsOne: true } => PowerLaw(kernel, search),
         { Logs: > 0 } when ByExponent(kernel, search) is { } image => image,
-        _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search)) ?? ByDerivative(kernel.Whole, search),
+        _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search)) ?? ByDerivative(kernel.Whole, search) ?? DoubleSeries.Of(kernel, search),
     };
 
     /// <summary>L{t^n f} = (−d/ds)^n F.</summary>

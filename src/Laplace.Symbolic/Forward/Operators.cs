@@ -28,7 +28,8 @@ internal static class Operators
             return null;
         }
 
-        var k = Traversal.FreshSymbol("k", Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0), term / series, summand.Replace(bound, Zero) is var rest && rest != Undefined ? rest : summand, last);
+        var traits = Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0);
+        var k = Traversal.FreshSymbol("k", traits, [.. term.FreeSymbols()]);
         if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { Divergence.IsZero: true } each || each.Abscissa.Has(k) && last != Infinity)
         {
             return null;

@@ -65,10 +65,8 @@ internal static class Periodic
             var rate = Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(Respelling.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
             var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One).Times(GeometricSum(power, ratio * Exp(-period * S)));
             return total.Map(Shortened) with { Abscissa = rate };
-        }))?.After(
-            $"The switches repeat with period {period}: transform one period, and sum the geometric series in exp(-({period})*s)",
-            f,
-            first.Pieces is [var only] ? only.Formula : null);
+        }))?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only] ? only.Formula : null)
+            .Then($"Later periods add a geometric series in {Exp(-period * S)}", null, null);
     }
 
     /// <summary>One fraction; (1 − x)/(1 + x) and its inverse, with x an exponential, as tanh and coth.</summary>
@@ -76,7 +74,7 @@ internal static class Periodic
     {
         var joined = Factored.Of(image);
         var named = joined.Factors.Where(f => f.Base is Sum([Power(Constant("e"), _), { IsOne: true }])).Select(f =>
-            joined * Pow(Fn.Tanh.Of(-f.Base.Parts[0].Exponent / 2) * f.Base / (2 - f.Base), -f.Exponent));
+            joined / f * Pow(2 - f.Base, f.Exponent) * Pow((f.Exponent.LooksNegative ? Fn.Tanh : Fn.Coth).Of(-f.Base.Parts[0].Exponent / 2), Fn.Abs.Of(f.Exponent)));
         return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.Base == E && node.Has(S)))]);
     }
 

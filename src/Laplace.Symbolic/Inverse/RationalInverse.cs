@@ -16,7 +16,8 @@ internal static class RationalInverse
     private static Expr WithRealRootsApart(Expr image, Search search) => Mul(Factored.Fully(image).Factors.Select(factor =>
     {
         if (!factor.Exponent.LooksNegative || !factor.Has(S) || Univariate.Of(Fraction.Of(factor.Base).Numerator, S) is not { Degree: 2 } p
-            || Roots.Of(p * p.Leading.Inverse, search) is not { } roots || roots is [{ Value.Im.IsZero: false }] && !image.Contains(I.Equals))
+            || Roots.Of(p * p.Leading.Inverse, search) is not [{ IsRounded: false }, ..] roots
+            || roots is [{ Value.Im.IsZero: false }] && !image.Contains(I.Equals))
         {
             return factor;
         }

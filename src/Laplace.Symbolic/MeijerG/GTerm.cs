@@ -40,6 +40,14 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     /// <summary>The same term with G of the reciprocal argument, if that gives the power the sign wanted.</summary>
     public GTerm Oriented(int sign) => Power.Sign == sign ? this : this with { G = G.Inverted, Scale = 1 / Scale, Power = -Power };
 
+    /// <summary>z^c G(z) is G with every parameter raised by c (DLMF 16.19.2). This takes the power of the variable in a factor into G.</summary>
+    public GTerm Absorbing(Expr factor, Symbol variable)
+    {
+        var c = ((factor.Factors.FirstOrDefault(f => f.Base == variable)?.Exponent ?? Zero) / Num(Power)).Expand();
+        var rest = Mul((Factor / Pow(Argument(variable), c)).Factors.Select(f => Pow(f.Base, f.Exponent.Expand())));
+        return Scale.IsPositive && !Terminates ? this with { Factor = rest, G = G.Map(p => (p + c).Expand()) } : this;
+    }
+
     public GTerm Cancelled() => G.Cancelled() is var (set, sign) ? this with { G = set, Factor = Factor * sign } : this;
 
     /// <summary>G(z) = h^(1+ν+(p−q)/2) (2π)^(−(h−1)δ) G(z^h h^(h(p−q)) | Δ(h,a); Δ(h,b)), by Gauss's multiplication formula.</summary>

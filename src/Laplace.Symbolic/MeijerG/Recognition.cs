@@ -40,7 +40,7 @@ internal static class Recognition
         row.ConditionsAt(match.Values)?.All(search.Assumptions.Proves) == true && match.Cofactor * row.Factor.Replace(match.Values) is var factor
         && row.General.Replace(match.Values) is Call general && !factor.IsZero && factor != Undefined
         && GTerm.Of(Apart(factor, variable), general, variable, search.Assumptions) is { } term
-            ? new(term, -match.Cofactor * row.Pattern.Others.Replace(match.Values), row)
+            ? new(term.Absorbing(row.Factor.Replace(match.Values), variable), -match.Cofactor * row.Pattern.Others.Replace(match.Values), row)
             : null;
 
     /// <summary>Multiplies out exponents, so that equal powers cancel.</summary>

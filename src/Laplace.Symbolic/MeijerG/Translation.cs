@@ -36,13 +36,7 @@ internal static class Translation
         return reading is null ? null : new Derivation(Absorbed(reading.Term)).Then($"Table row{reading.Row?.Citation}", product, null);
     }
 
-    /// <summary>z^c G(z) is G with every parameter raised by c (DLMF 16.19.2), which takes the power of t out of the factor.</summary>
-    private static Expr Absorbed(GTerm term)
-    {
-        var c = (term.Factor.Factors.FirstOrDefault(factor => factor.Base == T)?.Exponent ?? Zero) / Num(term.Power);
-        var moved = term with { Factor = term.Factor / Pow(term.Argument(T), c), G = term.G.Map(p => (p + c).Expand()) };
-        return (term.Scale.IsPositive ? moved : term).ToExpr(T).Tidy(T);
-    }
+    private static Expr Absorbed(GTerm term) => term.Absorbing(term.Factor, T).ToExpr(T).Tidy(T);
 
     private static Derivation? Restated(Expr term, Search search) =>
         Handbook.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search)).FirstOrDefault(result => result is not null)

@@ -76,7 +76,7 @@ internal sealed class Layout(bool decimals)
     private Shown.Quotient OfTerm(Expr term, Rational scale)
     {
         var coefficient = term.Coefficient * scale;
-        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank), ref coefficient);
+        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank).ThenBy(factor => factor.Base is Sum ? (factor.Base.Size, factor.Base.NumericTerm.Abs) : default), ref coefficient);
         var scales = ScalesOfSums(powers, ref coefficient);
         List<Shown> above = [], below = [];
         foreach (var (@base, exponent) in powers)

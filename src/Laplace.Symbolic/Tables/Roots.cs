@@ -24,6 +24,9 @@ internal static class Roots
     /// <summary>Past this precision the roots are taken to be inseparable.</summary>
     private const int MostBits = 1 << 14;
 
+    /// <summary>The root of a larger number, as decimal coefficients produce, tells a reader less than its decimals do.</summary>
+    private const int LargestPlainRadicand = 1000;
+
     /// <summary>Null where the polynomial has parameters and no plain roots.</summary>
     public static Root[]? Of(Univariate p, Search search)
     {
@@ -38,7 +41,8 @@ internal static class Roots
             [var q, { IsZero: true }, var b, { IsZero: true }, _] => OfBiquadratic(b, q, search),
             _ => null,
         };
-        return plain is null ? Decimal(p, search.Digits)
+        var isPlain = plain is not null && (c.Any(coefficient => coefficient is not Number) || !plain.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im)));
+        return plain is null || !isPlain ? Decimal(p, search.Digits)
             : x.IsZero ? plain
             : [.. plain.Select(root => new Root(root.Value + new ComplexParts(x, Zero), root.IsPair))];
     }
@@ -88,6 +92,9 @@ internal static class Roots
         var scale = ((Rational)10).Pow(digits - 1 - (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)));
         return (value * scale + Rational.Half).Floor / scale;
     }
+
+    private static bool HasLargeRadicand(Expr x) =>
+        x.Contains(node => node.Factors.Where(f => f is Power(Number, _)).Aggregate((Rational)1, (product, f) => product * f.Base.Coefficient) > LargestPlainRadicand);
 
     /// <summary>The roots of u² + square.</summary>
     private static Root[] OfSquare(Expr square, Search search) => TendsNegative(square, search) || square.Contains(I.Equals)
