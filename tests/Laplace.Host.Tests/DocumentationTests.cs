@@ -1,10 +1,12 @@
 using System.Text.RegularExpressions;
+using Laplace.Symbolic;
 
 namespace Laplace.Host.Tests;
 
 /// <summary>
 /// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo … |</c>, and a repl block has
-/// <c>&gt; …</c> lines; each is followed by its standard output. With UPDATE_EXAMPLES=1 the pages are rewritten to match.
+/// <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is written from its first column.
+/// With UPDATE_EXAMPLES=1 the pages are rewritten to match.
 /// </summary>
 [Collection(nameof(DocumentationTests))]
 [CollectionDefinition(nameof(DocumentationTests), DisableParallelization = true)]
@@ -24,12 +26,20 @@ public partial class DocumentationTests
         var written = File.ReadAllText(Path.Combine(Root, page)).ReplaceLineEndings("\n");
         var printed = InScratchCopy(() => Block().Replace(written, block =>
             $"```{block.Groups["kind"]}\n{(block.Groups["kind"].Value == "repl" ? Session(block.Groups["body"].Value) : Shell(block.Groups["body"].Value))}```"));
+        printed = Path.GetFileName(page) == "transforms.md" ? TableRow().Replace(printed, row => Transformed(Expr.Parse(row.Groups["f"].Value))) : printed;
         if (Environment.GetEnvironmentVariable("UPDATE_EXAMPLES") == "1")
         {
             File.WriteAllText(Path.Combine(Root, page), printed);
         }
 
         Assert.Equal(written, printed);
+    }
+
+    private static string Transformed(Expr f)
+    {
+        var answer = Assert.IsType<ClosedForm>(LaplaceTransform.Forward(f));
+        Assert.True(answer.IsVerified, $"{f}");
+        return $"| `{f}` | `{answer.Formula}` | {answer.Abscissa} | {string.Join(", ", answer.Conditions.Select(condition => $"`{condition}`"))} |";
     }
 
     private static string RootAbove(string folder) =>
@@ -92,6 +102,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex("```(?<kind>console|repl)\n(?<body>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@"^\| `(?<f>[^`]*)`.*$", RegexOptions.Multiline)]
+    private static partial Regex TableRow();
 
     [GeneratedRegex("""
         "[^"]*"|'[^']*'|\S+

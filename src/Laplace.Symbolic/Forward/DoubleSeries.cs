@@ -8,7 +8,7 @@ internal static class DoubleSeries
 {
     public static Derivation? Of(Kernel kernel, Search search)
     {
-        if (kernel.Logs > 0 || search.Restating(nameof(DoubleSeries)) is not { } deeper)
+        if (kernel.Logs > 0 || search.IsRestated || search.Restating(nameof(DoubleSeries)) is not { } deeper)
         {
             return null;
         }

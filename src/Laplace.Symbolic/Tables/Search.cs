@@ -14,6 +14,8 @@ internal sealed record Search(Assumptions Assumptions, Handbook Handbook)
     /// <summary>The significant digits of roots that have no plain form.</summary>
     public int Digits { get; init; } = 17;
 
+    public bool IsRestated => !Restatements.IsEmpty;
+
     /// <summary>The restatements made on the way here, each of which is tried once on a path.</summary>
     private ImmutableList<object> Restatements { get; init; } = [];
 
