@@ -87,24 +87,6 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
         return new(value, (value.ToBig() - x).Size);
     }
 
-    /// <summary>Π(x + shift) over at least one x: the inner step of every series, and cheaper than the same product of balls.</summary>
-    public static Ball<T> ShiftedProduct(ReadOnlySpan<Ball<T>> factors, int shift)
-    {
-        T step = shift, product = factors[0].Mid + step;
-        var (epsilon, size, error) = (product.Epsilon, product.Size, factors[0].Radius);
-        double roundings = 1;
-        foreach (ref readonly var x in factors[1..])
-        {
-            var factor = x.Mid + step;
-            var next = factor.Size;
-            (product, size, error) = (product * factor, size * next, error * (next + x.Radius) + size * x.Radius);
-            roundings += factor.IsReal ? 2 : 1 + ProductRoundings;
-            if (T.HasWideRange) epsilon = Magnitude.Max(epsilon, factor.Epsilon);
-        }
-
-        return Rounded(product, size, error + size * (epsilon * roundings), 0);
-    }
-
     /// <summary>The better of two balls about one number.</summary>
     public static Ball<T> Narrower(Ball<T> x, Ball<T> y) => y.IsKnown && !(x.IsKnown && x.Radius <= y.Radius) ? y : x;
 

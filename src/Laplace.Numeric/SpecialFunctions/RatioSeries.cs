@@ -6,6 +6,9 @@ namespace Laplace.Numeric;
 /// </summary>
 internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T> z) where T : struct, IComplex<T>
 {
+    // Relative errors below this may be added, their products being negligible.
+    private const double FirstOrder = 1e-4;
+
     /// <summary>Turns the kth term into the next. Factors that vanish with ε are left out. The scratch is as long as the term.</summary>
     public void Advance(Span<Ball<T>> term, int k, Span<Ball<T>> scratch)
     {
@@ -45,6 +48,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         // Until the lower parameters have passed zero, small terms may be followed by large ones.
         double settled = 0, largest = diverges ? LargestParameter() : 0;
         foreach (var b in lower) settled = Math.Max(settled, -b.Rough.Real);
+        if (term.Length == 1 && !diverges && SumOfSimpleTerms(from, settled) is { } simple) return term[0] * simple;
         Span<Ball<T>> scratch = term.Length > 1 ? new Ball<T>[term.Length] : default;
         Ball<T> sum = 0, best = Ball<T>.Unknown;
         for (int k = from; Work.Allows(k, term[^1]); k++)
@@ -74,8 +78,58 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
 
     public Ball<T> Sum() => Sum([z.Lift(1)], 0);
 
-    private Ball<T> Ratio(int k) => upper.Length == 0 ? z / Ball<T>.ShiftedProduct(lower, k)
-        : z * (Ball<T>.ShiftedProduct(upper, k) / Ball<T>.ShiftedProduct(lower, k));
+    /// <summary>
+    /// The common case, a convergent series of numbers that starts at 1, on bare numbers: the relative errors of the factors add up
+    /// to that of a term. Null where a factor is too near zero for that.
+    /// </summary>
+    private Ball<T>? SumOfSimpleTerms(int from, double settled)
+    {
+        T term = z.Lift(1).Mid, sum = term;
+        Magnitude epsilon = term.Epsilon, error = default, doubt = default;
+        var perStep = z.Radius / z.Mid.Size + epsilon * (z.IsReal ? 2 : 3.25);
+        for (int k = from; Work.Allows(k, z); k++)
+        {
+            T shift = z.Lift(k).Mid, above = Product(upper, shift, epsilon, ref doubt), below = Product(lower, shift, epsilon, ref doubt);
+            term *= z.Mid * (above / below);
+            doubt += perStep + epsilon * (below.IsReal && term.IsReal ? 1 : below.IsReal ? 2.25 : 7.25);
+            Magnitude size = term.Size, rounding = sum.Size * epsilon;
+            if (!size.IsFinite || !below.Size.IsFinite) return Ball<T>.Unknown;
+            if (!(doubt <= FirstOrder)) return null;
+            if (size <= rounding + error * (1.0 / 64) && k + 1 > settled && LaterRatio(k + 1) is < 1 and var ratio)
+                return new(sum, (error + size / (1 - ratio)) * (1 + 2 * FirstOrder));
+            sum += term;
+            error += size * doubt + Magnitude.Min(size, rounding + size * epsilon);
+        }
+
+        return Ball<T>.Unknown;
+    }
+
+    /// <summary>Π(x + shift), whose relative error is added to the doubt.</summary>
+    private static T Product(Ball<T>[] factors, T shift, Magnitude epsilon, ref Magnitude doubt)
+    {
+        T product = 1;
+        double roundings = 0;
+        for (int i = 0; i < factors.Length; i++)
+        {
+            ref readonly var x = ref factors[i];
+            var factor = x.Mid + shift;
+            if (!x.IsExact) doubt += x.Radius / factor.Size;
+            roundings += i == 0 ? 1 : factor.IsReal ? 2 : 3.25;
+            product = i == 0 ? factor : product * factor;
+        }
+
+        doubt += epsilon * roundings;
+        return product;
+    }
+
+    private Ball<T> Ratio(int k) => z * (Product(upper, k) / Product(lower, k));
+
+    private Ball<T> Product(Ball<T>[] factors, int k)
+    {
+        var product = factors.Length == 0 ? z.Lift(1) : factors[0] + z.Lift(k);
+        for (int i = 1; i < factors.Length; i++) product *= factors[i] + k;
+        return product;
+    }
 
     private double LargestParameter()
     {
