@@ -32,6 +32,7 @@ public sealed class ReplTests : IDisposable
     [InlineData("F(s) = 4*s/(s^2 + 4)^2", "transform t*sin(2*t)")]
     [InlineData("F(s) = 1/s^2", "laplace transform \"t\" --at \"1, 2\" --steps")]
     [InlineData("y(t) = sin(t)", "y'' + y = 0, y(0) = 0; y'(0) = 1")]
+    [InlineData("y(t) = exp(t)", "y = 1 + integral(y(r), r, 0, t)")]
     [InlineData("cdf(t) = 1 - exp(-t)", "distribution cdf 1/(1 + s) --at 1, 2")]
     [InlineData("f(t) = 1 - exp(-t)", "G = 1/(s+1)", "inverse G/s")]
     [InlineData("f(t) = exp(-3*t)", "G = 1/(s+a)", "a = 2", "a = 3", "G")]

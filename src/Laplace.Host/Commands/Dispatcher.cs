@@ -3,6 +3,9 @@ namespace Laplace.Host;
 /// <summary>Answers one command line. Whatever goes wrong becomes a reply.</summary>
 internal static class Dispatcher
 {
+    /// <summary>More notes than this on how the input was read would bury the answer. Its echo shows the rest.</summary>
+    private const int MostReadingNotes = 8;
+
     public static Reply Answer(string[] words, Workspace workspace, CancellationToken cancel) =>
         Guarded(() => words is [var name, .. var rest] ? Answer(Catalogue.Named(name), rest, workspace, cancel) : Reply.Error("No command is given."));
 
@@ -12,7 +15,7 @@ internal static class Dispatcher
         var notation = OutputOptions.NotationOf(query);
         var reply = Exports.Around(query, command.Run);
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
-        return reply with { Notes = [.. query.Notes.Concat(reply.Notes).Concat(warnings).Distinct()], Notation = notation, HasDecimals = query.HasDecimals };
+        return reply with { Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()], Notation = notation, HasDecimals = query.HasDecimals };
     });
 
     /// <summary>Writes the reply, or the reason why it cannot be written, and gives the exit code.</summary>

@@ -29,7 +29,12 @@ internal static class VariantOptions
             : query.Text(Period) is { } period ? TransformVariants.Periodic(f, query.Read(period), options, query.Cancel)
             : LaplaceTransform.Forward(f, options, query.Cancel);
         query.DefaultTo(() => DefaultPoints.ForTransform(query, f, answer));
-        return Replies.Of(query, answer, s, name);
+        return Replies.Of(query, answer, s, name) with
+        {
+            Workings = query.Interval(Window) is var (start, end) ? [new Detail.Formulas("window", [start, end])]
+                : query.Text(Period) is { } length ? [new Detail.Formula("period", query.Read(length))]
+                : [],
+        };
     }
 
     public static Reply Inverse(Query query, Expr image, TransformOptions options)

@@ -57,9 +57,17 @@ internal static partial class Statements
     private static Turn Changing(Session session, string line, string head, string rest, CancellationToken cancel) =>
         head == "clear" ? new(Memory.Clear(session, rest))
         : Lasting.FirstOrDefault(option => option.Name == "--" + head) is { } option && !rest.StartsWith('=') ? new(Memory.Set(session, option, Words.Unquoted(rest)))
-        : Assignment().Match(line) is { Success: true } match
+        : Assignment().Match(line) is { Success: true } match && !IsEquation(session, match.Groups)
             ? Define(session, match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value, cancel)
         : Ask(session, line, cancel);
+
+    /// <summary>Whether a new name is called or differentiated in its own value, as in y = t + integral(y(r), r, 0, t).</summary>
+    private static bool IsEquation(Session session, GroupCollection assignment)
+    {
+        var (name, value) = (assignment["name"].Value, assignment["value"].Value);
+        var tokens = Catalogue.Find(Words.Behead(value).Head) is null && !session.Definitions.ContainsKey(name) ? Lexer.Split(value) : [];
+        return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First.Text == name && pair.Second.Text is "(" or "'");
+    }
 
     private static Turn Ask(Session session, string line, CancellationToken cancel)
     {

@@ -131,7 +131,7 @@ internal sealed class EquationImage
             throw new RefusalException($"The kernel in {term} does not depend on {Time} - {bound} alone, so the integral is no convolution.");
         }
 
-        var image = scope.Forward(kernel.Replace(lag, Time)) as ClosedForm
+        var image = scope.Symbolically().Forward(kernel.Replace(lag, Time)) as ClosedForm
             ?? throw new RefusalException($"The kernel {kernel.Replace(lag, Time)} has no transform in closed form.");
         conditions.AddRange(image.Conditions);
         return Derivative(y.Name, y.Order).Times(image.Formula);

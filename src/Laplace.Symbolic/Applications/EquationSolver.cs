@@ -6,9 +6,6 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     private const string Method = "laplace";
     private const int PlainDigits = 17;
 
-    /// <summary>A fraction with a larger denominator is a rounded root, since nobody types so many digits.</summary>
-    private const long RoundedDenominator = 1_000_000_000_000;
-
     private readonly EquationImage image = new(problem, scope);
     private readonly List<Expr> conditions = [];
 
@@ -22,23 +19,25 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         conditions.AddRange(image.Conditions);
         var (given, elsewhere) = InitialValues();
-        var forcing = image.Rows.Select(row => Split(row.Forcing)).ToArray();
-        var right = image.Rows.Select((row, i) => row.Initial.Replace(given) + forcing[i].Image).ToArray();
         var inverse = Elimination.Inverse([.. image.Rows.Select(row => row.Coefficients)], scope)
             ?? throw new RefusalException("The equations contradict or repeat one another, so they do not determine the unknowns.");
-        var images = Array.ConvertAll(inverse, row => Add(row.Select((entry, j) => entry * right[j])).Tidy(scope.Frequency));
-        var unknowns = problem.Unknowns.Select(name => Capital(name)).ToArray();
-        Part[] Parts(Scope within) => [.. images.Select((x, i) => PartOf(x, inverse[i].Zip(forcing, (entry, f) => (entry, f.Remainder)), within))];
+        Side[] sides = [.. image.Rows.Select(row => SideOf(row.Initial.Replace(given), row.Forcing))];
+        var unknowns = problem.Unknowns.Select(Capital).ToArray();
+        var functions = Finish(within => PartsOf(inverse, sides, given, within), given, elsewhere);
         return new()
         {
             UsesHistory = image.UsesHistory,
-            TransformedEquations = [.. image.Rows.Select((row, i) => new Relation(
-                Add(row.Coefficients.Select((c, j) => c * unknowns[j])), "==", Shown(right[i] + Formal(forcing[i].Remainder))))],
-            Transforms = [.. images.Select((x, i) => new Relation(
-                unknowns[i], "==", Shown(x + Add(inverse[i].Select((entry, j) => entry * Formal(forcing[j].Remainder))))))],
-            Functions = problem.Unknowns.Zip(Finish(Parts, given, elsewhere)).ToImmutableSortedDictionary(pair => pair.First, pair => pair.Second, StringComparer.Ordinal),
+            TransformedEquations = [.. image.Rows.Select((row, i) =>
+                new Relation(Dot(row.Coefficients, unknowns), "==", Shown(sides[i].Image + Formal(sides[i].Remainder))))],
+            Transforms = [.. inverse.Select((row, i) =>
+                new Relation(unknowns[i], "==", Shown(ImageOf(row, sides) + Dot(row, sides.Select(side => Formal(side.Remainder))))))],
+            Functions = ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, problem.Unknowns.Zip(functions, KeyValuePair.Create)),
         };
     }
+
+    private static Expr Dot(Expr[] row, IEnumerable<Expr> column) => Add(row.Zip(column, (left, right) => left * right));
+
+    private Expr ImageOf(Expr[] responses, Side[] sides) => Dot(responses, sides.Select(side => side.Image)).Tidy(scope.Frequency);
 
     /// <summary>The initial values that the conditions at 0 fix, and the conditions that must wait for the solution.</summary>
     private (Dictionary<Symbol, Expr> Given, Expr[] Elsewhere) InitialValues()
@@ -55,31 +54,59 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         return (given, [.. named.Where(problem.HoldsUnknown).Select(x => x.Replace(given))]);
     }
 
-    /// <summary>The transform of as much of the forcing as has one in closed form, and the rest.</summary>
-    private (Expr Image, Expr Remainder) Split(Expr forcing)
+    /// <summary>The initial terms with the transform of as much of the forcing as has one in closed form, and the rest of it.</summary>
+    private Side SideOf(Expr initial, Expr forcing)
     {
         var concrete = Add(forcing.Terms.Where(term => !term.Contains(node => node is Unknown)));
-        var answer = concrete.IsZero ? null : LaplaceTransform.Forward(concrete, Narrowed.Options with { Method = TransformMethod.Automatic }, scope.Cancel);
+        var answer = concrete.IsZero ? null : Narrowed.Symbolically().Forward(concrete);
         conditions.AddRange((answer as ClosedForm)?.Conditions ?? []);
         return answer switch
         {
-            ClosedForm closed => (closed.Formula, forcing - concrete),
+            ClosedForm closed => new(initial + closed.Formula, forcing - concrete),
             NoTransform none => throw new RefusalException($"The forcing cannot be transformed. {none.Reason}"),
-            _ when concrete.Terms.Any(Impulses.OccurIn) && Add(concrete.Terms.Where(Impulses.OccurIn)) is var impulses && impulses != concrete =>
-                Split(impulses) is var (known, rest) ? (known, forcing - impulses + rest) : default,
-            _ => (Zero, forcing),
+            _ when concrete.Terms.All(Impulses.OccurIn) => new(initial, forcing),
+            _ => Untransformed(initial, forcing),
         };
     }
 
-    /// <summary>One unknown: the inverse of its image, plus each forcing that has no image convolved with the response to an impulse.</summary>
-    private Part PartOf(Expr x, IEnumerable<(Expr Response, Expr Forcing)> rest, Scope within)
+    /// <summary>A side in which only the impulses are transformed, since no quadrature could sample them.</summary>
+    private Side Untransformed(Expr initial, Expr forcing)
     {
+        var impulses = Add(forcing.Terms.Where(Impulses.OccurIn));
+        var side = SideOf(initial, impulses);
+        return side with { Remainder = side.Remainder + forcing - impulses };
+    }
+
+    /// <summary>
+    /// The unknowns. Where the inverse has no formula, a convolution with forcing that has no endless jumps gives values faster than
+    /// a contour does, and can be fitted to conditions.
+    /// </summary>
+    private Part[] PartsOf(Expr[][] inverse, Side[] sides, Dictionary<Symbol, Expr> given, Scope within)
+    {
+        var parts = Array.ConvertAll(inverse, row => PartOf(row, sides, within));
+        var forcing = List(image.Rows.Select(row => row.Forcing));
+        if (parts.All(part => part.Formula is not null) || scope.Options.Method is not (TransformMethod.Automatic or TransformMethod.MeijerG)
+            || forcing.Contains(node => node is Call("floor" or "ceiling" or "mod" or "sum" or "abs" or "sign", _))
+            || !inverse.SelectMany(row => row).All(response => PartialFractions.IsRational(response, scope.Frequency)))
+        {
+            return parts;
+        }
+
+        Side[] plain = [.. image.Rows.Select(row => Untransformed(row.Initial.Replace(given), row.Forcing))];
+        return scope.Guard(() => Array.ConvertAll(inverse, row => PartOf(row, plain, within)), _ => parts);
+    }
+
+    /// <summary>One unknown: the inverse of its image, plus each remainder of forcing convolved with the response to an impulse.</summary>
+    private Part PartOf(Expr[] responses, Side[] sides, Scope within)
+    {
+        var x = ImageOf(responses, sides);
         var answer = within.Inverse(x);
-        var convolved = Add(rest.Where(pair => !pair.Forcing.IsZero && !pair.Response.IsZero).Select(pair => Convolution(pair.Response, pair.Forcing, within)));
+        var convolved = Add(responses.Zip(sides, (response, side) =>
+            response.IsZero || side.Remainder.IsZero ? Zero : Convolution(response, side.Remainder, within)));
         conditions.AddRange((answer as ClosedForm)?.Conditions ?? []);
         return answer switch
         {
-            NoTransform none => throw new RefusalException($"The solution in {scope.Frequency}, {Shown(x)}, is the transform of no function. {none.Reason}"),
+            NoTransform none => throw new RefusalException($"{Shown(x)} is the transform of no function. {none.Reason}"),
             ClosedForm closed => new(closed.Formula + convolved, convolved.IsZero ? closed : null),
             _ when convolved.IsZero => new(null, (Transformed)answer),
             _ => throw NoFormula(),
@@ -88,7 +115,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 
     private Expr Convolution(Expr response, Expr forcing, Scope within)
     {
-        var green = LaplaceTransform.Inverse(response, within.Options with { Method = TransformMethod.Automatic }, scope.Cancel) as ClosedForm ?? throw NoFormula();
+        var green = within.Symbolically().Inverse(response) as ClosedForm ?? throw NoFormula();
         conditions.AddRange(green.Conditions);
         var (regular, lag) = (Impulses.RegularPart(green.Formula), Traversal.FreshSymbol("r", Traits.None, green.Formula, forcing, Time));
         var direct = ((green.Formula - regular) / Delta(Time)).Expand();
@@ -124,7 +151,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         Verdict.Refuted(var reason) => throw new RefusalException(reason),
         _ when part.Answer is null && !formula.Contains(node => node is Unknown) =>
-            new Numerical("The forcing has no transform in closed form, so it is convolved with the response to an impulse.", "quadrature", values),
+            new Numerical("No formula was found, so the forcing is convolved with the response to an impulse.", "quadrature", values),
         _ => new ClosedForm(Shown(formula), Method, values)
         {
             Conditions = [.. scope.Plain(conditions).Select(Shown)],
@@ -145,52 +172,13 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
             WhyUnverified = closed.WhyUnverified,
         };
 
-    /// <summary>Finds the free initial values from the conditions at other points.</summary>
     private (Expr[] Formulas, Dictionary<Symbol, Expr> Values) Fit(Part[] parts, Expr[] elsewhere, int digits)
     {
         var formulas = Array.ConvertAll(parts, part => part.Formula ?? throw NoFormula());
-        if (elsewhere is [])
-        {
-            return (formulas, []);
-        }
-
-        var values = Elimination.Solve(elsewhere.Select(x => x.Rewrite(node => ValueOf(node, formulas))), [.. image.InitialValues.Keys], Narrowed)
-            ?? throw new RefusalException("No solution of the equations meets all the conditions.");
-        conditions.AddRange(values.Values.SelectMany(value => value.Terms).SelectMany(term => term.Factors)
-            .Where(factor => factor.Exponent.LooksNegative && factor.Base != E).Select(factor => NonZero(factor.Base)).Where(condition => Narrowed.Decide(condition) != true).ToArray());
-        return (Array.ConvertAll(formulas, formula => HasDecimalRoots(formula) ? InDecimals(formula.Replace(values), digits) : formula.Replace(values).Tidy(Time)), values);
-    }
-
-    private static bool HasDecimalRoots(Expr formula) => formula.Contains(node => node is Number({ Denominator: var below }) && below > RoundedDenominator);
-
-    /// <summary>Constants that are built from decimal roots are decimals too.</summary>
-    private Expr InDecimals(Expr formula, int digits) => Add(formula.Expand().Collect(factor => factor.SymbolMask != 0).Select(term =>
-    {
-        // An exponential holds its constant factor in its exponent.
-        var offset = term.Key.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Terms.Where(part => part.SymbolMask == 0) ?? [];
-        return (Key: term.Key / Exp(Add(offset)), Coefficient: term.Coefficient * Exp(Add(offset)));
-    }).GroupBy(term => term.Key, term => term.Coefficient).Select(like =>
-        like.Key * (Add(like).Evaluate(digits, scope.Cancel) is { HasValue: true } value ? Parser.Parse(value.Re!) + I * Parser.Parse(value.Im!) : Add(like))));
-
-    /// <summary>For a node such as y'(1), its value by the formulas.</summary>
-    private Expr ValueOf(Expr node, Expr[] formulas)
-    {
-        if (node is not Unknown(var name, var order, var point) || !problem.Unknowns.Contains(name))
-        {
-            return node;
-        }
-
-        var formula = formulas[problem.Unknowns.IndexOf(name)];
-        if (Narrowed.Decide(Greater(Zero, point)) == true && formula.Contains(part => part.Has(Time) && !IsEntire(part)))
-        {
-            throw new RefusalException($"{node} lies before {Time} = 0, where this solution does not hold.");
-        }
-
-        var value = Impulses.RegularPart(formula.Derivative(Time, order)).Replace(Time, point).Rewrite(part =>
-            part is Call("heaviside", [var x]) && Narrowed.Decide(new Relation(x, ">=", Zero)) is { } isOn ? (isOn ? One : Zero) : part);
-        return value.Contains(Undefined.Equals) ? throw new RefusalException($"The solution is singular where {node} is given.") : value;
-
-        static bool IsEntire(Expr x) => x is Symbol or Sum or Product or Power(Constant("e"), _) or Power(_, { SmallInteger: > 0 }) or Call("sin" or "cos" or "sinh" or "cosh", _);
+        var fit = new ConditionFit(problem.Unknowns, formulas, Narrowed);
+        var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
+        conditions.AddRange(ConditionFit.Divisors(values.Values).Select(NonZero).Where(condition => Narrowed.Decide(condition) != true).ToArray());
+        return (elsewhere is [] ? formulas : fit.With(values, digits), values);
     }
 
     private Expr Shown(Expr x) => x.Replace(image.InitialValues);
@@ -207,6 +195,9 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         : SignalFn.Integral.Of(term.Varying * Exp(-scope.Frequency * Time), Time, Zero, Infinity))));
 
     private static RefusalException NoFormula() => new("Neither the forcing nor the response to an impulse has a usable formula.");
+
+    /// <summary>The right side of an equation in s: Image + L{Remainder}.</summary>
+    private sealed record Side(Expr Image, Expr Remainder);
 
     /// <summary>An unknown as a formula, as the answer of one inversion, or both.</summary>
     private sealed record Part(Expr? Formula, Transformed? Answer);

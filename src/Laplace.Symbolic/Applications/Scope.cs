@@ -38,6 +38,9 @@ internal sealed class Scope
     /// <summary>The same scope with further facts.</summary>
     public Scope Assuming(IEnumerable<Expr> facts) => new(Options with { Assumptions = Assumptions.And(facts).Facts }, Cancel);
 
+    /// <summary>The same scope for a step that needs a formula, whatever method the values are to come from.</summary>
+    public Scope Symbolically() => new(Options with { Method = TransformMethod.Automatic }, Cancel);
+
     public Answer Forward(Expr f) => LaplaceTransform.Forward(f, Options, Cancel);
 
     public Answer Inverse(Expr image) => LaplaceTransform.Inverse(image, Options, Cancel);

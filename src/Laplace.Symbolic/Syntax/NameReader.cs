@@ -17,6 +17,10 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
     private Symbol Variable => new(settings.Variables[0]);
 
+    /// <summary>The names that are called as in K(s) or y(0) somewhere in the text.</summary>
+    private HashSet<string> CalledPlainly => field ??=
+        [.. Enumerable.Range(-input.Position, input.All.Count).Where(k => HasPlainArgument(k + 1)).Select(k => input[k].Text)];
+
     /// <summary>Drops a leading <c>f(t) =</c> or <c>F =</c>.</summary>
     public void SkipLabel()
     {
@@ -209,7 +213,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         || (input.Current.Is("^") && Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)));
 
     /// <summary>beta(s + 1), with no comma, is a product.</summary>
-    private bool IsBetaFactor(string name) => name == "beta" && !input.All.Skip(input.Position).Any(token => token.Is(","));
+    private bool IsBetaFactor(string name) => name == "beta" && !input.BracketHolds(",", 1);
 
     private Expr Known(Token token, int primes)
     {
@@ -238,22 +242,22 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     /// <summary>The argument of <c>sin 2 pi t</c>, which ends at the variable or before the next function.</summary>
     private Expr BareArgument(Token function)
     {
-        var argument = parser.AtFactor || input.Current.Is("-") || input.Current.Is("|") ? parser.Scalar(parser.Signed(), function)
+        List<Expr> factors = parser.AtFactor || input.Current.Is("-") || input.Current.Is("|") ? [parser.Scalar(parser.Signed(), function)]
             : throw input.Error($"{function.Text} is a function, and needs an argument.", function);
-        while (!IsVarying(argument) && parser.AtFactor && !AtFunction)
+        while (!IsVarying(factors[^1]) && parser.AtFactor && !AtFunction)
         {
-            argument *= parser.Scalar(parser.Signed(), function);
+            factors.Add(parser.Scalar(parser.Signed(), function));
         }
 
-        return argument;
+        return Mul(factors);
     }
 
     /// <summary>A name with a bracket that is no known function: a step, a Bessel function, an unknown function or a factor.</summary>
     private Expr Called(Token token)
     {
         var name = token.Text;
-        var isUnknown = HasPlainArgument(0) || (FunctionLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)) && name != "V0" && name != "F0")
-            || Enumerable.Range(-input.Position, input.All.Count).Any(k => input[k].Text == name && HasPlainArgument(k + 1));
+        var isUnknown = HasPlainArgument(0) || CalledPlainly.Contains(name)
+            || (FunctionLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)) && name[^1] != '0' && !IsRise());
         if (!IsShort(name) && Vocabulary.ConstantOf(name) is null)
         {
             throw UnknownFunction(token);
@@ -276,6 +280,10 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
         return Plain(token);
     }
+
+    /// <summary>Whether the bracket that opens here starts as in V(1 − e^−t) or F(1 − cos t), where the letter is an amplitude.</summary>
+    private bool IsRise() => input[1].Kind == TokenKind.Number && input[2].Text is "+" or "-"
+        && (input[3].Text == "e" || Vocabulary.IsFunction(input[3].Text));
 
     /// <summary>Whether the bracket that opens here holds the time variable before any function: H(t − 1), but not H(s) or I0(1 − e^−t).</summary>
     private bool HoldsTime() => Enumerable.Range(1, Parser.DeepestNesting).Select(k => input[k])

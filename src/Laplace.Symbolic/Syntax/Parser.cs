@@ -13,12 +13,15 @@ internal sealed class Parser
     /// <summary>Every pass over a tree recurses, and this depth is safe on the smallest thread stacks.</summary>
     public const int DeepestNesting = 100;
 
+    /// <summary>Shorthand such as ramp(x) repeats its argument, so a short text can stand for a huge tree.</summary>
+    private const int LargestTree = 2 * LongestText;
+
     /// <summary>A literal is held exactly, so its exponent costs as many digits.</summary>
     private const int LargestExponent = 10_000;
 
     private readonly TokenStream input;
     private readonly NameReader names;
-    private int depth;
+    private int depth, writtenOutDigits;
 
     // Within |…| a bar closes, and within a row of [1 2; 3 4], with no commas, a space ends an entry.
     private (bool Bars, bool Row) within;
@@ -91,18 +94,19 @@ internal sealed class Parser
         var start = input.Current;
         var first = Signed();
         List<Expr>? factors = null;
-        for (var divided = false; input.Current.Is("*") || input.Current.Is("/") || AtFactor;)
+        for (Token? divisor = null; input.Current.Is("*") || input.Current.Is("/") || AtFactor;)
         {
             var divides = input.Take("/");
-            var isAmbiguous = !divides && !input.Take("*") && divided && input.IsTight;
+            var isImplied = !divides && !input.Take("*") && input.IsTight;
             var next = input.Current;
             var factor = Scalar(Signed(), next);
             (factors ??= [Scalar(first, start)]).Add(divides ? Pow(factor, MinusOne) : factor);
-            divided = divides;
-            if (isAmbiguous)
+            if (isImplied && divisor is { } before)
             {
-                input.Note($"In {input.TypedSince(start)}, the factor {input.TypedSince(next)} multiplies. To divide by it, put the divisor in brackets.");
+                input.Note($"In …/{input.TypedSince(before)}, the last factor multiplies. To divide by it, use brackets.");
             }
+
+            divisor = divides ? next : null;
         }
 
         return factors is null ? first : Mul(factors);
@@ -125,8 +129,8 @@ internal sealed class Parser
     {
         var (opening, outer) = (input.Next(), within);
         var closing = opening.Text switch { "(" => ")", "[" => "]", _ => "}" };
-        var hasRows = closing == "]" && Holds(";");
-        within = (false, hasRows && !Holds(","));
+        var hasRows = closing == "]" && input.BracketHolds(";", 0);
+        within = (false, hasRows && !input.BracketHolds(",", 0));
         List<Expr> rows = [], items = [];
         while (!input.Current.Is(closing) && input.Current.Kind != TokenKind.End)
         {
@@ -167,7 +171,7 @@ internal sealed class Parser
             _ => throw input.Unexpected("a number, a name or a bracket"),
         };
         depth--;
-        return value;
+        return value.Size <= LargestTree ? value : throw input.Error("the formula is too large once it is written out.", start);
     }
 
     private Reading Whole(Func<Parser, Expr> read)
@@ -238,7 +242,8 @@ internal sealed class Parser
         var exponent = Script();
 
         // Nobody who types e^-2t means t/e².
-        if (value == E && input[-1].Kind == TokenKind.Number && input.Current.Kind == TokenKind.Name && input.IsTight && !names.AtFunction)
+        if (value == E && input[-1].Kind == TokenKind.Number && input.IsTight
+            && (input.Current.Is("(") || (input.Current.Kind == TokenKind.Name && !names.AtFunction)))
         {
             exponent *= Script();
             input.Note($"{input.TypedSince(start)} is read as {Exp(exponent)}.");
@@ -269,21 +274,6 @@ internal sealed class Parser
         return Scalar(Primary(), start);
     }
 
-    /// <summary>Whether the mark stands in the bracket that was just opened, outside any inner one.</summary>
-    private bool Holds(string mark)
-    {
-        for (int ahead = 0, level = 0; level >= 0 && input[ahead].Kind != TokenKind.End; ahead++)
-        {
-            level += input[ahead].Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
-            if (level == 0 && input[ahead].Is(mark))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private Expr Literal(Token token)
     {
         var text = token.Text.AsSpan();
@@ -291,6 +281,16 @@ internal sealed class Parser
         if (mark >= 0 && !(int.TryParse(text[(mark + 1)..], CultureInfo.InvariantCulture, out exponent) && exponent is >= -LargestExponent and <= LargestExponent))
         {
             throw input.Error($"the exponent of a number may be at most {LargestExponent} in size.", token);
+        }
+
+        if ((writtenOutDigits += Math.Abs(exponent)) > LongestText)
+        {
+            throw input.Error($"the numbers have more than {LongestText} digits once they are written out.", token);
+        }
+
+        if (mark >= 0 && input.Current.Kind == TokenKind.Name && input.IsTight && input.Current.Text is not ("i" or "j"))
+        {
+            input.Note($"{token.Text} is read as a number. For a power of e, write e^(…).");
         }
 
         text = mark < 0 ? text : text[..mark];

@@ -39,6 +39,21 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
         }
     }
 
+    /// <summary>Whether the mark stands in the bracket whose content starts so far ahead, outside any inner bracket.</summary>
+    public bool BracketHolds(string mark, int ahead)
+    {
+        for (var level = 0; level >= 0 && this[ahead].Kind != TokenKind.End; ahead++)
+        {
+            level += this[ahead].Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
+            if (level == 0 && this[ahead].Is(mark))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Cuts the current word in two, where it was two words run together.</summary>
     public void Cut(int length)
     {

@@ -76,6 +76,14 @@ public class LinearEquationsTests
     }
 
     [Fact]
+    public void Conditions_are_fitted_even_to_a_convolution()
+    {
+        // The equation is built from y = exp(sin t).
+        var y = LinearEquations.Solve("y'' = (cos^2 t - sin t) exp(sin t), y(0) = 1, y(pi/2) = e").Functions["y"];
+        AssertValue("exp(sin(1))", y.At("1"));
+    }
+
+    [Fact]
     public void The_error_of_a_fitted_value_covers_its_decimal_roots() =>
         AssertValue("0", LinearEquations.Solve("y''' + y' + y = 0, y(0) = 1, y'(0) = 0, y(1) = 0").Functions["y"].At("1"));
 

@@ -15,6 +15,8 @@ public class ParserTests
     [InlineData("t*cos(w*t)", "t cos wt", "tcos(wt)", "tcoswt", "cos w t t")]
     [InlineData("K/(T*s + 1)", "K/(Ts+1)")]
     [InlineData("K*(s + 1)*s*(s + 2)", "K(s+1)s(s+2)", "K[s+1]{s+2}s")]
+    [InlineData("V*(1 - exp(-2*(t - 1)))", "V(1 - e^-2(t-1))")]
+    [InlineData("y''(t) + y'(t)", "d^2y/dt^2 + dy/dt", "d²y/dt² + dy(t)/dt", @"\frac{d^{2}y}{dt^{2}} + \frac{dy}{dt}", "d2y/dt2 + d/dt(y)")]
     [InlineData("a*t^2", "at^2")]
     [InlineData("sqrt(t)/2", "√t/2", @"\frac12\sqrt{t}", "½√t", "1/2 sqrt t")]
     [InlineData("abs(t - 1)*abs(t)", "|t-1||t|", @"\left|t-1\right| Abs[t]")]
@@ -75,9 +77,14 @@ public class ParserTests
     public void Deep_nesting_is_refused(string opening) =>
         Assert.Contains("nested", Assert.Throws<SyntaxException>(() => Expr.Parse(string.Concat(Enumerable.Repeat(opening, 20_000)) + "t")).Message);
 
+    [Fact]
+    public void Shorthand_that_doubles_at_each_level_is_refused() => Assert.Contains(
+        "too large", Assert.Throws<SyntaxException>(() => Expr.Parse(string.Concat(Enumerable.Repeat("sinc(", 60)) + "t" + new string(')', 60))).Message);
+
     [Theory]
     [InlineData("cos(bt)", "b*t")]
     [InlineData("1/2t", "multiplies")]
+    [InlineData("3e-2t", "as a number")]
     [InlineData("e^-2t", "exp(-2*t)")]
     public void A_guess_is_noted(string text, string note) => Assert.Contains(note, Assert.Single(Parser.Read(text, ReadingSettings.Default).Notes));
 }
