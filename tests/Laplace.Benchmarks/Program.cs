@@ -2,6 +2,9 @@ using Laplace.Benchmarks;
 
 (string Name, Action Run)[] suites =
 [
+    ("closed-forms", ProgramSuite.ClosedForms),
+    ("cold-start", ProgramSuite.ColdStart),
+    ("batch", ProgramSuite.Batch),
     ("meijerg", MeijerGSuite.Run),
     ("splines", SplineSuite.Run),
 ];

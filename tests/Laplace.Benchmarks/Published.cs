@@ -1,0 +1,49 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace Laplace.Benchmarks;
+
+/// <summary>A warm <c>batch</c> process of the published program, out/laplace.</summary>
+internal sealed class Published : IDisposable
+{
+    public static readonly string Path = System.IO.Path.GetFullPath(OperatingSystem.IsWindows() ? "out/laplace.exe" : "out/laplace");
+
+    readonly Process process = Process.Start(new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+
+    /// <summary>Whether the program is there; a line says how to make it where it is not.</summary>
+    public static bool Exists()
+    {
+        if (!File.Exists(Path))
+        {
+            Console.WriteLine("out/laplace is missing: dotnet publish src/Laplace.Host -c Release -o out");
+        }
+
+        return File.Exists(Path);
+    }
+
+    public double Megabytes
+    {
+        get
+        {
+            process.Refresh();
+            return process.WorkingSet64 / 1e6;
+        }
+    }
+
+    /// <summary>The answer, and the time from writing the query to reading it.</summary>
+    public (JsonElement Answer, double Seconds) Ask(IEnumerable<string> arguments)
+    {
+        var (query, start) = (JsonSerializer.Serialize(arguments), Stopwatch.GetTimestamp());
+        process.StandardInput.WriteLine(query);
+        var line = process.StandardOutput.ReadLine()!;
+        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (JsonSerializer.Deserialize<JsonElement>(line), seconds);
+    }
+
+    public void Dispose()
+    {
+        process.StandardInput.Close();
+        process.WaitForExit();
+        process.Dispose();
+    }
+}
