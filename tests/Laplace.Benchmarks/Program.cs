@@ -6,6 +6,7 @@ using Laplace.Benchmarks;
     ("cold-start", ProgramSuite.ColdStart),
     ("batch", ProgramSuite.Batch),
     ("meijerg", MeijerGSuite.Run),
+    ("inversion", InversionSuite.Run),
     ("splines", SplineSuite.Run),
 ];
 

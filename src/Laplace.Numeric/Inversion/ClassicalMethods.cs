@@ -23,15 +23,19 @@ internal static class ClassicalMethods
         if (landscape is null || !reference.Value.IsKnown) return reference;
         double nats = bits * Math.Log(2), time = t.ToDouble();
         double phase = landscape.EndsRough(time, nats) ? 0 : landscape.Rough(time, nats).Select(stretch => stretch.To * time).Append(0).Max();
-        var problem = new Problem(image, t, landscape.Main.Line, Math.Min(phase, MostPhase), nats);
-        var value = method switch
+        Func<Problem, BigComplex> rule = method switch
         {
-            InversionMethod.ValsaBrancik => ValsaBrancik(problem with { Phase = Math.Min(phase, 100 * MostPhase) }),
-            InversionMethod.Talbot => Talbot(problem),
-            InversionMethod.Hyperbola => Hyperbola(problem),
-            InversionMethod.DeHoog => DeHoog(problem),
-            _ => Stehfest(problem),
+            InversionMethod.ValsaBrancik => ValsaBrancik,
+            InversionMethod.Talbot => Talbot,
+            InversionMethod.Hyperbola => Hyperbola,
+            InversionMethod.DeHoog => DeHoog,
+            _ => Stehfest,
         };
+        double most = method == InversionMethod.ValsaBrancik ? 100 * MostPhase : MostPhase;
+        BigComplex Run(double radians) => rule(new(image, t, landscape.Main.Line, Math.Min(radians, most), nats));
+
+        // Roughness need not be a singularity, and reaching for it costs digits in doubles. So the textbook size is tried too.
+        var value = ((double[])[0, phase]).Distinct().Select(Run).MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
         var miss = (value - reference.Value.Mid).Size;
         return miss <= reference.Value.Bound * Useless + reference.Value.Radius * 1e4
             ? new(new(value, miss + reference.Value.Radius), reference.IsFinal || !(miss <= reference.Value.Radius * 1e4))

@@ -8,6 +8,9 @@ internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
     // The line is sought up to this many times 1/t from the origin.
     private const double FurthestLine = 1e9;
 
+    // A simple pole beside the line is not this much higher there than three units to the right.
+    private const double TallPeak = 300;
+
     /// <summary>The landscape for a range of times, or why there is none.</summary>
     public static (Landscape? Found, string? Reason) Of(Callable image, IReadOnlyList<Callable> parts, double earliest, double latest)
     {
@@ -22,7 +25,7 @@ internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
                 if (!surveys[^1].IsClear) return null;
             }
 
-            return new(surveys[^1], [.. surveys]);
+            return IsClearBehindItsPeak(image, surveys[^1], earliest, latest) ? new(surveys[^1], [.. surveys]) : null;
         }
 
         double unit = 1 / latest, blocked = 0, clear = 0.6 * unit;
@@ -57,6 +60,14 @@ internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
 
     /// <summary>Whether F is still rough for this time where its survey ends, as it is with a delay.</summary>
     public bool EndsRough(double time, double nats) => Main.EndsRough(Width(time, nats));
+
+    /// <summary>A tall peak on the line drowns a weak singularity right of it. From a line further right, the peak is low.</summary>
+    private static bool IsClearBehindItsPeak(Callable image, LineSurvey survey, double earliest, double latest)
+    {
+        double line = survey.Line + 3 / latest;
+        return !(image.At(new(line, survey.PeakHeight), new(1e-3)).Value.Size() * TallPeak < survey.Peak)
+            || new LineSurvey(image, line, earliest, latest) is { IsClear: true } or { MetNoValue: true };
+    }
 
     private static double Width(double time, double nats) => nats / (0.6 * time);
 }

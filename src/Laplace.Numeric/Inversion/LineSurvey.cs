@@ -1,5 +1,20 @@
 namespace Laplace.Numeric;
 
+/// <summary>F between two heights on a vertical line.</summary>
+/// <param name="From">The lower height.</param>
+/// <param name="To">The upper height.</param>
+/// <param name="Series">The polynomial.</param>
+/// <param name="IsSplit">Whether it is part of a panel that did not fit.</param>
+/// <param name="Allowed">The error that rounding explains.</param>
+internal sealed record LinePanel(double From, double To, LegendreSeries Series, bool IsSplit, double Allowed)
+{
+    public double Width => To - From;
+
+    public double Height(int node) => From + Width * (1 + LegendreSeries.Nodes[node]) / 2;
+
+    public double DistanceTo(double height) => Math.Max(0, Math.Max(From - height, height - To));
+}
+
 /// <summary>
 /// A map of the transform F of a real function along the upper half of a vertical line, made of polynomial panels. A singularity,
 /// however high, leaves its far field on the panel that spans it and so makes that panel split. The map thus tells at which heights
@@ -21,7 +36,7 @@ internal sealed class LineSurvey
 
     private readonly Callable image;
     private readonly double unit;
-    private readonly List<Panel> panels = [];
+    private readonly List<LinePanel> panels = [], noisy = [];
     private int tries;
 
     /// <param name="image">F.</param>
@@ -31,7 +46,7 @@ internal sealed class LineSurvey
     public LineSurvey(Callable image, double line, double earliest, double latest)
     {
         (this.image, Line, unit) = (image, line, 1 / latest);
-        IsClear = Map(1 / earliest) && IsAnalyticToTheRight();
+        IsClear = Map(1 / earliest) && new CauchyTest(panels, unit).Passes();
     }
 
     public double Line { get; }
@@ -55,19 +70,26 @@ internal sealed class LineSurvey
 
     /// <summary>The stretches that had to be split into panels narrower than the width.</summary>
     public IEnumerable<(double From, double To)> Rough(double width) =>
-        panels.Where(panel => panel.IsSplit && panel.To - panel.From < width).Select(panel => (panel.From, panel.To));
+        panels.Where(panel => panel.IsSplit && panel.Width < width).Select(panel => (panel.From, panel.To));
 
     /// <summary>Whether the map ran out of panels while F was still that rough.</summary>
     public bool EndsRough(double width) => tries > MostPanels && Rough(width).Any(stretch => stretch.To > Top / 3);
 
     /// <summary>The integral of |F| up to a height.</summary>
     public double Mass(double height) =>
-        panels.TakeWhile(panel => panel.From < height).Sum(panel => panel.Series.MeanSize * (panel.To - panel.From))
+        panels.TakeWhile(panel => panel.From < height).Sum(panel => panel.Series.MeanSize * panel.Width)
         + (height > Top ? panels[^1].Series.Largest * (height - Top) : 0);
 
-    /// <summary>The integral over a stretch of the noise that a delegate has shown.</summary>
-    public double Noise(double from, double to) =>
-        panels.Where(panel => panel.IsNoisy).Sum(panel => panel.Series.Tail * Math.Max(0, Math.Min(to, panel.To) - Math.Max(from, panel.From)));
+    /// <summary>The noise that a delegate has shown at a height, as a share of its values.</summary>
+    public double Noise(double height)
+    {
+        foreach (var (from, to, series, _, _) in noisy)
+        {
+            if (height < to) return height < from ? 0 : series.Tail / series.MeanSize;
+        }
+
+        return 0;
+    }
 
     private bool Map(double largestUnit)
     {
@@ -76,7 +98,7 @@ internal sealed class LineSurvey
         {
             // A delegate may overflow far up, where it no longer matters.
             if (Fit(from, to) is not { } series) return from > 1e3 * largestUnit || before < Tolerance.Rounding * Peak || !(MetNoValue = true);
-            if (!Cover(new(from, to, series, false, false))) return false;
+            if (!Cover(Panel(from, to, series, false))) return false;
             bool isFalling = series.Largest < 0.9 * before;
             if (tries > MostPanels || (isFalling && to > Reach * largestUnit) || series.Largest * to < Vanished * Peak * unit) break;
             before = series.Largest;
@@ -94,25 +116,32 @@ internal sealed class LineSurvey
         return LegendreSeries.Of(height => image.At(new(Line, height), tolerance), from, to);
     }
 
-    private double Allowed(Panel panel) =>
-        LegendreSeries.NoiseFloor * panel.Series.Largest + 8 * panel.Series.SampleError + Negligible(panel.To)
-        + 16 * Tolerance.Rounding * panel.Series.Slope * panel.To / (panel.To - panel.From);
+    private LinePanel Panel(double from, double to, LegendreSeries series, bool isSplit) => new(
+        from, to, series, isSplit,
+        LegendreSeries.NoiseFloor * series.Largest + 8 * series.SampleError + Negligible(to) + 16 * Tolerance.Rounding * series.Slope * to / (to - from));
 
-    private bool Cover(Panel panel)
+    private bool Cover(LinePanel panel)
     {
         var (from, to, series, _, _) = panel;
-        if (series.Tail <= Allowed(panel)) return Keep(panel);
+        if (series.Tail <= panel.Allowed) return Keep(panel);
         if (tries > MostPanels) return true;
         double middle = (from + to) / 2;
         if (to - from < Narrowest * unit || Fit(from, middle) is not { } low || Fit(middle, to) is not { } high) return false;
-        bool isNoise = !image.IsLong && series.Tail < LargestNoise * series.Largest + 100 * Tolerance.Rounding * Peak
-            && Math.Min(low.Tail, high.Tail) > series.Tail / 8 && Math.Max(low.Tail, high.Tail) < series.Tail * 8;
-        return isNoise
-            ? Keep(panel with { IsNoisy = true })
-            : Cover(new(from, middle, low, true, false)) && (Top < middle || Cover(new(middle, to, high, true, false)));
+        if (!IsNoise(panel, low, high)) return Cover(Panel(from, middle, low, true)) && (Top < middle || Cover(Panel(middle, to, high, true)));
+        noisy.Add(panel);
+        return Keep(panel);
     }
 
-    private bool Keep(Panel panel)
+    /// <summary>A singularity spoils one half of a panel. A weak delay spoils both, but unlike noise not a very narrow panel.</summary>
+    private bool IsNoise(LinePanel panel, LegendreSeries low, LegendreSeries high)
+    {
+        var (from, to, series, _, _) = panel;
+        double tail = series.Tail;
+        return !image.IsLong && Math.Min(low.Tail, high.Tail) > tail / 8 && Math.Max(low.Tail, high.Tail) < tail * 8
+            && (tail < 100 * Tolerance.Rounding * Peak || (tail < LargestNoise * series.Largest && Fit(to - Math.Min(Math.Max(unit, 1e-5 * to), (to - from) / 4), to)?.Tail > tail / 30));
+    }
+
+    private bool Keep(LinePanel panel)
     {
         panels.Add(panel);
         if (panel.Series.Largest > Peak)
@@ -122,50 +151,5 @@ internal sealed class LineSurvey
         }
 
         return true;
-    }
-
-    /// <summary>
-    /// ∫ F(s) (L / (s − c + L))^m ds along the line vanishes if F is analytic to the right, since the kernel's pole lies to the left.
-    /// A pole p of F on the right leaves its residue times the kernel at p, which the scale L near |p − c| shows.
-    /// </summary>
-    private bool IsAnalyticToTheRight()
-    {
-        double lower = panels.LastOrDefault(panel => panel.To <= Top / 8)?.Series.Largest ?? 0, last = panels[^1].Series.Largest;
-        int order = 6 + (last > lower && lower > 0 ? (int)Math.Min(Math.Log(last / lower) / Math.Log(8) + 1, 12) : 0);
-        double atTop = panels.Where(panel => panel.To > Top / 2).Max(panel => panel.Series.Largest);
-        for (double scale = 3 * unit; scale < Top; scale *= 8)
-        {
-            double sum = 0, doubt = 4 * atTop * Top * Math.Pow(scale / Top, order);
-            foreach (var panel in panels)
-            {
-                double weight = (panel.To - panel.From) * Math.Pow(1 + Math.Pow(panel.From / scale, 2), -order / 2.0);
-                doubt += 8 * (panel.Series.Tail + Allowed(panel)) * weight;
-                if (weight * panel.Series.Largest < 1e-3 * doubt) doubt += weight * panel.Series.Largest;
-                else sum += Moment(panel, scale, order);
-            }
-
-            if (!(Math.Abs(sum) <= doubt)) return false;
-        }
-
-        return true;
-    }
-
-    private static double Moment(Panel panel, double scale, int order)
-    {
-        double sum = 0;
-        for (int j = 0; j < LegendreSeries.Length; j++)
-        {
-            double y = panel.Height(j) / scale;
-            Complex kernel = new Complex(1, -y) / (1 + y * y), term = panel.Series.Values[j];
-            for (int k = 0; k < order; k++) term *= kernel;
-            sum += LegendreSeries.Weights[j] * term.Real;
-        }
-
-        return sum * (panel.To - panel.From) / 2;
-    }
-
-    private sealed record Panel(double From, double To, LegendreSeries Series, bool IsSplit, bool IsNoisy)
-    {
-        public double Height(int node) => From + (To - From) * (1 + LegendreSeries.Nodes[node]) / 2;
     }
 }

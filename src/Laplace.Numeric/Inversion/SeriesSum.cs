@@ -25,7 +25,7 @@ internal static class SeriesSum
         foreach (var band in plan.Bands)
         {
             var terms = new (Complex Weighted, Complex Excess)[(int)(band.End - band.Start)];
-            double error = 2 * survey.Noise(band.Start * plan.Step, band.End * plan.Step) / plan.Step, jitter = 0;
+            double error = 0, jitter = 0;
             for (int k = 0; k < terms.Length; k++)
             {
                 var (weight, excess) = plan.Weights(taper, band, k);
@@ -36,11 +36,11 @@ internal static class SeriesSum
                 terms[k] = (sample.Value * weight.Re, sample.Value * excess.Re);
                 (largest, error) = (Math.Max(largest, size), error + sample.Error * weight.Re + 3 * Tolerance.Rounding * size);
 
-                // A delegate does not report the rounding of a delay's phase. It varies at random from term to term.
-                if (!image.IsLong) jitter = double.Hypot(jitter, size * height * latest);
+                // A delegate reports neither its cancellation nor the rounding of a delay's phase. Both vary at random from term to term.
+                if (!image.IsLong) jitter = Magnitude.Hypot(jitter, size * (2 * Tolerance.Rounding * height * latest + 6 * survey.Noise(height))).ToDouble();
             }
 
-            AddBand(terms, plan.Step, band.Start + 0.5, error + 2 * Tolerance.Rounding * jitter, times, sums, changes, errors);
+            AddBand(terms, plan.Step, band.Start + 0.5, error + jitter, times, sums, changes, errors);
         }
 
         var values = new SeriesValue[times.Length];

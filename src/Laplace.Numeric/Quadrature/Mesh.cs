@@ -208,9 +208,9 @@ internal sealed class Mesh
     /// <summary>Passes a jump or a singularity that no breakpoint announced, and charges all that it may hold to the error.</summary>
     private QuadratureFailure? StepOver(double time, Panel? panel)
     {
-        if (new SingularEnd(signal, goal.Sigma, time, -1).Diverges()) return QuadratureFailure.NotIntegrableAt(time);
-        if (panel is null || panel.Series.Largest * panel.Width > 1e-4 * mass) return QuadratureFailure.NoValueAt(time);
-        Keep(panel with { Doubt = 4 * panel.Series.Largest });
+        if (SingularEnd.DivergesAround(signal, goal.Sigma, time)) return QuadratureFailure.NotIntegrableAt(time);
+        if (panel is null) return QuadratureFailure.NoValueAt(time);
+        Keep(panel with { Doubt = 8 * panel.Series.Largest });
         return null;
     }
 
@@ -243,7 +243,7 @@ internal sealed class Mesh
 
         // Right of the imaginary axis, what grows no faster than a low power must die away in the end.
         return isStuck ? QuadratureFailure.NoValueAt(time)
-            : Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2) ? QuadratureFailure.NoDecayBy(time)
+            : time > 1 / Tolerance.Underflow || Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2) ? QuadratureFailure.NoDecayBy(time)
             : new(Obstacle.TooLong, time, "The function oscillates too long before it dies away; a larger Re s would do.");
     }
 

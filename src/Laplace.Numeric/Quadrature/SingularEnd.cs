@@ -35,12 +35,18 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>The least distance from the anchor at which the function can be asked.</summary>
     private double LogNearest => exact is not null ? double.NegativeInfinity : Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow));
 
+    /// <summary>Whether the integral diverges on either side of a time.</summary>
+    public static bool DivergesAround(Signal signal, double sigma, double time) =>
+        new SingularEnd(signal, sigma, time, 1).Diverges() || (time > 0 && new SingularEnd(signal, sigma, time, -1).Diverges());
+
     /// <summary>Whether u·f(anchor ± u) fails to shrink as u does, so that the integral diverges there.</summary>
-    public bool Diverges()
+    private bool Diverges()
     {
         double deep = exact is null ? LogNearest + 3 : -70, shallow = deep + (exact is null ? 5 : 35);
         var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
-        return far.HasValue && far.Value.Size() > 10 * far.Error && (!near.HasValue ? Overflows(deep) : near.Value.Size() - near.Error >= far.Value.Size() * 0.99);
+        return near.HasValue && far.HasValue
+            ? far.Value.Size() > 10 * far.Error && near.Value.Size() - near.Error >= far.Value.Size() * 0.99
+            : Explodes();
     }
 
     /// <summary>Takes the samples; null on success.</summary>
@@ -140,5 +146,15 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         return exact!.At(u, 50, absolute / u.Size) * new Ball<BigComplex>(u, default);
     }
 
-    private bool Overflows(double logDistance) => exact is null ? Complex.IsInfinity(plain.At(anchor + side * Math.Exp(logDistance), default).Value) : Wide(logDistance, 0).IsKnown;
+    /// <summary>Whether the function is huge and still rising at the least distance at which it has a value, as e^(1/u) is.</summary>
+    private bool Explodes()
+    {
+        double LogSize(double depth) => exact is null ? Growth.LogSize(plain, anchor + side * Math.Exp(-depth)) : Growth.LogSize(exact, Math.Exp(-depth));
+        for (double depth = 64; depth >= 2; depth /= 2)
+        {
+            if (LogSize(depth) is var size && !double.IsNaN(size)) return size > 40 && size - LogSize(depth * 0.9) >= depth * 0.1;
+        }
+
+        return false;
+    }
 }

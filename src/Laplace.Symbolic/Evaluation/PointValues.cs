@@ -59,7 +59,10 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     {
         try
         {
-            return formula.Replace(variable, point);
+            // Decimal roots must not be added up exactly, which would hide their errors.
+            return effort.RootDigits is null
+                ? formula.Replace(variable, point)
+                : formula.Rewrite(node => node is Call("heaviside", _) ? node.Replace(variable, point) : node);
         }
         catch (TooLargeException)
         {

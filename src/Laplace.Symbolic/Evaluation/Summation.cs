@@ -3,8 +3,8 @@ namespace Laplace.Symbolic;
 /// <summary>A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if there is one.</summary>
 internal sealed class Summation(Tape term, int inputs) : Routine
 {
-    // Terms that are added one by one: in a rough pass, in an infinite sum, and in a finite one.
-    private const int RoughTerms = 3000, SeriesTerms = 100_000, FiniteTerms = 10_000_000;
+    // Terms that are added one by one in an infinite sum and in a finite one, and the same in a rough pass.
+    private const int SeriesTerms = 100_000, FiniteTerms = 10_000_000, RoughSeriesTerms = 700, RoughFiniteTerms = 3000;
 
     // A series has ended after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
     private const int QuietTerms = 8;
@@ -50,7 +50,7 @@ internal sealed class Summation(Tape term, int inputs) : Routine
     private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, Effort effort) where TNumber : struct, IComplex<TNumber>
     {
         var count = (span.NearInteger() ?? Math.Floor(span.Rough.Real)) + 1;
-        if (count > (effort.IsRough ? RoughTerms : FiniteTerms)) return GiveUp<TNumber>(effort, "The sum has too many terms.");
+        if (count > (effort.IsRough ? RoughFiniteTerms : FiniteTerms)) return GiveUp<TNumber>(effort, "The sum has too many terms.");
         Ball<TNumber> sum = 0;
         for (var k = 0; k < count && sum.IsKnown; k++) sum += term(k);
 
@@ -62,7 +62,7 @@ internal sealed class Summation(Tape term, int inputs) : Routine
     {
         Ball<TNumber> sum = 0;
         Magnitude mass = default, recent = default, epsilon = Magnitude.Of(1, -bits);
-        var most = effort.IsRough ? RoughTerms : SeriesTerms;
+        var most = effort.IsRough ? RoughSeriesTerms : SeriesTerms;
         for (int k = 0, quiet = 0; k < most; k++)
         {
             var next = term(k);

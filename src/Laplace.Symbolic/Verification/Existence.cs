@@ -53,7 +53,7 @@ internal static class Existence
 
     private static string? OfSignal(FormulaSignal signal)
     {
-        if (new SingularEnd(signal, 0, 0, 1).Diverges()) return QuadratureFailure.NotIntegrableAt(0).Reason;
+        if (SingularEnd.DivergesAround(signal, 0, 0)) return QuadratureFailure.NotIntegrableAt(0).Reason;
         if (Growth.Rate(signal) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
         var breaks = new List<double>();
         for (var from = 0.0; from < Horizon && breaks.Count < MostBreaks;)
@@ -64,7 +64,7 @@ internal static class Existence
         }
 
         return breaks.Union(signal.Landmarks)
-            .Where(time => new SingularEnd(signal, 0, time, -1).Diverges() || new SingularEnd(signal, 0, time, 1).Diverges())
+            .Where(time => SingularEnd.DivergesAround(signal, 0, time))
             .Select(time => QuadratureFailure.NotIntegrableAt(time).Reason).FirstOrDefault();
     }
 }

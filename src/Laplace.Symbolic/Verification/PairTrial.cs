@@ -55,9 +55,9 @@ internal sealed class PairTrial
         var edge = Math.Max(abscissa ?? EstimateAbscissa(), 0);
         var gap = Scales.Gap(edge);
         var (verdict, failure) = Approach(edge, gap, 1);
-        if (failure is { Obstacle: Obstacle.NotIntegrable, Time: 0 } && mostDerivatives > 0)
+        if (mostDerivatives > 0 && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
         {
-            // For t > 0, the inverse of √s is a power that is not integrable. Then −t·f is the inverse of F′.
+            // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series converges too slowly.
             return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, mostDerivatives - 1) ?? verdict;
         }
 
@@ -98,7 +98,7 @@ internal sealed class PairTrial
         {
             var (comparisons, failure) = Compare(edge + gap, Points(edge + gap, gap, spread));
             var verdict = failure is null ? Judge(comparisons) : new Verdict.Unchecked(failure.Reason);
-            if (verdict is not Verdict.Unchecked || attempt == 2 || failure?.Obstacle == Obstacle.NotIntegrable) return (verdict, failure);
+            if (verdict is not Verdict.Unchecked || attempt == 2 || failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 } || (failure is null && signal.IsCostly)) return (verdict, failure);
         }
     }
 

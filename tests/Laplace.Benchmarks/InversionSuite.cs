@@ -1,0 +1,47 @@
+using System.Numerics;
+using Laplace.Numeric;
+using Laplace.Symbolic;
+
+namespace Laplace.Benchmarks;
+
+/// <summary>Numerical inversion on a grid of 1,000 times in (0, 10], from the formula on, against mpmath's default method at a sample of them.</summary>
+internal static class InversionSuite
+{
+    const int Times = 1000, PeerStride = 25;
+
+    static readonly (string Image, string Inverse, Func<Complex, Complex> Delegate)[] Cases =
+    [
+        ("1/(s+1)^2", "t*exp(-t)", s => 1 / ((s + 1) * (s + 1))),
+        ("1/((s+1/5)^2+1)", "exp(-t/5)*sin(t)", s => 1 / ((s + 0.2) * (s + 0.2) + 1)),
+        ("1/sqrt(s^2+1)", "besselj(0,t)", s => 1 / Complex.Sqrt(s * s + 1)),
+        ("log(s)/s", "-log(t)-eulergamma", s => Complex.Log(s) / s),
+        ("exp(-sqrt(s))/s", "erfc(1/(2*sqrt(t)))", s => Complex.Exp(-Complex.Sqrt(s)) / s),
+        ("exp(-1/s)/sqrt(s)", "cos(2*sqrt(t))/sqrt(pi*t)", s => Complex.Exp(-1 / s) / Complex.Sqrt(s)),
+        ("atan(1/s)", "sin(t)/t", s => Complex.Atan(1 / s)),
+    ];
+
+    public static void Run()
+    {
+        double[] times = [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
+        Complex[] points = [.. times.Select(t => (Complex)t)];
+        int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
+        var peer = Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
+        Console.WriteLine("Times are for one point. Errors are the largest, as a share of the largest value.");
+        foreach (var (index, (text, inverse, function)) in Cases.Index())
+        {
+            Complex[] truth = [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
+            var (image, largest) = (Expr.Parse(text), truth.Max(value => value.Magnitude));
+            Estimate[] Formula() => ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
+            Estimate[] Delegate() => NumericalTransform.Inverse(function, times);
+            string Errors(Estimate[] values) =>
+                $"error {values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest:0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
+
+            var theirs = peer?[index];
+            var seconds = theirs?.GetProperty("seconds").GetDouble();
+            Report.Compare($"{text}, formula", Clock.Least(() => Formula(), 15) / Times, "mpmath", seconds);
+            Report.Compare($"{text}, delegate", Clock.Least(() => Delegate(), 15) / Times, "mpmath", seconds);
+            var missed = theirs?.GetProperty("values").EnumerateArray().Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
+            Console.WriteLine($"    formula: {Errors(Formula())}; delegate: {Errors(Delegate())}{(missed is null ? "" : $"; mpmath: error {missed:0.0e0}")}");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+namespace Laplace.Symbolic.Tests;
+
+public class AnswerTests
+{
+    static Answer Forward(string f, TransformOptions? options = null) => LaplaceTransform.Forward(Expr.Parse(f), options);
+
+    static Answer Inverse(string image, TransformOptions? options = null) => LaplaceTransform.Inverse(Expr.Parse(image), options);
+
+    static Answer Claim(string f, string image, string abscissa, string? branchAbscissa = null) => LaplaceTransform.Conclude(
+        new(Expr.Parse(f), Direction.Forward, new()),
+        new Outcome.Found(Expr.Parse(image), [], "table", []) { Abscissa = Expr.Parse(abscissa), BranchAbscissa = branchAbscissa is null ? null : Expr.Parse(branchAbscissa) },
+        default);
+
+    [Fact]
+    public void A_formula_that_fails_the_check_is_never_shown()
+    {
+        var answer = Assert.IsType<Numerical>(Claim("sin(t)", "2/(s^2 + 1)", "0"));
+        Assert.Contains("failed the numerical check", answer.Reason);
+        Digits.Hold("1/2", answer.DecimalAt("1"), "1e-13");
+    }
+
+    [Fact]
+    public void The_half_plane_is_narrowed_only_where_a_branch_fails()
+    {
+        Assert.Equal(0, Assert.IsType<ClosedForm>(Claim("t*exp(-t)", "1/(sqrt(s^2) + 1)^2", "-1", "0")).Abscissa);
+        Assert.Equal(-1, Assert.IsType<ClosedForm>(Claim("t*exp(-t)", "1/(s + 1)^2", "-1", "0")).Abscissa);
+    }
+
+    [Fact]
+    public void A_formula_that_needs_a_sign_gets_it_as_a_condition() =>
+        Assert.Equal(Expr.Parse("a > 0"), Assert.Single(Assert.IsType<ClosedForm>(Claim("heaviside(t - a)", "exp(-a*s)/s", "0")).Conditions));
+
+    [Fact]
+    public void A_formula_with_an_unknown_function_is_marked() => Assert.False(Assert.IsType<ClosedForm>(Forward("y'(t)")).IsVerified);
+
+    [Theory]
+    [InlineData("exp(exp(t))", "faster than every exponential")]
+    [InlineData("gamma(a*t + 1)", "faster than every exponential")]
+    [InlineData("tan(t)^2", "not integrable at 1.57")]
+    [InlineData("1/(t - 100)", "not integrable at 100")]
+    [InlineData("t^4/(1 - cos(t))^2", "not integrable at 6.28")]
+    [InlineData("exp(1/t)", "not integrable at 0")]
+    public void A_function_without_a_transform_is_refused_with_the_cause(string f, string cause) =>
+        Assert.Contains(cause, Assert.IsType<NoTransform>(Forward(f, new() { Method = TransformMethod.Numeric })).Reason);
+
+    [Theory]
+    [InlineData("exp(a*s)/s", "before t = 0")]
+    [InlineData("exp(-s^2)", "vertical lines")]
+    [InlineData("sin(s)", "vertical lines")]
+    [InlineData("1/gamma(s)", "vertical lines")]
+    [InlineData("tan(s)", "every right half-plane")]
+    [InlineData("1/(s*sin(s))", "every right half-plane")]
+    public void A_function_that_is_no_transform_is_refused_with_the_cause(string image, string cause) =>
+        Assert.Contains(cause, Assert.IsType<NoTransform>(Inverse(image, new() { Method = TransformMethod.Numeric })).Reason);
+
+    [Fact]
+    public void Values_exist_only_where_the_integral_converges()
+    {
+        Assert.Contains("Re s > 2", Forward("exp(2*t)").DecimalAt("1").Reason);
+        Assert.False(Forward("sin(t)").DecimalAt("2*i").HasValue);
+        Digits.Hold("1", Forward("1/(1 + t)^2").DecimalAt("0"), "1e-14");
+        Assert.False(Inverse("1/s").DecimalAt("-1").HasValue);
+    }
+
+    [Fact]
+    public void A_removable_singularity_and_time_zero_take_the_limit()
+    {
+        Digits.Hold("1", Forward("heaviside(1 - t)").DecimalAt("0"), "1e-14");
+        Digits.Hold("2", Inverse("atan(2/s)").DecimalAt("0"), "1e-14");
+        Digits.Hold("-1", Inverse("s/(s + 1)").DecimalAt("0"), "1e-14");
+        Assert.False(Inverse("1/sqrt(s)").DecimalAt("0").HasValue);
+    }
+
+    [Fact]
+    public void The_error_of_decimal_roots_is_in_the_estimate()
+    {
+        var answer = Inverse("1/(s^5 + s + 3)", new() { Digits = 30 });
+        Digits.Hold("0", answer.DecimalAt("0"), "1e-30");
+        Digits.Hold("1e-40/24 - 1e-80/40320", answer.DecimalAt("1e-10"), "1e-45");
+    }
+
+    [Fact]
+    public void Other_variables_leave_t_and_s_free_as_parameters() => Assert.Equal(
+        Expr.Parse("t/(p + s)"), Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
+
+    [Fact]
+    public void Bad_input_names_its_cause()
+    {
+        static string Message(Func<object> query) => Assert.Throws<ArgumentException>(query).Message;
+        Assert.Contains("inverse meant", Message(() => Forward("1/(s + 1)")));
+        Assert.Contains("a has no value", Message(() => Forward("exp(-a*t)").DecimalAt("1")));
+        Assert.Contains("contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));
+        Assert.Contains("method of inversion", Message(() => Forward("t", new() { Method = TransformMethod.Talbot })));
+    }
+}
