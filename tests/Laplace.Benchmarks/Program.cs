@@ -8,6 +8,7 @@ using Laplace.Benchmarks;
     ("meijerg", MeijerGSuite.Run),
     ("inversion", InversionSuite.Run),
     ("splines", SplineSuite.Run),
+    ("recovery", RecoverySuite.Run),
 ];
 
 var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();

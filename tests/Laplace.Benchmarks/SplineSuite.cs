@@ -16,20 +16,22 @@ internal static class SplineSuite
         LongSignals();
         Recording();
         ManySignals();
+        LongRows();
     }
 
     static void LongSignals()
     {
-        var (shorter, longer) = (Surface(100_000), Surface(1_000_000));
+        Surface(1_000_000, 1);
+        Report.Line("peak memory of this process after 1,000,000 samples", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
+        var (shorter, longer) = (Surface(100_000, 3), Surface(1_000_000, 3));
         Report.Line("100,000 samples", Report.Time(shorter));
         Report.Line("1,000,000 samples", $"{Report.Time(longer)}, {longer / shorter:0.0}x the time");
-        Report.Line("peak memory of this process so far", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
 
         // Re s stays so small that no sample is damped away.
-        static double Surface(int count)
+        static double Surface(int count, int runs)
         {
             var (times, values, grid) = (Times(count, 1), Noise(count), Grid(10.0 / count, 3));
-            return Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 3);
+            return Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), runs);
         }
     }
 
@@ -54,6 +56,19 @@ internal static class SplineSuite
         var peer = NumPy(times, values, grid);
         Report.Compare($"{Signals} signals of {Samples} samples", seconds, "NumPy", Seconds(peer, "plain"));
         Report.Compare("  the same, with NumPy using a real matrix product", seconds, "NumPy", Seconds(peer, "real"));
+    }
+
+    /// <summary>One point out of line makes a row unfit for chirp-z, and so gives the time of the direct sum.</summary>
+    static void LongRows()
+    {
+        const int Samples = 200_000;
+        var spline = Spline.Interpolate(Times(Samples, 1), Noise(Samples));
+        foreach (var count in (int[])[8000, 32_000])
+        {
+            Complex[] row = [.. Enumerable.Range(0, count).Select(k => new Complex(0, 3.0 * k / count))], broken = [.. row, 1];
+            var (chirp, direct) = (Clock.Least(() => spline.Transform(row), 3), Clock.Least(() => spline.Transform(broken), 3));
+            Report.Compare($"{Samples} samples on a row of {count} points", chirp, "direct", direct);
+        }
     }
 
     static JsonElement? NumPy(double[] times, double[] values, Complex[] grid) =>

@@ -3,6 +3,9 @@ namespace Laplace.Host;
 /// <summary><c>inverse --data</c>: a signal and its band, from samples of its transform.</summary>
 internal static class DataInverse
 {
+    /// <summary>A fit that leaves this share of the samples' norm has found nothing.</summary>
+    private const double Unexplained = 0.98;
+
     public static readonly Option IsComplex = new("--complex", null, "The signal is complex. Each s needs its mirror image in the real axis.");
 
     public static readonly ImmutableArray<Option> All = [.. DataOptions.All, IsComplex];
@@ -15,6 +18,11 @@ internal static class DataInverse
         var samples = DataOptions.Read(query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
         var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
         var signals = Array.ConvertAll(parts, part => recovering.Regularised(part, support));
+        if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
+        {
+            return Reply.None($"No signal on this support explains the samples: they are noise, or the signal lies outside {Recovering.Support.Name}.");
+        }
+
         var shown = recovering.IsAsPrinted ? Array.ConvertAll(parts, part => recovering.AsPrinted(part, support)) : signals;
         var points = query.Points ?? (query.Has(Recovering.LogTime)
             ? DefaultPoints.Logarithmic(support, samples.Max(sample => sample.S.Magnitude))

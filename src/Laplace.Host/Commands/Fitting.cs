@@ -40,6 +40,6 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
             fits.Sum(fit => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s))));
         return (
             [.. values.Select(value => value.HasValue ? value : Estimate.Withheld("The transform is beyond the range of a double at some points."))],
-            IsSmoothed ? Math.Sqrt(fits.Sum(fit => Math.Pow(((Spline)fit).Noise, 2))) : null);
+            IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : null);
     }
 }

@@ -22,6 +22,8 @@ internal sealed class Smoothing
     // The fit's error is taken as this many of its largest standard deviation, to hold along the whole curve at once.
     const double Deviations = 4;
 
+    // The values are divided by their largest, so that their squares stay in range.
+    readonly double scale;
     readonly double[] values;
     readonly int[] pieceOf;
     readonly Matrix samples, roughness;
@@ -29,7 +31,8 @@ internal sealed class Smoothing
 
     public Smoothing(SplineBasis basis, SampleTimes times, double[] values)
     {
-        (this.values, width, order) = (values, basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
+        scale = Math.Max(values.Max(Math.Abs), double.Epsilon);
+        (this.values, width, order) = (Array.ConvertAll(values, value => value / scale), basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
         (pieceOf, samples) = (new int[times.Count], new Matrix(times.Count, width));
         for (int i = 0, piece = 0; i < times.Count; i++)
         {
@@ -101,7 +104,8 @@ internal sealed class Smoothing
         var (trace, largestLeverage) = Leverages(triangle);
         var (spare, noise) = (count - FreedomCharge * trace, Math.Sqrt(squares / (count - trace)));
         var score = spare > 0 ? count * squares / (spare * spare) : double.PositiveInfinity;
-        return new(w, coefficients, score, noise, Deviations * noise * Math.Sqrt(largestLeverage));
+        Vectors.Scale(coefficients, scale);
+        return new(w, coefficients, score, scale * noise, Deviations * scale * noise * Math.Sqrt(largestLeverage));
     }
 
     /// <summary>Rotates the equation weight·row·c = value, which begins at a column, into the triangle R (stored from its diagonal).</summary>
