@@ -56,6 +56,9 @@ internal static class SplineSuite
         var peer = NumPy(times, values, grid);
         Report.Compare($"{Signals} signals of {Samples} samples", seconds, "NumPy", Seconds(peer, "plain"));
         Report.Compare("  the same, with NumPy using a real matrix product", seconds, "NumPy", Seconds(peer, "real"));
+        var reused = new Complex[Signals * grid.Length];
+        var again = Clock.Least(() => new SplineBatch(times).Transform(values, grid, reused));
+        Report.Compare("  the same, both into memory that is already in use", again, "NumPy", Seconds(peer, "reused"));
     }
 
     /// <summary>One point out of line makes a row unfit for chirp-z, and so gives the time of the direct sum.</summary>

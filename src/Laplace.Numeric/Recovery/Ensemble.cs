@@ -14,9 +14,10 @@ internal sealed class Ensemble
     // These constants and the next were set on simulated signals.
     const double FreedomPerDegree = 8, LeastTemperature = 1.3, MostTemperature = 8, FewestNumbers = 3;
 
-    // Where the data say little, a few steps fit almost any signal. Unless they lead by this much, smooth members keep a place in the band.
+    // Where the data say little, a few steps fit almost any signal, and nonnegativity favours the tamest members.
+    // Unless they trail by this much, the members of one piece keep a place in the band at the weights that the data alone give them.
     const double DecisiveLead = 60;
-    const int HedgedPairs = 45;
+    const int HedgedPairs = 110;
 
     // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the prior fills in.
     const double NoiseWidening = 1.5, MostPriorWidening = 2.5;
@@ -35,6 +36,9 @@ internal sealed class Ensemble
         var best = members.MaxBy(member => member.LogWeight)!;
         var degrees = Math.Max(FewestNumbers, best.Ridge.Freedom(best.Level.Strength)) / FreedomPerDegree;
         var temperature = Math.Clamp(Math.Max(degrees, 1 / degrees), LeastTemperature, MostTemperature);
+        Member[] rivals = [.. members.Where(member => member.Family is SmoothFamily)];
+        var isBold = nonnegative || best.Family is PiecewiseFamily { Breaks.IsEmpty: false };
+        var hedged = isBold && best.LogWeight - rivals.Max(rival => rival.LogWeight) < DecisiveLead ? HedgedPairs : 0;
         if (nonnegative)
         {
             var (candidates, common) = (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());
@@ -42,13 +46,12 @@ internal sealed class Ensemble
                 member with { LogWeight = member.LogWeight + Nonnegativity.LogChance(member, mesh, common) });
         }
 
-        Member[] rivals = [.. members.Where(member => member.Family is SmoothFamily)];
-        var hedged = best.Family is PiecewiseFamily { Breaks.IsEmpty: false } && rivals.Any(rival => best.LogWeight - rival.LogWeight < DecisiveLead) ? HedgedPairs : 0;
-        var shares = Apportion(members, Belief, Pairs - hedged).Concat(hedged > 0 ? Apportion(rivals, Belief, hedged) : [])
+        var shares = Apportion(members, Belief, Pairs - hedged).Concat(Apportion(rivals, Belief, hedged))
             .CountBy(member => member)
             .Select(share => (Member: share.Key, Pairs: share.Value, Seed: random.Next()));
+        var widening = Math.Min(temperature, MostPriorWidening);
         groups = job.Map([.. shares], share =>
-            (share.Member.Family, Draw(share.Member, share.Pairs, Math.Min(temperature, MostPriorWidening), nonnegative ? new(share.Member, mesh) : null, new(share.Seed))));
+            (share.Member.Family, Draw(share.Member, share.Pairs, widening, nonnegative ? new(share.Member, mesh) : null, new(share.Seed))));
 
         double Belief(Member member) => member.LogWeight / temperature + member.LogShare;
     }
