@@ -8,9 +8,11 @@ namespace Laplace.Benchmarks;
 internal static class Peer
 {
     // A distribution's packages belong to its own Python, which need not be the first on PATH.
-    static readonly string[] Pythons = ["python3", "/usr/bin/python3", "python"];
+    private static readonly string[] Pythons = ["python3", "/usr/bin/python3", "python"];
 
-    /// <summary>The script's answer to <paramref name="input"/>; null, with a line that says so, where the peer is missing or fails.</summary>
+    /// <summary>
+    /// The script's answer to <paramref name="input"/>; null, with a line that says so, where the peer is missing or fails.
+    /// </summary>
     public static JsonElement? Run(string script, string module, object input)
     {
         var python = Pythons.FirstOrDefault(candidate => Output(candidate, ["-c", $"import {module}"], "", quiet: true) is not null);
@@ -20,7 +22,8 @@ internal static class Peer
             return null;
         }
 
-        var answer = Output(python, [Path.Combine(AppContext.BaseDirectory, "peers", script)], JsonSerializer.Serialize(input), quiet: false);
+        var answer = Output(
+            python, [Path.Combine(AppContext.BaseDirectory, "peers", script)], JsonSerializer.Serialize(input), quiet: false);
         if (answer is null)
         {
             Console.WriteLine($"{script} failed, so there is no comparison with it.");
@@ -30,7 +33,7 @@ internal static class Peer
         return JsonSerializer.Deserialize<JsonElement>(answer);
     }
 
-    static string? Output(string program, string[] arguments, string input, bool quiet)
+    private static string? Output(string program, string[] arguments, string input, bool quiet)
     {
         try
         {

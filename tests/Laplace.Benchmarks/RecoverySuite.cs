@@ -55,7 +55,8 @@ internal static class RecoverySuite
         x => x < p ? 1 : x < q ? 2.5 : 0.5,
     ];
 
-    private static (double Error, double Covered, double Seconds) Trial(Func<double, double> f, double[] cuts, Complex[] points, Random random)
+    private static (double Error, double Covered, double Seconds) Trial(
+        Func<double, double> f, double[] cuts, Complex[] points, Random random)
     {
         var (exact, truth) = (Transform(f, cuts, points), Array.ConvertAll(Places, x => f(x)));
         var (scale, level) = (Math.Pow(10, 8 * random.NextDouble() - 4), random.GetItems([0, 0, 1e-7, 1e-3, 1e-3, 3e-2], 1)[0]);
@@ -63,22 +64,26 @@ internal static class RecoverySuite
         SurfaceSample[] samples = [.. points.Zip(exact, (s, value) => new SurfaceSample(s / scale, scale * Noisy(value)))];
         var options = new RecoveryOptions { Nonnegative = points[^1].Imaginary == 0 && truth.Min() >= 0 };
         RecoveredValue[] values = [];
-        var seconds = Clock.Least(() => values = RandomizedInversion.Recover(samples, 0, scale, options).At([.. Places.Select(x => x * scale)]), 1);
+        var seconds = Clock.Least(
+            () => values = RandomizedInversion.Recover(samples, 0, scale, options).At([.. Places.Select(x => x * scale)]), 1);
         return (
             values.Zip(truth, (value, y) => value.Median - y).RootMeanSquare() / truth.RootMeanSquare(),
             values.Zip(truth, (value, y) => Math.Abs(value.Median - y) <= value.Reach(value.Median) ? 1 : 0).Average(),
             seconds);
 
         Complex Noisy(Complex value) =>
-            value + level * (isRelative ? value.Magnitude : typical) * new Complex(Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1));
+            value + level * (isRelative ? value.Magnitude : typical) * new Complex(
+                Normal.Sample(random, 0, 1), Normal.Sample(random, 0, 1));
     }
 
     private static Complex[] Transform(Func<double, double> f, double[] cuts, Complex[] points)
     {
-        double[] edges = [.. Enumerable.Range(0, 41).Select(i => i / 40.0), .. Enumerable.Range(6, 30).Select(k => Math.Pow(2, -k)), .. cuts];
+        double[] edges =
+            [.. Enumerable.Range(0, 41).Select(i => i / 40.0), .. Enumerable.Range(6, 30).Select(k => Math.Pow(2, -k)), .. cuts];
         Array.Sort(edges);
         var rule = GaussRule.Of(32);
-        var panels = edges.Zip(edges.Skip(1)).Select(panel => Enumerable.Range(0, rule.Order).Select(j => rule.On(panel, j)).ToArray()).ToArray();
+        var panels = edges.Zip(edges.Skip(1))
+            .Select(panel => Enumerable.Range(0, rule.Order).Select(j => rule.On(panel, j)).ToArray()).ToArray();
         return Array.ConvertAll(points, s => panels
             .Select(nodes => nodes.Select(at => at.Weight * f(at.Node) * Complex.Exp(-s * at.Node)).Aggregate(Complex.Add))
             .Aggregate(Complex.Add));

@@ -6,7 +6,8 @@ internal static class Report
 
     /// <summary>Our time, the peer's where it ran, and how many times faster we are.</summary>
     public static void Compare(string task, double seconds, string peer, double? peerSeconds) =>
-        Line(task, peerSeconds is { } other ? $"{Time(seconds),10}   {peer} {Time(other),10}   {other / seconds:0.0#}x" : $"{Time(seconds),10}");
+        Line(task, peerSeconds is { } other ? $"{Time(seconds),10}   {peer} {Time(other),10}   {other / seconds:0.0#}x"
+            : $"{Time(seconds),10}");
 
     public static void Line(string task, string figures) => Console.WriteLine($"{task,-56} {figures}");
 

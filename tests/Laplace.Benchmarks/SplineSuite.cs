@@ -8,7 +8,7 @@ namespace Laplace.Benchmarks;
 /// <summary>Surfaces of sampled signals on a 100 × 100 grid, fitting included, against NumPy's plain sum over the samples.</summary>
 internal static class SplineSuite
 {
-    const int Side = 100;
+    private const int Side = 100;
 
     public static void Run()
     {
@@ -19,7 +19,7 @@ internal static class SplineSuite
         LongRows();
     }
 
-    static void LongSignals()
+    private static void LongSignals()
     {
         Surface(1_000_000, 1);
         Report.Line("peak memory of this process after 1,000,000 samples", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
@@ -35,7 +35,7 @@ internal static class SplineSuite
         }
     }
 
-    static void Recording()
+    private static void Recording()
     {
         if (SharedFiles.Find("data/event_related_fmri.csv") is not { } path)
         {
@@ -48,11 +48,12 @@ internal static class SplineSuite
         Report.Compare($"event_related_fmri.csv, {values.Length} samples", seconds, "NumPy", Seconds(NumPy(times, values, grid), "plain"));
     }
 
-    static void ManySignals()
+    private static void ManySignals()
     {
         const int Signals = 2000, Samples = 250;
         var (times, values, grid) = (Times(Samples, 2), Noise(Signals * Samples), Grid(0.1, 1.5));
-        var seconds = Clock.Least(() => new SplineBatch(times).Transform(values, grid, GC.AllocateUninitializedArray<Complex>(Signals * grid.Length)));
+        var seconds = Clock.Least(
+            () => new SplineBatch(times).Transform(values, grid, GC.AllocateUninitializedArray<Complex>(Signals * grid.Length)));
         var peer = NumPy(times, values, grid);
         Report.Compare($"{Signals} signals of {Samples} samples", seconds, "NumPy", Seconds(peer, "plain"));
         Report.Compare("  the same, with NumPy using a real matrix product", seconds, "NumPy", Seconds(peer, "real"));
@@ -62,7 +63,7 @@ internal static class SplineSuite
     }
 
     /// <summary>One point out of line makes a row unfit for chirp-z, and so gives the time of the direct sum.</summary>
-    static void LongRows()
+    private static void LongRows()
     {
         const int Samples = 200_000;
         var spline = Spline.Interpolate(Times(Samples, 1), Noise(Samples));
@@ -74,19 +75,19 @@ internal static class SplineSuite
         }
     }
 
-    static JsonElement? NumPy(double[] times, double[] values, Complex[] grid) =>
+    private static JsonElement? NumPy(double[] times, double[] values, Complex[] grid) =>
         Peer.Run("surface.py", "numpy", new { times, values, re = grid.Select(s => s.Real), im = grid.Select(s => s.Imaginary) });
 
-    static double? Seconds(JsonElement? answer, string name) => answer?.GetProperty(name).GetDouble();
+    private static double? Seconds(JsonElement? answer, string name) => answer?.GetProperty(name).GetDouble();
 
-    static double[] Times(int count, double step) => [.. Enumerable.Range(0, count).Select(i => i * step)];
+    private static double[] Times(int count, double step) => [.. Enumerable.Range(0, count).Select(i => i * step)];
 
-    static double[] Noise(int count)
+    private static double[] Noise(int count)
     {
         var random = new Random(1);
         return [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
     }
 
-    static Complex[] Grid(double re, double im) =>
-        [.. from j in Enumerable.Range(0, Side) from k in Enumerable.Range(0, Side) select new Complex(re * j / (Side - 1), im * k / (Side - 1))];
+    private static Complex[] Grid(double re, double im) =>
+        [.. Enumerable.Range(0, Side * Side).Select(k => new Complex(re * (k / Side), im * (k % Side)) / (Side - 1))];
 }

@@ -6,7 +6,8 @@ internal static class DataInverse
     /// <summary>A fit that leaves this share of the samples' norm has found nothing.</summary>
     private const double Unexplained = 0.98;
 
-    public static readonly Option IsComplex = new("--complex", null, "The signal is complex. Each s needs its mirror image in the real axis.");
+    public static readonly Option IsComplex =
+        new("--complex", null, "The signal is complex. Each s needs its mirror image in the real axis.");
 
     public static readonly ImmutableArray<Option> All = [.. DataOptions.All, IsComplex];
 
@@ -14,13 +15,16 @@ internal static class DataInverse
     {
         var recovering = new Recovering(query);
         var support = recovering.GivenSupport
-            ?? throw new ArgumentException($"Recovery needs the times outside which the signal is zero, such as {Recovering.Support.Name} 0:10.");
-        var samples = DataOptions.Read(query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
+            ?? throw new ArgumentException(
+                $"Recovery needs the times outside which the signal is zero, such as {Recovering.Support.Name} 0:10.");
+        var samples = DataOptions.Read(
+            query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
         var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
         var signals = Array.ConvertAll(parts, part => recovering.Regularised(part, support));
         if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
         {
-            return Reply.None($"No signal on this support explains the samples: they are noise, or the signal lies outside {Recovering.Support.Name}.");
+            return Reply.None(
+                $"No signal on this support explains the samples: they are noise, or the signal lies outside {Recovering.Support.Name}.");
         }
 
         var shown = recovering.IsAsPrinted ? Array.ConvertAll(parts, part => recovering.AsPrinted(part, support)) : signals;
@@ -32,19 +36,23 @@ internal static class DataInverse
         var values = Joined(pooled);
         if (recovering.IsAsPrinted)
         {
-            query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. The errors also cover its distance from the regularised recovery.");
+            query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
+                + "The errors also cover its distance from the regularised recovery.");
             values = Recovering.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancellation: query.Cancel))));
         }
 
-        var stretches = signals.SelectMany(signal => signal.Undetermined()).Select(stretch => $"{Exports.Brief(stretch.From)} to {Exports.Brief(stretch.To)}");
+        var stretches = signals.SelectMany(signal => signal.Undetermined())
+            .Select(stretch => $"{Exports.Brief(stretch.From)} to {Exports.Brief(stretch.To)}");
         var reply = new Reply(Status.Numeric)
         {
             Method = recovering.Method,
-            Details = [.. Recovering.Findings(shown[0]), new Detail.Words("undetermined", string.Join(", ", stretches.DefaultIfEmpty("none")))],
+            Details =
+                [.. Recovering.Findings(shown[0]), new Detail.Words("undetermined", string.Join(", ", stretches.DefaultIfEmpty("none")))],
             Notes = [.. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0)))],
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
-        return Replies.WithValues(reply, [points.Table("t", "f(t)", values) with { Band = pooled is [var real] ? Recovering.BandOf(real) : null }]);
+        return Replies.WithValues(
+            reply, [points.Table("t", "f(t)", values) with { Band = pooled is [var real] ? Recovering.BandOf(real) : null }]);
 
         Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(recovering.Pooled).Aggregate((re, im) =>
             [.. re.Zip(im, (a, b) => new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error)))]);
@@ -56,13 +64,15 @@ internal static class DataInverse
         const double PoorFit = 0.5;
         if (!signal.ResidualIsNoise || signal.Residual > PoorFit)
         {
-            yield return "The values and their band cannot be trusted: no real signal on this support fits the samples as noise would allow. "
+            yield return "The values and their band cannot be trusted: "
+                + "no real signal on this support fits the samples as noise would allow. "
                 + $"The signal may reach outside {Recovering.Support.Name}, or be complex ({IsComplex.Name}).";
         }
 
         if (signal.SamplesUsed < given)
         {
-            yield return $"{signal.SamplesUsed} of the {given} samples were used. The others are outliers, or beyond the limits of size and frequency.";
+            yield return $"{signal.SamplesUsed} of the {given} samples were used. The others are outliers, "
+                + "or beyond the limits of size and frequency.";
         }
     }
 
@@ -74,9 +84,12 @@ internal static class DataInverse
         var lines = samples.ToLookup(sample => sample.S.Real);
         var pairs = samples.Where(sample => sample.S.Imaginary >= 0).SelectMany(sample => lines[sample.S.Real]
             .Where(other => Math.Abs(other.S.Imaginary + sample.S.Imaginary) <= Rounding * sample.S.Imaginary).Take(1)
-            .Select(other => (Sample: sample with { Weight = Math.Min(sample.Weight, other.Weight) }, Mirror: Complex.Conjugate(other.Value)))).ToArray();
+            .Select(other =>
+                (Sample: sample with { Weight = Math.Min(sample.Weight, other.Weight) }, Mirror: Complex.Conjugate(other.Value))))
+            .ToArray();
         return pairs.Count(pair => pair.Sample.S.Imaginary > 0) < samples.Count(sample => sample.S.Imaginary != 0) / 4
-            ? throw new ArgumentException($"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.")
+            ? throw new ArgumentException(
+                $"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.")
             :
             [
                 [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value + pair.Mirror) / 2 })],

@@ -3,8 +3,10 @@ namespace Laplace.Host;
 /// <summary>The options that name a data file and say how to read it.</summary>
 internal static class DataOptions
 {
-    public static readonly Option Data = new("--data", "FILE", "Samples in place of a formula: CSV, TSV, text, xlsx or NIfTI-1; - is standard input.");
-    public static readonly Option Column = new("--column", "NAMES", "The signal in the file, by name or number; for a transform also several, or all.");
+    public static readonly Option Data =
+        new("--data", "FILE", "Samples in place of a formula: CSV, TSV, text, xlsx or NIfTI-1; - is standard input.");
+    public static readonly Option Column =
+        new("--column", "NAMES", "The signal in the file, by name or number; for a transform also several, or all.");
     public static readonly Option Sheet = new("--sheet", "NAME", "The sheet of a workbook.");
     public static readonly Option Decimal = new("--decimal", "MARK", "comma or point, where the file leaves it open.");
 
@@ -18,7 +20,8 @@ internal static class DataOptions
     {
         if (query.Operands.Count > 0)
         {
-            throw new ArgumentException($"Give a formula or {Data.Name}, not both. {Query.Quoted(query.Operands[0])} belongs to no option.");
+            throw new ArgumentException(
+                $"Give a formula or {Data.Name}, not both. {Query.Quoted(query.Operands[0])} belongs to no option.");
         }
 
         if (query.Has(PointOptions.Digits))
@@ -29,7 +32,8 @@ internal static class DataOptions
         try
         {
             using var file = query.Text(Data) is { } path and not "-" ? DataFile.Open(path)
-                : new(query.Workspace.Input?.Invoke() ?? throw new ArgumentException("Standard input holds the queries here, so the data must be in a file."));
+                : new(query.Workspace.Input?.Invoke()
+                    ?? throw new ArgumentException("Standard input holds the queries here, so the data must be in a file."));
             return read(file);
         }
         catch (InvalidDataException fault)

@@ -8,7 +8,8 @@ internal static class DataTransform
 
     public static readonly Option Step = new("--dt", "STEP", "The time between rows, where no column has the times.");
     public static readonly Option TimeColumn = new("--time-column", "NAME", "The column of times.");
-    public static readonly Option Voxel = new("--voxel", "I,J,K", "One voxel of a NIfTI image, counted from 0. Without it all go to --out FILE.npy.");
+    public static readonly Option Voxel =
+        new("--voxel", "I,J,K", "One voxel of a NIfTI image, counted from 0. Without it all go to --out FILE.npy.");
     public static readonly Option Degree = new("--degree", "N", "The degree of the spline, from 1 to 7 (4).");
     public static readonly Option Smooth = new("--smooth", null, "Fit a smoothing spline, its strength chosen by cross-validation.");
     public static readonly Option Derivative = new("--derivative", null, "Transform the signal's derivative.");
@@ -21,7 +22,8 @@ internal static class DataTransform
         var step = query.Real(Step) is <= 0 ? throw new ArgumentException($"{Step.Name} must be positive.") : query.Real(Step);
         if (query.Points is null && !Exports.AreWanted(query))
         {
-            throw new ArgumentException("Say where the transform is wanted: give --at, or --re and --im, or --out or --plot for a grid that suits the samples.");
+            throw new ArgumentException("Say where the transform is wanted: give --at, or --re and --im, "
+                + "or --out or --plot for a grid that suits the samples.");
         }
 
         if (!Nifti.IsOne(file.Start))
@@ -33,7 +35,8 @@ internal static class DataTransform
 
         DataOptions.Forbid(query, [DataOptions.Column, TimeColumn], $"is for a table. In an image, choose with {Voxel.Name}");
         using var image = new Nifti(file, query.Cancel);
-        var repetition = step ?? image.RepetitionTime ?? throw new InvalidDataException($"It has no repetition time. Give one with {Step.Name}.");
+        var repetition = step ?? image.RepetitionTime
+            ?? throw new InvalidDataException($"It has no repetition time. Give one with {Step.Name}.");
         double[] times = [.. Enumerable.Range(0, image.Frames).Select(frame => image.Start + frame * repetition)];
         return query.Text(Voxel) is { } voxel
             ? Of(query, [OneVoxel(image, times, voxel)], fitting)
@@ -49,7 +52,9 @@ internal static class DataTransform
         var indices = Array.ConvertAll(text.Split(','), part => int.TryParse(part, out var index) ? index : -1);
         if (indices is not [var i, var j, var k] || indices.Zip(image.Shape).Any(pair => pair.First < 0 || pair.First >= pair.Second))
         {
-            throw new ArgumentException($"{Voxel.Name} takes three indices from 0,0,0 to {string.Join(',', image.Shape.Select(size => size - 1))}, not {Query.Quoted(text)}.");
+            throw new ArgumentException(
+                $"{Voxel.Name} takes three indices from 0,0,0 to {string.Join(',', image.Shape.Select(size => size - 1))}, "
+                    + $"not {Query.Quoted(text)}.");
         }
 
         var series = image.Series(i + image.Shape[0] * (j + (long)image.Shape[1] * k), 1);
@@ -69,23 +74,29 @@ internal static class DataTransform
 
         if (times[0] > FarStart * (times[^1] - times[0]))
         {
-            query.Note($"The samples start at t = {Exports.Brief(times[0])}, so F has the factor exp(-{Exports.Brief(times[0])}*s). If these are dates, write them as 2024-01-31 12:00:00.");
+            query.Note(
+                $"The samples start at t = {Exports.Brief(times[0])}, so F has the factor exp(-{Exports.Brief(times[0])}*s). "
+                    + "If these are dates, write them as 2024-01-31 12:00:00.");
         }
 
-        if (signals.Length > 1 && SurfaceArray.IsAllThatIsWanted(query) && signals.All(signal => signal.Im is null && signal.Times == times))
+        if (signals.Length > 1 && SurfaceArray.IsAllThatIsWanted(query)
+            && signals.All(signal => signal.Im is null && signal.Times == times))
         {
             return SurfaceArray.OfSignals(query, signals, points, fitting);
         }
 
         if ((long)signals.Length * points.Values.Length > 2 * PointOptions.MostPoints)
         {
-            throw new ArgumentException($"That is more than {2 * PointOptions.MostPoints} values. Only --out FILE.npy takes so many, of real signals with nothing missing.");
+            throw new ArgumentException(
+                $"That is more than {2 * PointOptions.MostPoints} values. Only --out FILE.npy takes so many, "
+                    + "of real signals with nothing missing.");
         }
 
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
         var surfaces = signals.Select((signal, k) =>
-            fitting.Transform(signal, points.Values, job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length), query.Note)).ToArray();
+            fitting.Transform(signal, points.Values, job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length), query.Note))
+                .ToArray();
         var name = fitting.OfDerivative ? "L[f'](s)" : "F(s)";
         var reply = new Reply(Status.Numeric)
         {
@@ -93,6 +104,7 @@ internal static class DataTransform
             Details = [Sampling(times), .. surfaces is [{ Noise: { } noise }] ? [new Detail.Figure("noise", noise)] : (Detail[])[]],
             Subject = signals is [var only] ? $"{DataOptions.NameOf(query)}: {only.Name}" : DataOptions.NameOf(query),
         };
-        return Replies.WithValues(reply, [.. signals.Zip(surfaces, (signal, surface) => points.Table("s", signals.Length > 1 ? signal.Name : name, surface.Values))]);
+        return Replies.WithValues(reply,
+            [.. signals.Zip(surfaces, (signal, surface) => points.Table("s", signals.Length > 1 ? signal.Name : name, surface.Values))]);
     }
 }

@@ -5,7 +5,8 @@ internal static class DefaultPoints
 {
     private const int CurvePoints = 400;
 
-    // A function of time is shown for so many time constants, or so many cycles where nothing decays, or so long where nothing sets a scale.
+    // A function of time is shown for so many time constants, or so many cycles where nothing decays, or so long where nothing sets a
+    // scale.
     private const double TimeConstants = 6, Cycles = 4, PlainSpan = 10;
 
     /// <summary>Times after 0, since f may have no value there.</summary>
@@ -59,31 +60,39 @@ internal static class DefaultPoints
     public static double Span(Query query, Expr f)
     {
         var lines = Lines(query, f);
-        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope).Append(0).Max();
+        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope)
+            .Append(0).Max();
         var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
         var cycles = lines.Where(line => IsWave(line.Node)).Select(line => Cycles * Math.Tau / Math.Abs(line.Slope)).Append(0).Max();
         var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
         return span > 0 && double.IsFinite(span) ? span : PlainSpan;
     }
 
-    private static double Frequency(Query query, Expr f) => Lines(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
+    private static double Frequency(Query query, Expr f) =>
+        Lines(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
+
+    private static Symbol TimeOf(Query query) => new(ParameterOptions.Variables(query).Time);
 
     private static bool IsWave(Expr node) => node is Call("sin" or "cos" or "besselj" or "bessely", _);
 
     /// <summary>The exponentials, waves and steps in f whose arguments are linear in time.</summary>
     private static (Expr Node, double Slope, double Offset)[] Lines(Query query, Expr f) =>
     [
-        .. ParameterOptions.Bind(query, f).Nodes().Where(node => node is Power(Constant("e"), _) or Call("heaviside" or "delta", _) || IsWave(node))
-            .Select(node => (Node: node, Line: node.Parts[node is Call("delta", _) ? 0 : ^1].Linear(new Symbol(ParameterOptions.Variables(query).Time))))
+        .. ParameterOptions.Bind(query, f).Nodes()
+            .Where(node => node is Power(Constant("e"), _) or Call("heaviside" or "delta", _) || IsWave(node))
+            .Select(node => (Node: node, Line: node.Parts[node is Call("delta", _) ? 0 : ^1].Linear(TimeOf(query))))
             .Where(pair => pair.Line is ({ IsZero: false }, _))
             .Select(pair => (pair.Node, pair.Line!.Value.Slope.Approximate().Real, pair.Line.Value.Offset.Approximate().Real)),
     ];
 
-    private static double[] Even(double from, double to, int steps) => [.. Enumerable.Range(0, steps + 1).Select(k => (from * (steps - k) + to * k) / steps)];
+    private static double[] Even(double from, double to, int steps) =>
+        [.. Enumerable.Range(0, steps + 1).Select(k => (from * (steps - k) + to * k) / steps)];
 
     private static Points Of(double[] times) => Of([.. times.Select(t => new Complex(t, 0))]);
 
-    private static Points Of(Complex[] points) => new(points, k => Expr.FromDouble(points[k].Real) + Build.I * Expr.FromDouble(points[k].Imaginary));
+    private static Points Of(Complex[] points) =>
+        new(points, k => Expr.FromDouble(points[k].Real) + Build.I * Expr.FromDouble(points[k].Imaginary));
 
-    private static Points Grid(double[] re, double[] im) => Of([.. from x in re from y in im select new Complex(x, y)]) with { Grid = (re, im) };
+    private static Points Grid(double[] re, double[] im) =>
+        Of([.. from x in re from y in im select new Complex(x, y)]) with { Grid = (re, im) };
 }

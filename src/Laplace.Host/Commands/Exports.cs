@@ -40,7 +40,8 @@ internal static class Exports
         }
 
         query.Cancel.ThrowIfCancellationRequested();
-        values?.Write(stream => Write(stream, values.Extension, reply.Tables, ParameterOptions.Variables(query).Frequency == table.Variable || query.Command.Name == "transform"));
+        var isSurface = query.Command.Name == "transform" || table.Variable == ParameterOptions.Variables(query).Frequency;
+        values?.Write(stream => Write(stream, values.Extension, reply.Tables, isSurface));
         picture?.Write(drawing.WriteTo);
         return reply with
         {
@@ -58,8 +59,11 @@ internal static class Exports
     public static string Brief(double number) => number.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     private static OutputFile? FileOf(Query query, Option option, params string[] extensions) => query.Text(option) is not { } path ? null
-        : extensions.Contains(Path.GetExtension(path).ToLowerInvariant()) ? new(path, query.Texts(DataOptions.Data).Select(input => input == "-" ? "/dev/stdin" : input))
-        : throw new ArgumentException($"{option.Name} takes a file whose name ends in {string.Join(", ", extensions[..^1])} or {extensions[^1]}, not {Query.Quoted(path)}.");
+        : extensions.Contains(Path.GetExtension(path).ToLowerInvariant())
+            ? new(path, query.Texts(DataOptions.Data).Select(input => input == "-" ? "/dev/stdin" : input))
+        : throw new ArgumentException(
+            $"{option.Name} takes a file whose name ends in {string.Join(", ", extensions[..^1])} or {extensions[^1]}, "
+                + $"not {Query.Quoted(path)}.");
 
     private static void Write(Stream stream, string extension, ImmutableArray<ValueTable> tables, bool isSurface)
     {

@@ -18,14 +18,16 @@ internal static class Figures
         if (table.Grid is ([_, _, ..] re, [_, _, ..] im))
         {
             return reply.Tables.Length == 1
-                ? new Figure.Surface(title, table.Variable, table.Name, re, im, Array.ConvertAll(table.Values, value => value.HasValue ? value.Value : Complex.NaN))
+                ? new Figure.Surface(title, table.Variable, table.Name, re, im,
+                    Array.ConvertAll(table.Values, value => value.HasValue ? value.Value : Complex.NaN))
                 : throw new ArgumentException($"A picture shows one surface, and here are {reply.Tables.Length}. Choose one signal.");
         }
 
         var (label, x) = Axis(table);
         int[] order = [.. Enumerable.Range(0, x.Length).OrderBy(k => x[k])];
         var sorted = Array.ConvertAll(order, k => x[k]);
-        return new Figure.Curves(title, label, reply.Tables.Length == 1 ? table.Name : "value", sorted, [.. reply.Tables.SelectMany(each => Curves(each, order))])
+        var name = reply.Tables.Length == 1 ? table.Name : "value";
+        return new Figure.Curves(title, label, name, sorted, [.. reply.Tables.SelectMany(each => Curves(each, order))])
         {
             IsLogarithmic = IsGeometric(sorted),
         };
@@ -34,7 +36,8 @@ internal static class Figures
     private static string Title(Reply reply)
     {
         var formula = reply.Result ?? reply.Solution.Concat(reply.Inputs).FirstOrDefault();
-        var title = Terminal.Harmless(reply.Subject ?? (formula is null ? reply.Tables[0].Name : $"{formula.Label} = {formula.Formula}".TrimStart(' ', '=')));
+        var title = Terminal.Harmless(
+            reply.Subject ?? (formula is null ? reply.Tables[0].Name : $"{formula.Label} = {formula.Formula}".TrimStart(' ', '=')));
         return title.Length > LongestTitle ? title[..LongestTitle] + "…" : title;
     }
 
@@ -42,9 +45,11 @@ internal static class Figures
     {
         var first = table.Points[0];
         return table.Points.All(point => point.Imaginary == first.Imaginary)
-            ? (first.Imaginary == 0 ? table.Variable : $"Re {table.Variable}, at Im {table.Variable} = {Exports.Brief(first.Imaginary)}", [.. table.Points.Select(point => point.Real)])
+            ? (first.Imaginary == 0 ? table.Variable : $"Re {table.Variable}, at Im {table.Variable} = {Exports.Brief(first.Imaginary)}",
+                [.. table.Points.Select(point => point.Real)])
             : table.Points.All(point => point.Real == first.Real)
-            ? ($"Im {table.Variable}, at Re {table.Variable} = {Exports.Brief(first.Real)}", [.. table.Points.Select(point => point.Imaginary)])
+            ? ($"Im {table.Variable}, at Re {table.Variable} = {Exports.Brief(first.Real)}",
+                [.. table.Points.Select(point => point.Imaginary)])
             : throw new ArgumentException("A picture needs points on a horizontal or vertical line, or the grid of --re and --im.");
     }
 
@@ -52,12 +57,16 @@ internal static class Figures
     {
         var name = Terminal.Harmless(table.Name);
         return table.IsReal()
-            ? [new(name, Part(value => value.Real), table.Band is var (lower, upper) ? (Array.ConvertAll(order, k => lower[k]), Array.ConvertAll(order, k => upper[k])) : null)]
+            ? [new(name, Part(value => value.Real), table.Band is var (lower, upper) ? (Sorted(lower), Sorted(upper)) : null)]
             : [new($"Re {name}", Part(value => value.Real)), new($"Im {name}", Part(value => value.Imaginary))];
 
-        double[] Part(Func<Complex, double> part) => Array.ConvertAll(order, k => table.Values[k].HasValue ? part(table.Values[k].Value) : double.NaN);
+        double[] Sorted(double[] values) => Array.ConvertAll(order, k => values[k]);
+
+        double[] Part(Func<Complex, double> part) =>
+            Array.ConvertAll(order, k => table.Values[k].HasValue ? part(table.Values[k].Value) : double.NaN);
     }
 
     /// <summary>Points over decades whose middle one is nearer the geometric mean of the ends than the plain one.</summary>
-    private static bool IsGeometric(double[] x) => x is [> 0, _, _, ..] && x[^1] > 20 * x[0] && x[x.Length / 2] < 2 * Math.Sqrt(x[0] * x[^1]);
+    private static bool IsGeometric(double[] x) =>
+        x is [> 0, _, _, ..] && x[^1] > 20 * x[0] && x[x.Length / 2] < 2 * Math.Sqrt(x[0] * x[^1]);
 }

@@ -11,7 +11,8 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
     public static Fitting Of(Query query)
     {
         var trigonometric = query.Choice(SearchingOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
-        DataOptions.Forbid(query, trigonometric ? [DataTransform.Degree, DataTransform.Smooth] : [], "is for splines, not for the trigonometric basis");
+        DataOptions.Forbid(
+            query, trigonometric ? [DataTransform.Degree, DataTransform.Smooth] : [], "is for splines, not for the trigonometric basis");
         var degree = query.Integer(DataTransform.Degree, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
         return new(degree, query.Has(DataTransform.Smooth), trigonometric, query.Has(DataTransform.Derivative));
     }
@@ -20,7 +21,8 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
         IsTrigonometric ? TrigonometricSeries.Fit(times, values)
         : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
         : times.Length >= Smoothing.LeastSamples ? Spline.Smooth(times, values, Degree, cancel)
-        : throw new ArgumentException($"{DataTransform.Smooth.Name} needs at least {Smoothing.LeastSamples} samples to tell noise from signal.");
+        : throw new ArgumentException(
+            $"{DataTransform.Smooth.Name} needs at least {Smoothing.LeastSamples} samples to tell noise from signal.");
 
     public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
         OfDerivative ? fit.TransformDerivative(points, job, job.Cancellation) : fit.Transform(points, job, job.Cancellation);
@@ -33,13 +35,16 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
             note($"{signal.Times.Length} samples allow a spline of degree {signal.Times.Length - 1} only.");
         }
 
-        SampledSignal[] fits = [.. new[] { signal.Re, signal.Im }.OfType<double[]>().Select(part => Fit(signal.Times, part, job.Cancellation))];
-        Complex[][] parts = [.. fits.Select((fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length)))];
+        SampledSignal[] fits =
+            [.. new[] { signal.Re, signal.Im }.OfType<double[]>().Select(part => Fit(signal.Times, part, job.Cancellation))];
+        Complex[][] parts =
+            [.. fits.Select((fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length)))];
         var values = points.Select((s, k) => new Estimate(
             parts[0][k] + (parts is [_, var imaginary] ? Complex.ImaginaryOne * imaginary[k] : 0),
             fits.Sum(fit => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s))));
         return (
-            [.. values.Select(value => value.HasValue ? value : Estimate.Withheld("The transform is beyond the range of a double at some points."))],
+            [.. values.Select(
+                value => value.HasValue ? value : Estimate.Withheld("The transform is beyond the range of a double at some points."))],
             IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : null);
     }
 }

@@ -5,7 +5,8 @@ internal sealed class Recovering(Query query)
 {
     public static readonly Option Support = new("--support", "A:B", "The times outside which the signal is zero.");
     public static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
-    public static readonly Option LogTime = new("--log-time", null, "The signal is smooth in log t, and by default is given on a logarithmic grid.");
+    public static readonly Option LogTime =
+        new("--log-time", null, "The signal is smooth in log t, and by default is given on a logarithmic grid.");
     public static readonly Option Pool = new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
     public static readonly Option Scheme = new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
     public static readonly Option Seed = new("--seed", "N", "The seed of the ensemble (0).");
@@ -25,7 +26,8 @@ internal sealed class Recovering(Query query)
     };
 
     /// <summary>Whether Algorithm 1 is wanted as printed.</summary>
-    public bool IsAsPrinted { get; } = query.Choice(SearchingOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
+    public bool IsAsPrinted { get; } =
+        query.Choice(SearchingOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
 
     public string Method => IsAsPrinted ? "Algorithm 1 as printed" : "randomized recovery";
 
@@ -49,7 +51,8 @@ internal sealed class Recovering(Query query)
     {
         DataOptions.Forbid(query, [Nonnegative], "is no part of Algorithm 1 as printed");
         using var progress = new ProgressLine("Recovering");
-        return RandomizedInversion.RecoverAsPrinted(samples, support.From, support.To, new() { Seed = options.Seed, Scheme = options.Scheme }, progress, query.Cancel);
+        return RandomizedInversion.RecoverAsPrinted(
+            samples, support.From, support.To, new() { Seed = options.Seed, Scheme = options.Scheme }, progress, query.Cancel);
     }
 
     /// <summary>The pooled values, each with the half-width of its band for an error.</summary>
@@ -76,5 +79,6 @@ internal sealed class Recovering(Query query)
     public static (double[], double[]) BandOf(RecoveredValue[] values) =>
         (Array.ConvertAll(values, value => value.Lower), Array.ConvertAll(values, value => value.Upper));
 
-    private static double Rounded(double figure) => Cell.Plain(figure.ToString("G2", System.Globalization.CultureInfo.InvariantCulture)) ?? figure;
+    private static double Rounded(double figure) =>
+        Cell.Plain(figure.ToString("G2", System.Globalization.CultureInfo.InvariantCulture)) ?? figure;
 }

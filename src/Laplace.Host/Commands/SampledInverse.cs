@@ -28,7 +28,8 @@ internal static class SampledInverse
         }
 
         var (recovering, formula) = (new Recovering(query), ParameterOptions.Bind(query, image));
-        var points = query.Points ?? (recovering.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
+        var points = query.Points
+            ?? (recovering.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
         var times = Recovering.TimesOf(points);
         var support = recovering.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
         var growth = recovering.GivenSupport is null ? Growth(usual, support.To, query.Cancel) : 0;
@@ -43,9 +44,12 @@ internal static class SampledInverse
         {
             Method = recovering.Method,
             Details = Recovering.Findings(best.Signal),
-            Notes = values.SequenceEqual(best.Values) ? [] : [$"Where the band misses the value by {usual.Method}, the error was widened to hold it."],
+            Notes = values.SequenceEqual(best.Values)
+                ? []
+                : [$"Where the band misses the value by {usual.Method}, the error was widened to hold it."],
         };
-        return Replies.WithValues(reply, [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = Recovering.BandOf(best.Pooled) }]);
+        return Replies.WithValues(reply,
+            [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = Recovering.BandOf(best.Pooled) }]);
 
         // F(s + α) is the transform of e^(−αt)·f(t).
         Attempt Try(double reach)
@@ -58,25 +62,32 @@ internal static class SampledInverse
             ];
             Expr[] shifted = [.. grid.Select(s => Expr.FromDouble(s.Real + growth) + Build.I * Expr.FromDouble(s.Imaginary))];
             var surface = formula.EvaluateAt(options.FrequencyVariable, shifted, null, query.Cancel);
-            SurfaceSample[] samples = [.. grid.Zip(surface).Where(pair => pair.Second.Estimate.HasValue).Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
-            if (samples.Any(sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude) && formula.Contains(Build.I.Equals))
+            SurfaceSample[] samples = [.. grid.Zip(surface).Where(pair => pair.Second.Estimate.HasValue)
+                .Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
+            if (samples.Any(sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude)
+                && formula.Contains(Build.I.Equals))
             {
-                throw new NotSupportedException("This F is complex on the real axis, and the recovery of a formula is for real signals only.");
+                throw new NotSupportedException("This F is complex on the real axis, "
+                    + "and the recovery of a formula is for real signals only.");
             }
 
             var signal = recovering.IsAsPrinted ? recovering.AsPrinted(samples, support) : recovering.Regularised(samples, support);
-            RecoveredValue[] pooled = [.. signal.At(times, cancellation: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
+            RecoveredValue[] pooled =
+                [.. signal.At(times, cancellation: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
             return new(signal, pooled, recovering.Pooled(pooled));
         }
     }
 
-    /// <summary>The rate at which f grows from the first half of the support to the second; 0 where the lines of s lie right of it anyway.</summary>
+    /// <summary>
+    /// The rate at which f grows from the first half of the support to the second; 0 where the lines of s lie right of it anyway.
+    /// </summary>
     private static double Growth(Transformed f, double end, CancellationToken cancel)
     {
         const int Looks = 6;
         const double Harmless = 4;
         var sizes = Array.ConvertAll(
-            f.At([.. Enumerable.Range(1, 2 * Looks).Select(k => end * k / (2 * Looks))], cancel), value => value.HasValue ? value.Value.Magnitude : 0);
+            f.At([.. Enumerable.Range(1, 2 * Looks).Select(k => end * k / (2 * Looks))], cancel),
+            value => value.HasValue ? value.Value.Magnitude : 0);
         var exponent = 2 * Math.Log(sizes[Looks..].Max() / sizes[..Looks].Max());
         return exponent is > Harmless and < double.PositiveInfinity ? exponent / end : 0;
     }
@@ -86,7 +97,9 @@ internal static class SampledInverse
 
     private sealed record Attempt(RecoveredSignal Signal, RecoveredValue[] Pooled, Estimate[] Values)
     {
-        /// <summary>A formula's samples have no noise, so a residual above this means a singularity among them or a tail beyond the support.</summary>
+        /// <summary>
+        /// A formula's samples have no noise, so a residual above this means a singularity among them or a tail beyond the support.
+        /// </summary>
         private const double Exact = 1e-9;
 
         /// <summary>The band as a share of the values, at most 1; and above 1 where the samples are not fitted.</summary>

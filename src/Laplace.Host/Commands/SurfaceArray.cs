@@ -21,13 +21,16 @@ internal static class SurfaceArray
                 query, times, query.Points ?? DefaultPoints.ForSamples(query, times), fitting, image.Shape,
                 voxel => (voxel % width * height + voxel / width % height) * depth + voxel / width / height, image.Series)
             : throw new ArgumentException(
-                $"The image has {width} x {height} x {depth} voxels. Choose one with {DataTransform.Voxel.Name} I,J,K, or send all to --out FILE.npy, with no plot.");
+                $"The image has {width} x {height} x {depth} voxels. Choose one with {DataTransform.Voxel.Name} I,J,K, "
+                    + "or send all to --out FILE.npy, with no plot.");
     }
 
     private static Reply Write(
-        Query query, double[] times, Points points, Fitting fitting, ImmutableArray<int> shape, Func<long, long> placeOf, Func<long, int, double[]> read)
+        Query query, double[] times, Points points, Fitting fitting, ImmutableArray<int> shape,
+        Func<long, long> placeOf, Func<long, int, double[]> read)
     {
-        var (file, size, total, undefined) = (Exports.OutOf(query)!, points.Values.Length, shape.Aggregate(1L, (product, side) => product * side), 0);
+        var (file, size, total, undefined) =
+            (Exports.OutOf(query)!, points.Values.Length, shape.Aggregate(1L, (product, side) => product * side), 0);
         var block = (int)Math.Clamp(BlockBytes / (16L * (size + times.Length)), 1, total);
         var (surfaces, batch) = (new Complex[block * size], fitting.IsPlain ? new SplineBatch(times, fitting.Degree) : null);
         int[] whole = [.. shape, .. Exports.ShapeOf(points.Grid, size)];
@@ -52,8 +55,12 @@ internal static class SurfaceArray
         return new(Status.Numeric)
         {
             Method = fitting.Name,
-            Details = [DataTransform.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)), new Detail.Words("out", file.Name)],
-            Notes = undefined == 0 ? [] : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, or a value is beyond the range of a double."],
+            Details = [DataTransform.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)),
+                new Detail.Words("out", file.Name)],
+            Notes = undefined == 0
+                ? []
+                : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, "
+                    + "or a value is beyond the range of a double."],
         };
 
         void Transform(double[] samples, int count, Job stage)

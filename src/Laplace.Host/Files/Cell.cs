@@ -27,7 +27,8 @@ internal static partial class Cell
 
     /// <summary>The marks that programs leave where they have no value, spreadsheet errors among them.</summary>
     public static bool IsMissing(string text) =>
-        text.ToUpperInvariant() is "" or "NAN" or "-NAN" or "NA" or "N/A" or "NULL" or "NONE" or "-" or "." or "?" || SpreadsheetError().IsMatch(text);
+        text.ToUpperInvariant() is "" or "NAN" or "-NAN" or "NA" or "N/A" or "NULL" or "NONE" or "-" or "." or "?"
+            || SpreadsheetError().IsMatch(text);
 
     public static bool StartsWithSpreadsheetError(string line) => SpreadsheetError().IsMatch(line);
 
@@ -50,7 +51,8 @@ internal static partial class Cell
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[.,' \u00a0\u202f])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]*)?$")]
     private static partial Regex Grouped();
 
-    [GeneratedRegex(@"^\(?((?<re>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)(?=[+-]))?(?<im>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)\*?(i|j|im|I)\)?$")]
+    [GeneratedRegex(@"^\(?((?<re>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)(?=[+-]))?"
+        + @"(?<im>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)\*?(i|j|im|I)\)?$")]
     private static partial Regex ComplexForm();
 
     [GeneratedRegex(@"^#(N/A|NV|DIV/0!|VALUE!|WERT!|REF!|NAME\?|NUM!|NULL!)")]

@@ -50,7 +50,9 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     /// <summary>The cell as a label.</summary>
     public string Label(int index) =>
-        texts.TryGetValue(index, out var text) ? text : double.IsNaN(plain[index]) ? "" : plain[index].ToString(System.Globalization.CultureInfo.InvariantCulture);
+        texts.TryGetValue(index, out var text) ? text
+            : double.IsNaN(plain[index]) ? ""
+            : plain[index].ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     /// <summary>The numbers, with NaN for a missing one. The imaginary parts are null where the column is real.</summary>
     /// <exception cref="InvalidDataException">A cell is no number, or its decimal mark is in doubt.</exception>
@@ -59,7 +61,8 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
         var (re, im, mark) = (plain.ToArray(), default(double[]), DecimalMark());
         foreach (var (index, text) in texts.Where(pair => !Cell.IsMissing(pair.Value)))
         {
-            var number = Cell.Number(text, mark) ?? throw Fault(index, $"{Row.Quoted(text)} is not a finite number with a decimal {(mark == ',' ? "comma" : "point")}");
+            var number = Cell.Number(text, mark)
+                ?? throw Fault(index, $"{Row.Quoted(text)} is not a finite number with a decimal {(mark == ',' ? "comma" : "point")}");
             re[index] = number.Real;
             if (number.Imaginary != 0)
             {
@@ -70,7 +73,8 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
         return (re, im);
     }
 
-    public double[] Reals() => Numbers() is var (re, im) && im is null ? re : throw Fault(Array.FindIndex(im!, part => part != 0), "a real number is needed");
+    public double[] Reals() =>
+        Numbers() is var (re, im) && im is null ? re : throw Fault(Array.FindIndex(im!, part => part != 0), "a real number is needed");
 
     /// <summary>Timestamps as seconds after the earliest, with NaN for a missing one.</summary>
     /// <exception cref="InvalidDataException">A cell is no timestamp, or day and month cannot be told apart.</exception>
@@ -78,7 +82,8 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
     {
         int[] present = [.. Enumerable.Range(0, plain.Count).Where(index => !Cell.IsMissing(Label(index)))];
         var dayFirst = Array.ConvertAll(present, index => Timestamp.Ticks(Label(index), dayFirst: true));
-        var monthFirst = Array.ConvertAll(present, index => Label(index) is [_, _, _, _, '-', ..] ? null : Timestamp.Ticks(Label(index), dayFirst: false));
+        var monthFirst = Array.ConvertAll(
+            present, index => Label(index) is [_, _, _, _, '-', ..] ? null : Timestamp.Ticks(Label(index), dayFirst: false));
         long[][] readings = [.. new[] { dayFirst, monthFirst }.Where(ticks => !ticks.Contains(null)).Select(FromEarliest)];
         if (readings is [])
         {
@@ -99,26 +104,33 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
         return seconds;
 
-        static long[] FromEarliest(long?[] ticks) => ticks.Min() is { } earliest ? Array.ConvertAll(ticks, tick => tick!.Value - earliest) : [];
+        static long[] FromEarliest(long?[] ticks) =>
+            ticks.Min() is { } earliest ? Array.ConvertAll(ticks, tick => tick!.Value - earliest) : [];
     }
 
-    public InvalidDataException Fault(int index, string cause) => new($"Row {rowNumbers[index]}, {(name == "" ? Title : $"column {Row.Quoted(name)}")}: {cause}.");
+    public InvalidDataException Fault(int index, string cause) =>
+        new($"Row {rowNumbers[index]}, {(name == "" ? Title : $"column {Row.Quoted(name)}")}: {cause}.");
 
     /// <summary>A cell such as 0,5 or 1.25 can be read one way only, and decides for the column. 1,234 alone decides nothing.</summary>
     private char DecimalMark()
     {
-        var readings = texts.Select(pair => (Index: pair.Key, Point: Cell.Number(pair.Value, '.'), Comma: Cell.Number(pair.Value, ','))).ToArray();
-        var point = firstWithPoint ?? readings.Where(cell => cell is { Point: not null, Comma: null }).Select(cell => (int?)cell.Index).FirstOrDefault();
+        var readings = texts.Select(
+            pair => (Index: pair.Key, Point: Cell.Number(pair.Value, '.'), Comma: Cell.Number(pair.Value, ','))).ToArray();
+        var point = firstWithPoint
+            ?? readings.Where(cell => cell is { Point: not null, Comma: null }).Select(cell => (int?)cell.Index).FirstOrDefault();
         var comma = readings.Where(cell => cell is { Point: null, Comma: not null }).Select(cell => (int?)cell.Index).FirstOrDefault();
-        var doubtful = readings.Where(cell => cell.Point != cell.Comma && cell.Point is not null && texts[cell.Index].Contains(',', StringComparison.Ordinal));
+        var doubtful = readings.Where(
+            cell => cell.Point != cell.Comma && cell.Point is not null && texts[cell.Index].Contains(',', StringComparison.Ordinal));
         return (decimalMark.Given, point, comma) switch
         {
             (',', { } at, _) => throw Fault(at, "it has a decimal point, not a comma"),
             ({ } given, _, _) => given,
-            (_, { } at, { } other) => throw Fault(other, $"{Row.Quoted(texts[other])} has a decimal comma, but row {rowNumbers[at]} has a decimal point"),
+            (_, { } at, { } other) =>
+                throw Fault(other, $"{Row.Quoted(texts[other])} has a decimal comma, but row {rowNumbers[at]} has a decimal point"),
             (_, _, not null) => ',',
             (_, null, _) when doubtful.Select(cell => cell.Index).ToArray() is [var at, ..] => decimalMark.Usual == ',' ? ','
-                : throw Fault(at, $"the comma in {Row.Quoted(texts[at])} may mark decimals or thousands. Give --decimal comma or --decimal point"),
+                : throw Fault(
+                    at, $"the comma in {Row.Quoted(texts[at])} may mark decimals or thousands. Give --decimal comma or --decimal point"),
             _ => '.',
         };
     }

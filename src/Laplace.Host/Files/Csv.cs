@@ -21,9 +21,11 @@ internal static class Csv
     public static string Guarded(string text)
     {
         var plain = string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).Trim();
-        var guarded = string.Join(';', plain.Split(';').Select(part => part.TrimStart() is [var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal) ? "'" + part : part));
+        var guarded = string.Join(';', plain.Split(';').Select(
+            part => part.TrimStart() is [var first, ..] && FormulaStarts.Contains(first, StringComparison.Ordinal) ? "'" + part : part));
         return guarded.AsSpan().IndexOfAny(",;\" ") < 0 ? guarded : $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
-    public static string Unguarded(string cell) => string.Join(';', cell.Split(';').Select(part => part is ['\'', .. var rest] ? rest : part));
+    public static string Unguarded(string cell) =>
+        string.Join(';', cell.Split(';').Select(part => part is ['\'', .. var rest] ? rest : part));
 }

@@ -40,7 +40,9 @@ internal sealed class DataFile : IDisposable
             : all.ToArray();
     }
 
-    /// <summary>The file from its start, up to a length, in a stream that can seek: itself, or a temporary copy that deletes itself.</summary>
+    /// <summary>
+    /// The file from its start, up to a length, in a stream that can seek: itself, or a temporary copy that deletes itself.
+    /// </summary>
     public Stream Seekable(long length, CancellationToken cancel = default)
     {
         var stream = rest;

@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace Laplace.Host;
 
-/// <summary>Text whose cells are separated by tabs, semicolons, commas, bars or spaces. The encoding and the separator are found from the text.</summary>
+/// <summary>
+/// Text whose cells are separated by tabs, semicolons, commas, bars or spaces. The encoding and the separator are found from the text.
+/// </summary>
 internal sealed class DelimitedText
 {
     /// <summary>The separator is judged on the later half of so many lines, which is past any title.</summary>
@@ -23,13 +25,15 @@ internal sealed class DelimitedText
     public DelimitedText(byte[] bytes, char? decimalMark)
     {
         (this.bytes, encoding) = (bytes, EncodingOf(bytes));
-        string[] lines = [.. Lines().Where(line => !string.IsNullOrWhiteSpace(line) && WithoutCommentMark(line) is null).Take(SampledLines)];
+        string[] lines =
+            [.. Lines().Where(line => !string.IsNullOrWhiteSpace(line) && WithoutCommentMark(line) is null).Take(SampledLines)];
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
             throw new InvalidDataException("It is not text, a spreadsheet or a NIfTI-1 image.");
         }
 
-        var commasSeparate = decimalMark != ',' || lines.Any(line => line.Contains("\",", StringComparison.Ordinal) || line.Contains(",\"", StringComparison.Ordinal));
+        var commasSeparate = decimalMark != ','
+            || lines.Any(line => line.Contains("\",", StringComparison.Ordinal) || line.Contains(",\"", StringComparison.Ordinal));
         Separator = lines is [['s', 'e', 'p', '=', var declared], ..] ? declared
             : $"\t;{(commasSeparate ? "," : "")}|{Spaces}{NoSeparator}".MaxBy(separator => Fitness(lines[(lines.Length / 2)..], separator));
     }
@@ -55,7 +59,8 @@ internal sealed class DelimitedText
                 (cells, isOpen) = Split(line, Separator);
             }
 
-            if (Row.Trimmed(first, cells, comment is not null) is { Cells: not [] } row && !(first == 1 && line.StartsWith("sep=", StringComparison.Ordinal)))
+            if (Row.Trimmed(first, cells, comment is not null) is { Cells: not [] } row
+                && !(first == 1 && line.StartsWith("sep=", StringComparison.Ordinal)))
             {
                 yield return row;
             }

@@ -7,7 +7,8 @@ internal sealed class Nifti : IDisposable
 {
     public const int HeaderSize = 348;
 
-    private const int Dimensions = 40, DataType = 70, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116, Units = 123, TimeOffset = 136;
+    private const int Dimensions = 40, DataType = 70, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116, Units = 123,
+        TimeOffset = 136;
 
     private readonly byte[] header;
     private readonly bool isSwapped;
@@ -29,7 +30,9 @@ internal sealed class Nifti : IDisposable
 
         if (sizes.Min() < 1 || Frames < 2 || sizes[4..].Max() > 1)
         {
-            throw new InvalidDataException($"Its size is {string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))))}, which is no series of volumes in time.");
+            throw new InvalidDataException(
+                $"Its size is {string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))))}, "
+                    + "which is no series of volumes in time.");
         }
 
         (type, offset) = (TypeOf(Short(DataType)), (long)Math.Clamp(Float(DataOffset), HeaderSize + 4, int.MaxValue));
@@ -57,13 +60,16 @@ internal sealed class Nifti : IDisposable
 
     private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };
 
-    public static bool IsOne(ReadOnlySpan<byte> start) => start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
+    public static bool IsOne(ReadOnlySpan<byte> start) =>
+        start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
 
     /// <summary>The scaled series of some successive voxels, one after another.</summary>
     public double[] Series(long first, int count)
     {
         // A slope of 0 or NaN means that the numbers are not scaled.
-        var (slope, intercept) = Float(Slope) is var given && double.IsNormal(given) ? (given, double.IsFinite(Float(Intercept)) ? Float(Intercept) : 0) : (1, 0);
+        var (slope, intercept) = Float(Slope) is var given && double.IsNormal(given)
+            ? (given, double.IsFinite(Float(Intercept)) ? Float(Intercept) : 0)
+            : (1, 0);
         var (series, bytes) = (new double[count * Frames], new byte[count * type.Size]);
         for (var frame = 0; frame < Frames; frame++)
         {
@@ -92,7 +98,8 @@ internal sealed class Nifti : IDisposable
         768 => (4, bytes => BinaryPrimitives.ReadUInt32LittleEndian(bytes)),
         1024 => (8, bytes => BinaryPrimitives.ReadInt64LittleEndian(bytes)),
         1280 => (8, bytes => BinaryPrimitives.ReadUInt64LittleEndian(bytes)),
-        _ => throw new InvalidDataException($"Its voxels are of data type {code}. Only integers and real numbers of up to 64 bits can be read."),
+        _ => throw new InvalidDataException(
+            $"Its voxels are of data type {code}. Only integers and real numbers of up to 64 bits can be read."),
     };
 
     private Span<byte> InOrder(Span<byte> number)

@@ -14,9 +14,11 @@ internal sealed class Npy
 
     public Npy(Stream stream, params IEnumerable<int> shape)
     {
-        var description = $"{{'descr': '{(BitConverter.IsLittleEndian ? '<' : '>')}c16', 'fortran_order': False, 'shape': ({string.Concat(shape.Select(size => $"{size}, "))}), }}";
+        var description = $"{{'descr': '{(BitConverter.IsLittleEndian ? '<' : '>')}c16', 'fortran_order': False, 'shape': "
+            + $"({string.Concat(shape.Select(size => $"{size}, "))}), }}";
         (this.stream, start) = (stream, (Preamble + description.Length + Alignment) / Alignment * Alignment);
-        byte[] header = [0x93, .. "NUMPY"u8, 1, 0, 0, 0, .. Encoding.ASCII.GetBytes(description.PadRight((int)start - Preamble - 1) + "\n")];
+        byte[] header =
+            [0x93, .. "NUMPY"u8, 1, 0, 0, 0, .. Encoding.ASCII.GetBytes(description.PadRight((int)start - Preamble - 1) + "\n")];
         BinaryPrimitives.WriteUInt16LittleEndian(header.AsSpan(Preamble - 2), (ushort)(start - Preamble));
         stream.Write(header);
     }

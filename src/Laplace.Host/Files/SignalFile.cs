@@ -35,7 +35,8 @@ internal static class SignalFile
 
         if (table.Columns.Where(column => column.HoldsData).ToArray() is not [var first, _, ..] || !MostlyRises(first.Reals()))
         {
-            throw new InvalidDataException("It has no column of times. Give the time between rows with --dt, or name the column with --time-column.");
+            throw new InvalidDataException("It has no column of times. Give the time between rows with --dt, "
+                + "or name the column with --time-column.");
         }
 
         if (first.Name != "" || table.Columns.Length > 2)
@@ -46,7 +47,8 @@ internal static class SignalFile
         return first;
 
         // A few rows out of order are reported by their numbers later, and values that merely drift upwards are no times.
-        static bool MostlyRises(double[] times) => times.Zip(times.Skip(1)).Count(pair => pair.Second <= pair.First) <= times.Length / 20 + (times.Length > 4 ? 1 : 0);
+        static bool MostlyRises(double[] times) =>
+            times.Zip(times.Skip(1)).Count(pair => pair.Second <= pair.First) <= times.Length / 20 + (times.Length > 4 ? 1 : 0);
     }
 
     private static (double[], int[]) EvenTimes(Table table, double step, Column? unused, Action<string> note)
@@ -57,7 +59,8 @@ internal static class SignalFile
         }
 
         int[] order = [.. Enumerable.Range(0, table.RowNumbers.Count)];
-        if (order.Skip(1).Where(i => table.RowNumbers[i] > table.RowNumbers[i - 1] + 1).Select(i => table.RowNumbers[i] - 1).ToArray() is [_, ..] blank)
+        if (order.Skip(1).Where(i => table.RowNumbers[i] > table.RowNumbers[i - 1] + 1).Select(i => table.RowNumbers[i] - 1)
+            .ToArray() is [_, ..] blank)
         {
             note($"No time passes in {Row.Listed(blank)}, where there are no data. Write NaN for a missing sample.");
         }
@@ -85,14 +88,17 @@ internal static class SignalFile
 
         var repeat = Enumerable.Range(1, Math.Max(0, order.Length - 1)).FirstOrDefault(k => all[order[k]] == all[order[k - 1]]);
         return repeat == 0 ? (Array.ConvertAll(order, index => all[index]), order)
-            : throw clock.Fault(order[repeat], $"the time is the same as in row {table.RowNumbers[order[repeat - 1]]}. Remove one of the two, or average them");
+            : throw clock.Fault(order[repeat],
+                $"the time is the same as in row {table.RowNumbers[order[repeat - 1]]}. Remove one of the two, or average them");
     }
 
-    private static IEnumerable<(Column Re, Column? Im)> ValueColumns(Table table, ImmutableArray<string> wanted, Column? clock, Action<string> note)
+    private static IEnumerable<(Column Re, Column? Im)> ValueColumns(
+        Table table, ImmutableArray<string> wanted, Column? clock, Action<string> note)
     {
         // Beside named columns, one with no name is a data frame's index.
         var isNamed = table.Columns.Any(column => column.Name != "");
-        Column[] others = [.. table.Columns.Where(column => column != clock && column.HoldsData && !column.HoldsTimestamps && (column.Name != "" || !isNamed))];
+        Column[] others = [.. table.Columns.Where(
+            column => column != clock && column.HoldsData && !column.HoldsTimestamps && (column.Name != "" || !isNamed))];
         switch (wanted, others)
         {
             case ([] or ["all"], []):
@@ -100,7 +106,8 @@ internal static class SignalFile
             case (["all"], _) or ([], [_]):
                 return others.Select(column => (column, default(Column)));
             case ([_, ..], _):
-                return wanted.SelectMany(names => table.Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries))
+                return wanted.SelectMany(
+                    names => table.Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries))
                     .Select(name => (table.Find(name), default(Column)));
             case var _ when table.Named("re", "real") is { } re && table.Named("im", "imag", "imaginary") is { } im:
                 return [(re, im)];
@@ -108,7 +115,8 @@ internal static class SignalFile
                 note($"Read the column {Row.Quoted(value.Name)}. Choose others with --column.");
                 return [(value, null)];
             default:
-                throw new InvalidDataException($"It has several columns of values: {Table.Describe(others)}. Choose with --column NAME, or give --column all.");
+                throw new InvalidDataException(
+                    $"It has several columns of values: {Table.Describe(others)}. Choose with --column NAME, or give --column all.");
         }
     }
 
@@ -135,7 +143,8 @@ internal static class SignalFile
             return indices;
         }
 
-        note($"Left out {Row.Listed([.. indices.Where(index => !test(index)).Select(index => table.RowNumbers[index])])}, where {what} is missing.");
+        note($"Left out {Row.Listed([.. indices.Where(index => !test(index)).Select(index => table.RowNumbers[index])])}, "
+            + $"where {what} is missing.");
         return Array.FindAll(indices, test);
     }
 }

@@ -9,16 +9,20 @@ internal static class SurfaceFile
     /// <exception cref="InvalidDataException">The columns are not those of a surface, or a cell is bad.</exception>
     public static SurfaceSample[] Read(Table table, string? signal, Action<string> note)
     {
-        var (weight, sigma, labels) = (table.Named("weight"), table.Named("sigma"), table.Named("signal") is { } named && table.Columns.Length > 2 ? named : null);
-        var (points, values) = Roles(table, [.. table.Columns.Where(column => column.HoldsData).Except([weight!, sigma!, labels!])], labels is null ? signal : null, note);
+        var (weight, sigma, labels) = (table.Named("weight"), table.Named("sigma"), table.Named("signal") is { } named
+            && table.Columns.Length > 2 ? named : null);
+        var (points, values) = Roles(table, [.. table.Columns.Where(column => column.HoldsData).Except([weight!, sigma!, labels!])],
+            labels is null ? signal : null, note);
         var (s, f) = (Numbers(points), Numbers(values));
-        var weights = weight?.Reals() ?? sigma?.Reals().Select(deviation => deviation > 0 || double.IsNaN(deviation) ? 1 / (deviation * deviation) : -1).ToArray();
+        var weights = weight?.Reals()
+            ?? sigma?.Reals().Select(deviation => deviation > 0 || double.IsNaN(deviation) ? 1 / (deviation * deviation) : -1).ToArray();
         if (weights is not null && Array.FindIndex(weights, share => share is < 0 or double.PositiveInfinity) is >= 0 and var bad)
         {
             throw (weight ?? sigma)!.Fault(bad, weight is null ? "a standard deviation must be positive" : "a weight cannot be negative");
         }
 
-        var rows = SignalFile.Present(table, RowsOf(table, labels, signal), i => Complex.IsFinite(s[i]) && Complex.IsFinite(f[i]) && !double.IsNaN(weights?[i] ?? 1), "a number", note);
+        var rows = SignalFile.Present(table, RowsOf(table, labels, signal), i =>
+            Complex.IsFinite(s[i]) && Complex.IsFinite(f[i]) && !double.IsNaN(weights?[i] ?? 1), "a number", note);
         if (points.Concat(values).FirstOrDefault(column => !column.HoldsData) is { } empty)
         {
             throw new InvalidDataException($"There are no numbers in {Table.Describe([empty])}.");
@@ -59,7 +63,8 @@ internal static class SurfaceFile
         };
         if (points is null || values is null)
         {
-            throw new InvalidDataException($"A surface has the columns s_re, s_im, re and im, or s and value. This has {Table.Describe(table.Columns)}.");
+            throw new InvalidDataException(
+                $"A surface has the columns s_re, s_im, re and im, or s and value. This has {Table.Describe(table.Columns)}.");
         }
 
         if (points[0].Name != "" && points[0].Key != "s")
@@ -74,9 +79,11 @@ internal static class SurfaceFile
     {
         var signals = Enumerable.Range(0, table.RowNumbers.Count).ToLookup(i => labels is null ? "" : Csv.Unguarded(labels.Label(i)));
         var found = wanted is null || labels is null ? (signals.Count == 1 ? signals.First() : null)
-            : signals.FirstOrDefault(rows => rows.Key == wanted) ?? signals.FirstOrDefault(rows => rows.Key.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+            : signals.FirstOrDefault(rows => rows.Key == wanted)
+                ?? signals.FirstOrDefault(rows => rows.Key.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         return found?.ToArray() ?? throw new InvalidDataException(
-            $"Choose one of its {signals.Count} signals with --column, such as {string.Join(" or ", signals.Take(3).Select(rows => Row.Quoted(rows.Key)))}.");
+            $"Choose one of its {signals.Count} signals with --column, "
+                + $"such as {string.Join(" or ", signals.Take(3).Select(rows => Row.Quoted(rows.Key)))}.");
     }
 
     private static Complex[] Numbers(Column[] columns)

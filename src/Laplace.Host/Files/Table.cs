@@ -11,7 +11,8 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     private const int SampledRows = 200;
 
     /// <summary>Names that mark a row as the header, and a column as the time.</summary>
-    public static ImmutableArray<string> TimeNames => ["t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps", "tiempo"];
+    public static ImmutableArray<string> TimeNames =>
+        ["t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps", "tiempo"];
 
     /// <exception cref="InvalidDataException">There are no numbers, or a row does not fit the others.</exception>
     public static Table Read(byte[] bytes, string? sheet, char? decimalMark, Action<string> note, CancellationToken cancel)
@@ -46,12 +47,14 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
             [var only] => only,
             null => throw new InvalidDataException($"It has no column {Row.Quoted(wanted)}. It has {Describe(Columns)}."),
             var several => throw new InvalidDataException(
-                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called {Row.Quoted(wanted)}. Choose one by its number."),
+                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called {Row.Quoted(wanted)}. "
+                    + "Choose one by its number."),
         };
     }
 
     /// <summary>The first column that has the first of these names that any has.</summary>
-    public Column? Named(params IEnumerable<string> keys) => keys.SelectMany(key => Columns.Where(column => column.Key == key)).FirstOrDefault();
+    public Column? Named(params IEnumerable<string> keys) =>
+        keys.SelectMany(key => Columns.Where(column => column.Key == key)).FirstOrDefault();
 
     public static string Describe(IReadOnlyList<Column> columns)
     {
@@ -64,7 +67,8 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     {
         Row[] sample = [.. rows.Where(row => !row.IsComment).Take(SampledRows)];
         var counts = Array.ConvertAll(sample, row => row.Cells.Count(Cell.IsData));
-        var usual = counts.Where(count => count > 0).Reverse().CountBy(count => count).OrderByDescending(pair => pair.Value).FirstOrDefault().Key;
+        var usual = counts.Where(count => count > 0).Reverse().CountBy(count => count).OrderByDescending(pair => pair.Value)
+            .FirstOrDefault().Key;
         if (usual == 0)
         {
             throw new InvalidDataException(sample is [] ? "It is empty." : "It has no rows of numbers.");
@@ -90,7 +94,8 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
             cancel.ThrowIfCancellationRequested();
             if (row.Cells.Length > columns.Length)
             {
-                throw new InvalidDataException($"Row {row.Number} has {row.Cells.Length} cells, but the table has {columns.Length} columns.");
+                throw new InvalidDataException(
+                    $"Row {row.Number} has {row.Cells.Length} cells, but the table has {columns.Length} columns.");
             }
 
             numbers.Add(row.Number);
@@ -108,18 +113,24 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     {
         Row[] candidates =
         [
-            .. above.Where(row => row.IsComment ? row.Cells.Length == width && !row.Cells.Any(Cell.IsData) : row.Cells.Length >= Math.Min(2, width - 1))
-                .Where(row => (width > 2 || row.Cells.Length >= width || IsKnown(row) || row[0] == "x") && (IsKnown(row) || !LooksLikeData(row, full))),
+            .. above.Where(row =>
+                row.IsComment ? row.Cells.Length == width && !row.Cells.Any(Cell.IsData) : row.Cells.Length >= Math.Min(2, width - 1))
+                .Where(row => (width > 2 || row.Cells.Length >= width || IsKnown(row) || row[0] == "x")
+                    && (IsKnown(row) || !LooksLikeData(row, full))),
         ];
-        return candidates.LastOrDefault(IsKnown) ?? candidates.LastOrDefault(row => !row.IsComment && !IsUnits(row)) ?? candidates.LastOrDefault();
+        return candidates.LastOrDefault(IsKnown) ?? candidates.LastOrDefault(row => !row.IsComment && !IsUnits(row))
+            ?? candidates.LastOrDefault();
 
         static bool IsKnown(Row row) => row.Cells.Select(Column.KeyOf).Any(key => TimeNames.Contains(key) || key is "s_re" or "value")
             && !row[0].EndsWith(':') && !(row.Cells.Length == 2 && Cell.IsData(row[1]));
 
-        static bool IsUnits(Row row) => row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..] or "s" or "ms" or "V" or "mV" or "a.u." or "%");
+        static bool IsUnits(Row row) =>
+            row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..] or "s" or "ms" or "V" or "mV" or "a.u." or "%");
     }
 
-    /// <summary>A row with a number where the data have one, unless its numbers only count the columns, as a data frame's names do.</summary>
+    /// <summary>
+    /// A row with a number where the data have one, unless its numbers only count the columns, as a data frame's names do.
+    /// </summary>
     private static bool LooksLikeData(Row row, Row full) =>
         row.Cells.Where((cell, k) => Cell.IsData(full[k]) && (Cell.IsData(cell) || (row.Cells.Length == 1 && Cell.IsMissing(cell)))).Any()
         && !(row.Cells is ["", "0", ..] && row.Cells.Skip(1).Select((cell, k) => cell == $"{k}").All(counts => counts));
@@ -130,7 +141,8 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
         _ when header.Cells.Length >= width => header.Cells,
 
         // R leaves out the name of its column of row names.
-        _ when header.Cells.Length == width - 1 && data.Select((row, k) => row[0] == $"{k + 1}" || !Cell.IsData(row[0])).All(isLabel => isLabel) =>
+        _ when header.Cells.Length == width - 1
+            && data.Select((row, k) => row[0] == $"{k + 1}" || !Cell.IsData(row[0])).All(isLabel => isLabel) =>
             ["", .. header.Cells],
         _ => throw new InvalidDataException(
             $"The header in row {header.Number} has {header.Cells.Length} names, but the rows below have {width} cells. "

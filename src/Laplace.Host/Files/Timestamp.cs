@@ -12,7 +12,9 @@ internal static partial class Timestamp
 
     public static bool IsClockTime(string text) => ClockTime().IsMatch(text);
 
-    /// <summary>The ticks of a date, or of a clock time since midnight. Only a date with slashes and its year last depends on the order.</summary>
+    /// <summary>
+    /// The ticks of a date, or of a clock time since midnight. Only a date with slashes and its year last depends on the order.
+    /// </summary>
     public static long? Ticks(string text, bool dayFirst)
     {
         if (ClockTime().Match(text) is { Success: true, Groups: var parts })
@@ -23,7 +25,8 @@ internal static partial class Timestamp
 
         if (DateFirst().Match(text) is not { Success: true, Groups: var date })
         {
-            return MonthByName().IsMatch(text) && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var named)
+            return MonthByName().IsMatch(text)
+                && DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var named)
                 ? named.UtcTicks
                 : null;
         }

@@ -7,7 +7,9 @@ internal static class WholeFile
     /// <exception cref="IOException">The file cannot be written. What was there is unchanged.</exception>
     public static void Write(string path, Action<Stream> write)
     {
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        var target = new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
         var draft = $"{target}.{Path.GetRandomFileName()}";
         try
         {

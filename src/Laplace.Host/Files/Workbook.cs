@@ -24,7 +24,8 @@ internal static class Workbook
             {
                 names.Add(reader.Name);
                 var isNamed = string.Equals(sheet, reader.Name, StringComparison.OrdinalIgnoreCase) || sheet == $"{names.Count}";
-                if ((isNamed || sheet is null) && Read(reader) is var rows && (isNamed || rows.Count(row => row.Cells.Any(Cell.IsData)) > 1))
+                if ((isNamed || sheet is null) && Read(reader) is var rows
+                    && (isNamed || rows.Count(row => row.Cells.Any(Cell.IsData)) > 1))
                 {
                     if (!isNamed && reader.ResultsCount > 1)
                     {
@@ -36,14 +37,17 @@ internal static class Workbook
             }
             while (reader.NextResult());
         }
-        catch (Exception damage) when (damage is ExcelReaderException or System.Xml.XmlException or InvalidDataException or ArgumentException
-            or InvalidOperationException or IndexOutOfRangeException or NullReferenceException or FormatException or OverflowException)
+        // The reader lets out whatever its parsers throw at a damaged file.
+        catch (Exception damage) when (damage is not (OutOfMemoryException or OperationCanceledException))
         {
-            throw new InvalidDataException("It is not a workbook that can be read: it is damaged, locked by a password, or of another format.", damage);
+            throw new InvalidDataException("It is not a workbook that can be read: it is damaged, locked by a password, "
+                + "or of another format.", damage);
         }
 
         throw new InvalidDataException(
-            sheet is null ? "No sheet holds numbers." : $"It has no sheet {Row.Quoted(sheet)}, only {string.Join(", ", names.Select(Row.Quoted))}.");
+            sheet is null
+                ? "No sheet holds numbers."
+                : $"It has no sheet {Row.Quoted(sheet)}, only {string.Join(", ", names.Select(Row.Quoted))}.");
     }
 
     private static List<Row> Read(IExcelDataReader reader)

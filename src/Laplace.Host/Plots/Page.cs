@@ -5,7 +5,9 @@ using System.Text.Json.Nodes;
 
 namespace Laplace.Host;
 
-/// <summary>Writes a figure as one HTML file with plotly.js inside. Its policy forbids the network, so what works once works offline.</summary>
+/// <summary>
+/// Writes a figure as one HTML file with plotly.js inside. Its policy forbids the network, so what works once works offline.
+/// </summary>
 internal static class Page
 {
     /// <summary>A surface is thinned to so many lines each way, which a browser still turns smoothly.</summary>
@@ -20,7 +22,8 @@ internal static class Page
             <html lang="en">
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:">
+            <meta http-equiv="Content-Security-Policy"
+                content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:">
             <title>{{WebUtility.HtmlEncode(figure.Title)}}</title>
             <body style="margin: 0">
             <div id="plot" style="height: 100vh"></div>
@@ -36,7 +39,8 @@ internal static class Page
         stream.Write("\n</script>\n<script>\nPlotly.newPlot('plot', "u8);
         using (var json = new Utf8JsonWriter(stream))
         {
-            new JsonObject { ["data"] = traces, ["layout"] = layout, ["config"] = new JsonObject { ["responsive"] = true, ["displaylogo"] = false } }.WriteTo(json);
+            var config = new JsonObject { ["responsive"] = true, ["displaylogo"] = false };
+            new JsonObject { ["data"] = traces, ["layout"] = layout, ["config"] = config }.WriteTo(json);
         }
 
         stream.Write(").then(() => { document.body.dataset.state = 'drawn'; });\n</script>\n</body>\n</html>\n"u8);
@@ -54,7 +58,8 @@ internal static class Page
             ["surfacecolor"] = Grid(surface.Phases()),
             ["cmin"] = -Math.PI,
             ["cmax"] = Math.PI,
-            ["colorscale"] = new JsonArray([.. Palette.Phase.Select((color, k) => new JsonArray((double)k / (Palette.Phase.Length - 1), color))]),
+            ["colorscale"] = new JsonArray(
+                [.. Palette.Phase.Select((color, k) => new JsonArray((double)k / (Palette.Phase.Length - 1), color))]),
             ["colorbar"] = Axis(surface.PhaseLabel),
         };
         var scene = new JsonObject
@@ -67,7 +72,8 @@ internal static class Page
         };
         return (new(trace), new() { ["scene"] = scene, ["margin"] = new JsonObject { ["l"] = 0, ["r"] = 0, ["b"] = 0, ["t"] = 60 } });
 
-        JsonArray Grid(double[] values) => new([.. rows.Select(row => Numbers(columns.Select(column => values[column * surface.Im.Length + row])))]);
+        JsonArray Grid(double[] values) =>
+            new([.. rows.Select(row => Numbers(columns.Select(column => values[column * surface.Im.Length + row])))]);
     }
 
     private static (JsonArray, JsonObject) Of(Figure.Curves figure)
@@ -101,9 +107,11 @@ internal static class Page
 
     /// <summary>Indices of grid lines, in increasing order of their values.</summary>
     private static int[] Thinned(double[] axis) =>
-        [.. Enumerable.Range(0, axis.Length).OrderBy(k => axis[k]).Where((_, place) => place % ((axis.Length + MostLines - 1) / MostLines) == 0)];
+        [.. Enumerable.Range(0, axis.Length).OrderBy(k => axis[k])
+            .Where((_, place) => place % ((axis.Length + MostLines - 1) / MostLines) == 0)];
 
-    private static JsonArray Numbers(IEnumerable<double> values) => new([.. values.Select(value => double.IsFinite(value) ? (JsonNode)value : null)]);
+    private static JsonArray Numbers(IEnumerable<double> values) =>
+        new([.. values.Select(value => double.IsFinite(value) ? (JsonNode)value : null)]);
 
     private static JsonObject Axis(string label) => new() { ["title"] = Text(label), ["exponentformat"] = "e" };
 
@@ -111,5 +119,6 @@ internal static class Page
 
     /// <summary>plotly.js reads tags and links in labels.</summary>
     private static string Escaped(string text) => text
-        .Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal).Replace(">", "&gt;", StringComparison.Ordinal);
+        .Replace("&", "&amp;", StringComparison.Ordinal).Replace("<", "&lt;", StringComparison.Ordinal)
+            .Replace(">", "&gt;", StringComparison.Ordinal);
 }

@@ -22,12 +22,14 @@ internal static class Picture
         {
             if (SKFontManager.Default.FontFamilyCount == 0)
             {
-                throw new NotSupportedException("This machine has no font to label a picture with. Install one, such as DejaVu Sans, or plot to .html.");
+                throw new NotSupportedException("This machine has no font to label a picture with. Install one, such as DejaVu Sans, "
+                    + "or plot to .html.");
             }
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
         {
-            throw new NotSupportedException("Pictures need the SkiaSharp library that is published beside the program. Restore it, or plot to .html.", missing);
+            throw new NotSupportedException("Pictures need the SkiaSharp library that is published beside the program. Restore it, "
+                + "or plot to .html.", missing);
         }
 
         Plot[] panels = figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)];
@@ -62,12 +64,14 @@ internal static class Picture
                 }
 
                 panel.RenderManager.ClearCanvasBeforeEachRender = false;
-                panel.Render(canvas, new PixelRect(index * width / panels.Length + Margin, (index + 1) * width / panels.Length - Margin, Height - Margin, TitleHeight));
+                panel.Render(canvas, new PixelRect(
+                    index * width / panels.Length + Margin, (index + 1) * width / panels.Length - Margin, Height - Margin, TitleHeight));
             }
         }
 
         using var paint = Paint.NewDisposablePaint();
-        new LabelStyle { Text = title, FontName = font, FontSize = 17, Alignment = Alignment.MiddleCenter }.Render(canvas, new Pixel(width / 2, TitleHeight * 0.6), paint);
+        new LabelStyle { Text = title, FontName = font, FontSize = 17, Alignment = Alignment.MiddleCenter }.Render(
+            canvas, new Pixel(width / 2, TitleHeight * 0.6), paint);
     }
 
     private static Plot Panel(Figure.Curves figure)
@@ -80,7 +84,8 @@ internal static class Picture
             if (curve.Band is var (lower, upper))
             {
                 int[] known = [.. Enumerable.Range(0, x.Length).Where(i => double.IsFinite(lower[i] + upper[i]))];
-                var band = plot.Add.FillY(Array.ConvertAll(known, i => x[i]), Array.ConvertAll(known, i => lower[i]), Array.ConvertAll(known, i => upper[i]));
+                var band = plot.Add.FillY(
+                    Array.ConvertAll(known, i => x[i]), Array.ConvertAll(known, i => lower[i]), Array.ConvertAll(known, i => upper[i]));
                 (band.FillColor, band.LineWidth, band.LegendText) = (color.WithAlpha(0.25), 0, index == 0 ? "95% band" : "");
             }
 
@@ -140,7 +145,8 @@ internal static class Picture
     private static int[] Nearest(double[] axis)
     {
         var (low, high) = (axis.Min(), axis.Max());
-        return [.. Enumerable.Range(0, Cells).Select(cell => Enumerable.Range(0, axis.Length).MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
+        return [.. Enumerable.Range(0, Cells)
+            .Select(cell => Enumerable.Range(0, axis.Length).MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
     }
 
     private static Plot Labelled(string x, string y)

@@ -6,12 +6,12 @@ namespace Laplace.Numeric;
 internal sealed class HouseholderQr
 {
     // Reflectors are applied this many at a time, as matrix products.
-    const int PanelWidth = 48;
-    const int VectorsPerTask = 192;
+    private const int PanelWidth = 48;
+    private const int VectorsPerTask = 192;
 
-    readonly Matrix reflectors;
+    private readonly Matrix reflectors;
 
-    HouseholderQr(Matrix reflectors, Matrix triangle) => (this.reflectors, ColumnsOfR) = (reflectors, triangle);
+    private HouseholderQr(Matrix reflectors, Matrix triangle) => (this.reflectors, ColumnsOfR) = (reflectors, triangle);
 
     public Matrix ColumnsOfR { get; }
 
@@ -120,7 +120,7 @@ internal sealed class HouseholderQr
     }
 
     /// <summary>Moves column k's part of R out, leaves its reflector in its place, and reflects the later columns.</summary>
-    static void Eliminate(Matrix columns, int k, Span<double> columnOfR)
+    private static void Eliminate(Matrix columns, int k, Span<double> columnOfR)
     {
         var column = columns.Row(k);
         column[..k].CopyTo(columnOfR);
@@ -133,7 +133,7 @@ internal sealed class HouseholderQr
     }
 
     /// <summary>The triangular T with H₁·H₂·… = I + Vᵀ·T·V.</summary>
-    static Matrix Coupling(Matrix panel)
+    private static Matrix Coupling(Matrix panel)
     {
         var (overlaps, coupling) = (panel * panel.Transposed(), new Matrix(panel.Rows, panel.Rows));
         for (var k = 0; k < panel.Rows; k++)

@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Laplace.Numeric;
 
 /// <summary>Long work: spreads it over the cores, stops it on request, and reports its share of the whole as it goes.</summary>
-internal readonly record struct Job(IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1) : IProgress<double>
+internal readonly record struct Job(IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1)
+    : IProgress<double>
 {
     /// <summary>The same work with no reports, for a step too small or too uncertain to have a share.</summary>
     public Job Unreported => this with { Progress = null };

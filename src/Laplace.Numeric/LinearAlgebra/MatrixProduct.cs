@@ -12,10 +12,10 @@ namespace Laplace.Numeric;
 internal static class MatrixProduct
 {
     // Six rows by two vectors keep twelve sums and their operands in sixteen registers.
-    const int TileRows = 6;
+    private const int TileRows = 6;
 
     // A block of b is 512 kB, which stays in the second-level cache while the rows of a pass over it.
-    const int BlockDepth = 256, BlockColumns = 256;
+    private const int BlockDepth = 256, BlockColumns = 256;
 
     /// <summary>The width of the vectors in use.</summary>
     public static int VectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector.IsHardwareAccelerated ? 64 * Vector<double>.Count : 64;
@@ -35,7 +35,7 @@ internal static class MatrixProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    static void Add<TLanes, TVector>(Matrix a, Matrix b, Span<double> target, int stride)
+    private static void Add<TLanes, TVector>(Matrix a, Matrix b, Span<double> target, int stride)
         where TLanes : ILanes<TVector> where TVector : struct
     {
         var width = 2 * Unsafe.SizeOf<TVector>() / sizeof(double);
@@ -77,7 +77,7 @@ internal static class MatrixProduct
 
     /// <summary>Lays a block out in panels of one tile's width, padded with zeros.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    static void Pack(Matrix block, Span<double> packed, int width)
+    private static void Pack(Matrix block, Span<double> packed, int width)
     {
         for (var j = 0; j < block.Columns; j += width)
         {
@@ -100,7 +100,7 @@ internal static class MatrixProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    static void AddTile<TLanes, TVector>(Matrix strip, ReadOnlySpan<TVector> panel, Span<double> tile, int stride)
+    private static void AddTile<TLanes, TVector>(Matrix strip, ReadOnlySpan<TVector> panel, Span<double> tile, int stride)
         where TLanes : ILanes<TVector> where TVector : struct
     {
         // A short strip repeats its last row, whose sums the caller drops. Reading the far corner checks the strip's bounds once.
@@ -132,20 +132,20 @@ internal static class MatrixProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static void AddLine<TLanes, TVector>(Span<double> line, TVector left, TVector right)
+    private static void AddLine<TLanes, TVector>(Span<double> line, TVector left, TVector right)
         where TLanes : ILanes<TVector> where TVector : struct
     {
         var vectors = MemoryMarshal.Cast<double, TVector>(line);
         TLanes.Accumulate(1, left, right, ref vectors[0], ref vectors[1]);
     }
 
-    interface ILanes<TVector>
+    private interface ILanes<TVector>
     {
         /// <summary>p += a·left and q += a·right.</summary>
         static abstract void Accumulate(double a, TVector left, TVector right, ref TVector p, ref TVector q);
     }
 
-    readonly struct WideLanes : ILanes<Vector512<double>>
+    private readonly struct WideLanes : ILanes<Vector512<double>>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Accumulate(
@@ -157,7 +157,7 @@ internal static class MatrixProduct
         }
     }
 
-    readonly struct NativeLanes : ILanes<Vector<double>>
+    private readonly struct NativeLanes : ILanes<Vector<double>>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Accumulate(double a, Vector<double> left, Vector<double> right, ref Vector<double> p, ref Vector<double> q)

@@ -7,28 +7,28 @@ namespace Laplace.Numeric;
 internal sealed class Ensemble
 {
     // Signals come in pairs with opposite deviations, so that chance moves neither the mean nor the median.
-    const int Pairs = 300;
+    private const int Pairs = 300;
 
     // No family is the truth, and the evidence is too sure of the least wrong one, the more so the more numbers it has fitted.
     // Its logarithm is divided by one for every so many degrees of freedom, and likewise where they are too few to tell shapes apart.
     // These constants and the next were set on simulated signals.
-    const double FreedomPerDegree = 8, LeastTemperature = 1.3, MostTemperature = 8, FewestNumbers = 3;
+    private const double FreedomPerDegree = 8, LeastTemperature = 1.3, MostTemperature = 8, FewestNumbers = 3;
 
     // Where the data say little, a few steps fit almost any signal, and nonnegativity favours the tamest members.
     // Unless they trail by this much, the members of one piece keep a place in the band at the weights that the data alone give them.
-    const double DecisiveLead = 60;
-    const int HedgedPairs = 110;
+    private const double DecisiveLead = 60;
+    private const int HedgedPairs = 110;
 
     // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the prior fills in.
-    const double NoiseWidening = 1.5, MostPriorWidening = 2.5;
+    private const double NoiseWidening = 1.5, MostPriorWidening = 2.5;
 
     // The posterior of log λ is sampled on a grid this fine.
-    const double StrengthStep = 0.05;
+    private const double StrengthStep = 0.05;
 
     // Nonnegativity is costly to weigh, so only so many members are tried against it, and two where they are large.
-    const int Contenders = 40, ManyUnknowns = 400;
+    private const int Contenders = 40, ManyUnknowns = 400;
 
-    readonly (SignalFamily Family, Matrix Signals)[] groups;
+    private readonly (SignalFamily Family, Matrix Signals)[] groups;
 
     public Ensemble(IReadOnlyList<Member> members, TimeMesh mesh, bool nonnegative, int seed, Job job)
     {
@@ -41,7 +41,8 @@ internal sealed class Ensemble
         var hedged = isBold && best.LogWeight - rivals.Max(rival => rival.LogWeight) < DecisiveLead ? HedgedPairs : 0;
         if (nonnegative)
         {
-            var (candidates, common) = (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());
+            var (candidates, common) =
+                (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());
             members = job.Unreported.Map([.. candidates], member =>
                 member with { LogWeight = member.LogWeight + Nonnegativity.LogChance(member, mesh, common) });
         }
@@ -51,7 +52,8 @@ internal sealed class Ensemble
             .Select(share => (Member: share.Key, Pairs: share.Value, Seed: random.Next()));
         var widening = Math.Min(temperature, MostPriorWidening);
         groups = job.Map([.. shares], share =>
-            (share.Member.Family, Draw(share.Member, share.Pairs, widening, nonnegative ? new(share.Member, mesh) : null, new(share.Seed))));
+            (share.Member.Family,
+                Draw(share.Member, share.Pairs, widening, nonnegative ? new(share.Member, mesh) : null, new(share.Seed))));
 
         double Belief(Member member) => member.LogWeight / temperature + member.LogShare;
     }
@@ -69,7 +71,7 @@ internal sealed class Ensemble
         return values;
     }
 
-    static Matrix Draw(Member member, int pairs, double priorWidening, Nonnegativity? constraint, Random random)
+    private static Matrix Draw(Member member, int pairs, double priorWidening, Nonnegativity? constraint, Random random)
     {
         var signals = new Matrix(2 * pairs, member.Ridge.Unknowns);
         var (strength, mean) = (0.0, Array.Empty<double>());
@@ -90,7 +92,7 @@ internal sealed class Ensemble
     }
 
     /// <summary>So many picks at even steps of the cumulative weight (systematic resampling).</summary>
-    static IEnumerable<T> Apportion<T>(IReadOnlyList<T> items, Func<T, double> logWeight, int count)
+    private static IEnumerable<T> Apportion<T>(IReadOnlyList<T> items, Func<T, double> logWeight, int count)
     {
         var top = items.Max(logWeight);
         double[] weights = [.. items.Select(item => Math.Exp(logWeight(item) - top))];

@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>The real or the imaginary part of a sample, as one real equation. Both sides are multiplied by Scale to even out the noise.</summary>
+/// <summary>
+/// The real or the imaginary part of a sample, as one real equation. Both sides are multiplied by Scale to even out the noise.
+/// </summary>
 internal readonly record struct Equation(SurfaceSample Sample, bool IsImaginary, double Scale)
 {
     public Complex S => Sample.S;

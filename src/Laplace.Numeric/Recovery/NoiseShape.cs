@@ -7,27 +7,27 @@ namespace Laplace.Numeric;
 internal sealed class NoiseShape
 {
     // Random vectors whose residuals show what the fit makes of pure noise.
-    const int Probes = 12;
+    private const int Probes = 12;
 
     // An equation whose residual shows less than this share of its noise's variance says nothing of it.
-    const double LeastShown = 0.1;
+    private const double LeastShown = 0.1;
 
     // Weights change only where that makes the residuals e^10 times as likely.
-    const double LeastGain = 10;
+    private const double LeastGain = 10;
 
     // Noise in proportion to |F| is followed down this many decades from the largest |F|.
-    const int Decades = 5;
+    private const int Decades = 5;
 
     // Gaussian noise does not reach so many standard deviations.
-    const double OutlierDeviations = 7;
-    const int MostOutliers = 16;
+    private const double OutlierDeviations = 7;
+    private const int MostOutliers = 16;
 
-    readonly Equation[] equations;
-    readonly double[] residuals, shown;
-    readonly double[][] probes;
-    readonly double unit;
-    readonly List<int> informative;
-    readonly HashSet<SurfaceSample> outliers = [];
+    private readonly Equation[] equations;
+    private readonly double[] residuals, shown;
+    private readonly double[][] probes;
+    private readonly double unit;
+    private readonly List<int> informative;
+    private readonly HashSet<SurfaceSample> outliers = [];
 
     /// <param name="equations">The equations that were fitted.</param>
     /// <param name="keepResidual">Turns right-hand sides into their residuals, in place.</param>
@@ -38,13 +38,16 @@ internal sealed class NoiseShape
         var random = new Random(seed);
         unit = equations.Max(equation => Math.Abs(equation.Scale * equation.Value));
         (this.equations, residuals) = (equations, keepResidual([.. equations.Select(equation => equation.Scale * equation.Value / unit)]));
-        probes = job.Map([.. Enumerable.Range(0, Probes).Select(_ => Normal.Samples(random, 0, 1).Take(equations.Length).ToArray())], keepResidual);
+        probes = job.Map(
+            [.. Enumerable.Range(0, Probes).Select(_ => Normal.Samples(random, 0, 1).Take(equations.Length).ToArray())], keepResidual);
         shown = [.. equations.Select((_, i) => probes.Average(probe => probe[i] * probe[i]))];
         informative = [.. Enumerable.Range(0, equations.Length).Where(i => shown[i] > LeastShown)];
         SetOutliersAside(keepResidual);
     }
 
-    /// <summary>Whether neighbouring samples' residuals are as unrelated as those of the probes. They are not where the model itself does not fit.</summary>
+    /// <summary>
+    /// Whether neighbouring samples' residuals are as unrelated as those of the probes. They are not where the model itself does not fit.
+    /// </summary>
     public bool IsIndependent()
     {
         const double Allowed = 0.15, Deviations = 3;
@@ -52,15 +55,18 @@ internal sealed class NoiseShape
         return !((Correlation(residuals) - expected).Magnitude > Allowed + Deviations / Math.Sqrt(shown.Sum()));
     }
 
-    /// <summary>Equations that suit the noise better, or null where the present ones are good. A loud sample may be no outlier once scaled.</summary>
+    /// <summary>
+    /// Equations that suit the noise better, or null where the present ones are good. A loud sample may be no outlier once scaled.
+    /// </summary>
     public Equation[]? Improved() =>
-        ForGrowingNoise() ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
+        ForGrowingNoise()
+            ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
 
     /// <summary>
     /// Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives. F is the fitted value:
     /// a sample's own size would make pure noise look as if it grew with F.
     /// </summary>
-    Equation[]? ForGrowingNoise()
+    private Equation[]? ForGrowingNoise()
     {
         var sizes = equations.Select((equation, i) =>
         {
@@ -74,9 +80,9 @@ internal sealed class NoiseShape
         return LogLikelihood(best) > LogLikelihood(equations) + LeastGain ? best : null;
     }
 
-    double Fitted(int i) => equations[i].Value - unit * residuals[i] / equations[i].Scale;
+    private double Fitted(int i) => equations[i].Value - unit * residuals[i] / equations[i].Scale;
 
-    double LogLikelihood(Equation[] candidate)
+    private double LogLikelihood(Equation[] candidate)
     {
         var squares = informative.Sum(i => Math.Pow(residuals[i] * candidate[i].Scale / equations[i].Scale, 2) / shown[i]);
         return informative.Sum(i => Math.Log(candidate[i].Scale)) - informative.Count / 2.0 * Math.Log(squares);
@@ -86,7 +92,7 @@ internal sealed class NoiseShape
     /// An outlier leaks into its neighbours' residuals, so they go one at a time. With p the residual of a 1 in equation i alone, leaving
     /// that equation out takes p·eᵢ/pᵢ from the residuals e.
     /// </summary>
-    void SetOutliersAside(Func<double[], double[]> keepResidual)
+    private void SetOutliersAside(Func<double[], double[]> keepResidual)
     {
         const double MedianOfHalfNormal = 0.6745;
         List<(int Index, double[] Leak)> gone = [];
@@ -118,7 +124,7 @@ internal sealed class NoiseShape
     }
 
     /// <summary>Σ zₖ·conj(zₖ₊₁) / Σ |zₖ|², for the complex residuals z of successive samples.</summary>
-    Complex Correlation(double[] parts)
+    private Complex Correlation(double[] parts)
     {
         Complex[] z =
         [

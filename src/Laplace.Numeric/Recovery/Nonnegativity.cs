@@ -1,23 +1,23 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// Moves a member's signals to the nearest ones that are not negative at a set of places, nearest in the sense of the regularised fit.
-/// With H the posterior covariance at those places, the dual problem is min ½·μᵀHμ + μᵀf over μ ≥ 0, solved by Lawson and Hanson's active set.
+/// Moves a member's signals to the nearest ones that are not negative at a set of places, nearest in the sense of the regularised fit. With
+/// H the posterior covariance at those places, the dual problem is min ½·μᵀHμ + μᵀf over μ ≥ 0, solved by Lawson and Hanson's active set.
 /// </summary>
 internal sealed class Nonnegativity
 {
-    const int MaxPlaces = 400;
+    private const int MaxPlaces = 400;
 
     // Later steps mend only slight dips, which are cut off when the signal is evaluated.
-    const int MaxSteps = 60;
+    private const int MaxSteps = 60;
 
     // Neighbouring places are almost the same constraint; this share of H's diagonal keeps their equations solvable.
-    const double Softness = 1e-8;
+    private const double Softness = 1e-8;
 
     // A dip under this share of the signal's height is left alone.
-    const double Slight = 1e-4;
+    private const double Slight = 1e-4;
 
-    readonly Matrix basis, response, covariance;
+    private readonly Matrix basis, response, covariance;
 
     public Nonnegativity(Member member, TimeMesh mesh)
     {
@@ -66,7 +66,7 @@ internal sealed class Nonnegativity
         return cost;
     }
 
-    List<(int Place, double Force)> Forces(double[] free)
+    private List<(int Place, double Force)> Forces(double[] free)
     {
         List<(int Place, double Force)> active = [];
         var (values, factor) = (free.ToArray(), new Matrix(MaxSteps, MaxSteps));
@@ -92,7 +92,7 @@ internal sealed class Nonnegativity
     }
 
     /// <summary>Moves the forces towards a target until one would pull. Drops that one and returns its index, or −1 on arrival.</summary>
-    static int Advance(List<(int Place, double Force)> active, double[] target)
+    private static int Advance(List<(int Place, double Force)> active, double[] target)
     {
         var (share, blocked) = (1.0, -1);
         for (var i = 0; i < target.Length; i++)
@@ -117,7 +117,7 @@ internal sealed class Nonnegativity
     }
 
     /// <summary>The forces that hold the active places at zero, by a Cholesky factor whose first rows are already there.</summary>
-    double[] Holding(List<(int Place, double Force)> active, double[] free, Matrix factor, int factored)
+    private double[] Holding(List<(int Place, double Force)> active, double[] free, Matrix factor, int factored)
     {
         var forces = new double[active.Count];
         for (var i = 0; i < forces.Length; i++)

@@ -14,13 +14,13 @@ namespace Laplace.Numeric;
 internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Values, int Count, double Leftover, double Unit, double Rounding)
 {
     // Fewer spare equations than this say too little of the noise's shape.
-    const int LeastSpare = 40;
+    private const int LeastSpare = 40;
 
     // Each pass sharpens the noise model and costs a factorisation; large problems get two corrections.
-    const int MaxPasses = 5;
-    const double LargeWork = 3e9;
+    private const int MaxPasses = 5;
+    private const double LargeWork = 3e9;
 
-    const int NodesPerTask = 32;
+    private const int NodesPerTask = 32;
 
     public int Rank => Values.Length;
 
@@ -54,7 +54,8 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
         }
     }
 
-    static (Observations, Func<double[], double[]> KeepResidual) Compress(Equation[] equations, Support support, TimeMesh mesh, Job job)
+    private static (Observations, Func<double[], double[]> KeepResidual) Compress(
+        Equation[] equations, Support support, TimeMesh mesh, Job job)
     {
         // The largest e^(−σt) is taken out of every equation, so that a late support neither underflows nor overflows.
         var exponent = equations.Max(equation => -equation.S.Real * (equation.S.Real < 0 ? support.End : support.Start));

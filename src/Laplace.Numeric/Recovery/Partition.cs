@@ -34,7 +34,7 @@ public static class Partition
         };
     }
 
-    static double[] FromLengths(int pieces, Func<double> length)
+    private static double[] FromLengths(int pieces, Func<double> length)
     {
         var (ends, total) = (new double[pieces], 0.0);
         for (var j = 0; j < pieces; j++)

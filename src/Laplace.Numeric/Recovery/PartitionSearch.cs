@@ -8,38 +8,38 @@ namespace Laplace.Numeric;
 internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme, Member smooth, int seed, Job job)
 {
     // Arithmetic for one walk, about a fifth of a second's worth, and what a fit costs besides its matrix products.
-    const double Budget = 4e9, FitOverhead = 1.5e6;
+    private const double Budget = 4e9, FitOverhead = 1.5e6;
 
     // A walk ends early after this many proposals in a row that gain nothing.
-    const int Patience = 30;
-    const int MaxBreaks = 24, MaxSlides = 30, RandomStarts = 10;
+    private const int Patience = 30;
+    private const int MaxBreaks = 24, MaxSlides = 30, RandomStarts = 10;
 
     // Beforehand, each break makes a partition e² times less likely, and lies anywhere within this distance.
-    const double BreakCharge = 2, BreakRange = 0.2;
+    private const double BreakCharge = 2, BreakRange = 0.2;
 
     // The same for each rate that the walk has chosen freely.
-    const double RateCharge = 1.5;
+    private const double RateCharge = 1.5;
 
     // Pieces can tailor the prior to a smooth signal, which gains about this much for each degree of freedom. A real break gains far more.
-    const double TailoringCharge = 1;
+    private const double TailoringCharge = 1;
 
-    const double ShortestPiece = 1e-4;
+    private const double ShortestPiece = 1e-4;
 
     // A step that gains less log evidence than this is within the noise.
-    const double LeastGain = 0.3;
+    private const double LeastGain = 0.3;
 
     // Variants of the final partition with one more random break, which stand for the jumps that the data cannot rule out.
-    const int Variants = 4;
+    private const int Variants = 4;
 
     // A walk that ends this far behind the best smooth member would get no share of the ensemble.
-    const double HopelessGap = 100;
+    private const double HopelessGap = 100;
 
-    readonly Random random = new(seed);
-    readonly double[] steepest = SteepestPlaces(smooth, sharp.Mesh);
-    readonly double noise = smooth.Level.Noise, rival = smooth.LogWeight;
-    readonly Observations exact = sharp;
-    Observations data = sharp;
-    double spent, allowed;
+    private readonly Random random = new(seed);
+    private readonly double[] steepest = SteepestPlaces(smooth, sharp.Mesh);
+    private readonly double noise = smooth.Level.Noise, rival = smooth.LogWeight;
+    private readonly Observations exact = sharp;
+    private Observations data = sharp;
+    private double spent, allowed;
 
     /// <summary>The member where the walk ends, and its variants.</summary>
     public IEnumerable<Member> Run(int number)
@@ -65,8 +65,10 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         return [.. variants.Select(Fit).Prepend(best).Select(Finish)];
     }
 
-    /// <summary>Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that fits best.</summary>
-    Fitted Start(int number, double precision)
+    /// <summary>
+    /// Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that fits best.
+    /// </summary>
+    private Fitted Start(int number, double precision)
     {
         var rate = new[] { 2, 12, 40.0 }[number / 2 % 3];
         var partitions = number % 2 == 0
@@ -77,7 +79,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
             .MaxBy(fit => fit.Member.LogWeight)!);
     }
 
-    Fitted Walk(Fitted best)
+    private Fitted Walk(Fitted best)
     {
         for (var idle = 0; idle < Patience && spent < allowed; idle++)
         {
@@ -89,7 +91,9 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
 
             // A change of degree that does not gain at once will not gain by sliding.
             var next = Fit(proposal);
-            next = proposal.Breaks.Length != best.Family.Breaks.Length || next.Member.LogWeight > best.Member.LogWeight ? Slide(next) : next;
+            next = proposal.Breaks.Length != best.Family.Breaks.Length || next.Member.LogWeight > best.Member.LogWeight
+                ? Slide(next)
+                : next;
             if (next.Member.LogWeight > best.Member.LogWeight)
             {
                 (best, idle) = (next, next.Member.LogWeight > best.Member.LogWeight + 1 ? 0 : idle);
@@ -99,9 +103,9 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         return best;
     }
 
-    sealed record Fitted(PiecewiseFamily Family, Matrix Design, Member Member);
+    private sealed record Fitted(PiecewiseFamily Family, Matrix Design, Member Member);
 
-    PiecewiseFamily? Propose(PiecewiseFamily family)
+    private PiecewiseFamily? Propose(PiecewiseFamily family)
     {
         const double LeastRate = 1;
         var (piece, factor) = (random.Next(family.Rates.Length), Math.Pow(4, 2 * random.NextDouble() - 1));
@@ -119,7 +123,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         double Changed(double rate) => Math.Min(Math.Max(rate, LeastRate) * factor, data.Mesh.HighestFrequency / 2);
     }
 
-    static PiecewiseFamily? Split(PiecewiseFamily family, double at)
+    private static PiecewiseFamily? Split(PiecewiseFamily family, double at)
     {
         var piece = family.Breaks.Count(other => other < at);
         var breaks = family.Breaks.Insert(piece, at);
@@ -128,13 +132,13 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
             : null;
     }
 
-    Fitted Fit(PiecewiseFamily family)
+    private Fitted Fit(PiecewiseFamily family)
     {
         var design = family.Design(data);
         return new(family, design, Solve(family, design));
     }
 
-    Member Solve(PiecewiseFamily family, Matrix design)
+    private Member Solve(PiecewiseFamily family, Matrix design)
     {
         double rank = data.Rank, columns = design.Columns;
         spent += FitOverhead + rank * data.Mesh.Nodes.Length * (10 * family.Rates.Length + columns / family.Rates.Length)
@@ -142,7 +146,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         return Member.Fit(family, design, data, Charge(family));
     }
 
-    Fitted Slide(Fitted fit, int slides = MaxSlides)
+    private Fitted Slide(Fitted fit, int slides = MaxSlides)
     {
         for (var slide = 0; slide < slides && fit.Family.Breaks.Length > 0 && spent < allowed; slide++)
         {
@@ -168,7 +172,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     }
 
     /// <summary>The fit in which each break may move within a range. Moving a jump of height J by δ adds an impulse of size −J·δ.</summary>
-    Member Movable(Fitted fit, Func<(double Value, double Slope), double> range)
+    private Member Movable(Fitted fit, Func<(double Value, double Slope), double> range)
     {
         var movements = from jump in fit.Family.Jumps(fit.Member.Mean())
                         let shift = range(jump) / fit.Member.Level.Amplitude
@@ -178,24 +182,25 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     }
 
     /// <summary>The member whose breaks are as uncertain as the data leave them, and which pays for having chosen them.</summary>
-    Member Finish(Fitted fit)
+    private Member Finish(Fitted fit)
     {
         // A moved break is an impulse only as far as the jump stays the same, which at a kink is no distance.
-        var movable = Movable(fit, jump => Math.Abs(jump.Value) < BreakRange * Math.Abs(jump.Slope) ? Math.Abs(jump.Value / jump.Slope) : BreakRange);
+        var movable = Movable(
+            fit, jump => Math.Abs(jump.Value) < BreakRange * Math.Abs(jump.Slope) ? Math.Abs(jump.Value / jump.Slope) : BreakRange);
         var (family, ridge, level) = (fit.Family, fit.Member.Ridge, fit.Member.Level);
         var placing = movable.Ridge.At(level.Strength).LogVolume - level.LogVolume;
         var tailoring = family.Breaks.IsEmpty ? 0 : TailoringCharge * ridge.Freedom(level.Strength);
         return movable with { LogWeight = level.LogEvidence - placing - tailoring, LogShare = -Charge(family) };
     }
 
-    static double Charge(PiecewiseFamily family) =>
+    private static double Charge(PiecewiseFamily family) =>
         BreakCharge * family.Breaks.Length + RateCharge * family.Rates.Where(rate => rate > 0).Distinct().Count();
 
-    static bool AreApart(IReadOnlyList<double> breaks) =>
+    private static bool AreApart(IReadOnlyList<double> breaks) =>
         breaks.Append(1).Zip(breaks.Prepend(0), (right, left) => right - left).All(length => length >= ShortestPiece);
 
     /// <summary>Where the best smooth member is locally steepest, the steepest first: a smoothed jump shows there.</summary>
-    static double[] SteepestPlaces(Member smooth, TimeMesh mesh)
+    private static double[] SteepestPlaces(Member smooth, TimeMesh mesh)
     {
         var count = mesh.Nodes.Length;
         var values = smooth.Values([.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)]);

@@ -103,7 +103,7 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
         double Slope(int j, double x, double step) => (Value(j, x + step) - Value(j, x)) / step;
     }
 
-    Piece[] Pieces()
+    private Piece[] Pieces()
     {
         var pieces = new Piece[Rates.Length];
         for (var j = 0; j < pieces.Length; j++)
@@ -115,8 +115,10 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
         return pieces;
     }
 
-    /// <summary>The Legendre coefficients of e^(ivx) are level up to degree v, and then shrink by v/(k + √(k² − v²)) a degree (DLMF 10.19.3).</summary>
-    double[] Sizes(double v)
+    /// <summary>
+    /// The Legendre coefficients of e^(ivx) are level up to degree v, and then shrink by v/(k + √(k² − v²)) a degree (DLMF 10.19.3).
+    /// </summary>
+    private double[] Sizes(double v)
     {
         List<double> sizes = [];
         for (var size = 1.0; size > Precision;)
@@ -130,7 +132,7 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
     }
 
     /// <summary>A piece whose basis functions are Sizes[k]·Pₖ, and have the columns from First on.</summary>
-    sealed record Piece(double Left, double Right, int First, double[] Sizes)
+    private sealed record Piece(double Left, double Right, int First, double[] Sizes)
     {
         public int End => First + Sizes.Length;
 

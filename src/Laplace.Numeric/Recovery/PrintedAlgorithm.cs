@@ -34,7 +34,8 @@ internal static class PrintedAlgorithm
         var attempts = job.Map([.. Enumerable.Range(0, count).Select(_ => (Partition: random.Next(), Samples: random.Next()))], seeds =>
             Fit(samples, seen, support, Partition.Draw(options.Scheme, pieces, seeds.Partition), new(seeds.Samples)));
         var misses = job.Unreported.Map(samples, sample =>
-            (attempts.Aggregate(Complex.Zero, (sum, attempt) => sum + attempt.Transform(sample.S, support)) / count - sample.Value).Magnitude);
+            (attempts.Aggregate(Complex.Zero, (sum, attempt) => sum + attempt.Transform(sample.S, support)) / count - sample.Value)
+                .Magnitude);
         return new(support, places => new([.. places.SelectMany(x => attempts.Select(attempt => attempt.At(x)))], places.Length, count))
         {
             Residual = misses.RootMeanSquare() / samples.Select(sample => sample.Value.Magnitude).RootMeanSquare(),
@@ -50,7 +51,7 @@ internal static class PrintedAlgorithm
             .Select(piece => piece.Length * Complex.Exp(-s * piece.Start) * UnitBox.Transform(s * piece.Length));
 
     /// <summary>u = A⁺b. It is complex, and the signal is its real part.</summary>
-    static Attempt Fit(SurfaceSample[] samples, int seen, Support support, double[] breaks, Random random)
+    private static Attempt Fit(SurfaceSample[] samples, int seen, Support support, double[] breaks, Random random)
     {
         var chosen = samples.ToArray();
         random.Shuffle(chosen);
@@ -64,7 +65,7 @@ internal static class PrintedAlgorithm
         return new(breaks, [.. heights.Select(height => height.Real)], matrix.ConditionNumber().Real);
     }
 
-    sealed record Attempt(double[] Breaks, double[] Heights, double ConditionNumber)
+    private sealed record Attempt(double[] Breaks, double[] Heights, double ConditionNumber)
     {
         public double At(double x) => Heights[Breaks.Count(at => at <= x)];
 

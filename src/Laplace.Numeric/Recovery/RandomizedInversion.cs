@@ -25,17 +25,18 @@ public static class RandomizedInversion
     public const int LeastSamples = 4;
 
     // The samples' equations times the mesh's nodes: 240 MB.
-    const int MaxEntries = 30_000_000;
+    private const int MaxEntries = 30_000_000;
 
     // Above this rank a walk's budget buys few steps, and half as many walks are taken.
-    const int Walks = 6, LargeRank = 250;
+    private const int Walks = 6, LargeRank = 250;
 
     // Times are seldom known to more than twelve digits, so no band claims more than nine of the signal.
-    const double NarrowestBand = 1e-9;
+    private const double NarrowestBand = 1e-9;
 
     /// <summary>
-    /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials on
-    /// random partitions. Each has its own strength of regularisation, and a weight for how well it predicts samples that it has not seen.
+    /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials
+    /// on random partitions. Each has its own strength of regularisation, and a weight for how well it predicts samples that it has not
+    /// seen.
     /// </summary>
     /// <exception cref="ArgumentException">The support is empty, a number is not finite, or too few samples can be used.</exception>
     public static RecoveredSignal Recover(
@@ -50,7 +51,8 @@ public static class RandomizedInversion
         var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
         if (usable.Length < LeastSamples)
         {
-            throw new ArgumentException($"Recovery needs {LeastSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
+            throw new ArgumentException(
+                $"Recovery needs {LeastSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
         }
 
         if (Array.TrueForAll(usable, sample => sample.Value.Real == 0 && (sample.Value.Imaginary == 0 || sample.S.Imaginary == 0)))
@@ -62,10 +64,12 @@ public static class RandomizedInversion
         var random = new Random(options.Seed);
         var points = Array.ConvertAll(usable, sample => sample.S * support.Length);
         var mesh = new TimeMesh(points);
-        var data = Observations.From(Thinned(usable, MaxEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
+        var data = Observations.From(
+            Thinned(usable, MaxEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
         var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
         var smooth = members.MaxBy(member => member.LogWeight)!;
-        var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks).Select(number => (Number: number, Seed: random.Next())).ToArray();
+        var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks)
+            .Select(number => (Number: number, Seed: random.Next())).ToArray();
         members.AddRange(job.Stage(0.6, 0.9)
             .Map(walks, walk => new PartitionSearch(data, options.Scheme, smooth, walk.Seed, job).Run(walk.Number))
             .SelectMany(found => found)
@@ -104,14 +108,15 @@ public static class RandomizedInversion
         return PrintedAlgorithm.Run(Usable(samples, support), support, options ?? new(), new(progress, cancellation));
     }
 
-    static SurfaceSample[] Usable(IReadOnlyList<SurfaceSample> samples, Support support)
+    private static SurfaceSample[] Usable(IReadOnlyList<SurfaceSample> samples, Support support)
     {
         if (!(support.Length > 0 && double.IsFinite(support.Length)))
         {
             throw new ArgumentException("The support must be finite and end after it starts.");
         }
 
-        if (!samples.All(sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && sample.Weight is >= 0 and <= double.MaxValue))
+        if (!samples.All(
+            sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && sample.Weight is >= 0 and <= double.MaxValue))
         {
             throw new ArgumentException("Every sample must be finite, and no weight negative.");
         }
@@ -120,8 +125,10 @@ public static class RandomizedInversion
         return weighted.Length >= LeastSamples ? weighted : throw new ArgumentException($"Recovery needs at least {LeastSamples} samples.");
     }
 
-    /// <summary>A random subset in the given order, which favours the samples that see most of the support (Efraimidis and Spirakis, 2006).</summary>
-    static SurfaceSample[] Thinned(SurfaceSample[] samples, int count, Support support, Random random) =>
+    /// <summary>
+    /// A random subset in the given order, which favours the samples that see most of the support (Efraimidis and Spirakis, 2006).
+    /// </summary>
+    private static SurfaceSample[] Thinned(SurfaceSample[] samples, int count, Support support, Random random) =>
     [
         .. samples.Index()
             .OrderBy(pair => -Math.Log(1 - random.NextDouble()) * (1 + Math.Max(0, pair.Item.S.Real) * support.Length) / pair.Item.Weight)

@@ -16,13 +16,13 @@ public readonly record struct RecoveredValue(double Mean, double Median, double 
 /// <summary>A signal recovered from samples of its transform: an ensemble of signals that fit them, and how well they do.</summary>
 public sealed class RecoveredSignal
 {
-    const int TimesPerTask = 256;
+    private const int TimesPerTask = 256;
 
     // The undetermined times are looked for at this many places.
-    const int Looks = 400;
+    private const int Looks = 400;
 
-    readonly Support support;
-    readonly Func<double[], Matrix> ensemble;
+    private readonly Support support;
+    private readonly Func<double[], Matrix> ensemble;
 
     /// <param name="support">Where the signals live.</param>
     /// <param name="ensemble">For places in the unit interval, a row of equally weighted values for each.</param>
@@ -72,13 +72,17 @@ public sealed class RecoveredSignal
             var values = ensemble(Array.ConvertAll(places, x => Math.Clamp(x, 0, 1)));
             for (var i = 0; i < count; i++)
             {
-                pooled[first + i] = places[i] is < -Slack or > 1 + Slack ? default : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, Unit * value))], coverage);
+                pooled[first + i] = places[i] is < -Slack or > 1 + Slack
+                    ? default
+                    : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, Unit * value))], coverage);
             }
         });
         return pooled;
     }
 
-    /// <summary>The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds the signal's root mean square.</summary>
+    /// <summary>
+    /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds the signal's root mean square.
+    /// </summary>
     public ImmutableArray<(double From, double To)> Undetermined()
     {
         var values = At([.. Enumerable.Range(0, Looks).Select(i => support.TimeAt((i + 0.5) / Looks))]);
@@ -101,10 +105,11 @@ public sealed class RecoveredSignal
         return [.. stretches.Select(stretch => (support.TimeAt((double)stretch.From / Looks), support.TimeAt((double)stretch.To / Looks)))];
     }
 
-    RecoveredValue Pool(double[] values, double coverage)
+    private RecoveredValue Pool(double[] values, double coverage)
     {
         Array.Sort(values);
-        var (lower, upper) = (SortedArrayStatistics.Quantile(values, (1 - coverage) / 2), SortedArrayStatistics.Quantile(values, (1 + coverage) / 2));
+        var (lower, upper) =
+            (SortedArrayStatistics.Quantile(values, (1 - coverage) / 2), SortedArrayStatistics.Quantile(values, (1 + coverage) / 2));
         var median = SortedArrayStatistics.Median(values);
         return new(values.Average(), median, Math.Min(lower, Math.Max(Floor, median - LeastReach)), Math.Max(upper, median + LeastReach));
     }

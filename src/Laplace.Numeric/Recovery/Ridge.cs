@@ -8,12 +8,12 @@ namespace Laplace.Numeric;
 /// </summary>
 internal sealed class Ridge
 {
-    readonly Observations data;
-    readonly Matrix reflectors;
+    private readonly Observations data;
+    private readonly Matrix reflectors;
 
     // B has Diagonal[i] at (i, i) and Below[i] at (i + 1, i), and y has become (first, 0, 0, …).
-    readonly double[] diagonal, below;
-    readonly double first;
+    private readonly double[] diagonal, below;
+    private readonly double first;
 
     public Ridge(Matrix design, Observations data)
     {
@@ -64,7 +64,7 @@ internal sealed class Ridge
 
     public int Unknowns => reflectors.Columns;
 
-    int Steps => below.Length;
+    private int Steps => below.Length;
 
     /// <summary>Strengths from the rounding error up to those that leave no signal, a step of natural logarithm apart.</summary>
     public IEnumerable<Level> Levels(double step)
@@ -108,8 +108,11 @@ internal sealed class Ridge
     }
 
     /// <summary>‖D·c − y‖ over all the samples, as a share of ‖y‖.</summary>
-    public double Residual(double strength) =>
-        Math.Sqrt(data.Leftover + Math.Max(0, Eliminate(strength, [first], [], [], []).Squares - Math.Pow(strength * Vectors.Norm(Mean(strength)), 2)));
+    public double Residual(double strength)
+    {
+        var penalty = Math.Pow(strength * Vectors.Norm(Mean(strength)), 2);
+        return Math.Sqrt(data.Leftover + Math.Max(0, Eliminate(strength, [first], [], [], []).Squares - penalty));
+    }
 
     public double[] Mean(double strength) => ToCoefficients(Solve(strength, [first]));
 
@@ -124,7 +127,8 @@ internal sealed class Ridge
 
         for (var i = 0; i <= Steps; i++)
         {
-            seen[i] = noise * Normal.Sample(random, 0, 1) + (i < Steps ? diagonal[i] * prior[i] : 0) + (i > 0 ? below[i - 1] * prior[i - 1] : 0);
+            var image = (i < Steps ? diagonal[i] * prior[i] : 0) + (i > 0 ? below[i - 1] * prior[i - 1] : 0);
+            seen[i] = image + noise * Normal.Sample(random, 0, 1);
         }
 
         Vectors.AddScaled(prior, -1, Solve(strength, seen));
@@ -147,14 +151,14 @@ internal sealed class Ridge
         return root;
     }
 
-    double[] Solve(double strength, ReadOnlySpan<double> right)
+    private double[] Solve(double strength, ReadOnlySpan<double> right)
     {
         double[] pivots = new double[Steps], above = new double[Steps], solution = new double[Unknowns];
         Eliminate(strength, right, pivots, above, solution);
         return BackSubstitute(pivots, above, solution);
     }
 
-    double[] BackSubstitute(double[] pivots, double[] above, double[] z)
+    private double[] BackSubstitute(double[] pivots, double[] above, double[] z)
     {
         for (var i = Steps - 1; i >= 0; i--)
         {
@@ -164,7 +168,7 @@ internal sealed class Ridge
         return z;
     }
 
-    double[] ToCoefficients(double[] z)
+    private double[] ToCoefficients(double[] z)
     {
         for (var k = Steps - 1; k >= 0; k--)
         {
@@ -178,7 +182,7 @@ internal sealed class Ridge
     /// Rotates [B; λI] to an upper bidiagonal matrix, and the right-hand side (padded with zeros) with it. The factors are kept where
     /// there is room for them. Returns the least value of the objective, and Σ log(pivot/λ).
     /// </summary>
-    (double Squares, double LogVolume) Eliminate(
+    private (double Squares, double LogVolume) Eliminate(
         double strength, ReadOnlySpan<double> right, Span<double> pivots, Span<double> above, Span<double> rotated)
     {
         // Logarithms are slow, so factors of up to 1e17 are gathered while the product is safe.

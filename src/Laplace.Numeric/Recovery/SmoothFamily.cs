@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the cutoff.</summary>
+/// <summary>
+/// The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the cutoff.
+/// </summary>
 internal readonly record struct Spectrum(double Sharpness, double Slope)
 {
     /// <summary>From Brownian roughness through Matérn's family to nearly Gaussian, and then flat bands with steep edges.</summary>
@@ -15,7 +17,9 @@ internal readonly record struct Spectrum(double Sharpness, double Slope)
         Math.Pow(1 + (Math.Pow(2, Sharpness / Slope) - 1) * Math.Pow(frequency, Sharpness), -Slope / Sharpness);
 }
 
-/// <summary>The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a power of x.</summary>
+/// <summary>
+/// The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a power of x.
+/// </summary>
 internal readonly record struct Clock(double? Offset = null, double Decay = 0)
 {
     /// <summary>The length of the support in the logarithm.</summary>
@@ -27,23 +31,23 @@ internal readonly record struct Clock(double? Offset = null, double Decay = 0)
 }
 
 /// <summary>
-/// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and Särkkä, 2020).
-/// The last coefficient stands for all the frequencies too high to carry. It has no basis function for a fit to use, and only widens the band.
+/// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and Särkkä, 2020). The
+/// last coefficient stands for all the frequencies too high to carry. It has no basis function for a fit to use, and only widens the band.
 /// </summary>
 internal sealed record SmoothFamily : SignalFamily
 {
     // The period exceeds the support by this many times 1/cutoff, so that the two ends are unrelated.
-    const double Separation = 8;
-    const double LeastPeriod = 1.25, MostPeriod = 6;
+    private const double Separation = 8;
+    private const double LeastPeriod = 1.25, MostPeriod = 6;
 
     // The period gives way where it would take more harmonics than this.
-    const int ComfortableHarmonics = 90;
+    private const int ComfortableHarmonics = 90;
 
     // Harmonics weaker than this share of the strongest are lost in the rounding.
-    const double LeastPower = 1e-32;
+    private const double LeastPower = 1e-32;
 
-    readonly double[] sizes;
-    readonly double period, unseen;
+    private readonly double[] sizes;
+    private readonly double period, unseen;
 
     /// <param name="clock">The axis.</param>
     /// <param name="spectrum">The spectrum's shape.</param>
@@ -61,7 +65,8 @@ internal sealed record SmoothFamily : SignalFamily
         reach = Math.Min(reach, highest);
         period = Math.Clamp(Math.Min(1 + Separation / cutoff, Math.Tau * ComfortableHarmonics / reach), LeastPeriod, MostPeriod);
         var step = Math.Tau / period;
-        double[] powers = [.. Enumerable.Range(0, (int)(reach / step) + 2).Select(k => (k == 0 ? 0.5 : 1) * spectrum.Power(k * step / cutoff))];
+        double[] powers =
+            [.. Enumerable.Range(0, (int)(reach / step) + 2).Select(k => (k == 0 ? 0.5 : 1) * spectrum.Power(k * step / cutoff))];
         var tail = Tail((powers.Length - 0.5) * step) / step;
         var total = powers.Sum() + tail;
         (sizes, unseen) = (Array.ConvertAll(powers, power => Math.Sqrt(power / total)), Math.Sqrt(tail / total));
@@ -107,7 +112,7 @@ internal sealed record SmoothFamily : SignalFamily
         return basis * coefficients.Transposed();
     }
 
-    Matrix WavesAt(double[] places)
+    private Matrix WavesAt(double[] places)
     {
         // Harmonics come from products, with a fresh sine this often to stop the rounding error from growing.
         const int Refresh = 8;
@@ -129,7 +134,7 @@ internal sealed record SmoothFamily : SignalFamily
     }
 
     /// <summary>The integral of the power beyond a frequency, by the midpoint rule in log ω.</summary>
-    double Tail(double from)
+    private double Tail(double from)
     {
         const double Step = 0.1;
         const int Steps = 60;

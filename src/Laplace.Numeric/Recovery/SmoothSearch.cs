@@ -6,22 +6,22 @@ namespace Laplace.Numeric;
 internal sealed class SmoothSearch(Observations data, Complex[] points)
 {
     // Arithmetic for the scan, about half a second's worth. Where that buys under FewCutoffs for each shape, only two shapes are scanned.
-    const double Budget = 1e10;
-    const int FewCutoffs = 5, MostCutoffs = 20;
-    const int Refinements = 3;
+    private const double Budget = 1e10;
+    private const int FewCutoffs = 5, MostCutoffs = 20;
+    private const int Refinements = 3;
 
     // The cutoffs reach this far beyond the data's highest frequency, so that "rougher than the data can tell" is among the choices.
-    const double Overreach = 3, LeastReach = 60;
+    private const double Overreach = 3, LeastReach = 60;
 
     // A graded mesh resolves this many radians for each factor of e in time.
-    const double HighestLogFrequency = 24;
+    private const double HighestLogFrequency = 24;
 
     // Off the real axis, a signal in log time is taken to be e³ times less likely than one in plain time.
-    const double LogClockCharge = 3;
+    private const double LogClockCharge = 3;
 
-    readonly double highest = Math.Min(data.Mesh.HighestFrequency, Overreach * points.Max(TimeMesh.Phase) + LeastReach);
+    private readonly double highest = Math.Min(data.Mesh.HighestFrequency, Overreach * points.Max(TimeMesh.Phase) + LeastReach);
 
-    readonly ConcurrentDictionary<(Clock, double, int), Lazy<Matrix>> designs = [];
+    private readonly ConcurrentDictionary<(Clock, double, int), Lazy<Matrix>> designs = [];
 
     public List<Member> Run(bool logarithmicOnly, Job job)
     {
@@ -38,7 +38,8 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
             from spectrum in scanned
             from step in Enumerable.Range(0, cutoffs)
             select Family(clock, spectrum, Highest(clock) / Math.Pow(ratio, step + 0.5)));
-        Add(job.Stage(0.5, 0.7), from best in Leaders(1) from other in Spectrum.All.Except(scanned) select Family(best.Clock, other, best.Cutoff));
+        Add(job.Stage(0.5, 0.7),
+            from best in Leaders(1) from other in Spectrum.All.Except(scanned) select Family(best.Clock, other, best.Cutoff));
         for (var round = 0; round < Refinements; round++)
         {
             ratio = Math.Sqrt(ratio);
@@ -54,20 +55,21 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
             members.AddRange(stage.Map([.. families], Fit));
 
         IEnumerable<SmoothFamily> Leaders(int count) =>
-            members.OrderByDescending(member => member.LogWeight).Select(Of).DistinctBy(family => (family.Clock, family.Spectrum)).Take(count);
+            members.OrderByDescending(member => member.LogWeight).Select(Of)
+                .DistinctBy(family => (family.Clock, family.Spectrum)).Take(count);
     }
 
-    static SmoothFamily Of(Member member) => (SmoothFamily)member.Family;
+    private static SmoothFamily Of(Member member) => (SmoothFamily)member.Family;
 
-    Member Fit(SmoothFamily family) =>
+    private Member Fit(SmoothFamily family) =>
         Member.Fit(family, family.Sized(designs.GetOrAdd(family.Waves, _ => new(() => family.DesignOfWaves(data))).Value), data);
 
-    double Highest(Clock clock) => clock.Offset is null ? highest : HighestLogFrequency * clock.Span;
+    private double Highest(Clock clock) => clock.Offset is null ? highest : HighestLogFrequency * clock.Span;
 
-    SmoothFamily Family(Clock clock, Spectrum spectrum, double cutoff) => new(clock, spectrum, cutoff, Highest(clock));
+    private SmoothFamily Family(Clock clock, Spectrum spectrum, double cutoff) => new(clock, spectrum, cutoff, Highest(clock));
 
     /// <summary>Gives each member of one shape the log cutoffs that are nearest its own, so that a closer look adds no belief.</summary>
-    IEnumerable<Member> Shared(IEnumerable<Member> shape)
+    private IEnumerable<Member> Shared(IEnumerable<Member> shape)
     {
         Member[] sorted = [.. shape.DistinctBy(member => Math.Round(Math.Log(Of(member).Cutoff), 6)).OrderBy(member => Of(member).Cutoff)];
         double[] logs = [.. sorted.Select(member => Math.Log(Of(member).Cutoff))];

@@ -7,19 +7,19 @@ internal sealed class TimeMesh
     public const double MaxPhase = 3000;
 
     // e^(−40) is below the rounding error.
-    const double Lifetime = 40;
+    private const double Lifetime = 40;
 
     // Enough panels that a signal can have detail well beyond what few or low samples show.
-    const int LeastPanels = 12;
+    private const int LeastPanels = 12;
 
     // From this many radians on, long panels of a high order need fewer nodes than short ones.
-    const double PhaseForHighOrder = 320;
+    private const double PhaseForHighOrder = 320;
 
     // Detail at the start is followed down to this share of the fastest sample's time scale.
-    const double FinestShare = 0.3;
+    private const double FinestShare = 0.3;
 
-    readonly GaussRule rule;
-    readonly double[] edges;
+    private readonly GaussRule rule;
+    private readonly double[] edges;
 
     /// <param name="points">The points s, for a support of length 1.</param>
     public TimeMesh(IReadOnlyList<Complex> points)
@@ -54,7 +54,7 @@ internal sealed class TimeMesh
 
     public double FinestScale { get; }
 
-    IEnumerable<(double Left, double Right)> Panels => edges.Zip(edges.Skip(1));
+    private IEnumerable<(double Left, double Right)> Panels => edges.Zip(edges.Skip(1));
 
     /// <summary>|s| times the length over which e^(−sx) is alive.</summary>
     public static double Phase(Complex s) => s.Magnitude * (s.Real > Lifetime ? Lifetime / s.Real : 1);
@@ -70,7 +70,8 @@ internal sealed class TimeMesh
             var part = (Left: Math.Max(left, panel.Left), Right: Math.Min(right, panel.Right));
             if (part == panel)
             {
-                yield return (Nodes[(index * rule.Order)..((index + 1) * rule.Order)], weighted.SliceColumns(index * rule.Order, rule.Order));
+                yield return (Nodes[(index * rule.Order)..((index + 1) * rule.Order)],
+                    weighted.SliceColumns(index * rule.Order, rule.Order));
                 continue;
             }
 
@@ -82,7 +83,7 @@ internal sealed class TimeMesh
     /// <summary>The column of the values g(x).</summary>
     public Matrix ValuesAt(Matrix weighted, double x) => Resample(weighted, Array.FindIndex(edges, edge => edge >= x) - 1, [(x, 1)]);
 
-    Matrix Resample(Matrix weighted, int panel, (double Node, double Weight)[] nodes)
+    private Matrix Resample(Matrix weighted, int panel, (double Node, double Weight)[] nodes)
     {
         var (first, left, right) = (panel * rule.Order, edges[panel], edges[panel + 1]);
         var change = rule.Interpolation(Array.ConvertAll(nodes, node => 2 * (node.Node - left) / (right - left) - 1));

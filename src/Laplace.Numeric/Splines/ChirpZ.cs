@@ -9,10 +9,10 @@ namespace Laplace.Numeric;
 internal static class ChirpZ
 {
     // One butterfly's share of the two Fourier transforms costs about as much as this many terms of the direct sum (measured).
-    const double ButterflyCost = 150;
+    private const double ButterflyCost = 150;
 
     // Points this close to an even row, as a share of the largest, differ from it only by their own rounding.
-    const double Rounding = 1e-15;
+    private const double Rounding = 1e-15;
 
     public static bool IsFaster(int terms, int rowLength)
     {
@@ -21,7 +21,9 @@ internal static class ChirpZ
         return (segments + 1) * size * Math.Log2(size) * ButterflyCost < (double)terms * rowLength;
     }
 
-    /// <summary>The length of the rows, where the points are rows of one real part each with evenly spaced imaginary parts; else 1.</summary>
+    /// <summary>
+    /// The length of the rows, where the points are rows of one real part each with evenly spaced imaginary parts; else 1.
+    /// </summary>
     public static int RowLength(ReadOnlySpan<Complex> points)
     {
         var length = 1;
@@ -94,10 +96,11 @@ internal static class ChirpZ
         }
     }
 
-    static int SizeFor(int terms, int rowLength) => (int)BitOperations.RoundUpToPowerOf2((uint)(rowLength + Math.Min(terms, 3L * rowLength)));
+    private static int SizeFor(int terms, int rowLength) =>
+        (int)BitOperations.RoundUpToPowerOf2((uint)(rowLength + Math.Min(terms, 3L * rowLength)));
 
     /// <summary>e^(2πi·turns·k²). The product is taken exactly before its whole turns are dropped, as k² reaches 10¹².</summary>
-    static Complex Chirp(double turns, int k)
+    private static Complex Chirp(double turns, int k)
     {
         var square = (double)k * k;
         var (sin, cos) = double.SinCosPi(2 * Math.FusedMultiplyAdd(turns, square, -Math.Round(turns * square)));

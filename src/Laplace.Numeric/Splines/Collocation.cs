@@ -6,8 +6,8 @@ namespace Laplace.Numeric;
 /// </summary>
 internal sealed class Collocation
 {
-    readonly int[] firstColumn;
-    readonly Matrix factors;
+    private readonly int[] firstColumn;
+    private readonly Matrix factors;
 
     public Collocation(SplineBasis basis, SampleTimes times)
     {

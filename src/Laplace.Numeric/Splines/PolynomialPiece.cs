@@ -9,13 +9,13 @@ namespace Laplace.Numeric;
 internal sealed class PolynomialPiece
 {
     // Up to this |v| the power series loses under one digit, and beyond it integration by parts loses no more.
-    const double SeriesRadius = 2;
+    private const double SeriesRadius = 2;
 
     // 2ᵏ/k! is below the rounding error from here on.
-    const int SeriesTerms = 24;
+    private const int SeriesTerms = 24;
 
-    readonly double left, right, radius;
-    readonly double[] series = new double[SeriesTerms], derivativesAtLeft, derivativesAtRight;
+    private readonly double left, right, radius;
+    private readonly double[] series = new double[SeriesTerms], derivativesAtLeft, derivativesAtRight;
 
     public PolynomialPiece(double left, double right, ReadOnlySpan<double> coefficients)
     {
@@ -71,7 +71,7 @@ internal sealed class PolynomialPiece
 
     /// <summary>r·e^(−sc)·Σ (−v)ᵏ/k!·∫ p(x) xᵏ dx, up to the term where |v|ᵏ/k! is below the rounding error.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    ComplexLanes BySeries(ComplexLanes s, double largest)
+    private ComplexLanes BySeries(ComplexLanes s, double largest)
     {
         var terms = (largest * radius) switch { < 0.01 => 7, < 0.1 => 11, < 0.4 => 14, < 1 => 19, _ => SeriesTerms };
         return (s * -(left + radius)).Exp() * (s * radius).Polynomial(series.AsSpan(0, terms));
@@ -79,7 +79,7 @@ internal sealed class PolynomialPiece
 
     /// <summary>Σ [p⁽ᵏ⁾(−1)·e^(−s·left) − p⁽ᵏ⁾(1)·e^(−s·right)] / (s·vᵏ).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    ComplexLanes ByParts(ComplexLanes s)
+    private ComplexLanes ByParts(ComplexLanes s)
     {
         var inverse = (s * radius).Reciprocal();
         var ends = (s * -left).Exp() * inverse.Polynomial(derivativesAtLeft) - (s * -right).Exp() * inverse.Polynomial(derivativesAtRight);

@@ -6,12 +6,12 @@ namespace Laplace.Numeric;
 internal static class PowerSum
 {
     // Horner's rule takes this many terms a step, so that nearly all the work is a real matrix product with a table of powers.
-    const int Block = 64;
+    private const int Block = 64;
 
     // Blocks between fresh exponentials, which keep the rounding error from growing with the length of the signal.
-    const int BlocksPerPass = 192;
+    private const int BlocksPerPass = 192;
 
-    const int PointsPerTask = 64;
+    private const int PointsPerTask = 64;
 
     public static Complex[] Evaluate(ArraySegment<double> terms, Complex[] points, Job job)
     {
@@ -51,7 +51,7 @@ internal static class PowerSum
 
     public static Span<Complex> Numbers(Span<double> parts) => MemoryMarshal.Cast<double, Complex>(parts);
 
-    static void ByHorner(ArraySegment<double> terms, ReadOnlySpan<Complex> points, Span<Complex> sums)
+    private static void ByHorner(ArraySegment<double> terms, ReadOnlySpan<Complex> points, Span<Complex> sums)
     {
         var block = Math.Min(Block, terms.Count);
         var powers = new Matrix(block, 2 * points.Length);
@@ -88,7 +88,7 @@ internal static class PowerSum
         }
     }
 
-    static Complex[] Exponentials(ReadOnlySpan<Complex> points, int k)
+    private static Complex[] Exponentials(ReadOnlySpan<Complex> points, int k)
     {
         var values = new Complex[points.Length];
         for (var j = 0; j < values.Length; j++)

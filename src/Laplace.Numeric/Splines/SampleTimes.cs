@@ -4,7 +4,7 @@ namespace Laplace.Numeric;
 internal sealed record SampleTimes(double Start, double End, double[] Positions, bool IsEven)
 {
     // Times this close to an even grid, as a share of the largest, differ from it only by their own rounding.
-    const double Rounding = 4.5e-16;
+    private const double Rounding = 4.5e-16;
 
     public int Count => Positions.Length;
 

@@ -1,12 +1,14 @@
 namespace Laplace.Numeric;
 
-/// <summary>A function fitted to samples of a real signal, zero outside the sampled range, whose Laplace transform is known exactly.</summary>
+/// <summary>
+/// A function fitted to samples of a real signal, zero outside the sampled range, whose Laplace transform is known exactly.
+/// </summary>
 public abstract class SampledSignal
 {
     // A few roundings in each term of the sum.
-    const double Rounding = 1e-15;
+    private const double Rounding = 1e-15;
 
-    readonly double height;
+    private readonly double height;
 
     private protected SampledSignal(SampleTimes times, double[] values) => (Times, height) = (times, values.Max(Math.Abs));
 
@@ -36,7 +38,9 @@ public abstract class SampledSignal
         return values;
     }
 
-    /// <summary>The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).</summary>
+    /// <summary>
+    /// The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).
+    /// </summary>
     public Complex[] TransformDerivative(
         IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
@@ -80,5 +84,5 @@ public abstract class SampledSignal
     }
 
     // Rounding s·t turns the phase of each term by about ε·|s·t|.
-    double ErrorAt(Complex s) => FitError + Rounding * height * (1 + s.Magnitude * Math.Max(Math.Abs(Start), Math.Abs(End)));
+    private double ErrorAt(Complex s) => FitError + Rounding * height * (1 + s.Magnitude * Math.Max(Math.Abs(Start), Math.Abs(End)));
 }

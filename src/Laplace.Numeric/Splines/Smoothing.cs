@@ -10,29 +10,30 @@ internal sealed class Smoothing
     public const int LeastSamples = 8;
 
     // Plain cross-validation now and then takes noise for signal; charging 1.4 for each degree of freedom cures it (Kim and Gu, 2004).
-    const double FreedomCharge = 1.4;
+    private const double FreedomCharge = 1.4;
 
     // From near interpolation upwards, each width this many times the last, and then narrower steps around the best.
-    const double LeastWidth = 0.2, WidthRatio = 2.5;
-    const int Refinements = 3;
+    private const double LeastWidth = 0.2, WidthRatio = 2.5;
+    private const int Refinements = 3;
 
     // Beyond w^m of this size the leverages lose their digits.
-    const double LargestWeight = 1e9;
+    private const double LargestWeight = 1e9;
 
     // The fit's error is taken as this many of its largest standard deviation, to hold along the whole curve at once.
-    const double Deviations = 4;
+    private const double Deviations = 4;
 
     // The values are divided by their largest, so that their squares stay in range.
-    readonly double scale;
-    readonly double[] values;
-    readonly int[] pieceOf;
-    readonly Matrix samples, roughness;
-    readonly int order, width, nodesPerPiece;
+    private readonly double scale;
+    private readonly double[] values;
+    private readonly int[] pieceOf;
+    private readonly Matrix samples, roughness;
+    private readonly int order, width, nodesPerPiece;
 
     public Smoothing(SplineBasis basis, SampleTimes times, double[] values)
     {
         scale = Math.Max(values.Max(Math.Abs), double.Epsilon);
-        (this.values, width, order) = (Array.ConvertAll(values, value => value / scale), basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
+        (this.values, width, order) =
+            (Array.ConvertAll(values, value => value / scale), basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
         (pieceOf, samples) = (new int[times.Count], new Matrix(times.Count, width));
         for (int i = 0, piece = 0; i < times.Count; i++)
         {
@@ -75,9 +76,9 @@ internal sealed class Smoothing
         return best;
     }
 
-    Fit Best(Fit best, double[] widths, Job job) => job.Map(widths, Solve).Prepend(best).MinBy(fit => fit.Score)!;
+    private Fit Best(Fit best, double[] widths, Job job) => job.Map(widths, Solve).Prepend(best).MinBy(fit => fit.Score)!;
 
-    Fit Solve(double w)
+    private Fit Solve(double w)
     {
         var (count, weight) = (values.Length, Math.Pow(w, order));
         var (triangle, coefficients) = (new Matrix(count, width), new double[count]);
@@ -100,7 +101,8 @@ internal sealed class Smoothing
             coefficients[i] = (coefficients[i] - Vectors.Dot(later, triangle.Row(i)[1..])) / triangle[i, 0];
         }
 
-        var squares = Enumerable.Range(0, count).Sum(i => Math.Pow(values[i] - Vectors.Dot(samples.Row(i), coefficients.AsSpan(pieceOf[i])), 2));
+        var squares = Enumerable.Range(0, count)
+            .Sum(i => Math.Pow(values[i] - Vectors.Dot(samples.Row(i), coefficients.AsSpan(pieceOf[i])), 2));
         var (trace, largestLeverage) = Leverages(triangle);
         var (spare, noise) = (count - FreedomCharge * trace, Math.Sqrt(squares / (count - trace)));
         var score = spare > 0 ? count * squares / (spare * spare) : double.PositiveInfinity;
@@ -108,8 +110,10 @@ internal sealed class Smoothing
         return new(w, coefficients, score, scale * noise, Deviations * scale * noise * Math.Sqrt(largestLeverage));
     }
 
-    /// <summary>Rotates the equation weight·row·c = value, which begins at a column, into the triangle R (stored from its diagonal).</summary>
-    void Absorb(Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
+    /// <summary>
+    /// Rotates the equation weight·row·c = value, which begins at a column, into the triangle R (stored from its diagonal).
+    /// </summary>
+    private void Absorb(Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
     {
         Span<double> row = stackalloc double[width];
         equation.CopyTo(row);
@@ -134,10 +138,11 @@ internal sealed class Smoothing
     }
 
     /// <summary>
-    /// The sum and the largest of the leverages ‖bᵢᵀR⁻¹‖². Going backwards, rows j … j + Degree of R⁻¹ are kept as a small square matrix with
-    /// the same inner products. This is the recurrence of Hutchinson and de Hoog (1985) in square-root form, which keeps twice the digits.
+    /// The sum and the largest of the leverages ‖bᵢᵀR⁻¹‖². Going backwards, rows j … j + Degree of R⁻¹ are kept as a small square matrix
+    /// with the same inner products. This is the recurrence of Hutchinson and de Hoog (1985) in square-root form, which keeps twice the
+    /// digits.
     /// </summary>
-    (double Sum, double Largest) Leverages(Matrix triangle)
+    private (double Sum, double Largest) Leverages(Matrix triangle)
     {
         var (root, sum, largest) = (new Matrix(width, width), 0.0, 0.0);
         Span<double> fresh = stackalloc double[width], image = stackalloc double[width];
@@ -170,8 +175,10 @@ internal sealed class Smoothing
         return (sum, largest);
     }
 
-    /// <summary>Rotates columns until the first row has one entry, which makes a root whose other rows were triangular triangular.</summary>
-    static void Triangulate(Matrix root)
+    /// <summary>
+    /// Rotates columns until the first row has one entry, which makes a root whose other rows were triangular triangular.
+    /// </summary>
+    private static void Triangulate(Matrix root)
     {
         for (var k = root.Columns - 1; k > 0; k--)
         {

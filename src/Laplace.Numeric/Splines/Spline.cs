@@ -10,14 +10,14 @@ public sealed class Spline : SampledSignal
     public const int MaxDegree = 7;
 
     // Uneven pieces are expanded this many at a time, which bounds the memory.
-    const int PiecesPerPass = 2048;
-    const int PointsPerTask = 128;
+    private const int PiecesPerPass = 2048;
+    private const int PointsPerTask = 128;
 
-    readonly SplineBasis basis;
-    readonly double[] coefficients;
-    readonly Lazy<double> fitError;
+    private readonly SplineBasis basis;
+    private readonly double[] coefficients;
+    private readonly Lazy<double> fitError;
 
-    Spline(SampleTimes times, double[] values, SplineBasis basis, double[] coefficients, double? knownError) : base(times, values)
+    private Spline(SampleTimes times, double[] values, SplineBasis basis, double[] coefficients, double? knownError) : base(times, values)
     {
         (this.basis, this.coefficients) = (basis, coefficients);
         fitError = new(() => knownError ?? InterpolationError(values));
@@ -97,25 +97,27 @@ public sealed class Spline : SampledSignal
         return sums;
     }
 
-    static void Add(PolynomialPiece[] pieces, Complex[] points, Complex[] sums, Job job) =>
+    private static void Add(PolynomialPiece[] pieces, Complex[] points, Complex[] sums, Job job) =>
         job.ForSlices(points.Length, PointsPerTask, (first, count) =>
             PolynomialPiece.AddTransforms(pieces, points.AsSpan(first, count), sums.AsSpan(first, count)));
 
-    static Spline Through(SampleTimes times, double[] values, int degree)
+    private static Spline Through(SampleTimes times, double[] values, int degree)
     {
         var (basis, coefficients) = (new SplineBasis(times, degree), values.ToArray());
         new Collocation(basis, times).Solve(coefficients);
         return new(times, values, basis, coefficients, null);
     }
 
-    double Derivative(double position, int order)
+    private double Derivative(double position, int order)
     {
         var piece = basis.PieceAt(position);
         return basis.Derivative(piece, position, coefficients.AsSpan(piece), order);
     }
 
-    /// <summary>The distance to the interpolant two degrees higher; to the one a degree lower where the samples are too few for that.</summary>
-    double InterpolationError(double[] values)
+    /// <summary>
+    /// The distance to the interpolant two degrees higher; to the one a degree lower where the samples are too few for that.
+    /// </summary>
+    private double InterpolationError(double[] values)
     {
         if (Times.Count == 2)
         {
@@ -124,7 +126,8 @@ public sealed class Spline : SampledSignal
 
         var other = Through(Times, values, Times.Count > Degree + 2 ? Degree + 2 : Degree > 1 ? Degree - 1 : 2);
 
-        // At a kink or a root the error falls only as a power of the degree, so the two splines are about Degree times closer than either is right.
+        // At a kink or a root the error falls only as a power of the degree, so the two splines are about Degree times closer than either
+        // is right.
         return (Degree + 2) * LargestBetweenSamples(u => Math.Abs(AtPosition(u) - other.AtPosition(u)));
     }
 }

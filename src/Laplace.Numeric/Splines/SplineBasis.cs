@@ -3,7 +3,7 @@ namespace Laplace.Numeric;
 /// <summary>The B-splines of one degree on given knots (de Boor, A Practical Guide to Splines, chapters IX and X).</summary>
 internal sealed class SplineBasis
 {
-    readonly double[] knots;
+    private readonly double[] knots;
 
     /// <summary>
     /// As many B-splines as samples, with not-a-knot ends: an odd degree has knots at the samples, an even one midway between them,
@@ -81,7 +81,8 @@ internal sealed class SplineBasis
         {
             for (var i = Degree; i >= k; i--)
             {
-                differences[i] = (Degree + 1 - k) * (differences[i] - differences[i - 1]) / (knots[piece + i + Degree + 1 - k] - knots[piece + i]);
+                differences[i] =
+                    (Degree + 1 - k) * (differences[i] - differences[i - 1]) / (knots[piece + i + Degree + 1 - k] - knots[piece + i]);
             }
         }
 

@@ -6,12 +6,12 @@ namespace Laplace.Numeric;
 public sealed class SplineBatch
 {
     // 128 complex points are one block of the matrix product.
-    const int PointsPerTask = 128;
-    const int SignalsPerTask = 64;
+    private const int PointsPerTask = 128;
+    private const int SignalsPerTask = 64;
 
-    readonly SampleTimes times;
-    readonly SplineBasis basis;
-    readonly Collocation collocation;
+    private readonly SampleTimes times;
+    private readonly SplineBasis basis;
+    private readonly Collocation collocation;
 
     /// <summary>Prepares for signals sampled at these times.</summary>
     /// <exception cref="ArgumentException">There are under two times, or they do not increase.</exception>
@@ -53,14 +53,14 @@ public sealed class SplineBatch
             2 * points.Count));
     }
 
-    PolynomialPiece[] PiecesOf(int spline)
+    private PolynomialPiece[] PiecesOf(int spline)
     {
         var (first, last) = (Math.Max(0, spline - basis.Degree), Math.Min(spline, basis.Pieces - 1));
         return basis.Polynomials(j => j == spline ? 1 : 0, first, last - first + 1);
     }
 
     /// <summary>Row j is the transform of B-spline j at each point, real and imaginary parts side by side.</summary>
-    Matrix BasisTransforms(Complex[] points, (int Index, PolynomialPiece[] Pieces)[] irregular)
+    private Matrix BasisTransforms(Complex[] points, (int Index, PolynomialPiece[] Pieces)[] irregular)
     {
         var (scaled, factors) = (times.Scaled(points), Array.ConvertAll(points, times.Factor));
         var table = new Matrix(basis.Count, 2 * points.Length);

@@ -9,21 +9,22 @@ namespace Laplace.Numeric;
 public sealed class TrigonometricSeries : SampledSignal
 {
     // The least-squares fit is dense, so its size is bounded.
-    const int MaxFittedHarmonics = 256;
-    const int MaxFittedEntries = 20_000_000;
+    private const int MaxFittedHarmonics = 256;
+    private const int MaxFittedEntries = 20_000_000;
 
     // The series is compared with a spline at most this many times its number of terms, as each look costs a whole sum.
-    const int MaxComparedTerms = 50_000_000;
+    private const int MaxComparedTerms = 50_000_000;
 
     // Between the places where they are compared the two may be further apart.
-    const double ErrorMargin = 1.5;
+    private const double ErrorMargin = 1.5;
 
     // f = slope·x + Re Σ harmonics[k]·e^(2πikx), with x from 0 to 1.
-    readonly Complex[] harmonics;
-    readonly double slope;
-    readonly Lazy<double> fitError;
+    private readonly Complex[] harmonics;
+    private readonly double slope;
+    private readonly Lazy<double> fitError;
 
-    TrigonometricSeries(SampleTimes times, double[] values, Spline spline, (double Slope, Complex[] Harmonics) terms) : base(times, values)
+    private TrigonometricSeries(SampleTimes times, double[] values, Spline spline, (double Slope, Complex[] Harmonics) terms)
+        : base(times, values)
     {
         (slope, harmonics) = terms;
         fitError = new(() => spline.FitError + ErrorMargin * DistanceTo(spline));
@@ -32,7 +33,7 @@ public sealed class TrigonometricSeries : SampledSignal
     /// <inheritdoc/>
     public override double FitError => fitError.Value;
 
-    double Length => Times.Count - 1;
+    private double Length => Times.Count - 1;
 
     /// <summary>The series of the samples.</summary>
     /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
@@ -62,8 +63,10 @@ public sealed class TrigonometricSeries : SampledSignal
         return values;
     }
 
-    /// <summary>∫₀¹ e^(2πikx − sx) dx is (1 − e^(−s))/(s − 2πik), so the terms share the numerator, taken where it is most accurate.</summary>
-    Complex TransformOfHarmonics(Complex s)
+    /// <summary>
+    /// ∫₀¹ e^(2πikx − sx) dx is (1 − e^(−s))/(s − 2πik), so the terms share the numerator, taken where it is most accurate.
+    /// </summary>
+    private Complex TransformOfHarmonics(Complex s)
     {
         var nearest = Math.Round(s.Imaginary / Math.Tau);
         var offset = new Complex(s.Real, s.Imaginary - Math.Tau * nearest);
@@ -77,7 +80,7 @@ public sealed class TrigonometricSeries : SampledSignal
         return UnitBox.Transform(offset) * sum;
     }
 
-    double DistanceTo(Spline spline)
+    private double DistanceTo(Spline spline)
     {
         // The ends, where a series strays most, are always looked at.
         const int EndGaps = 8;
@@ -87,7 +90,7 @@ public sealed class TrigonometricSeries : SampledSignal
             : 0);
     }
 
-    static (double, Complex[]) Interpolate(double[] values)
+    private static (double, Complex[]) Interpolate(double[] values)
     {
         var (count, slope) = (values.Length - 1, values[^1] - values[0]);
         Complex[] spectrum = [.. values.Take(count).Select((value, i) => new Complex(value - slope * i / count, 0))];
@@ -96,7 +99,7 @@ public sealed class TrigonometricSeries : SampledSignal
     }
 
     /// <summary>The fit is well conditioned while the widest gap is under half the shortest period (Gröchenig, 1992).</summary>
-    static (double, Complex[]) LeastSquares(double[] positions, double[] values)
+    private static (double, Complex[]) LeastSquares(double[] positions, double[] values)
     {
         var widestGap = positions.Skip(1).Zip(positions, (next, u) => next - u).Max();
         var allowed = Math.Min(Math.Min(MaxFittedHarmonics, (values.Length - 2) / 2), MaxFittedEntries / 2 / values.Length);

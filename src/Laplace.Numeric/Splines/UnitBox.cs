@@ -3,7 +3,7 @@ namespace Laplace.Numeric;
 internal static class UnitBox
 {
     // Below this |s| the first neglected term of the series is under the rounding error.
-    const double Tiny = 1e-8;
+    private const double Tiny = 1e-8;
 
     /// <summary>∫₀¹ e^(−st) dt = (1 − e^(−s))/s, with no cancellation near s = 0 or s = 2πik.</summary>
     public static Complex Transform(Complex s)

@@ -20,7 +20,8 @@ public class PictureTests : ScratchTests
     public void A_surface_has_labelled_axes_and_keeps_a_name_as_text()
     {
         Assert.Equal(0, Ran.Command("transform", "--data", Save(Hostile), "--plot", PathOf("s.svg")).Code);
-        var texts = XDocument.Load(PathOf("s.svg")).Descendants().Where(node => node.Name.LocalName == "text").Select(node => node.Value.Trim()).ToHashSet();
+        var texts = XDocument.Load(PathOf("s.svg")).Descendants().Where(node => node.Name.LocalName == "text")
+            .Select(node => node.Value.Trim()).ToHashSet();
         Assert.Subset(texts, new HashSet<string> { "Re s", "Im s", "log10 |F(s)|", "arg F(s)", "in.csv: </script><b>&x" });
     }
 
@@ -43,13 +44,17 @@ public class PictureTests : ScratchTests
     [ChromiumFact]
     public async Task The_page_draws_its_surface_in_a_browser()
     {
-        Assert.Equal(0, Ran.Command("transform", "--data", Save(Hostile), "--re", "0:0.2:2", "--im", "-3:0.3:3", "--plot", PathOf("s.html")).Code);
+        Assert.Equal(
+            0, Ran.Command("transform", "--data", Save(Hostile), "--re", "0:0.2:2", "--im", "-3:0.3:3", "--plot", PathOf("s.html")).Code);
         string[] arguments =
         [
-            "--headless", "--no-sandbox", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND", "--use-angle=swiftshader",
-            "--enable-unsafe-swiftshader", $"--user-data-dir={PathOf("profile")}", "--virtual-time-budget=20000", "--dump-dom", new Uri(PathOf("s.html")).AbsoluteUri,
+            "--headless", "--no-sandbox", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--use-angle=swiftshader",
+            "--enable-unsafe-swiftshader", $"--user-data-dir={PathOf("profile")}", "--virtual-time-budget=20000", "--dump-dom",
+                new Uri(PathOf("s.html")).AbsoluteUri,
         ];
-        using var browser = Process.Start(new ProcessStartInfo("chromium", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var browser = Process.Start(
+            new ProcessStartInfo("chromium", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         using var stop = patience.Token.Register(() => browser.Kill(entireProcessTree: true));
         var page = (await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync()))[0];
@@ -65,7 +70,8 @@ public class PictureTests : ScratchTests
 public sealed class ChromiumFactAttribute : FactAttribute
 {
     public ChromiumFactAttribute() =>
-        Skip = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, "chromium")))
+        Skip = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, "chromium")))
             ? null
             : "chromium is not on PATH.";
 }

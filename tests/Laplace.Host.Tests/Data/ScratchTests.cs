@@ -35,7 +35,8 @@ public abstract class ScratchTests : IDisposable
     }
 
     protected static double[][] Numbers(string path) =>
-        [.. File.ReadLines(path).Skip(1).Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+        [.. File.ReadLines(path).Skip(1)
+            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
 
     /// <summary>The header of a .npy file, and its numbers.</summary>
     protected static (string Header, Complex[] Numbers) ReadNpy(string path)
@@ -44,7 +45,8 @@ public abstract class ScratchTests : IDisposable
         var start = 10 + BitConverter.ToUInt16(bytes, 8);
         Assert.Equal([0x93, .. "NUMPY"u8, 1, 0], bytes[..8]);
         Assert.Equal(0, start % 64);
-        return (Encoding.ASCII.GetString(bytes[10..start]), [.. bytes[start..].Chunk(16).Select(pair => new Complex(BitConverter.ToDouble(pair), BitConverter.ToDouble(pair, 8)))]);
+        return (Encoding.ASCII.GetString(bytes[10..start]),
+            [.. bytes[start..].Chunk(16).Select(pair => new Complex(BitConverter.ToDouble(pair), BitConverter.ToDouble(pair, 8)))]);
     }
 
     protected string PathOf(string name) => Path.Combine(Folder.FullName, name);

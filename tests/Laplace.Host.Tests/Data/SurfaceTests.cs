@@ -12,16 +12,22 @@ public class SurfaceTests : ScratchTests
         var input = Save(string.Join('\n', signal.Select(value => value.ToString(CultureInfo.InvariantCulture))));
         Assert.Equal(0, Ran.Command("transform", "--data", input, "--dt", "2", "--out", PathOf("s.csv")).Code);
         Assert.Equal("s_re,s_im,re,im", File.ReadLines(PathOf("s.csv")).First());
-        Assert.Equal(0, Ran.Command("inverse", "--data", PathOf("s.csv"), "--support", "0:98", "--at", "0:2:98", "--out", PathOf("f.csv")).Code);
+        Assert.Equal(
+            0, Ran.Command("inverse", "--data", PathOf("s.csv"), "--support", "0:98", "--at", "0:2:98", "--out", PathOf("f.csv")).Code);
         Assert.Equal("t,value,error,lower,upper", File.ReadLines(PathOf("f.csv")).First());
-        Assert.All(Numbers(PathOf("f.csv")).Zip(signal), pair => Assert.InRange(Math.Abs(pair.First[1] - pair.Second), 0, Math.Min(pair.First[2], 0.005)));
+        Assert.All(Numbers(PathOf("f.csv")).Zip(signal), pair =>
+            Assert.InRange(Math.Abs(pair.First[1] - pair.Second), 0, Math.Min(pair.First[2], 0.005)));
     }
 
-    /// <summary>Files in each layout that has been released: the transform of 1 on [0, 1], and a sample with no weight that is wrong.</summary>
+    /// <summary>
+    /// Files in each layout that has been released: the transform of 1 on [0, 1], and a sample with no weight that is wrong.
+    /// </summary>
     [Theory]
-    [InlineData("s_re,s_im,re,im\n0,0,1,0\n1,0,0.63212055882855767,0\n0,3.141592653589793,0,-0.63661977236758138\n0,6.283185307179586,0,0\n9,9,,\n")]
+    [InlineData("s_re,s_im,re,im\n0,0,1,0\n1,0,0.63212055882855767,0\n0,3.141592653589793,0,-0.63661977236758138\n"
+        + "0,6.283185307179586,0,0\n9,9,,\n")]
     [InlineData("s,value,weight\n0,1,1\n1,0.63212055882855767,1\n2,0.43233235838169365,1\n-1,1.7182818284590453,1\n3,5,0\n")]
-    [InlineData("s,value,signal\n0,1,'=a\n1,0.63212055882855767,'=a\n2,0.43233235838169365,'=a\n-1,1.7182818284590453,'=a\n0,7,b\n", "--column", "=a")]
+    [InlineData("s,value,signal\n0,1,'=a\n1,0.63212055882855767,'=a\n2,0.43233235838169365,'=a\n-1,1.7182818284590453,'=a\n0,7,b\n",
+        "--column", "=a")]
     public void Stored_surface_files_stay_readable(string text, params string[] options) =>
         AssertNear(1, ValuesOf(["inverse", "--data", Save(text), "--support", "0:1", "--at", "0.5", .. options])[0], 1e-6);
 
@@ -29,7 +35,8 @@ public class SurfaceTests : ScratchTests
     public void A_complex_signal_comes_back_from_a_mirrored_grid()
     {
         Ran.Command("transform", "--data", Save("t,re,im\n0,0,1\n1,2,0\n"), "--re", "0,1", "--im", "-20:2:20", "--out", PathOf("s.csv"));
-        AssertNear(new(0.5, 0.75), ValuesOf("inverse", "--data", PathOf("s.csv"), "--support", "0:1", "--complex", "--at", "0.25")[0], 1e-7);
+        AssertNear(
+            new(0.5, 0.75), ValuesOf("inverse", "--data", PathOf("s.csv"), "--support", "0:1", "--complex", "--at", "0.25")[0], 1e-7);
     }
 
     [Theory]
@@ -57,7 +64,9 @@ public class SurfaceTests : ScratchTests
     [Fact]
     public void Several_signals_go_to_one_array()
     {
-        Assert.Equal(0, Ran.Command("transform", "--data", Save("t,a,b\n0,1,0\n2,1,6\n"), "--column", "all", "--at", "0", "--out", PathOf("s.npy")).Code);
+        Assert.Equal(
+            0, Ran.Command("transform", "--data", Save("t,a,b\n0,1,0\n2,1,6\n"), "--column", "all", "--at", "0", "--out",
+                PathOf("s.npy")).Code);
         var (header, numbers) = ReadNpy(PathOf("s.npy"));
         Assert.Contains("(2, 1, )", header, StringComparison.Ordinal);
         Assert.Collection(numbers, a => AssertNear(2, a), b => AssertNear(6, b));
@@ -66,7 +75,8 @@ public class SurfaceTests : ScratchTests
     [Fact]
     public void A_name_cannot_become_a_spreadsheet_formula()
     {
-        Ran.Command("transform", "--data", Save("t,=1+1,\"a;@b\"\n0,1,1\n1,1,1\n"), "--column", "all", "--at", "0", "--out", PathOf("s.csv"));
+        Ran.Command("transform", "--data", Save("t,=1+1,\"a;@b\"\n0,1,1\n1,1,1\n"), "--column", "all", "--at", "0", "--out",
+            PathOf("s.csv"));
         Assert.Equal(["signal", "'=1+1", "\"a;'@b\""], File.ReadLines(PathOf("s.csv")).Select(line => line.Split(',')[^1]));
     }
 

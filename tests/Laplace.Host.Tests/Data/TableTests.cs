@@ -24,7 +24,8 @@ public class TableTests : ScratchTests
     [InlineData("t,y,remark\n0,0,\n0.5,0.25,\n1.5,2.25,all is well\n3,9,\n")]
     [InlineData("when,y\n2024-02-29T23:59:59Z,0\n2024-02-29T23:59:59.5Z,0.25\n2024-03-01T01:00:00.5+01:00,2.25\n2024-03-01 00:00:02,9\n")]
     [InlineData("31.01.2024 10:00:00 0\n31.01.2024 10:00:00.5 0.25\n31.01.2024 10:00:01.5 2.25\n31.01.2024 10:00:03 9\n")]
-    [InlineData("t,y\n\"Mar 1, 2024 10:00:00\",0\n\"Mar 1, 2024 10:00:00.5\",0.25\n\"Mar 1, 2024 10:00:01.5\",2.25\n\"Mar 1, 2024 10:00:03\",9\n")]
+    [InlineData("t,y\n\"Mar 1, 2024 10:00:00\",0\n\"Mar 1, 2024 10:00:00.5\",0.25\n\"Mar 1, 2024 10:00:01.5\",2.25\n\"Mar 1, "
+        + "2024 10:00:03\",9\n")]
     [InlineData("t,y\n9:59:59,0\n9:59:59.5,0.25\n10:00:00.5,2.25\n10:00:02,9\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text) => AssertNear(9, Integral(Save(text)));
 
@@ -37,7 +38,8 @@ public class TableTests : ScratchTests
     public void Names_survive_any_encoding(int codePage, bool marked)
     {
         var encoding = Encoding.GetEncoding(codePage);
-        byte[] bytes = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Clean.Replace("value", "Température (°C)", StringComparison.Ordinal))];
+        var text = Clean.Replace("value", "Température (°C)", StringComparison.Ordinal);
+        byte[] bytes = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(text)];
         AssertNear(9, Integral(Save(bytes), "--column", "TEMPÉRATURE"));
     }
 
@@ -69,7 +71,8 @@ public class TableTests : ScratchTests
     [InlineData("", "empty")]
     [InlineData("\u007fELF\0\0\0\0", "not text")]
     [InlineData("PK\u0003\u0004 and no more", "not a workbook")]
-    public void A_doubtful_table_is_refused_with_the_cause(string text, string cause) => AssertRefused(cause, "transform", "--data", Save(text), "--at", "1");
+    public void A_doubtful_table_is_refused_with_the_cause(string text, string cause) =>
+        AssertRefused(cause, "transform", "--data", Save(text), "--at", "1");
 
     [Theory]
     [InlineData("comma", 1.5)]
@@ -95,7 +98,8 @@ public class TableTests : ScratchTests
         }
 
         var workspace = Workspace.Empty with { Input = () => new MemoryStream(packed.ToArray()) };
-        AssertNear(9, Dispatcher.Answer(["transform", "--data", "-", "--at", "0"], workspace, CancellationToken.None).Tables[0].Values[0].Value);
+        AssertNear(
+            9, Dispatcher.Answer(["transform", "--data", "-", "--at", "0"], workspace, CancellationToken.None).Tables[0].Values[0].Value);
     }
 
     [Fact]
@@ -105,9 +109,12 @@ public class TableTests : ScratchTests
         const string Related = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         using (var zip = ZipFile.Open(PathOf("in.xlsx"), ZipArchiveMode.Create))
         {
-            Add(zip, "xl/workbook.xml", $"<workbook {Main} xmlns:r='{Related}'><sheets><sheet name='About' sheetId='1' r:id='s1'/><sheet name='Run' sheetId='2' r:id='s2'/></sheets></workbook>");
+            Add(zip, "xl/workbook.xml",
+                $"<workbook {Main} xmlns:r='{Related}'><sheets><sheet name='About' sheetId='1' r:id='s1'/><sheet name='Run' sheetId='2' "
+                + "r:id='s2'/></sheets></workbook>");
             Add(zip, "xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat("12".Select(k => $"<Relationship Id='s{k}' Type='{Related}/worksheet' Target='worksheets/sheet{k}.xml'/>")) + "</Relationships>");
+                + string.Concat("12".Select(k => $"<Relationship Id='s{k}' Type='{Related}/worksheet' Target='worksheets/sheet{k}.xml'/>"))
+                    + "</Relationships>");
             Add(zip, "xl/worksheets/sheet1.xml", Sheet("Notes"));
             Add(zip, "xl/worksheets/sheet2.xml", Sheet("A title\n" + Clean.Trim()));
         }
@@ -122,9 +129,11 @@ public class TableTests : ScratchTests
         }
 
         static string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Split('\n').Select(line => "<row>"
-            + string.Concat(line.Split(',').Select(cell => char.IsDigit(cell[0]) ? $"<c><v>{cell}</v></c>" : $"<c t='inlineStr'><is><t>{cell}</t></is></c>")) + "</row>"))
+            + string.Concat(line.Split(',').Select(
+                cell => char.IsDigit(cell[0]) ? $"<c><v>{cell}</v></c>" : $"<c t='inlineStr'><is><t>{cell}</t></is></c>")) + "</row>"))
             + "</sheetData></worksheet>";
     }
 
-    private static Complex Integral(string path, params string[] options) => ValuesOf(["transform", "--data", path, "--at", "0", .. options])[0];
+    private static Complex Integral(string path, params string[] options) =>
+        ValuesOf(["transform", "--data", path, "--at", "0", .. options])[0];
 }

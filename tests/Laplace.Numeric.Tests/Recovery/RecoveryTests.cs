@@ -7,8 +7,8 @@ namespace Laplace.Numeric.Tests;
 /// <summary>Signals on [0, 1], whose surfaces come from quadrature.</summary>
 public class RecoveryTests
 {
-    static readonly double[] Times = Even(0.005, 0.995, 100);
-    static readonly Complex[] Grid = [.. from re in Even(0.5, 12, 5) from im in Even(0, 40, 30) select new Complex(re, im)];
+    private static readonly double[] Times = Even(0.005, 0.995, 100);
+    private static readonly Complex[] Grid = [.. from re in Even(0.5, 12, 5) from im in Even(0, 40, 30) select new Complex(re, im)];
 
     [Theory]
     [InlineData("waves", 0, 1e-8, 1e-6)]
@@ -17,7 +17,12 @@ public class RecoveryTests
     [InlineData("delayed", 0, 1e-8, 1)]
     public void A_signal_comes_back_within_its_band_on_any_time_scale(string name, double noise, double allowed, double scale)
     {
-        Func<double, double> f = name switch { "waves" => Waves, "pulse" => t => t is > 0.2 and < 0.55 ? 1 : 0, _ => t => t > 0.2 ? Math.Exp(-3 * t) : 0 };
+        Func<double, double> f = name switch
+        {
+            "waves" => Waves,
+            "pulse" => t => t is > 0.2 and < 0.55 ? 1 : 0,
+            _ => t => t > 0.2 ? Math.Exp(-3 * t) : 0,
+        };
         SurfaceSample[] samples = [.. Surface(f, Grid, noise).Select(sample => new SurfaceSample(sample.S / scale, sample.Value * scale))];
         var recovered = RandomizedInversion.Recover(samples, 0, scale);
         AssertRecovered(f, recovered.At(Array.ConvertAll(Times, t => t * scale)), allowed);
@@ -31,7 +36,8 @@ public class RecoveryTests
     {
         var random = new Random(5);
         Complex[] points = [.. Enumerable.Range(0, 200).Select(_ => new Complex(10 * random.NextDouble(), 80 * random.NextDouble() - 40))];
-        SurfaceSample[] samples = [.. Surface(Waves, points, 0).Select(sample => sample with { Value = sample.Value * Normal.Sample(random, 1, 1e-5) })];
+        SurfaceSample[] samples =
+            [.. Surface(Waves, points, 0).Select(sample => sample with { Value = sample.Value * Normal.Sample(random, 1, 1e-5) })];
         samples[17] = samples[17] with { Value = 3 };
         AssertRecovered(Waves, RandomizedInversion.Recover(samples, 0, 1).At(Times), 1e-3);
     }
@@ -47,7 +53,8 @@ public class RecoveryTests
     public void Times_that_no_sample_sees_are_reported_and_covered()
     {
         static double Wave(double t) => Math.Sin(60 * t);
-        var recovered = RandomizedInversion.Recover(Surface(Wave, [.. Grid.Select(s => new Complex(s.Real + 25, 3 * s.Imaginary))], 1e-3), 0, 1);
+        var recovered = RandomizedInversion.Recover(
+            Surface(Wave, [.. Grid.Select(s => new Complex(s.Real + 25, 3 * s.Imaginary))], 1e-3), 0, 1);
         var (from, to) = recovered.Undetermined()[^1];
         Assert.InRange(from, 0.15, 0.6);
         Assert.Equal(1, to);
@@ -74,7 +81,8 @@ public class RecoveryTests
     public void A_seed_gives_one_result_however_the_threads_run()
     {
         var samples = Surface(Waves, Grid[..60], 1e-2);
-        var runs = new[] { 7, 7, 8 }.AsParallel().AsOrdered().Select(seed => RandomizedInversion.Recover(samples, 0, 1, new() { Seed = seed }).At(Times)).ToArray();
+        var runs = new[] { 7, 7, 8 }.AsParallel().AsOrdered()
+            .Select(seed => RandomizedInversion.Recover(samples, 0, 1, new() { Seed = seed }).At(Times)).ToArray();
         Assert.Equal(runs[0], runs[1]);
         Assert.NotEqual(runs[0], runs[2]);
     }
@@ -99,7 +107,9 @@ public class RecoveryTests
         Assert.InRange(recovered.At(Times).Zip(Times, (value, t) => value.Median - t).RootMeanSquare(), 1e-3, 1.0 / 8);
     }
 
-    /// <summary>The first of two breakpoints: Beta(1, 2) for exponential lengths, and uniform on its own stretch for the last two.</summary>
+    /// <summary>
+    /// The first of two breakpoints: Beta(1, 2) for exponential lengths, and uniform on its own stretch for the last two.
+    /// </summary>
     [Theory]
     [InlineData(PartitionScheme.Uniform, 1.0 / 3, 0.1797)]
     [InlineData(PartitionScheme.Exponential, 1.0 / 3, 0.2357)]
@@ -114,9 +124,9 @@ public class RecoveryTests
         Assert.Equal(deviation, draws.Select(breaks => breaks[0]).StandardDeviation(), 0.005);
     }
 
-    static double Waves(double t) => Math.Sin(19 * t) + 2 * Math.Cos(7 * t) + t;
+    private static double Waves(double t) => Math.Sin(19 * t) + 2 * Math.Cos(7 * t) + t;
 
-    static SurfaceSample[] Surface(Func<double, double> f, Complex[] points, double noise)
+    private static SurfaceSample[] Surface(Func<double, double> f, Complex[] points, double noise)
     {
         var (values, random) = (Transform(f, Even(0, 1, 21), points), new Random(3));
         var deviation = noise * values.Select(value => value.Magnitude).RootMeanSquare() / Math.Sqrt(2);
@@ -124,11 +134,12 @@ public class RecoveryTests
             new SurfaceSample(s, value + new Complex(Normal.Sample(random, 0, deviation), Normal.Sample(random, 0, deviation))))];
     }
 
-    static void AssertRecovered(Func<double, double> f, RecoveredValue[] values, double allowed)
+    private static void AssertRecovered(Func<double, double> f, RecoveredValue[] values, double allowed)
     {
         var size = Times.Select(f).RootMeanSquare();
         Assert.InRange(values.Zip(Times, (value, t) => value.Median - f(t)).RootMeanSquare() / size, 0, allowed);
         Assert.InRange(values.Select(value => value.Reach(value.Median)).RootMeanSquare() / size, 0, 10 * allowed);
-        Assert.InRange(values.Zip(Times, (value, t) => Math.Abs(value.Median - f(t)) <= value.Reach(value.Median) ? 1 : 0).Average(), 0.85, 1);
+        Assert.InRange(
+            values.Zip(Times, (value, t) => Math.Abs(value.Median - f(t)) <= value.Reach(value.Median) ? 1 : 0).Average(), 0.85, 1);
     }
 }

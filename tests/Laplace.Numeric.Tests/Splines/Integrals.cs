@@ -5,7 +5,7 @@ namespace Laplace.Numeric.Tests;
 /// <summary>Transforms by plain Gauss quadrature, which shares nothing with the code under test.</summary>
 internal static class Integrals
 {
-    static readonly GaussLegendreRule Rule = new(0, 1, 32);
+    private static readonly GaussLegendreRule Rule = new(0, 1, 32);
 
     public static double[] Even(double from, double to, int count) =>
         [.. Enumerable.Range(0, count).Select(i => from + (to - from) * i / (count - 1))];
@@ -19,11 +19,13 @@ internal static class Integrals
             var t = left + (right - left) * Rule.GetAbscissa(j);
             return (Time: t, Mass: (right - left) * Rule.GetWeight(j) * f(t));
         }).ToArray()).ToArray();
-        return Array.ConvertAll(points, s => Sum(nodes.Select(panel => Sum(panel.Select(node => node.Mass * Complex.Exp(-s * node.Time))))));
+        return Array.ConvertAll(
+            points, s => Sum(nodes.Select(panel => Sum(panel.Select(node => node.Mass * Complex.Exp(-s * node.Time))))));
     }
 
     public static void AssertNear(Complex expected, Complex actual, double allowed) =>
-        Assert.True((expected - actual).Magnitude <= allowed, $"{actual} is {(expected - actual).Magnitude:e1} from {expected}, over {allowed:e1}");
+        Assert.True(
+            (expected - actual).Magnitude <= allowed, $"{actual} is {(expected - actual).Magnitude:e1} from {expected}, over {allowed:e1}");
 
-    static Complex Sum(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Add);
+    private static Complex Sum(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Add);
 }

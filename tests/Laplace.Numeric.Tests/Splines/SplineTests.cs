@@ -6,7 +6,7 @@ namespace Laplace.Numeric.Tests;
 
 public class SplineTests
 {
-    static readonly Complex[] Line = [.. Even(0, 20, 41).Select(im => new Complex(0.1, im))];
+    private static readonly Complex[] Line = [.. Even(0, 20, 41).Select(im => new Complex(0.1, im))];
 
     [Theory]
     [InlineData(4, 5e-11)]
@@ -15,7 +15,8 @@ public class SplineTests
     {
         var times = Even(0, Math.Tau, 201);
         var values = Spline.Interpolate(times, Array.ConvertAll(times, Math.Sin), degree).Transform(Line);
-        Assert.All(Line.Zip(values), pair => AssertNear((1 - Complex.Exp(-Math.Tau * pair.First)) / (pair.First * pair.First + 1), pair.Second, allowed));
+        Assert.All(Line.Zip(values), pair =>
+            AssertNear((1 - Complex.Exp(-Math.Tau * pair.First)) / (pair.First * pair.First + 1), pair.Second, allowed));
     }
 
     [Fact]
@@ -36,7 +37,8 @@ public class SplineTests
         Complex[] row = [.. Even(-3, 40, points).Select(im => new Complex(0.01, im))];
         Assert.Equal(points > 10_000, ChirpZ.IsFaster(samples, ChirpZ.RowLength(row)));
         var values = Spline.Interpolate(times, Array.ConvertAll(times, t => Math.Exp(-t / 50)), 5).Transform(row);
-        Assert.All(row.Zip(values), pair => AssertNear((1 - Complex.Exp(-100 * (pair.First + 0.02))) / (pair.First + 0.02), pair.Second, 1e-11));
+        Assert.All(
+            row.Zip(values), pair => AssertNear((1 - Complex.Exp(-100 * (pair.First + 0.02))) / (pair.First + 0.02), pair.Second, 1e-11));
     }
 
     [Fact]
@@ -107,7 +109,8 @@ public class SplineTests
     [InlineData(new[] { 2.0, 1, 0 }, new[] { 1.0, 2, 3 })]
     [InlineData(new[] { 0.0, 1 }, new[] { 1.0, double.NaN })]
     [InlineData(new[] { 0.0, 1 }, new[] { 1.0 })]
-    public void Bad_samples_are_refused(double[] times, double[] values) => Assert.Throws<ArgumentException>(() => Spline.Interpolate(times, values));
+    public void Bad_samples_are_refused(double[] times, double[] values) =>
+        Assert.Throws<ArgumentException>(() => Spline.Interpolate(times, values));
 
     [Fact]
     public void A_cancelled_transform_stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
@@ -125,6 +128,7 @@ public class SplineTests
         Assert.All(Enumerable.Range(0, rows * columns), k => Assert.Equal(
             Enumerable.Range(0, depth).Sum(j => a[k / columns, j] * b[j, k % columns]), product[k / columns, k % columns]));
 
-        Matrix Filled(int height, int width) => new([.. Enumerable.Range(0, height * width).Select(_ => (double)random.Next(-9, 9))], height, width);
+        Matrix Filled(int height, int width) =>
+            new([.. Enumerable.Range(0, height * width).Select(_ => (double)random.Next(-9, 9))], height, width);
     }
 }
