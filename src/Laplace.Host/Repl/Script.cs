@@ -23,7 +23,7 @@ internal static class Script
             throw new ArgumentException($"{path} exists and is no saved script, so it is left alone. Choose another name.");
         }
 
-        WholeFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(string.Concat(session.Transcript.Prepend(Mark + Version).Select(line => line + "\n")))));
+        new OutputFile(path).Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Concat(session.Transcript.Prepend(Mark + Version).Select(line => line + "\n")))));
         return new(session) { Lines = [$"Saved {session.Transcript.Count} statement{(session.Transcript.Count == 1 ? "" : "s")} to {path}."] };
     }
 
