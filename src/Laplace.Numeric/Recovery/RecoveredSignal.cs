@@ -81,14 +81,16 @@ public sealed class RecoveredSignal
     }
 
     /// <summary>
-    /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds the signal's root mean square.
+    /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds both the value there and
+    /// the signal's root mean square.
     /// </summary>
     public ImmutableArray<(double From, double To)> Undetermined()
     {
         var values = At([.. Enumerable.Range(0, Looks).Select(i => support.TimeAt((i + 0.5) / Looks))]);
         var size = values.Select(value => value.Mean).RootMeanSquare();
         var stretches = new List<(int From, int To)>();
-        foreach (var i in Enumerable.Range(0, Looks).Where(i => (values[i].Upper - values[i].Lower) / 2 > size))
+        bool IsVague(int i) => (values[i].Upper - values[i].Lower) / 2 > Math.Max(size, Math.Abs(values[i].Median));
+        foreach (var i in Enumerable.Range(0, Looks).Where(IsVague))
         {
             // The band's edge is ragged, so gaps of a few looks are closed.
             const int Gap = 12;
