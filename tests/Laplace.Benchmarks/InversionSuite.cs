@@ -7,7 +7,7 @@ namespace Laplace.Benchmarks;
 /// <summary>Numerical inversion on a grid of 1,000 times in (0, 10], from the formula on, against mpmath's default method at a sample of them.</summary>
 internal static class InversionSuite
 {
-    const int Times = 1000, PeerStride = 25;
+    const int Times = 1000, PeerStride = 25, Runs = 50;
 
     static readonly (string Image, string Inverse, Func<Complex, Complex> Delegate)[] Cases =
     [
@@ -27,6 +27,7 @@ internal static class InversionSuite
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
         var peer = Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
         Console.WriteLine("Times are for one point. Errors are the largest, as a share of the largest value.");
+        var ratios = new List<double?>();
         foreach (var (index, (text, inverse, function)) in Cases.Index())
         {
             Complex[] truth = [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
@@ -38,10 +39,14 @@ internal static class InversionSuite
 
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
-            Report.Compare($"{text}, formula", Clock.Least(() => Formula(), 15) / Times, "mpmath", seconds);
-            Report.Compare($"{text}, delegate", Clock.Least(() => Delegate(), 15) / Times, "mpmath", seconds);
+            var ours = Clock.Least(() => Formula(), Runs) / Times;
+            ratios.Add(seconds / ours);
+            Report.Compare($"{text}, formula", ours, "mpmath", seconds);
+            Report.Compare($"{text}, delegate", Clock.Least(() => Delegate(), Runs) / Times, "mpmath", seconds);
             var missed = theirs?.GetProperty("values").EnumerateArray().Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
             Console.WriteLine($"    formula: {Errors(Formula())}; delegate: {Errors(Delegate())}{(missed is null ? "" : $"; mpmath: error {missed:0.0e0}")}");
         }
+
+        if (ratios.Order().ElementAt(ratios.Count / 2) is { } median) Report.Line("median over the formulas", $"{median:0}x");
     }
 }

@@ -15,7 +15,7 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
     // The narrowest places, each of which is tested from close by.
     private const int MostCentres = 48;
 
-    private const double ScaleRatio = 8;
+    private const double ScaleRatio = 16;
 
     private double Top => panels[^1].To;
 
@@ -48,7 +48,7 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
         double doubt = 8 * atTop * Math.Max(Top - centre, scale) * Math.Pow(scale / Math.Max(Top - centre, scale), order);
         foreach (var panel in panels)
         {
-            double weight = 2 * panel.Width * Math.Pow(1 + Math.Pow(panel.DistanceTo(centre) / scale, 2), -order / 2.0);
+            double distance = panel.DistanceTo(centre) / scale, weight = 2 * panel.Width * Math.Pow(1 + distance * distance, -order / 2.0);
             doubt += 8 * (panel.Series.Tail + panel.Allowed) * weight;
             if (weight * panel.Series.Largest < 1e-3 * doubt)
             {
@@ -69,8 +69,8 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
         for (int j = 0; j < LegendreSeries.Length; j++)
         {
             double y = (panel.Height(j) - centre) / scale;
-            Complex kernel = new Complex(1, -y) / (1 + y * y), term = panel.Series.Values[j];
-            for (int k = 0; k < order; k++) term *= kernel;
+            Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel, term = panel.Series.Values[j] * (cube * cube);
+            for (int k = LeastOrder; k < order; k++) term *= kernel;
             sum += LegendreSeries.Weights[j] * term;
         }
 

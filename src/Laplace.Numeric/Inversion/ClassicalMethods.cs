@@ -38,7 +38,7 @@ internal static class ClassicalMethods
         var value = ((double[])[0, phase]).Distinct().Select(Run).MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
         var miss = (value - reference.Value.Mid).Size;
         return miss <= reference.Value.Bound * Useless + reference.Value.Radius * 1e4
-            ? new(new(value, miss + reference.Value.Radius), reference.IsFinal || !(miss <= reference.Value.Radius * 1e4))
+            ? new(new Ball<BigComplex>(value, miss + reference.Radius)) { IsFinal = reference.IsFinal || !(miss <= reference.Radius * 1e4) }
             : Inverted.Withheld($"The method {Name(method)} fails for this function at this time. The automatic method does not.");
     }
 

@@ -1,14 +1,41 @@
+using System.Runtime.CompilerServices;
+
 namespace Laplace.Numeric;
 
-/// <summary>A value of f with its error, or the reason why there is none.</summary>
-/// <param name="Value">The value; unknown where it is withheld, or where longer floats are needed.</param>
-/// <param name="IsFinal">Whether more precision would not improve it.</param>
-/// <param name="Reason">Why it is withheld.</param>
-internal readonly record struct Inverted(Ball<BigComplex> Value, bool IsFinal = false, string? Reason = null)
+/// <summary>A value of f with its error, or the reason why there is none. It stays in doubles as long as it can, which keeps a curve fast.</summary>
+internal readonly struct Inverted
 {
-    public static Inverted Withheld(string reason) => new(Ball<BigComplex>.Unknown, true, reason);
+    private readonly Ball<HardwareComplex> plain;
+    private readonly StrongBox<Ball<BigComplex>>? wide;
 
-    public static Inverted operator +(Inverted x, Inverted y) => new(x.Value + y.Value, x.IsFinal || y.IsFinal, x.Reason ?? y.Reason);
+    public Inverted(Ball<HardwareComplex> value) => plain = value;
+
+    public Inverted(Ball<BigComplex> value) => wide = new(value);
+
+    /// <summary>Whether more precision would not improve the value.</summary>
+    public bool IsFinal { get; init; }
+
+    /// <summary>Why there is no value.</summary>
+    public string? Reason { get; init; }
+
+    public Ball<BigComplex> Value => wide?.Value ?? plain.ToBig();
+
+    public bool IsKnown => wide?.Value.IsKnown ?? plain.IsKnown;
+
+    public Magnitude Size => wide?.Value.Mid.Size ?? plain.Mid.Size;
+
+    public Magnitude Radius => wide?.Value.Radius ?? plain.Radius;
+
+    public bool MayBeZero => Size <= Radius;
+
+    public static Inverted operator +(Inverted x, Inverted y) =>
+        (x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value)) with { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
+
+    public static Inverted operator *(Inverted x, Ball<BigComplex> factor) =>
+        (x.wide is null && factor.ToEstimate() is { HasValue: true } near ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error)) : new(x.Value * factor))
+        with { IsFinal = x.IsFinal, Reason = x.Reason };
+
+    public static Inverted Withheld(string reason) => new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };
 
     /// <summary>Why a time can have no value; null for a real one from 0 on.</summary>
     public static string? Objection(Complex t) =>
@@ -16,7 +43,15 @@ internal readonly record struct Inverted(Ball<BigComplex> Value, bool IsFinal = 
         : t is { Imaginary: 0, Real: > 0 } ? "The time is too small or too large."
         : "An inverse transform has values only at real times from 0 on.";
 
-    public Estimate ToEstimate() => Value.ToEstimate() is { HasValue: true } value
+    public Inverted Widen(Magnitude error) => wide is null ? new(plain.Widen(error)) : new(wide.Value.Widen(error));
+
+    public Estimate ToEstimate() => (wide?.Value.ToEstimate() ?? plain.ToEstimate()) is { HasValue: true } value
         ? value
-        : Estimate.Withheld(Reason ?? (Value.IsKnown ? "The value is beyond the range of a double." : "No value could be computed."));
+        : Estimate.Withheld(Reason ?? (IsKnown ? "The value is beyond the range of a double." : "No value could be computed."));
+}
+
+/// <summary>A time in doubles, and in long floats where a pass needs it so.</summary>
+internal readonly record struct Instant(double Rough, StrongBox<BigFloat>? Long = null)
+{
+    public BigFloat Exact => Long?.Value ?? Rough;
 }

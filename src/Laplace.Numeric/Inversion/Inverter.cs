@@ -6,6 +6,9 @@ internal sealed class Inverter
     /// <summary>The name of the automatic method.</summary>
     public const string Automatic = "bromwich";
 
+    /// <summary>More times than this are a curve, whose values are judged against the largest.</summary>
+    public const int FewTimes = 32;
+
     private readonly (Callable Image, RealInverter Inverter)[] parts;
 
     /// <param name="image">F.</param>
@@ -20,13 +23,16 @@ internal sealed class Inverter
         parts = Array.ConvertAll(Split(image), part => (part, new RealInverter(part, hints, earliest, latest)));
     }
 
+    /// <summary>The bits of a pass in doubles. A curve gives up the last few, which rounding spoils anyway, for a shorter series.</summary>
+    public static int HardwareBits(int times) => times > FewTimes ? 47 : HardwareComplex.Precision;
+
     /// <summary>One pass that is accurate to so many bits of the integrand's size, or as near as a named method comes.</summary>
-    public Inverted[] Pass(BigFloat[] times, int bits, InversionMethod method)
+    public Inverted[] Pass(Instant[] times, int bits, InversionMethod method)
     {
         var passes = Array.ConvertAll(parts, part => part.Inverter.Pass(times, bits) is var reference && method == InversionMethod.Automatic
             ? reference
-            : [.. reference.Select((value, k) => ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k], bits, value))]);
-        return passes is [var real] ? real : [.. passes[0].Zip(passes[1], (re, im) => re + im with { Value = im.Value.TimesI() })];
+            : [.. reference.Select((value, k) => ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k].Exact, bits, value))]);
+        return passes is [var real] ? real : [.. passes[0].Zip(passes[1], (re, im) => re + im * new Ball<BigComplex>(Complex.ImaginaryOne, default))];
     }
 
     /// <summary>Whether F(s̄) is the conjugate of F(s), at points of many sizes.</summary>

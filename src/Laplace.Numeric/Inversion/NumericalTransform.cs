@@ -29,7 +29,7 @@ public static class NumericalTransform
         var positive = Array.FindAll(all, t => t > 0 && Inverted.Objection(t) is null);
         var values = new Queue<Inverted>(positive.Length == 0
             ? []
-            : new Inverter(callable, true, [], positive.Min(), positive.Max()).Pass(Array.ConvertAll(positive, t => (BigFloat)t), HardwareComplex.Precision, method));
+            : new Inverter(callable, true, [], positive.Min(), positive.Max()).Pass(Array.ConvertAll(positive, t => new Instant(t)), Inverter.HardwareBits(positive.Length), method));
         return Array.ConvertAll(all, t =>
             Inverted.Objection(t) is { } reason ? Estimate.Withheld(reason) : t == 0 ? InitialValue(callable) : values.Dequeue().ToEstimate());
     }

@@ -14,6 +14,8 @@ internal sealed class RealInverter
 
     private const string NotSmooth = "The inverse jumps or is singular at or very near this time, or oscillates too fast, so the series does not settle.";
 
+    private const string LacksValue = "The function lacks a value on the line of integration.";
+
     private readonly Callable image;
     private readonly string? obstacle;
 
@@ -26,11 +28,11 @@ internal sealed class RealInverter
     public Landscape? Landscape { get; }
 
     /// <summary>One pass that is accurate to so many bits of the integrand's size. Times up to twice apart share a series.</summary>
-    public Inverted[] Pass(BigFloat[] times, int bits)
+    public Inverted[] Pass(Instant[] times, int bits)
     {
         var results = new Inverted[times.Length];
         if (Landscape is null) return [.. times.Select(_ => Inverted.Withheld(obstacle!))];
-        var rough = Array.ConvertAll(times, t => t.ToDouble());
+        var rough = Array.ConvertAll(times, t => t.Rough);
         int[] order = [.. Enumerable.Range(0, times.Length)];
         Array.Sort(rough, order);
         for (int end = order.Length, start; end > 0; end = start)
@@ -43,7 +45,7 @@ internal sealed class RealInverter
     }
 
     /// <summary>Doubles the window until the change from a shorter one is lost in the other errors. The indices are in order of time.</summary>
-    private void Settle(BigFloat[] times, int[] pending, int bits, Inverted[] results)
+    private void Settle(Instant[] times, int[] pending, int bits, Inverted[] results)
     {
         double most = bits <= HardwareComplex.Precision ? MostHardwareTerms : bits <= SeriesPlan.DoubleDoubleBits ? MostDoubleDoubleTerms : MostLongTerms;
         var changes = new Magnitude[pending.Length];
@@ -51,21 +53,21 @@ internal sealed class RealInverter
         for (double stretch = 1; pending.Length > 0; stretch *= 2)
         {
             var group = Array.ConvertAll(pending, k => times[k]);
-            var plan = new SeriesPlan(image, Landscape!, group[0].ToDouble(), group[^1].ToDouble(), bits, stretch);
+            var plan = new SeriesPlan(image, Landscape!, group[0].Rough, group[^1].Rough, bits, stretch);
             if (!(plan.Terms <= most)) return;
             if (Sum(plan, group, bits) is not { } sums)
             {
-                foreach (int k in pending) results[k] = new(Ball<BigComplex>.Unknown, Reason: "The function lacks a value on the line of integration.");
+                foreach (int k in pending) results[k] = Inverted.Withheld(LacksValue) with { IsFinal = false };
                 return;
             }
 
             int kept = 0;
             for (int j = 0; j < pending.Length; j++)
             {
-                var (value, change) = (sums[j].Value.Widen(plan.Aliasing(group[j].ToDouble())), sums[j].Change);
+                var (value, change) = (sums[j].Value.Widen(plan.Aliasing(group[j].Rough)), sums[j].Change);
                 bool isSettled = !value.IsKnown || change * 4 <= value.Radius;
                 bool isConverging = stretch > 1 && change <= changes[j] * SlowestConvergence;
-                results[pending[j]] = isSettled || isConverging ? new(value.Widen(change * TruncationMargin), !isSettled) : Inverted.Withheld(NotSmooth);
+                results[pending[j]] = isSettled || isConverging ? value.Widen(change * TruncationMargin) with { IsFinal = !isSettled } : Inverted.Withheld(NotSmooth);
                 if (!isSettled) (pending[kept], changes[kept++]) = (pending[j], change);
             }
 
@@ -73,10 +75,11 @@ internal sealed class RealInverter
         }
     }
 
-    private SeriesValue[]? Sum(SeriesPlan plan, BigFloat[] times, int bits) => bits switch
+    private SeriesValue[]? Sum(SeriesPlan plan, Instant[] times, int bits) => bits switch
     {
-        <= HardwareComplex.Precision => SeriesSum.InHardware(image, Landscape!.Main, plan, Array.ConvertAll(times, t => t.ToDouble())),
-        <= SeriesPlan.DoubleDoubleBits when Landscape!.Main.Peak is > 1e-100 and < 1e100 => SeriesSum.In<DoubleDoubleComplex>(image, plan, times),
-        _ => SeriesSum.In<BigComplex>(image, plan, times),
+        <= HardwareComplex.Precision => new HardwareSeries(image, Landscape!.Main, plan, Array.ConvertAll(times, t => t.Rough)).Sum(),
+        <= SeriesPlan.DoubleDoubleBits when Landscape!.Main.Peak is > 1e-100 and < 1e100 =>
+            LongSeries.Sum<DoubleDoubleComplex>(image, plan, Array.ConvertAll(times, t => t.Exact)),
+        _ => LongSeries.Sum<BigComplex>(image, plan, Array.ConvertAll(times, t => t.Exact)),
     };
 }

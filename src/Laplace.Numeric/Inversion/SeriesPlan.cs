@@ -1,5 +1,13 @@
 namespace Laplace.Numeric;
 
+/// <summary>The sum of a plan's series at one time.</summary>
+/// <param name="Value">f(t), with the error of the samples and of rounding.</param>
+/// <param name="Change">
+/// The modulus of the complex difference from the shorter window. Its real part alone would vanish at a jump, where every window
+/// gives the midpoint.
+/// </param>
+internal readonly record struct SeriesValue(Inverted Value, Magnitude Change);
+
 /// <summary>
 /// The nodes and weights of the trapezoid rule on the Bromwich line s = Line + i(k + ½)·Step, for times up to twice apart.
 /// With Step = π/t it is the series of Valsa and Brančík (1998). A smaller step lets the line lie nearer the singularities, where

@@ -13,6 +13,9 @@ internal sealed class LegendreSeries
 
     private static readonly (double[] Nodes, double[] Weights, double[] Projection) Rule = GaussRule();
 
+    // k/(k+1), of the recurrence for P_(k+1).
+    private static readonly double[] Ratios = [.. Enumerable.Range(0, Length).Select(k => k / (k + 1.0))];
+
     private readonly Complex[] coefficients = new Complex[Length];
 
     private LegendreSeries(Complex[] values, double sampleError)
@@ -78,6 +81,24 @@ internal sealed class LegendreSeries
         Complex sum = 0;
         for (int k = Length - 1; k >= 0; k--) sum = sum * sign + coefficients[k];
         return sum;
+    }
+
+    /// <summary>The values at evenly spaced points from −1 to 1.</summary>
+    public void Tabulate(Span<Complex> values)
+    {
+        for (int first = 0; first < values.Length; first += Vector<double>.Count)
+        {
+            var x = (Vector<double>.Indices + new Vector<double>(first)) * (2.0 / (values.Length - 1)) - Vector<double>.One;
+            Vector<double> before = Vector<double>.One, p = x, re = default, im = default;
+            for (int k = 1; k < Length; k++)
+            {
+                re = Vector.MultiplyAddEstimate(p, new(coefficients[k].Real), re);
+                im = Vector.MultiplyAddEstimate(p, new(coefficients[k].Imaginary), im);
+                (before, p) = (p, Vector.MultiplyAddEstimate(x * (1 + Ratios[k]), p, before * -Ratios[k]));
+            }
+
+            new Lanes(re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary)).Store(values, first);
+        }
     }
 
     /// <summary>

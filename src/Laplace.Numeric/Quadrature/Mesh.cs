@@ -112,7 +112,7 @@ internal sealed class Mesh
                 // A breakpoint is rounded, which moves a jump.
                 int breaks = (startsAtBreak && from > 0 ? 1 : 0) + (stop is null ? 0 : 1);
                 Keep(panel! with { EdgeError = 4 * Tolerance.Rounding * to * breaks * panel.Series.Largest });
-                width = Math.Min(Math.Max(width, (to - from) * (excess < 0.05 ? 3 : excess < 0.5 ? 1.4 : 1)), 2 * to);
+                width = Math.Min(Math.Max(width, (to - from) * (excess < 0.05 ? 3 : excess is < 0.5 or > 1 ? 1.4 : 1.1)), 2 * to);
             }
             else if (width <= EndWidth && startsAtBreak && IsRoughAt(from, 1, width))
             {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 
 namespace Laplace.Symbolic;
 
@@ -8,6 +9,8 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
     // The clock is read once in so many cheap steps.
     private const int Stride = 16;
 
+    // Code that is compiled as it runs is several times slower at first.
+    private readonly TimeSpan limit = RuntimeFeature.IsDynamicCodeCompiled && allowed < TimeSpan.FromSeconds(5) ? 4 * allowed : allowed;
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly TimeSpan processorAtStart = Environment.CpuUsage.TotalTime;
     private Dictionary<int, object>? rules;
@@ -43,7 +46,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
         cancel.ThrowIfCancellationRequested();
 
         // Time spent waiting for a busy machine does not count.
-        if (Stopwatch.GetElapsedTime(start) > allowed && Environment.CpuUsage.TotalTime - processorAtStart > allowed)
+        if (Stopwatch.GetElapsedTime(start) > limit && Environment.CpuUsage.TotalTime - processorAtStart > limit)
             throw new TooLargeException("The computation takes too long.");
     }
 }

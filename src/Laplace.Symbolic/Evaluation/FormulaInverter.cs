@@ -6,9 +6,6 @@ internal sealed class FormulaInverter
     // The relative error that a value is held to when no digits are asked for: by itself, and as part of a curve.
     private const int PlainBits = 43, CurveBits = 40;
 
-    // More times than this are a curve, whose values are judged against the largest.
-    private const int FewTimes = 32;
-
     // Bits beyond those wanted that cancellation may take.
     private const int MostLostBits = 1500;
 
@@ -37,11 +34,12 @@ internal sealed class FormulaInverter
     /// <summary>The values at all the times.</summary>
     public Inverted[] Values(int? digits, InversionMethod method)
     {
-        var isCurve = digits is null && times.Length > FewTimes;
+        var isCurve = digits is null && times.Length > Inverter.FewTimes;
         var wanted = digits is not null ? PointValues.BitsFor(digits) : isCurve ? CurveBits : PlainBits;
-        var bits = wanted <= PlainBits ? HardwareComplex.Precision : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
+        var bits = wanted <= PlainBits ? Inverter.HardwareBits(isCurve ? times.Length : 1) : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
         var best = Pass(Array.ConvertAll(times, _ => true), bits, method);
-        var floor = isCurve ? best.Where(x => x.Value.IsKnown && !x.Value.MayBeZero).Aggregate((Magnitude)0, (top, x) => Magnitude.Max(top, x.Value.Mid.Size)) : default;
+        Magnitude floor = default;
+        foreach (var value in isCurve ? best : []) floor = value.IsKnown && !value.MayBeZero ? Magnitude.Max(floor, value.Size) : floor;
         while (true)
         {
             var needs = Array.ConvertAll(best, value => BitsNeeded(value, bits, wanted, floor));
@@ -49,22 +47,22 @@ internal sealed class FormulaInverter
             if (TryPass(Array.ConvertAll(needs, need => need > 0), bits, method) is not { } next) return best;
             for (var k = 0; k < best.Length; k++)
             {
-                var isBetter = next[k].Value.IsKnown && next[k].Value.Radius * 2 <= best[k].Value.Radius
-                    && (!best[k].Value.IsKnown || (next[k].Value - best[k].Value).MayBeZero);
+                var isBetter = next[k].IsKnown && next[k].Radius * 2 <= best[k].Radius
+                    && (!best[k].IsKnown || (next[k].Value - best[k].Value).MayBeZero);
                 best[k] = needs[k] == 0 ? best[k] : isBetter ? next[k] : best[k] with { IsFinal = true };
             }
         }
     }
 
     /// <summary>The bits for the next pass, or 0 if the value is done. One that stays hidden in a tiny error is taken for zero.</summary>
-    private static int BitsNeeded(Inverted inverted, int bits, int wanted, Magnitude floor)
+    private static int BitsNeeded(Inverted value, int bits, int wanted, Magnitude floor)
     {
-        var (value, relative) = (inverted.Value, Magnitude.Of(1, -wanted));
-        if (inverted.IsFinal || value.Meets(relative, floor * relative)) return 0;
+        Magnitude relative = Magnitude.Of(1, -wanted), size = Magnitude.Max(value.Size, floor);
+        if (value.IsFinal || (value.IsKnown && value.Radius <= size * relative)) return 0;
         if (value.IsKnown && value.MayBeZero && bits >= 3 * wanted && value.Radius <= relative * relative) return 0;
         var missing = !value.IsKnown ? 0
             : value.MayBeZero && floor.IsZero ? Math.Max(2 * wanted, value.Radius.Log2 + (2 * wanted))
-            : (value.Radius / Magnitude.Max(value.Mid.Size, floor)).Log2 + wanted;
+            : (value.Radius / size).Log2 + wanted;
         return (int)Math.Clamp(bits + missing + 4, Math.Max(bits + 8, SeriesPlan.DoubleDoubleBits), int.MaxValue / 2);
     }
 
@@ -116,17 +114,16 @@ internal sealed class FormulaInverter
     private Inverted[] Pass(bool[] isPending, int bits, InversionMethod method)
     {
         var totals = new Inverted[times.Length];
-        void AddTo(Use use, Inverted value)
-        {
-            var weighted = use.Piece.Weight.IsOne ? value : value with { Value = value.Value * Constant(use.Piece.Weight, bits) };
-            totals[use.Index] = totals[use.Index] is { Value.IsZero: true, IsFinal: false } ? weighted : totals[use.Index] + weighted;
-        }
+        var weights = new Dictionary<Expr, Ball<BigComplex>>();
+        void AddTo(Use use, Inverted value) => totals[use.Index] += use.Piece.Weight is var weight && weight.IsOne
+            ? value
+            : value * (weights.TryGetValue(weight, out var known) ? known : weights[weight] = Constant(weight, Math.Max(bits, HardwareComplex.Precision)));
 
         foreach (var (image, all, inverter) in groups)
         {
             var uses = Array.FindAll(all, use => isPending[use.Index] && use.Elapsed > 0);
-            var elapsed = Array.ConvertAll(uses, use =>
-                bits <= HardwareComplex.Precision ? use.Elapsed : Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re);
+            var elapsed = Array.ConvertAll(uses, use => new Instant(
+                use.Elapsed, bits <= HardwareComplex.Precision ? null : new(Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re)));
             var values = uses.Length == 0 ? [] : inverter!.Pass(elapsed, bits, method);
             for (var k = 0; k < uses.Length; k++) AddTo(uses[k], values[k]);
 

@@ -72,6 +72,8 @@ internal sealed class Tape
         Product(var factors) => MultiplyOut(factors),
         Power(Constant("e"), var exponent) => Emit(Operation.Exp, Compile(exponent)),
         Power(var @base, Number(var exponent)) when exponent == Rational.Half => Emit(Operation.Sqrt, Compile(@base)),
+        Power(var @base, Number({ Sign: < 0 } exponent)) when exponent.Denominator <= 2 && exponent.BitLength < 4 =>
+            Emit(Operation.Divide, Compile(One), Compile(exponent == -1 ? @base : new Power(@base, Num(-exponent)))),
         Power(var @base, { SmallInteger: { } whole }) => Raise(Compile(@base), whole),
         Power(var @base, Number(var exponent)) when exponent.Denominator == 2 && exponent.BitLength < 8 =>
             Raise(Compile(new Power(@base, OneHalf)), (int)exponent.Numerator),
@@ -116,7 +118,7 @@ internal sealed class Tape
 
     private static bool IsGate(Expr x) => x is Call("heaviside", _) || (x is Sum(var terms) && terms.All(term => term is Number || IsGate(term.Monic)));
 
-    private int Raise(int register, int power) => Emit(new(Operation.WholePower, 0, register, power), varies[register]);
+    private int Raise(int register, int power) => power == 2 ? Emit(Operation.Multiply, register) : Emit(new(Operation.WholePower, 0, register, power), varies[register]);
 
     private int Invoke((Routine Routine, IEnumerable<Expr> Operands) call)
     {

@@ -15,7 +15,7 @@ internal sealed class InversionValues(Request request) : IValueSource
         Evaluator.RequireConstants(points);
         var digits = request.Options.Digits;
         return [.. Invert([.. points.Select(point => point.Approximate())], k => points[k], digits, cancel).Select(inverted =>
-            inverted.Value.IsKnown ? DecimalValue.Of(inverted.Value, digits, Name) : DecimalValue.Withheld(inverted.ToEstimate().Reason!, Name))];
+            inverted.IsKnown ? DecimalValue.Of(inverted.Value, digits, Name) : DecimalValue.Withheld(inverted.ToEstimate().Reason!, Name))];
     }
 
     private Inverted[] Invert(Complex[] points, Func<int, Expr> exact, int? digits, CancellationToken cancel)
@@ -48,7 +48,7 @@ internal sealed class InversionValues(Request request) : IValueSource
                 Solve(pieces, early);
 
                 // Several pieces may have singularities that their sum has not.
-                valid = Array.FindAll(valid, k => points[k].Real > latest || (pieces.Length > 1 && !results[k].Value.IsKnown));
+                valid = Array.FindAll(valid, k => points[k].Real > latest || (pieces.Length > 1 && !results[k].IsKnown));
                 break;
             }
 
