@@ -44,7 +44,8 @@ public class CommandLineTests
 
     [Fact]
     public void A_leading_minus_is_no_option() =>
-        Assert.Equal(2, Ran.Command("transform", "-t^2 e^(-3t)", "--at", "-1", "--json").Json.GetProperty("values")[0].GetProperty("value")[0].GetDouble() * -8, 12);
+        Assert.Equal(2, Ran.Command("transform", "-t^2 e^(-3t)", "--at", "-1", "--json")
+            .Json.GetProperty("values")[0].GetProperty("value")[0].GetDouble() * -8, 12);
 
     [Fact]
     public void A_grid_runs_through_the_imaginary_part_fastest() => Assert.Equal(
@@ -88,7 +89,8 @@ public class CommandLineTests
         string[] script =
         [
             "transform 2.5 SIN(0.5t) + SINH(t) + DIRAC(t) --at 1.5,2.25-0.001i", "inverse 1/(s^3+0.5s+1) --format WOLFRAM --at 1e-7 --json",
-            "eval Si(-1.5) PI --digits 30", "solve i' + 0.5i = 1.5, i(0) = -0.2 --format latex", "distribution cdf 2.5/(s+1)", "plot -0.5 sin t",
+            "eval Si(-1.5) PI --digits 30", "solve i' + 0.5i = 1.5, i(0) = -0.2 --format latex", "distribution cdf 2.5/(s+1)",
+            "plot -0.5 sin t",
             "matrix exponential [0 1; -2.5 -3] --numeric --at 0.5", "ztransform (-0.5)^n", "eval 1e-3 +* 1", "poles 1/(s^2+s+1.25)",
         ];
         Assert.Equal(In(CultureInfo.InvariantCulture), In(new(name)));

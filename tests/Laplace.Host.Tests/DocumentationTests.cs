@@ -4,7 +4,8 @@ using Laplace.Symbolic;
 namespace Laplace.Host.Tests;
 
 /// <summary>
-/// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo … |</c>, and a repl block has
+/// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo … |</c>, and a repl block
+/// has
 /// <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is written from its first column.
 /// With UPDATE_EXAMPLES=1 the pages are rewritten to match.
 /// </summary>
@@ -16,7 +17,8 @@ public partial class DocumentationTests
 
     public static TheoryData<string> Pages =>
     [
-        .. Directory.GetFiles(Root, "README.md").Concat(Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")).Select(page => Path.GetRelativePath(Root, page)),
+        .. Directory.GetFiles(Root, "README.md").Concat(Directory.GetFiles(Path.Combine(Root, "docs"), "*.md"))
+        .Select(page => Path.GetRelativePath(Root, page)),
     ];
 
     [Theory]
@@ -25,8 +27,11 @@ public partial class DocumentationTests
     {
         var written = File.ReadAllText(Path.Combine(Root, page)).ReplaceLineEndings("\n");
         var printed = InScratchCopy(() => Block().Replace(written, block =>
-            $"```{block.Groups["kind"]}\n{(block.Groups["kind"].Value == "repl" ? Session(block.Groups["body"].Value) : Shell(block.Groups["body"].Value))}```"));
-        printed = Path.GetFileName(page) == "transforms.md" ? TableRow().Replace(printed, row => Transformed(Expr.Parse(row.Groups["f"].Value))) : printed;
+            block.Groups["kind"].Value == "repl"
+                ? $"```repl\n{Session(block.Groups["body"].Value)}```"
+                : $"```console\n{Shell(block.Groups["body"].Value)}```"));
+        printed = Path.GetFileName(page) == "transforms.md"
+            ? TableRow().Replace(printed, row => Transformed(Expr.Parse(row.Groups["f"].Value))) : printed;
         if (Environment.GetEnvironmentVariable("UPDATE_EXAMPLES") == "1")
         {
             File.WriteAllText(Path.Combine(Root, page), printed);
@@ -76,7 +81,9 @@ public partial class DocumentationTests
         }));
     }
 
-    /// <summary>Works in a temporary folder that holds the repository's examples and tables, so that no example writes into the repository.</summary>
+    /// <summary>
+    /// Works in a temporary folder that holds the repository's examples and tables, so that no example writes into the repository.
+    /// </summary>
     private static string InScratchCopy(Func<string> work)
     {
         var (scratch, before) = (Directory.CreateTempSubdirectory("laplace-docs-"), Environment.CurrentDirectory);

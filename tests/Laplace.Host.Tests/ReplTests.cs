@@ -138,5 +138,6 @@ public sealed class ReplTests : IDisposable
     [InlineData("transform t ", "--wi", "--window")]
     [InlineData("distribution ", "q", "quantile")]
     [InlineData("eval ", "struveh", "struveh")]
-    public void Tab_completes_what_may_stand_there(string before, string start, string word) => Assert.Equal([word], new Editor().Completions(before, start));
+    public void Tab_completes_what_may_stand_there(string before, string start, string word) =>
+        Assert.Equal([word], new Editor().Completions(before, start));
 }

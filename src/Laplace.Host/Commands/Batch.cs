@@ -11,7 +11,8 @@ internal static class Batch
     {
         while (terminal.In.ReadLine() is { } line)
         {
-            Dispatcher.Write(Dispatcher.Guarded(() => Dispatcher.Answer(Arguments(line), Workspace.Empty, CancellationToken.None)), asJson: true, terminal);
+            Dispatcher.Write(Dispatcher.Guarded(() => Dispatcher.Answer(Arguments(line), Workspace.Empty, CancellationToken.None)),
+                asJson: true, terminal);
         }
 
         return 0;
@@ -22,7 +23,8 @@ internal static class Batch
         try
         {
             using var json = JsonDocument.Parse(line);
-            return [.. json.RootElement.EnumerateArray().Select(item => item.ValueKind == JsonValueKind.Number ? item.GetRawText() : item.GetString() ?? throw new JsonException())];
+            return [.. json.RootElement.EnumerateArray().Select(item =>
+                item.ValueKind == JsonValueKind.Number ? item.GetRawText() : item.GetString() ?? throw new JsonException())];
         }
         catch (Exception bad) when (bad is JsonException or InvalidOperationException)
         {

@@ -10,8 +10,10 @@ internal static class CommandLine
         ["help", var name] when Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
         [var name, ..] when args.Contains("--help") && Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
         ["help" or "--help" or "-h" or "-?", ..] or ["batch", "--help"] => Print(Help.Overview(), terminal),
-        ["batch", ..] => Dispatcher.Write(Reply.Error("batch takes no arguments. It reads its queries from standard input."), false, terminal),
-        _ => Dispatcher.Write(Dispatcher.Answer(args, Workspace.Empty with { Input = Console.OpenStandardInput }, CancellationToken.None), args.Contains(OutputOptions.Json.Name), terminal),
+        ["batch", ..] =>
+            Dispatcher.Write(Reply.Error("batch takes no arguments. It reads its queries from standard input."), false, terminal),
+        _ => Dispatcher.Write(Dispatcher.Answer(args, Workspace.Empty with { Input = Console.OpenStandardInput }, CancellationToken.None),
+            args.Contains(OutputOptions.Json.Name), terminal),
     };
 
     private static int Print(IEnumerable<string> lines, Terminal terminal)

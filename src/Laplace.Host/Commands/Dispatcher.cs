@@ -7,7 +7,8 @@ internal static class Dispatcher
     private const int MostReadingNotes = 8;
 
     public static Reply Answer(string[] words, Workspace workspace, CancellationToken cancel) =>
-        Guarded(() => words is [var name, .. var rest] ? Answer(Catalogue.Named(name), rest, workspace, cancel) : Reply.Error("No command is given."));
+        Guarded(() => words is [var name, .. var rest] ? Answer(Catalogue.Named(name), rest, workspace, cancel)
+            : Reply.Error("No command is given."));
 
     public static Reply Answer(Command command, string[] words, Workspace workspace, CancellationToken cancel) => Guarded(() =>
     {
@@ -15,7 +16,8 @@ internal static class Dispatcher
         var notation = OutputOptions.NotationOf(query);
         var reply = Exports.Around(query, command.Run);
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
-        return reply with { Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()], Notation = notation, HasDecimals = query.HasDecimals };
+        return reply with { Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
+            Notation = notation, HasDecimals = query.HasDecimals };
     });
 
     /// <summary>Writes the reply, or the reason why it cannot be written, and gives the exit code.</summary>
@@ -35,7 +37,8 @@ internal static class Dispatcher
 
             return reply.ExitCode;
         }
-        catch (Exception failure) when (failure is not (IOException or UnauthorizedAccessException) && reply is { Inputs: not [] } or { Status: Status.Closed })
+        catch (Exception failure)
+            when (failure is not (IOException or UnauthorizedAccessException) && reply is { Inputs: not [] } or { Status: Status.Closed })
         {
             return Write(Explain(failure), asJson, terminal);
         }

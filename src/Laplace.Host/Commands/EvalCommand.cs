@@ -19,7 +19,8 @@ internal static class EvalCommand
             ([] or [_], { } points) when (formula.Names is [var only] ? only : "x") is var name =>
                 points.Table(name, "value", formula.EvaluateAt(name, points.AllExact(), digits, query.Cancel)),
             ([var name], null) => throw new ArgumentException($"{name} has no value. Give its values with --at, or one with --let."),
-            var (names, _) => throw new ArgumentException($"{Query.Quoted(string.Join(", ", names))} have no values. Give all but one with --let, and that one with --at."),
+            var (names, _) => throw new ArgumentException(
+                $"{Query.Quoted(string.Join(", ", names))} have no values. Give all but one with --let, and that one with --at."),
         };
         return Replies.WithValues(new(Status.Numeric) { Inputs = [new("", typed)] }, [table]);
     }

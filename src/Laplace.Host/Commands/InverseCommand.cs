@@ -4,8 +4,10 @@ internal static class InverseCommand
 {
     public static readonly Command Command = new(
         "inverse", "F(s)", "f(t) for t > 0, or its values",
-        [.. PointOptions.Line, .. VariantOptions.OfInverse, .. ParameterOptions.All, .. SearchingOptions.All, .. DataInverse.All, .. Recovering.All],
-        ["\"(s+3)/(s^2+2s+5)\"", "\"exp(-sqrt(s))/s\" --at 0.5:0.5:5", "\"1/sqrt(s^2+1)\" --numeric --digits 30 --at 7", "--data surface.csv --support 0:10 --plot f.png"],
+        [.. PointOptions.Line, .. VariantOptions.OfInverse, .. ParameterOptions.All, .. SearchingOptions.All, .. DataInverse.All,
+            .. Recovering.All],
+        ["\"(s+3)/(s^2+2s+5)\"", "\"exp(-sqrt(s))/s\" --at 0.5:0.5:5", "\"1/sqrt(s^2+1)\" --numeric --digits 30 --at 7",
+            "--data surface.csv --support 0:10 --plot f.png"],
         Run);
 
     private static Reply Run(Query query)
@@ -29,7 +31,8 @@ internal static class InverseCommand
             return SampledInverse.Run(query, image, options) with { Inputs = [new($"F({s})", image)] };
         }
 
-        DataOptions.Forbid(query, Recovering.All, $"is for recovery, by {DataOptions.Data.Name} or {SearchingOptions.Method.Name} randomized");
+        DataOptions.Forbid(
+            query, Recovering.All, $"is for recovery, by {DataOptions.Data.Name} or {SearchingOptions.Method.Name} randomized");
         return VariantOptions.Inverse(query, image, options) with { Inputs = [new($"F({s})", image)] };
     }
 }

@@ -3,7 +3,8 @@ namespace Laplace.Host;
 /// <summary>The options that every command takes.</summary>
 internal static class OutputOptions
 {
-    public static readonly Option Format = new("--format", "NAME", "Spell formulas as text, latex, sympy, wolfram, angourimath or mathnet.");
+    public static readonly Option Format =
+        new("--format", "NAME", "Spell formulas as text, latex, sympy, wolfram, angourimath or mathnet.");
     public static readonly Option Json = new("--json", null, "Print one JSON object on one line.");
 
     public static readonly ImmutableArray<Option> All = [Format, Json];

@@ -11,19 +11,23 @@ internal static class ParameterOptions
     public static readonly ImmutableArray<Option> All = [Assume, Let, Names, Imaginary];
 
     public static (string Time, string Frequency) Variables(Query query) => query.Text(Names) is not { } text ? ("t", "s")
-        : text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is [var time, var frequency] && time != frequency && IsName(time) && IsName(frequency)
+        : text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is [var time, var frequency] && time != frequency && IsName(time)
+            && IsName(frequency)
             ? (time, frequency)
             : throw new ArgumentException($"{Names.Name} takes two different names, such as x,p, not {Query.Quoted(text)}.");
 
     /// <summary>Whether the word is free to name a variable or a formula.</summary>
-    public static bool IsName(string word) => Lexer.Split(word) is [{ Kind: TokenKind.Name } token, _] && token.Text == word && char.IsLetter(word[0])
+    public static bool IsName(string word) =>
+        Lexer.Split(word) is [{ Kind: TokenKind.Name } token, _] && token.Text == word && char.IsLetter(word[0])
         && Vocabulary.ConstantOf(word) is null && (!Vocabulary.IsFunction(word) || Vocabulary.IsAlsoParameter(word));
 
     public static ImmutableArray<Expr> Assumptions(Query query) =>
     [
-        .. query.Texts(Assume).SelectMany(text => Parser.ReadList(text, Unsplit(query)).Formula.Parts).SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
-            .Select(fact => fact is Relation or Call("integer", _) ? fact
-                : throw new ArgumentException($"{Assume.Name} takes relations such as a>0, and integer(n), not {Query.Quoted(fact.ToString())}.")),
+        .. query.Texts(Assume).SelectMany(text => Parser.ReadList(text, Unsplit(query)).Formula.Parts)
+        .SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
+            .Select(fact =>
+                fact is Relation or Call("integer", _) ? fact : throw new ArgumentException(
+                    $"{Assume.Name} takes relations such as a>0, and integer(n), not {Query.Quoted(fact.ToString())}.")),
     ];
 
     /// <summary>The values of --let. A later one replaces an earlier one, and may use it.</summary>
@@ -33,13 +37,15 @@ internal static class ParameterOptions
         foreach (var binding in query.Texts(Let).SelectMany(text => query.ReadList(text, Unsplit(query))))
         {
             var (name, value) = binding is Relation(Symbol symbol, "==", var right) ? (symbol.Name, Bind(values, right))
-                : throw new ArgumentException($"{Let.Name} takes a name and its value, such as a=0.7, not {Query.Quoted(binding.ToString())}.");
+                : throw new ArgumentException(
+                    $"{Let.Name} takes a name and its value, such as a=0.7, not {Query.Quoted(binding.ToString())}.");
             foreach (var other in values.Keys.ToList())
             {
                 values[other] = values[other].Substitute(name, value);
             }
 
-            values[name] = value.Names.Contains(name) ? throw new ArgumentException($"{Let.Name} gives {name} a value that holds {name} itself.") : value;
+            values[name] = value.Names.Contains(name)
+                ? throw new ArgumentException($"{Let.Name} gives {name} a value that holds {name} itself.") : value;
         }
 
         return values;

@@ -25,7 +25,9 @@ internal static class PointOptions
     /// <summary>Beyond so many points, values are computed and printed in doubles, unless digits are asked for.</summary>
     private const int MostExactPoints = 1000;
 
-    /// <summary>The last point of a range may pass its end by this share of a step, as it does where the step is a rounded decimal.</summary>
+    /// <summary>
+    /// The last point of a range may pass its end by this share of a step, as it does where the step is a rounded decimal.
+    /// </summary>
     private const double Overshoot = 1e-9;
 
     public static readonly Option At = new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
@@ -48,10 +50,12 @@ internal static class PointOptions
             return query.Has(At) ? Listed(query, At) : null;
         }
 
-        var (re, im) = query.Has(At) ? throw new ArgumentException($"Give {At.Name} or the grid of {Re.Name} and {Im.Name}, not both.") : (Axis(query, Re), Axis(query, Im));
+        var (re, im) = query.Has(At) ? throw new ArgumentException($"Give {At.Name} or the grid of {Re.Name} and {Im.Name}, not both.")
+            : (Axis(query, Re), Axis(query, Im));
         var width = im.Values.Length;
         return new(
-            [.. Enumerable.Range(0, Counted((double)re.Values.Length * width, "The grid")).Select(k => new Complex(re.Values[k / width].Real, im.Values[k % width].Real))],
+            [.. Enumerable.Range(0, Counted((double)re.Values.Length * width, "The grid"))
+                .Select(k => new Complex(re.Values[k / width].Real, im.Values[k % width].Real))],
             k => re.Exact(k / width) + Build.I * im.Exact(k % width))
         {
             Grid = ([.. re.Values.Select(x => x.Real)], [.. im.Values.Select(x => x.Real)]),
@@ -83,7 +87,8 @@ internal static class PointOptions
         }
 
         var items = Parser.ReadList(text, query.Settings([])).Formula.Parts;
-        Expr[] points = [.. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items).Select(point => query.Constant(point, option))];
+        Expr[] points =
+            [.. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items).Select(point => query.Constant(point, option))];
         return new([.. points.Select(point => Finite(point, option))], k => points[k]);
     }
 
@@ -103,8 +108,10 @@ internal static class PointOptions
     }
 
     private static int Counted(double count, string what) =>
-        count <= MostPoints ? (int)count : throw new ArgumentException($"{what} has more than the {MostPoints} points that one query may ask for.");
+        count <= MostPoints ? (int)count
+            : throw new ArgumentException($"{what} has more than the {MostPoints} points that one query may ask for.");
 
     private static Complex Finite(Expr point, Option option) => point.Approximate() is var value && Complex.IsFinite(value) ? value
-        : throw new ArgumentException($"{option.Name} takes finite numbers within the range of a double, not {Query.Quoted(point.ToString())}.");
+        : throw new ArgumentException(
+            $"{option.Name} takes finite numbers within the range of a double, not {Query.Quoted(point.ToString())}.");
 }

@@ -29,5 +29,6 @@ internal static class PolesCommand
         };
     }
 
-    private static ImmutableArray<Expr> Repeated(ImmutableArray<RepeatedRoot> roots) => [.. roots.SelectMany(root => Enumerable.Repeat(root.Value, root.Multiplicity))];
+    private static ImmutableArray<Expr> Repeated(ImmutableArray<RepeatedRoot> roots) =>
+        [.. roots.SelectMany(root => Enumerable.Repeat(root.Value, root.Multiplicity))];
 }

@@ -80,30 +80,39 @@ internal sealed class Query
         : throw new ArgumentException($"{option.Name} takes two ends with a colon between them, such as 0:2, not {Quoted(text)}.");
 
     /// <summary>The two ends of <c>a:b</c>, as numbers.</summary>
-    public (double From, double To)? RealInterval(Option option) => Interval(option) is var (from, to) ? (RealOf(from, option), RealOf(to, option)) : null;
+    public (double From, double To)? RealInterval(Option option) =>
+        Interval(option) is var (from, to) ? (RealOf(from, option), RealOf(to, option)) : null;
 
     public T? Choice<T>(Option option, params (string Name, T Value)[] choices)
         where T : struct => Text(option) is not { } text ? null
-        : Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index ? choices[index].Value
-        : throw new ArgumentException($"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, not {Quoted(text)}.");
+        : Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+            ? choices[index].Value
+        : throw new ArgumentException(
+            $"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, not {Quoted(text)}.");
 
     /// <summary>The one operand, as a formula in these variables.</summary>
     public Expr Formula(params ImmutableArray<string> variables) => operands is [var only] ? Read(only, variables) : throw WrongOperands();
 
     /// <summary>The first operand, which is one of the command's kinds, and the text of the second.</summary>
-    public (string Kind, string Text) KindAndFormula() => operands is [var kind, var text] && Command.Kinds.Contains(kind) ? (kind, text) : throw WrongOperands();
+    public (string Kind, string Text) KindAndFormula() =>
+        operands is [var kind, var text] && Command.Kinds.Contains(kind) ? (kind, text) : throw WrongOperands();
 
     /// <summary>The error for too few or too many operands.</summary>
     public ArgumentException WrongOperands() => new(
-        $"{Command.Name} takes {Command.Operands}{(operands.Count > 1 + Math.Sign(Command.Kinds.Length) ? ", each formula in quotes" : "")}. For example: {Command.Name} {Command.Examples[0]}");
+        $"{Command.Name} takes {Command.Operands}"
+        + (operands.Count > (Command.Kinds.IsEmpty ? 1 : 2) ? ", each formula in quotes. " : ". ")
+        + $"For example: {Command.Name} {Command.Examples[0]}");
 
     /// <summary>A formula in these variables; in the query's two where none is named.</summary>
     public Expr Read(string text, params ImmutableArray<string> variables) => Accept(Parser.Read(text, Settings(variables)), text);
 
     /// <summary>Formulas, equations or conditions between commas.</summary>
-    public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) => Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
+    public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) =>
+        Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
 
-    /// <summary>A formula with no free name, once the values of --let are in. Its decimals do not change how the answer is printed.</summary>
+    /// <summary>
+    /// A formula with no free name, once the values of --let are in. Its decimals do not change how the answer is printed.
+    /// </summary>
     public Expr Constant(string text, Option option) => Constant(Parser.Read(text, Settings([])).Formula, option);
 
     public Expr Constant(Expr formula, Option option) => (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
@@ -125,7 +134,8 @@ internal sealed class Query
 
     public void Note(string note) => notes.Add(note);
 
-    private double RealOf(Expr formula, Option option) => Constant(formula, option).Approximate() is { Imaginary: 0, Real: var value } && double.IsFinite(value)
+    private double RealOf(Expr formula, Option option) =>
+        Constant(formula, option).Approximate() is { Imaginary: 0, Real: var value } && double.IsFinite(value)
         ? value
         : throw new ArgumentException($"{option.Name} takes a finite real number, not {Quoted(formula.ToString())}.");
 
@@ -141,5 +151,6 @@ internal sealed class Query
 
     private ArgumentException UnknownOption(string name) => new(
         $"{Command.Name} has no option {Quoted(name)}. "
-        + (Spelling.Nearest(name, Command.AllOptions.Select(option => option.Name)) is { } near ? $"Did you mean {near}?" : $"See laplace {Command.Name} --help."));
+        + (Spelling.Nearest(name, Command.AllOptions.Select(option => option.Name)) is { } near ? $"Did you mean {near}?"
+            : $"See laplace {Command.Name} --help."));
 }

@@ -8,7 +8,8 @@ internal static class Replies
     /// <param name="answer">Its answer.</param>
     /// <param name="variable">The variable of the answer, such as s.</param>
     /// <param name="name">The name of the answer, such as F(s).</param>
-    public static Reply Of(Query query, Answer answer, string variable, string name) => Of(query, [(answer, name)], variable) is var reply && reply.Solution is [var only]
+    public static Reply Of(Query query, Answer answer, string variable, string name) =>
+        Of(query, [(answer, name)], variable) is var reply && reply.Solution is [var only]
         ? reply with { Result = only, Solution = [] }
         : reply;
 
@@ -31,14 +32,16 @@ internal static class Replies
         var numerical = answers.Select(part => part.Answer).OfType<Numerical>().FirstOrDefault();
         if (query.Points is not { } points)
         {
-            return numerical is null ? Closed(query, answers, variable) : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
+            return numerical is null ? Closed(query, answers, variable)
+                : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
         }
 
         return (long)points.Values.Length * answers.Length > PointOptions.MostPoints
             ? throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.")
             : WithValues(
                 numerical is null ? Closed(query, answers, variable)
-                    : new(Status.Numeric) { Method = numerical.Method, Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason] },
+                    : new(Status.Numeric) { Method = numerical.Method,
+                        Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason] },
                 [.. answers.Select(part => PointOptions.Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
     }
 
@@ -47,9 +50,11 @@ internal static class Replies
     {
         const int MostReasons = 3;
         var reasons = tables.SelectMany(table => table.Reasons()).Distinct().Take(MostReasons).ToArray();
-        var methods = tables.SelectMany(table => table.Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method).Distinct().ToArray();
+        var methods = tables.SelectMany(table => table.Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method)
+            .Distinct().ToArray();
         return reply.Status != Status.Numeric ? reply with { Tables = tables, Notes = [.. reply.Notes, .. reasons] }
-            : !tables.Any(table => table.HasAnyValue()) ? reply with { Status = Status.None, Tables = tables, Message = string.Join(" ", reasons) }
+            : !tables.Any(table => table.HasAnyValue())
+                ? reply with { Status = Status.None, Tables = tables, Message = string.Join(" ", reasons) }
             : reply with
             {
                 Tables = tables,
@@ -64,7 +69,8 @@ internal static class Replies
         return new(Status.Closed)
         {
             Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula))],
-            Region = forms[0].Abscissa is null ? new(variable, 0) : new($"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
+            Region = forms[0].Abscissa is null ? new(variable, 0)
+                : new($"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
             Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
             Method = forms[0].Method,

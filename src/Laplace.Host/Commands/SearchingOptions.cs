@@ -8,7 +8,10 @@ internal static class SearchingOptions
 
     public static readonly Option Steps = new("--steps", null, "Show the derivation.");
     public static readonly Option Numeric = new("--numeric", null, "Skip the search for a formula.");
-    public static readonly Option Method = new("--method", "NAME", "auto, meijerg or numeric; for an inverse also valsa, talbot, hyperbola, dehoog, stehfest, randomized or paper; for samples, spline or trigonometric.");
+    public static readonly Option Method =
+        new("--method", "NAME",
+            "auto, meijerg or numeric; for an inverse also valsa, talbot, hyperbola, dehoog, stehfest, randomized or paper; "
+            + "for samples, spline or trigonometric.");
     public static readonly Option Timeout = new("--timeout", "SECONDS", "The time allowed for the search for a formula (10).");
 
     public static readonly ImmutableArray<Option> All = [Steps, Numeric, Method, Timeout, TableOption.Table];
@@ -17,7 +20,8 @@ internal static class SearchingOptions
     public static TransformOptions Of(Query query)
     {
         var (time, frequency) = ParameterOptions.Variables(query);
-        var method = query.Command.Options.Contains(Recovering.Support) && Recovering.IsAskedFor(query) ? TransformMethod.Automatic : query.Choice(
+        var method = query.Command.Options.Contains(Recovering.Support) && Recovering.IsAskedFor(query) ? TransformMethod.Automatic
+            : query.Choice(
             Method, ("auto", TransformMethod.Automatic), ("meijerg", TransformMethod.MeijerG), ("numeric", TransformMethod.Numeric),
             ("valsa", TransformMethod.ValsaBrancik), ("talbot", TransformMethod.Talbot), ("hyperbola", TransformMethod.Hyperbola),
             ("dehoog", TransformMethod.DeHoog), ("stehfest", TransformMethod.Stehfest)) ?? TransformMethod.Automatic;
@@ -28,7 +32,8 @@ internal static class SearchingOptions
             Method = !query.Has(Numeric) ? method : method switch
             {
                 TransformMethod.Automatic => TransformMethod.Numeric,
-                TransformMethod.MeijerG => throw new ArgumentException($"{Method.Name} meijerg searches for a formula, which {Numeric.Name} skips."),
+                TransformMethod.MeijerG =>
+                    throw new ArgumentException($"{Method.Name} meijerg searches for a formula, which {Numeric.Name} skips."),
                 _ => method,
             },
             Digits = PointOptions.DigitsOf(query),

@@ -2,7 +2,8 @@ namespace Laplace.Host;
 
 internal static class SolveCommand
 {
-    private static readonly Option History = new("--history", "FORMULA", "The unknowns for t < 0, which a delayed term reaches back to (0).");
+    private static readonly Option History =
+        new("--history", "FORMULA", "The unknowns for t < 0, which a delayed term reaches back to (0).");
 
     public static readonly Command Command = new(
         "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, fractional or delay equations",
@@ -26,7 +27,8 @@ internal static class SolveCommand
 
         var t = options.TimeVariable;
         var equations = query.Accept(EquationText.Read(text, query.Settings([t])), text).Parts;
-        var solution = LinearEquations.SolveAll(equations, query.Text(History) is { } history ? query.Read(history, t) : null, options, query.Cancel);
+        var solution = LinearEquations.SolveAll(equations,
+            query.Text(History) is { } history ? query.Read(history, t) : null, options, query.Cancel);
         if (solution.UsesHistory && !query.Has(History))
         {
             query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");

@@ -15,9 +15,11 @@ internal static class StieltjesCommand
     private static Reply Run(Query query)
     {
         var options = SearchingOptions.Of(query);
-        var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n")) : throw query.WrongOperands();
+        var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n"))
+            : throw query.WrongOperands();
         var answer = points is ListOf
-            ? StieltjesTransform.OfPoints(weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)
+            ? StieltjesTransform.OfPoints(
+                weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)
             : StieltjesTransform.OfSeries(weights, points, query.Integer(From, -FurthestStart, FurthestStart) ?? 1, options, query.Cancel);
         var s = options.FrequencyVariable;
         return Replies.Of(query, answer, s, $"F({s})") with { Inputs = [new("weights", weights), new("points", points)] };

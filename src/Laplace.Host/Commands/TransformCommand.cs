@@ -5,7 +5,8 @@ internal static class TransformCommand
     public static readonly Command Command = new(
         "transform", "f(t)", "F(s) and its half-plane, or its values",
         [.. PointOptions.Plane, .. VariantOptions.OfForward, .. ParameterOptions.All, .. SearchingOptions.All, .. DataTransform.All],
-        ["\"t^2 e^(-3t) sin(2t)\"", "\"1/(2+sin t)\" --at 1,0.8+3i", "\"t^(1/3) besselj(2/5, 3 sqrt(t))\" --steps", "--data examples/ringing.csv --out surface.csv --plot surface.html"],
+        ["\"t^2 e^(-3t) sin(2t)\"", "\"1/(2+sin t)\" --at 1,0.8+3i", "\"t^(1/3) besselj(2/5, 3 sqrt(t))\" --steps",
+            "--data examples/ringing.csv --out surface.csv --plot surface.html"],
         Run);
 
     private static Reply Run(Query query)

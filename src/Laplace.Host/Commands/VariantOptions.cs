@@ -6,7 +6,8 @@ internal static class VariantOptions
     private static readonly Option Window = new("--window", "A:B", "Take f on [A, B) alone.");
     private static readonly Option Period = new("--period", "T", "Repeat f on [0, T) for ever.");
     private static readonly Option Bilateral = new("--bilateral", null, "The two-sided transform.");
-    private static readonly Option Strip = new("--strip", "A:B", "With --bilateral: F converges for A < Re s < B. By default, around Re s = 0.");
+    private static readonly Option Strip =
+        new("--strip", "A:B", "With --bilateral: F converges for A < Re s < B. By default, around Re s = 0.");
 
     public static readonly ImmutableArray<Option> OfForward = [Window, Period, Bilateral], OfInverse = [Bilateral, Strip];
 
@@ -22,7 +23,8 @@ internal static class VariantOptions
         if (query.Has(Bilateral))
         {
             var (twoSided, strip) = BilateralTransform.Forward(f, options, query.Cancel);
-            return Replies.Of(query, twoSided, s, name) with { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
+            return Replies.Of(query, twoSided, s, name)
+                with { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
         }
 
         var answer = query.Interval(Window) is var (from, to) ? TransformVariants.Windowed(f, from, to, options, query.Cancel)
@@ -68,7 +70,8 @@ internal static class VariantOptions
         var given = variants.Where(query.Has).Select(option => option.Name).ToArray();
         if (given.Length > (formula is ListOf ? 0 : 1))
         {
-            throw new ArgumentException(formula is ListOf ? $"{given[0]} takes one function, not a matrix." : $"{given[0]} and {given[1]} cannot be given together.");
+            throw new ArgumentException(formula is ListOf ? $"{given[0]} takes one function, not a matrix."
+                : $"{given[0]} and {given[1]} cannot be given together.");
         }
     }
 }

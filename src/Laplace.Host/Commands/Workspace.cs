@@ -3,7 +3,8 @@ namespace Laplace.Host;
 /// <summary>What lasts from one query to the next in the REPL.</summary>
 /// <param name="Definitions">Names that stand for formulas.</param>
 /// <param name="Settings">Options that every query has, before its own.</param>
-internal sealed record Workspace(IReadOnlyDictionary<string, Definition> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
+internal sealed record Workspace(
+    IReadOnlyDictionary<string, Definition> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
 {
     /// <summary>Opens standard input, where it is free for data.</summary>
     public Func<Stream>? Input { get; init; }

@@ -20,6 +20,7 @@ internal static class ZTransformCommand
         }
 
         var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
-        return Replies.Of(query, answer, z, $"X({z})") with { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
+        return Replies.Of(query, answer, z, $"X({z})")
+            with { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
     }
 }

@@ -24,7 +24,8 @@ internal static class JsonOutput
 
     private static void Formulas(Utf8JsonWriter json, Reply reply)
     {
-        json.WriteString("status", reply.Status switch { Status.Closed => "closed", Status.Numeric => "numeric", Status.None => "none", _ => "error" });
+        json.WriteString(
+            "status", reply.Status switch { Status.Closed => "closed", Status.Numeric => "numeric", Status.None => "none", _ => "error" });
         Optional(json, "message", reply.Message);
         if (reply.Fault is var (_, column))
         {

@@ -72,13 +72,16 @@ internal sealed record Reply(Status Status)
     public IEnumerable<Expr> Formulas() => ((Expr?[])[Result?.Formula, Region?.Lower, Region?.Upper]).OfType<Expr>()
         .Concat(Solution.Select(unknown => unknown.Formula))
         .Concat(Conditions)
-        .Concat(Details.SelectMany(detail => detail switch { Detail.Formula(_, { } x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
+        .Concat(Details.SelectMany(detail =>
+            detail switch { Detail.Formula(_, { } x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
 }
 
 /// <summary>A formula, printed as <c>F(s) = …</c>, or alone where the label is empty.</summary>
 internal sealed record Labelled(string Label, Expr Formula);
 
-/// <summary>Lower &lt; quantity &lt; Upper, for a quantity such as Re s. The keys name the bounds in JSON, where they appear there.</summary>
+/// <summary>
+/// Lower &lt; quantity &lt; Upper, for a quantity such as Re s. The keys name the bounds in JSON, where they appear there.
+/// </summary>
 internal sealed record Region(string Quantity, Expr Lower, string? LowerKey = null, Expr? Upper = null, string? UpperKey = null);
 
 /// <summary>A line <c>name: value</c> in text, and a field in JSON.</summary>

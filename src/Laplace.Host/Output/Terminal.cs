@@ -1,6 +1,8 @@
 namespace Laplace.Host;
 
-/// <summary>Where the program reads and writes. Answers go to <paramref name="Out"/>; notes and errors to <paramref name="Error"/>.</summary>
+/// <summary>
+/// Where the program reads and writes. Answers go to <paramref name="Out"/>; notes and errors to <paramref name="Error"/>.
+/// </summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {
     /// <summary>The width where there is no window.</summary>
@@ -38,5 +40,6 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     }
 
     /// <summary>Users' text with nothing in it that a terminal would obey.</summary>
-    public static string Harmless(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Harmless(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

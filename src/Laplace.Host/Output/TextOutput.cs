@@ -64,7 +64,8 @@ internal static class TextOutput
         }
     }
 
-    private static string Line(Labelled line, Reply reply) => line.Label == "" ? Equation(line.Formula, reply) : $"{line.Label} = {reply.Spell(line.Formula)}";
+    private static string Line(Labelled line, Reply reply) =>
+        line.Label == "" ? Equation(line.Formula, reply) : $"{line.Label} = {reply.Spell(line.Formula)}";
 
     private static string Line(Detail detail, Reply reply) => $"{detail.Name}: " + detail switch
     {
@@ -76,7 +77,8 @@ internal static class TextOutput
     };
 
     private static string Equation(Expr x, Reply reply) =>
-        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text ? $"{reply.Spell(left)} = {reply.Spell(right)}" : reply.Spell(x);
+        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text ? $"{reply.Spell(left)} = {reply.Spell(right)}"
+            : reply.Spell(x);
 
     private static IEnumerable<string> Step(DerivationStep step, int number, Func<Expr, string> spell)
     {
@@ -95,13 +97,15 @@ internal static class TextOutput
     /// <summary>Such as "for Re s > -a, nu > -1 (verified)".</summary>
     private static string Validity(Reply reply)
     {
-        string[] needs = [.. reply.Region is { } region ? [Bounds(region, reply.Spell)] : (string[])[], .. reply.Conditions.Select(reply.Spell)];
+        string[] needs = [
+            .. reply.Region is { } region ? [Bounds(region, reply.Spell)] : (string[])[], .. reply.Conditions.Select(reply.Spell)];
         var check = reply.Status == Status.Numeric && reply.Method is { } method ? $"(values by {method})"
             : reply.IsVerified switch { true => "(verified)", false => "(unchecked)", null => "" };
         return (needs is [] ? check : $"for {string.Join(", ", needs)} {check}").TrimEnd();
     }
 
-    private static string Bounds(Region region, Func<Expr, string> spell) => (region.Lower == Build.MinusInfinity, region.Upper ?? Build.Infinity) switch
+    private static string Bounds(Region region, Func<Expr, string> spell) =>
+        (region.Lower == Build.MinusInfinity, region.Upper ?? Build.Infinity) switch
     {
         (true, Constant("inf")) => $"all {region.Quantity.Split(' ')[^1]}",
         (false, Constant("inf")) => $"{region.Quantity} > {spell(region.Lower)}",
@@ -112,7 +116,8 @@ internal static class TextOutput
     private static IEnumerable<string> Values(ImmutableArray<ValueTable> tables) => tables switch
     {
         [] => [],
-        [{ Variable: "" }, ..] => tables.Select(table => Cells(table, 0) is [var value, var error] && error is not ("0" or "") ? $"{value} ± {error}" : Cells(table, 0)[0]),
+        [{ Variable: "" }, ..] => tables.Select(table =>
+            Cells(table, 0) is [var value, var error] && error is not ("0" or "") ? $"{value} ± {error}" : Cells(table, 0)[0]),
         [var first, ..] when tables.Length > MostSideBySide => Columns(
         [
             [first.Variable, "entry", "value", "error"],

@@ -47,9 +47,11 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     private static string Digits(double x) => Tidy((x + 0.0).ToString("G17", CultureInfo.InvariantCulture));
 
     // Two digits round down by at most a twentieth.
-    private static string RoundedUp(double error) => Tidy(Math.Min(1.05 * error, double.MaxValue).ToString("G2", CultureInfo.InvariantCulture));
+    private static string RoundedUp(double error) =>
+        Tidy(Math.Min(1.05 * error, double.MaxValue).ToString("G2", CultureInfo.InvariantCulture));
 
     private static string Tidy(string number) => number.IndexOf('E', StringComparison.Ordinal) is >= 0 and var mark
-        ? string.Create(CultureInfo.InvariantCulture, $"{number.AsSpan(0, mark)}e{int.Parse(number.AsSpan(mark + 1), CultureInfo.InvariantCulture)}")
+        ? string.Create(
+            CultureInfo.InvariantCulture, $"{number.AsSpan(0, mark)}e{int.Parse(number.AsSpan(mark + 1), CultureInfo.InvariantCulture)}")
         : number;
 }

@@ -17,36 +17,54 @@ internal sealed partial class Editor : PromptCallbacks
 
     protected override IEnumerable<(KeyPressPattern Pattern, KeyPressCallbackAsync Callback)> GetKeyPressCallbacks() =>
     [
-        (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) => Task.FromResult(text == "" ? new KeyPressCallbackResult("quit", null) : null)),
+        (new(ConsoleModifiers.Control, ConsoleKey.D), (text, _, _) =>
+            Task.FromResult(text == "" ? new KeyPressCallbackResult("quit", null) : null)),
     ];
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyCollection<FormatSpan>>(
-            [.. Word().Matches(text).SelectMany(word => ColorOf(word.Value) is { } color ? [new FormatSpan(word.Index, word.Length, color)] : (FormatSpan[])[])]);
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken)
+    {
+        var spans = from word in Word().Matches(text)
+                    let color = ColorOf(word.Value)
+                    where color is not null
+                    select new FormatSpan(word.Index, word.Length, color.Value);
+        return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
+    }
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(
-        Word().Matches(text).FirstOrDefault(word => word.Index < caret && caret <= word.Index + word.Length) is { } word ? new TextSpan(word.Index, word.Length) : new(caret, 0));
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken)
+    {
+        var word = Word().Matches(text).FirstOrDefault(word => word.Index < caret && caret <= word.Index + word.Length);
+        return Task.FromResult(new TextSpan(word?.Index ?? caret, word?.Length ?? 0));
+    }
 
-    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
-        Task.FromResult<IReadOnlyList<CompletionItem>>([.. Completions(text[..spanToBeReplaced.Start], text[spanToBeReplaced.Start..caret]).Select(word => new CompletionItem(word))]);
+    protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
+        string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyList<CompletionItem>>(
+            [.. Completions(text[..spanToBeReplaced.Start], text[spanToBeReplaced.Start..caret]).Select(word => new CompletionItem(word))]);
 
     // Tab opens the menu, as Ctrl-Space does, and a second Tab takes the choice.
-    protected override Task<KeyPress> TransformKeyPressAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo.Key == ConsoleKey.Tab && !isMenuOpen ? new(new(' ', ConsoleKey.Spacebar, false, false, control: true)) : keyPress);
+    protected override Task<KeyPress> TransformKeyPressAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+        Task.FromResult(keyPress.ConsoleKeyInfo.Key == ConsoleKey.Tab && !isMenuOpen
+            ? new(new(' ', ConsoleKey.Spacebar, false, false, control: true)) : keyPress);
 
-    protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isMenuOpen = true);
+    protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(isMenuOpen = true);
 
-    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken) => Task.FromResult(isMenuOpen = false);
+    protected override Task CompletionWindowClosedAsync(string text, int caret, CancellationToken cancellationToken) =>
+        Task.FromResult(isMenuOpen = false);
 
     // Names in formulas are a letter or two, so a menu that opened by itself would be in the way.
-    protected override Task<bool> ShouldOpenCompletionWindowAsync(string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
+    protected override Task<bool> ShouldOpenCompletionWindowAsync(
+        string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
         Task.FromResult(false);
 
     /// <summary>The words that may follow the text and begin so.</summary>
     internal IEnumerable<string> Completions(string before, string start)
     {
-        var command = before.Split(' ', '=').Select(word => word == "plot" ? PlotStatement.Command : Catalogue.Find(word)).FirstOrDefault(found => found is not null);
-        IEnumerable<string> words = start.StartsWith("--", StringComparison.Ordinal) ? (command ?? TransformCommand.Command).AllOptions.Select(option => option.Name)
+        var command = before.Split(' ', '=').Select(word => word == "plot" ? PlotStatement.Command : Catalogue.Find(word))
+            .FirstOrDefault(found => found is not null);
+        IEnumerable<string> words = start.StartsWith("--", StringComparison.Ordinal)
+            ? (command ?? TransformCommand.Command).AllOptions.Select(option => option.Name)
             : before.Trim() == command?.Name && !command.Kinds.IsEmpty ? command.Kinds
             : [.. command is null ? Statements.Keywords : [], .. Session.Definitions.Keys, .. Vocabulary.Words];
         return words.Where(word => word.StartsWith(start, StringComparison.Ordinal)).Distinct();

@@ -9,7 +9,8 @@ internal static class Memory
     {
         if (value == "")
         {
-            throw new ArgumentException($"{option.Name[2..]} needs a value: {option.Name[2..]} {option.Value}. To see what is set, type show.");
+            throw new ArgumentException(
+                $"{option.Name[2..]} needs a value: {option.Name[2..]} {option.Value}. To see what is set, type show.");
         }
 
         var isListed = option == ParameterOptions.Assume || option == ParameterOptions.Let;
@@ -37,7 +38,8 @@ internal static class Memory
     private static Session Without(Session session, string name)
     {
         var settings = session.Workspace.Settings;
-        var kept = settings.Where(setting => setting.Option.Name != "--" + name).SelectMany(setting => Unmentioning(setting, name)).ToArray();
+        var kept = settings.Where(setting => setting.Option.Name != "--" + name)
+            .SelectMany(setting => Unmentioning(setting, name)).ToArray();
         return session.Definitions.ContainsKey(name) || !kept.SequenceEqual(settings) ? session.Forget(name).With(kept)
             : throw new ArgumentException($"Nothing is known of {Query.Quoted(name)}.");
     }

@@ -16,11 +16,13 @@ internal static class PlotStatement
 
     public static Turn Run(Session session, string text, int width, CancellationToken cancel)
     {
-        var reply = Dispatcher.Answer(Command, Words.Of(Command, Words.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
+        var reply = Dispatcher.Answer(
+            Command, Words.Of(Command, Words.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
         return reply is { Status: Status.Numeric, Tables: [var table] }
             ? new(session, reply with { Tables = [], Method = null })
             {
-                Lines = [.. TerminalChart.Draw([.. table.Points.Select((t, k) => (t.Real, table.Values[k].HasValue ? table.Values[k].Value.Real : double.NaN))], width)],
+                Lines = [.. TerminalChart.Draw([.. table.Points.Select((t, k) =>
+                    (t.Real, table.Values[k].HasValue ? table.Values[k].Value.Real : double.NaN))], width)],
             }
             : new(session, reply);
     }
@@ -40,13 +42,15 @@ internal static class PlotStatement
         Complex[] times = from < to ? [.. Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples)]
             : throw new ArgumentException($"{Over.Name} takes a range that rises.");
         var values = answer is Transformed inverse ? inverse.At(times, query.Cancel)
-            : [.. typed.EvaluateAt(t, [.. times.Select(time => Expr.FromDouble(time.Real))], null, query.Cancel).Select(value => value.Estimate)];
+            : [.. typed.EvaluateAt(t, [.. times.Select(time => Expr.FromDouble(time.Real))], null, query.Cancel)
+                .Select(value => value.Estimate)];
         string?[] notes =
         [
             f?.Contains(node => node is Call("delta", _)) == true ? "Impulses are not drawn." : null,
             values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
         ];
         return Replies.WithValues(
-            new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] }, [new(t, $"f({t})", times, values)]);
+            new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] },
+            [new(t, $"f({t})", times, values)]);
     }
 }

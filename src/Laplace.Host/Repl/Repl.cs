@@ -21,7 +21,8 @@ internal static class Repl
         }
 
         terminal.Print(["Laplace. Type a formula in t or s, or help. Ctrl-D leaves."]);
-        if (terminal.Width < NarrowestEditor || Environment.GetEnvironmentVariable("TERM") is "dumb" || (!OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("TERM") is null or ""))
+        if (terminal.Width < NarrowestEditor || Environment.GetEnvironmentVariable("TERM") is "dumb"
+            || (!OperatingSystem.IsWindows() && Environment.GetEnvironmentVariable("TERM") is null or ""))
         {
             RunPlain(terminal);
         }
@@ -45,7 +46,8 @@ internal static class Repl
             }
 
             var turn = Statements.Execute(session, line, terminal.Width, CancellationToken.None);
-            Show(turn is { Reply.Message: { } message, AsJson: false } ? turn with { Reply = turn.Reply with { Message = $"Line {number}: {message}" } } : turn, terminal);
+            Show(turn is { Reply.Message: { } message, AsJson: false }
+                ? turn with { Reply = turn.Reply with { Message = $"Line {number}: {message}" } } : turn, terminal);
             (session, code) = (turn.Session, Math.Max(code, turn.ExitCode));
         }
 
@@ -73,7 +75,8 @@ internal static class Repl
             terminal.Out.Write(PromptText);
             terminal.Out.Flush();
             var line = terminal.In.ReadLine() ?? "quit";
-            session = interrupt.IsCancellationRequested ? Interact(session, line, terminal, CancellationToken.None) : Interact(session, line, terminal, interrupt.Token);
+            session = interrupt.IsCancellationRequested ? Interact(session, line, terminal, CancellationToken.None)
+                : Interact(session, line, terminal, interrupt.Token);
             Console.CancelKeyPress -= Cancel;
 
             void Cancel(object? sender, ConsoleCancelEventArgs press)
@@ -94,7 +97,8 @@ internal static class Repl
             var work = new TaskCompletionSource<Turn>();
             new Thread(() => work.SetResult(Statements.Execute(before, line, width, cancel)), StackSize) { IsBackground = true }.Start();
             WaitHandle.WaitAny([((IAsyncResult)work.Task).AsyncWaitHandle, cancel.WaitHandle]);
-            var turn = work.Task.Wait(Patience, CancellationToken.None) && !cancel.IsCancellationRequested ? work.Task.Result : new(session, Reply.None("Cancelled."));
+            var turn = work.Task.Wait(Patience, CancellationToken.None) && !cancel.IsCancellationRequested ? work.Task.Result
+                : new(session, Reply.None("Cancelled."));
             Show(turn, terminal);
             session = turn.Session;
         }

@@ -37,9 +37,10 @@ internal static class ReplHelp
         "functions" => ["    " + string.Join(' ', Vocabulary.Words.Order(StringComparer.OrdinalIgnoreCase))],
         "plot" => Help.Of(PlotStatement.Command, ""),
         _ when Catalogue.Find(topic) is { } command => Help.Of(command, ""),
-        _ when Statements.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray() is [_, ..] rows => Help.Table(rows),
+        _ when Statements.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray() is [_, ..] rows =>
+            Help.Table(rows),
         _ when Vocabulary.FunctionOf(topic) is { } name && !Vocabulary.IsRewritten(name) && Function.Named(name) is var function =>
-            [$"{name} takes {(function.Arity == Function.Variadic ? "any number of" : $"{function.Arity}")} argument{(function.Arity == 1 ? "" : "s")}."
+            [$"{name} takes {(function.Arity == Function.Variadic ? "any number of arguments" : CallForms.Arguments(function.Arity))}."
                 + (function.Aliases == "" ? "" : $" It is also read as {function.Aliases.Replace(" ", ", ", StringComparison.Ordinal)}.")],
         _ => throw new ArgumentException($"There is no help on {Query.Quoted(topic)}. Type help for the topics."),
     };

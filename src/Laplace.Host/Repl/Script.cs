@@ -18,19 +18,22 @@ internal static class Script
 
     public static Turn Save(Session session, string path)
     {
-        if (new FileInfo(Required(path, "save")) is { Exists: true, Length: > 0 } && !Read(path)[0].StartsWith(Mark, StringComparison.Ordinal))
+        if (new FileInfo(Required(path, "save")) is { Exists: true, Length: > 0 }
+            && !Read(path)[0].StartsWith(Mark, StringComparison.Ordinal))
         {
             throw new ArgumentException($"{path} exists and is no saved script, so it is left alone. Choose another name.");
         }
 
-        new OutputFile(path).Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Concat(session.Transcript.Prepend(Mark + Version).Select(line => line + "\n")))));
-        return new(session) { Lines = [$"Saved {session.Transcript.Count} statement{(session.Transcript.Count == 1 ? "" : "s")} to {path}."] };
+        var (count, lines) = (session.Transcript.Count, session.Transcript.Prepend(Mark + Version));
+        new OutputFile(path).Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n")));
+        return new(session) { Lines = [$"Saved {count} statement{(count == 1 ? "" : "s")} to {path}."] };
     }
 
     /// <summary>Runs the statements of a file. The first that fails ends it, and leaves the session as it was.</summary>
     public static Turn Load(Session session, string path, Func<Session, string, Turn> execute)
     {
-        var lines = session.Loading < DeepestLoad ? Read(Required(path, "load")) : throw new ArgumentException($"Files load one another more than {DeepestLoad} deep.");
+        var lines = session.Loading < DeepestLoad ? Read(Required(path, "load"))
+            : throw new ArgumentException($"Files load one another more than {DeepestLoad} deep.");
         if (VersionFault(lines[0]) is { } fault)
         {
             return new(session, Reply.Error(fault));
@@ -54,7 +57,8 @@ internal static class Script
 
     /// <summary>Why a script with this first line cannot be run; null where it can.</summary>
     public static string? VersionFault(string firstLine) =>
-        firstLine.StartsWith(Mark, StringComparison.Ordinal) && int.TryParse(firstLine[Mark.Length..], CultureInfo.InvariantCulture, out var version) && version > Version
+        firstLine.StartsWith(Mark, StringComparison.Ordinal)
+            && int.TryParse(firstLine[Mark.Length..], CultureInfo.InvariantCulture, out var version) && version > Version
             ? $"The script has version {version}, and this release reads up to version {Version}."
             : null;
 

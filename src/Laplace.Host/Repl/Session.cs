@@ -26,7 +26,8 @@ internal sealed record Session
     /// <summary>A query with no words, through which the session's text is read.</summary>
     public Query Reader() => new(TransformCommand.Command, [], Workspace, CancellationToken.None);
 
-    public Session With(IEnumerable<(Option Option, string Value)> settings) => this with { Workspace = Workspace with { Settings = [.. settings] } };
+    public Session With(IEnumerable<(Option Option, string Value)> settings) =>
+        this with { Workspace = Workspace with { Settings = [.. settings] } };
 
     /// <exception cref="ArgumentException">The definition holds its own name, or is too large.</exception>
     public Session Define(string name, Definition definition) => With(Definitions.SetItem(name, definition));
@@ -64,11 +65,14 @@ internal sealed record Session
             }
 
             var definition = waiting.Contains(name) ? throw new ArgumentException($"{name} cannot be defined in terms of itself.")
-                : waiting.Count > Parser.DeepestNesting ? throw new ArgumentException($"The definitions are nested more than {Parser.DeepestNesting} deep.")
+                : waiting.Count > Parser.DeepestNesting
+                    ? throw new ArgumentException($"The definitions are nested more than {Parser.DeepestNesting} deep.")
                 : definitions[name];
-            var inner = definition.Value.FreeSymbols().Where(symbol => symbol != definition.Argument && definitions.ContainsKey(symbol.Name))
+            var inner = definition.Value.FreeSymbols()
+                .Where(symbol => symbol != definition.Argument && definitions.ContainsKey(symbol.Name))
                 .ToDictionary(symbol => symbol, symbol => Resolve(symbol.Name, waiting.Add(name)));
-            var value = inner.Count == 0 ? definition.Value : definition.Value.Replace(inner.ToDictionary(pair => pair.Key, pair => pair.Value.Value));
+            var value = inner.Count == 0 ? definition.Value
+                : definition.Value.Replace(inner.ToDictionary(pair => pair.Key, pair => pair.Value.Value));
             return resolved[name] = value.Size <= LargestDefinition && Depth(value) <= 2 * Parser.DeepestNesting
                 ? definition with { Value = value, HasDecimals = definition.HasDecimals || inner.Values.Any(other => other.HasDecimals) }
                 : throw new ArgumentException($"The formula for {name} is too large.");

@@ -23,7 +23,11 @@ internal static partial class Statements
         [.. ParameterOptions.All, OutputOptions.Format, PointOptions.Digits, SearchingOptions.Timeout];
 
     public static IEnumerable<string> Keywords =>
-        [.. Catalogue.Commands.Select(command => command.Name), .. Lasting.Select(option => option.Name[2..]), "plot", "show", "clear", "save", "load", "help", "quit"];
+    [
+        .. Catalogue.Commands.Select(command => command.Name),
+        .. Lasting.Select(option => option.Name[2..]),
+        "plot", "show", "clear", "save", "load", "help", "quit",
+    ];
 
     /// <summary>Never throws: a fault is a reply, with the session as it was.</summary>
     public static Turn Execute(Session session, string line, int width, CancellationToken cancel)
@@ -52,11 +56,13 @@ internal static partial class Statements
         var (head, rest) => Recorded(line, Changing(session, line, head, rest, cancel)),
     };
 
-    private static Turn Recorded(string line, Turn turn) => turn with { Session = turn.Session with { Transcript = turn.Session.Transcript.Add(line) } };
+    private static Turn Recorded(string line, Turn turn) =>
+        turn with { Session = turn.Session with { Transcript = turn.Session.Transcript.Add(line) } };
 
     private static Turn Changing(Session session, string line, string head, string rest, CancellationToken cancel) =>
         head == "clear" ? new(Memory.Clear(session, rest))
-        : Lasting.FirstOrDefault(option => option.Name == "--" + head) is { } option && !rest.StartsWith('=') ? new(Memory.Set(session, option, Words.Unquoted(rest)))
+        : Lasting.FirstOrDefault(option => option.Name == "--" + head) is { } option && !rest.StartsWith('=')
+            ? new(Memory.Set(session, option, Words.Unquoted(rest)))
         : Assignment().Match(line) is { Success: true } match && !IsEquation(session, match.Groups)
             ? Define(session, match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value, cancel)
         : Ask(session, line, cancel);
@@ -80,17 +86,20 @@ internal static partial class Statements
         }
 
         var reply = Dispatcher.Answer(command, words, session.Workspace, cancel);
-        return new(ResultOf(session, reply) is { } result ? session.Remember(result) : session, reply) { AsJson = words.Contains(OutputOptions.Json.Name) };
+        var next = ResultOf(session, reply) is { } result ? session.Remember(result) : session;
+        return new(next, reply) { AsJson = words.Contains(OutputOptions.Json.Name) };
     }
 
     /// <summary>The command for a line that names none.</summary>
     private static Command Implied(Session session, string line)
     {
         var (head, rest) = Words.Behead(line);
-        if (head.Length > 3 && head.All(char.IsAsciiLetter) && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head) && !session.Definitions.ContainsKey(head)
+        if (head.Length > 3 && head.All(char.IsAsciiLetter) && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head)
+            && !session.Definitions.ContainsKey(head)
             && rest is not ['+' or '*' or '/' or '^', ..] && Spelling.Nearest(head, Keywords) is { } near)
         {
-            throw new ArgumentException(near == head ? $"{head} takes nothing after it." : $"{head} is not a command. Did you mean {near}?");
+            throw new ArgumentException(
+                near == head ? $"{head} takes nothing after it." : $"{head} is not a command. Did you mean {near}?");
         }
 
         var reader = session.Reader();
@@ -98,9 +107,11 @@ internal static partial class Statements
         return reader.ReadList(Words.Unquoted(Words.BeforeOptions(line))) switch
         {
             [Relation(_, "==", _), ..] => Catalogue.Named("solve"),
-            [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) => formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
+            [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>
+                formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
             [var formula] when ParameterOptions.Bind(reader, formula).Names is [] => EvalCommand.Command,
-            _ => throw new ArgumentException($"A formula in {t} alone is transformed, and one in {s} alone is inverted. For this one, name the command. See help."),
+            _ => throw new ArgumentException(
+                $"A formula in {t} alone is transformed, and one in {s} alone is inverted. For this one, name the command. See help."),
         };
     }
 
@@ -116,7 +127,8 @@ internal static partial class Statements
         if (Catalogue.Find(Words.Behead(text).Head) is not null)
         {
             var turn = Ask(session, text, cancel);
-            return turn.Reply is { } reply && ResultOf(session, reply) is { } result ? turn with { Session = turn.Session.Define(name, result) }
+            return turn.Reply is { } reply && ResultOf(session, reply) is { } result
+                ? turn with { Session = turn.Session.Define(name, result) }
                 : turn.ExitCode != 0 ? turn
                 : throw new ArgumentException($"That command gives no single formula for {name} to stand for.");
         }
@@ -124,15 +136,23 @@ internal static partial class Statements
         var (value, given) = argument == "" ? (reader.Read(text), null) : (reader.Read(text, argument, t, s), new Symbol(argument));
         var next = session.Define(name, new(value, given ?? VariableOf(session, value), reader.HasDecimals));
         var echo = new Labelled(argument == "" ? name : $"{name}({argument})", next.Workspace.Definitions[name].Value);
-        return new(next, new(Status.Closed) { Inputs = [echo], Notes = [.. reader.Notes], HasDecimals = reader.HasDecimals, Notation = OutputOptions.NotationOf(reader) });
+        return new(next, new(Status.Closed)
+        {
+            Inputs = [echo],
+            Notes = [.. reader.Notes],
+            HasDecimals = reader.HasDecimals,
+            Notation = OutputOptions.NotationOf(reader),
+        });
     }
 
-    private static Definition? ResultOf(Session session, Reply reply) => (reply.Result ?? (reply.Solution is [var only] ? only : null)) is var (_, formula)
+    private static Definition? ResultOf(Session session, Reply reply) =>
+        (reply.Result ?? (reply.Solution is [var only] ? only : null)) is var (_, formula)
         ? new(formula, VariableOf(session, formula), reply.HasDecimals)
         : null;
 
     private static Symbol? VariableOf(Session session, Expr formula) =>
-        ParameterOptions.Variables(session.Reader()) is var (t, s) ? formula.FreeSymbols().FirstOrDefault(symbol => symbol.Name == t || symbol.Name == s) : null;
+        ParameterOptions.Variables(session.Reader()) is var (t, s)
+            ? formula.FreeSymbols().FirstOrDefault(symbol => symbol.Name == t || symbol.Name == s) : null;
 
     [GeneratedRegex(@"^(?<name>\p{L}[\w]*)\s*(\(\s*(?<argument>\p{L}\w*)\s*\))?\s*:?=(?!=)\s*(?<value>.*)$")]
     private static partial Regex Assignment();

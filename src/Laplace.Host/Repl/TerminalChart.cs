@@ -36,16 +36,24 @@ internal static class TerminalChart
         var (start, end) = (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
         return
         [
-            .. Enumerable.Range(0, Rows).Select(row =>
-                ((row == 0 ? Label(high) : row == Rows - 1 ? Label(low) : row == DotRow(0) / 4 ? "0" : "") is var label && label != "" ? $"{label.PadLeft(margin)} ┤" : "│".PadLeft(margin + 2))
-                + string.Concat(Enumerable.Range(0, columns).Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column]))).TrimEnd()),
+            .. Enumerable.Range(0, Rows).Select(row => Axis(row) + Cells(row).TrimEnd()),
             "└".PadLeft(margin + 2) + new string('─', columns),
             new string(' ', margin + 2) + start + " " + end.PadLeft(Math.Max(0, columns - start.Length - 1)),
         ];
+
+        string Axis(int row)
+        {
+            var label = row == 0 ? Label(high) : row == Rows - 1 ? Label(low) : row == DotRow(0) / 4 ? "0" : "";
+            return $"{label.PadLeft(margin)} {(label == "" ? '│' : '┤')}";
+        }
+
+        string Cells(int row) =>
+            string.Concat(Enumerable.Range(0, columns).Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column])));
 
         // Halved, so that a range as wide as a double does not overflow.
         int DotRow(double y) => (int)Math.Round((high / 2 - y / 2) / (high / 2 - low / 2) * (4 * Rows - 1));
     }
 
-    private static string Label(double x) => (x + 0.0).ToString("G3", CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+    private static string Label(double x) =>
+        (x + 0.0).ToString("G3", CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
 }

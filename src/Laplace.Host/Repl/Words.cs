@@ -36,7 +36,8 @@ internal static partial class Words
     private static IEnumerable<string> Operands(string text)
     {
         text = text.Trim();
-        return IsQuoted(text) ? ShellWord().Matches(text).Select(word => Unquoted(word.Value)) : Separated(text).Where(operand => operand != "");
+        return IsQuoted(text) ? ShellWord().Matches(text).Select(word => Unquoted(word.Value))
+            : Separated(text).Where(operand => operand != "");
     }
 
     public static IEnumerable<string> Separated(string text)

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Inverts a two-sided transform. Singularities left of the strip give f for t &gt; 0, and those right of it f for t &lt; 0.</summary>
+/// <summary>
+/// Inverts a two-sided transform. Singularities left of the strip give f for t &gt; 0, and those right of it f for t &lt; 0.
+/// </summary>
 /// <param name="image">F(s).</param>
 /// <param name="strip">The strip, or one line where its edges are the same.</param>
 /// <param name="scope">The scope.</param>
@@ -56,7 +58,8 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         }
 
         var height = Traversal.FreshSymbol("w", Traits.None, image, Line, Time);
-        var bromwich = SignalFn.Integral.Of(image.Replace(Frequency, Line + I * height) * Exp((Line + I * height) * Time), height, MinusInfinity, Infinity) / (2 * Pi);
+        var bromwich = SignalFn.Integral.Of(
+            image.Replace(Frequency, Line + I * height) * Exp((Line + I * height) * Time), height, MinusInfinity, Infinity) / (2 * Pi);
         return new Numerical("No formula was found.", "quadrature", scope.ValuesOf(bromwich, Time, Objection));
     }
 
@@ -74,12 +77,16 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         var polynomial = PartialFractions.IsRational(rest, Frequency) && !curvature.IsZero ? PartialFractions.Of(rest, Frequency) : null;
         var unshifted = curvature.IsZero ? (PartialFractions.IsRational(rest, Frequency) ? Rational(rest) : OneSided(rest))
             : polynomial is { Poles: [] } && Holds(Greater(curvature, Zero))
-                ? Add(polynomial.Whole.Coefficients.Select((c, k) => c.ToExpr() * (Exp(-Time * Time / (2 * curvature)) / Sqrt(2 * Pi * curvature)).Derivative(Time, k))).Tidy(Time)
+                ? Add(polynomial.Whole.Coefficients.Select((c, k) =>
+                    c.ToExpr() * (Exp(-Time * Time / (2 * curvature)) / Sqrt(2 * Pi * curvature)).Derivative(Time, k))).Tidy(Time)
             : null;
         return unshifted is null ? null : Exp(exponent.Replace(Frequency, Zero)) * unshifted.Replace(Time, Time + advance);
     }
 
-    /// <summary>Each term c·tᵏe^(λt) of the one-sided inverse stays for t &gt; 0 if λ is left of the strip, and else is −1 times itself for t &lt; 0.</summary>
+    /// <summary>
+    /// Each term c·tᵏe^(λt) of the one-sided inverse stays for t &gt; 0 if λ is left of the strip, and else is −1 times itself for t &lt;
+    /// 0.
+    /// </summary>
     private Expr? Rational(Expr x)
     {
         if (scope.Inverse(x) is not ClosedForm causal)
@@ -97,7 +104,8 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
     }
 
     /// <summary>Re λ.</summary>
-    private Expr RateOf(Expr term) => term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Derivative(Time).Expand().Replace(I, Zero) ?? Zero;
+    private Expr RateOf(Expr term) =>
+        term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Derivative(Time).Expand().Replace(I, Zero) ?? Zero;
 
     /// <summary>Where the facts leave it open, parameters are taken as positive, and the side is listed as a condition.</summary>
     private bool IsLeft(Expr rate)
@@ -123,10 +131,12 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         foreach (var side in (int[])[1, -1])
         {
             if (scope.Inverse(x.Replace(Frequency, side * Frequency)) is ClosedForm causal && scope.Assuming(causal.Conditions) is var known
-                && known.Forward(causal.Formula) is ClosedForm { Abscissa: { } edge } && (edge == MinusInfinity || known.Decide(Greater(side * Line, edge)) == true))
+                && known.Forward(causal.Formula) is ClosedForm { Abscissa: { } edge }
+                && (edge == MinusInfinity || known.Decide(Greater(side * Line, edge)) == true))
             {
                 conditions.AddRange(causal.Conditions);
-                return (causal.Formula - Impulses.RegularPart(causal.Formula) + Impulses.RegularPart(causal.Formula) * Heaviside(Time)).Replace(Time, side * Time);
+                return (causal.Formula - Impulses.RegularPart(causal.Formula) + Impulses.RegularPart(causal.Formula) * Heaviside(Time))
+                    .Replace(Time, side * Time);
             }
         }
 
@@ -146,8 +156,10 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         var sample = scope.Assuming(conditions).Sample(formula, image, Line);
         var point = Line.Replace(sample) + I * Num(7, 11);
         var wanted = image.Replace(sample).EvaluateAt(Frequency.Name, [point], null, scope.Cancel)[0].Estimate;
-        var numeric = new Scope(new() { TimeVariable = Time.Name, FrequencyVariable = Frequency.Name, Method = TransformMethod.Numeric }, scope.Cancel);
-        return (BilateralTransform.Forward(formula.Replace(sample), numeric).Answer as Transformed)?.Evaluate([point], scope.Cancel)[0].Estimate is not { HasValue: true } found
+        var numeric = new Scope(
+            new() { TimeVariable = Time.Name, FrequencyVariable = Frequency.Name, Method = TransformMethod.Numeric }, scope.Cancel);
+        return (BilateralTransform.Forward(formula.Replace(sample), numeric).Answer as Transformed)?.Evaluate(
+            [point], scope.Cancel)[0].Estimate is not { HasValue: true } found
             || !wanted.HasValue ? new Verdict.Unchecked("The answer could not be transformed again.")
             : (found.Value - wanted.Value).Magnitude <= found.Error + Tolerance * wanted.Value.Magnitude ? new Verdict.Verified()
             : new Verdict.Refuted("The answer has another transform.");

@@ -24,9 +24,11 @@ public static class BilateralTransform
     {
         var scope = new Scope(options, cancel);
         var (left, right) = (scope.Bind(strip?.Left ?? Zero), scope.Bind(strip?.Right ?? Zero));
-        return strip is not null && (left == Infinity || right == MinusInfinity || (left != MinusInfinity && right != Infinity && scope.Decide(Greater(right, left)) == false))
+        return strip is not null && (left == Infinity || right == MinusInfinity
+            || (left != MinusInfinity && right != Infinity && scope.Decide(Greater(right, left)) == false))
             ? throw new ArgumentException($"The strip from {left} to {right} is empty.")
-            : scope.Guard(() => new BilateralInverse(scope.Bind(image), new(left, right), scope).Answer(), reason => new NoTransform(reason));
+            : scope.Guard(() => new BilateralInverse(scope.Bind(image), new(left, right), scope).Answer(), reason =>
+                new NoTransform(reason));
     }
 
     /// <summary>F(s) = L{f(t)}(s) + L{f(−t)}(−s). An impulse at 0 belongs to the first.</summary>
@@ -40,7 +42,9 @@ public static class BilateralTransform
             (NoTransform none, _) => (none, null),
             (_, NoTransform none) => (new NoTransform($"The part for {t} < 0, turned round, has no transform. {none.Reason}"), null),
             (ClosedForm after, ClosedForm before) => Joined(after, before, scope),
-            var (after, before) => (new Numerical(((after as Numerical) ?? (Numerical)before).Reason, "quadrature", Sum((Transformed)after, (Transformed)before, scope)), null),
+            var (after, before) =>
+                (new Numerical(((after as Numerical) ?? (Numerical)before).Reason, "quadrature",
+                    Sum((Transformed)after, (Transformed)before, scope)), null),
         };
     }
 
@@ -59,7 +63,8 @@ public static class BilateralTransform
         var verdict = strip.Left == MinusInfinity || strip.Right == Infinity ? true : scope.Assuming(conditions).Decide(isOpen);
         if (verdict == false)
         {
-            return (new NoTransform($"No strip exists: the part for {scope.Time} > 0 needs Re {s} > {strip.Left}, and the rest Re {s} < {strip.Right}."), null);
+            return (new NoTransform(
+                $"No strip exists: the part for {scope.Time} > 0 needs Re {s} > {strip.Left}, and the rest Re {s} < {strip.Right}."), null);
         }
 
         var formula = Simplest(after.Formula + before.Formula.Replace(s, -s), s);
@@ -97,7 +102,8 @@ public static class BilateralTransform
         {
             Call("digamma", [{ LooksNegative: true } x]) => node.With([1 - x]) + Pi * Fn.Cot.Of((Pi * (1 - x)).Expand()),
             Call("uppergamma", [var a, var x]) => Gamma(a) - Function.Named("lowergamma").Of(a, x),
-            Power(Constant("e"), var exponent) when exponent.Contains(I.Equals) && exponent.Replace(I, Zero) is var real && ((exponent - real) / I).Expand() is var angle
+            Power(Constant("e"), var exponent)
+                when exponent.Contains(I.Equals) && exponent.Replace(I, Zero) is var real && ((exponent - real) / I).Expand() is var angle
                 && !angle.Contains(I.Equals) => Exp(real) * (Cos(angle) + I * Sin(angle)),
             _ => node,
         }).Expand().Tidy(s);

@@ -25,7 +25,8 @@ internal sealed class ConditionFit(ImmutableArray<string> unknowns, Expr[] formu
     public Expr[] With(Dictionary<Symbol, Expr> constants, int digits) => Array.ConvertAll(formulas, formula =>
         HasDecimalRoots(formula) ? InDecimals(formula.Replace(constants), digits) : formula.Replace(constants).Tidy(Time));
 
-    private static bool HasDecimalRoots(Expr formula) => formula.Contains(node => node is Number({ Denominator: var below }) && below > RoundedDenominator);
+    private static bool HasDecimalRoots(Expr formula) =>
+        formula.Contains(node => node is Number({ Denominator: var below }) && below > RoundedDenominator);
 
     /// <summary>Constants that are built from decimal roots are decimals too.</summary>
     private Expr InDecimals(Expr formula, int digits) => Add(formula.Expand().Collect(factor => factor.SymbolMask != 0).Select(term =>
@@ -34,7 +35,8 @@ internal sealed class ConditionFit(ImmutableArray<string> unknowns, Expr[] formu
         var offset = term.Key.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Terms.Where(part => part.SymbolMask == 0) ?? [];
         return (Key: term.Key / Exp(Add(offset)), Coefficient: term.Coefficient * Exp(Add(offset)));
     }).GroupBy(term => term.Key, term => term.Coefficient).Select(like =>
-        like.Key * (Add(like).Evaluate(digits, scope.Cancel) is { HasValue: true } value ? Parser.Parse(value.Re!) + I * Parser.Parse(value.Im!) : Add(like))));
+        like.Key * (Add(like).Evaluate(digits, scope.Cancel) is { HasValue: true } value
+            ? Parser.Parse(value.Re!) + I * Parser.Parse(value.Im!) : Add(like))));
 
     /// <summary>For a node such as y'(1), its value by the formulas.</summary>
     private Expr ValueOf(Expr node)
@@ -54,6 +56,7 @@ internal sealed class ConditionFit(ImmutableArray<string> unknowns, Expr[] formu
             part is Call("heaviside", [var x]) && scope.Decide(new Relation(x, ">=", Zero)) is { } isOn ? (isOn ? One : Zero) : part);
         return value.Contains(Undefined.Equals) ? throw new RefusalException($"The solution is singular where {node} is given.") : value;
 
-        static bool IsEntire(Expr x) => x is Symbol or Sum or Product or Power(Constant("e"), _) or Power(_, { SmallInteger: > 0 }) or Call("sin" or "cos" or "sinh" or "cosh", _);
+        static bool IsEntire(Expr x) => x is Symbol or Sum or Product or Power(Constant("e"), _) or Power(_, { SmallInteger: > 0 }) or Call(
+            "sin" or "cos" or "sinh" or "cosh", _);
     }
 }

@@ -20,8 +20,10 @@ internal static class DenseMatrices
         var shifted = s * Identity(a.Length) - Dense.Build.DenseOfRowArrays(a);
         var inverse = shifted.Inverse();
         var size = Norm(inverse);
-        var residual = (Identity(a.Length) - shifted * inverse).FrobeniusNorm() + ProductRounding(a.Length) * size * (Norm(shifted) + s.Magnitude);
-        return Entries(inverse, residual < 1 ? size * residual / (1 - residual) : double.NaN, "The point is an eigenvalue, or too near one.");
+        var residual = (Identity(a.Length) - shifted * inverse)
+            .FrobeniusNorm() + ProductRounding(a.Length) * size * (Norm(shifted) + s.Magnitude);
+        return Entries(inverse,
+            residual < 1 ? size * residual / (1 - residual) : double.NaN, "The point is an eigenvalue, or too near one.");
     }
 
     /// <summary>e^(tA), by scaling and squaring.</summary>
@@ -30,7 +32,10 @@ internal static class DenseMatrices
         var scaled = t * Dense.Build.DenseOfRowArrays(a);
         var squarings = (int)Math.Clamp(Math.Ceiling(Math.Log2(2 * Norm(scaled))), 0, MostSquarings + 1);
         var (power, error) = Squares(scaled * Math.ScaleB(1, -squarings), cancel).ElementAt(squarings);
-        return Entries(power, squarings <= MostSquarings && error <= Math.Max(Norm(power), 1e-300) ? error : double.NaN, "Rounding leaves no correct digit at this time.");
+        var hasDigits = squarings <= MostSquarings && error <= Norm(power);
+
+        // Entries that underflow are off by up to the least double.
+        return Entries(power, hasDigits ? error + double.Epsilon : double.NaN, "Rounding leaves no correct digit at this time.");
     }
 
     /// <summary>

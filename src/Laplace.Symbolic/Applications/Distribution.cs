@@ -42,23 +42,28 @@ public sealed class Distribution
         {
             ClosedForm { Abscissa: { } edge } when edge != MinusInfinity && scope.Decide(Greater(edge, Zero)) == true =>
                 throw new ArgumentException($"{density} grows, so its total mass is infinite."),
-            ClosedForm { Abscissa: { } edge } closed when scope.Plain([.. closed.Conditions, .. edge.SymbolMask == 0 ? [] : (Expr[])[Greater(Zero, edge)]]) is var needs =>
+            ClosedForm { Abscissa: { } edge } closed
+                when scope.Plain([.. closed.Conditions, .. edge.SymbolMask == 0 ? [] : (Expr[])[Greater(Zero, edge)]]) is var needs =>
                 new(closed.Formula, f, false, scope.Assuming(needs)) { Conditions = needs },
             NoTransform none => throw new ArgumentException($"{density} is no density. {none.Reason}"),
-            _ when Impulses.OccurIn(f) => throw new ArgumentException("A density with atoms needs a transform in closed form, and none was found."),
+            _ when Impulses.OccurIn(f) =>
+                throw new ArgumentException("A density with atoms needs a transform in closed form, and none was found."),
             _ => new(Integral(f * Exp(-scope.Frequency * scope.Time), Zero, Infinity, scope), f, true, scope),
         };
     }
 
     /// <summary>The density. Its formula shows atoms as impulses, and its values are those of the continuous part.</summary>
     public Answer Density() => OnWholeLine(
-        density is null ? scope.Inverse(transform) : new ClosedForm(density, "given", scope.ValuesOf(density, scope.Time, Inverted.Objection)), 0);
+        density is null ? scope.Inverse(transform)
+            : new ClosedForm(density, "given", scope.ValuesOf(density, scope.Time, Inverted.Objection)), 0);
 
     /// <summary>P(X ≤ t).</summary>
-    public Answer Cdf() => OnWholeLine(isIntegral ? Integrated(Zero, scope.Time) : Staircase(scope.Inverse(transform / scope.Frequency)), 0);
+    public Answer Cdf() =>
+        OnWholeLine(isIntegral ? Integrated(Zero, scope.Time) : Staircase(scope.Inverse(transform / scope.Frequency)), 0);
 
     /// <summary>P(X &gt; t). It has its own transform, so the far tail keeps its relative accuracy.</summary>
-    public Answer Survival() => OnWholeLine(isIntegral ? Integrated(scope.Time, Infinity) : Staircase(scope.Inverse((1 - transform) / scope.Frequency)), 1);
+    public Answer Survival() =>
+        OnWholeLine(isIntegral ? Integrated(scope.Time, Infinity) : Staircase(scope.Inverse((1 - transform) / scope.Frequency)), 1);
 
     /// <summary>For each probability p, the least t with P(X ≤ t) ≥ p.</summary>
     /// <exception cref="ArgumentException">A probability is not between 0 and 1, or a parameter has no value.</exception>
@@ -74,18 +79,23 @@ public sealed class Distribution
     /// <summary>E[X^order], for any real order.</summary>
     /// <exception cref="ArgumentException">The order is no real number, or a parameter has no value.</exception>
     public DecimalValue Moment(Expr order) => scope.Guard(
-        () => isIntegral ? Integral(Pow(scope.Time, order) * density!, Zero, Infinity, scope).Evaluate(scope.Options.Digits, scope.Cancel) : Moments.Value(transform, order, scope),
+        () => isIntegral ? Integral(Pow(scope.Time, order) * density!, Zero, Infinity, scope).Evaluate(scope.Options.Digits, scope.Cancel)
+            : Moments.Value(transform, order, scope),
         reason => DecimalValue.Withheld(reason, PointValues.Method));
 
     /// <summary>E[X^order] as a formula in the parameters; null where it is infinite or none is found.</summary>
     public Expr? MomentFormula(int order) => isIntegral ? null : scope.Guard(() => Moments.Formula(transform, order, scope), _ => null);
 
-    /// <summary>E[e^(tX)] = F(−t). Its values are withheld from the first singularity on, where the mean is infinite whatever the formula gives.</summary>
+    /// <summary>
+    /// E[e^(tX)] = F(−t). Its values are withheld from the first singularity on, where the mean is infinite whatever the formula gives.
+    /// </summary>
     public Answer Mgf()
     {
         var formula = transform.Replace(scope.Frequency, -scope.Time);
-        var values = scope.ValuesOf(formula, scope.Time, t => isIntegral || LawCheck.IsFiniteUpTo(formula, t.Real, scope) ? null : "The moment generating function is infinite here.");
-        return isIntegral ? new Numerical("The density has no transform in closed form.", "quadrature", values) : new ClosedForm(formula, "reflection", values);
+        var values = scope.ValuesOf(formula, scope.Time, t =>
+            isIntegral || LawCheck.IsFiniteUpTo(formula, t.Real, scope) ? null : "The moment generating function is infinite here.");
+        return isIntegral ? new Numerical("The density has no transform in closed form.", "quadrature", values)
+            : new ClosedForm(formula, "reflection", values);
     }
 
     private static Expr Integral(Expr integrand, Expr from, Expr to, Scope scope)
@@ -95,7 +105,8 @@ public sealed class Distribution
     }
 
     private Numerical Integrated(Expr from, Expr to) => new(
-        "The density has no transform in closed form.", "quadrature", scope.ValuesOf(Integral(density!, from, to, scope), scope.Time, Inverted.Objection));
+        "The density has no transform in closed form.", "quadrature",
+        scope.ValuesOf(Integral(density!, from, to, scope), scope.Time, Inverted.Objection));
 
     /// <summary>
     /// A transform that holds s only in powers of e^(−hs) belongs to a law on 0, h, 2h, … No inversion settles at its jumps, so each
@@ -104,14 +115,16 @@ public sealed class Distribution
     private Answer Staircase(Answer answer)
     {
         var s = scope.Frequency;
-        var slopes = transform.Nodes().Where(node => node.Base == E).Select(node => node.Exponent.Linear(s)?.Slope).Where(slope => slope is { IsZero: false }).ToArray();
+        var slopes = transform.Nodes().Where(node => node.Base == E).Select(node => node.Exponent.Linear(s)?.Slope)
+            .Where(slope => slope is { IsZero: false }).ToArray();
         if (answer is not Numerical numerical || slopes is not [{ } first, ..] || slopes.Any(slope => slope!.Monic != first.Monic)
             || !IsInDelays(transform))
         {
             return answer;
         }
 
-        var (step, known) = (Num(slopes.Select(slope => slope!.Coefficient).Aggregate((Rational)0, Rational.Gcd)) * first.Monic, new ConcurrentDictionary<Expr, DecimalValue>());
+        var (step, known) = (Num(slopes.Select(slope => slope!.Coefficient).Aggregate((Rational)0, Rational.Gcd)) * first.Monic,
+            new ConcurrentDictionary<Expr, DecimalValue>());
         return new Numerical(numerical.Reason, numerical.Method, new ComputedValues((points, cancel) => points.Select(point =>
             known.GetOrAdd((SignalFn.Floor.Of(point / step) + OneHalf) * step, middle => numerical.Evaluate([middle], cancel)[0]))));
 
@@ -129,6 +142,7 @@ public sealed class Distribution
         var values = new ComputedValues((points, cancel) => known.Evaluate(points, cancel).Select((value, k) =>
             points[k].Approximate() is { Real: < 0, Imaginary: 0 } ? DecimalValue.Of(new Estimate(before, 0), known.Method) : value));
         return known is not ClosedForm closed ? new Numerical(((Numerical)known).Reason, known.Method, values)
-            : new ClosedForm(closed.Formula, closed.Method, values) { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
+            : new ClosedForm(closed.Formula, closed.Method,
+                values) { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
     }
 }

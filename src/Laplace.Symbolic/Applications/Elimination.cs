@@ -7,18 +7,23 @@ internal static class Elimination
     public static Expr[][]? Inverse(Expr[][] matrix, Scope scope)
     {
         var size = matrix.Length;
-        var (rows, pivots) = Reduce([.. matrix.Select((row, i) => (Expr[])[.. row, .. row.Select((_, j) => i == j ? One : Zero)])], size, scope);
+        var (rows, pivots) =
+            Reduce([.. matrix.Select((row, i) => (Expr[])[.. row, .. row.Select((_, j) => i == j ? One : Zero)])], size, scope);
         return pivots.Count < size ? null : [.. rows.Select(row => row[size..])];
     }
 
-    /// <summary>Solves formulas = 0 that are linear in the symbols. Symbols that stay free are not in the answer; null where there is none.</summary>
+    /// <summary>
+    /// Solves formulas = 0 that are linear in the symbols. Symbols that stay free are not in the answer; null where there is none.
+    /// </summary>
     public static Dictionary<Symbol, Expr>? Solve(IEnumerable<Expr> formulas, Symbol[] symbols, Scope scope)
     {
         var zeros = symbols.ToDictionary(symbol => symbol, _ => Zero);
-        var (rows, pivots) = Reduce([.. formulas.Select(x => (Expr[])[.. symbols.Select(symbol => x.Derivative(symbol)), x.Replace(zeros)])], symbols.Length, scope);
+        var (rows, pivots) = Reduce([.. formulas.Select(x =>
+            (Expr[])[.. symbols.Select(symbol => x.Derivative(symbol)), x.Replace(zeros)])], symbols.Length, scope);
         return !rows.Skip(pivots.Count).All(row => scope.IsZero(row[^1])) ? null : pivots.Index().ToDictionary(
             pivot => symbols[pivot.Item],
-            pivot => -rows[pivot.Index][^1] - Add(symbols.Select((symbol, j) => pivots.Contains(j) ? Zero : rows[pivot.Index][j] * symbol)));
+            pivot => -rows[pivot.Index][^1] - Add(
+                symbols.Select((symbol, j) => pivots.Contains(j) ? Zero : rows[pivot.Index][j] * symbol)));
     }
 
     /// <summary>The reduced rows, and for each of the first the column of its pivot, which is among the first so many.</summary>

@@ -49,7 +49,8 @@ internal sealed class EquationImage
         Call("integral", [var integrand, ..]) when problem.HoldsUnknown(integrand) =>
             Add(integrand.Expand(problem.HoldsUnknown).Terms.Select(term => node.With([term, .. node.Parts[1..]]))),
         Call("caputo", [var inner, var order]) when problem.HoldsUnknown(inner) =>
-            Add(inner.Expand(problem.HoldsUnknown).Terms.Select(term => term.Separate(Time)).Select(term => term.Constant * SignalFn.Caputo.Of(term.Varying, order))),
+            Add(inner.Expand(problem.HoldsUnknown).Terms.Select(term => term.Separate(Time))
+                .Select(term => term.Constant * SignalFn.Caputo.Of(term.Varying, order))),
         _ => node,
     }).Expand(problem.HoldsUnknown);
 
@@ -58,14 +59,18 @@ internal sealed class EquationImage
         var (constant, varying) = term.Separate(Time);
         var image = varying.Factors.Where(problem.HoldsUnknown).ToArray() switch
         {
-            _ when problem.HoldsUnknown(constant) => throw new RefusalException($"The term {term} holds a value of an unknown, which belongs in a condition."),
+            _ when problem.HoldsUnknown(constant) =>
+                throw new RefusalException($"The term {term} holds a value of an unknown, which belongs in a condition."),
             [Unknown y] when y.Argument != Time => Delayed(y, varying / y),
-            [var only] when only is Unknown or Call("integral" or "caputo", _) && only != varying && varying != only * Heaviside(Time) => throw new RefusalException(
+            [var only] when only is Unknown or Call("integral" or "caputo", _) && only != varying && varying != only * Heaviside(Time) =>
+                throw new RefusalException(
                 $"The term {term} has a coefficient that varies with {Time}. Only equations with constant coefficients are solved."),
             [Unknown y] => Derivative(y.Name, y.Order),
             [Call("caputo", [Unknown y, var order])] when y.Argument == Time && !order.Has(Time) => Fractional(y, order),
-            [Call("integral", [var integrand, Symbol bound, { IsZero: true }, var to])] when to == Time => Convolved(integrand, bound, term),
-            [Call("integral", _)] => throw new RefusalException($"The integral in {term} does not run from 0 to {Time}, so it is no convolution."),
+            [Call("integral", [var integrand, Symbol bound, { IsZero: true }, var to])] when to == Time =>
+                Convolved(integrand, bound, term),
+            [Call("integral", _)] =>
+                throw new RefusalException($"The integral in {term} does not run from 0 to {Time}, so it is no convolution."),
             _ => throw Nonlinear(term),
         };
         return image.Times(constant) with { Known = constant * image.Known };
@@ -85,20 +90,24 @@ internal sealed class EquationImage
         return new(name, Pow(Frequency, order), -Add(symbols.Select((symbol, k) => Pow(Frequency, order - 1 - k) * symbol)), Zero);
     }
 
-    /// <summary>The Caputo derivative of order α needs ⌈α⌉ initial values. An order that the facts leave open is taken between 0 and 1.</summary>
+    /// <summary>
+    /// The Caputo derivative of order α needs ⌈α⌉ initial values. An order that the facts leave open is taken between 0 and 1.
+    /// </summary>
     private Term Fractional(Unknown y, Expr order)
     {
         var count = Enumerable.Range(0, CallForms.HighestDerivative).FirstOrDefault(n => scope.Decide(Greater(order, n)) != true, -1);
         if (count < 0 || scope.Decide(Greater(order, Zero)) == false)
         {
-            throw new RefusalException($"The order of a Caputo derivative must be positive and below {CallForms.HighestDerivative}, but it is {order}.");
+            throw new RefusalException(
+                $"The order of a Caputo derivative must be positive and below {CallForms.HighestDerivative}, but it is {order}.");
         }
 
         count = Math.Max(count, 1);
         Require(Greater(order, count - 1));
         Require(new Relation(order, "<=", count));
         var image = Differintegral(y.Name, order + y.Order, count + y.Order);
-        return image with { Initial = image.Initial.Replace(Enumerable.Range(0, y.Order).ToDictionary(k => SymbolOf(y.Name, k), _ => Zero)) };
+        return image
+            with { Initial = image.Initial.Replace(Enumerable.Range(0, y.Order).ToDictionary(k => SymbolOf(y.Name, k), _ => Zero)) };
     }
 
     /// <summary>y(t − τ) is e^(−τs)·Y once t passes τ, and the history until then.</summary>
@@ -128,7 +137,8 @@ internal sealed class EquationImage
         kernel = kernel.Has(Time) ? kernel.Rewrite(node => node.Expand()) : kernel;
         if (kernel.Has(Time) || (bound == Time && kernel.Has(lag)))
         {
-            throw new RefusalException($"The kernel in {term} does not depend on {Time} - {bound} alone, so the integral is no convolution.");
+            throw new RefusalException(
+                $"The kernel in {term} does not depend on {Time} - {bound} alone, so the integral is no convolution.");
         }
 
         var image = scope.Symbolically().Forward(kernel.Replace(lag, Time)) as ClosedForm

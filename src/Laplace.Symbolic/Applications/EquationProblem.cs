@@ -13,7 +13,8 @@ internal sealed class EquationProblem
         Conditions = [.. all.Where(x => !x.Has(scope.Time))];
         if (all.Append(History).Any(x => x.Has(scope.Frequency)))
         {
-            throw new ArgumentException($"{scope.Frequency} is the variable of the transform, so it cannot stand in an equation. Choose other variables.");
+            throw new ArgumentException(
+                $"{scope.Frequency} is the variable of the transform, so it cannot stand in an equation. Choose other variables.");
         }
 
         if (Conditions.FirstOrDefault(x => NamesIn([x]) is []) is { } plain)
@@ -47,7 +48,9 @@ internal sealed class EquationProblem
     private static string[] NamesIn(IEnumerable<Expr> formulas) =>
         [.. List(formulas).Nodes().OfType<Unknown>().Select(unknown => unknown.Name).Distinct().Order(StringComparer.Ordinal)];
 
-    /// <summary>With more functions than equations, the unknowns are those that have conditions, or else those that are operated on.</summary>
+    /// <summary>
+    /// With more functions than equations, the unknowns are those that have conditions, or else those that are operated on.
+    /// </summary>
     private ImmutableArray<string> ChooseUnknowns(Symbol time)
     {
         var names = NamesIn(Equations);
@@ -61,9 +64,11 @@ internal sealed class EquationProblem
             throw new ArgumentException($"A condition is given for {stray}, which is in no equation.");
         }
 
-        var operated = NamesIn(List(Equations).Nodes().Where(node => node is Call("caputo", _) || (node is Unknown(_, var order, var at) && (order > 0 || at != time))));
-        return ((string[][])[names, NamesIn(Conditions), operated]).FirstOrDefault(choice => choice.Length == Equations.Length) is { } chosen ? [.. chosen]
+        var operated = NamesIn(List(Equations).Nodes()
+            .Where(node => node is Call("caputo", _) || (node is Unknown(_, var order, var at) && (order > 0 || at != time))));
+        return ((string[][])[names, NamesIn(Conditions), operated])
+            .FirstOrDefault(choice => choice.Length == Equations.Length) is { } chosen ? [.. chosen]
             : throw new RefusalException(
-                $"There {(Equations.Length == 1 ? "is 1 equation" : $"are {Equations.Length} equations")} for {string.Join(", ", names)}. Give one for each unknown function.");
+                $"The equations number {Equations.Length}, for {string.Join(", ", names)}. Give one for each unknown function.");
     }
 }

@@ -43,12 +43,14 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     private (Dictionary<Symbol, Expr> Given, Expr[] Elsewhere) InitialValues()
     {
         if (problem.Conditions.FirstOrDefault(x => x.Expand(problem.HoldsUnknown).Terms.Any(term =>
-                term.Factors.Where(problem.HoldsUnknown).ToArray() is not ([] or [Unknown { Argument: not Constant("inf") }]))) is { } unusable)
+                term.Factors.Where(problem.HoldsUnknown)
+                    .ToArray() is not ([] or [Unknown { Argument: not Constant("inf") }]))) is { } unusable)
         {
             throw new RefusalException($"The condition {unusable} = 0 is not linear in values of the unknowns at finite points.");
         }
 
-        var named = problem.Conditions.Select(x => image.InitialValues.Aggregate(x, (formula, value) => formula.Replace(value.Value, value.Key))).ToArray();
+        var named = problem.Conditions.Select(x =>
+            image.InitialValues.Aggregate(x, (formula, value) => formula.Replace(value.Value, value.Key))).ToArray();
         var given = Elimination.Solve(named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
             ?? throw new RefusalException("The initial values contradict one another.");
         return (given, [.. named.Where(problem.HoldsUnknown).Select(x => x.Replace(given))]);
@@ -85,7 +87,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         var parts = Array.ConvertAll(inverse, row => PartOf(row, sides, within));
         var forcing = List(image.Rows.Select(row => row.Forcing));
-        if (parts.All(part => part.Formula is not null) || scope.Options.Method is not (TransformMethod.Automatic or TransformMethod.MeijerG)
+        if (parts.All(part => part.Formula is not null)
+            || scope.Options.Method is not (TransformMethod.Automatic or TransformMethod.MeijerG)
             || forcing.Contains(node => node is Call("floor" or "ceiling" or "mod" or "sum" or "abs" or "sign", _))
             || !inverse.SelectMany(row => row).All(response => PartialFractions.IsRational(response, scope.Frequency)))
         {
@@ -138,11 +141,13 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 
         // Decimal roots are found again to more digits than the values show.
         var digits = Math.Min((scope.Options.Digits ?? PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MostDigits);
-        var finer = new Lazy<Expr[]>(() => Fit(partsWithin(new(Narrowed.Options with { Digits = digits }, scope.Cancel)), elsewhere, digits).Formulas);
+        var finer = new Lazy<Expr[]>(() =>
+            Fit(partsWithin(new(Narrowed.Options with { Digits = digits }, scope.Cancel)), elsewhere, digits).Formulas);
         ComputedValues Values(int i) => new((points, cancel) => parts[i].Answer is { } answer && elsewhere is []
             ? answer.Evaluate(points, cancel)
             : scope.Guard(
-                () => scope.ValuesOf(finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits).Evaluate(points, cancel),
+                () => scope.ValuesOf(finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits)
+                    .Evaluate(points, cancel),
                 reason => [.. points.Select(_ => DecimalValue.Withheld(reason, Method))]));
         return [.. formulas.Select((formula, i) => Concluded(formula, verdict, parts[i], Values(i)))];
     }
@@ -177,7 +182,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         var formulas = Array.ConvertAll(parts, part => part.Formula ?? throw NoFormula());
         var fit = new ConditionFit(problem.Unknowns, formulas, Narrowed);
         var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
-        conditions.AddRange(ConditionFit.Divisors(values.Values).Select(NonZero).Where(condition => Narrowed.Decide(condition) != true).ToArray());
+        conditions.AddRange(
+            ConditionFit.Divisors(values.Values).Select(NonZero).Where(condition => Narrowed.Decide(condition) != true).ToArray());
         return (elsewhere is [] ? formulas : fit.With(values, digits), values);
     }
 

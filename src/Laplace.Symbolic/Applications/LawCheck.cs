@@ -24,16 +24,22 @@ internal static class LawCheck
         if (!mass.HasValue || (mass.Value - 1).Magnitude > mass.Error + MassTolerance)
         {
             return "The total mass of a distribution is 1, but here it is "
-                + (!mass.HasValue ? "infinite, or cannot be computed." : sample.Count > 0 ? "not." : FormattableString.Invariant($"{mass.Value.Real:G12}."));
+                + (!mass.HasValue ? "infinite, or cannot be computed." : sample.Count > 0 ? "not."
+                    : FormattableString.Invariant($"{mass.Value.Real:G12}."));
         }
 
-        Expr[] scales = [.. Enumerable.Range(-6, 10).Select(k => Pow(4, k) * Num(9, 7))];
-        return density is not null
-            ? Impulses.RegularPart(density.Replace(sample)).EvaluateAt(scope.Time.Name, [.. scales.SelectMany(x => (Expr[])[x, 3 * x / 2, 2 * x, 3 * x])], null, scope.Cancel)
-                .Any(value => value.Estimate.Value.Real < -value.Estimate.Error) ? $"{density} is negative at some times, so it is no density." : null
-            : scales.All(step => Alternates([.. image.EvaluateAt(s.Name, [.. Enumerable.Range(1, Differences + 1).Select(k => k * step)], null, scope.Cancel).Select(value => value.Estimate)]))
-                ? null
-                : $"{transform} is not completely monotone, so it is the transform of no distribution on the half-line.";
+        // From 3e-4 to 80, and at no round number.
+        var scales = Enumerable.Range(-6, 10).Select(k => Pow(4, k) * Num(9, 7));
+        if (density is not null)
+        {
+            var times = scales.SelectMany(x => (Expr[])[x, 3 * x / 2, 2 * x, 3 * x]);
+            var values = ValuesOf(Impulses.RegularPart(density.Replace(sample)), scope.Time, times, scope);
+            return values.Any(value => value.Value.Real < -value.Error)
+                ? $"{density} is negative at some times, so it is no density." : null;
+        }
+
+        return scales.All(step => Alternates(ValuesOf(image, s, Enumerable.Range(1, Differences + 1).Select(k => k * step), scope))) ? null
+            : $"{transform} is not completely monotone, so it is the transform of no distribution on the half-line.";
     }
 
     /// <summary>
@@ -49,18 +55,29 @@ internal static class LawCheck
 
         var t = scope.Time;
         var grid = Enumerable.Range(1, ScanSteps).Select(k => end * k / ScanSteps).Prepend(end * Nearness).ToArray();
-        var divisors = scope.Guard(() => Factored.Of(mgf), _ => mgf).Nodes().Where(node => node is Power(_, not { SmallInteger: > 0 }) or Call("log", _) && node.Parts[0].Has(t));
-        var roots = divisors.SelectMany(node => Crossings(x => node.Parts[0].Approximate(new Dictionary<Symbol, Expr> { [t] = Expr.FromDouble(x) }).Real, grid));
-        Expr[] points = [.. grid.Concat(roots.SelectMany(root => (double[])[root * (1 - Nearness), root * (1 + Nearness)])).Where(x => x <= end).Order().Select(Expr.FromDouble)];
-        var values = mgf.EvaluateAt(t.Name, points, null, scope.Cancel).Select(value => value.Estimate).Where(value => value.HasValue).Prepend(new(1, MassTolerance)).ToArray();
-        return values.Zip(values.Skip(1)).All(pair =>
-            Math.Abs(pair.Second.Value.Imaginary) <= pair.Second.Error && pair.Second.Value.Real >= pair.First.Value.Real - pair.First.Error - pair.Second.Error);
+        var divisors = scope.Guard(() => Factored.Of(mgf), _ => mgf).Nodes()
+            .Where(node => node is Power(_, not { SmallInteger: > 0 }) or Call("log", _) && node.Parts[0].Has(t))
+            .Select(node => node.Parts[0]);
+        var nearRoots = divisors.SelectMany(divisor => Crossings(x => RealValue(divisor, x), grid))
+            .SelectMany(root => (double[])[root * (1 - Nearness), root * (1 + Nearness)]);
+        var points = grid.Concat(nearRoots).Where(x => x <= end).Order().Select(Expr.FromDouble);
+        Estimate[] values = [new(1, MassTolerance), .. ValuesOf(mgf, t, points, scope).Where(value => value.HasValue)];
+        return values.Skip(1).Zip(values, Difference).All(IsNonNegative);
+
+        double RealValue(Expr x, double at) => x.Approximate(new Dictionary<Symbol, Expr> { [t] = Expr.FromDouble(at) }).Real;
     }
 
-    /// <summary>Whether the values are positive, their differences negative, the differences of those positive, and so on (Bernstein).</summary>
+    private static Estimate[] ValuesOf(Expr x, Symbol variable, IEnumerable<Expr> points, Scope scope) =>
+        [.. x.EvaluateAt(variable.Name, [.. points], null, scope.Cancel).Select(value => value.Estimate)];
+
+    private static bool IsNonNegative(Estimate x) => x.Value.Real >= -x.Error && Math.Abs(x.Value.Imaginary) <= x.Error;
+
+    private static Estimate Difference(Estimate a, Estimate b) =>
+        new(a.Value - b.Value, a.Error + b.Error + Tolerance.Rounding * (a.Value.Magnitude + b.Value.Magnitude));
+
+    /// <summary>Whether the values are positive, their differences negative, those of the differences positive, and so on.</summary>
     private static bool Alternates(Estimate[] values) => values is [] || !values.All(value => value.HasValue)
-        || (values.All(value => value.Value.Real >= -value.Error && Math.Abs(value.Value.Imaginary) <= value.Error)
-            && Alternates([.. values.Zip(values.Skip(1), (a, b) => new Estimate(a.Value - b.Value, a.Error + b.Error + 1e-15 * (a.Value.Magnitude + b.Value.Magnitude)))]));
+        || (values.All(IsNonNegative) && Alternates([.. values.Zip(values.Skip(1), Difference)]));
 
     private static IEnumerable<double> Crossings(Func<double, double> f, double[] grid)
     {

@@ -7,11 +7,14 @@ public sealed record EquationSolution
     {
     }
 
-    /// <summary>Why the problem is not solved: it is nonlinear, inconsistent or of another unsupported kind. Null where it is solved.</summary>
+    /// <summary>
+    /// Why the problem is not solved: it is nonlinear, inconsistent or of another unsupported kind. Null where it is solved.
+    /// </summary>
     public string? Refusal { get; internal init; }
 
     /// <summary>Each unknown function for t &gt; 0, by name: a formula that was put back into the equations, or values.</summary>
-    public ImmutableSortedDictionary<string, Transformed> Functions { get; internal init; } = ImmutableSortedDictionary<string, Transformed>.Empty;
+    public ImmutableSortedDictionary<string, Transformed> Functions { get; internal init; } =
+        ImmutableSortedDictionary<string, Transformed>.Empty;
 
     /// <summary>Whether a delayed term reaches back before 0, so that the solution depends on the history.</summary>
     public bool UsesHistory { get; internal init; }
@@ -26,21 +29,27 @@ public sealed record EquationSolution
 /// <summary>Linear differential, integral, fractional and delay equations with constant coefficients.</summary>
 public static class LinearEquations
 {
-    /// <summary>Solves equations and their conditions. Initial values that no condition fixes stay in the answer, as y(0) and y'(0).</summary>
+    /// <summary>
+    /// Solves equations and their conditions. Initial values that no condition fixes stay in the answer, as y(0) and y'(0).
+    /// </summary>
     /// <param name="equations">Equations and conditions between commas, such as <c>y'' + 4y = u(t-1), y(0) = 0, y'(0) = 0</c>.</param>
     /// <param name="history">The unknowns for t &lt; 0, which a delayed term reaches back to; zero by default.</param>
     /// <param name="options">The facts, values and limits.</param>
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="FormatException">The text is no list of formulas.</exception>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static EquationSolution Solve(string equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default) =>
-        SolveAll(EquationText.Read(equations, new() { Variables = [(options ?? new()).TimeVariable] }).Formula.Parts, history, options, cancel);
+    public static EquationSolution Solve(
+        string equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default) =>
+        SolveAll(EquationText.Read(equations, new() { Variables = [(options ?? new()).TimeVariable] }).Formula.Parts, history,
+            options, cancel);
 
     /// <summary>Solves equations and their conditions, each a comparison with <c>==</c>.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static EquationSolution SolveAll(IEnumerable<Expr> equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default)
+    public static EquationSolution SolveAll(
+        IEnumerable<Expr> equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
-        return scope.Guard(() => new EquationSolver(new(equations, history ?? Zero, scope), scope).Solve(), reason => new() { Refusal = reason });
+        return scope.Guard(() => new EquationSolver(new(equations, history ?? Zero, scope), scope).Solve(), reason =>
+            new() { Refusal = reason });
     }
 }

@@ -13,12 +13,15 @@ internal static class Moments
     {
         var s = scope.Frequency;
         Evaluator.RequireValues(transform, s);
-        var whole = order.Approximate() is { Imaginary: 0, Real: >= -HighestOrder and <= HighestOrder and var r } ? (int)Math.Max(Math.Ceiling(r), 0)
+        var whole = order.Approximate() is { Imaginary: 0, Real: >= -HighestOrder and <= HighestOrder and var r }
+            ? (int)Math.Max(Math.Ceiling(r), 0)
             : throw new ArgumentException($"The order of a moment is a real number of size {HighestOrder} at most, which {order} is not.");
         var derivative = Derivative(transform, whole, s);
         var value = order == whole ? scope.AtZero(derivative, s, scope.Options.Digits)
-            : (SignalFn.Integral.Of(Pow(s, whole - order - 1) * derivative, s, Zero, Infinity) / Gamma(whole - order)).Evaluate(scope.Options.Digits, scope.Cancel);
-        return value.HasValue ? value : DecimalValue.Withheld($"The moment of order {order} is infinite, or cannot be computed.", value.Method);
+            : (SignalFn.Integral.Of(Pow(s, whole - order - 1) * derivative, s, Zero, Infinity) / Gamma(whole - order))
+                .Evaluate(scope.Options.Digits, scope.Cancel);
+        return value.HasValue ? value
+            : DecimalValue.Withheld($"The moment of order {order} is infinite, or cannot be computed.", value.Method);
     }
 
     /// <summary>By l'Hôpital's rule, confirmed by the numerical limit at sample parameters.</summary>
@@ -38,8 +41,10 @@ internal static class Moments
             (above, below) = (above.Derivative(s).Expand(), below.Derivative(s).Expand());
         }
 
-        var moment = derivative.Replace(s, Zero) is var direct && !direct.Contains(Undefined.Equals) ? direct : above.Replace(s, Zero) / below.Replace(s, Zero);
-        return limit.HasValue && (moment.Approximate(sample) - limit.Value).Magnitude <= limit.Error + Tolerance * limit.Value.Magnitude ? Factored.Of(moment) : null;
+        var moment = derivative.Replace(s, Zero) is var direct && !direct.Contains(Undefined.Equals) ? direct
+            : above.Replace(s, Zero) / below.Replace(s, Zero);
+        return limit.HasValue && (moment.Approximate(sample) - limit.Value).Magnitude <= limit.Error + Tolerance * limit.Value.Magnitude
+            ? Factored.Of(moment) : null;
     }
 
     /// <summary>Multiplied out at each order, so that like terms merge and the size grows slowly.</summary>

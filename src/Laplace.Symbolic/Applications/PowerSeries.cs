@@ -10,7 +10,8 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
     private const double Tolerance = 1e-9;
 
     /// <summary>The sequence with each impulse as the sample 1.</summary>
-    public static Expr Sampled(Expr x) => x.Rewrite(node => node is Call("delta", [var at, { IsZero: true }]) ? Heaviside(at) * Heaviside(-at) : node);
+    public static Expr Sampled(Expr x) =>
+        x.Rewrite(node => node is Call("delta", [var at, { IsZero: true }]) ? Heaviside(at) * Heaviside(-at) : node);
 
     /// <summary>Compares a formula with the sum of a series at one point, for sample parameters.</summary>
     public static Verdict Check(Expr summand, Symbol index, Expr first, Expr formula, Symbol variable, Expr point, Scope scope)
@@ -36,7 +37,8 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
         // Terms this far out must have fallen faster than 1/n, or the series may diverge however quiet its start is.
         const int Far = 1 << 16;
         return scope.ValuesOf(SignalFn.Sum.Of(summand, index, first, Infinity), variable, point =>
-            (Far * Fn.Abs.Of(summand.Replace(index, Far + 1))).EvaluateAt(variable.Name, [PointValues.Exactly(point)], null, scope.Cancel)[0].Estimate is { HasValue: true, Value.Real: < 1 }
+            (Far * Fn.Abs.Of(summand.Replace(index, Far + 1))).EvaluateAt(
+                variable.Name, [PointValues.Exactly(point)], null, scope.Cancel)[0].Estimate is { HasValue: true, Value.Real: < 1 }
                 ? null
                 : "The series diverges here, or converges too slowly to be summed.");
     }
@@ -44,7 +46,8 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
     /// <summary>The sum and the radius outside which it holds; null where a term is of no known kind.</summary>
     public (Expr Formula, Expr Radius)? Sum(Expr x)
     {
-        var terms = Trigonometry.Linearize(x.Rewrite(node => node is Call("sinh" or "cosh", _) ? Trigonometry.AsExponentials(node) : node), n).Terms;
+        var terms = Trigonometry.Linearize(
+            x.Rewrite(node => node is Call("sinh" or "cosh", _) ? Trigonometry.AsExponentials(node) : node), n).Terms;
         var sums = terms.Select(OfTerm).ToArray();
         if (sums.Contains(null))
         {
@@ -52,12 +55,15 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
         }
 
         // Terms with the same poles may cancel, as u(n) − u(n − 3) does, and leave a polynomial in 1/z.
-        var groups = sums.GroupBy(sum => sum!.Value.Radius, sum => sum!.Value.Formula).Select(group => (Formula: Add(group).Tidy(z), Radius: group.Key)).ToArray();
-        var radius = groups.Where(group => !IsPolynomialInInverse(group.Formula)).Select(group => group.Radius).DefaultIfEmpty(Zero).Aggregate((a, b) => SignalFn.Max.Of(a, b));
+        var groups = sums.GroupBy(sum => sum!.Value.Radius, sum => sum!.Value.Formula)
+            .Select(group => (Formula: Add(group).Tidy(z), Radius: group.Key)).ToArray();
+        var radius = groups.Where(group => !IsPolynomialInInverse(group.Formula)).Select(group => group.Radius).DefaultIfEmpty(Zero)
+            .Aggregate((a, b) => SignalFn.Max.Of(a, b));
         return (Add(groups.Select(group => group.Formula)).Tidy(z), radius);
     }
 
-    private bool IsPolynomialInInverse(Expr x) => PartialFractions.IsRational(x, z) && Fraction.Of(x).Denominator.In(z).Count(c => !c.IsZero) == 1;
+    private bool IsPolynomialInInverse(Expr x) =>
+        PartialFractions.IsRational(x, z) && Fraction.Of(x).Denominator.In(z).Count(c => !c.IsZero) == 1;
 
     private (Expr Formula, Expr Radius)? OfTerm(Expr term)
     {
@@ -74,16 +80,19 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
         var (constant, varying) = term.Separate(n);
         var powers = varying.Factors.Where(factor => !factor.Base.Has(n) && factor.Exponent.Linear(n) is not null).ToArray();
         var ratio = Mul(powers.Select(power => Pow(power.Base, power.Exponent.Linear(n)!.Value.Slope)));
-        return Basic(varying / Mul(powers), z / ratio) is var (sum, unit) ? (constant * Mul(powers).Replace(n, Zero) * sum, unit * Size(ratio)) : null;
+        return Basic(varying / Mul(powers), z / ratio) is var (sum, unit)
+            ? (constant * Mul(powers).Replace(n, Zero) * sum, unit * Size(ratio)) : null;
     }
 
     /// <summary>|x|, for real parameters.</summary>
-    private static Expr Size(Expr x) => Mul(x.Factors.Select(factor => factor.Base == E ? Exp(factor.Exponent.Expand().Replace(I, Zero)) : Fn.Abs.Of(factor)));
+    private static Expr Size(Expr x) =>
+        Mul(x.Factors.Select(factor => factor.Base == E ? Exp(factor.Exponent.Expand().Replace(I, Zero)) : Fn.Abs.Of(factor)));
 
     /// <summary>An impulse picks a term, and a step delays the sequence or ends it.</summary>
     private (Expr Formula, Expr Radius)? Gated(Expr gate, Expr rest)
     {
-        if (gate.Parts[0].Linear(n) is not (Number(var slope), Number(var offset)) || (offset / slope).Abs > LatestStart || gate is Call("delta", [_, { IsZero: false }]))
+        if (gate.Parts[0].Linear(n) is not (Number(var slope), Number(var offset)) || (offset / slope).Abs > LatestStart
+            || gate is Call("delta", [_, { IsZero: false }]))
         {
             return null;
         }
@@ -124,14 +133,16 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
         foreach (var factor in plain.Factors.Where(factor => factor.Has(n)))
         {
             var (isGamma, power) = (factor.Base is Call("gamma", _), factor.Exponent.SmallInteger);
-            if (power is not { } count || Math.Abs(count) > LatestStart || (isGamma ? factor.Base.Parts[0] : factor.Base).Linear(n) is not var (slope, offset)
+            if (power is not { } count || Math.Abs(count) > LatestStart
+                || (isGamma ? factor.Base.Parts[0] : factor.Base).Linear(n) is not var (slope, offset)
                 || (isGamma && slope.SmallInteger is not (> 0 and < 10)))
             {
                 return null;
             }
 
             // Γ(kn + b) grows by k^k (n + b/k)…(n + (b + k − 1)/k), and kn + b by (n + b/k + 1)/(n + b/k).
-            Expr[] rising = isGamma ? [.. Enumerable.Range(0, slope.SmallInteger!.Value).Select(j => (offset + j) / slope)] : [offset / slope + 1];
+            Expr[] rising = isGamma ? [.. Enumerable.Range(0, slope.SmallInteger!.Value).Select(j => (offset + j) / slope)]
+                : [offset / slope + 1];
             for (var k = 0; k < Math.Abs(count); k++)
             {
                 (count > 0 ? above : below).AddRange(rising);
@@ -144,7 +155,8 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
         var first = x.Replace(n, Zero);
         if (first.Contains(Undefined.Equals) || above.Count > below.Count + 1)
         {
-            throw new RefusalException(above.Count > below.Count + 1 ? $"{x} grows faster than any geometric sequence, so the series converges nowhere." : $"{x} is undefined at {n} = 0.");
+            throw new RefusalException(above.Count > below.Count + 1
+                ? $"{x} grows faster than any geometric sequence, so the series converges nowhere." : $"{x} is undefined at {n} = 0.");
         }
 
         above.RemoveAll(below.Remove);

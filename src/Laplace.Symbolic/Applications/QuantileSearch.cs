@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Finds where a monotone function reaches a level. It only halves, so a jump at an atom is found as surely as a crossing.</summary>
+/// <summary>
+/// Finds where a monotone function reaches a level. It only halves, so a jump at an atom is found as surely as a crossing.
+/// </summary>
 internal static class QuantileSearch
 {
     private const string Method = "bisection";
@@ -33,7 +35,8 @@ internal static class QuantileSearch
 
             var gap = ((isRising ? 1 : -1) * (Exact(value.Re!) - level)).Approximate().Real;
             return Math.Abs(gap) > Exact(value.Error!).Approximate().Real ? gap > 0
-                : known is ClosedForm closed && closed.Formula.Replace(closed.Formula.FreeSymbols().ToDictionary(symbol => symbol, _ => Num(t))) == level ? true
+                : known is ClosedForm closed
+                    && closed.Formula.Replace(closed.Formula.FreeSymbols().ToDictionary(symbol => symbol, _ => Num(t))) == level ? true
                 : null;
         }
 
@@ -48,7 +51,8 @@ internal static class QuantileSearch
     }
 
     /// <summary>A decimal too small for a literal is as good as 0 beside any level.</summary>
-    private static Expr Exact(string number) => double.Parse(number, System.Globalization.CultureInfo.InvariantCulture) == 0 ? Zero : Parser.Parse(number);
+    private static Expr Exact(string number) =>
+        double.Parse(number, System.Globalization.CultureInfo.InvariantCulture) == 0 ? Zero : Parser.Parse(number);
 
     private static DecimalValue Search(Func<Rational, bool?> isReached, int? digits)
     {
@@ -70,7 +74,8 @@ internal static class QuantileSearch
                 break;
             }
 
-            var middle = to > 4 * from ? ((Rational)2).Pow((int)Math.Round((Math.Log2(from.ToDouble()) + Math.Log2(to.ToDouble())) / 2)) : (from + to) / 2;
+            var middle = to > 4 * from ? ((Rational)2).Pow((int)Math.Round((Math.Log2(from.ToDouble()) + Math.Log2(to.ToDouble())) / 2))
+                : (from + to) / 2;
             switch (isReached(middle))
             {
                 case true:
@@ -80,12 +85,15 @@ internal static class QuantileSearch
                     (low, isSplit) = (middle, isSplit && middle < unsureFrom);
                     break;
                 default:
-                    (unsureFrom, unsureTo, isSplit) = (!isSplit || middle < unsureFrom ? middle : unsureFrom, !isSplit || middle > unsureTo ? middle : unsureTo, true);
+                    unsureFrom = isSplit && unsureFrom < middle ? unsureFrom : middle;
+                    unsureTo = isSplit && unsureTo > middle ? unsureTo : middle;
+                    isSplit = true;
                     break;
             }
         }
 
-        return Combination.Of([(Num(high).Evaluate(digits), One), (DecimalValue.Of(new Estimate(0, (high - low).ToDouble()), Method), One)], digits, default);
+        return Combination.Of(
+            [(Num(high).Evaluate(digits), One), (DecimalValue.Of(new Estimate(0, (high - low).ToDouble()), Method), One)], digits, default);
     }
 
     private static bool AtomAtZero(Func<Rational, bool?> isReached)
@@ -102,6 +110,7 @@ internal static class QuantileSearch
 
     /// <summary>The first of 1, 2^±1, 2^±3, 2^±7, … that passes the test.</summary>
     private static Rational Stride(Func<Rational, bool> test, int direction) =>
-        Enumerable.Range(0, MostStrides + 1).Select(k => ((Rational)2).Pow(direction * ((1 << k) - 1))).FirstOrDefault(test) is { IsZero: false } found ? found
+        Enumerable.Range(0, MostStrides + 1).Select(k => ((Rational)2).Pow(direction * ((1 << k) - 1)))
+            .FirstOrDefault(test) is { IsZero: false } found ? found
         : throw new RefusalException("The quantile lies beyond the range in which the distribution can be computed.");
 }

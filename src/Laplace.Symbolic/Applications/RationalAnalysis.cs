@@ -8,7 +8,8 @@ public sealed record RepeatedRoot(Expr Value, int Multiplicity);
 /// <summary>What a rational F(s) tells without being inverted.</summary>
 public sealed record RationalAnalysis
 {
-    private RationalAnalysis(Expr partialFractions, StabilityVerdict stability) => (PartialFractions, Stability) = (partialFractions, stability);
+    private RationalAnalysis(Expr partialFractions, StabilityVerdict stability) =>
+        (PartialFractions, Stability) = (partialFractions, stability);
 
     /// <summary>The poles, after common factors are cancelled. Those with no plain form are decimals.</summary>
     public ImmutableArray<RepeatedRoot> Poles { get; private init; }
@@ -63,7 +64,8 @@ public sealed record RationalAnalysis
     private static ImmutableArray<RepeatedRoot> RootsOf(Polynomial polynomial, Scope scope) =>
     [
         .. Factoring.Of(polynomial)
-            .SelectMany(part => Solved(Univariate.Of(part.Factor, scope.Frequency), scope).Select(value => new RepeatedRoot(value, part.Power)))
+            .SelectMany(part =>
+                Solved(Univariate.Of(part.Factor, scope.Frequency), scope).Select(value => new RepeatedRoot(value, part.Power)))
             .OrderByDescending(root => root.Value.Approximate().Real).ThenByDescending(root => root.Value.Approximate().Imaginary),
     ];
 

@@ -50,7 +50,8 @@ internal sealed class Scope
     {
         try
         {
-            return Budget.Within(TimeSpan.FromSeconds(Searches * Math.Clamp(Options.Timeout.TotalSeconds, LeastSeconds, int.MaxValue)), work, Cancel);
+            return Budget.Within(
+                TimeSpan.FromSeconds(Searches * Math.Clamp(Options.Timeout.TotalSeconds, LeastSeconds, int.MaxValue)), work, Cancel);
         }
         catch (Exception failure) when (failure is TooLargeException or RefusalException)
         {
@@ -67,7 +68,8 @@ internal sealed class Scope
 
     /// <summary>Whether a relation holds, by the facts or, between constants, by their values; null where that is open.</summary>
     public bool? Decide(Expr condition) => Assumptions.Decide(condition)
-        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation && margin.Evaluate(null, Cancel).Estimate is { HasValue: true } value
+        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation
+            && margin.Evaluate(null, Cancel).Estimate is { HasValue: true } value
             ? (relation.Accepted & (Math.Abs(value.Value.Real) > value.Error ? Signs.Of(Math.Sign(value.Value.Real)) : Sign.Zero)) != 0
             : null);
 
@@ -75,7 +77,8 @@ internal sealed class Scope
     public ImmutableArray<Expr> Plain(IEnumerable<Expr> conditions) => new Parameters(One, T, Assumptions).Conditions(conditions);
 
     /// <summary>Whether the formula is zero: by algebra, or where it holds functions, at a point of no special kind.</summary>
-    public bool IsZero(Expr x) => x.Vanishes() || (x is not Number && x.Contains(node => node is Call) && !x.Contains(node => node is Unknown)
+    public bool IsZero(Expr x) =>
+        x.Vanishes() || (x is not Number && x.Contains(node => node is Call) && !x.Contains(node => node is Unknown)
         && x.Replace(Assumptions.Sample(x.FreeSymbols(), 0) ?? []) is { SymbolMask: 0 } constant
         && constant.Evaluate(null, Cancel).Estimate is { HasValue: true } value && value.Value.Magnitude <= value.Error);
 
@@ -88,29 +91,15 @@ internal sealed class Scope
     /// <param name="variable">Its variable.</param>
     /// <param name="objection">Why a point has no value; null where it has one.</param>
     /// <param name="rootDigits">The digits of its decimal roots, where it holds any.</param>
-    public ComputedValues ValuesOf(Expr formula, Symbol variable, Func<Complex, string?> objection, int? rootDigits = null) => new((points, cancel) =>
+    public ComputedValues ValuesOf(Expr formula, Symbol variable, Func<Complex, string?> objection, int? rootDigits = null) =>
+        new((points, cancel) =>
     {
         Evaluator.RequireValues(Impulses.RegularPart(formula), variable);
         var effort = Effort.ForValues(points.Count, Options.Digits, cancel);
         effort.RootDigits = rootDigits;
-        var values = new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort) { TakesLimits = true };
+        var values = new PointValues(
+            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort) { TakesLimits = true };
         return points.Select(point =>
             objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point));
     });
-}
-
-/// <summary>Ends an application from deep within. <see cref="Scope.Guard"/> turns it into a value before it reaches a caller.</summary>
-internal sealed class RefusalException(string reason) : Exception(reason);
-
-/// <summary>Values that a function gives.</summary>
-internal sealed class ComputedValues(Func<IReadOnlyList<Expr>, CancellationToken, IEnumerable<DecimalValue>> compute) : IValueSource
-{
-    public Estimate[] At(Complex[] points, CancellationToken cancel) =>
-        [.. Evaluate([.. points.Select(PointValues.Exactly)], cancel).Select(value => value.Estimate)];
-
-    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
-    {
-        Evaluator.RequireConstants(points);
-        return [.. compute(points, cancel)];
-    }
 }

@@ -7,7 +7,8 @@ public static class StieltjesTransform
 
     /// <summary>The transform of finitely many points.</summary>
     /// <exception cref="ArgumentException">The lists differ in length, or hold a variable.</exception>
-    public static Answer OfPoints(IReadOnlyList<Expr> weights, IReadOnlyList<Expr> points, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer OfPoints(
+        IReadOnlyList<Expr> weights, IReadOnlyList<Expr> points, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         if (weights.Count != points.Count)
@@ -27,7 +28,8 @@ public static class StieltjesTransform
     /// <param name="options">The facts, values and limits.</param>
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer OfSeries(Expr weight, Expr point, int first = 1, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer OfSeries(
+        Expr weight, Expr point, int first = 1, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         (weight, point) = (scope.Bind(weight), scope.Bind(point));
@@ -35,35 +37,49 @@ public static class StieltjesTransform
         var (n, s) = (new Symbol("n"), scope.Frequency);
         if (!point.Has(n) || List([weight, point]).Replace(n, first).Contains(Undefined.Equals))
         {
-            throw new ArgumentException($"The points must be a formula in n, and they and the weights must have values from n = {first} on.");
+            throw new ArgumentException(
+                $"The points must be a formula in n, and they and the weights must have values from n = {first} on.");
         }
 
         var summand = PowerSeries.Sampled(weight) * Kernel(point, s);
-        return scope.Guard(Answer () =>
-        {
-            var (a, at) = (weight.Replace(n, n + first), point.Replace(n, n + first));
-            var needs = (at.Linear(n) ?? (at is Call("log", [var inner]) ? inner.Linear(n) : null)) is var (step, _) && scope.Decide(Greater(step, Zero)) != true ? Greater(step, Zero) : null;
-            if (scope.Options.Method != TransformMethod.Numeric && (needs is null || scope.Decide(needs) is null) && (Lattice(a, at, n, s) ?? Ordinary(weight.Terms.Select(term => term.Replace(n, n + first)), at, n, s)) is var (formula, abscissa)
-                && PowerSeries.Check(summand, n, first, formula, s, (abscissa == MinusInfinity ? Zero : abscissa) + (at is Call ? 12 : 2) + I / 3, scope.Assuming(needs is null ? [] : [needs]))
-                    is not Verdict.Refuted and var verdict)
-            {
-                return new ClosedForm(formula, Method, scope.ValuesOf(formula, s, z => z.Real > abscissa.Approximate().Real ? null : $"The series converges only where Re {s} > {abscissa}."))
-                {
-                    Abscissa = abscissa,
-                    Conditions = needs is null ? [] : [needs],
-                    WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
-                };
-            }
+        return scope.Guard(
+            () => Summed(weight, point, first, summand, scope)
+                ?? (Answer)new Numerical("No formula was found.", "summation", PowerSeries.PartialSums(summand, n, first, s, scope)),
+            reason => new NoTransform(reason));
+    }
 
-            return new Numerical("No formula was found.", "summation", PowerSeries.PartialSums(summand, n, first, s, scope));
-        }, reason => new NoTransform(reason));
+    private static ClosedForm? Summed(Expr weight, Expr point, int first, Expr summand, Scope scope)
+    {
+        var (n, s) = (new Symbol("n"), scope.Frequency);
+        var (at, terms) = (point.Replace(n, n + first), weight.Terms.Select(term => term.Replace(n, n + first)).ToArray());
+        var isLogarithm = at is Call("log", _);
+        if (scope.Options.Method == TransformMethod.Numeric || (isLogarithm ? at.Parts[0] : at).Linear(n) is not var (step, _)
+            || scope.Decide(Greater(step, Zero)) == false
+            || (isLogarithm ? Ordinary(terms, at, n, s) : Lattice(Add(terms.AsSpan()), at, n, s)) is not var (formula, abscissa))
+        {
+            return null;
+        }
+
+        // A series in powers of n converges fast enough for the check only far right of its abscissa.
+        var trial = (abscissa == MinusInfinity ? Zero : abscissa) + (isLogarithm ? 12 : 2) + I / 3;
+        Expr[] needs = scope.Decide(Greater(step, Zero)) is null ? [Greater(step, Zero)] : [];
+        var verdict = PowerSeries.Check(summand, n, first, formula, s, trial, scope.Assuming(needs));
+        var values = scope.ValuesOf(
+            formula, s, z => z.Real > abscissa.Approximate().Real ? null : $"The series converges only where Re {s} > {abscissa}.");
+        return verdict is Verdict.Refuted ? null : new(formula, Method, values)
+        {
+            Abscissa = abscissa,
+            Conditions = [.. needs],
+            WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
+        };
     }
 
     private static void RequireConstant(Expr[] formulas, Scope scope)
     {
         if (formulas.FirstOrDefault(x => x is ListOf or Relation || x.Has(scope.Time) || x.Has(scope.Frequency)) is { } bad)
         {
-            throw new ArgumentException($"A weight or a point is a number that holds neither {scope.Time} nor {scope.Frequency}, which {bad} is not.");
+            throw new ArgumentException(
+                $"A weight or a point is a number that holds neither {scope.Time} nor {scope.Frequency}, which {bad} is not.");
         }
     }
 
@@ -78,7 +94,9 @@ public static class StieltjesTransform
             : null;
     }
 
-    /// <summary>The points log(kn + b) with weights c·rⁿ·(kn + b)^p give Hurwitz's zeta function or a polylogarithm (DLMF 25.11.1, 25.12.10).</summary>
+    /// <summary>
+    /// The points log(kn + b) with weights c·rⁿ·(kn + b)^p give Hurwitz's zeta function or a polylogarithm (DLMF 25.11.1, 25.12.10).
+    /// </summary>
     private static (Expr Formula, Expr Abscissa)? Ordinary(IEnumerable<Expr> weights, Expr point, Symbol n, Symbol s)
     {
         if (point is not Call("log", [var x]) || x.Linear(n) is not var (k, b))
@@ -94,7 +112,8 @@ public static class StieltjesTransform
             var (ratio, order, shift) = (geometric.Replace(n, n + 1) / geometric, s - power, b / k);
             Expr Zeta(Expr offset) => Function.Named("zeta").Of(order, offset);
             (Expr Sum, Expr Edge)? known = ratio.IsOne ? (Zeta(shift), power + 1)
-                : ratio == MinusOne ? (shift.IsOne ? (1 - Pow(2, 1 - order)) * Zeta(One) : Pow(2, -order) * (Zeta(shift / 2) - Zeta((shift + 1) / 2)), power)
+                : ratio == MinusOne && shift.IsOne ? ((1 - Pow(2, 1 - order)) * Zeta(One), power)
+                : ratio == MinusOne ? (Pow(2, -order) * (Zeta(shift / 2) - Zeta((shift + 1) / 2)), power)
                 : shift.IsOne && ratio.Approximate().Magnitude < 1 ? (Function.Named("polylog").Of(order, ratio) / ratio, MinusInfinity)
                 : null;
             if (known is not var (sum, edge))
@@ -103,7 +122,8 @@ public static class StieltjesTransform
             }
 
             total += geometric.Replace(n, Zero) * Pow(k, -order) * sum;
-            abscissa = abscissa is null || abscissa == MinusInfinity ? edge : edge == MinusInfinity ? abscissa : SignalFn.Max.Of(abscissa, edge);
+            abscissa = abscissa is null || abscissa == MinusInfinity ? edge : edge == MinusInfinity ? abscissa
+                : SignalFn.Max.Of(abscissa, edge);
         }
 
         return (total, abscissa ?? MinusInfinity);

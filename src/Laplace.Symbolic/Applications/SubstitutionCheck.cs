@@ -8,7 +8,9 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
     /// <summary>The residual that is allowed, against the sizes of the terms: well above their rounding, and far below any slip.</summary>
     private const double Tolerance = 1e-6;
 
-    /// <summary>One early enough for the transients of a circuit, and two of order one. None is a round number, where a step could be.</summary>
+    /// <summary>
+    /// One early enough for the transients of a circuit, and two of order one. None is a round number, where a step could be.
+    /// </summary>
     private static readonly double[] Times = [0.000_271, 0.371, 2.317];
 
     private Symbol Time => scope.Time;
@@ -30,17 +32,21 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
         {
             var start = scope.AtZero(Derivative(solution, y), Time, Digits).Estimate;
             var wanted = value!.Replace(sample).Approximate();
-            if (start.HasValue && (start.Value - wanted).Magnitude > start.Error + Tolerance * Math.Max(wanted.Magnitude, SizeOf(Derivative(solution, y))))
+            if (start.HasValue
+                && (start.Value - wanted).Magnitude > start.Error + Tolerance * Math.Max(wanted.Magnitude, SizeOf(Derivative(solution, y))))
             {
-                return new Verdict.Refuted($"The initial value {y} = {value} is inconsistent with the equations, which make it jump at once.");
+                return new Verdict.Refuted(
+                    $"The initial value {y} = {value} is inconsistent with the equations, which make it jump at once.");
             }
         }
 
-        var lastStep = List(equations).Nodes().Select(node => node is Call("heaviside" or "delta", _) or Unknown ? node.Parts[0].Linear(Time) : null)
+        var lastStep = List(equations).Nodes()
+            .Select(node => node is Call("heaviside" or "delta", _) or Unknown ? node.Parts[0].Linear(Time) : null)
             .Select(line => line is var (slope, offset) ? (-offset / slope).Approximate().Real : 0).Where(double.IsFinite).Append(0).Max();
         Expr[] times = [.. Times.Concat(lastStep > 0 ? [1.0371 * lastStep, 2.317 * lastStep] : []).Select(Expr.FromDouble)];
         var history = problem.History.Replace(sample);
-        var results = equations.Select(equation => Holds(equation.Terms.Select(term => Substituted(term, solution, history)), times)).ToArray();
+        var results = equations.Select(equation =>
+            Holds(equation.Terms.Select(term => Substituted(term, solution, history)), times)).ToArray();
         return results.Contains(false) ? new Verdict.Refuted("A solution was found, but it failed when it was put back into the equations.")
             : results.Contains(null) ? new Verdict.Unchecked("The solution could not be put back into the equations.")
             : new Verdict.Verified();
@@ -48,15 +54,18 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
 
     /// <summary>The size of the terms that cancel at 0, which decimal roots leave a little short of doing.</summary>
     private double SizeOf(Expr formula) =>
-        formula.Expand().Terms.Select(term => term.Approximate(new Dictionary<Symbol, Expr> { [Time] = Zero }).Magnitude).Where(double.IsFinite).Sum();
+        formula.Expand().Terms.Select(term => term.Approximate(new Dictionary<Symbol, Expr> { [Time] = Zero }).Magnitude)
+            .Where(double.IsFinite).Sum();
 
     /// <summary>Whether the terms add up to zero at every time at which they have values; null where there is no such time.</summary>
     private bool? Holds(IEnumerable<Expr> terms, Expr[] times)
     {
         var values = terms.Select(term => term.EvaluateAt(Time.Name, times, Digits, scope.Cancel)).ToArray();
-        var sums = times.Select((_, k) => values.Select(term => term[k].Estimate).ToArray()).Where(row => row.All(value => value.HasValue)).ToArray();
+        var sums = times.Select((_, k) => values.Select(term => term[k].Estimate).ToArray())
+            .Where(row => row.All(value => value.HasValue)).ToArray();
         return sums is [] ? null : sums.All(row =>
-            row.Aggregate(Complex.Zero, (sum, term) => sum + term.Value).Magnitude <= row.Sum(term => term.Error + Tolerance * term.Value.Magnitude));
+            row.Aggregate(Complex.Zero, (sum, term) => sum + term.Value).Magnitude <= row.Sum(term =>
+                term.Error + Tolerance * term.Value.Magnitude));
     }
 
     /// <summary>Any forcing that is only named is given a formula.</summary>
@@ -64,12 +73,14 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
         ? (Cos(Time) + name[0] * Time / 100).Derivative(Time, order).Replace(Time, at)
         : node);
 
-    private Expr Derivative(Expr[] solution, Unknown y) => Impulses.RegularPart(solution[problem.Unknowns.IndexOf(y.Name)].Derivative(Time, y.Order));
+    private Expr Derivative(Expr[] solution, Unknown y) =>
+        Impulses.RegularPart(solution[problem.Unknowns.IndexOf(y.Name)].Derivative(Time, y.Order));
 
     private Expr Substituted(Expr term, Expr[] solution, Expr history) => Impulses.RegularPart(term).Rewrite(node => node switch
     {
         Unknown y when y.Argument.Linear(Time) is ({ IsOne: true }, { SymbolMask: 0, IsZero: false }) => SignalFn.Piecewise.Of(
-            Derivative(solution, y).Replace(Time, y.Argument), Greater(y.Argument, Zero), history.Derivative(Time, y.Order).Replace(Time, y.Argument)),
+            Derivative(solution, y).Replace(Time, y.Argument), Greater(y.Argument, Zero),
+            history.Derivative(Time, y.Order).Replace(Time, y.Argument)),
         Unknown y => Derivative(solution, y).Replace(Time, y.Argument),
         Call("caputo", [var inner, var order]) => Caputo(inner, order),
         _ => node,

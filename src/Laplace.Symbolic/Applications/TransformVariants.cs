@@ -10,8 +10,8 @@ public static class TransformVariants
         var scope = new Scope(options, cancel);
         (from, to) = (scope.Bind(from), scope.Bind(to));
         Expr[] needs = [new Relation(from, ">=", Zero), .. to == Infinity ? [] : (Expr[])[Greater(to, from)]];
-        if (List([from, to]).Contains(node => node == scope.Time || node == scope.Frequency || node == I || node is Relation) || from == Infinity
-            || needs.Any(need => scope.Decide(need) == false))
+        if (List([from, to]).Contains(node => node == scope.Time || node == scope.Frequency || node == I || node is Relation)
+            || from == Infinity || needs.Any(need => scope.Decide(need) == false))
         {
             throw new ArgumentException($"A window runs from a time of 0 or more to a later one, not from {from} to {to}.");
         }
@@ -46,8 +46,10 @@ public static class TransformVariants
         switch (Windowed(f, Zero, period, options, cancel))
         {
             case ClosedForm once:
-                var folded = Impulses.OccurIn(f) ? null : scope.Assuming(once.Conditions).Forward(scope.Bind(f).Replace(scope.Time, SignalFn.Mod.Of(scope.Time, length)));
-                var formula = folded is ClosedForm { IsVerified: true, Conditions: [] } direct ? Cost.Least(direct.Formula, once.Formula * repeats) : once.Formula * repeats;
+                var folded = Impulses.OccurIn(f) ? null
+                    : scope.Assuming(once.Conditions).Forward(scope.Bind(f).Replace(scope.Time, SignalFn.Mod.Of(scope.Time, length)));
+                var formula = folded is ClosedForm { IsVerified: true, Conditions: [] } direct
+                    ? Cost.Least(direct.Formula, once.Formula * repeats) : once.Formula * repeats;
                 return new ClosedForm(formula, once.Method, scope.ValuesOf(formula, s, Objection))
                 {
                     Abscissa = Zero,
@@ -56,7 +58,8 @@ public static class TransformVariants
                     Steps = [.. once.Steps, new("The periods add up as a geometric series.", once.Formula, formula)],
                 };
             case Numerical once:
-                return new Numerical(once.Reason, once.Method, new ComputedValues((points, stop) => once.Evaluate(points, stop).Select((value, k) =>
+                return new Numerical(
+                    once.Reason, once.Method, new ComputedValues((points, stop) => once.Evaluate(points, stop).Select((value, k) =>
                     Objection(points[k].Approximate()) is { } reason ? DecimalValue.Withheld(reason, once.Method)
                     : Combination.Of([(value, repeats.Replace(s, points[k]))], scope.Options.Digits, stop))));
             case var refusal:
@@ -68,22 +71,4 @@ public static class TransformVariants
     private static Expr? OfPower(Expr f, Expr end, Scope scope) => f.Monomial(scope.Time) is (var c, { SmallInteger: >= 3 and int n })
         ? c * Function.Named("lowergamma").Of(n + 1, end * scope.Frequency) / Pow(scope.Frequency, n + 1)
         : null;
-}
-
-/// <summary>Sums of computed values with exact weights.</summary>
-internal static class Combination
-{
-    public static DecimalValue Of((DecimalValue Value, Expr Weight)[] terms, int? digits, CancellationToken cancel)
-    {
-        if (terms.Select(term => term.Value).FirstOrDefault(value => !value.HasValue) is { } missing)
-        {
-            return missing;
-        }
-
-        var (bits, effort) = (PointValues.BitsFor(digits) + 16, Effort.ForValues(terms.Length, digits, cancel));
-        Ball<BigComplex> Enclosed(Expr x) => new CompiledFormula(x, T, effort).At(BigComplex.From(Complex.Zero, bits), bits, default);
-        var sum = Enclosed(Add(terms.Select(term => term.Weight * (Parser.Parse(term.Value.Re!) + I * Parser.Parse(term.Value.Im!)))));
-        var total = terms.Aggregate(sum, (ball, term) => ball.Widen(Enclosed(term.Weight * Parser.Parse(term.Value.Error!)).Bound));
-        return total.IsKnown ? DecimalValue.Of(total, digits, terms[0].Value.Method) : DecimalValue.Withheld("There is no finite value here.", terms[0].Value.Method);
-    }
 }

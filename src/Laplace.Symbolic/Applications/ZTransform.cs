@@ -11,15 +11,18 @@ public static class ZTransform
     public static (Answer Answer, Expr? Radius) Forward(Expr sequence, TransformOptions? options = null, CancellationToken cancel = default)
     {
         options ??= new();
-        var scope = new Scope(options is { TimeVariable: "t", FrequencyVariable: "s" } ? options with { TimeVariable = "n", FrequencyVariable = "z" } : options, cancel);
+        var scope = new Scope(options is { TimeVariable: "t", FrequencyVariable: "s" }
+            ? options with { TimeVariable = "n", FrequencyVariable = "z" } : options, cancel);
         var x = scope.Bind(sequence);
-        if (x.Has(scope.Frequency) || x is Relation || (x is ListOf && (x.Has(scope.Time) || x.Parts.Any(term => term is ListOf or Relation))))
+        if (x.Has(scope.Frequency) || x is Relation
+            || (x is ListOf && (x.Has(scope.Time) || x.Parts.Any(term => term is ListOf or Relation))))
         {
             throw new ArgumentException($"A sequence is a formula in {scope.Time} or a list of its terms, which {sequence} is not.");
         }
 
         return scope.Guard(
-            () => Of(x is ListOf ? Add(x.Parts.Select((term, k) => term * Delta(scope.Time - k))) : x, scope), reason => (new NoTransform(reason), null));
+            () => Of(x is ListOf ? Add(x.Parts.Select((term, k) => term * Delta(scope.Time - k))) : x, scope), reason =>
+                (new NoTransform(reason), null));
     }
 
     private static (Answer, Expr?) Of(Expr x, Scope scope)
@@ -29,7 +32,8 @@ public static class ZTransform
         if (scope.Options.Method != TransformMethod.Numeric && new PowerSeries(n, z).Sum(x) is var (formula, radius)
             && PowerSeries.Check(summand, n, Zero, formula, z, 3 * radius + 2 + I, scope) is not Verdict.Refuted and var verdict)
         {
-            var values = scope.ValuesOf(formula, z, point => point.Magnitude > radius.Approximate().Real ? null : $"The series converges only where |{z}| > {radius}.");
+            var values = scope.ValuesOf(formula, z, point =>
+                point.Magnitude > radius.Approximate().Real ? null : $"The series converges only where |{z}| > {radius}.");
             return (new ClosedForm(formula, "series", values) { WhyUnverified = (verdict as Verdict.Unchecked)?.Reason }, radius);
         }
 

@@ -5,7 +5,8 @@ internal sealed class AngouriMathPrinter() : CodePrinter("AngouriMath")
 {
     protected override string? Constant(string name) => name switch { "pi" or "e" or "i" => name, "inf" => "(+oo)", _ => null };
 
-    protected override string Symbol(string name) => name.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digit && !name.Contains('_', StringComparison.Ordinal)
+    protected override string Symbol(string name) =>
+        name.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digit && !name.Contains('_', StringComparison.Ordinal)
         ? name.Insert(digit, "_")
         : name;
 

@@ -12,7 +12,9 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
     /// <summary>Repeated derivatives can double in size at each order.</summary>
     private const int LargestDerivative = 20_000;
 
-    /// <summary>piecewise(value, condition, …, otherwise), where a condition may be a list that must all hold; null for another shape.</summary>
+    /// <summary>
+    /// piecewise(value, condition, …, otherwise), where a condition may be a list that must all hold; null for another shape.
+    /// </summary>
     public static Expr? Piecewise(ImmutableArray<Expr> x)
     {
         const int LargestNest = 100_000;
@@ -36,7 +38,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
                 value = SignalFn.Piecewise.Of([value, condition, .. rest]);
             }
 
-            rest = value.Size <= LargestNest ? [value, conditions[0], .. rest] : throw new TooLargeException("the piecewise function has too many cases.");
+            rest = value.Size <= LargestNest ? [value, conditions[0], .. rest]
+                : throw new TooLargeException("the piecewise function has too many cases.");
         }
 
         return SignalFn.Piecewise.Of(rest);
@@ -49,7 +52,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
             SpecialFn.MeijerG.Of([a.Map(Parameters), b.Map(Parameters), .. x[2..].Select(scalar)]),
         ("meijerg", [ListOf, ListOf, ListOf, ListOf, var z]) => Apply(word, [List(x[..2]), List(x[2..4]), z]),
         ("meijerg", _) => throw error("meijerg is written meijerg([[a…], [a…]], [[b…], [b…]], z)."),
-        ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 => Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
+        ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 =>
+            Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
         ("piecewise", [ListOf([not Relation, _]), ..]) => Apply(word, [.. x.SelectMany(c => c is ListOf ? c.Parts : [c])]),
         ("piecewise", [Relation or ListOf([Relation, ..]), not Relation, ..]) =>
             Apply(word, [.. x.Select((part, k) => (k ^ 1) < x.Length ? x[k ^ 1] : part)]),
@@ -58,6 +62,9 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         ("sum" or "integral" or "diff", [var f, ListOf({ Length: > 1 } limits)]) => Apply(word, [f, .. limits]),
         (var name, _) => Scalars(word, name, [.. x.Select(scalar)]),
     };
+
+    /// <summary>A count of arguments, in words.</summary>
+    public static string Arguments(int count) => count == 1 ? "1 argument" : $"{count} arguments";
 
     private static Expr Call(string name, params ImmutableArray<Expr> arguments) => Function.Named(name).Of(arguments);
 
@@ -72,7 +79,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         ("eq" or "ne", [var left, var right]) => new Relation(left, name == "eq" ? "==" : "!=", right),
         ("log10" or "log_10" or "lg", [var z]) => Log(z) / Log(10),
         ("log2" or "log_2", [var z]) => Log(z) / Log(2),
-        ("log", [{ SymbolMask: not 0 } z, { SymbolMask: 0 } @base]) => Noted(Log(z) / Log(@base), $"{word}(x, b) is read as the logarithm of x to the base b."),
+        ("log", [{ SymbolMask: not 0 } z, { SymbolMask: 0 } @base]) =>
+            Noted(Log(z) / Log(@base), $"{word}(x, b) is read as the logarithm of x to the base b."),
         ("log", [var @base, var z]) => Noted(Log(z) / Log(@base), $"{word}(b, x) is read as the logarithm of x to the base b."),
         ("sinc", [var z]) => Noted(z.IsZero ? One : Sin(z) / z, "sinc(x) is read as sin(x)/x, with no factor pi."),
         ("ramp", [var z]) => z * Heaviside(z),
@@ -89,7 +97,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         ("hyp0f1" or "hypergeometric0f1", [var b, var z]) => SpecialFn.Hyper.Of(List([]), List([b]), z),
         ("hyp1f1" or "hypergeometric1f1" or "kummerm" or "kummer_m", [var a, var b, var z]) => SpecialFn.Hyper.Of(List([a]), List([b]), z),
         ("hyp2f1" or "hypergeometric2f1", [var a, var b, var c, var z]) => SpecialFn.Hyper.Of(List([a, b]), List([c]), z),
-        ("min" or "max", { Length: > 2 and <= Parser.DeepestNesting }) => x[1..].Aggregate(x[0], (extreme, next) => Call(name, extreme, next)),
+        ("min" or "max", { Length: > 2 and <= Parser.DeepestNesting }) =>
+            x[1..].Aggregate(x[0], (extreme, next) => Call(name, extreme, next)),
         ("conv" or "convolve" or "convolution", [var f, var g]) => Convolution(f, g),
         ("sum" or "integral", [_, Constant("i" or "e") index, _, _]) when Traversal.FreshSymbol("k", Traits.None, [.. x]) is var fresh =>
             Call(name, x[0].Replace(index, fresh), fresh, x[2], x[3]),
@@ -104,9 +113,14 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
     };
 
     private Expr Counted(string word, Function? function, ImmutableArray<Expr> x) =>
-        function is not null && (x.Length == function.Arity || (function.Optional is not null && x.Length == function.Arity - 1)) ? function.Of(x)
-        : throw error(function is null ? $"{word} does not take {x.Length} argument{(x.Length == 1 ? "" : "s")}."
-            : $"{word} takes {(function.Optional is null ? "" : $"{function.Arity - 1} or ")}{function.Arity} argument{(function.Arity == 1 ? "" : "s")}, not {x.Length}.");
+        function is not null && (x.Length == function.Arity || (function.Optional is not null && x.Length == function.Arity - 1))
+            ? function.Of(x)
+        : throw error(function switch
+        {
+            null => $"{word} does not take {Arguments(x.Length)}.",
+            { Optional: null } => $"{word} takes {Arguments(function.Arity)}, not {x.Length}.",
+            _ => $"{word} takes {function.Arity - 1} or {Arguments(function.Arity)}, not {x.Length}.",
+        });
 
     private ListOf Parameters(Expr x) => List(x is ListOf ? x.Parts.Select(scalar) : [scalar(x)]);
 
@@ -124,7 +138,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         }
 
         var count = order.SmallInteger is >= 0 and <= HighestDerivative and int n ? n
-            : throw error($"the order of a derivative must be a whole number from 0 to {HighestDerivative}. For a fractional one, use caputo.");
+            : throw error(
+                $"the order of a derivative must be a whole number from 0 to {HighestDerivative}. For a fractional one, use caputo.");
         for (var k = 0; k < count; k++)
         {
             f = f.Size <= LargestDerivative ? f.Derivative(by) : throw error("the derivative is too large.");

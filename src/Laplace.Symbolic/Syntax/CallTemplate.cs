@@ -8,7 +8,8 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal static class CallTemplate
 {
-    public static string Fill(string template, Shown.Applied call, Func<Shown, string> spell, Func<string, IEnumerable<Shown>, string> apply)
+    public static string Fill(
+        string template, Shown.Applied call, Func<Shown, string> spell, Func<string, IEnumerable<Shown>, string> apply)
     {
         var forms = template.Split(" ; ");
         var form = call.OmitsOptional ? forms[^1] : forms[0];
@@ -18,7 +19,8 @@ internal static class CallTemplate
         }
 
         var pieces = form.Split('#');
-        return pieces[1..].Aggregate(new StringBuilder(pieces[0]), (text, piece) => text.Append(spell(call.Arguments[piece[0] - '1'])).Append(piece[1..])).ToString();
+        return pieces[1..].Aggregate(new StringBuilder(pieces[0]), (text, piece) =>
+            text.Append(spell(call.Arguments[piece[0] - '1'])).Append(piece[1..])).ToString();
     }
 
     /// <summary>The cases of a piecewise function, and its value otherwise.</summary>

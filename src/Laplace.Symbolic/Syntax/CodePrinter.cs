@@ -30,7 +30,8 @@ internal abstract class CodePrinter(string system)
 
     protected virtual string Compared(string left, string comparison, string right) => $"{left} {comparison} {right}";
 
-    protected virtual string Primed(Shown.Primed x) => Lacking(Apply(x.Function + new string('\'', x.Order), [x.Argument]), $"unknown functions such as {x.Function}");
+    protected virtual string Primed(Shown.Primed x) =>
+        Lacking(Apply(x.Function + new string('\'', x.Order), [x.Argument]), $"unknown functions such as {x.Function}");
 
     protected virtual string Call(Shown.Applied call) => Template(call.Function) is { } template
         ? CallTemplate.Fill(template, call, Text, Apply)
@@ -44,7 +45,8 @@ internal abstract class CodePrinter(string system)
         Shown.Digits(var text) => Digits(text),
         Shown.Name(var name, true) => Constant(name) ?? Lacking(name, name),
         Shown.Name(var name, false) => Symbol(name),
-        Shown.Terms(var terms) => string.Concat(terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
+        Shown.Terms(var terms) =>
+            string.Concat(terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
         Shown.Quotient quotient => quotient.IsNegative ? Negated(quotient) : Unsigned(quotient),
         Shown.Raised(var @base, var exponent) => Operand(@base) + Caret + Operand(exponent),
         Shown.Exponential(var exponent) => Exponential(exponent),
@@ -81,5 +83,6 @@ internal abstract class CodePrinter(string system)
     private string Factors(ImmutableArray<Shown> factors) =>
         string.Join('*', factors.Select(factor => factor is Shown.Raised or Shown.Exponential ? Text(factor) : Operand(factor)));
 
-    private string Operand(Shown x) => x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared or Shown.Exponential ? $"({Text(x)})" : Text(x);
+    private string Operand(Shown x) =>
+        x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared or Shown.Exponential ? $"({Text(x)})" : Text(x);
 }

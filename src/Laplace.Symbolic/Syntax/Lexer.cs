@@ -33,6 +33,8 @@ internal sealed class Lexer(string text)
 
     private static bool IsLatin(char c) => char.IsAsciiLetter(c) || (char.IsLetter(c) && !IsGreek(c) && !Superscripts.Contains(c));
 
+    private static string Described(char c) => char.IsControl(c) || char.IsSurrogate(c) ? $"the character U+{(int)c:X4}" : $"'{c}'";
+
     private static string? MarkOf(char c) => c switch
     {
         '+' => "+",
@@ -124,8 +126,7 @@ internal sealed class Lexer(string text)
             Spell(
                 c is '″' or '"' or '”' ? "''" : c == '‴' ? "'''"
                 : fraction >= 0 ? $"({Numerators[fraction]}/{Denominators[fraction]})"
-                : throw new SyntaxException(
-                    $"{(char.IsControl(c) || char.IsSurrogate(c) ? $"the character U+{(int)c:X4}" : $"'{c}'")} has no meaning in a formula.", text, start),
+                : throw new SyntaxException($"{Described(c)} has no meaning in a formula.", text, start),
                 start);
         }
     }
@@ -209,7 +210,8 @@ internal sealed class Lexer(string text)
         {
             Emit(TokenKind.Mark, mark, start);
         }
-        else if (name is "operatorname" or "mathrm" or "text" or "mathit" or "mathcal" && Peek() == '{' && text.IndexOf('}', at) is > 0 and var close
+        else if (name is "operatorname" or "mathrm" or "text" or "mathit" or "mathcal" && Peek() == '{'
+            && text.IndexOf('}', at) is > 0 and var close
             && text[(at + 1)..close].Trim() is { Length: > 0 } word && word.All(char.IsAsciiLetter))
         {
             at = close + 1;
@@ -227,7 +229,8 @@ internal sealed class Lexer(string text)
             at++;
             Emit(TokenKind.Mark, "(", start);
         }
-        else if (name is not ("left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "quad" or "displaystyle" or "limits"))
+        else if (name
+            is not ("left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "quad" or "displaystyle" or "limits"))
         {
             Name(name, start);
         }

@@ -3,10 +3,7 @@ namespace Laplace.Symbolic;
 /// <summary>Decides what a name is: a constant, a parameter, a known or unknown function, or several of them run together.</summary>
 internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettings settings)
 {
-    /// <summary>Letters that name functions by custom, so that y(t − 1) is a call where K(s + 1) is a product.</summary>
-    private const string FunctionLetters = "fghqvxyzFGHQUVXYZ";
-
-    private readonly ImmutableArray<string> declared = [.. settings.Functions, .. FunctionsIn(input, settings).Distinct()];
+    private readonly Clues clues = new(input, settings);
     private int openIntegrals;
 
     /// <summary>Whether the current token is the dx that ends a LaTeX integral.</summary>
@@ -17,16 +14,12 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
     private Symbol Variable => new(settings.Variables[0]);
 
-    /// <summary>The names that are called as in K(s) or y(0) somewhere in the text.</summary>
-    private HashSet<string> CalledPlainly => field ??=
-        [.. Enumerable.Range(-input.Position, input.All.Count).Where(k => HasPlainArgument(k + 1)).Select(k => input[k].Text)];
-
     /// <summary>Drops a leading <c>f(t) =</c> or <c>F =</c>.</summary>
     public void SkipLabel()
     {
         var length = input[1].Is("(") && input[2].Kind == TokenKind.Name && input[3].Is(")") ? 5 : 2;
-        if (!settings.IsEquation && input.Current.Kind == TokenKind.Name && input[length - 1].Is("==") && input.Typed(input[length - 1]) != "=="
-            && !Vocabulary.IsFunction(input.Current.Text))
+        if (!settings.IsEquation && input.Current.Kind == TokenKind.Name && input[length - 1].Is("==")
+            && input.Typed(input[length - 1]) != "==" && !Vocabulary.IsFunction(input.Current.Text))
         {
             for (var k = 0; k < length; k++)
             {
@@ -45,11 +38,11 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
         var rest = word[1..];
         var isCalled = input[1].Is("(") && input[1].Start == input.Current.End;
-        var isProduct = IsVariable(rest) ? !(isCalled && HasPlainArgument(1)) && Vocabulary.ConstantOf(word) is null
-            : rest is "e" or "te" ? input[1].Is("^") && (IsVariable(word[..1]) || IsExponentVarying())
+        var isProduct = IsVariable(rest) ? !(isCalled && clues.HasPlainArgument(1)) && Vocabulary.ConstantOf(word) is null
+            : rest is "e" or "te" ? input[1].Is("^") && (IsVariable(word[..1]) || clues.IsExponentVarying())
             : rest is "u" or "H" ? isCalled && IsVariable(word[..1])
             : Vocabulary.TakesBareArgument(rest) ? isCalled || IsVariable(word[..1])
-            : IsVariable(word[..1]) && FusedFunction(rest) > 0;
+            : IsVariable(word[..1]) && clues.FusedFunction(rest) > 0;
         if (!isProduct || Vocabulary.IsFunction(word))
         {
             return null;
@@ -62,7 +55,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
     public Expr Read()
     {
-        if (!IsTaken(input.Current.Text) && FusedFunction(input.Current.Text) is > 0 and var length)
+        if (!IsTaken(input.Current.Text) && clues.FusedFunction(input.Current.Text) is > 0 and var length)
         {
             input.Note($"{input.Current.Text} is read as {input.Current.Text[..length]}({input.Current.Text[length..]}).");
             input.Cut(length);
@@ -77,7 +70,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
         var isCalled = input.Current.Is("(") && (input.IsTight || name is "u" or "θ");
         return settings.Definitions?.GetValueOrDefault(name) is { } defined ? Defined(token, defined, primes, isCalled)
-            : declared.Contains(name) ? Declared(token, primes, isCalled)
+            : clues.IsFunction(name) ? Declared(token, primes, isCalled)
             : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[") ? WolframDerivative(token)
             : IsKnownCall(name) ? Known(token, primes)
             : isCalled && !IsVariable(name) ? Called(token)
@@ -93,7 +86,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var to = input.Take("^") ? parser.Scalar(parser.Primary(), token) : throw input.Unexpected("'^' and an upper limit");
         if (token.Text == @"\sum")
         {
-            return from is ListOf([Relation(var index, "==", var first)]) ? Apply(token with { Text = "sum" }, [parser.Term(), index, first, to])
+            return from is ListOf([Relation(var index, "==", var first)])
+                ? Apply(token with { Text = "sum" }, [parser.Term(), index, first, to])
                 : throw input.Error("the lower limit of a sum is written {k=0}.", token);
         }
 
@@ -101,63 +95,15 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var integrand = parser.Sum();
         var differential = AtDifferential ? input.Next().Text : throw input.Unexpected("the d that ends the integral");
         openIntegrals--;
-        return Apply(token with { Text = "integral" }, [integrand, differential == "d" ? parser.Primary() : new Symbol(differential[1..]), from, to]);
+        return Apply(token with { Text = "integral" },
+            [integrand, differential == "d" ? parser.Primary() : new Symbol(differential[1..]), from, to]);
     }
-
-    /// <summary>
-    /// The names that are functions throughout the text: those that carry a prime or stand alone in diff or caputo, and in equations
-    /// those that are called as in y(0) or y(r).
-    /// </summary>
-    private static IEnumerable<string> FunctionsIn(TokenStream input, ReadingSettings settings)
-    {
-        for (var k = 0; k < input.All.Count; k++)
-        {
-            if (input[k] is not { Kind: TokenKind.Name, Text: var name } || settings.Variables.Contains(name))
-            {
-                continue;
-            }
-
-            var isCalled = settings.IsEquation && input[k + 1].Is("(") && input[k + 3].Is(")") && input[k + 1].Start == input[k].End && IsShort(name)
-                && (input[k + 2].Text == "0" || (input[k + 2].Kind == TokenKind.Name && Vocabulary.ConstantOf(input[k + 2].Text) is null
-                    && (Vocabulary.ShortForm(name, input.Typed(input[k])) is null || !settings.Variables.Contains(input[k + 2].Text))));
-            if (input[k + 1].Is("'") ? !Vocabulary.IsFunction(name) || (Vocabulary.IsAlsoParameter(name) && name is not ("delta" or "δ"))
-                : isCalled ? !Vocabulary.IsFunction(name) && name != "pi" && !(name[0] == 'J' && Vocabulary.ShortForm(name, name) is not null)
-                : input[k + 1].Is(",") && input[k - 2].Text is "diff" or "caputo" && input[k - 1].Is("(") && input[k + 2].Text != name)
-            {
-                yield return name;
-            }
-        }
-    }
-
-    /// <summary>Whether the name looks like a parameter's, and not like a misspelt function's.</summary>
-    private static bool IsShort(string name) => name.Length <= 2 || Vocabulary.IsGreek(name) || name.Any(c => c == '_' || char.IsAsciiDigit(c));
 
     private bool IsVariable(string name) => settings.Variables.Contains(name);
 
     private bool IsVarying(Expr x) => settings.Variables.Any(name => x.Has(new Symbol(name)));
 
-    private bool IsTaken(string name) => IsVariable(name) || declared.Contains(name) || settings.Definitions?.ContainsKey(name) == true;
-
-    /// <summary>Whether the bracket so far ahead holds just a variable or a number, which nobody brackets in a product.</summary>
-    private bool HasPlainArgument(int ahead) =>
-        input[ahead].Is("(") && input[ahead + 2].Is(")") && (input[ahead + 1] is { Kind: TokenKind.Number } or { Text: "t" or "s" } || IsVariable(input[ahead + 1].Text));
-
-    private bool IsExponentVarying() => input[2].Text is "(" or "{" ? input[3].Is("-") || Enumerable.Range(3, 3).Any(EndsInVariable) : input[2].Is("-") || EndsInVariable(2)
-        || (input[3].Start == input[2].End && EndsInVariable(3));
-
-    private bool EndsInVariable(int ahead) => input[ahead] is { Kind: TokenKind.Name, Text: { Length: <= 2 } name } && IsVariable(name[^1..]);
-
-    /// <summary>The length of the function's name in a word such as sint, cos2t or sinwt; 0 for any other word.</summary>
-    private int FusedFunction(string word)
-    {
-        if (word.Length < 3 || !IsVariable(word[^1..]) || Vocabulary.IsFunction(word))
-        {
-            return 0;
-        }
-
-        var stem = word[..^1].TrimEnd("0123456789".ToCharArray());
-        return Vocabulary.TakesBareArgument(stem) ? stem.Length : stem.Length == word.Length - 1 && Vocabulary.TakesBareArgument(stem[..^1]) ? stem.Length - 1 : 0;
-    }
+    private bool IsTaken(string name) => IsVariable(name) || clues.IsFunction(name) || settings.Definitions?.ContainsKey(name) == true;
 
     private Expr Plain(Token token)
     {
@@ -167,8 +113,10 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : settings.Definitions?.GetValueOrDefault(name) is { } defined ? defined.Value
             : name == settings.ImaginaryUnit || (name is "j" or "I" && followsNumber) ? I
             : Vocabulary.ConstantOf(name) is { } constant ? constant
-            : name[0] == '%' ? throw input.Error(name == "%" ? "there is no last result for % to stand for." : $"{name} is not known.", token)
-            : Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name) ? throw input.Error($"{name} is a function, and needs its arguments in brackets.", token)
+            : name[0] == '%'
+                ? throw input.Error(name == "%" ? "there is no last result for % to stand for." : $"{name} is not known.", token)
+            : Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)
+                ? throw input.Error($"{name} is a function, and needs its arguments in brackets.", token)
             : input.Typed(token).StartsWith('\\') && !input.Typed(token).Contains('{') && !Vocabulary.IsGreek(name.Split('_')[0])
                 ? throw input.Error($"the LaTeX command {input.Typed(token)} is not known.", token)
             : new Symbol(name);
@@ -186,8 +134,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     private Unknown Declared(Token token, int primes, bool isCalled)
     {
         // y^(4) is the fourth derivative in an equation, where a power would be nonlinear.
-        if (settings.IsEquation && primes == 0 && input.Current.Is("^") && input[1].Is("(") && input[3].Is(")") && int.TryParse(input[2].Text, out var order)
-            && order <= CallForms.HighestDerivative)
+        if (settings.IsEquation && primes == 0 && input.Current.Is("^") && input[1].Is("(") && input[3].Is(")")
+            && int.TryParse(input[2].Text, out var order) && order <= CallForms.HighestDerivative)
         {
             input.Next();
             parser.Bracketed();
@@ -201,7 +149,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     /// <summary>Derivative[n][f][x].</summary>
     private Expr WolframDerivative(Token token)
     {
-        var order = Argument(token).SmallInteger is >= 0 and <= CallForms.HighestDerivative and int n ? n : throw input.Error("the order must be a whole number.", token);
+        var order = Argument(token).SmallInteger is >= 0 and <= CallForms.HighestDerivative and int n ? n
+            : throw input.Error("the order must be a whole number.", token);
         var opening = input.Next();
         var function = input.Current.Kind == TokenKind.Name ? input.Next() : throw input.Unexpected("a function");
         input.Close("]", opening);
@@ -209,7 +158,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     }
 
     private bool IsKnownCall(string name) => !IsVariable(name) && (Vocabulary.TakesBareArgument(name)
-        || (input.Current.Text is "(" or "[" or "{" && (name == "D" ? input.Current.Is("[") : Vocabulary.IsFunction(name)) && !IsBetaFactor(name))
+        || (input.Current.Text is "(" or "[" or "{" && (name == "D" ? input.Current.Is("[") : Vocabulary.IsFunction(name))
+            && !IsBetaFactor(name))
         || (input.Current.Is("^") && Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)));
 
     /// <summary>beta(s + 1), with no comma, is a product.</summary>
@@ -217,7 +167,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
     private Expr Known(Token token, int primes)
     {
-        var power = !input.Take("^") ? One : input.Take("-") ? -parser.Scalar(parser.Primary(), token) : parser.Scalar(parser.Primary(), token);
+        var power = input.Take("^") ? (input.Take("-") ? -1 : 1) * parser.Scalar(parser.Primary(), token) : One;
         if (power == MinusOne && Vocabulary.IsFunction("arc" + token.Text))
         {
             (token, power) = (token with { Text = "arc" + token.Text }, One);
@@ -256,19 +206,17 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     private Expr Called(Token token)
     {
         var name = token.Text;
-        var isUnknown = HasPlainArgument(0) || CalledPlainly.Contains(name)
-            || (FunctionLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)) && name[^1] != '0' && !IsRise());
-        if (!IsShort(name) && Vocabulary.ConstantOf(name) is null)
+        if (!Clues.IsShort(name) && Vocabulary.ConstantOf(name) is null)
         {
             throw UnknownFunction(token);
         }
 
-        if (Vocabulary.ShortForm(name, input.Typed(token)) is { } form && (name is "u" or "θ" || name[0] == 'J' || HoldsTime()))
+        if (Vocabulary.ShortForm(name, input.Typed(token)) is { } form && (name is "u" or "θ" || name[0] == 'J' || clues.HoldsTime()))
         {
             return form(Argument(token));
         }
 
-        if (isUnknown && (Vocabulary.ConstantOf(name) is null || name is "i" or "e"))
+        if (clues.IsCall(name) && (Vocabulary.ConstantOf(name) is null || name is "i" or "e"))
         {
             return new Unknown(name, 0, Argument(token));
         }
@@ -281,20 +229,13 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Plain(token);
     }
 
-    /// <summary>Whether the bracket that opens here starts as in V(1 − e^−t) or F(1 − cos t), where the letter is an amplitude.</summary>
-    private bool IsRise() => input[1].Kind == TokenKind.Number && input[2].Text is "+" or "-"
-        && (input[3].Text == "e" || Vocabulary.IsFunction(input[3].Text));
-
-    /// <summary>Whether the bracket that opens here holds the time variable before any function: H(t − 1), but not H(s) or I0(1 − e^−t).</summary>
-    private bool HoldsTime() => Enumerable.Range(1, Parser.DeepestNesting).Select(k => input[k])
-        .TakeWhile(token => !token.Is(")") && token.Text is not ("e" or "exp" or "sin" or "cos"))
-        .Any(token => token is { Kind: TokenKind.Name, Text.Length: <= 2 } && (token.Text[^1] == 't' || (token.Text != "s" && token.Text == settings.Variables[0])));
-
-    private Expr Argument(Token function) => input.Current.Text is "(" or "[" && parser.Bracketed() is [var argument] ? parser.Scalar(argument, function)
+    private Expr Argument(Token function) =>
+        input.Current.Text is "(" or "[" && parser.Bracketed() is [var argument] ? parser.Scalar(argument, function)
         : throw UnknownFunction(function);
 
     private SyntaxException UnknownFunction(Token token) => input.Error(
-        $"{token.Text} is not a known function. " + (Vocabulary.Nearest(token.Text) is { } near ? $"Did you mean {near}?" : $"For a product, write {token.Text}*(…)."),
+        $"{token.Text} is not a known function. "
+        + (Vocabulary.Nearest(token.Text) is { } near ? $"Did you mean {near}?" : $"For a product, write {token.Text}*(…)."),
         token);
 
     private Expr Derived(Token token, Expr x, Symbol by, int order) => Apply(token with { Text = "diff" }, [x, by, order]);

@@ -24,7 +24,8 @@ public enum Notation
 
 /// <summary>A formula in some notation.</summary>
 /// <param name="Text">The spelling.</param>
-/// <param name="Warnings">Each function that the notation lacks, which keeps its own name in the text, and each name that had to change.</param>
+/// <param name="Warnings">Each function that the notation lacks, which keeps its own name in the text, and each name that had to
+/// change.</param>
 public sealed record FormattedFormula(string Text, ImmutableArray<string> Warnings)
 {
     /// <summary>The spelling.</summary>

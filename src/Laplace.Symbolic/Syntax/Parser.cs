@@ -54,7 +54,8 @@ internal sealed class Parser
 
     /// <summary>Reads formulas, equations or conditions between commas or semicolons, as one list.</summary>
     /// <exception cref="SyntaxException">The text is no such list.</exception>
-    public static Reading ReadList(string text, ReadingSettings settings) => new Parser(text, settings with { IsEquation = true }).Whole(parser =>
+    public static Reading ReadList(string text, ReadingSettings settings) =>
+        new Parser(text, settings with { IsEquation = true }).Whole(parser =>
     {
         List<Expr> items = [];
         do
@@ -79,7 +80,8 @@ internal sealed class Parser
         var start = input.Current;
         var first = Term();
         List<Expr>? terms = null;
-        while (input.Current is { Kind: TokenKind.Mark, Text: "+" or "-" } && !(within.Row && !input.IsTight && input[1].Start == input.Current.End))
+        while (input.Current is { Kind: TokenKind.Mark, Text: "+" or "-" }
+            && !(within.Row && !input.IsTight && input[1].Start == input.Current.End))
         {
             var (sign, next) = (input.Next(), input.Current);
             var term = Scalar(Term(), next);
@@ -164,7 +166,8 @@ internal sealed class Parser
             { Text: "|" } => Fn.Abs.Of(Enclosed("|")),
             { Text: @"\lfloor" } => SignalFn.Floor.Of(Enclosed(@"\rfloor")),
             { Text: @"\lceil" } => SignalFn.Ceiling.Of(Enclosed(@"\rceil")),
-            _ when input.Take("√") => (input.Current.Is("[") ? Group() : 2) is var index ? Pow(Scalar(Primary(), start), 1 / index) : Undefined,
+            _ when input.Take("√") =>
+                (input.Current.Is("[") ? Group() : 2) is var index ? Pow(Scalar(Primary(), start), 1 / index) : Undefined,
             _ when input.Take(@"\frac") => Group() / Group(),
             _ when input.Take(@"\binom") => Function.Named("binomial").Of(Group(), Group()),
             { Text: @"\int" or @"\sum" } => names.ReadLatexOperator(),
@@ -180,7 +183,8 @@ internal sealed class Parser
         {
             var formula = input.Current.Kind == TokenKind.End ? throw input.Error("the formula is empty.", input.Current) : read(this);
             return input.Current.Kind == TokenKind.End ? new(formula, input.Notes, input.HasDecimals)
-                : throw (input.Current.Text is ")" or "]" or "}" ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current) : input.Unexpected("an operator"));
+                : throw (input.Current.Text is ")" or "]" or "}" ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current)
+                    : input.Unexpected("an operator"));
         }
         catch (TooLargeException tooLarge)
         {
@@ -278,7 +282,8 @@ internal sealed class Parser
     {
         var text = token.Text.AsSpan();
         var (mark, exponent) = (text.IndexOfAny('e', 'E'), 0);
-        if (mark >= 0 && !(int.TryParse(text[(mark + 1)..], CultureInfo.InvariantCulture, out exponent) && exponent is >= -LargestExponent and <= LargestExponent))
+        if (mark >= 0 && !(int.TryParse(text[(mark + 1)..], CultureInfo.InvariantCulture, out exponent)
+            && exponent is >= -LargestExponent and <= LargestExponent))
         {
             throw input.Error($"the exponent of a number may be at most {LargestExponent} in size.", token);
         }

@@ -11,21 +11,24 @@ internal sealed class SympyPrinter() : CodePrinter("SymPy")
     protected override string Symbol(string name) => IsFree(name) ? name : $"Symbol('{name}')";
 
     protected override string? Template(Function function) => function.Name
-        is "struveh" or "struvel" or "hyperu" or "whittakerm" or "whittakerw" or "pcfd" or "mittagleffler" or "caputo" ? null : function.Sympy ?? function.Name;
+        is "struveh" or "struvel" or "hyperu" or "whittakerm" or "whittakerw" or "pcfd" or "mittagleffler" or "caputo" ? null
+            : function.Sympy ?? function.Name;
 
     protected override string Digits(string text) => text;
 
     protected override string Compared(string left, string comparison, string right) =>
         comparison switch { "==" => $"Eq({left}, {right})", "!=" => $"Ne({left}, {right})", _ => base.Compared(left, comparison, right) };
 
-    protected override string Primed(Shown.Primed x) => (IsFree(x.Function) ? x.Function : $"Function('{x.Function}')", Text(x.Argument)) switch
+    protected override string Primed(Shown.Primed x) =>
+        (IsFree(x.Function) ? x.Function : $"Function('{x.Function}')", Text(x.Argument)) switch
     {
         var (y, at) when x.Order == 0 => $"{y}({at})",
         var (y, at) when x.Argument is Shown.Name(_, false) => $"Derivative({y}({at}), ({at}, {x.Order}))",
         var (y, at) => $"Subs(Derivative({y}(_x), (_x, {x.Order})), _x, {at})",
     };
 
-    protected override string Call(Shown.Applied call) => call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
+    protected override string Call(Shown.Applied call) =>
+        call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
         ? $"Piecewise({string.Concat(cases.Select(c => $"({Text(c.Value)}, {Text(c.Condition)}), "))}({Text(otherwise)}, True))"
         : base.Call(call);
 

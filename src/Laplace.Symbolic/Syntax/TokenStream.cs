@@ -74,6 +74,7 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
     public SyntaxException Error(string cause, Token token) => new(cause, text, token.Start);
 
     public SyntaxException Unexpected(string wanted) => Error(
-        Current.Kind == TokenKind.End ? $"the formula ends where {wanted} should follow." : $"expected {wanted}, but found '{Typed(Current)}'.",
+        Current.Kind == TokenKind.End ? $"the formula ends where {wanted} should follow."
+            : $"expected {wanted}, but found '{Typed(Current)}'.",
         Current);
 }

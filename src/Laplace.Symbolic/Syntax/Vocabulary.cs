@@ -4,7 +4,8 @@ namespace Laplace.Symbolic;
 internal static class Vocabulary
 {
     /// <summary>Functions that are read as other functions, by <see cref="CallForms"/>.</summary>
-    private const string Rewritten = "exp sqrt cbrt pow power rational log10 log2 lg log_10 log_2 sinc ramp expintegral_e1 hyp0f1 hyp1f1 hyp2f1 "
+    private const string Rewritten =
+        "exp sqrt cbrt pow power rational log10 log2 lg log_10 log_2 sinc ramp expintegral_e1 hyp0f1 hyp1f1 hyp2f1 "
         + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne subscript";
 
     private const string GreekLetters = " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi "
@@ -13,7 +14,8 @@ internal static class Vocabulary
     private static readonly Dictionary<string, string> Spellings = AllSpellings();
 
     /// <summary>The functions and constants in their own spelling, for completion.</summary>
-    public static IEnumerable<string> Words => Function.All.Select(function => function.Name).Concat(["exp", "sqrt", "conv", "pi", "eulergamma", "inf"]);
+    public static IEnumerable<string> Words =>
+        Function.All.Select(function => function.Name).Concat(["exp", "sqrt", "conv", "pi", "eulergamma", "inf"]);
 
     /// <summary>The function's own name for any spelling of it; null for another word.</summary>
     public static string? FunctionOf(string word) => Spellings.GetValueOrDefault(word);
@@ -25,7 +27,8 @@ internal static class Vocabulary
     /// <summary>Whether the function may be written with no brackets, as in sin 2t.</summary>
     public static bool TakesBareArgument(string word) => word.Length > 1 && FunctionOf(word)
         is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" or "sech" or "csch"
-        or "asin" or "acos" or "atan" or "log" or "exp" or "sqrt" or "erf" or "erfc" or "log10" or "log_10" or "log_2" && word is not ("Ln" or "LN");
+        or "asin" or "acos" or "atan" or "log" or "exp" or "sqrt" or "erf" or "erfc" or "log10" or "log_10" or "log_2"
+            && word is not ("Ln" or "LN");
 
     /// <summary>Whether a function's name, with no bracket after it, is a parameter: gamma, zeta, Ci.</summary>
     public static bool IsAlsoParameter(string word) => word.Length <= 2 || IsGreek(word);
@@ -49,7 +52,8 @@ internal static class Vocabulary
     {
         "u" or "U" or "H" or "θ" => Heaviside,
         "theta" when typed != word => Heaviside,
-        ['u', '_', .. var delay] when delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c" or "pi" or "π" => x => Heaviside(x - Parser.Parse(delay)),
+        ['u', '_', .. var delay] when delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c" or "pi" or "π" => x =>
+            Heaviside(x - Parser.Parse(delay)),
         "E1" or "E_1" => x => Function.Named("expint").Of(1, x),
         ['J', '_', _, ..] or ['J' or 'I' or 'K' or 'Y', >= '0' and <= '9'] or ['I' or 'K' or 'Y', '_', '0' or '1'] =>
             x => Function.Named("bessel" + char.ToLowerInvariant(word[0])).Of(Parser.Parse(word[1..].TrimStart('_')), x),

@@ -18,7 +18,8 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
         : name.Split('_', 2) is [var stem, var subscript] ? $"Subscript[{stem}, {subscript.Replace("_", "", StringComparison.Ordinal)}]"
         : name;
 
-    protected override string? Template(Function function) => function.Wolfram ?? char.ToUpperInvariant(function.Name[0]) + function.Name[1..];
+    protected override string? Template(Function function) =>
+        function.Wolfram ?? char.ToUpperInvariant(function.Name[0]) + function.Name[1..];
 
     protected override string Digits(string text) => text.Replace("e", "*^", StringComparison.Ordinal);
 
@@ -32,7 +33,8 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
 
     protected override string Primed(Shown.Primed x) => Apply(Symbol(x.Function) + new string('\'', x.Order), [x.Argument]);
 
-    protected override string Call(Shown.Applied call) => call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
+    protected override string Call(Shown.Applied call) =>
+        call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
         ? Apply("Piecewise", [new Shown.Listed([.. cases.Select(c => new Shown.Listed([c.Value, c.Condition]))]), otherwise])
         : base.Call(call);
 }

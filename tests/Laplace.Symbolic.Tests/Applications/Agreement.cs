@@ -13,7 +13,8 @@ internal static class Agreement
         foreach (var at in (double[])[point, 0.93 * point])
         {
             sample[new("t")] = sample[new("s")] = sample[new("z")] = Expr.FromDouble(at);
-            var (found, wanted) = (closed.Formula.Replace(sample).Evaluate().Estimate.Value, Expr.Parse(known).Replace(sample).Evaluate().Estimate.Value);
+            var (found, wanted) =
+                (closed.Formula.Replace(sample).Evaluate().Estimate.Value, Expr.Parse(known).Replace(sample).Evaluate().Estimate.Value);
             Assert.True((found - wanted).Magnitude <= 1e-11 * wanted.Magnitude + 1e-30, $"{closed.Formula} is not {known} at {at}.");
         }
     }
@@ -27,5 +28,6 @@ internal static class Agreement
         Assert.InRange(value.Estimate.Error, 0, relative * wanted.Value.Magnitude + (known == "0" ? 1e-30 : 0));
     }
 
-    public static DecimalValue At(this Answer answer, string point) => Assert.IsAssignableFrom<Transformed>(answer).Evaluate([Expr.Parse(point)])[0];
+    public static DecimalValue At(this Answer answer, string point) =>
+        Assert.IsAssignableFrom<Transformed>(answer).Evaluate([Expr.Parse(point)])[0];
 }

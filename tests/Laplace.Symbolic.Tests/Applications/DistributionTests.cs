@@ -23,7 +23,8 @@ public class DistributionTests
 
     [Fact]
     public void The_tail_keeps_its_relative_accuracy_without_a_formula() => AssertValue(
-        "uppergamma(5/2, 60)/gamma(5/2)", Distribution.FromTransform(Expr.Parse("(1+s)^(-5/2)"), new() { Method = TransformMethod.Numeric }).Survival().At("60"));
+        "uppergamma(5/2, 60)/gamma(5/2)",
+        Distribution.FromTransform(Expr.Parse("(1+s)^(-5/2)"), new() { Method = TransformMethod.Numeric }).Survival().At("60"));
 
     [Theory]
     [InlineData("2/(s+2)", "1 - 10^(-30)", "15 log(10)")]
@@ -31,7 +32,8 @@ public class DistributionTests
     [InlineData("(1 + exp(-3s))/2", "1/2", "0")]
     [InlineData("(1 + exp(-3s))/2", "0.7", "3")]
     [InlineData("(exp(-s) + exp(-3s))/2", "1/2", "1")]
-    public void A_quantile_is_the_least_time_that_reaches_its_level(string law, string p, string value) => AssertValue(value, Of(law).Quantiles([Expr.Parse(p)])[0]);
+    public void A_quantile_is_the_least_time_that_reaches_its_level(string law, string p, string value) =>
+        AssertValue(value, Of(law).Quantiles([Expr.Parse(p)])[0]);
 
     [Theory]
     [InlineData("(1 - exp(-s))/s", "5", "1/6")]
@@ -39,15 +41,18 @@ public class DistributionTests
     [InlineData("1/(1+s)^3", "-1", "1/2")]
     [InlineData("3 expint(4, s)", "2", "3")]
     [InlineData(LogNormal, "2", "exp(2)")]
-    public void Moments_of_any_order_are_found(string law, string order, string value) => AssertValue(value, Of(law).Moment(Expr.Parse(order)));
+    public void Moments_of_any_order_are_found(string law, string order, string value) =>
+        AssertValue(value, Of(law).Moment(Expr.Parse(order)));
 
     [Theory]
     [InlineData("exp(-sqrt(s))", 1)]
     [InlineData("3 expint(4, s)", 3)]
-    public void An_infinite_moment_is_withheld(string law, int order) => Assert.False(Of(law).Moment(order).HasValue || Of(law).MomentFormula(order) is not null);
+    public void An_infinite_moment_is_withheld(string law, int order) =>
+        Assert.False(Of(law).Moment(order).HasValue || Of(law).MomentFormula(order) is not null);
 
     [Fact]
-    public void A_moment_has_a_formula_in_the_parameters() => Assert.Equal(Expr.Parse("a^2/3"), Of("(1 - exp(-a s))/(a s)").MomentFormula(2));
+    public void A_moment_has_a_formula_in_the_parameters() =>
+        Assert.Equal(Expr.Parse("a^2/3"), Of("(1 - exp(-a s))/(a s)").MomentFormula(2));
 
     [Theory]
     [InlineData("1/(s^2 + 2s + 1)", "1.001")]
@@ -66,7 +71,9 @@ public class DistributionTests
     [InlineData("3exp(-t) + 2exp(t)", "total mass")]
     [InlineData("1/(s^2+1)", "completely monotone")]
     [InlineData("2 exp(-t) cos(t)", "negative")]
-    public void What_is_no_law_is_refused(string law, string cause) => Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Of(law)).Message);
+    public void What_is_no_law_is_refused(string law, string cause) =>
+        Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Of(law)).Message);
 
-    private static Distribution Of(string text) => Expr.Parse(text) is var x && x.Names.Contains("t") ? Distribution.FromDensity(x) : Distribution.FromTransform(x);
+    private static Distribution Of(string text) =>
+        Expr.Parse(text) is var x && x.Names.Contains("t") ? Distribution.FromDensity(x) : Distribution.FromTransform(x);
 }

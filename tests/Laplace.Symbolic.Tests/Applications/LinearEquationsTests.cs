@@ -35,7 +35,8 @@ public class LinearEquationsTests
             AssertFormula(answer, function);
             AssertFormula(answer, function, point: 0.6);
             var formula = ((ClosedForm)function).Formula;
-            Assert.True(4 * Cost.Of(formula) <= 5 * Cost.Of(Expr.Parse(answer)) && !formula.Contains(Build.I.Equals), $"{formula} is not as plain as {answer}.");
+            Assert.True(4 * Cost.Of(formula) <= 5 * Cost.Of(Expr.Parse(answer))
+                && !formula.Contains(Build.I.Equals), $"{formula} is not as plain as {answer}.");
         }
     }
 
@@ -50,7 +51,8 @@ public class LinearEquationsTests
     [InlineData("caputo(y, 1/2) = 1, y(0) = 2", "2 + 2 sqrt(t/pi)")]
     [InlineData("y'' + caputo(y, 3/2) + y = 1 + t, y(0) = 1, y'(0) = 1", "1 + t")]
     [InlineData("y' = x, x + y = 1, y(0) = 0", "1 - e^(-t)")]
-    public void Other_kinds_of_problem_are_solved(string problem, string y) => AssertFormula(y, LinearEquations.Solve(problem).Functions["y"]);
+    public void Other_kinds_of_problem_are_solved(string problem, string y) =>
+        AssertFormula(y, LinearEquations.Solve(problem).Functions["y"]);
 
     [Fact]
     public void Initial_values_that_are_not_given_stay_in_the_answer() =>
@@ -58,9 +60,12 @@ public class LinearEquationsTests
 
     [Fact]
     public void Named_forcing_is_convolved() =>
-        Assert.Equal(Expr.Parse("integral(f(r) sin(t - r), r, 0, t)"), ((ClosedForm)LinearEquations.Solve("y'' + y = f(t), y(0) = 0, y'(0) = 0").Functions["y"]).Formula);
+        Assert.Equal(Expr.Parse("integral(f(r) sin(t - r), r, 0, t)"),
+            ((ClosedForm)LinearEquations.Solve("y'' + y = f(t), y(0) = 0, y'(0) = 0").Functions["y"]).Formula);
 
-    /// <summary>By the method of steps: 1 − t + (t − 1)²/2 − (t − 2)³/6 with a history of 1, and the same one step later with none.</summary>
+    /// <summary>
+    /// By the method of steps: 1 − t + (t − 1)²/2 − (t − 2)³/6 with a history of 1, and the same one step later with none.
+    /// </summary>
     [Theory]
     [InlineData(1, "-19/48")]
     [InlineData(0, "-3/8")]
@@ -101,7 +106,8 @@ public class LinearEquationsTests
     [InlineData("x' + y = 0, x = 1, x(0) = 0", "inconsistent")]
     [InlineData("x' = y'", "one for each")]
     [InlineData("y' = y, y(0)^2 = 1", "not linear")]
-    public void An_unsupported_problem_is_refused_with_its_reason(string problem, string reason) => Assert.Matches(reason, LinearEquations.Solve(problem).Refusal);
+    public void An_unsupported_problem_is_refused_with_its_reason(string problem, string reason) =>
+        Assert.Matches(reason, LinearEquations.Solve(problem).Refusal);
 
     [Theory]
     [InlineData("cos(t)", true)]

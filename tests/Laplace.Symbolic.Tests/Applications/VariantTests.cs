@@ -17,7 +17,8 @@ public class VariantTests
     [InlineData("sign(1 - t)", "2", "tanh(s/2)/s")]
     [InlineData("t", "T", "1/s^2 - T/(s (exp(T s) - 1))")]
     [InlineData("delta(t)", "1", "1/(1 - exp(-s))")]
-    public void A_period_repeats(string f, string period, string image) => AssertFormula(image, TransformVariants.Periodic(Expr.Parse(f), Expr.Parse(period)));
+    public void A_period_repeats(string f, string period, string image) =>
+        AssertFormula(image, TransformVariants.Periodic(Expr.Parse(f), Expr.Parse(period)));
 
     [Fact]
     public void A_period_with_no_formula_gives_values_on_its_half_plane()

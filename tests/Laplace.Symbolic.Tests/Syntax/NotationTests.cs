@@ -34,7 +34,8 @@ public class NotationTests
     [InlineData(Notation.Wolfram)]
     [InlineData(Notation.SymPy)]
     public void Every_function_reads_back_from_a_system_that_has_it(Notation notation) => Assert.All(
-        Function.All.Where(function => function.Numeric is not null).Select(function => function.Of([.. "abc"[..function.Arity].Select(name => new Symbol($"{name}"))])),
+        Function.All.Where(function => function.Numeric is not null)
+            .Select(function => function.Of([.. "abc"[..function.Arity].Select(name => new Symbol($"{name}"))])),
         call => Assert.Equal(call, Expr.Parse(call.Format(notation).Text)));
 
     [Theory]

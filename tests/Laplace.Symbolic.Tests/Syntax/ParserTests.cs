@@ -3,8 +3,10 @@ namespace Laplace.Symbolic.Tests;
 public class ParserTests
 {
     [Theory]
-    [InlineData("exp(-2*t)*sin(3*t)", "e^(-2t) sin(3t)", "E**(-2*t)*sin(3*t)", "%e^(-2*t)*sin(3*t)", "exp(-2*t).*sin(3*t)", "e^(−2t)·sin(3t)")]
-    [InlineData("exp(-2*t)*sin(3*t)", " SIN(3*t) * EXP(-2*t) ", "f(t) = e^(-2t)sin(3t)", "exp(-2.0*t)*sin(3.*t)", "sin 3t e^-2t", "e⁻²ᵗsin3t")]
+    [InlineData("exp(-2*t)*sin(3*t)", "e^(-2t) sin(3t)", "E**(-2*t)*sin(3*t)", "%e^(-2*t)*sin(3*t)", "exp(-2*t).*sin(3*t)",
+        "e^(−2t)·sin(3t)")]
+    [InlineData("exp(-2*t)*sin(3*t)", " SIN(3*t) * EXP(-2*t) ", "f(t) = e^(-2t)sin(3t)", "exp(-2.0*t)*sin(3.*t)", "sin 3t e^-2t",
+        "e⁻²ᵗsin3t")]
     [InlineData("exp(-2*t)*sin(3*t)", @"$e^{-2t}\sin\left(3t\right)$", "Sin[3 t]/E^(2 t)", @"\frac{\sin 3t}{\mathrm{e}^{2t}}")]
     [InlineData("heaviside(t - 2)", "u(t-2)", "H(t-2)", "θ(t−2)", "UnitStep[t - 2]", "Heaviside(t-2, 1)", "u_2(t)", @"\mathcal{U}(t-2)")]
     [InlineData("delta(t - pi)", "DiracDelta(t-pi)", "dirac(t - Pi)", "δ(t−π)", @"\delta(t-\pi)")]
@@ -75,16 +77,19 @@ public class ParserTests
     [InlineData("√")]
     [InlineData("t>0&")]
     public void Deep_nesting_is_refused(string opening) =>
-        Assert.Contains("nested", Assert.Throws<SyntaxException>(() => Expr.Parse(string.Concat(Enumerable.Repeat(opening, 20_000)) + "t")).Message);
+        Assert.Contains(
+            "nested", Assert.Throws<SyntaxException>(() => Expr.Parse(string.Concat(Enumerable.Repeat(opening, 20_000)) + "t")).Message);
 
     [Fact]
     public void Shorthand_that_doubles_at_each_level_is_refused() => Assert.Contains(
-        "too large", Assert.Throws<SyntaxException>(() => Expr.Parse(string.Concat(Enumerable.Repeat("sinc(", 60)) + "t" + new string(')', 60))).Message);
+        "too large", Assert.Throws<SyntaxException>(() =>
+            Expr.Parse(string.Concat(Enumerable.Repeat("sinc(", 60)) + "t" + new string(')', 60))).Message);
 
     [Theory]
     [InlineData("cos(bt)", "b*t")]
     [InlineData("1/2t", "multiplies")]
     [InlineData("3e-2t", "as a number")]
     [InlineData("e^-2t", "exp(-2*t)")]
-    public void A_guess_is_noted(string text, string note) => Assert.Contains(note, Assert.Single(Parser.Read(text, ReadingSettings.Default).Notes));
+    public void A_guess_is_noted(string text, string note) =>
+        Assert.Contains(note, Assert.Single(Parser.Read(text, ReadingSettings.Default).Notes));
 }
