@@ -16,8 +16,12 @@ internal static class Dispatcher
         var notation = OutputOptions.NotationOf(query);
         var reply = Exports.Around(query, command.Run);
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
-        return reply with { Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
-            Notation = notation, HasDecimals = query.HasDecimals };
+        return reply with
+        {
+            Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
+            Notation = notation,
+            HasDecimals = query.HasDecimals
+        };
     });
 
     /// <summary>Writes the reply, or the reason why it cannot be written, and gives the exit code.</summary>

@@ -27,14 +27,19 @@ internal static class DistributionCommand
             "cdf" => Replies.Of(query, law.Cdf(), t, $"cdf({t})"),
             "survival" => Replies.Of(query, law.Survival(), t, $"survival({t})"),
             "mgf" when Replies.Of(query, law.Mgf(), t, $"mgf({t})") is var mgf =>
-                mgf with { Region = null, IsVerified = null,
-                    Notes = [.. mgf.Notes, .. points is null ? ["The formula holds up to its first singularity."] : (string[])[]] },
+                mgf with
+                {
+                    Region = null,
+                    IsVerified = null,
+                    Notes = [.. mgf.Notes, .. points is null ? ["The formula holds up to its first singularity."] : (string[])[]]
+                },
             "quantile" => points is null ? throw new ArgumentException("Give the probabilities with --at.")
                 : Replies.WithValues(new(Status.Numeric), [points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))]),
             _ => Moments(law, points ?? new([1, 2], k => k + 1), ParameterOptions.Bind(query, formula).Names.Except([t, s]).Any()),
         };
         return reply
-            with { Inputs = [new(isDensity ? $"f({t})" : $"F({s})", formula)], Conditions = [.. reply.Conditions.Union(law.Conditions)] };
+            with
+        { Inputs = [new(isDensity ? $"f({t})" : $"F({s})", formula)], Conditions = [.. reply.Conditions.Union(law.Conditions)] };
     }
 
     /// <summary>Formulas where the law has parameters, and else values.</summary>
@@ -51,7 +56,10 @@ internal static class DistributionCommand
         return formulas.FirstOrDefault(moment => moment.Formula is null).Order is { } missing
             ? Reply.None(
                 $"The moment of order {missing} is infinite, or no formula was found. For a value, give the parameters with --let.")
-            : new(Status.Closed) { Details = [.. formulas.Select(moment => new Detail.Formula($"moment {moment.Order}", moment.Formula))],
-                IsVerified = true };
+            : new(Status.Closed)
+            {
+                Details = [.. formulas.Select(moment => new Detail.Formula($"moment {moment.Order}", moment.Formula))],
+                IsVerified = true
+            };
     }
 }

@@ -40,8 +40,11 @@ internal static class Replies
             ? throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.")
             : WithValues(
                 numerical is null ? Closed(query, answers, variable)
-                    : new(Status.Numeric) { Method = numerical.Method,
-                        Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason] },
+                    : new(Status.Numeric)
+                    {
+                        Method = numerical.Method,
+                        Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason]
+                    },
                 [.. answers.Select(part => PointOptions.Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
     }
 

@@ -24,7 +24,8 @@ internal static class VariantOptions
         {
             var (twoSided, strip) = BilateralTransform.Forward(f, options, query.Cancel);
             return Replies.Of(query, twoSided, s, name)
-                with { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
+                with
+            { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
         }
 
         var answer = query.Interval(Window) is var (from, to) ? TransformVariants.Windowed(f, from, to, options, query.Cancel)

@@ -21,6 +21,7 @@ internal static class ZTransformCommand
 
         var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
         return Replies.Of(query, answer, z, $"X({z})")
-            with { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
+            with
+        { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
     }
 }

@@ -106,12 +106,12 @@ internal static class TextOutput
 
     private static string Bounds(Region region, Func<Expr, string> spell) =>
         (region.Lower == Build.MinusInfinity, region.Upper ?? Build.Infinity) switch
-    {
-        (true, Constant("inf")) => $"all {region.Quantity.Split(' ')[^1]}",
-        (false, Constant("inf")) => $"{region.Quantity} > {spell(region.Lower)}",
-        (true, var upper) => $"{region.Quantity} < {spell(upper)}",
-        (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
-    };
+        {
+            (true, Constant("inf")) => $"all {region.Quantity.Split(' ')[^1]}",
+            (false, Constant("inf")) => $"{region.Quantity} > {spell(region.Lower)}",
+            (true, var upper) => $"{region.Quantity} < {spell(upper)}",
+            (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
+        };
 
     private static IEnumerable<string> Values(ImmutableArray<ValueTable> tables) => tables switch
     {

@@ -143,6 +143,7 @@ public sealed class Distribution
             points[k].Approximate() is { Real: < 0, Imaginary: 0 } ? DecimalValue.Of(new Estimate(before, 0), known.Method) : value));
         return known is not ClosedForm closed ? new Numerical(((Numerical)known).Reason, known.Method, values)
             : new ClosedForm(closed.Formula, closed.Method,
-                values) { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
+                values)
+            { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
     }
 }

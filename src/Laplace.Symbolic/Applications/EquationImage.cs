@@ -107,7 +107,8 @@ internal sealed class EquationImage
         Require(new Relation(order, "<=", count));
         var image = Differintegral(y.Name, order + y.Order, count + y.Order);
         return image
-            with { Initial = image.Initial.Replace(Enumerable.Range(0, y.Order).ToDictionary(k => SymbolOf(y.Name, k), _ => Zero)) };
+            with
+        { Initial = image.Initial.Replace(Enumerable.Range(0, y.Order).ToDictionary(k => SymbolOf(y.Name, k), _ => Zero)) };
     }
 
     /// <summary>y(t − τ) is e^(−τs)·Y once t passes τ, and the history until then.</summary>

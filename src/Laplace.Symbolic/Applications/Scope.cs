@@ -98,7 +98,8 @@ internal sealed class Scope
         var effort = Effort.ForValues(points.Count, Options.Digits, cancel);
         effort.RootDigits = rootDigits;
         var values = new PointValues(
-            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort) { TakesLimits = true };
+            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort)
+        { TakesLimits = true };
         return points.Select(point =>
             objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point));
     });

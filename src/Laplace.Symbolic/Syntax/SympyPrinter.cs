@@ -21,11 +21,11 @@ internal sealed class SympyPrinter() : CodePrinter("SymPy")
 
     protected override string Primed(Shown.Primed x) =>
         (IsFree(x.Function) ? x.Function : $"Function('{x.Function}')", Text(x.Argument)) switch
-    {
-        var (y, at) when x.Order == 0 => $"{y}({at})",
-        var (y, at) when x.Argument is Shown.Name(_, false) => $"Derivative({y}({at}), ({at}, {x.Order}))",
-        var (y, at) => $"Subs(Derivative({y}(_x), (_x, {x.Order})), _x, {at})",
-    };
+        {
+            var (y, at) when x.Order == 0 => $"{y}({at})",
+            var (y, at) when x.Argument is Shown.Name(_, false) => $"Derivative({y}({at}), ({at}, {x.Order}))",
+            var (y, at) => $"Subs(Derivative({y}(_x), (_x, {x.Order})), _x, {at})",
+        };
 
     protected override string Call(Shown.Applied call) =>
         call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
