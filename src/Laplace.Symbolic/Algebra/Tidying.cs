@@ -20,7 +20,7 @@ internal static class Tidying
 
     private static Expr Shortest(Expr plain, Symbol variable)
     {
-        var groups = Collected(Logarithms.Split(plain, variable, Factored.Together), variable);
+        var groups = Collected(Logarithms.Split(plain, variable, argument => OnOneSheet(argument, variable)), variable);
         var (flat, nested) = (Add(groups), Nested(groups, variable));
         var joined = groups.Count > 1 && flat.Size <= LargestJoined && !flat.Contains(node => node is Call("heaviside" or "delta", _))
             ? GammaRules.Absorb(Factored.Of(flat))
@@ -35,7 +35,7 @@ internal static class Tidying
     /// <summary>Tidies inside: radicands go over one denominator, so that positive factors leave the root, and arguments are shortened.</summary>
     private static Expr Arguments(Expr x, Symbol variable) => x switch
     {
-        Power(Sum or Product, not Number({ IsInteger: true })) => Pow(Radicand(Arguments(x.Base, variable)), Argument(x.Exponent, variable)),
+        Power(Sum or Product, not Number({ IsInteger: true })) => Pow(Radicand(Arguments(x.Base, variable), variable), Argument(x.Exponent, variable)),
         Power(Sum sum, _) when sum.Has(variable) && sum.Contains(node => node is Power(not Constant, Number({ IsInteger: false }))) =>
             Pow(Factored.Together(Arguments(sum, variable)), x.Exponent),
         Power => Pow(Arguments(x.Base, variable), Argument(x.Exponent, variable)),
@@ -52,11 +52,16 @@ internal static class Tidying
         return x is ListOf || x.Size > LargestJoined || !x.Factors.Any(factor => factor.Base is Sum) ? x : Cost.Least(x, x.Expand(), Factored.Of(x));
     }
 
-    private static Expr Radicand(Expr x)
+    /// <summary>One fraction, unless that makes a power of s above the second, whose phase leaves the principal sheet while Re s &gt; 0.</summary>
+    private static Expr OnOneSheet(Expr x, Symbol variable) =>
+        variable == S && x.Contains(node => node.Base == S && node.Exponent is Number(var power) && power.Abs > 2) ? x : Factored.Together(x);
+
+    private static Expr Radicand(Expr x, Symbol variable)
     {
-        var together = Factored.Together(x);
+        var together = OnOneSheet(x, variable);
         return together.Factors.Any(factor => factor.Base is Sum { Parts.Length: > 2 })
-            && Factored.Of(together) is var factored && factored.Factors.All(f => f.Base is not Sum || f.Exponent.Coefficient.Abs > 1)
+            && Factored.Of(together) is var factored && (factored.Factors.All(f => f.Base is not Sum || f.Exponent.Coefficient.Abs > 1)
+                || (variable == S && together.SymbolMask != S.SymbolMask && Cost.Of(factored) < Cost.Of(together)))
             ? factored
             : together;
     }

@@ -23,6 +23,7 @@ internal static class ExactValues
         { IsNonNegative: true } => x,
         { IsNegative: true } => -x,
         Constant("i") => One,
+        Sum when Sums.Content(x) is { IsOne: false } content => Num(content) * Fn.Abs.Of(Sums.Scale(x, 1 / content)),
         Power({ IsReal: true } @base, Number exponent) => Pow(Fn.Abs.Of(@base), exponent),
         Product(var factors) when factors.Any(f => f.IsPositive) =>
             Mul(factors.Where(f => f.IsPositive)) * Fn.Abs.Of(Mul(factors.Where(f => !f.IsPositive))),

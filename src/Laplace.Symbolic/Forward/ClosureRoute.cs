@@ -11,14 +11,27 @@ internal static class ClosureRoute
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, T);
         var term = (reading.Term with { Factor = constant * Pow(T, power) }).Oriented(1);
 
-        // The rate of growth is read as if the scale were positive, so where the rate depends on it, it must be. Elsewhere a complex
-        // scale must not turn the half-plane onto a branch cut.
-        var (lean, isSteady) = (Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true });
-        var image = search.Provided(
-            Closure.ForAnyScale(term, positive => Transform(positive, 0, search)),
-            term.Scale.IsNonNegative || (isSteady && term.Scale.IsReal) ? [] : [new Relation(lean, isSteady ? ">=" : ">", Zero)]);
+        var image = term.Scale.IsPositive || term.Terminates ? Transform(term, 0, search) : OfOpenScale(term, search);
         return image is null ? null : SmoothTerms.Shift(image, f * Exp(-rate * T), rate)
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", f - reading.Rest, reading.Term.ToExpr(T));
+    }
+
+    /// <summary>The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign, that is put right.</summary>
+    private static Derivation? OfOpenScale(GTerm term, Search search)
+    {
+        var image = Closure.ForAnyScale(term, positive => Transform(positive, 0, search), anyRoot: false);
+        if (image is null || term.Scale.IsNonNegative)
+        {
+            return image;
+        }
+
+        if (term.Scale.IsReal && Asymptotics.AbscissaForEitherSign(term) is { } abscissa)
+        {
+            return image with { Abscissa = abscissa };
+        }
+
+        // A complex scale must not make the function grow, nor turn the half-plane onto a branch cut.
+        return search.Provided(image, new Relation(Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
     }
 
     private static Derivation? Transform(GTerm term, int peeled, Search search)

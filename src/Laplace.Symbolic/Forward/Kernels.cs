@@ -19,6 +19,11 @@ internal static class Kernels
         _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search)) ?? ByDerivative(kernel.Whole, search) ?? DoubleSeries.Of(kernel, search),
     };
 
+    /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
+    public static IEnumerable<Way> Ways(Expr f, Search search) => Recognition.Of(f, T, search)
+        .Select(reading => new Way(reading.Row, reading.Rest, () => ClosureRoute.Of(f, reading, search)))
+        .Concat(SumRows.ByPairs(new(f, new(T, Ascending: true)), search, (row, match) => ByPair(row, match, search)));
+
     /// <summary>L{t^n f} = (−d/ds)^n F.</summary>
     public static Derivation? TimesPower(Derivation? image, Expr power) => power.SmallInteger switch
     {
@@ -34,67 +39,50 @@ internal static class Kernels
 
     private static bool HasOpenDerivative(Expr x) => x.Contains(node => node is Call("diff", _));
 
-    /// <summary>L{t^p} = Γ(p+1)/s^(p+1), continued to p &lt; −1. At p = −n − 1 the finite part is (−s)^n (ψ(n+1) − log s)/n!.</summary>
+    /// <summary>
+    /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε, that is g(ε)/ε
+    /// with a regular g, and the finite part is g⁽ʲ⁺¹⁾(0)/(j+1).
+    /// </summary>
     private static Derivation? PowerLaw(Kernel kernel, Search search)
     {
-        var p = kernel.Power;
-        if (kernel.Logs > 0)
-        {
-            return ByExponent(kernel, search);
-        }
-
+        var (p, j, epsilon) = (kernel.Power, kernel.Logs, new Symbol("ε" + Equations.Mark));
         var formula = (-p - 1).SmallInteger is >= 0 and int n
-            ? Pow(-S, n) * (Function.Named("digamma").Of(n + 1) - Log(S)) / Factorial(n)
-            : Gamma(p + 1) * Pow(S, -p - 1);
-        var result = new Derivation(formula) { Abscissa = Zero, BranchLine = p.IsInteger && p.IsNonNegative ? MinusInfinity : Zero };
+            ? (Gamma(1 + epsilon) * Pow(S, n - epsilon) / Rising(epsilon - n, n)).Derivative(epsilon, j + 1).Replace(epsilon, Zero) / (j + 1)
+            : (Gamma(epsilon + 1) * Pow(S, -epsilon - 1)).Derivative(epsilon, j).Replace(epsilon, p);
+        var result = new Derivation(formula) { Abscissa = Zero, BranchLine = j == 0 && p.IsInteger && p.IsNonNegative ? MinusInfinity : Zero };
+        var rule = j == 0 ? "Transform of a power, gamma(p + 1)/s^(p + 1)" : "A logarithm is a derivative by p of the transform of t^p, gamma(p + 1)/s^(p + 1)";
         return p is Number(var value) && value <= -1
             ? result.Then("A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula) with { Divergence = kernel.Whole }
-            : search.Provided(result.Then("Transform of a power, gamma(p + 1)/s^(p + 1)", kernel.Whole, formula), Greater(Respelling.RealPart(p), -1));
+            : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(Respelling.RealPart(p), -1));
     }
 
     /// <summary>A logarithm is a derivative by the exponent: t^p log t = d/dp t^p.</summary>
     private static Derivation? ByExponent(Kernel kernel, Search search)
     {
         var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
-        var diverges = kernel is { Rest.IsOne: true, Power: Number(var value) } && value <= -1;
         if (Of(new(p, 0, kernel.Rest), search) is not { } general || general.Formula.Derivative(p, kernel.Logs) is var derivative && HasOpenDerivative(derivative))
         {
             return null;
         }
 
         var formula = derivative.Replace(p, kernel.Power);
-        var result = general with { Formula = formula, Conditions = [], Divergence = diverges ? kernel.Whole : Zero };
+        var result = general with { Formula = formula, Conditions = [] };
         return formula == Undefined ? null : search.Provided(
             result.Then($"A logarithm is a derivative by the exponent {p}", kernel.Whole, formula),
-            diverges ? [] : general.Conditions.Select(condition => condition.Replace(p, kernel.Power)));
+            general.Conditions.Select(condition => condition.Replace(p, kernel.Power)));
     }
 
     private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
     {
         var operation = kernel.Logs == 0 ? Operators.Of(kernel.Rest, search) : null;
         yield return kernel.Power == MinusOne && kernel.Rest is Unknown ? OverT(operation) : TimesPower(operation, kernel.Power);
-        foreach (var reading in Recognition.Of(kernel.Whole, T, search))
+        foreach (var way in Ways(kernel.Whole, search))
         {
-            yield return WithRest(ClosureRoute.Of(kernel.Whole, reading, search), reading.Rest, reading.Row, search);
-        }
-
-        var (subject, signature) = (new Subject(kernel.Whole, new(T, Ascending: true)), Pattern.SignatureOf(kernel.Whole, T));
-        foreach (var row in search.Handbook.Pairs.Where(row => row.Original.Signature == signature))
-        {
-            foreach (var match in row.Original.Matches(subject))
-            {
-                yield return WithRest(ByPair(row, match, search), -match.Cofactor * row.Original.Others.Replace(match.Values), row, search);
-            }
+            yield return SumRows.Follow(way, T, search, SmoothTerms.Of);
         }
 
         yield return kernel.Logs == 0 ? ExponentialSums.Of(kernel, search) : null;
     }
-
-    /// <summary>A row that gives a sum leaves its other terms to be transformed.</summary>
-    private static Derivation? WithRest(Derivation? image, Expr rest, TableRow? row, Search search) =>
-        image is null || rest.IsZero ? image
-        : !rest.Contains(node => node is Call(not "log", _) && node.Has(T)) && search.Restating(row!) is { } deeper ? Derivation.Sum([image, SmoothTerms.Of(rest, deeper)])
-        : null;
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {

@@ -57,9 +57,15 @@ internal static class Periodic
         return Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
         {
             var once = nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
-            if (key.Has(T) || AsGeometric(key, N) is not var (power, ratio) || Pieces.Of(once, search) is not { } part)
+            if (key.Has(T) || Pieces.Of(once, search) is not { } part)
             {
                 return null;
+            }
+
+            if (AsGeometric(key, N) is not var (power, ratio))
+            {
+                var k = Traversal.FreshSymbol("k", N.Traits, f);
+                return part.Times(SignalFn.Sum.Of(key.Replace(N, k) * Exp(-k * period * S), k, Zero, Infinity)) with { Abscissa = Zero };
             }
 
             var rate = Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(Respelling.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;

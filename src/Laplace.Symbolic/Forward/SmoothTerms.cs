@@ -8,11 +8,18 @@ internal static class SmoothTerms
 {
     public static Derivation? Of(Expr f, Search search)
     {
-        if (f == Undefined)
+        var termwise = f == Undefined ? null : TermByTerm(f, search);
+        if (termwise is { IsPlain: true })
         {
-            return null;
+            return termwise;
         }
 
+        var (parts, rest) = SumRows.Extract(f.ExpandIn(T), T, term => Kernels.Ways(term, search));
+        return Derivation.Best([termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])]);
+    }
+
+    private static Derivation? TermByTerm(Expr f, Search search)
+    {
         return Derivation.Sum(Terms(f, search).Select(term => Read(term, search)).GroupBy(term => term.Rate).Select(damped =>
         {
             var waves = Derivation.Sum(damped.GroupBy(term => term.Wave).Select(group =>

@@ -13,6 +13,15 @@ internal static class ImageProducts
             : Derivation.Best(Centres(image).SelectMany(centre => About(centre, image, moved => Direct(moved, search))), Restated(image, search));
     }
 
+    /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
+    public static IEnumerable<Way> Ways(Expr image, Search search) => ByClosure(image, isShort: true, search)
+        .Concat(SumRows.ByPairs(new(image, new(S, Ascending: false)), search, (row, match) => ByPair(row, match, search)));
+
+    /// <summary>A finer root than √s makes a long parameter set, which is tried only after the cheaper rules.</summary>
+    private static IEnumerable<Way> ByClosure(Expr image, bool isShort, Search search) => Recognition.Of(image, S, search)
+        .Where(reading => (reading.Term.Power.IsInteger || reading.Term.Power.Abs == Rational.Half) == isShort)
+        .Select(reading => new Way(reading.Row, reading.Rest, () => InverseClosure.Of(image, reading, search)));
+
     /// <summary>
     /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform gives
     /// ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
@@ -69,38 +78,14 @@ internal static class ImageProducts
             yield break;
         }
 
-        // A finer root than √s makes a long parameter set, so the table of pairs goes before it.
-        var readings = Recognition.Of(image, S, search);
-        Derivation? ByClosure(Recognition.Reading reading) => WithRest(InverseClosure.Of(image, reading, search), reading.Rest, reading.Row, search);
-        static bool IsShort(Recognition.Reading reading) => reading.Term.Power.IsInteger || reading.Term.Power.Abs == Rational.Half;
-        foreach (var reading in readings.Where(IsShort))
+        foreach (var way in Ways(image, search))
         {
-            yield return ByClosure(reading);
-        }
-
-        var (subject, signature) = (new Subject(image, new(S, Ascending: false)), Pattern.SignatureOf(image, S));
-        foreach (var row in search.Handbook.Pairs.Where(row => row.Image.Signature == signature))
-        {
-            foreach (var match in row.Image.Matches(subject))
-            {
-                yield return WithRest(ByPair(row, match, search), -match.Cofactor * row.Image.Others.Replace(match.Values), row, search);
-            }
-        }
-
-        foreach (var reading in readings.Where(reading => !IsShort(reading)))
-        {
-            yield return ByClosure(reading);
+            yield return SumRows.Follow(way, S, search, Inversion.Of);
         }
 
         var form = new NormalForm(S, Ascending: false);
         yield return Again(image, Logarithms.Split(image, S, x => x is Sum && form.Split(x) is var (monomial, unit) && !unit.IsOne ? new Product([monomial, unit]) : x), "Take the leading power out of the logarithm", search);
     }
-
-    /// <summary>A row that gives a sum leaves its other terms to be inverted.</summary>
-    private static Derivation? WithRest(Derivation? original, Expr rest, TableRow? row, Search search) =>
-        original is null || rest.IsZero ? original
-        : !rest.Contains(node => node is Call(not "log", _) && node.Has(S)) && search.Restating(row!) is { } deeper ? Derivation.Sum([original, Inversion.Of(rest, deeper)])
-        : null;
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {
@@ -131,22 +116,28 @@ internal static class ImageProducts
             yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
         }
 
+        var hasFineRoot = image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
+        yield return hasFineRoot ? ByPoleDerivative(image, search) : null;
+
         // Sums are opened about the branch points, where the terms are simplest, and last about 0.
         var centres = Centres(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).OrderBy(centre => centre.IsZero);
-        foreach (var candidate in centres.SelectMany(centre => About(centre, image, moved => InTerms(moved, search))))
+        IEnumerable<Derivation?> Further(Expr moved) =>
+            ByClosure(moved, isShort: false, search).Select(way => SumRows.Follow(way, S, search, Inversion.Of)).Concat(InTerms(moved, search));
+        foreach (var candidate in centres.SelectMany(centre => About(centre, image, Further)))
         {
             yield return candidate;
         }
 
         yield return Again(image, Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x), "Split the logarithm", search);
         yield return Again(image, Conjugates.Rationalized(image, S), "Clear the roots from the denominator", search);
-        yield return ByPoleDerivative(image, search);
+        yield return hasFineRoot ? null : ByPoleDerivative(image, search);
+        yield return Again(image, Mul(image.Factors.Select(f => f.Has(S) ? Trigonometry.InExponentials(f) : f)), "Write the waves as exponentials", search);
         yield return ByDerivative(image, search);
     }
 
     private static IEnumerable<Derivation?> InTerms(Expr image, Search search)
     {
-        var hasPoles = image.Factors.Any(factor => factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S));
+        var hasPoles = image.Factors.Any(factor => factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S) && PartialFractions.IsRational(factor, S));
         if (!hasPoles && image.ExpandIn(S) is Sum opened && search.Restating(nameof(opened)) is { } termwise)
         {
             yield return Derivation.Sum(opened.Terms.Select(term => Of(term, termwise)));

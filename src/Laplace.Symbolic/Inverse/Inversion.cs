@@ -5,7 +5,7 @@ internal static class Inversion
 {
     public static Derivation? Of(Expr image, Search search)
     {
-        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && x.Has(S) && !x.Contains(part => part.Exponent.LooksNegative && part.Has(S))
+        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S))
             ? Trigonometry.AsExponentials(node) : node);
         if (image == Undefined)
         {
@@ -18,9 +18,9 @@ internal static class Inversion
         }
 
         var terms = image.Expand(sum => !PartialFractions.IsRational(sum, S)).Terms.ToLookup(Trains.IsTrain);
-        var (sums, rest) = BySumRows(Add(terms[false]), search);
+        var (sums, rest) = SumRows.Extract(Add(terms[false]), S, term => ImageProducts.Ways(term, search));
         var products = rest.Terms.Select(WithDelayApart).GroupBy(term => term.Kernel, term => term.Rational).Select(group => OfProduct(Add(group), group.Key, search));
-        return Derivation.Sum(sums.Concat(products).Concat(terms[true].GroupBy(Trains.Denominator).Select(train => Trains.Of(Add(train), train.Key, search))));
+        return Derivation.Sum(sums.Concat<Derivation?>(products).Concat(terms[true].GroupBy(Trains.Denominator).Select(train => Trains.Of(Add(train), train.Key, search))));
     }
 
     private static Derivation? OfRational(Expr image, Search search) =>
@@ -41,33 +41,12 @@ internal static class Inversion
 
     private static Derivation? OfProduct(Expr rational, Expr kernel, Search search)
     {
-        if (kernel.IsOne || (kernel.Base == E && kernel.Exponent.Linear(S) is not null))
+        if (kernel.Factors.All(factor => !factor.Base.Has(S) && factor.Exponent.Linear(S) is not null))
         {
             var part = OfRational(rational, search)?.Times(kernel);
             return kernel.IsOne ? part : part?.After("Delay rule: exp(-c s) G(s) is the transform of g(t - c) u(t - c)", kernel * rational, rational);
         }
 
         return ImageProducts.Of(Factored.Of(rational, kernel), search);
-    }
-
-    /// <summary>Takes out each group of terms that is one side of a row, such as H(s) − Y(s), whose terms are no transforms one by one.</summary>
-    private static (List<Derivation?> Parts, Expr Remainder) BySumRows(Expr sum, Search search)
-    {
-        foreach (var term in sum.Terms.Length < 2 ? [] : sum.Terms.Where(term => term.Contains(node => node is Call(not "log", _) && node.Has(S))))
-        {
-            foreach (var reading in Recognition.Of(term, S, search).Where(reading => !reading.Rest.IsZero))
-            {
-                var others = reading.Rest.Expand(x => x.Has(S));
-                var rest = (sum - term + others).Expand();
-                if (rest.Terms.Length < sum.Expand().Terms.Length - term.Expand().Terms.Length
-                    && InverseClosure.Of(term - others, reading with { Rest = Zero }, search) is { } part)
-                {
-                    var (parts, remainder) = BySumRows(rest, search);
-                    return ([part, .. parts], remainder);
-                }
-            }
-        }
-
-        return ([], sum);
     }
 }

@@ -24,11 +24,15 @@ internal static class Original
     {
         var delayed = original.Expand(HasMarks).Terms.Select(term =>
         {
-            var delay = -(term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Linear(S)?.Slope ?? Zero).Expand();
-            return (Delay: delay, Term: delay.IsZero ? term : Mul(term.Factors.Select(f => f.Base == E ? Exp(f.Exponent.Replace(S, Zero)) : f)));
+            var powers = term.Factors.Where(factor => factor.Has(S) && !factor.Base.Has(S)).ToArray();
+            var delay = -Add(powers.Select(power => power.Exponent.Linear(S)!.Value.Slope * Log(power.Base))).Expand();
+            return (Delay: delay, Term: Mul(term.Factors.Select(factor => powers.Contains(factor) ? factor.Replace(S, Zero) : factor)));
         });
         return Add(delayed.GroupBy(part => part.Delay, part => part.Term).Select(part => Delay(Add(part), part.Key, search)));
     }
+
+    /// <summary>The original of a real image without the i that a rule brought in, where it has such a form.</summary>
+    public static Expr Real(Expr f) => f.Contains(I.Equals) && Respelling.Parts(f, T) is { } parts ? parts.Re : f;
 
     /// <summary>The plainest form of a function of t.</summary>
     public static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.Base == E && node.Has(T))

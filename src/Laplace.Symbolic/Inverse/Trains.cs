@@ -16,7 +16,12 @@ internal static class Trains
     public static Derivation? Of(Expr image, Expr denominator, Search search)
     {
         var m = denominator.Factors.Max(factor => factor.Base is Sum ? factor.Exponent.SmallInteger!.Value : 1);
-        var binomial = Mul(denominator.Factors.Select(factor => factor.Base)).Expand();
+        var sum = Mul(denominator.Factors.Select(factor => factor.Base)).Expand();
+
+        // A geometric sum such as 1 + x + x² is a binomial over 1 − x.
+        var multiplier = sum.Collect(IsExponential).Count > 2 ? 1 - sum.Terms[0] / sum.Terms[^1] : One;
+        var binomial = (sum * multiplier).Expand();
+        binomial = binomial.Collect(IsExponential).Count == 2 ? binomial : sum;
         if (binomial.Collect(IsExponential) is not [var first, var second] || search.Restating(nameof(Trains)) is not { } deeper)
         {
             return null;
@@ -25,7 +30,8 @@ internal static class Trains
         // The term with the least delay leads.
         (first, second) = Equations.SeemsNegative((second.Key / first.Key).Exponent.Expand()) ? (first, second) : (second, first);
         var (ratio, step) = (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
-        var numerator = Add(image.Terms.Select(term => term * denominator)) * Pow(Mul(denominator.Factors.Select(f => f.Base)), m) / denominator / Pow(first.Key * first.Coefficient, m);
+        var numerator = Add(image.Terms.Select(term => term * denominator)) * Pow(Mul(denominator.Factors.Select(f => f.Base)) * (binomial == sum ? One : multiplier), m) / denominator
+            / Pow(first.Key * first.Coefficient, m);
         var result = (m == 1 && !ratio.Has(S) && step.Linear(S) is var (slope, offset) ? Summed(numerator, ratio * Exp(offset), -slope, deeper) : null)
             ?? AsSeries(numerator, ratio, step, m, deeper);
         return result?.After($"Expand the denominator as a geometric series in exp({step})", image, null).Then("Sum the series", null, result.Formula);

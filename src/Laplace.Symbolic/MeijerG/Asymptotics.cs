@@ -27,6 +27,15 @@ internal static class Asymptotics
         return g.Delta < 0 ? null : atZero.Append(Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
     }
 
+    /// <summary>The rate of growth of a single entire series whose scale may have either sign; null for any other term.</summary>
+    public static Expr? AbscissaForEitherSign(GTerm term)
+    {
+        var excess = term.G.Q - term.G.P;
+        return term.G.Bm.Length != 1 || excess is not (1 or 2) || term.Power > excess ? null
+            : term.Power < excess ? Zero
+            : excess * Pow(SignalFn.Max.Of(term.G.SeriesAt(0).Sign * term.Scale, Zero), Num(1, excess));
+    }
+
     /// <summary>The rate of exponential growth at infinity, or null where the growth is faster than that.</summary>
     public static Expr? Abscissa(GTerm term)
     {

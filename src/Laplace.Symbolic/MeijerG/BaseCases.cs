@@ -3,8 +3,8 @@ namespace Laplace.Symbolic;
 /// <summary>Names a G function by a table row whose parameters differ from its own by whole numbers.</summary>
 internal static class BaseCases
 {
-    /// <summary>A longer way gives a formula that is bulkier than the G function.</summary>
-    private const int LongestWay = 14;
+    /// <summary>A longer ladder gives a formula that is bulkier than the G function.</summary>
+    private const int LongestLadder = 14;
 
     /// <summary>
     /// Π(θ + c) G(z) in named functions, over the further values of c, or null. Rows with hyper serve where G is the set of a series,
@@ -12,21 +12,21 @@ internal static class BaseCases
     /// </summary>
     public static Expr? Name(MeijerG g, Expr z, IReadOnlyList<Expr> further, bool isSeries, Search search)
     {
-        var ways = search.Handbook.Forms.Where(row => row.General is Call("hyper", _) == isSeries && HasShape(row.General, g))
-            .Select(row => Ways(row, g, z, isSeries, search).OrderBy(way => way.Length).ToList()).Where(found => found.Count > 0).ToList();
+        var ladders = search.Handbook.Forms.Where(row => row.General is Call("hyper", _) == isSeries && HasShape(row.General, g))
+            .Select(row => Ladders(row, g, z, isSeries, search).OrderBy(ladder => ladder.Length).ToList()).Where(found => found.Count > 0).ToList();
 
         // The first row names the family; a later row for the same functions may be nearer, as sin is to 0F1(;3/2) and cos is not.
-        var family = ways.Take(1).Concat(ways.Skip(1).Where(other => IsSameFamily(other[0], ways[0][0]))).SelectMany(found => found).OrderBy(way => way.Length);
-        return family.Concat(ways.Skip(1).SelectMany(found => found)).Select(way => Follow(way, further, z)).FirstOrDefault(named => named is not null);
+        var family = ladders.Take(1).Concat(ladders.Skip(1).Where(other => IsSameFamily(other[0], ladders[0][0]))).SelectMany(found => found).OrderBy(ladder => ladder.Length);
+        return family.Concat(ladders.Skip(1).SelectMany(found => found)).Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
     }
 
-    private static bool IsSameFamily(Way x, Way y) => x.Values.Count == y.Values.Count;
+    private static bool IsSameFamily(Ladder x, Ladder y) => x.Values.Count == y.Values.Count;
 
     private static bool HasShape(Expr general, MeijerG g) => general is Call("hyper", [var a, var b, _])
         ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length
         : general.Parts.Take(2).SelectMany(side => side.Parts).Select(list => list.Parts.Length).SequenceEqual(g.Lists.Select(list => list.Length));
 
-    private static IEnumerable<Way> Ways(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
+    private static IEnumerable<Ladder> Ladders(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
     {
         var (pattern, argument) = (MeijerG.Of(row.General), isSeries ? -row.General.Parts[2] : row.General.Parts[2]);
         if (Equations.Isolate(TableRow.X, argument, z) is not { } x)
@@ -51,8 +51,8 @@ internal static class BaseCases
 
                 foreach (var shift in isSeries ? [Zero] : distances.Distinct())
                 {
-                    var length = distances.Sum(distance => Math.Abs((distance - shift).SmallInteger ?? LongestWay + 1));
-                    if (length <= LongestWay)
+                    var length = distances.Sum(distance => Math.Abs((distance - shift).SmallInteger ?? LongestLadder + 1));
+                    if (length <= LongestLadder)
                     {
                         yield return new(row, values, start, goal.Map(p => p - shift), shift, argument, length);
                     }
@@ -87,33 +87,33 @@ internal static class BaseCases
             SolveModuloOne([.. open.Select(e => (e.Pattern.Replace(unknowns[0], value), e.Target))], new(known) { [unknowns[0]] = value }));
     }
 
-    private static Expr? Follow(Way way, IReadOnlyList<Expr> further, Expr z)
+    private static Expr? Follow(Ladder ladder, IReadOnlyList<Expr> further, Expr z)
     {
-        var (row, x) = (way.Row, TableRow.X);
-        var parameters = way.Values.Where(pair => pair.Key != x).ToDictionary();
+        var (row, x) = (ladder.Row, TableRow.X);
+        var parameters = ladder.Values.Where(pair => pair.Key != x).ToDictionary();
         var (named, factor) = (row.Left.Replace(parameters), row.Factor.Replace(parameters));
         if (row.General is Call("hyper", _))
         {
-            factor *= Mul(way.Start.Bq.Select(b => Gamma(1 - b))) / Mul(way.Start.An.Select(a => Gamma(1 - a)));
+            factor *= Mul(ladder.Start.Bq.Select(b => Gamma(1 - b))) / Mul(ladder.Start.An.Select(a => Gamma(1 - a)));
         }
 
-        if (named / factor == Undefined || Contiguity.Between(way.Start, way.Goal, further.Select(c => c + way.Shift)) is not { } vector)
+        if (named / factor == Undefined || Contiguity.Between(ladder.Start, ladder.Goal, further.Select(c => c + ladder.Shift)) is not { } vector)
         {
             return null;
         }
 
         // θ = (x/k)·d/dx for z = c·x^k. A step is a constant factor on either side of its edge.
-        var (total, derivative, k) = (Zero, named / factor, way.Argument.Monomial(x)!.Value.Exponent);
+        var (total, derivative, k) = (Zero, named / factor, ladder.Argument.Monomial(x)!.Value.Exponent);
         foreach (var (j, coefficient) in vector[..(Array.FindLastIndex(vector, r => !r.IsZero) + 1)].Index())
         {
             derivative = j == 0 ? derivative : (x / k * derivative.Derivative(x)).Rewrite(node => node is Call("delta", _) ? Zero : node);
-            total += coefficient.Replace(Contiguity.Z, way.Argument) * derivative;
+            total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 
-        var result = Pow(z, way.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x)).Replace(x, way.Values[x]);
+        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x)).Replace(x, ladder.Values[x]);
         return result == Undefined ? null : result;
     }
 
     /// <summary>G is z^Shift times the function at Goal, which is Length whole steps from the row's set at Start.</summary>
-    private sealed record Way(TableRow.Form Row, Dictionary<Symbol, Expr> Values, MeijerG Start, MeijerG Goal, Expr Shift, Expr Argument, int Length);
+    private sealed record Ladder(TableRow.Form Row, Dictionary<Symbol, Expr> Values, MeijerG Start, MeijerG Goal, Expr Shift, Expr Argument, int Length);
 }

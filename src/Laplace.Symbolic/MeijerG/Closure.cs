@@ -41,25 +41,25 @@ internal static class Closure
 
     /// <summary>
     /// Applies a rule with a positive symbol in place of a scale whose sign is unknown or which is complex, and puts the scale back in
-    /// the result, which is analytic in it.
+    /// the result, which is analytic in it. With <paramref name="anyRoot"/>, the root of a scale a² is written a and not |a|, as suits a
+    /// result that is a single series in it.
     /// </summary>
-    public static Derivation? ForAnyScale(GTerm term, Func<GTerm, Derivation?> rule)
+    public static Derivation? ForAnyScale(GTerm term, Func<GTerm, Derivation?> rule, bool anyRoot)
     {
         if (term.Scale.IsPositive || term.Terminates)
         {
             return rule(term);
         }
 
-        // A square is named by its root, so that the root of the result's argument comes back with no absolute value.
         var isSquare = term.Scale.Factors.All(f => f.IsPositive || f.Exponent is Number({ IsInteger: true, Numerator.IsEven: true }));
-        var (stand, power) = (Traversal.FreshSymbol("η", Traits.Positive, term.Factor), isSquare ? 2 : 1);
+        var (stand, power) = (Traversal.FreshSymbol("η", Traits.Positive, term.Factor), isSquare && anyRoot ? 2 : 1);
         var value = Equations.Isolate(stand, Pow(stand, power), term.Scale)!;
         Expr? Back(Expr? x) => x?.Replace(stand, value);
         return rule(term with { Scale = Pow(stand, power) }) is not { } result ? null : result with
         {
             Formula = Back(result.Formula)!,
             Divergence = Back(result.Divergence)!,
-            Abscissa = result.Abscissa.Replace(stand, isSquare ? Fn.Abs.Of(value) : value),
+            Abscissa = Back(result.Abscissa)!,
             Steps = [.. result.Steps.Select(step => step with { Before = Back(step.Before), After = Back(step.After) })],
         };
     }

@@ -25,12 +25,12 @@ internal sealed class Contiguity
     /// </summary>
     public static Expr[]? Between(MeijerG start, MeijerG goal, IEnumerable<Expr> further)
     {
-        var ladder = new Contiguity(start);
-        Expr[]? vector = [One, .. Enumerable.Repeat(Zero, ladder.highestDerivative.Length - 1)];
+        var operators = new Contiguity(start);
+        Expr[]? vector = [One, .. Enumerable.Repeat(Zero, operators.highestDerivative.Length - 1)];
         for (var (set, moves) = (start, Moves(start, goal)); moves.Count > 0; moves = Moves(set, goal))
         {
             Budget.Check();
-            if (moves.OrderBy(move => move.IsEasy).Select(move => ladder.Step(set, move, vector)).FirstOrDefault(step => step is not null) is not var (next, stepped))
+            if (moves.OrderBy(move => move.IsEasy).Select(move => operators.Step(set, move, vector)).FirstOrDefault(step => step is not null) is not var (next, stepped))
             {
                 return null;
             }
@@ -38,7 +38,7 @@ internal sealed class Contiguity
             (set, vector) = (next, stepped);
         }
 
-        return further.Aggregate(vector, (v, c) => ladder.Apply([c, One], v));
+        return further.Aggregate(vector, (v, c) => operators.Apply([c, One], v));
     }
 
     private static List<Move> Moves(MeijerG set, MeijerG goal) =>

@@ -3,7 +3,7 @@ namespace Laplace.Symbolic;
 /// <summary>Factor · G(Scale · v^Power), for a variable v. The factor is c·v^p, and may hold e^(λv).</summary>
 internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
 {
-    /// <summary>k and ρ above this give parameter lists too long to be of use.</summary>
+    /// <summary>A sum k + ρ above this gives parameter lists too long to be of use.</summary>
     private const int LargestOrder = 12;
 
     /// <summary>Whether G is a polynomial of symbolic degree, which has no branch point whatever the sign of its argument.</summary>
@@ -14,7 +14,7 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     {
         var root = call is Call("meijerg", [_, _, _, var r]) ? 1 / r : One;
         if (call.Parts[2].Monomial(variable) is not var (scale, exponent) || exponent * root is not Number({ IsZero: false } power)
-            || BigInteger.Abs(power.Numerator) > LargestOrder || power.Denominator > LargestOrder || call.Parts[0].Has(variable) || call.Parts[1].Has(variable))
+            || BigInteger.Abs(power.Numerator) + power.Denominator > LargestOrder || call.Parts[0].Has(variable) || call.Parts[1].Has(variable))
         {
             return null;
         }

@@ -41,6 +41,8 @@ internal sealed record Derivation(Expr Formula)
     /// <summary>The length of the formula, with a surcharge for each obscure name in it.</summary>
     public int Score => Cost.Of(Formula) + Surcharge;
 
+    public bool IsPlain => Surcharge == 0;
+
     private int Surcharge => Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
         .Distinct().Sum(name => Obscurity.GetValueOrDefault(name));
 
@@ -79,7 +81,7 @@ internal sealed record Derivation(Expr Formula)
         }
 
         Consider(candidates, found => found.Score <= ShortEnough);
-        Consider(costly ?? [], found => found.Surcharge == 0 || found.Score <= ShortEnough);
+        Consider(costly ?? [], found => found.Surcharge <= Obscurity["mittagleffler"]);
         return best;
     }
 

@@ -1,9 +1,10 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Partial fractions of those factors of a product that are rational in a root w = v^(1/q) of the variable.</summary>
+/// <summary>Partial fractions of those factors of a product that are rational in a power w of the variable.</summary>
 internal static class RootFractions
 {
-    private const int HighestRoot = 12;
+    /// <summary>Each root gives a special function of a complex argument, and more than this many are no readable formula.</summary>
+    private const int HighestDegree = 8;
 
     private static readonly Symbol W = new("w" + Equations.Mark, Traits.Positive);
 
@@ -14,13 +15,19 @@ internal static class RootFractions
     public static Derivation? Of(Expr product, Symbol variable, Search search, bool linear, Expr held)
     {
         var inSums = Mul(product.Factors.Where(f => f.Base is Sum && f.Exponent.SmallInteger is not null && f.Has(variable)));
-        var q = 1 / List([inSums, held]).Nodes().Where(node => node.Base == variable).Select(node => node.Exponent).OfType<Number>().Aggregate((Rational)1, (gcd, e) => Rational.Gcd(gcd, e.Value));
-        if (q > HighestRoot || inSums.IsOne)
+        var exponents = PowersIn(inSums * held, variable).ToArray();
+        if (inSums.IsOne || exponents.Length == 0 || exponents.Any(e => e / exponents[0] is not Number))
         {
             return null;
         }
 
-        var inRoot = (product / held).Replace(variable, Pow(W, Num(q)));
+        var unit = exponents[0].Monic * Num(exponents.Aggregate((Rational)0, (gcd, e) => Rational.Gcd(gcd, (e / exponents[0].Monic).Coefficient)));
+        if (!unit.IsInteger && exponents.Any(e => (e / unit).Coefficient.Abs > HighestDegree))
+        {
+            return null;
+        }
+
+        var inRoot = (product / held).Replace(variable, Pow(W, 1 / unit));
         var rational = Mul(inRoot.Factors.Where(factor => factor.Has(W) && PartialFractions.IsRational(factor, W)));
         if (!rational.Factors.Any(factor => factor.Base is Sum && factor.Exponent.LooksNegative)
             || LinearFractions.Of(rational, W, p => !linear && p.Coefficients.Count(c => !c.IsZero) == 2, search) is not { } fractions)
@@ -29,7 +36,9 @@ internal static class RootFractions
         }
 
         var rest = inRoot / rational;
-        var sum = Add(fractions.Formula.ExpandIn(W).Terms.Select(term => (term * rest).Replace(W, Pow(variable, Num(1 / q))) * held));
+        var sum = Add(fractions.Formula.ExpandIn(W).Terms.Select(term => (term * rest).Replace(W, Pow(variable, unit)) * held));
         return sum == product || sum == Undefined ? null : fractions with { Formula = sum };
     }
+
+    private static IEnumerable<Expr> PowersIn(Expr x, Symbol variable) => x.Base == variable ? [x.Exponent] : x.Parts.SelectMany(part => PowersIn(part, variable));
 }

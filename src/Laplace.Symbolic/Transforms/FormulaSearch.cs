@@ -29,7 +29,7 @@ internal static class FormulaSearch
     }, cancel);
 
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) => Run(image, S, options, (inner, search, parameters) =>
-        Inversion.Of(inner, search) is { } original ? Present(inner, original.Map(f => Original.Finish(f, search)).Map(f => original.IsRounded ? Roots.RoundedAgain(f, search.Digits) : f), T, parameters) : new Outcome.NotFound(NoRule), cancel);
+        Inversion.Of(inner, search) is { } original ? Present(inner, original.Map(f => Original.Finish(inner.Contains(I.Equals) ? f : Original.Real(f), search)).Map(f => original.IsRounded ? Roots.RoundedAgain(f, search.Digits) : f), T, parameters) : new Outcome.NotFound(NoRule), cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
     public static Outcome Run(Expr input, Symbol variable, SearchOptions options, Func<Expr, Search, Parameters, Outcome> rule, CancellationToken cancel)

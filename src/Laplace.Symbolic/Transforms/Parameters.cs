@@ -46,6 +46,7 @@ internal sealed class Parameters
     {
         Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Equations.Mark)),
         Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
+        Power(Power(var inner, { IsReal: true } first), var second) when Facts.SignOf(inner) == Sign.Positive => Out(Pow(inner, first * second)),
         Call("abs", [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
         Product => Mul(x.Parts.GroupBy(factor => factor is Power(var @base, not Number({ IsInteger: true }) and var e) && CanShareASign(@base, x) ? (e.LooksNegative ? -e : e) : One)
             .Select(group => group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
