@@ -68,7 +68,7 @@ internal static class FormulaSearch
 
         // A constant that divides the result, and did not divide the input, must not vanish.
         IEnumerable<Expr> Divisors(Expr x) => x.Nodes().Where(node => node is Power(_, { LooksNegative: true }) && node.Base.SymbolMask != 0 && node.Base is not Call("gamma", _))
-            .SelectMany(node => node.Base.Factors).Select(factor => factor.Base).Where(divisor => !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has));
+            .SelectMany(node => node.Base.Factors).Select(factor => factor.Base is Call("abs", [var inner]) ? inner : factor.Base).Where(divisor => !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has));
         var conditions = parameters.Conditions(result.Conditions.Concat(Divisors(result.Formula).Except(Divisors(input)).Select(NonZero)));
         var formula = parameters.Out(result.Formula);
         var steps = result.Steps.Select(step => new DerivationStep(step.Explanation, step.Before is null ? null : parameters.Out(step.Before), step.After is null ? null : parameters.Out(step.After)))
