@@ -112,7 +112,9 @@ internal sealed class LineSurvey
     private LegendreSeries? Fit(double from, double to)
     {
         tries++;
-        var tolerance = new Tolerance(1e-12, Negligible(to));
+
+        // Far up, a phase costs as many roundings as it has radians, and longer floats would buy little.
+        var tolerance = new Tolerance(Math.Clamp(1e-15 * to / unit, 1e-12, 1e-7), Negligible(to));
         return LegendreSeries.Of(height => image.At(new(Line, height), tolerance), from, to);
     }
 

@@ -10,7 +10,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
     private const int Stride = 16;
 
     // Code that is compiled as it runs is several times slower at first.
-    private readonly TimeSpan limit = RuntimeFeature.IsDynamicCodeCompiled && allowed < TimeSpan.FromSeconds(5) ? 4 * allowed : allowed;
+    private readonly TimeSpan limit = RuntimeFeature.IsDynamicCodeCompiled && allowed < TimeSpan.FromSeconds(5) ? 5 * allowed : allowed;
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly TimeSpan processorAtStart = Environment.CpuUsage.TotalTime;
     private Dictionary<int, object>? rules;

@@ -7,7 +7,7 @@ internal static class Existence
     private const int MostBreaks = 12;
     private const double Horizon = 1e6;
 
-    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.5);
+    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.2);
 
     /// <summary>Why f(t) has no transform; null where no cause is seen.</summary>
     public static string? WhyNoTransform(Expr f, Assumptions assumptions, CancellationToken cancel) =>

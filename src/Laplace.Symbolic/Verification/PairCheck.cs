@@ -9,10 +9,13 @@ internal static class PairCheck
     // Sets of parameter values: those that are looked at, and those that are tried.
     private const int Candidates = 10, MostDraws = 3;
 
+    // How much further from the abscissa the points of a second attempt lie.
+    private const double Haste = 5;
+
     private static readonly Symbol Time = new("t");
 
-    /// <summary>With the search, a query stays under a second.</summary>
-    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.8);
+    /// <summary>The time for each of two attempts. With the search, a query stays under a second.</summary>
+    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.35);
 
     /// <summary>Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions hold.</summary>
     /// <param name="f">f(t).</param>
@@ -26,27 +29,38 @@ internal static class PairCheck
         Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Direction direction = Direction.Forward, Expr? doubtfulUpTo = null, CancellationToken cancel = default)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new Verdict.Unchecked($"{unknown} has no values to check with.");
-        var effort = new Effort(Allowed, cancel) { IsRough = true };
-        Verdict verdict = new Verdict.Unchecked("No values of the parameters were found that meet the conditions.");
-        try
+
+        Verdict Attempt(double haste)
         {
+            var effort = new Effort(Allowed, cancel) { IsRough = true };
+            Verdict verdict = new Verdict.Unchecked("No values of the parameters were found that meet the conditions.");
             foreach (var values in Draws(ParametersOf(f, image, abscissa ?? Zero), assumptions))
             {
                 var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
                 var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half ? half : double.PositiveInfinity;
                 verdict = TrialAt(f, image, values, effort) is not { } trial ? new Verdict.Unchecked(Impulses.Unsupported)
-                    : direction == Direction.Inverse ? trial.Inverse(edge)
-                    : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap);
-                if (verdict is Verdict.Refuted(var reason)) return new Verdict.Refuted(values.Count == 0 ? reason : $"{reason} There {Text(values)}.");
-                if (verdict is Verdict.Unchecked) break;
+                    : direction == Direction.Inverse ? trial.Inverse(edge, haste)
+                    : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
+                if (verdict is Verdict.Refuted(var reason) && values.Count > 0) return new Verdict.Refuted($"{reason} There {Text(values)}.");
+                if (verdict is not Verdict.Verified) break;
             }
-        }
-        catch (TooLargeException)
-        {
-            return new Verdict.Unchecked("The check would take too long.");
+
+            return verdict;
         }
 
-        return verdict;
+        foreach (var haste in (double[])[1, Haste])
+        {
+            try
+            {
+                return Attempt(haste);
+            }
+            catch (TooLargeException)
+            {
+                // The time is up, and a shorter integral is tried.
+            }
+        }
+
+        return new Verdict.Unchecked("The check would take too long.");
     }
 
     public static Symbol[] ParametersOf(params Expr[] formulas) => [.. List(formulas).FreeSymbols().Where(symbol => symbol.Name is not ("t" or "s"))];

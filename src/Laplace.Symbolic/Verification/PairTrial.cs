@@ -23,7 +23,7 @@ internal sealed class PairTrial
         signal = new(Impulses.RegularPart(f), effort);
         formula = new(image, Frequency, effort);
         impulses = impulsePart.IsZero ? null : new(impulsePart, Frequency, effort);
-        Scales = TimeScales.Of(f, signal);
+        Scales = TimeScales.Of(f, impulses is null ? signal : new(f, effort));
     }
 
     public TimeScales Scales { get; }
@@ -40,25 +40,25 @@ internal sealed class PairTrial
     }
 
     /// <summary>Checks F on the half-plane right of the abscissa, and that f grows no faster than the abscissa allows.</summary>
-    public Verdict Forward(double abscissa, double widestGap)
+    public Verdict Forward(double abscissa, double widestGap, double haste)
     {
         var isEntire = double.IsNegativeInfinity(abscissa);
-        var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa), widestGap);
+        var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa, haste), widestGap);
         if (Outgrows(isEntire ? -20 * Math.Max(Scales.Fastest, 1) : abscissa, gap)) return new Verdict.Refuted("The integral diverges right of the abscissa.");
         var (verdict, failure) = Approach(isEntire ? -3 * gap : abscissa, gap, 1);
         return failure is { Obstacle: Obstacle.NotIntegrable } ? new Verdict.Refuted(failure.Reason) : verdict;
     }
 
     /// <summary>Checks f against F on a half-plane, and failing that beside the real axis further right, where no cut of F runs.</summary>
-    public Verdict Inverse(double? abscissa, int mostDerivatives = 3)
+    public Verdict Inverse(double? abscissa, double haste, int mostDerivatives = 3)
     {
         var edge = Math.Max(abscissa ?? EstimateAbscissa(), 0);
-        var gap = Scales.Gap(edge);
+        var gap = Scales.Gap(edge, haste);
         var (verdict, failure) = Approach(edge, gap, 1);
-        if (mostDerivatives > 0 && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
+        if (mostDerivatives > 0 && impulses is null && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
         {
             // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series converges too slowly.
-            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, mostDerivatives - 1) ?? verdict;
+            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1) ?? verdict;
         }
 
         var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
@@ -107,7 +107,7 @@ internal sealed class PairTrial
     {
         var size = Math.Max(Math.Abs(sigma), Math.Max(gap, Scales.Frequency / 4));
         var far = Math.Max(3 * gap, Math.Min(Scales.Fastest, 4 / Scales.Delay));
-        return [sigma + (0.371 * gap), new(sigma, 1.713 * gap * spread), new(sigma, -11.37 * size * spread), new(sigma + far, 1.291 * far * spread)];
+        return [sigma, new(sigma, 1.713 * gap * spread), new(sigma, -11.37 * size * spread), new(sigma + far, 1.291 * far * spread)];
     }
 
     private static Verdict Judge(Comparison[] comparisons)

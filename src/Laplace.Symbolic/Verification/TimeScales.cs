@@ -10,7 +10,7 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
     // An evenly spaced breakpoint costs a panel, as do this many radians of a sine.
     private const double RadiansInPanel = 12;
 
-    public static TimeScales Of(Expr f, FormulaSignal regular)
+    public static TimeScales Of(Expr f, FormulaSignal structure)
     {
         var (rates, frequency) = (new List<double>(), 0.0);
         foreach (var node in f.Nodes())
@@ -23,19 +23,18 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
             }
         }
 
-        var starts = Impulses.OccurIn(f) ? Switch.In(f, T).Select(item => item.Root(T)?.Approximate().Real ?? 0) : regular.Landmarks;
-        var delay = starts.Concat(regular.BreakRates.Select(rate => 1 / rate)).Where(double.IsFinite).Append(0).Max();
+        var delay = structure.Landmarks.Concat(structure.BreakRates.Select(rate => 1 / rate)).Where(double.IsFinite).Append(0).Max();
         var slowest = rates.Append(1).Min();
-        return new(slowest, rates.Append(slowest).Max(), regular.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
+        return new(slowest, rates.Append(slowest).Max(), structure.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
     }
 
     /// <summary>
     /// How far right of the abscissa the nearest points lie: near enough to see the slowest rate and the latest delay, and far enough
-    /// that few oscillations are integrated and e^(αt) stays in the range of a double.
+    /// that few oscillations are integrated and e^(αt) stays in the range of a double. Haste widens it, and so shortens the integral.
     /// </summary>
-    public double Gap(double abscissa)
+    public double Gap(double abscissa, double haste = 1)
     {
-        var wanted = Math.Max(Slowest / 2, Math.Max(Frequency / 24, Math.Abs(abscissa) / 20));
-        return Math.Max(Math.Min(wanted, 4 / Delay), Frequency / 2000);
+        var wanted = Math.Max(Slowest * 0.4871, Math.Max(Frequency / 24, Math.Abs(abscissa) / 20));
+        return Math.Max(Math.Min(wanted * haste, 4 / Delay), Frequency / 2000);
     }
 }

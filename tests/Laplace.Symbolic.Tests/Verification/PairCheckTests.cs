@@ -7,7 +7,7 @@ public class PairCheckTests
         abscissa is null ? Direction.Inverse : Direction.Forward);
 
     [Theory]
-    [InlineData("t^19*exp(-t)", "factorial(19)/(s + 1)^20", "-1")]
+    [InlineData("t^100*exp(-t)", "factorial(100)/(s + 1)^101", "-1")]
     [InlineData("t^(-0.99)", "gamma(0.01)/s^0.01", "0")]
     [InlineData("heaviside(t - 2)/sqrt(t^2 - 4)", "besselk(0, 2*s)", "0")]
     [InlineData("heaviside(t - 1000)", "exp(-1000*s)/s", "0")]
@@ -15,7 +15,7 @@ public class PairCheckTests
     [InlineData("abs(sin(t))", "coth(pi*s/2)/(s^2 + 1)", "0")]
     [InlineData("exp(-t^2)", "sqrt(pi)/2*exp(s^2/4)*erfc(s/2)", "-inf")]
     [InlineData("t*delta(2*t - 2, 1) + delta(t)", "(s - 1)*exp(-s)/4 + 1", "-inf")]
-    [InlineData("sum(delta(t - k), k, 0, inf)", "1/(1 - exp(-s))", "0")]
+    [InlineData("sum(delta(t - k/1000), k, 0, inf)", "1/(1 - exp(-s/1000))", "0")]
     [InlineData("1 + 2*sum(exp(-pi^2*k^2*t), k, 1, inf)", "coth(sqrt(s))/sqrt(s)", null)]
     [InlineData("exp(40*t)", "1/(s - 40)", null)]
     [InlineData("-1/(2*sqrt(pi)*t^(3/2))", "sqrt(s)", null)]
