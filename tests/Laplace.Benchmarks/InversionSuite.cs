@@ -4,7 +4,9 @@ using Laplace.Symbolic;
 
 namespace Laplace.Benchmarks;
 
-/// <summary>Numerical inversion on a grid of 1,000 times in (0, 10], from the formula on, against mpmath's default method at a sample of them.</summary>
+/// <summary>
+/// Numerical inversion on a grid of 1,000 times in (0, 10], from the formula on, against mpmath's default method at a sample of them.
+/// </summary>
 internal static class InversionSuite
 {
     const int Times = 1000, PeerStride = 25, Runs = 50;
@@ -25,17 +27,19 @@ internal static class InversionSuite
         double[] times = [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
         Complex[] points = [.. times.Select(t => (Complex)t)];
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
-        var peer = Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
+        var peer =
+            Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
         Console.WriteLine("Times are for one point. Errors are the largest, as a share of the largest value.");
         var ratios = new List<double?>();
         foreach (var (index, (text, inverse, function)) in Cases.Index())
         {
-            Complex[] truth = [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
+            Complex[] truth =
+                [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
             var (image, largest) = (Expr.Parse(text), truth.Max(value => value.Magnitude));
             Estimate[] Formula() => ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
             Estimate[] Delegate() => NumericalTransform.Inverse(function, times);
-            string Errors(Estimate[] values) =>
-                $"error {values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest:0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
+            double Miss(Estimate[] values) => values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest;
+            string Errors(Estimate[] values) => $"error {Miss(values):0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
 
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
@@ -43,8 +47,10 @@ internal static class InversionSuite
             ratios.Add(seconds / ours);
             Report.Compare($"{text}, formula", ours, "mpmath", seconds);
             Report.Compare($"{text}, delegate", Clock.Least(() => Delegate(), Runs) / Times, "mpmath", seconds);
-            var missed = theirs?.GetProperty("values").EnumerateArray().Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
-            Console.WriteLine($"    formula: {Errors(Formula())}; delegate: {Errors(Delegate())}{(missed is null ? "" : $"; mpmath: error {missed:0.0e0}")}");
+            var missed = theirs?.GetProperty("values").EnumerateArray()
+                .Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
+            var peerError = missed is null ? "" : $"; mpmath: error {missed:0.0e0}";
+            Console.WriteLine($"    formula: {Errors(Formula())}; delegate: {Errors(Delegate())}{peerError}");
         }
 
         if (ratios.Order().ElementAt(ratios.Count / 2) is { } median) Report.Line("median over the formulas", $"{median:0}x");

@@ -16,7 +16,9 @@ internal static class VerifyCommand
         var (options, seed) = (SearchingOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var (f, image) = (query.Read(query.Operands[0], t), query.Operands is [_, var text] ? query.Read(text, s) : null);
-        var results = image is null ? Verifier.Laws(f, options, seed, query.Cancel) : [Verifier.Pair(f, image, options, seed, query.Cancel)];
+        var results = image is null
+            ? Verifier.Laws(f, options, seed, query.Cancel)
+            : [Verifier.Pair(f, image, options, seed, query.Cancel)];
         var failure = results.FirstOrDefault(result => result.Status == PropertyStatus.Fails);
         var holds = failure is null && results.Any(result => result.Status == PropertyStatus.Holds);
         return new(holds ? Status.Numeric : Status.None)
@@ -24,7 +26,9 @@ internal static class VerifyCommand
             Inputs = [new($"f({t})", f), .. image is null ? (Labelled[])[] : [new($"F({s})", image)]],
             Details = [.. results.Select(result => new Detail.Words(result.Name, Words(result)))],
             IsVerified = holds ? true : null,
-            Message = holds ? null : failure is null ? $"Nothing could be tested: {results[0].Detail}" : $"The {failure.Name} test found a counterexample.",
+            Message = holds ? null
+                : failure is null ? $"Nothing could be tested: {results[0].Detail}"
+                : $"The {failure.Name} test found a counterexample.",
         };
     }
 

@@ -9,14 +9,17 @@ internal static class Admissibility
     private const int CirclePoints = 24;
 
     /// <summary>Why F is no Laplace transform; null where no cause is seen.</summary>
-    public static string? Objection(Callable image) =>
-        OutgrowsPowers(image, r => r)
-            ? "The function grows faster than every power as s goes to +∞, so it is no Laplace transform: what it stands for would begin before t = 0."
-        : ((int[])[1, -1]).Any(up => OutgrowsPowers(image, r => new(r, up * r)) || OutgrowsPowers(image, r => new(100 + Math.Sqrt(r), up * r)))
-            ? "The function grows faster than every power along vertical lines, so it is no Laplace transform."
-        : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * 977) && LacksMeanValue(image, Far / 977)
-            ? "The function has poles or cuts in every right half-plane, so it is no Laplace transform."
-        : null;
+    public static string? Objection(Callable image)
+    {
+        bool GrowsTowards(int up) =>
+            OutgrowsPowers(image, r => new(r, up * r)) || OutgrowsPowers(image, r => new(100 + Math.Sqrt(r), up * r));
+        const string Grows = "The function grows faster than every power", SoNone = "so it is no Laplace transform";
+        return OutgrowsPowers(image, r => r) ? $"{Grows} towards +∞, {SoNone}: what it stands for would begin before t = 0."
+            : GrowsTowards(1) || GrowsTowards(-1) ? $"{Grows} along vertical lines, {SoNone}."
+            : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * 977) && LacksMeanValue(image, Far / 977)
+                ? $"The function has poles or cuts in every right half-plane, {SoNone}."
+                : null;
+    }
 
     /// <summary>Along a ray, the logarithm of a power rises by equal steps when r is multiplied. Here the steps themselves grow.</summary>
     private static bool OutgrowsPowers(Callable image, Func<double, Complex> ray)
@@ -24,7 +27,8 @@ internal static class Admissibility
         // A cheap look first: nearly every transform is small out there.
         if (image.At(ray(Far), Tolerance.FirstPass) is { HasValue: true } first && first.Value.Size() + first.Error < 1e30) return false;
         var sizes = new List<double>();
-        for (double r = 1.371; r < Far * Far && Growth.LogSize(image, ray(r)) is var size && !double.IsNaN(size); r *= r < 100 ? 2 : 8) sizes.Add(size);
+        for (double r = 1.371; r < Far * Far && Growth.LogSize(image, ray(r)) is var size && !double.IsNaN(size); r *= r < 100 ? 2 : 8)
+            sizes.Add(size);
         return sizes is [.., var a, var b, var c] && c > 100 && b > a && c - b > 1.2 * (b - a);
     }
 

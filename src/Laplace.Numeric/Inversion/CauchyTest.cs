@@ -69,7 +69,8 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
         for (int j = 0; j < LegendreSeries.Length; j++)
         {
             double y = (panel.Height(j) - centre) / scale;
-            Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel, term = panel.Series.Values[j] * (cube * cube);
+            Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel,
+                term = panel.Series.Values[j] * (cube * cube);
             for (int k = LeastOrder; k < order; k++) term *= kernel;
             sum += LegendreSeries.Weights[j] * term;
         }

@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>The textbook methods of inversion, for a real f. None can tell its own error, so each is held against the automatic method.</summary>
+/// <summary>
+/// The textbook methods of inversion, for a real f. None can tell its own error, so each is held against the automatic method.
+/// </summary>
 internal static class ClassicalMethods
 {
     // Radians of the fastest oscillation by the time t. Beyond this a contour's terms are too many and too large.
@@ -22,7 +24,7 @@ internal static class ClassicalMethods
     {
         if (landscape is null || !reference.Value.IsKnown) return reference;
         double nats = bits * Math.Log(2), time = t.ToDouble();
-        double phase = landscape.EndsRough(time, nats) ? 0 : landscape.Rough(time, nats).Select(stretch => stretch.To * time).Append(0).Max();
+        double phase = landscape.Rough(time, nats).Select(stretch => stretch.To * time).Append(0).Max();
         Func<Problem, BigComplex> rule = method switch
         {
             InversionMethod.ValsaBrancik => ValsaBrancik,
@@ -35,7 +37,8 @@ internal static class ClassicalMethods
         BigComplex Run(double radians) => rule(new(image, t, landscape.Main.Line, Math.Min(radians, most), nats));
 
         // Roughness need not be a singularity, and reaching for it costs digits in doubles. So the textbook size is tried too.
-        var value = ((double[])[0, phase]).Distinct().Select(Run).MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
+        var value = ((double[])[0, phase]).Distinct().Select(Run)
+            .MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
         var miss = (value - reference.Value.Mid).Size;
         return miss <= reference.Value.Bound * Useless + reference.Value.Radius * 1e4
             ? new(new Ball<BigComplex>(value, miss + reference.Radius)) { IsFinal = reference.IsFinal || !(miss <= reference.Radius * 1e4) }
@@ -89,7 +92,8 @@ internal static class ClassicalMethods
         var factorials = new BigInteger[2 * half + 1];
         for (int k = 0; k < factorials.Length; k++) factorials[k] = k == 0 ? 1 : factorials[k - 1] * k;
         BigInteger Binomial(int n, int k) => factorials[n] / (factorials[k] * factorials[n - k]);
-        var shares = Enumerable.Range(0, half + 1).Select(j => BigInteger.Pow(j, half + 1) * Binomial(half, j) * Binomial(2 * j, j)).ToArray();
+        var shares = Enumerable.Range(0, half + 1)
+            .Select(j => BigInteger.Pow(j, half + 1) * Binomial(half, j) * Binomial(2 * j, j)).ToArray();
         BigComplex log2 = Constants.Log2(bits);
         return p.Sum(bits, Enumerable.Range(1, 2 * half).Select(k =>
         {
@@ -99,12 +103,15 @@ internal static class ClassicalMethods
         }));
     }
 
-    /// <summary>The Fourier series of period 4t, which is a power series at i, summed as a continued fraction by the quotient-difference rule.</summary>
+    /// <summary>
+    /// The Fourier series of period 4t, which is a power series at i, summed as a continued fraction by the quotient-difference rule.
+    /// </summary>
     private static BigComplex DeHoog(Problem p)
     {
         double a = p.Image.IsLong ? p.Nats / 4 + 1 : p.Nats / 5;
         int half = (int)Math.Min(0.7 * p.Nats + p.Phase, 400), bits = p.Bits(a + half);
-        var terms = Enumerable.Range(0, 2 * half + 1).Select(k => p.At(a + BigComplex.Pi(bits).TimesI() * (k / 2.0), bits).Scale(k == 0 ? -1 : 0)).ToArray();
+        var terms = Enumerable.Range(0, 2 * half + 1)
+            .Select(k => p.At(a + BigComplex.Pi(bits).TimesI() * (k / 2.0), bits).Scale(k == 0 ? -1 : 0)).ToArray();
         var (quotients, differences) = (terms.Skip(1).Zip(terms, (next, term) => next / term).ToArray(), new BigComplex[2 * half + 1]);
         var partials = new List<BigComplex>();
         for (int length = 2 * half; length > 0; length -= 2)
@@ -115,7 +122,8 @@ internal static class ClassicalMethods
         }
 
         // A rational series ends early, with a zero that the rule then divides by.
-        var below = partials.TakeWhile(partial => !partial.IsNaN).Reverse().Aggregate((BigComplex)1, (rest, partial) => 1 - partial.TimesI() / rest);
+        var below = partials.TakeWhile(partial => !partial.IsNaN).Reverse()
+            .Aggregate((BigComplex)1, (rest, partial) => 1 - partial.TimesI() / rest);
         return p.Finish(terms[0] / below * BigComplex.Exp(BigComplex.From(new Complex(a, 0), bits)).Scale(-1), bits);
     }
 
@@ -125,7 +133,8 @@ internal static class ClassicalMethods
         /// <summary>The working precision where terms exceed the sum by e^loss.</summary>
         public int Bits(double loss) => (int)((Nats + loss) / Math.Log(2)) + 24;
 
-        public BigComplex At(BigComplex z, int bits) => Image.At(z / Time.WithPrecision(bits) + Shift, bits, default).Mid.WithPrecision(bits);
+        public BigComplex At(BigComplex z, int bits) =>
+            Image.At(z / Time.WithPrecision(bits) + Shift, bits, default).Mid.WithPrecision(bits);
 
         /// <summary>Re Σ weight · F(node) / t.</summary>
         public BigComplex Sum(int bits, IEnumerable<(BigComplex Node, BigComplex Weight)> rule) =>

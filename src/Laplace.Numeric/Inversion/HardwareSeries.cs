@@ -57,7 +57,9 @@ internal sealed class HardwareSeries(Callable image, LineSurvey survey, SeriesPl
         return values;
     }
 
-    /// <summary>Fills in a band's weighted terms and their excess over those of the shorter window, and gives the error of their sum.</summary>
+    /// <summary>
+    /// Fills in a band's weighted terms and their excess over those of the shorter window, and gives the error of their sum.
+    /// </summary>
     private double? Sample((double Start, double End) band, Complex[] terms, Complex[] excess)
     {
         double error = 0, jitter = 0;
@@ -72,12 +74,14 @@ internal sealed class HardwareSeries(Callable image, LineSurvey survey, SeriesPl
                 var (weight, surplus) = plan.Weights(taper, band, k);
                 var sample = fit is null ? At(band.Start + k, k, weight.Re) : new(terms[k], 0);
                 if (!sample.HasValue) return null;
-                double size = (Math.Abs(sample.Value.Real) + Math.Abs(sample.Value.Imaginary)) * weight.Re, height = (band.Start + k + 0.5) * plan.Step;
+                double size = (Math.Abs(sample.Value.Real) + Math.Abs(sample.Value.Imaginary)) * weight.Re,
+                    height = (band.Start + k + 0.5) * plan.Step;
                 (terms[k], excess[k]) = (sample.Value * weight.Re, sample.Value * surplus.Re);
                 (largest, error) = (size > largest ? size : largest, error + sample.Error * weight.Re + 2.5 * Tolerance.Rounding * size);
 
                 // A delegate reports neither its cancellation nor the rounding of a delay's phase. Both vary at random from term to term.
-                if (!image.IsLong && fit is null) jitter = new Complex(jitter, size * (2 * Tolerance.Rounding * height * latest + 6 * survey.Noise(height))).Size();
+                if (!image.IsLong && fit is null)
+                    jitter = new Complex(jitter, size * (2 * Tolerance.Rounding * height * latest + 6 * survey.Noise(height))).Size();
             }
         }
 
@@ -90,7 +94,9 @@ internal sealed class HardwareSeries(Callable image, LineSurvey survey, SeriesPl
 
     /// <summary>The polynomial over the terms from one up to another, if it fits.</summary>
     private LegendreSeries? Fit(int from, int to) =>
-        LegendreSeries.Of(k => At(k, k, 1), from, to - 1) is { } series && series.Tail <= Fitting * series.Largest + 2 * series.SampleError ? series : null;
+        LegendreSeries.Of(k => At(k, k, 1), from, to - 1) is { } series && series.Tail <= Fitting * series.Largest + 2 * series.SampleError
+            ? series
+            : null;
 
     /// <summary>Horner's rule at the points e^(i·step·t), several vectors of them at once so that the multiplier never waits.</summary>
     private sealed class UnitPolynomials

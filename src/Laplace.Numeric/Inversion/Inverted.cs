@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Laplace.Numeric;
 
-/// <summary>A value of f with its error, or the reason why there is none. It stays in doubles as long as it can, which keeps a curve fast.</summary>
+/// <summary>
+/// A value of f with its error, or the reason why there is none. It stays in doubles as long as it can, which keeps a curve fast.
+/// </summary>
 internal readonly struct Inverted
 {
     private readonly Ball<HardwareComplex> plain;
@@ -29,10 +31,12 @@ internal readonly struct Inverted
     public bool MayBeZero => Size <= Radius;
 
     public static Inverted operator +(Inverted x, Inverted y) =>
-        (x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value)) with { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
+        (x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value))
+            with { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
 
     public static Inverted operator *(Inverted x, Ball<BigComplex> factor) =>
-        (x.wide is null && factor.ToEstimate() is { HasValue: true } near ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error)) : new(x.Value * factor))
+        (x.wide is null && factor.ToEstimate() is { HasValue: true } near
+            ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error)) : new(x.Value * factor))
         with { IsFinal = x.IsFinal, Reason = x.Reason };
 
     public static Inverted Withheld(string reason) => new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };

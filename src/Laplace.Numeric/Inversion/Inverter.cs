@@ -31,8 +31,11 @@ internal sealed class Inverter
     {
         var passes = Array.ConvertAll(parts, part => part.Inverter.Pass(times, bits) is var reference && method == InversionMethod.Automatic
             ? reference
-            : [.. reference.Select((value, k) => ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k].Exact, bits, value))]);
-        return passes is [var real] ? real : [.. passes[0].Zip(passes[1], (re, im) => re + im * new Ball<BigComplex>(Complex.ImaginaryOne, default))];
+            : [.. reference.Select((value, k) =>
+                ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k].Exact, bits, value))]);
+        return passes is [var real]
+            ? real
+            : [.. passes[0].Zip(passes[1], (re, im) => re + im * new Ball<BigComplex>(Complex.ImaginaryOne, default))];
     }
 
     /// <summary>Whether F(s̄) is the conjugate of F(s), at points of many sizes.</summary>
@@ -40,8 +43,10 @@ internal sealed class Inverter
     {
         for (double size = 1 / time; size < 1e10 / time; size *= 19)
         {
-            Estimate above = image.At(new(0.7 * size, size), Tolerance.FirstPass), below = image.At(new(0.7 * size, -size), Tolerance.FirstPass);
-            if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error && above.HasValue && below.HasValue) return false;
+            Estimate above = image.At(new(0.7 * size, size), Tolerance.FirstPass),
+                below = image.At(new(0.7 * size, -size), Tolerance.FirstPass);
+            if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error && above.HasValue && below.HasValue)
+                return false;
         }
 
         return true;
@@ -56,7 +61,8 @@ internal sealed class Inverter
         {
             Estimate own = image.At(z, tolerance), mirrored = image.At(Complex.Conjugate(z), tolerance);
             var value = (own.Value + sign * Complex.Conjugate(mirrored.Value)) / 2;
-            return new(sign > 0 ? value : new(value.Imaginary, -value.Real), (own.Error + mirrored.Error) / 2 + Tolerance.Rounding * value.Size());
+            return new(
+                sign > 0 ? value : new(value.Imaginary, -value.Real), (own.Error + mirrored.Error) / 2 + Tolerance.Rounding * value.Size());
         }
 
         public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute)

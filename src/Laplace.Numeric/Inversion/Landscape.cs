@@ -54,9 +54,10 @@ internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
     /// <summary>
     /// The stretches of the line that matter at a time, to an error of e^(−nats), in order. A panel of width w that needed no
     /// splitting has no singularity within about 0.6 w, and one that far to the left has decayed by e^(−0.6 w t).
+    /// Roughness without end is left out: only a longer window helps against that.
     /// </summary>
     public IEnumerable<(double From, double To)> Rough(double time, double nats) =>
-        All.SelectMany(survey => survey.Rough(Width(time, nats))).OrderBy(stretch => stretch.From);
+        All.Where(survey => survey != Main || !EndsRough(time, nats)).SelectMany(survey => survey.Rough(Width(time, nats))).Order();
 
     /// <summary>Whether F is still rough for this time where its survey ends, as it is with a delay.</summary>
     public bool EndsRough(double time, double nats) => Main.EndsRough(Width(time, nats));

@@ -51,7 +51,9 @@ internal sealed class LineSurvey
 
     public double Line { get; }
 
-    /// <summary>A delay makes F oscillate at every height, so the map must end. It ends sooner for a formula, whose factors have maps of their own.</summary>
+    /// <summary>
+    /// A delay makes F oscillate at every height, so the map must end. It ends sooner for a formula, whose factors have maps of their own.
+    /// </summary>
     private int MostPanels => image.IsLong ? 400 : 1200;
 
     /// <summary>Whether F is analytic on the line and right of it.</summary>
@@ -97,7 +99,12 @@ internal sealed class LineSurvey
         for (double from = 0, to = unit; from < FurthestReach * largestUnit; from = to, to *= 3)
         {
             // A delegate may overflow far up, where it no longer matters.
-            if (Fit(from, to) is not { } series) return from > 1e3 * largestUnit || before < Tolerance.Rounding * Peak || !(MetNoValue = true);
+            if (Fit(from, to) is not { } series)
+            {
+                MetNoValue = !(from > 1e3 * largestUnit || before < Tolerance.Rounding * Peak);
+                return !MetNoValue;
+            }
+
             if (!Cover(Panel(from, to, series, false))) return false;
             bool isFalling = series.Largest < 0.9 * before;
             if (tries > MostPanels || (isFalling && to > Reach * largestUnit) || series.Largest * to < Vanished * Peak * unit) break;
@@ -120,7 +127,8 @@ internal sealed class LineSurvey
 
     private LinePanel Panel(double from, double to, LegendreSeries series, bool isSplit) => new(
         from, to, series, isSplit,
-        LegendreSeries.NoiseFloor * series.Largest + 8 * series.SampleError + Negligible(to) + 16 * Tolerance.Rounding * series.Slope * to / (to - from));
+        LegendreSeries.NoiseFloor * series.Largest + 8 * series.SampleError + Negligible(to)
+            + 16 * Tolerance.Rounding * series.Slope * to / (to - from));
 
     private bool Cover(LinePanel panel)
     {
@@ -129,7 +137,8 @@ internal sealed class LineSurvey
         if (tries > MostPanels) return true;
         double middle = (from + to) / 2;
         if (to - from < Narrowest * unit || Fit(from, middle) is not { } low || Fit(middle, to) is not { } high) return false;
-        if (!IsNoise(panel, low, high)) return Cover(Panel(from, middle, low, true)) && (Top < middle || Cover(Panel(middle, to, high, true)));
+        if (!IsNoise(panel, low, high))
+            return Cover(Panel(from, middle, low, true)) && (Top < middle || Cover(Panel(middle, to, high, true)));
         noisy.Add(panel);
         return Keep(panel);
     }
@@ -139,8 +148,9 @@ internal sealed class LineSurvey
     {
         var (from, to, series, _, _) = panel;
         double tail = series.Tail;
-        return !image.IsLong && Math.Min(low.Tail, high.Tail) > tail / 8 && Math.Max(low.Tail, high.Tail) < tail * 8
-            && (tail < 100 * Tolerance.Rounding * Peak || (tail < LargestNoise * series.Largest && Fit(to - Math.Min(Math.Max(unit, 1e-5 * to), (to - from) / 4), to)?.Tail > tail / 30));
+        if (image.IsLong || Math.Min(low.Tail, high.Tail) <= tail / 8 || Math.Max(low.Tail, high.Tail) >= tail * 8) return false;
+        double narrow = Math.Min(Math.Max(unit, 1e-5 * to), (to - from) / 4);
+        return tail < 100 * Tolerance.Rounding * Peak || (tail < LargestNoise * series.Largest && Fit(to - narrow, to)?.Tail > tail / 30);
     }
 
     private bool Keep(LinePanel panel)

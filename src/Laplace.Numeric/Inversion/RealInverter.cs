@@ -12,7 +12,8 @@ internal sealed class RealInverter
     // A change that falls more slowly than this when the window doubles belongs to a jump or a singularity.
     private const double SlowestConvergence = 0.8;
 
-    private const string NotSmooth = "The inverse jumps or is singular at or very near this time, or oscillates too fast, so the series does not settle.";
+    private const string NotSmooth =
+        "The inverse jumps or is singular at or very near this time, or oscillates too fast, so the series does not settle.";
 
     private const string LacksValue = "The function lacks a value on the line of integration.";
 
@@ -44,10 +45,13 @@ internal sealed class RealInverter
         return results;
     }
 
-    /// <summary>Doubles the window until the change from a shorter one is lost in the other errors. The indices are in order of time.</summary>
+    /// <summary>
+    /// Doubles the window until the change from a shorter one is lost in the other errors. The indices are in order of time.
+    /// </summary>
     private void Settle(Instant[] times, int[] pending, int bits, Inverted[] results)
     {
-        double most = bits <= HardwareComplex.Precision ? MostHardwareTerms : bits <= SeriesPlan.DoubleDoubleBits ? MostDoubleDoubleTerms : MostLongTerms;
+        double most = bits <= HardwareComplex.Precision ? MostHardwareTerms
+            : bits <= SeriesPlan.DoubleDoubleBits ? MostDoubleDoubleTerms : MostLongTerms;
         var changes = new Magnitude[pending.Length];
         foreach (int k in pending) results[k] = Inverted.Withheld(NotSmooth);
         for (double stretch = 1; pending.Length > 0; stretch *= 2)
@@ -67,7 +71,9 @@ internal sealed class RealInverter
                 var (value, change) = (sums[j].Value.Widen(plan.Aliasing(group[j].Rough)), sums[j].Change);
                 bool isSettled = !value.IsKnown || change * 4 <= value.Radius;
                 bool isConverging = stretch > 1 && change <= changes[j] * SlowestConvergence;
-                results[pending[j]] = isSettled || isConverging ? value.Widen(change * TruncationMargin) with { IsFinal = !isSettled } : Inverted.Withheld(NotSmooth);
+                results[pending[j]] = isSettled || isConverging
+                    ? value.Widen(change * TruncationMargin) with { IsFinal = !isSettled }
+                    : Inverted.Withheld(NotSmooth);
                 if (!isSettled) (pending[kept], changes[kept++]) = (pending[j], change);
             }
 

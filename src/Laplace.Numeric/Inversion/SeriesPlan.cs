@@ -47,7 +47,7 @@ internal sealed class SeriesPlan
         bool isOpen = landscape.EndsRough(earliest, nats);
         stretch *= isOpen && bits <= HardwareComplex.Precision ? Math.Max(1, survey.Top * earliest / (3 * reach)) : 1;
         (HalfOrder, HalfTaper) = (Math.Ceiling(4 * reach * Math.Pow(stretch / turn, 2)), Math.Ceiling(2 * reach * stretch / turn));
-        Bands = Merge(isOpen ? landscape.All.Where(part => part != survey).SelectMany(part => part.Rough(nats / earliest)).Order() : landscape.Rough(earliest, nats));
+        Bands = Merge(landscape.Rough(earliest, nats));
         logAliasing = Math.Log(survey.Mass(Bands[^1].End * Step)) - 2 * Math.PI * damping / (latest * Step);
     }
 
@@ -71,14 +71,16 @@ internal sealed class SeriesPlan
 
     private double Margin => 2 * HalfTaper + Shift;
 
-    public Magnitude Aliasing(double time) => Magnitude.Of(2, (long)Math.Ceiling(Math.Max((logAliasing + surveyLine * time) / Math.Log(2), -1e15)));
+    public Magnitude Aliasing(double time) =>
+        Magnitude.Of(2, (long)Math.Ceiling(Math.Max((logAliasing + surveyLine * time) / Math.Log(2), -1e15)));
 
     public T[] Taper<T>() where T : struct, IComplex<T> => EulerWeights.Of<T>(HalfOrder, (int)HalfTaper, WorkingBits);
 
     /// <summary>The weight of a band's term, and by how much that exceeds its weight in the shorter window.</summary>
     public (T Weight, T Excess) Weights<T>(T[] taper, (double Start, double End) band, int term) where T : struct, IComplex<T>
     {
-        int fromEdge = (int)(band.End - band.Start) - 1 - term, outer = taper.Length - 1 - (band.Start > 0 ? Math.Min(term, fromEdge) : fromEdge);
+        int fromEdge = (int)(band.End - band.Start) - 1 - term,
+            outer = taper.Length - 1 - (band.Start > 0 ? Math.Min(term, fromEdge) : fromEdge);
         int inner = outer + (int)Shift;
         var weight = outer < 0 ? 1 : taper[outer];
         return (weight, weight - (inner < 0 ? 1 : inner < taper.Length ? taper[inner] : 0));
@@ -91,7 +93,8 @@ internal sealed class SeriesPlan
         double peak = PeakAt(damping);
 
         // A delay makes F fall for ever, and there is nothing to gain past the point where f begins.
-        for (int moves = 0; moves < 8 && PeakAt(1.5 * damping) is var next && next > Tolerance.Underflow && next < peak * Math.Exp(-0.6 * damping); moves++)
+        for (int moves = 0; moves < 8 && PeakAt(1.5 * damping) is var next && next > Tolerance.Underflow
+            && next < peak * Math.Exp(-0.6 * damping); moves++)
             (damping, peak) = (1.5 * damping, next);
         return (damping, peak);
     }

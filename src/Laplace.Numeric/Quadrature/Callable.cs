@@ -41,7 +41,9 @@ internal sealed class DelegateCallable(Func<Complex, Complex> function, Cancella
     }
 
     public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>
-        At(z.ToComplex(), default) is { HasValue: true } found ? new(BigComplex.From(found.Value, bits), found.Error) : Ball<BigComplex>.Unknown;
+        At(z.ToComplex(), default) is { HasValue: true } found
+            ? new(BigComplex.From(found.Value, bits), found.Error)
+            : Ball<BigComplex>.Unknown;
 }
 
 /// <summary>Conversions between balls and estimates.</summary>
@@ -54,13 +56,16 @@ internal static class Enclosures
         {
             var rounding = typeof(T) == typeof(HardwareComplex) ? default : ball.Mid.Size * Tolerance.Rounding;
             var error = ball.Radius + rounding;
-            return ball.IsKnown ? new(ball.Rough, error.IsTiny ? error.ToDouble() + 1e-320 : error.ToDouble()) : new(Complex.NaN, double.PositiveInfinity);
+            return ball.IsKnown
+                ? new(ball.Rough, error.IsTiny ? error.ToDouble() + 1e-320 : error.ToDouble())
+                : new(Complex.NaN, double.PositiveInfinity);
         }
 
         public Ball<BigComplex> ToBig() => ball.IsKnown ? new(ball.Mid.ToBig(), ball.Radius) : Ball<BigComplex>.Unknown;
 
         /// <summary>Whether the error is within either bound.</summary>
-        public bool Meets(Magnitude relative, Magnitude absolute) => ball.IsKnown && (ball.Radius <= ball.Mid.Size * relative || ball.Radius <= absolute);
+        public bool Meets(Magnitude relative, Magnitude absolute) =>
+            ball.IsKnown && (ball.Radius <= ball.Mid.Size * relative || ball.Radius <= absolute);
     }
 
     /// <summary>The modulus, faster than <see cref="Complex.Magnitude"/> and as safe from overflow.</summary>

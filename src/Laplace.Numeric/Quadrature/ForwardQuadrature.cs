@@ -22,7 +22,9 @@ internal static class ForwardQuadrature
         double? rate = Growth.Rate(signal);
         if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
         var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !(z.Real < rate))]);
-        var slow = failure is { Obstacle: Obstacle.TooLong } ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma) : [];
+        var slow = failure is { Obstacle: Obstacle.TooLong }
+            ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma)
+            : [];
         var tapered = slow.Length > 0 ? Tapered(signal, slow, failure!) : null;
         return Array.ConvertAll(s, z =>
             !Complex.IsFinite(z) ? Estimate.Withheld("The point is not finite.")
@@ -32,10 +34,12 @@ internal static class ForwardQuadrature
     }
 
     /// <summary>A mesh that serves the points from the given Re s on.</summary>
-    public static Mesh MeshFor(Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
+    public static Mesh MeshFor(
+        Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
     {
         double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
-        return new(signal, new(sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
+        return new(signal, new(
+            sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
     }
 
     /// <summary>The integral with its tail faded out, where two times of fading agree on it.</summary>
@@ -43,7 +47,8 @@ internal static class ForwardQuadrature
     {
         double sigma = points.Min(z => z.Real), middle = failure.Time / 16;
         if (signal.Landmarks.Any(time => time > middle / 16)) return null;
-        Mesh late = MeshFor(new TaperedSignal(signal, middle), sigma, points), early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
+        Mesh late = MeshFor(new TaperedSignal(signal, middle), sigma, points),
+            early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
         return (late.Failure ?? early.Failure) is not null ? null : s =>
         {
             var (value, check) = (late.At(s), early.At(s));
@@ -63,7 +68,9 @@ internal static class ForwardQuadrature
             int k = tries < 2 ? low : (low + high) / 2;
             var mesh = MeshFor(signal, lines[k], points);
             if (mesh.Failure is { Obstacle: Obstacle.NotIntegrable }) return (null, double.PositiveInfinity, mesh.Failure);
-            (best, low, high) = mesh.Failure is null ? ((mesh, lines[k], best.Failure), low, k) : ((best.Mesh, best.Sigma, mesh.Failure), k + 1, high);
+            (best, low, high) = mesh.Failure is null
+                ? ((mesh, lines[k], best.Failure), low, k)
+                : ((best.Mesh, best.Sigma, mesh.Failure), k + 1, high);
         }
 
         return best;

@@ -12,7 +12,9 @@ internal static class Growth
     // Nats: a function that is smaller than this at the end has not shown how it grows.
     private const double Large = 100;
 
-    /// <summary>The limit of log|f(t)| / t: +∞ if f outgrows every exponential, and null if it has not settled on a positive number.</summary>
+    /// <summary>
+    /// The limit of log|f(t)| / t: +∞ if f outgrows every exponential, and null if it has not settled on a positive number.
+    /// </summary>
     public static double? Rate(Signal signal)
     {
         var (f, rates) = (signal.Damped(0), new List<double>());

@@ -97,7 +97,8 @@ internal sealed class LegendreSeries
                 (before, p) = (p, Vector.MultiplyAddEstimate(x * (1 + Ratios[k]), p, before * -Ratios[k]));
             }
 
-            new Lanes(re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary)).Store(values, first);
+            new Lanes(re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary))
+                .Store(values, first);
         }
     }
 

@@ -163,11 +163,13 @@ internal sealed class Mesh
     }
 
     /// <summary>The error that the samples bring with them: their own, and that of rounding their times.</summary>
-    private static double Noise(Panel panel) => panel.Series.SampleError + Tolerance.Rounding * panel.Series.Slope * (panel.From / panel.Width + 1);
+    private static double Noise(Panel panel) =>
+        panel.Series.SampleError + Tolerance.Rounding * panel.Series.Slope * (panel.From / panel.Width + 1);
 
     /// <summary>The panel's error as a multiple of what is allowed.</summary>
     private double Excess(Panel panel) => panel.Doubt / (
-        Math.Max(goal.Accuracy, LegendreSeries.NoiseFloor) * panel.Series.Largest + Math.Min(16 * Noise(panel), 1e-3 * panel.Series.Largest + 16 * panel.Series.SampleError)
+        Math.Max(goal.Accuracy, LegendreSeries.NoiseFloor) * panel.Series.Largest
+            + Math.Min(16 * Noise(panel), 1e-3 * panel.Series.Largest + 16 * panel.Series.SampleError)
         + (goal.Accuracy * mass + Tolerance.Underflow) / panel.Width / 4);
 
     /// <summary>A jump or a corner spoils one half of a panel. Noise spoils both alike.</summary>
@@ -175,11 +177,14 @@ internal sealed class Mesh
         !damped.IsLong && panel is (var from, var width, var series, var doubt) && doubt < LargestNoise * series.Largest
         && Fit(from, from + width / 2)?.Doubt > doubt / 8 && Fit(from + width / 2, from + width)?.Doubt > doubt / 8;
 
-    /// <summary>Whether the trouble lies at the break and only there: the far part of the stretch fits, and a tiny near part does not.</summary>
+    /// <summary>
+    /// Whether the trouble lies at the break and only there: the far part of the stretch fits, and a tiny near part does not.
+    /// </summary>
     private bool IsRoughAt(double end, int side, double width)
     {
         bool Fits(double near, double far) =>
-            Fit(end + width * Math.Min(side * near, side * far), end + width * Math.Max(side * near, side * far)) is { } part && Excess(part) <= 1;
+            Fit(end + width * Math.Min(side * near, side * far), end + width * Math.Max(side * near, side * far)) is { } part
+                && Excess(part) <= 1;
         return width > 1e6 * Tolerance.Rounding * end && !Fits(0, 1.0 / 64) && Fits(0.2, 0.5);
     }
 
@@ -218,7 +223,8 @@ internal sealed class Mesh
     {
         double awaited = goal.Sigma > 0 ? DecayLengths / goal.Sigma : double.PositiveInfinity;
         double since = lastThatMattered > 0 ? lastThatMattered : goal.Sigma > 0 ? 1 / goal.Sigma : 1e3;
-        if (time <= 1.2 * lastThatMattered || time < Math.Min(awaited * Math.Log(goal.Accuracy) / Math.Log(Tolerance.Rounding), Patience * since)) return false;
+        if (time <= 1.2 * lastThatMattered
+            || time < Math.Min(awaited * Math.Log(goal.Accuracy) / Math.Log(Tolerance.Rounding), Patience * since)) return false;
         var marks = signal.Landmarks;
         for (int k = marks.Count - 1; k >= 0 && marks[k] >= time; k--)
         {
@@ -242,8 +248,9 @@ internal sealed class Mesh
         bool isStuck = panels.Count == 0 || panels[^Math.Max(1, panels.Count / 4)].From > 0.999 * time;
 
         // Right of the imaginary axis, what grows no faster than a low power must die away in the end.
+        bool persists = time > 1 / Tolerance.Underflow || Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2);
         return isStuck ? QuadratureFailure.NoValueAt(time)
-            : time > 1 / Tolerance.Underflow || Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2) ? QuadratureFailure.NoDecayBy(time)
+            : persists ? QuadratureFailure.NoDecayBy(time)
             : new(Obstacle.TooLong, time, "The function oscillates too long before it dies away; a larger Re s would do.");
     }
 

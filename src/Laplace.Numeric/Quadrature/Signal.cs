@@ -58,11 +58,13 @@ internal enum Obstacle
 internal sealed record QuadratureFailure(Obstacle Obstacle, double Time, string Reason)
 {
     public static QuadratureFailure NotIntegrableAt(double t) =>
-        new(Obstacle.NotIntegrable, t, FormattableString.Invariant($"The function is not integrable at {t:G6}, so it has no Laplace transform."));
+        new(Obstacle.NotIntegrable, t,
+            FormattableString.Invariant($"The function is not integrable at {t:G6}, so it has no Laplace transform."));
 
     public static QuadratureFailure NoValueAt(double t) =>
         new(Obstacle.Unresolved, t, FormattableString.Invariant($"The function has no value that can be computed near {t:G6}."));
 
     public static QuadratureFailure NoDecayBy(double t) =>
-        new(Obstacle.NoDecay, t, "The integrand does not decay, so this point is outside the half-plane of convergence or too near its edge.");
+        new(Obstacle.NoDecay, t,
+            "The integrand does not decay, so this point is outside the half-plane of convergence or too near its edge.");
 }

@@ -33,7 +33,10 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     public double Start { get; private set; }
 
     /// <summary>The least distance from the anchor at which the function can be asked.</summary>
-    private double LogNearest => exact is not null ? double.NegativeInfinity : Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow));
+    private double LogNearest =>
+        exact is not null
+            ? double.NegativeInfinity
+            : Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow));
 
     /// <summary>Whether the integral diverges on either side of a time.</summary>
     public static bool DivergesAround(Signal signal, double sigma, double time) =>
@@ -58,7 +61,9 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         {
             double next = Math.Min(x + step, depth), allowed = tolerance * (outerMass + Mass) + Tolerance.Underflow;
             var series = LegendreSeries.Of(y => Weighted(top - y, new(tolerance, allowed / step / 8)), x, next);
-            double doubt = series is null ? double.NaN : 8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
+            double doubt = series is null
+                ? double.NaN
+                : 8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
             if (!(series?.Tail <= doubt + allowed / step) && step > 0.5)
             {
                 step /= 2;
@@ -98,29 +103,36 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     private void Keep(LegendreSeries series, double logStart, double length)
     {
         for (int j = 0; j < LegendreSeries.Length; j++)
-            terms.Add((Math.Exp(logStart - length * (1 + LegendreSeries.Nodes[j]) / 2), series.Values[j] * (LegendreSeries.Weights[j] * length / 2)));
+            terms.Add(
+                (Math.Exp(logStart - length * (1 + LegendreSeries.Nodes[j]) / 2),
+                    series.Values[j] * (LegendreSeries.Weights[j] * length / 2)));
         Mass += series.MeanSize * length;
-        Error += (series.Tail + series.SampleError + Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length)) * length;
+        Error += (series.Tail + series.SampleError
+            + Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length)) * length;
     }
 
     /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>
     private QuadratureFailure? Extrapolate(double logLast, double depth)
     {
         double stride = depth > 2 * LeastDepth ? depth / 16 : depth / 4;
-        Estimate last = Weighted(logLast, new(1e-12)), before = Weighted(logLast + stride, new(1e-12)), first = Weighted(logLast + 2 * stride, new(1e-12));
+        Estimate last = Weighted(logLast, new(1e-12)), before = Weighted(logLast + stride, new(1e-12)),
+            first = Weighted(logLast + 2 * stride, new(1e-12));
         if (last.HasValue && last.Value.Size() <= Math.Max(10 * last.Error, 1e-9 * Mass) && stride > 0 && !Diverges())
         {
             Error += (last.Value.Size() + last.Error) * Math.Max(100, 4 * depth);
             return null;
         }
 
-        double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride, earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
+        double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride,
+            earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
         double drift = Math.Abs(earlier / rate - 1) + ((last.Value / last.Value.Size()) - (before.Value / before.Value.Size())).Size();
-        if (!(rate > LeastRate && drift < 0.2)) return Diverges() ? QuadratureFailure.NotIntegrableAt(anchor) : QuadratureFailure.NoValueAt(anchor);
+        if (!(rate > LeastRate && drift < 0.2))
+            return Diverges() ? QuadratureFailure.NotIntegrableAt(anchor) : QuadratureFailure.NoValueAt(anchor);
         terms.Add((0, last.Value / rate));
         Mass += last.Value.Size() / rate;
         double amplified = 4 * (1 + 1 / (rate * stride));
-        Error += amplified * (last.Value.Size() * (drift + Math.Exp(logLast) / Math.Max(anchor, Math.Exp(logLast + 4 * stride))) + last.Error) / rate;
+        Error += amplified
+            * (last.Value.Size() * (drift + Math.Exp(logLast) / Math.Max(anchor, Math.Exp(logLast + 4 * stride))) + last.Error) / rate;
         return null;
     }
 
@@ -149,7 +161,8 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>Whether the function is huge and still rising at the least distance at which it has a value, as e^(1/u) is.</summary>
     private bool Explodes()
     {
-        double LogSize(double depth) => exact is null ? Growth.LogSize(plain, anchor + side * Math.Exp(-depth)) : Growth.LogSize(exact, Math.Exp(-depth));
+        double LogSize(double depth) =>
+            exact is null ? Growth.LogSize(plain, anchor + side * Math.Exp(-depth)) : Growth.LogSize(exact, Math.Exp(-depth));
         for (double depth = 64; depth >= 2; depth /= 2)
         {
             if (LogSize(depth) is var size && !double.IsNaN(size)) return size > 40 && size - LogSize(depth * 0.9) >= depth * 0.1;

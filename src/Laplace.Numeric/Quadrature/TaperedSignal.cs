@@ -31,7 +31,8 @@ internal sealed class TaperedSignal(Signal signal, double middle) : Signal
             return new(value * weight, (error + 8 * Tolerance.Rounding * value.Size()) * weight);
         }
 
-        public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) => inner.At(z, bits, absolute) * Weight(z.Re.ToDouble());
+        public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>
+            inner.At(z, bits, absolute) * Weight(z.Re.ToDouble());
 
         private double Weight(double x) => MathNet.Numerics.SpecialFunctions.Erfc(Steepness * ((anchor + side * x) / middle - 1)) / 2;
     }

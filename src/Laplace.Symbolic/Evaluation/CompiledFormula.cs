@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A formula of one variable, evaluated in doubles, then in double-doubles, then in ever longer floats until its error is small enough.</summary>
+/// <summary>
+/// A formula of one variable, evaluated in doubles, then in double-doubles, then in ever longer floats until its error is small enough.
+/// </summary>
 internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
 {
     // Bits beyond those asked for: at first, and at most. The last is the cancellation that can be overcome.
@@ -22,7 +24,8 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     public override Estimate At(Complex z, Tolerance tolerance)
     {
         var first = Hardware(new(z, default));
-        if (tolerance == Tolerance.FirstPass || first.Meets(tolerance.Relative, tolerance.Absolute) || effort.Failure is not null) return first.ToEstimate();
+        if (tolerance == Tolerance.FirstPass || first.Meets(tolerance.Relative, tolerance.Absolute) || effort.Failure is not null)
+            return first.ToEstimate();
         var second = Doubled(new(DoubleDoubleComplex.From(z, 0), default));
         if (second.Meets(tolerance.Relative, tolerance.Absolute)) return second.ToEstimate();
         if (effort.Failure is not null) return first.ToEstimate();
@@ -40,17 +43,21 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     /// <summary>The value at an exact point in the two short precisions, if one of them reaches the relative error.</summary>
     public Ball<BigComplex>? Briefly(Tape point, double relative)
     {
-        if (relative > Tolerance.Rounding && Hardware(Constant<HardwareComplex>(point, HardwareComplex.Precision)) is var first && first.Meets(relative, default))
+        if (relative > Tolerance.Rounding && Hardware(Constant<HardwareComplex>(point, HardwareComplex.Precision)) is var first
+            && first.Meets(relative, default))
             return first.ToBig();
-        return relative > 1e-30 && Doubled(Constant<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second && second.Meets(relative, default)
+        return relative > 1e-30 && Doubled(Constant<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
+            && second.Meets(relative, default)
             ? second.ToBig()
             : null;
     }
 
     /// <summary>The value at an exact point in long floats.</summary>
-    public Ball<BigComplex> At(Tape point, int bits, Magnitude absolute) => Climb(working => Constant<BigComplex>(point, working), bits, absolute);
+    public Ball<BigComplex> At(Tape point, int bits, Magnitude absolute) =>
+        Climb(working => Constant<BigComplex>(point, working), bits, absolute);
 
-    private Ball<TNumber> Constant<TNumber>(Tape point, int bits) where TNumber : struct, IComplex<TNumber> => new Machine<TNumber>(point, bits, effort).Run();
+    private Ball<TNumber> Constant<TNumber>(Tape point, int bits) where TNumber : struct, IComplex<TNumber> =>
+        new Machine<TNumber>(point, bits, effort).Run();
 
     private Ball<HardwareComplex> Hardware(Ball<HardwareComplex> z)
     {

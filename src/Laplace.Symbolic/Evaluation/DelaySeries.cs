@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>F(s) as Σ e^(−τs) F_τ(s), in order of τ. An infinite train is cut off, and is complete below <paramref name="CompleteBelow"/>.</summary>
+/// <summary>
+/// F(s) as Σ e^(−τs) F_τ(s), in order of τ. An infinite train is cut off, and is complete below <paramref name="CompleteBelow"/>.
+/// </summary>
 internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Terms, double CompleteBelow)
 {
     // A longer train is inverted whole.
@@ -13,7 +15,8 @@ internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Ter
         _ when !x.Contains(node => node.Has(s) && (Exponent(node, s) is not null || AsExponentials(node, s) is not null)) => Plain(x),
         Sum(var terms) => terms.Select(term => Of(term, s, span)).Aggregate(Plus),
         Product(var factors) => factors.Select(factor => Of(factor, s, span)).Aggregate(Times),
-        _ when Exponent(x, s) is { } slope => new([(-slope, Exp(Add(x.Exponent.Terms.Select(term => term.Linear(s)?.Offset ?? term))))], double.PositiveInfinity),
+        _ when Exponent(x, s) is { } slope =>
+            new([(-slope, Exp(Add(x.Exponent.Terms.Select(term => term.Linear(s)?.Offset ?? term))))], double.PositiveInfinity),
         _ when AsExponentials(x, s) is { } rewritten => Of(rewritten, s, span),
         Power(var @base, { SmallInteger: { } power and >= -16 and <= 16 }) when Of(@base, s, span) is { Terms.IsEmpty: false } series =>
             Enumerable.Repeat(power > 0 ? series : series.Reciprocal(span), Math.Abs(power)).Aggregate(Times),
@@ -28,16 +31,27 @@ internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Ter
 
     /// <summary>The real slope of the linear part of an exponential's exponent.</summary>
     private static Expr? Exponent(Expr x, Symbol s) =>
-        x is Power(Constant("e"), var exponent) && Add(exponent.Terms.Select(term => term.Linear(s)?.Slope ?? Zero)) is { IsZero: false, IsReal: true } slope ? slope : null;
+        x is Power(Constant("e"), var exponent)
+            && Add(exponent.Terms.Select(term => term.Linear(s)?.Slope ?? Zero)) is { IsZero: false, IsReal: true } slope ? slope : null;
 
     private static Expr? AsExponentials(Expr x, Symbol s)
     {
-        if (x is not Call(var name and ("sinh" or "cosh" or "tanh" or "coth" or "sech" or "csch"), [var z]) || z.Linear(s) is not { Slope.IsReal: true }) return null;
+        if (x is not Call(var name and ("sinh" or "cosh" or "tanh" or "coth" or "sech" or "csch"), [var z])
+            || z.Linear(s) is not { Slope.IsReal: true }) return null;
         var (sinh, cosh) = ((Exp(z) - Exp(-z)) / 2, (Exp(z) + Exp(-z)) / 2);
-        return name switch { "sinh" => sinh, "cosh" => cosh, "tanh" => sinh / cosh, "coth" => cosh / sinh, "sech" => 1 / cosh, _ => 1 / sinh };
+        return name switch
+        {
+            "sinh" => sinh,
+            "cosh" => cosh,
+            "tanh" => sinh / cosh,
+            "coth" => cosh / sinh,
+            "sech" => 1 / cosh,
+            _ => 1 / sinh,
+        };
     }
 
-    private static DelaySeries Plus(DelaySeries x, DelaySeries y) => Collect(x.Terms.Concat(y.Terms), Math.Min(x.CompleteBelow, y.CompleteBelow));
+    private static DelaySeries Plus(DelaySeries x, DelaySeries y) =>
+        Collect(x.Terms.Concat(y.Terms), Math.Min(x.CompleteBelow, y.CompleteBelow));
 
     private static DelaySeries Times(DelaySeries x, DelaySeries y) => x.Terms.Length * y.Terms.Length > 10 * MostTerms
         ? throw TooMany()
@@ -47,9 +61,12 @@ internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Ter
 
     private static DelaySeries Collect(IEnumerable<(Expr Delay, Expr Factor)> terms, double completeBelow)
     {
-        ImmutableArray<(Expr Delay, Expr Factor)> collected = [.. terms.GroupBy(term => term.Delay, (delay, group) => (Delay: delay, Factor: Add(group.Select(term => term.Factor))))
+        ImmutableArray<(Expr Delay, Expr Factor)> collected =
+            [.. terms.GroupBy(term => term.Delay, (delay, group) => (Delay: delay, Factor: Add(group.Select(term => term.Factor))))
             .Where(term => !term.Factor.IsZero && Time(term.Delay) < completeBelow).OrderBy(term => Time(term.Delay))];
-        return collected.Length > MostTerms || collected.Any(term => term.Factor.Size > LargestFactor) ? throw TooMany() : new(collected, completeBelow);
+        return collected.Length > MostTerms || collected.Any(term => term.Factor.Size > LargestFactor)
+            ? throw TooMany()
+            : new(collected, completeBelow);
     }
 
     private static TooLargeException TooMany() => new("There are too many delays.");

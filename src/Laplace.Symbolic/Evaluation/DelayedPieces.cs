@@ -9,7 +9,9 @@ internal static class DelayedPieces
     // Distinct images, each of which costs a survey.
     private const int MostImages = 64;
 
-    /// <summary>The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too many.</summary>
+    /// <summary>
+    /// The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too many.
+    /// </summary>
     public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, Effort effort)
     {
         try
@@ -19,9 +21,11 @@ internal static class DelayedPieces
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
             if (images.Length > MostImages) return null;
             var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, effort));
-            var pieces = terms.SelectMany(term => hidden[term.Parts.Varying].Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
+            var pieces = terms.SelectMany(term => hidden[term.Parts.Varying]
+                .Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
             var advance = hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
-            if (series.CompleteBelow + advance > latest && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest)) return pieces;
+            if (series.CompleteBelow + advance > latest && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest))
+                return pieces;
         }
         catch (TooLargeException)
         {
@@ -36,7 +40,8 @@ internal static class DelayedPieces
     /// <summary>The terms of an image, gathered by their hidden delays, which are taken out.</summary>
     private static (Expr Delay, Expr Image)[] ByHiddenDelay(Expr image, Symbol s, Effort effort)
     {
-        var sum = image.Factors.FirstOrDefault(factor => factor is Sum && factor.Contains(node => node.Has(s) && (node is Call || node.Base == E)));
+        var sum = image.Factors.FirstOrDefault(factor =>
+            factor is Sum && factor.Contains(node => node.Has(s) && (node is Call || node.Base == E)));
         var terms = sum is null ? [image] : sum.Terms.Select(term => term * (image / sum));
         var groups = terms.GroupBy(term => HiddenDelay(term, s, effort)).ToArray();
         return [.. groups.Select(group => (group.Key, (groups.Length == 1 ? image : Add(group)) * Exp(group.Key * s)))];
@@ -49,7 +54,8 @@ internal static class DelayedPieces
     private static Expr HiddenDelay(Expr image, Symbol s, Effort effort)
     {
         var compiled = new CompiledFormula(image, s, effort);
-        if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200) return Zero;
+        if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200)
+            return Zero;
         double Rate(double x) => (compiled.At(x, 8, default).Mid.Size / compiled.At(2 * x, 8, default).Mid.Size).Log2 * Math.Log(2) / x;
         var rate = Rate(Math.ScaleB(1, 46));
         if (!(Math.Abs(Rate(Math.ScaleB(1, 36)) - rate) < 1e-7 * Math.Abs(rate))) return Zero;

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A derivative by central differences. It keeps a share of the working digits, and the caller raises the precision to match.</summary>
+/// <summary>
+/// A derivative by central differences. It keeps a share of the working digits, and the caller raises the precision to match.
+/// </summary>
 internal sealed class Differentiation(Tape function, int order) : Routine
 {
     public static (Routine, IEnumerable<Expr>) Of(Expr inner, Symbol variable, int order)

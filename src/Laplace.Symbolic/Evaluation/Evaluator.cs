@@ -40,14 +40,17 @@ public static class Evaluator
     /// <summary>Refuses a formula that has any unknown but the variable.</summary>
     internal static void RequireValues(Expr formula, Symbol variable)
     {
-        if (Routine.Obstruction(formula) is { } unknown) throw new ArgumentException($"{unknown} is not a known function, so it has no values.");
+        if (Routine.Obstruction(formula) is { } unknown)
+            throw new ArgumentException($"{unknown} is not a known function, so it has no values.");
         var names = formula.FreeSymbols().Where(symbol => symbol != variable).Select(symbol => symbol.Name).ToArray();
         if (names.Length > 0)
-            throw new ArgumentException($"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value. Give one, as in {names[0]} = 2.");
+            throw new ArgumentException(
+                $"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value. Give one, as in {names[0]} = 2.");
     }
 
     internal static void RequireConstants(IEnumerable<Expr> points)
     {
-        if (points.FirstOrDefault(point => !point.FreeSymbols().IsEmpty) is { } point) throw new ArgumentException($"The point {point} is not a number.");
+        if (points.FirstOrDefault(point => !point.FreeSymbols().IsEmpty) is { } point)
+            throw new ArgumentException($"The point {point} is not a number.");
     }
 }

@@ -36,7 +36,9 @@ internal sealed class FormulaInverter
     {
         var isCurve = digits is null && times.Length > Inverter.FewTimes;
         var wanted = digits is not null ? PointValues.BitsFor(digits) : isCurve ? CurveBits : PlainBits;
-        var bits = wanted <= PlainBits ? Inverter.HardwareBits(isCurve ? times.Length : 1) : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
+        var bits = wanted <= PlainBits
+            ? Inverter.HardwareBits(isCurve ? times.Length : 1)
+            : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
         var best = Pass(Array.ConvertAll(times, _ => true), bits, method);
         Magnitude floor = default;
         foreach (var value in isCurve ? best : []) floor = value.IsKnown && !value.MayBeZero ? Magnitude.Max(floor, value.Size) : floor;
@@ -68,12 +70,14 @@ internal sealed class FormulaInverter
 
     /// <summary>A polynomial is the transform of impulses alone.</summary>
     private bool IsPolynomial(Expr x) =>
-        x == s || !x.Has(s) || (x is Sum or Product && x.Parts.All(IsPolynomial)) || (x is Power(var @base, { SmallInteger: > 0 }) && IsPolynomial(@base));
+        x == s || !x.Has(s) || (x is Sum or Product && x.Parts.All(IsPolynomial))
+            || (x is Power(var @base, { SmallInteger: > 0 }) && IsPolynomial(@base));
 
     private Inverter InverterOf(Expr image, double earliest, double latest)
     {
         // Where there are several, the zeros of one polynomial may be too weak in F for a survey to see.
-        var bases = image.Nodes().OfType<Power>().Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
+        var bases = image.Nodes().OfType<Power>()
+            .Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
             .Select(power => power.Base).Distinct().Where(x => x != image.Base && !IsLeftOfOrigin(x));
         Callable[] factors = [.. bases.Select(x => new CompiledFormula(1 / x, s, effort))];
         return new(new CompiledFormula(image, s, effort), !image.Contains(I.Equals), factors, earliest, latest);
@@ -115,27 +119,31 @@ internal sealed class FormulaInverter
     {
         var totals = new Inverted[times.Length];
         var weights = new Dictionary<Expr, Ball<BigComplex>>();
-        void AddTo(Use use, Inverted value) => totals[use.Index] += use.Piece.Weight is var weight && weight.IsOne
-            ? value
-            : value * (weights.TryGetValue(weight, out var known) ? known : weights[weight] = Constant(weight, Math.Max(bits, HardwareComplex.Precision)));
+        Ball<BigComplex> Weight(Expr x) =>
+            weights.TryGetValue(x, out var known) ? known : weights[x] = Constant(x, Math.Max(bits, HardwareComplex.Precision));
+        void AddTo(Use use, Inverted value) => totals[use.Index] += use.Piece.Weight.IsOne ? value : value * Weight(use.Piece.Weight);
 
         foreach (var (image, all, inverter) in groups)
         {
             var uses = Array.FindAll(all, use => isPending[use.Index] && use.Elapsed > 0);
             var elapsed = Array.ConvertAll(uses, use => new Instant(
-                use.Elapsed, bits <= HardwareComplex.Precision ? null : new(Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re)));
+                use.Elapsed, bits <= HardwareComplex.Precision
+                    ? null
+                    : new(Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re)));
             var values = uses.Length == 0 ? [] : inverter!.Pass(elapsed, bits, method);
             for (var k = 0; k < uses.Length; k++) AddTo(uses[k], values[k]);
 
             Inverted? initial = null;
-            foreach (var use in all.Where(use => isPending[use.Index] && use.Elapsed == 0)) AddTo(use, initial ??= InitialValue(image, bits));
+            foreach (var use in all.Where(use => isPending[use.Index] && use.Elapsed == 0))
+                AddTo(use, initial ??= InitialValue(image, bits));
         }
 
         return totals;
     }
 
     /// <summary>f(0⁺) is the limit of s·F(s).</summary>
-    private Inverted InitialValue(Expr image, int bits) => Limit.AtZero(image.Replace(s, 1 / T) / T, T, bits, effort) is { IsKnown: true } limit
+    private Inverted InitialValue(Expr image, int bits) =>
+        Limit.AtZero(image.Replace(s, 1 / T) / T, T, bits, effort) is { IsKnown: true } limit
         ? new(limit)
         : Inverted.Withheld("The inverse is infinite or has an impulse at this time.");
 

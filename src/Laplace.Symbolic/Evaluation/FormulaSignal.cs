@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A formula in <see cref="Build.T"/>, without parameters or impulses, as quadrature sees it: its breakpoints come from its switches.</summary>
+/// <summary>
+/// A formula in <see cref="Build.T"/>, without parameters or impulses, as quadrature sees it: its breakpoints come from its switches.
+/// </summary>
 internal sealed class FormulaSignal : Signal
 {
     // Breakpoints that differ by this share are one, reached by two roundings.
@@ -56,7 +58,8 @@ internal sealed class FormulaSignal : Signal
         damped.TryGetValue(sigma, out var known) ? known : damped[sigma] = new(Times(sigma), T, effort);
 
     public override Callable? Beside(double anchor, int side, double sigma) =>
-        anchor == 0 ? Damped(sigma) : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, effort) : null;
+        anchor == 0 ? Damped(sigma)
+            : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, effort) : null;
 
     public override double? NextBreak(double from, double to)
     {
@@ -82,7 +85,9 @@ internal sealed class FormulaSignal : Signal
         return first < to ? first : null;
     }
 
-    /// <summary>The breakpoint at this time as an exact constant. That of a curved switch is guessed among plain forms, and confirmed.</summary>
+    /// <summary>
+    /// The breakpoint at this time as an exact constant. That of a curved switch is guessed among plain forms, and confirmed.
+    /// </summary>
     public Expr? Exact(double time)
     {
         bool IsIt(Expr candidate) => Math.Abs(candidate.Approximate().Real - time) <= 16 * SameTime * time;
@@ -117,7 +122,8 @@ internal sealed class FormulaSignal : Signal
     {
         curved.Add((item, new(item.Argument, T, effort)));
         var slope = item.Argument.Contains(node => node is Call("sum" or "integral", _)) ? Zero : item.Argument.Derivative(T);
-        if (!item.AtWholeNumbers && slope.Has(T) && !slope.IsPositive && !slope.IsNegative && !slope.Contains(node => node is Call("delta" or "diff", _)))
+        if (!item.AtWholeNumbers && slope.Has(T) && !slope.IsPositive && !slope.IsNegative
+            && !slope.Contains(node => node is Call("delta" or "diff", _)))
             curved.Add((new(slope, false), new(slope, T, effort)));
     }
 

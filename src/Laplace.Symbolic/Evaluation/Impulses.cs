@@ -14,8 +14,12 @@ internal static class Impulses
     public static Expr? Against(Expr f, Expr test) => f switch
     {
         _ when !OccurIn(f) => Zero,
-        Sum(var terms) => terms.Select(term => Against(term, test)).ToArray() is var parts && parts.All(part => part is not null) ? Add(parts.OfType<Expr>()) : null,
-        Product(var factors) when factors.Where(OccurIn).ToArray() is [var only] => Against(only, test * Mul(factors.Remove(only).AsSpan())),
+        Sum(var terms) =>
+            terms.Select(term => Against(term, test)).ToArray() is var parts && parts.All(part => part is not null)
+                ? Add(parts.OfType<Expr>())
+                : null,
+        Product(var factors) when factors.Where(OccurIn).ToArray() is [var only] =>
+            Against(only, test * Mul(factors.Remove(only).AsSpan())),
         Call("sum", [var term, Symbol index, var first, var last]) when !test.Has(index) && !first.Has(T) && !last.Has(T) =>
             Against(term, test) is { } each ? SignalFn.Sum.Of(each, index, first, last) : null,
         Call("delta", [var x, { SmallInteger: >= 0 and int order }]) when x.Linear(T) is ({ IsZero: false } slope, var offset) =>
@@ -25,5 +29,7 @@ internal static class Impulses
 
     /// <summary>∫ δ⁽ⁿ⁾(t − τ) φ(t) dt = (−1)ⁿ φ⁽ⁿ⁾(τ), by definition.</summary>
     private static Expr Sift(Expr test, Expr time, int order) =>
-        Heaviside(time) is { IsZero: false } inRange ? inRange * Pow(MinusOne, order) * Differentiation.Pin(test.Derivative(T, order)).Replace(T, time) : Zero;
+        Heaviside(time) is { IsZero: false } inRange
+            ? inRange * Pow(MinusOne, order) * Differentiation.Pin(test.Derivative(T, order)).Replace(T, time)
+            : Zero;
 }

@@ -28,7 +28,8 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
             ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
             : Array.Empty<(Expr, Expr)>());
         (Expr Start, Expr Spacing)[] rows = [.. ends, .. cuts.Except(ends)];
-        Symbol distance = Traversal.FreshSymbol("u", Traits.None, integrand, from, to), count = Traversal.FreshSymbol("q", Traits.Integer, integrand, from, to, distance);
+        Symbol distance = Traversal.FreshSymbol("u", Traits.None, integrand, from, to),
+            count = Traversal.FreshSymbol("q", Traits.Integer, integrand, from, to, distance);
         var shifted = Array.ConvertAll(rows, row => integrand.Replace(variable, row.Start + count * row.Spacing + distance));
         Symbol[] symbols = [distance, count, .. List(shifted).FreeSymbols().Except([distance, count])];
         return (
@@ -56,7 +57,8 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
                 total += half.IsZero ? half : rule.Over(From(path[k - 1]), half) - rule.Over(From(path[k]), -half);
             }
 
-            if (!total.IsKnown && (TNumber.HasWideRange || effort.IsRough)) effort.Failure ??= "The integral diverges, or cannot be resolved.";
+            if (!total.IsKnown && (TNumber.HasWideRange || effort.IsRough))
+                effort.Failure ??= "The integral diverges, or cannot be resolved.";
             return total;
         };
     }
@@ -69,8 +71,11 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         for (var row = isInfinite ? 1 : 2; row < beside.Length; row++)
         {
             var (start, spacing) = (rows[2 * row], rows[(2 * row) + 1]);
-            var (first, span) = spacing.IsZero ? (0, 0) : (((from - start) / spacing).Rough.Real, isInfinite ? double.NaN : (direction / spacing.Rough).Real);
-            for (var n = Math.Ceiling(Math.Min(first, first + span)); n <= Math.Max(first, first + span) && Math.Abs(span) < MostAnchors; n++)
+            var (first, span) = spacing.IsZero
+                ? (0, 0)
+                : (((from - start) / spacing).Rough.Real, isInfinite ? double.NaN : (direction / spacing.Rough).Real);
+            for (var n = Math.Ceiling(Math.Min(first, first + span)); n <= Math.Max(first, first + span)
+                && Math.Abs(span) < MostAnchors; n++)
             {
                 var position = start + (spacing * n);
                 if ((position - from).Rough / direction is { Imaginary: 0, Real: > 0 and var share } && (isInfinite || share < 1))
@@ -81,7 +86,8 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         List<Anchor<TNumber>> path = [new(0, 0, from)];
         foreach (var (anchor, _) in inner.OrderBy(item => item.Share))
         {
-            if (!(anchor.Position - path[^1].Position).MayBeZero && (isInfinite || !(anchor.Position - rows[2]).MayBeZero)) path.Add(anchor);
+            if (!(anchor.Position - path[^1].Position).MayBeZero && (isInfinite || !(anchor.Position - rows[2]).MayBeZero))
+                path.Add(anchor);
         }
 
         return isInfinite ? path : [.. path, new(1, 0, rows[2])];

@@ -6,7 +6,9 @@ internal static class Limit
     // The last distance is 2^(−64·bits), at which u^(1/30) has vanished.
     private const int Squarings = 7;
 
-    /// <summary>The limit of the formula as its variable falls to zero, to a relative error of 2^−bits; unknown where the values do not settle.</summary>
+    /// <summary>
+    /// The limit of the formula as its variable falls to zero, to a relative error of 2^−bits; unknown where the values do not settle.
+    /// </summary>
     public static Ball<BigComplex> AtZero(Expr formula, Symbol variable, int bits, Effort effort)
     {
         var compiled = new CompiledFormula(formula, variable, effort);
@@ -14,7 +16,8 @@ internal static class Limit
         for (var k = 0; k < Squarings; k++)
         {
             // The mantissa keeps the distance clear of the zeros of whatever is periodic in 1/u.
-            var value = compiled.At(((BigComplex)0.7371).Scale(-(bits + 8) << k), bits + 4, previous.IsKnown ? previous.Bound * negligible : negligible * negligible);
+            var distance = ((BigComplex)0.7371).Scale(-(bits + 8) << k);
+            var value = compiled.At(distance, bits + 4, negligible * (previous.IsKnown ? previous.Bound : negligible));
             if (!value.IsKnown) break;
             if (previous.IsKnown)
             {

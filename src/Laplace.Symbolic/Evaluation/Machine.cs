@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Runs a tape over balls of one precision, so that the result tells what cancellation has cost. One thread uses an instance.</summary>
+/// <summary>
+/// Runs a tape over balls of one precision, so that the result tells what cancellation has cost. One thread uses an instance.
+/// </summary>
 internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 {
     // A constant in doubles is worked out in longer floats if it has lost more than a few bits.
@@ -70,7 +72,8 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 
     private Ball<TNumber> Call(in Instruction step)
     {
-        var (kernel, arguments) = calls[step.Target] ??= (step.Routine!.Bind<TNumber>(bits, effort), new Ball<TNumber>[step.Operands!.Length]);
+        var (kernel, arguments) =
+            calls[step.Target] ??= (step.Routine!.Bind<TNumber>(bits, effort), new Ball<TNumber>[step.Operands!.Length]);
         for (var k = 0; k < arguments.Length; k++)
         {
             arguments[k] = registers[step.Operands![k]];

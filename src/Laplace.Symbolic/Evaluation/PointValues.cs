@@ -33,7 +33,9 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     public DecimalValue AtZeroFromAbove() => Describe(EncloseAtZero);
 
     private Ball<BigComplex> EncloseAtZero() =>
-        !Switch.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value ? value : Limit.AtZero(formula, variable, Bits, effort);
+        !Switch.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value
+            ? value
+            : Limit.AtZero(formula, variable, Bits, effort);
 
     private Ball<BigComplex> Enclose(Expr point)
     {

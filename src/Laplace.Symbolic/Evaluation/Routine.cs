@@ -19,7 +19,8 @@ internal abstract class Routine
             new FunctionCall(Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length), true),
             [.. an, .. ap, .. bm, .. bq, z, r]),
         Call("piecewise", var parts) when parts.Where((_, k) => k % 2 == 1).All(part => part is Relation) =>
-            (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]), parts.Select(part => (part as Relation)?.Margin ?? part)),
+            (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]),
+                parts.Select(part => (part as Relation)?.Margin ?? part)),
         Call("sum", [var term, Symbol index, var first, var last]) => Summation.Of(term, index, first, last),
         Call("integral", [var integrand, Symbol variable, var from, var to]) => Integration.Of(integrand, variable, from, to),
         Call("diff", [var inner, Symbol variable, { SmallInteger: >= 0 and var order }]) => Differentiation.Of(inner, variable, order),
@@ -44,7 +45,8 @@ internal abstract class Routine
         public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
         {
             var values = new Complex[8];
-            return !isSpecial || !effort.IsRough || typeof(TNumber) != typeof(HardwareComplex) ? x => function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel) : Quick;
+            var isQuick = isSpecial && effort.IsRough && typeof(TNumber) == typeof(HardwareComplex);
+            return isQuick ? Quick : x => function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
 
             // The effect of the arguments' errors is a guess, good for functions that vary like a power or an exponential.
             Ball<TNumber> Quick(Ball<TNumber>[] x)

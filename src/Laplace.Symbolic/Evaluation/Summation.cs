@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if there is one.</summary>
+/// <summary>
+/// A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if there is one.
+/// </summary>
 internal sealed class Summation(Tape term, int inputs) : Routine
 {
     // Terms that are added one by one in an infinite sum and in a finite one, and the same in a rough pass.
@@ -17,7 +19,9 @@ internal sealed class Summation(Tape term, int inputs) : Routine
         if (first == MinusInfinity)
         {
             var mirrored = term.Replace(index, -index);
-            return last == Infinity ? Of(term + mirrored * Heaviside(index - OneHalf), index, Zero, Infinity) : Of(mirrored, index, -last, Infinity);
+            return last == Infinity
+                ? Of(term + mirrored * Heaviside(index - OneHalf), index, Zero, Infinity)
+                : Of(mirrored, index, -last, Infinity);
         }
 
         // A train of delays ends where its step does. One more term is taken, so the rounding of this limit does no harm.
@@ -47,7 +51,8 @@ internal sealed class Summation(Tape term, int inputs) : Routine
         };
     }
 
-    private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, Effort effort) where TNumber : struct, IComplex<TNumber>
+    private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, Effort effort)
+        where TNumber : struct, IComplex<TNumber>
     {
         var count = (span.NearInteger() ?? Math.Floor(span.Rough.Real)) + 1;
         if (count > (effort.IsRough ? RoughFiniteTerms : FiniteTerms)) return GiveUp<TNumber>(effort, "The sum has too many terms.");
@@ -55,10 +60,13 @@ internal sealed class Summation(Tape term, int inputs) : Routine
         for (var k = 0; k < count && sum.IsKnown; k++) sum += term(k);
 
         // A limit such as floor(t) may be in doubt by a whole step.
-        return span.Radius <= 0.25 ? sum : span.Radius <= 1.5 ? sum.Widen(term((int)count).Bound + (count > 0 ? term((int)count - 1).Bound : default)) : Ball<TNumber>.Unknown;
+        return span.Radius <= 0.25 ? sum
+            : span.Radius <= 1.5 ? sum.Widen(term((int)count).Bound + (count > 0 ? term((int)count - 1).Bound : default))
+            : Ball<TNumber>.Unknown;
     }
 
-    private static Ball<TNumber> Infinite<TNumber>(Func<int, Ball<TNumber>> term, int bits, Effort effort) where TNumber : struct, IComplex<TNumber>
+    private static Ball<TNumber> Infinite<TNumber>(Func<int, Ball<TNumber>> term, int bits, Effort effort)
+        where TNumber : struct, IComplex<TNumber>
     {
         Ball<TNumber> sum = 0;
         Magnitude mass = default, recent = default, epsilon = Magnitude.Of(1, -bits);
@@ -95,7 +103,9 @@ internal sealed class Summation(Tape term, int inputs) : Routine
     /// <summary>Levin's u-transform (DLMF 3.9.13), for terms that fall like a power of the index.</summary>
     private static class Levin<TNumber> where TNumber : struct, IComplex<TNumber>
     {
-        /// <summary>Whether the terms fall like one power, with one sign or alternating, and fast enough for the series to converge.</summary>
+        /// <summary>
+        /// Whether the terms fall like one power, with one sign or alternating, and fast enough for the series to converge.
+        /// </summary>
         public static bool Suits(Func<int, Ball<TNumber>> term, int k)
         {
             double Power(int n) => (term(n).Mid.Size / term(2 * n).Mid.Size).Log2;

@@ -8,7 +8,8 @@ internal sealed record Switch(Expr Argument, bool AtWholeNumbers)
     {
         var found = new List<Switch>();
         Collect(formula, variable, found);
-        return found.SelectMany(item => item.AtWholeNumbers ? [item] : ZerosOf(item.Argument)).Where(item => item.Argument.Has(variable)).Distinct();
+        return found.SelectMany(item => item.AtWholeNumbers ? [item] : ZerosOf(item.Argument))
+            .Where(item => item.Argument.Has(variable)).Distinct();
     }
 
     /// <summary>The one value of the variable at which a linear argument is zero.</summary>
@@ -31,7 +32,8 @@ internal sealed record Switch(Expr Argument, bool AtWholeNumbers)
         if (x is Call(var binder and ("sum" or "integral"), [var body, Symbol bound, var from, var to]))
         {
             var inner = In(body, variable).Concat(In(body, bound));
-            found.AddRange(inner.SelectMany(item => !item.Argument.Has(bound) ? [item] : binder == "sum" ? item.OverIndex(bound) : item.AtLimits(bound, from, to)));
+            found.AddRange(inner.SelectMany(item =>
+                !item.Argument.Has(bound) ? [item] : binder == "sum" ? item.OverIndex(bound) : item.AtLimits(bound, from, to)));
             Collect(List([from, to]), variable, found);
             return;
         }
@@ -48,7 +50,8 @@ internal sealed record Switch(Expr Argument, bool AtWholeNumbers)
         Call("tan" or "sec", [var z]) => [new(z / Pi - OneHalf, true)],
         Call("cot" or "csc", [var z]) => [new(z / Pi, true)],
         Call("asin" or "acos" or "acosh" or "atanh" or "acoth" or "ellipk" or "ellipe", [var z]) => [new(z - 1, false), new(z + 1, false)],
-        Call("heaviside" or "sign" or "abs" or "log" or "acot" or "atan2" or "coth" or "csch" or "Ei" or "Ci" or "Chi", [var z, ..]) => [new(z, false)],
+        Call("heaviside" or "sign" or "abs" or "log" or "acot" or "atan2" or "coth" or "csch" or "Ei" or "Ci" or "Chi", [var z, ..]) =>
+            [new(z, false)],
         Relation relation => [new(relation.Margin, false)],
         Power(var @base, var exponent) when exponent.SmallInteger is not > 0 => [new(@base, false)],
 

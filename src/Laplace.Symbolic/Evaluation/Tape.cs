@@ -22,7 +22,8 @@ internal enum Operation : byte
 }
 
 /// <summary>One step of a tape. It reads the registers Left and Right, or those of a call, and writes Target.</summary>
-internal readonly record struct Instruction(Operation Operation, int Target, int Left, int Right, Expr? Literal = null, Routine? Routine = null, int[]? Operands = null);
+internal readonly record struct Instruction(
+    Operation Operation, int Target, int Left, int Right, Expr? Literal = null, Routine? Routine = null, int[]? Operands = null);
 
 /// <summary>A formula as straight-line code in which each distinct subexpression occurs once. It is immutable; a machine runs it.</summary>
 internal sealed class Tape
@@ -108,7 +109,8 @@ internal sealed class Tape
             total = total < 0 ? Compile(factor) : Rank(factor) switch
             {
                 3 => Emit(Operation.Gate, Compile(factor), total),
-                2 => Emit(Operation.Divide, total, Compile(factor.Exponent == MinusOne ? factor.Base : new Power(factor.Base, -factor.Exponent))),
+                2 => Emit(
+                    Operation.Divide, total, Compile(factor.Exponent == MinusOne ? factor.Base : new Power(factor.Base, -factor.Exponent))),
                 _ => Emit(Operation.Multiply, total, Compile(factor)),
             };
         }
@@ -116,9 +118,11 @@ internal sealed class Tape
         return total;
     }
 
-    private static bool IsGate(Expr x) => x is Call("heaviside", _) || (x is Sum(var terms) && terms.All(term => term is Number || IsGate(term.Monic)));
+    private static bool IsGate(Expr x) =>
+        x is Call("heaviside", _) || (x is Sum(var terms) && terms.All(term => term is Number || IsGate(term.Monic)));
 
-    private int Raise(int register, int power) => power == 2 ? Emit(Operation.Multiply, register) : Emit(new(Operation.WholePower, 0, register, power), varies[register]);
+    private int Raise(int register, int power) =>
+        power == 2 ? Emit(Operation.Multiply, register) : Emit(new(Operation.WholePower, 0, register, power), varies[register]);
 
     private int Invoke((Routine Routine, IEnumerable<Expr> Operands) call)
     {

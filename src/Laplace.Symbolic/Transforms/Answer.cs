@@ -28,7 +28,8 @@ public abstract class Transformed : Answer
 
     /// <summary>The values at exact points, to <see cref="TransformOptions.Digits"/> digits.</summary>
     /// <exception cref="ArgumentException">A parameter has no value, or a point is no constant.</exception>
-    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel = default) => source.Evaluate(points, cancel);
+    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel = default) =>
+        source.Evaluate(points, cancel);
 }
 
 /// <summary>A formula. It has passed the numerical check, or is marked as one that could not be checked.</summary>

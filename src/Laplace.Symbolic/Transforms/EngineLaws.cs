@@ -43,24 +43,31 @@ internal sealed class EngineLaws
 
     private Comparison[] Linearity() => Law((a * f) + (c * T * Exp(-T)), (s, image) => (Real(a) * image) + (Real(c) / ((s + 1) * (s + 1))));
 
-    private Comparison[] Derivative() => Start() is { HasValue: true } start ? Law(f.Derivative(T), (s, image) => (s * image) - start.Value) : [];
+    private Comparison[] Derivative() =>
+        Start() is { HasValue: true } start ? Law(f.Derivative(T), (s, image) => (s * image) - start.Value) : [];
 
     private Comparison[] Shift() => Law(Exp(-a * T) * f, (_, image) => image, s => s + Real(a));
 
-    private Comparison[] Delay() => HasImpulses ? [] : Law(Heaviside(T - a) * f.Replace(T, T - a), (s, image) => Complex.Exp(-Real(a) * s) * image);
+    private Comparison[] Delay() =>
+        HasImpulses ? [] : Law(Heaviside(T - a) * f.Replace(T, T - a), (s, image) => Complex.Exp(-Real(a) * s) * image);
 
     private Comparison[] Scaling() => Law(f.Replace(T, T / c), (_, image) => Real(c) * image, s => s * Real(c), 1 / Math.Min(Real(c), 1));
 
     private Comparison[] Convolution()
     {
         var past = Traversal.FreshSymbol("r", Traits.None, f);
-        return HasImpulses ? [] : Law(SignalFn.Integral.Of(f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
+        return HasImpulses
+            ? []
+            : Law(SignalFn.Integral.Of(f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
     }
 
     private Comparison[] InitialValue() =>
-        found is null || HasImpulses || Start() is not { HasValue: true } start ? [] : [new(0, start, LimitOf(Image.Replace(Frequency, 1 / T) / T))];
+        found is null || HasImpulses || Start() is not { HasValue: true } start
+            ? []
+            : [new(0, start, LimitOf(Image.Replace(Frequency, 1 / T) / T))];
 
-    private Comparison[] FinalValue() => found is null || LimitOf(Impulses.RegularPart(f).Replace(T, 1 / T)) is not { HasValue: true } end || HasImpulses
+    private Comparison[] FinalValue() =>
+        found is null || LimitOf(Impulses.RegularPart(f).Replace(T, 1 / T)) is not { HasValue: true } end || HasImpulses
         ? []
         : [new(0, end, LimitOf(Image.Replace(Frequency, T) * T))];
 
@@ -70,7 +77,9 @@ internal sealed class EngineLaws
         var (image, random) = (found.Formula, new Random(seed));
         Complex[] times = [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
         var request = new Request(image, Direction.Inverse, new());
-        var back = request.Search(0, effort.Cancel) is Outcome.Found inverse ? new FormulaValues(request, inverse) : (IValueSource)new InversionValues(request);
+        var back = request.Search(0, effort.Cancel) is Outcome.Found inverse
+            ? new FormulaValues(request, inverse)
+            : (IValueSource)new InversionValues(request);
         var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, effort);
         return [.. times.Zip(back.At(times, effort.Cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value))];
     }
@@ -83,7 +92,9 @@ internal sealed class EngineLaws
 
     private Estimate LimitOf(Expr x) => Limit.AtZero(Differentiation.Pin(x), T, LimitBits, effort).ToEstimate();
 
-    /// <summary>Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear in F.</summary>
+    /// <summary>
+    /// Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear in F.
+    /// </summary>
     private Comparison[] Law(Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
     {
         if (PairTrial.Of(Differentiation.Pin(f), Zero, effort) is not { } trial) return [];

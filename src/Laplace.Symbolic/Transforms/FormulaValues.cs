@@ -18,7 +18,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
             else rest.Add(k);
         }
 
-        foreach (var (k, value) in rest.Zip(Evaluate([.. rest.Select(k => PointValues.Exactly(points[k]))], values, edge, cancel))) results[k] = value.Estimate;
+        foreach (var (k, value) in rest.Zip(Evaluate([.. rest.Select(k => PointValues.Exactly(points[k]))], values, edge, cancel)))
+            results[k] = value.Estimate;
         return results;
     }
 
@@ -31,7 +32,9 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
 
     private ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, PointValues values, double edge, CancellationToken cancel)
     {
-        if (!IsForward) return [.. points.Select(t => Inverted.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
+        if (!IsForward)
+            return [.. points.Select(t =>
+                Inverted.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
 
         // On the edge of the half-plane the integral may converge or not, and one point of it tells for all.
         var slack = double.IsFinite(edge) ? 4 * Tolerance.Rounding * Math.Abs(edge) : 0;
@@ -59,7 +62,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
             effort.RootDigits = request.RootDigits + PointValues.ExtraRootDigits;
         }
 
-        var values = new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true };
+        var values =
+            new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true };
         return (values, abscissa.Approximate().Real);
     }
 }

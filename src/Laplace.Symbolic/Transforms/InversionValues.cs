@@ -30,7 +30,8 @@ internal sealed class InversionValues(Request request) : IValueSource
             if (indices.Length == 0) return;
             try
             {
-                var inverter = new FormulaInverter(pieces, Frequency, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
+                var inverter =
+                    new FormulaInverter(pieces, Frequency, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
                 foreach (var (k, value) in indices.Zip(inverter.Values(digits, request.InversionMethod))) results[k] = value;
             }
             catch (TooLargeException error)

@@ -31,12 +31,15 @@ public static class LaplaceTransform
                 Abscissa = request.Direction == Direction.Forward ? request.Outward(found.Abscissa) : null,
                 Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
                 WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
-                Steps = [.. found.Steps.Select(step => step with { Before = request.Outward(step.Before), After = request.Outward(step.After) })],
+                Steps = [.. found.Steps.Select(step =>
+                    step with { Before = request.Outward(step.Before), After = request.Outward(step.After) })],
             },
         };
     }
 
-    /// <summary>Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts and to positive parameters, and checked again.</summary>
+    /// <summary>
+    /// Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts and to positive parameters, and checked again.
+    /// </summary>
     private static (Outcome.Found Claim, Verdict Verdict) Check(Request request, Outcome.Found claim, CancellationToken cancel)
     {
         var assumptions = request.Assumptions.And(claim.Conditions);
@@ -47,7 +50,8 @@ public static class LaplaceTransform
             Verdict.Verified => (claim, verdict),
             _ when claim.BranchAbscissa is { } line => Check(request, claim with { Abscissa = line, BranchAbscissa = null }, cancel),
             Verdict.Refuted when Existence.PositiveDefaults(PairCheck.ParametersOf(f, image), assumptions) is [_, ..] defaults
-                && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel) is (_, Verdict.Verified) narrowed => narrowed,
+                && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel)
+                    is (_, Verdict.Verified) narrowed => narrowed,
             _ => (claim, verdict),
         };
     }

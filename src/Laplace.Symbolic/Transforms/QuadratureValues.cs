@@ -20,7 +20,9 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         {
             var impulses = new CompiledFormula(impulsePart, request.Variable, effort);
             var regular = ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), effort), points);
-            return impulsePart.IsZero ? regular : [.. regular.Zip(points, (value, s) => value.HasValue ? WithImpulses(value, impulses, s) : value)];
+            return impulsePart.IsZero
+                ? regular
+                : [.. regular.Zip(points, (value, s) => value.HasValue ? WithImpulses(value, impulses, s) : value)];
         }
         catch (TooLargeException error)
         {
@@ -34,7 +36,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         var plain = At([.. points.Select(point => point.Approximate())], cancel);
         var effort = Effort.ForValues(points.Count, request.Options.Digits, cancel);
         return [.. plain.Select((value, k) =>
-            (value.HasValue && request.Options.Digits is { } digits && (digits > PlainDigits || value.Error > Math.Pow(10, -digits) * value.Value.Size())
+            (value.HasValue && request.Options.Digits is { } digits
+                && (digits > PlainDigits || value.Error > Math.Pow(10, -digits) * value.Value.Size())
                 ? Long(points[k], value, digits, effort)
                 : null) ?? DecimalValue.Of(value, ForwardQuadrature.Method))];
     }
@@ -61,12 +64,16 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         Estimate At(Complex z) => impulses.At(z, new(ForwardQuadrature.Accuracy));
         var (value, error) = At(s);
         error += 2 * Tolerance.Rounding * (value.Size() + ((At(s * (1 + Nearby)).Value - value).Size() / Nearby));
-        return double.IsFinite(error) ? new(regular.Value + value, regular.Error + error) : Estimate.Withheld("The impulses have no finite sum here.");
+        return double.IsFinite(error)
+            ? new(regular.Value + value, regular.Error + error)
+            : Estimate.Withheld("The impulses have no finite sum here.");
     }
 
     private Expr? ImpulsePart(Expr f) => Impulses.Against(f, Exp(-request.Variable * T));
 
-    /// <summary>The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value in doubles.</summary>
+    /// <summary>
+    /// The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value in doubles.
+    /// </summary>
     private DecimalValue? Long(Expr s, Estimate plain, int digits, Effort effort)
     {
         try
@@ -76,7 +83,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
             if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest)) return null;
             var integrand = Impulses.RegularPart(f) * Exp(-s * T);
             var (size, damped) = (plain.Value.Size(), signal.Damped(s.Approximate().Real));
-            Ball<BigComplex> Enclose(Expr x, int wanted) => new CompiledFormula(x, request.Variable, effort).At(0, wanted, Magnitude.Of(size / ends.Count, -bits));
+            Ball<BigComplex> Enclose(Expr x, int wanted) =>
+                new CompiledFormula(x, request.Variable, effort).At(0, wanted, Magnitude.Of(size / ends.Count, -bits));
             var value = Enclose(ImpulsePart(f)!.Replace(request.Variable, s), bits).Widen(rest);
             foreach (var (from, to) in ends.Zip(ends.Skip(1)))
             {
@@ -101,7 +109,9 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     private static (List<Expr> Ends, Magnitude Remainder)? Pieces(FormulaSignal signal, Complex s, Magnitude negligible)
     {
         var (damped, horizon) = (signal.Damped(s.Real), Math.Max(ForwardQuadrature.MeshFor(signal, s.Real, [s]).Horizon, 1e-3));
-        Magnitude Remainder(double t) => Enumerable.Range(0, 8).Aggregate((Magnitude)0, (sum, k) => sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
+        Magnitude Remainder(double t) =>
+            Enumerable.Range(0, 8)
+                .Aggregate((Magnitude)0, (sum, k) => sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
         for (var steps = 0; !(Remainder(horizon) <= negligible); steps++, horizon *= 1.25)
         {
             // An algebraic tail is left to the rule for infinite ranges.

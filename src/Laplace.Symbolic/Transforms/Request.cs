@@ -13,7 +13,8 @@ internal sealed class Request
         PlanNames(options.TimeVariable, options.FrequencyVariable);
         var values = options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value);
         Function = Inward(values.Count == 0 ? function : function.Replace(values));
-        if (Function.Contains(Undefined.Equals)) throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
+        if (Function.Contains(Undefined.Equals))
+            throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
         Assumptions = new([.. Facts(options.Assumptions, values)]);
     }
 
@@ -48,9 +49,12 @@ internal sealed class Request
     /// <summary>The search for the transform of any function, under this request's options.</summary>
     public Outcome Search(Expr function, int extraDigits, CancellationToken cancel)
     {
-        var options = new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
+        var options =
+            new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
         options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = RootDigits + extraDigits };
-        return Direction == Direction.Forward ? FormulaSearch.Forward(function, options, cancel) : FormulaSearch.Inverse(function, options, cancel);
+        return Direction == Direction.Forward
+            ? FormulaSearch.Forward(function, options, cancel)
+            : FormulaSearch.Inverse(function, options, cancel);
     }
 
     /// <summary>An expression of the engine's in the user's names.</summary>
@@ -58,7 +62,8 @@ internal sealed class Request
     public Expr? Outward(Expr? x) => outward.Count == 0 ? x : x?.Replace(outward);
 
     /// <summary>Refuses, in the user's names, to give numbers for a formula of this variable that has other unknowns.</summary>
-    public void RequireValues(Expr formula, string variable) => Evaluator.RequireValues(Outward(formula), (Symbol)Outward(new Symbol(variable)));
+    public void RequireValues(Expr formula, string variable) =>
+        Evaluator.RequireValues(Outward(formula), (Symbol)Outward(new Symbol(variable)));
 
     private static void Validate(Expr function, Direction direction, TransformOptions options)
     {
@@ -67,7 +72,9 @@ internal sealed class Request
         var wrong = direction == Direction.Forward ? frequency : time;
         var problem = options switch
         {
-            _ when string.IsNullOrWhiteSpace(time) || string.IsNullOrWhiteSpace(frequency) || time == frequency => "The two variables need two names.",
+            _ when string.IsNullOrWhiteSpace(time) || string.IsNullOrWhiteSpace(frequency) || time == frequency =>
+                "The two variables need two names.",
+            _ when !Enum.IsDefined(options.Method) => $"{options.Method} is no method.",
             _ when options.Timeout < TimeSpan.Zero => "The timeout must not be negative.",
             _ when function is Relation or ListOf => $"{function} is not a function.",
             _ when options.Values.Keys.FirstOrDefault(name => name == time || name == frequency) is { } name =>
@@ -75,7 +82,7 @@ internal sealed class Request
             _ when options.Values.Values.Append(function).Any(x => x.Has(new Symbol(wrong))) => direction == Direction.Forward
                 ? $"{function} holds {frequency}, but a transform takes a function of {time}. Was the inverse meant?"
                 : $"{function} holds {time}, but an inverse takes a function of {frequency}. Was the transform meant?",
-            { Method: not (TransformMethod.Automatic or TransformMethod.MeijerG or TransformMethod.Numeric) } when direction == Direction.Forward =>
+            { Method: > TransformMethod.Numeric } when direction == Direction.Forward =>
                 $"{options.Method} is a method of inversion. A transform takes the methods automatic, meijerg and numeric.",
             _ => null,
         };
@@ -100,7 +107,8 @@ internal sealed class Request
         var facts = new List<Expr>();
         foreach (var stated in given.IsDefault ? [] : given)
         {
-            if (stated is not (Relation or Call("integer", _))) throw new ArgumentException($"{stated} is no assumption. Write one as a > 0 or integer(n).");
+            if (stated is not (Relation or Call("integer", _)))
+                throw new ArgumentException($"{stated} is no assumption. Write one as a > 0 or integer(n).");
             var fact = Inward(values.Count == 0 ? stated : stated.Replace(values));
             var names = fact.FreeSymbols();
             if (new Assumptions([.. facts]).Decide(fact) == false)

@@ -8,13 +8,17 @@ public static class Verifier
 {
     private static TimeSpan EachProperty => TimeSpan.FromSeconds(3);
 
-    /// <summary>Tests that F is the transform of f, at random complex s in the right half-plane and random values of the parameters.</summary>
+    /// <summary>
+    /// Tests that F is the transform of f, at random complex s in the right half-plane and random values of the parameters.
+    /// </summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static PropertyResult Pair(Expr f, Expr image, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
+    public static PropertyResult Pair(
+        Expr f, Expr image, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
         Request forward = new(f, Direction.Forward, options ??= new()), inverse = new(image, Direction.Inverse, options);
         var assumptions = WithDefaults(forward.Assumptions, forward.Function, inverse.Function);
-        return Bounded("pair", effort => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort).Run("pair", seed), cancel);
+        return Bounded("pair", effort =>
+            new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort).Run("pair", seed), cancel);
     }
 
     /// <summary>
@@ -22,7 +26,8 @@ public static class Verifier
     /// convolution, the initial and the final value, and the round trip.
     /// </summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static ImmutableArray<PropertyResult> Laws(Expr f, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
+    public static ImmutableArray<PropertyResult> Laws(
+        Expr f, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
         var request = new Request(f, Direction.Forward, options ?? new());
         return Laws(request, g => request.Search(g, 0, cancel), seed, cancel);
@@ -38,11 +43,13 @@ public static class Verifier
             : (outcome as Outcome.Refused)?.Reason ?? Existence.WhyNoTransform(f, assumptions, cancel);
         var values = assumptions.Sample(PairCheck.ParametersOf(f), new Random(seed).Next(1, int.MaxValue));
         if (obstacle is not null || values is null)
-            return [new(Quadrature, PropertyStatus.Skipped, obstacle ?? "no values of the parameters were found that meet the assumptions")];
+            return [new(
+                Quadrature, PropertyStatus.Skipped, obstacle ?? "no values of the parameters were found that meet the assumptions")];
         return
         [
             outcome is Outcome.Found found
-                ? Bounded(Quadrature, effort => new RandomPairTest(f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed), cancel)
+                ? Bounded(Quadrature, effort => new RandomPairTest(
+                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed), cancel)
                 : new(Quadrature, PropertyStatus.Skipped, "there is no formula to compare"),
             .. EngineLaws.All.Select(law => Bounded(law.Name, effort =>
             {
@@ -53,7 +60,8 @@ public static class Verifier
     }
 
     private static PropertyResult Test(
-        string name, string variable, Expr f, Dictionary<Symbol, Expr> values, Assumptions assumptions, Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare)
+        string name, string variable, Expr f, Dictionary<Symbol, Expr> values, Assumptions assumptions,
+            Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare)
     {
         var comparisons = compare(f, values);
         if (!comparisons.Any(comparison => comparison.Differs))
@@ -66,7 +74,8 @@ public static class Verifier
         Comparison? Wrong(Expr g, Dictionary<Symbol, Expr> at) => Array.Find(compare(g, at), comparison => comparison.Differs);
         var smallest = Probing.Shrink(f, g => Wrong(g, values) is not null);
         var simplest = Probing.Shrink(values, assumptions, at => Wrong(smallest, at) is not null);
-        return Probing.Failure(name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!);
+        return Probing.Failure(
+            name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!);
     }
 
     private static Assumptions WithDefaults(Assumptions assumptions, params Expr[] formulas) =>

@@ -19,9 +19,14 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
 
     public bool Differs => HasValues && (Expected.Value - Found.Value).Size() > (Agreement * Expected.Value.Size()) + (Margin * Error);
 
-    public static string Text(Complex z) => Math.Abs(z.Imaginary) <= 1e-12 * Math.Abs(z.Real)
-        ? z.Real.ToString("G8", CultureInfo.InvariantCulture)
-        : FormattableString.Invariant($"{(Math.Abs(z.Real) <= 1e-12 * Math.Abs(z.Imaginary) ? 0 : z.Real):G8} {(z.Imaginary < 0 ? '-' : '+')} {Math.Abs(z.Imaginary):G8}*i");
+    /// <summary>Eight digits, without a part that is mere rounding.</summary>
+    public static string Text(Complex z)
+    {
+        string Part(double x) => (Math.Abs(x) <= 1e-12 * z.Size() ? 0 : x).ToString("G8", CultureInfo.InvariantCulture);
+        var (re, im) = (Part(z.Real), Part(Math.Abs(z.Imaginary)));
+        return im == "0" ? re : $"{re} {(z.Imaginary < 0 ? '-' : '+')} {im}*i";
+    }
 
-    public override string ToString() => $"At s = {Text(Point)} the formula gives {Text(Found.Value)} and the integral gives {Text(Expected.Value)}.";
+    public override string ToString() =>
+        $"At s = {Text(Point)} the formula gives {Text(Found.Value)} and the integral gives {Text(Expected.Value)}.";
 }

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Numerical evidence that a function has no transform, or is none. Where parameters occur, every draw of them must show it.</summary>
+/// <summary>
+/// Numerical evidence that a function has no transform, or is none. Where parameters occur, every draw of them must show it.
+/// </summary>
 internal static class Existence
 {
     // Breakpoints at which integrability is tested, and how late they are sought.
@@ -15,7 +17,8 @@ internal static class Existence
 
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>
     public static string? WhyNoInverse(Expr image, Assumptions assumptions, CancellationToken cancel) => Diagnose(
-        image, assumptions, (values, effort) => Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image).Replace(values), PairTrial.Frequency, effort)), cancel);
+        image, assumptions, (values, effort) =>
+            Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image).Replace(values), PairTrial.Frequency, effort)), cancel);
 
     /// <summary>The parameters whose sign the facts leave open, each taken as positive where that is consistent.</summary>
     public static Expr[] PositiveDefaults(Symbol[] parameters, Assumptions assumptions)
@@ -29,7 +32,8 @@ internal static class Existence
         return [.. chosen];
     }
 
-    private static string? Diagnose(Expr x, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, Effort, string?> cause, CancellationToken cancel)
+    private static string? Diagnose(
+        Expr x, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, Effort, string?> cause, CancellationToken cancel)
     {
         if (Routine.Obstruction(x) is not null) return null;
         var (parameters, effort) = (PairCheck.ParametersOf(x), new Effort(Allowed, cancel) { IsRough = true });
@@ -39,8 +43,11 @@ internal static class Existence
         {
             for (var draw = 0; draw < (parameters.Length == 0 ? 1 : 4); draw++)
             {
-                if (assumptions.And(defaults).Sample(parameters, draw) is not { } values || cause(values, effort) is not { } reason) return null;
-                first ??= parameters.Length == 0 ? reason : $"{reason} This was seen at {PairCheck.Text(values)}, and at all other positive values tried.";
+                if (assumptions.And(defaults).Sample(parameters, draw) is not { } values || cause(values, effort) is not { } reason)
+                    return null;
+                first ??= parameters.Length == 0
+                    ? reason
+                    : $"{reason} This was seen at {PairCheck.Text(values)}, and at all other positive values tried.";
             }
         }
         catch (TooLargeException)

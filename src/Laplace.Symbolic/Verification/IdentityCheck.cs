@@ -16,8 +16,11 @@ internal static class IdentityCheck
 
     public static ImmutableArray<Expr> FarPoints => [Num(-67, 100), Num(-29, 100) + Num(131, 100) * I, Num(-143, 100) - Num(43, 100) * I];
 
-    /// <summary>Both sides are over plain symbols. They must have values, and agree, at half of the points at least, and differ at none.</summary>
-    public static Verdict Check(Expr left, Expr right, string variable, ImmutableArray<Expr> points, Assumptions assumptions, CancellationToken cancel)
+    /// <summary>
+    /// Both sides are over plain symbols. They must have values, and agree, at half of the points at least, and differ at none.
+    /// </summary>
+    public static Verdict Check(
+        Expr left, Expr right, string variable, ImmutableArray<Expr> points, Assumptions assumptions, CancellationToken cancel)
     {
         if (Routine.Obstruction(List([left, right])) is { } unknown)
         {
@@ -25,7 +28,8 @@ internal static class IdentityCheck
         }
 
         var (parameters, compared) = (List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray(), 0);
-        foreach (var values in Enumerable.Range(0, ParameterDraws).Select(draw => assumptions.Sample(parameters, draw)).OfType<Dictionary<Symbol, Expr>>())
+        foreach (var values in Enumerable.Range(0, ParameterDraws)
+            .Select(draw => assumptions.Sample(parameters, draw)).OfType<Dictionary<Symbol, Expr>>())
         {
             IEnumerable<Estimate> Values(Expr side) => side.Replace(values) is var bound && bound == Undefined
                 ? []
@@ -41,6 +45,8 @@ internal static class IdentityCheck
             }
         }
 
-        return 2 * compared >= points.Length * ParameterDraws ? new Verdict.Verified() : new Verdict.Unchecked("Too few values could be computed.");
+        return 2 * compared >= points.Length * ParameterDraws
+            ? new Verdict.Verified()
+            : new Verdict.Unchecked("Too few values could be computed.");
     }
 }

@@ -26,7 +26,8 @@ internal static class PairCheck
     /// <param name="doubtfulUpTo">A line right of the abscissa, left of which the nearest points must lie.</param>
     /// <param name="cancel">Ends the check.</param>
     public static Verdict Check(
-        Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Direction direction = Direction.Forward, Expr? doubtfulUpTo = null, CancellationToken cancel = default)
+        Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Direction direction = Direction.Forward,
+            Expr? doubtfulUpTo = null, CancellationToken cancel = default)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new Verdict.Unchecked($"{unknown} has no values to check with.");
 
@@ -41,7 +42,8 @@ internal static class PairCheck
                 verdict = TrialAt(f, image, values, effort) is not { } trial ? new Verdict.Unchecked(Impulses.Unsupported)
                     : direction == Direction.Inverse ? trial.Inverse(edge, haste)
                     : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
-                if (verdict is Verdict.Refuted(var reason) && values.Count > 0) return new Verdict.Refuted($"{reason} There {Text(values)}.");
+                if (verdict is Verdict.Refuted(var reason) && values.Count > 0)
+                    return new Verdict.Refuted($"{reason} There {Text(values)}.");
                 if (verdict is not Verdict.Verified) break;
             }
 
@@ -63,18 +65,23 @@ internal static class PairCheck
         return new Verdict.Unchecked("The check would take too long.");
     }
 
-    public static Symbol[] ParametersOf(params Expr[] formulas) => [.. List(formulas).FreeSymbols().Where(symbol => symbol.Name is not ("t" or "s"))];
+    public static Symbol[] ParametersOf(params Expr[] formulas) =>
+        [.. List(formulas).FreeSymbols().Where(symbol => symbol.Name is not ("t" or "s"))];
 
     public static string Text(Dictionary<Symbol, Expr> values) =>
         string.Join(", ", values.Select(pair => $"{pair.Key.Name} = {Printer.Print(pair.Value, decimals: true)}"));
 
     /// <summary>f over <see cref="Build.T"/>, with values for its parameters.</summary>
-    public static Expr SignalAt(Expr f, Dictionary<Symbol, Expr> values) => Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [Time] = T });
+    public static Expr SignalAt(Expr f, Dictionary<Symbol, Expr> values) =>
+        Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [Time] = T });
 
     public static PairTrial? TrialAt(Expr f, Expr image, Dictionary<Symbol, Expr> values, Effort effort) =>
-        PairTrial.Of(SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), effort);
+        PairTrial.Of(
+            SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), effort);
 
-    /// <summary>The first draw, and then those that show most of what it does not: a negative value, or two values in the other order.</summary>
+    /// <summary>
+    /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other order.
+    /// </summary>
     public static IEnumerable<Dictionary<Symbol, Expr>> Draws(Symbol[] parameters, Assumptions assumptions)
     {
         if ((parameters.Length == 0 ? [] : assumptions.Sample(parameters, 0)) is not { } first) yield break;
@@ -83,12 +90,14 @@ internal static class PairCheck
         if (unsigned.Length == 0 && parameters.Length < 2) yield break;
 
         var seen = Features(first, parameters).ToHashSet();
-        var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw)).TakeWhile(values => values is not null)
+        var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw))
+            .TakeWhile(values => values is not null)
             .Select(values => (Values: values!, Features: Features(values!, parameters).ToArray())).ToArray();
         for (var draws = 1; draws < (unsigned.Length == 0 ? 2 : MostDraws) && others.Length > 0; draws++)
         {
             // One new sign outweighs any number of new orders.
-            var (values, features) = others.MaxBy(other => other.Features.Where(feature => !seen.Contains(feature)).Sum(feature => feature.Below is null ? 1000 : 1));
+            var (values, features) = others.MaxBy(other =>
+                other.Features.Where(feature => !seen.Contains(feature)).Sum(feature => feature.Below is null ? 1000 : 1));
             if (seen.IsSupersetOf(features)) break;
             seen.UnionWith(features);
             yield return values;

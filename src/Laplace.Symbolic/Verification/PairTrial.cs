@@ -30,13 +30,16 @@ internal sealed class PairTrial
 
     /// <summary>The trial, or null where f has impulses of a form that is not supported.</summary>
     public static PairTrial? Of(Expr f, Expr image, Effort effort) =>
-        (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-Frequency * T)) : Zero) is { } impulsePart ? new(f, image, impulsePart, effort) : null;
+        (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-Frequency * T)) : Zero) is { } impulsePart
+            ? new(f, image, impulsePart, effort)
+            : null;
 
     /// <summary>Both sides at points whose least real part is sigma, or why the integral has no value there.</summary>
     public (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(double sigma, Complex[] points)
     {
         var mesh = ForwardQuadrature.MeshFor(signal, sigma, points, Accuracy, MostPanels);
-        return (mesh.Failure is null ? Array.ConvertAll(points, s => new Comparison(s, Integral(mesh, s), formula.At(s, new(Accuracy * 10)))) : [], mesh.Failure);
+        return (mesh.Failure is null
+            ? Array.ConvertAll(points, s => new Comparison(s, Integral(mesh, s), formula.At(s, new(Accuracy * 10)))) : [], mesh.Failure);
     }
 
     /// <summary>Checks F on the half-plane right of the abscissa, and that f grows no faster than the abscissa allows.</summary>
@@ -44,7 +47,8 @@ internal sealed class PairTrial
     {
         var isEntire = double.IsNegativeInfinity(abscissa);
         var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa, haste), widestGap);
-        if (Outgrows(isEntire ? -20 * Math.Max(Scales.Fastest, 1) : abscissa, gap)) return new Verdict.Refuted("The integral diverges right of the abscissa.");
+        if (Outgrows(isEntire ? -20 * Math.Max(Scales.Fastest, 1) : abscissa, gap))
+            return new Verdict.Refuted("The integral diverges right of the abscissa.");
         var (verdict, failure) = Approach(isEntire ? -3 * gap : abscissa, gap, 1);
         return failure is { Obstacle: Obstacle.NotIntegrable } ? new Verdict.Refuted(failure.Reason) : verdict;
     }
@@ -55,15 +59,18 @@ internal sealed class PairTrial
         var edge = Math.Max(abscissa ?? EstimateAbscissa(), 0);
         var gap = Scales.Gap(edge, haste);
         var (verdict, failure) = Approach(edge, gap, 1);
-        if (mostDerivatives > 0 && impulses is null && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
+        if (mostDerivatives > 0 && impulses is null
+            && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
         {
             // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series converges too slowly.
-            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1) ?? verdict;
+            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1)
+                ?? verdict;
         }
 
         var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
         var mayHaveCuts = image.Contains(node => node.Has(Frequency) && node is Call or Power(not Constant, { IsInteger: false }));
-        return verdict is not Verdict.Verified && failure is null && mayHaveCuts && Approach(edge + further, gap, 0.02).Verdict is Verdict.Verified verified
+        return verdict is not Verdict.Verified && failure is null && mayHaveCuts
+            && Approach(edge + further, gap, 0.02).Verdict is Verdict.Verified verified
             ? verified
             : verdict;
     }
@@ -75,7 +82,8 @@ internal sealed class PairTrial
         var t = Math.Max(21.7 / Scales.Gap(0), 4.1 * Scales.Delay);
         for (var halvings = 0; halvings < 60; halvings++, t /= 2)
         {
-            if (Envelope(plain, t) is var late && double.IsFinite(late) && (late - Envelope(plain, t / 2)) * 2 / t is var rate && double.IsFinite(rate)) return rate;
+            if (Envelope(plain, t) is var late && double.IsFinite(late) && (late - Envelope(plain, t / 2)) * 2 / t is var rate
+                && double.IsFinite(rate)) return rate;
         }
 
         return 0;
@@ -98,7 +106,8 @@ internal sealed class PairTrial
         {
             var (comparisons, failure) = Compare(edge + gap, Points(edge + gap, gap, spread));
             var verdict = failure is null ? Judge(comparisons) : new Verdict.Unchecked(failure.Reason);
-            if (verdict is not Verdict.Unchecked || attempt == 2 || failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 } || (failure is null && signal.IsCostly)) return (verdict, failure);
+            if (verdict is not Verdict.Unchecked || attempt == 2 || failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 }
+                || (failure is null && signal.IsCostly)) return (verdict, failure);
         }
     }
 
@@ -117,7 +126,8 @@ internal sealed class PairTrial
         // The real point may fall on a removable singularity.
         var needed = comparisons.Where(comparison => comparison.HasValues || comparison.Point.Imaginary != 0).ToArray();
         return !needed.All(comparison => comparison.HasValues) ? new Verdict.Unchecked("The formula could not be evaluated.")
-            : needed.Max(comparison => comparison.Error) > (Comparison.Telling * needed.Max(comparison => comparison.Expected.Value.Size())) + 1e-250
+            : needed.Max(comparison =>
+                comparison.Error) > (Comparison.Telling * needed.Max(comparison => comparison.Expected.Value.Size())) + 1e-250
                 ? new Verdict.Unchecked("The integral could not be computed accurately enough.")
                 : new Verdict.Verified();
     }

@@ -5,7 +5,9 @@ internal static class Probing
 {
     private const int Count = 10;
 
-    /// <summary>A real point, and then points at all angles up to 88° and at sizes over two decades, with real parts from sigma on.</summary>
+    /// <summary>
+    /// A real point, and then points at all angles up to 88° and at sizes over two decades, with real parts from sigma on.
+    /// </summary>
     public static Complex[] RandomPoints(double sigma, double scale, Random random) => [.. Enumerable.Range(0, Count).Select(k =>
     {
         var real = sigma + (scale * (Math.Pow(12, random.NextDouble() * random.NextDouble()) - 1));
@@ -15,15 +17,19 @@ internal static class Probing
 
     /// <summary>Whole points from sigma on, the simplest first: real before complex, and small before large.</summary>
     public static Complex[] SimplePoints(double sigma) =>
-        [.. ((int[])[0, 1, -1, 2, -2, 3, 5, -5, 10, 30]).SelectMany(im => Enumerable.Range(0, 2).Select(k => new Complex(Math.Ceiling(sigma) + k, im)))];
+        [.. ((int[])[0, 1, -1, 2, -2, 3, 5, -5, 10, 30])
+            .SelectMany(im => Enumerable.Range(0, 2).Select(k => new Complex(Math.Ceiling(sigma) + k, im)))];
 
     /// <summary>The values, each replaced by the simplest at which the assumptions hold and the failure stays.</summary>
-    public static Dictionary<Symbol, Expr> Shrink(Dictionary<Symbol, Expr> values, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, bool> fails)
+    public static Dictionary<Symbol,
+        Expr> Shrink(Dictionary<Symbol, Expr> values, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, bool> fails)
     {
         foreach (var symbol in values.Keys.ToArray())
         {
-            values = ((Expr[])[One, 2, MinusOne, OneHalf, 3, -2]).Select(simple => new Dictionary<Symbol, Expr>(values) { [symbol] = simple })
-                .FirstOrDefault(tried => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(tried))) && fails(tried)) ?? values;
+            values = ((Expr[])[One, 2, MinusOne, OneHalf, 3, -2])
+                .Select(simple => new Dictionary<Symbol, Expr>(values) { [symbol] = simple })
+                .FirstOrDefault(tried => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(tried))) && fails(tried))
+                    ?? values;
         }
 
         return values;
@@ -31,7 +37,8 @@ internal static class Probing
 
     /// <summary>The function with as many of its terms and factors dropped as the failure allows.</summary>
     public static Expr Shrink(Expr f, Func<Expr, bool> fails) =>
-        f is Sum or Product && f.Parts.Select((_, k) => f.With(f.Parts.RemoveAt(k))).OrderBy(x => x.Size).FirstOrDefault(fails) is { } smaller
+        f is Sum or Product
+            && f.Parts.Select((_, k) => f.With(f.Parts.RemoveAt(k))).OrderBy(x => x.Size).FirstOrDefault(fails) is { } smaller
             ? Shrink(smaller, fails)
             : f;
 

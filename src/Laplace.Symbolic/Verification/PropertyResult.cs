@@ -19,7 +19,8 @@ public enum PropertyStatus
 /// <param name="Point">The value of s, or of t for the round trip. It is 0 for the initial and the final value.</param>
 /// <param name="Expected">What the integral or the law gives.</param>
 /// <param name="Found">What the formula under test gives.</param>
-public sealed record Counterexample(Expr Function, IReadOnlyDictionary<string, Expr> Values, Complex Point, Complex Expected, Complex Found);
+public sealed record Counterexample(
+    Expr Function, IReadOnlyDictionary<string, Expr> Values, Complex Point, Complex Expected, Complex Found);
 
 /// <summary>The test of one property.</summary>
 /// <param name="Name">The property, such as "linearity".</param>

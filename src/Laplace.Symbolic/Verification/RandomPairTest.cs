@@ -22,7 +22,8 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
             Complex[] RandomPoints(double sigma, double gap) => Probing.RandomPoints(sigma, gap, new(pointSeed));
             var (comparisons, failure) = Compare(values, RandomPoints);
             if (failure is { Obstacle: Obstacle.NotIntegrable })
-                return new(name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {PairCheck.Text(values)}.");
+                return new(
+                    name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {PairCheck.Text(values)}.");
             if (comparisons.Any(comparison => comparison.Differs))
             {
                 Comparison? Wrong(Dictionary<Symbol, Expr> tried) =>
@@ -39,12 +40,16 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
         return points == 0 ? new(name, PropertyStatus.Skipped, obstacle) : new(name, PropertyStatus.Holds, $"at {points} points");
     }
 
-    private (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(Dictionary<Symbol, Expr> values, Func<double, double, Complex[]> points)
+    private (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(
+        Dictionary<Symbol, Expr> values, Func<double, double, Complex[]> points)
     {
         if (PairCheck.TrialAt(f, image, values, effort) is not { } trial) return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
-        var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1 : Math.Max(trial.EstimateAbscissa(), 0);
+        var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1
+            : Math.Max(trial.EstimateAbscissa(), 0);
         var gap = trial.Scales.Gap(edge);
         var near = trial.Compare(edge + gap, points(edge + gap, gap));
-        return near.Failure is { Obstacle: not Obstacle.NotIntegrable } ? trial.Compare(edge + (8 * gap), points(edge + (8 * gap), 8 * gap)) : near;
+        return near.Failure is { Obstacle: not Obstacle.NotIntegrable }
+            ? trial.Compare(edge + (8 * gap), points(edge + (8 * gap), 8 * gap))
+            : near;
     }
 }

@@ -6,13 +6,15 @@ internal static class RowCheck
     public static Verdict Check(TableRow row, CancellationToken cancel)
     {
         static Expr Plain(Expr x) => x.Rewrite(node => node is Symbol(var name) ? new Symbol(name.TrimEnd(Equations.Mark)) : node);
-        var (left, right, facts) = (Plain(row.Left), Plain(row.Right), new Assumptions([.. row.Conditions.Where(c => !c.Has(TableRow.X)).Select(Plain)]));
+        var (left, right, facts) =
+            (Plain(row.Left), Plain(row.Right), new Assumptions([.. row.Conditions.Where(c => !c.Has(TableRow.X)).Select(Plain)]));
         if (row is TableRow.Pair pair)
         {
             return PairCheck.Check(left, right, Plain(pair.Abscissa), facts, cancel: cancel);
         }
 
         var hasSteps = left.Contains(node => node is Call("heaviside", _));
-        return IdentityCheck.Check(left, right, "x", [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints], facts, cancel);
+        return IdentityCheck.Check(
+            left, right, "x", [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints], facts, cancel);
     }
 }

@@ -15,7 +15,8 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
         var (rates, frequency) = (new List<double>(), 0.0);
         foreach (var node in f.Nodes())
         {
-            var argument = node switch { Power(Constant("e"), var x) => x, Call({ } name, [.., var x]) when name != "heaviside" => x, _ => null };
+            var argument =
+                node switch { Power(Constant("e"), var x) => x, Call({ } name, [.., var x]) when name != "heaviside" => x, _ => null };
             if (argument?.Linear(T)?.Slope.Approximate() is { } slope && slope.Size() is > 0 and < double.PositiveInfinity and var rate)
             {
                 rates.Add(rate);
@@ -25,7 +26,8 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
 
         var delay = structure.Landmarks.Concat(structure.BreakRates.Select(rate => 1 / rate)).Where(double.IsFinite).Append(0).Max();
         var slowest = rates.Append(1).Min();
-        return new(slowest, rates.Append(slowest).Max(), structure.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
+        return new(slowest, rates.Append(slowest).Max(),
+            structure.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
     }
 
     /// <summary>

@@ -8,7 +8,8 @@ public class InverseTests
 {
     static void Inverts(Func<Complex, Complex> image, Func<double, Complex> f, double limit, params double[] times)
     {
-        foreach (var (t, value) in times.Zip(NumericalTransform.Inverse(image, times))) Estimates.Hold(f(t), value, limit * Math.Max(1, f(t).Magnitude));
+        foreach (var (t, value) in times.Zip(NumericalTransform.Inverse(image, times)))
+            Estimates.Hold(f(t), value, limit * Math.Max(1, f(t).Magnitude));
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public class InverseTests
 
         // So high a pole of such an order leaves almost no trace near the real axis.
         var pole = new Complex(0.375, 245);
-        Inverts(s => 1 / (s + 3) + Complex.Pow(s - pole, -5), t => Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t), 1e-8, 24);
+        Inverts(s => 1 / (s + 3) + Complex.Pow(s - pole, -5), t =>
+            Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t), 1e-8, 24);
     }
 
     [Fact]
@@ -34,13 +36,16 @@ public class InverseTests
         Inverts(s => 1 / (s + 1000) + 1 / (s + 0.001), t => Math.Exp(-1000 * t) + Math.Exp(-0.001 * t), 1e-12, 1e-7, 1e-3, 1, 2000);
 
     [Fact]
-    public void A_principal_cut_along_the_imaginary_axis_does_no_harm() => Inverts(s => 1 / Complex.Sqrt(s * s + 1), t => BesselJ(0, t), 1e-11, 0.5, 16, 64);
+    public void A_principal_cut_along_the_imaginary_axis_does_no_harm() =>
+        Inverts(s => 1 / Complex.Sqrt(s * s + 1), t => BesselJ(0, t), 1e-11, 0.5, 16, 64);
 
     [Fact]
-    public void A_complex_function_keeps_both_parts() => Inverts(s => 1 / (s - new Complex(0, 2)), t => Complex.Exp(new(0, 2 * t)), 1e-11, 1, 8);
+    public void A_complex_function_keeps_both_parts() =>
+        Inverts(s => 1 / (s - new Complex(0, 2)), t => Complex.Exp(new(0, 2 * t)), 1e-11, 1, 8);
 
     [Fact]
-    public void A_pole_of_high_order_keeps_its_relative_accuracy() => Inverts(s => Complex.Pow(s, -30), t => Math.Pow(t, 29) / Factorial(29), 1e-11, 20);
+    public void A_pole_of_high_order_keeps_its_relative_accuracy() =>
+        Inverts(s => Complex.Pow(s, -30), t => Math.Pow(t, 29) / Factorial(29), 1e-11, 20);
 
     [Fact]
     public void Cancellation_and_overflow_in_a_delegate_are_survived()
@@ -72,9 +77,11 @@ public class InverseTests
     [Fact]
     public void What_is_no_transform_gets_no_value()
     {
-        Func<Complex, Complex>[] images = [s => Complex.Exp(2 * s) / s, Complex.Tan, Complex.Sin, s => Complex.Exp(-s * s), _ => Complex.NaN];
+        Func<Complex,
+            Complex>[] images = [s => Complex.Exp(2 * s) / s, Complex.Tan, Complex.Sin, s => Complex.Exp(-s * s), _ => Complex.NaN];
         Assert.All(images, image => Assert.NotNull(NumericalTransform.Inverse(image, [1])[0].Reason));
-        Assert.All(NumericalTransform.Inverse(s => 1 / s, [-1, double.NaN, double.PositiveInfinity]), value => Assert.NotNull(value.Reason));
+        Assert.All(NumericalTransform.Inverse(s => 1 / s, [-1, double.NaN, double.PositiveInfinity]), value =>
+            Assert.NotNull(value.Reason));
     }
 
     [Theory]
@@ -92,7 +99,8 @@ public class InverseTests
 
     [Fact]
     public void A_named_method_that_fails_says_so() =>
-        Assert.Contains("talbot fails", NumericalTransform.Inverse(s => 1 / Complex.Sqrt(s * s + 1), [1], InversionMethod.Talbot)[0].Reason);
+        Assert.Contains(
+            "talbot fails", NumericalTransform.Inverse(s => 1 / Complex.Sqrt(s * s + 1), [1], InversionMethod.Talbot)[0].Reason);
 
     [Fact]
     public void Euler_weights_are_the_tails_of_the_binomial_distribution() =>
@@ -106,17 +114,21 @@ public class InverseTests
         var random = new Random(seed.Item);
         var terms = Enumerable.Range(0, random.Next(1, 5)).Select(_ => (
             Weight: random.LogUniform(1e-4, 10),
-            Pole: new Complex(random.Next(4) == 0 ? random.LogUniform(0.01, 1) : -random.LogUniform(0.001, 100), random.Next(2) * random.LogUniform(0.1, 100)),
+            Pole: new Complex(random.Next(4) == 0 ? random.LogUniform(0.01, 1)
+                : -random.LogUniform(0.001, 100), random.Next(2) * random.LogUniform(0.1, 100)),
             Order: random.Next(1, 4),
             Delay: random.Next(4) == 0 ? random.Next(1, 4) : 0)).ToArray();
         double[] times = [.. Enumerable.Range(0, 3).Select(_ => random.Next(8) + 0.125 * random.Next(1, 8))];
         var values = NumericalTransform.Inverse(
-            s => terms.Aggregate(Complex.Zero, (sum, x) => sum + x.Weight * Complex.Exp(-x.Delay * s) / Complex.Pow(s - x.Pole, x.Order)), times);
-        var size = terms.Sum(x => x.Weight) * Math.Exp(Math.Max(terms.Max(x => x.Pole.Real), 0) * times.Max()) * Math.Pow(1 + times.Max(), 2);
+            s => terms.Aggregate(Complex.Zero, (sum, x) =>
+                sum + x.Weight * Complex.Exp(-x.Delay * s) / Complex.Pow(s - x.Pole, x.Order)), times);
+        var size =
+            terms.Sum(x => x.Weight) * Math.Exp(Math.Max(terms.Max(x => x.Pole.Real), 0) * times.Max()) * Math.Pow(1 + times.Max(), 2);
         foreach (var (t, value) in times.Zip(values))
         {
             var exact = terms.Where(x => t > x.Delay).Aggregate(
-                Complex.Zero, (sum, x) => sum + x.Weight * Math.Pow(t - x.Delay, x.Order - 1) / Factorial(x.Order - 1) * Complex.Exp(x.Pole * (t - x.Delay)));
+                Complex.Zero, (sum, x) =>
+                    sum + x.Weight * Math.Pow(t - x.Delay, x.Order - 1) / Factorial(x.Order - 1) * Complex.Exp(x.Pole * (t - x.Delay)));
             Estimates.Hold(exact, value, 1e-8 * size);
         }
     }

@@ -30,7 +30,8 @@ public class ForwardTests
 
     [Fact]
     public void Breakpoints_reveal_a_narrow_late_pulse() =>
-        Transforms(t => t is > 8 and < 8.0009765625 ? 1 : 0, s => Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);
+        Transforms(t => t is > 8 and < 8.0009765625 ? 1 : 0, s =>
+            Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);
 
     [Fact]
     public void A_singularity_inside_the_range_is_charged_to_the_error()
@@ -75,7 +76,8 @@ public class ForwardTests
         static int Samples(int count)
         {
             var calls = 0;
-            NumericalTransform.Forward(t => Math.Cos(t) + (0 * calls++), [.. Enumerable.Range(1, count).Select(k => new Complex(1, 10.0 * k / count))]);
+            NumericalTransform.Forward(t =>
+                Math.Cos(t) + (0 * calls++), [.. Enumerable.Range(1, count).Select(k => new Complex(1, 10.0 * k / count))]);
             return calls;
         }
 
@@ -88,8 +90,10 @@ public class ForwardTests
         var random = new Random(seed.Item);
         var (rate, power) = (new Complex(-random.LogUniform(0.01, 100), random.LogUniform(0.01, 30)), random.LogUniform(0.05, 6));
         var delay = power >= 1 && random.Next(2) == 0 ? random.LogUniform(0.01, 5) : 0;
-        Complex[] points = [.. Enumerable.Range(0, 4).Select(_ => new Complex(random.LogUniform(0.1, 10), random.LogUniform(0.1, 100) - 20))];
-        var values = NumericalTransform.Forward(t => t > delay ? Math.Pow(t - delay, power - 1) * Complex.Exp(rate * (t - delay)) : 0, points);
+        Complex[] points =
+            [.. Enumerable.Range(0, 4).Select(_ => new Complex(random.LogUniform(0.1, 10), random.LogUniform(0.1, 100) - 20))];
+        var values =
+            NumericalTransform.Forward(t => t > delay ? Math.Pow(t - delay, power - 1) * Complex.Exp(rate * (t - delay)) : 0, points);
         var mass = Gamma(power) / Math.Pow(points.Min(s => s.Real) - rate.Real, power);
         var gamma = Special.Gamma.At([power], 80, default);
         foreach (var (s, value) in points.Zip(values))

@@ -12,5 +12,6 @@ internal static class Digits
         Assert.True(Share(found.Error!, limit) <= 1, $"The error {found.Error} is above {limit}");
     }
 
-    public static DecimalValue DecimalAt(this Answer answer, string point) => Assert.IsAssignableFrom<Transformed>(answer).Evaluate([Expr.Parse(point)])[0];
+    public static DecimalValue DecimalAt(this Answer answer, string point) =>
+        Assert.IsAssignableFrom<Transformed>(answer).Evaluate([Expr.Parse(point)])[0];
 }

@@ -15,13 +15,15 @@ public class EvaluatorTests
     [InlineData("integral(exp(-(x - 1000)^2), x, -inf, inf)", "sqrt(pi)", "1e-13")]
     [InlineData("integral(abs(sin(x)) + floor(x), x, 0, 10)", "52 + cos(10)", "1e-12")]
     [InlineData("integral(1/(1 + x^2), x, 0, inf)", "pi/2", "1e-13")]
-    public void A_value_lies_within_its_error(string formula, string exact, string limit) => Digits.Hold(exact, Expr.Parse(formula).Evaluate(), limit);
+    public void A_value_lies_within_its_error(string formula, string exact, string limit) =>
+        Digits.Hold(exact, Expr.Parse(formula).Evaluate(), limit);
 
     [Fact]
     public void A_thousand_digits_are_right() => Digits.Hold("pi", Expr.Parse("16*atan(1/5) - 4*atan(1/239)").Evaluate(1000), "1e-999");
 
     [Fact]
-    public void A_value_may_leave_the_range_of_a_double() => Assert.Matches(@"^9\.27858442032487\d*e-4342944820$", Expr.Parse("exp(-1e10)").Evaluate().Re);
+    public void A_value_may_leave_the_range_of_a_double() =>
+        Assert.Matches(@"^9\.27858442032487\d*e-4342944820$", Expr.Parse("exp(-1e10)").Evaluate().Re);
 
     [Fact]
     public void A_derivative_without_a_rule_is_taken_numerically() =>

@@ -8,7 +8,8 @@ public class AnswerTests
 
     static Answer Claim(string f, string image, string abscissa, string? branchAbscissa = null) => LaplaceTransform.Conclude(
         new(Expr.Parse(f), Direction.Forward, new()),
-        new Outcome.Found(Expr.Parse(image), [], "table", []) { Abscissa = Expr.Parse(abscissa), BranchAbscissa = branchAbscissa is null ? null : Expr.Parse(branchAbscissa) },
+        new Outcome.Found(Expr.Parse(image), [], "table", []) { Abscissa = Expr.Parse(abscissa), BranchAbscissa = branchAbscissa is null
+            ? null : Expr.Parse(branchAbscissa) },
         default);
 
     [Fact]
@@ -28,7 +29,8 @@ public class AnswerTests
 
     [Fact]
     public void A_formula_that_needs_a_sign_gets_it_as_a_condition() =>
-        Assert.Equal(Expr.Parse("a > 0"), Assert.Single(Assert.IsType<ClosedForm>(Claim("heaviside(t - a)", "exp(-a*s)/s", "0")).Conditions));
+        Assert.Equal(
+            Expr.Parse("a > 0"), Assert.Single(Assert.IsType<ClosedForm>(Claim("heaviside(t - a)", "exp(-a*s)/s", "0")).Conditions));
 
     [Fact]
     public void A_formula_with_an_unknown_function_is_marked() => Assert.False(Assert.IsType<ClosedForm>(Forward("y'(t)")).IsVerified);
@@ -81,7 +83,8 @@ public class AnswerTests
 
     [Fact]
     public void Other_variables_leave_t_and_s_free_as_parameters() => Assert.Equal(
-        Expr.Parse("t/(p + s)"), Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
+        Expr.Parse("t/(p + s)"),
+            Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
 
     [Fact]
     public void Bad_input_names_its_cause()
@@ -89,7 +92,8 @@ public class AnswerTests
         static string Message(Func<object> query) => Assert.Throws<ArgumentException>(query).Message;
         Assert.Contains("inverse meant", Message(() => Forward("1/(s + 1)")));
         Assert.Contains("a has no value", Message(() => Forward("exp(-a*t)").DecimalAt("1")));
-        Assert.Contains("contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));
+        Assert.Contains(
+            "contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));
         Assert.Contains("method of inversion", Message(() => Forward("t", new() { Method = TransformMethod.Talbot })));
     }
 }

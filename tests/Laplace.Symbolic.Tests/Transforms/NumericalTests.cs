@@ -5,7 +5,8 @@ namespace Laplace.Symbolic.Tests;
 
 public class NumericalTests
 {
-    static Answer Forward(string f, int? digits = null) => LaplaceTransform.Forward(Expr.Parse(f), new() { Method = TransformMethod.Numeric, Digits = digits });
+    static Answer Forward(string f, int? digits = null) =>
+        LaplaceTransform.Forward(Expr.Parse(f), new() { Method = TransformMethod.Numeric, Digits = digits });
 
     static Answer Inverse(string image, int? digits = null, TransformMethod method = TransformMethod.Numeric) =>
         LaplaceTransform.Inverse(Expr.Parse(image), new() { Method = method, Digits = digits });
@@ -17,7 +18,8 @@ public class NumericalTests
     [InlineData("heaviside(t - 0.3)*(t - 0.3)^(-0.9)", "exp(-0.3*s)*gamma(0.1)/s^0.1", "2 - 20*i", "1e-12")]
     [InlineData("heaviside(2 - t)/sqrt(t*(2 - t))", "pi*exp(-s)*besseli(0, s)", "-3", "1e-10")]
     [InlineData("mod(t, 0.7)", "1/s^2 - 0.7/(s*(exp(0.7*s) - 1))", "0.2 + 100*i", "1e-12")]
-    [InlineData("heaviside(sin(t) - 0.9999)", "(exp(-s*asin(0.9999)) - exp(-s*(pi - asin(0.9999))))/(s*(1 - exp(-2*pi*s)))", "0.06", "1e-12")]
+    [InlineData(
+        "heaviside(sin(t) - 0.9999)", "(exp(-s*asin(0.9999)) - exp(-s*(pi - asin(0.9999))))/(s*(1 - exp(-2*pi*s)))", "0.06", "1e-12")]
     [InlineData("1 + 1e3*exp(-1e6*(t - 3)^2)", "1/s + sqrt(pi)*exp(s^2/4e6 - 3*s)", "1", "1e-11")]
     [InlineData("sin(300*t)/sqrt(t)", "sqrt(pi)*im((s - 300*i)^(-1/2))", "1", "1e-12")]
     [InlineData("exp(9*t)*erfc(3*sqrt(t))", "1/(s + 3*sqrt(s))", "0.2", "1e-12")]
@@ -26,7 +28,8 @@ public class NumericalTests
         Digits.Hold(At(image, "s", s), Forward(f).DecimalAt(s), limit);
 
     [Fact]
-    public void Quadrature_gives_many_digits() => Digits.Hold("coth(5*pi/2)/26 + sqrt(pi/5)", Forward("abs(sin(t)) + 1/sqrt(t)", 30).DecimalAt("5"), "1e-29");
+    public void Quadrature_gives_many_digits() =>
+        Digits.Hold("coth(5*pi/2)/26 + sqrt(pi/5)", Forward("abs(sin(t)) + 1/sqrt(t)", 30).DecimalAt("5"), "1e-29");
 
     [Theory]
     [InlineData("1/(s^2 + 1)", "1e9", "sin(1e9)", "1e-13")]
@@ -43,7 +46,8 @@ public class NumericalTests
     [InlineData("besselk(0, 2*s) + 1/s", "3", "1/sqrt(5) + 1", "1e-12")]
     [InlineData("s^2/(s - 2*i)", "3", "-4*exp(6*i)", "1e-12")]
     [InlineData("1/s - 1/(s + 2) + 1/sqrt(s^2 + 1)", "0", "1", "1e-13")]
-    public void Inversion_follows_the_structure_of_a_formula(string image, string t, string exact, string limit) => Digits.Hold(exact, Inverse(image).DecimalAt(t), limit);
+    public void Inversion_follows_the_structure_of_a_formula(string image, string t, string exact, string limit) =>
+        Digits.Hold(exact, Inverse(image).DecimalAt(t), limit);
 
     [Theory]
     [InlineData(TransformMethod.Numeric)]
@@ -52,7 +56,8 @@ public class NumericalTests
     [InlineData(TransformMethod.Hyperbola)]
     [InlineData(TransformMethod.DeHoog)]
     [InlineData(TransformMethod.Stehfest)]
-    public void Every_method_gives_many_digits(TransformMethod method) => Digits.Hold("erfc(1/2)", Inverse("exp(-sqrt(s))/s", 40, method).DecimalAt("1"), "1e-36");
+    public void Every_method_gives_many_digits(TransformMethod method) =>
+        Digits.Hold("erfc(1/2)", Inverse("exp(-sqrt(s))/s", 40, method).DecimalAt("1"), "1e-36");
 
     [Fact]
     public void A_curve_is_accurate_beside_its_largest_value()

@@ -29,16 +29,19 @@ public class PairCheckTests
     [InlineData("t", "1/sqrt(s^4)", "0")]
     [InlineData("t^(1/2)", "gamma(3/2)/sqrt(s^3)", "0")]
     [InlineData("exp(-t^2)/sqrt(t)", "sqrt(s)*exp(s^2/8)*besselk(1/4, s^2/8)/2", "-inf")]
-    public void A_wrong_branch_is_refuted(string f, string image, string abscissa) => Assert.IsType<Verdict.Refuted>(Check(f, image, abscissa));
+    public void A_wrong_branch_is_refuted(string f, string image, string abscissa) =>
+        Assert.IsType<Verdict.Refuted>(Check(f, image, abscissa));
 
     [Theory]
     [InlineData("exp(t)", "1/(s - 1)", "0.95")]
     [InlineData("1 + 1e-20*exp(t)", "1/s + 1e-20/(s - 1)", "0")]
     [InlineData("exp(-5*t)", "1/(s + 5)", "-inf")]
-    public void An_abscissa_that_is_too_low_is_refuted(string f, string image, string abscissa) => Assert.IsType<Verdict.Refuted>(Check(f, image, abscissa));
+    public void An_abscissa_that_is_too_low_is_refuted(string f, string image, string abscissa) =>
+        Assert.IsType<Verdict.Refuted>(Check(f, image, abscissa));
 
     [Fact]
-    public void A_wrong_term_with_a_long_delay_is_seen() => Assert.IsType<Verdict.Refuted>(Check("1 + heaviside(t - 500)", "1/s + 2*exp(-500*s)/s", "0"));
+    public void A_wrong_term_with_a_long_delay_is_seen() =>
+        Assert.IsType<Verdict.Refuted>(Check("1 + heaviside(t - 500)", "1/s + 2*exp(-500*s)/s", "0"));
 
     [Fact]
     public void A_parameter_is_tried_negative_unless_a_condition_forbids_it()

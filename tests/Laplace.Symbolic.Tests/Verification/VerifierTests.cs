@@ -40,11 +40,13 @@ public class VerifierTests
         var request = new Request(Expr.Parse("t^2 + 3*sin(t) + exp(-t)"), Direction.Forward, new());
         Outcome DoublesDelayedSines(Expr f) => request.Search(f, 0, default) switch
         {
-            Outcome.Found found when f.Contains(x => x is Call("heaviside", _)) && f.Contains(x => x is Call("sin", _)) => found with { Formula = 2 * found.Formula },
+            Outcome.Found found when f.Contains(x => x is Call("heaviside", _)) && f.Contains(x => x is Call("sin", _)) =>
+                found with { Formula = 2 * found.Formula },
             var outcome => outcome,
         };
 
-        var failure = Assert.Single(Verifier.Laws(request, DoublesDelayedSines, 0, default), result => result.Status == PropertyStatus.Fails);
+        var failure =
+            Assert.Single(Verifier.Laws(request, DoublesDelayedSines, 0, default), result => result.Status == PropertyStatus.Fails);
         Assert.Equal(("delay", Expr.Parse("sin(t)")), (failure.Name, failure.Counterexample!.Function));
     }
 }
