@@ -1,4 +1,3 @@
-using System.Numerics;
 using Laplace.Numeric;
 using Laplace.Symbolic;
 

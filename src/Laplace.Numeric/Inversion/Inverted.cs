@@ -32,12 +32,14 @@ internal readonly struct Inverted
 
     public static Inverted operator +(Inverted x, Inverted y) =>
         (x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value))
-            with { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
+            with
+        { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
 
     public static Inverted operator *(Inverted x, Ball<BigComplex> factor) =>
         (x.wide is null && factor.ToEstimate() is { HasValue: true } near
             ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error)) : new(x.Value * factor))
-        with { IsFinal = x.IsFinal, Reason = x.Reason };
+        with
+        { IsFinal = x.IsFinal, Reason = x.Reason };
 
     public static Inverted Withheld(string reason) => new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };
 

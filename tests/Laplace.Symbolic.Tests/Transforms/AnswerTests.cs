@@ -8,8 +8,12 @@ public class AnswerTests
 
     static Answer Claim(string f, string image, string abscissa, string? branchAbscissa = null) => LaplaceTransform.Conclude(
         new(Expr.Parse(f), Direction.Forward, new()),
-        new Outcome.Found(Expr.Parse(image), [], "table", []) { Abscissa = Expr.Parse(abscissa), BranchAbscissa = branchAbscissa is null
-            ? null : Expr.Parse(branchAbscissa) },
+        new Outcome.Found(Expr.Parse(image), [], "table", [])
+        {
+            Abscissa = Expr.Parse(abscissa),
+            BranchAbscissa = branchAbscissa is null
+            ? null : Expr.Parse(branchAbscissa)
+        },
         default);
 
     [Fact]
