@@ -1,4 +1,5 @@
 """Writes the signals in this folder. Run it from here; it needs only Python."""
+from itertools import product
 from math import exp, log, sin
 from random import Random
 
@@ -18,3 +19,16 @@ with open("relaxation.csv", "w") as out:
     for s in (0.01 * 3000 ** (k / 79) for k in range(80)):
         s = float(f"{s:.4g}")
         print(f"{s:g},{sum(spectrum(r) * exp(-s * r) for r in rates) / 400 + noise.gauss(0, 1e-4):.6f}", file=out)
+
+with open("vortex.csv", "w") as out:
+    print("x,y,e1,e2", file=out)
+    for x, y in product([k / 2 - 1.5 for k in range(7)], repeat=2):
+        print(f"{x:g},{y:g},{-y * exp(-x * x - y * y) + 0:.6f},{x * exp(-x * x - y * y):.6f}", file=out)
+
+with open("cooling.csv", "w") as out:
+    print("t,x,y,z,value", file=out)
+    for t, x, y in product([k / 4 for k in range(9)], range(2), range(2)):
+        print(f"{t:g},{x},{y},0,{(1 + x) * exp(-t / (1 + y)):.9f}", file=out)
+
+with open("trace.csv", "w") as out:
+    print("l,m,n,value", *(f"1,{m},{m},1" for m in (-1, 0, 1)), sep="\n", file=out)

@@ -77,7 +77,7 @@ public class CommandLineTests
     [Fact]
     public void Every_example_of_the_help_that_needs_no_file_is_answered() => Assert.All(
         Catalogue.Commands.SelectMany(command => command.Examples.Select(example => $"{command.Name} {example}"))
-            .Where(line => !line.Contains("--data") && !line.Contains("--plot") && !line.Contains("--table")),
+            .Where(line => !line.Contains("--data") && !line.Contains("--out") && !line.Contains("--plot") && !line.Contains("--table")),
         line => Assert.Equal(0, Ran.Script(line).Code));
 
     [Theory]

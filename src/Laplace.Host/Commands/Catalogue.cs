@@ -17,6 +17,10 @@ internal static class Catalogue
         ZTransformCommand.Command,
         StieltjesCommand.Command,
         VerifyCommand.Command,
+        CliffordCommands.Fourier,
+        CliffordCommands.SpaceTime,
+        HarmonicsCommand.Command,
+        ReproduceCommand.Command,
     ];
 
     public static Command? Find(string name) => Commands.FirstOrDefault(command => command.Name == name);

@@ -58,7 +58,7 @@ internal static class Exports
     /// <summary>A number for a sentence.</summary>
     public static string Brief(double number) => number.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    private static OutputFile? FileOf(Query query, Option option, params string[] extensions) => query.Text(option) is not { } path ? null
+    public static OutputFile? FileOf(Query query, Option option, params string[] extensions) => query.Text(option) is not { } path ? null
         : extensions.Contains(Path.GetExtension(path).ToLowerInvariant())
             ? new(path, query.Texts(DataOptions.Data).Select(input => input == "-" ? "/dev/stdin" : input))
         : throw new ArgumentException(

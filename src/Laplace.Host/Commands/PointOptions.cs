@@ -72,7 +72,7 @@ internal static class PointOptions
         : Listed(query, option) is var axis && axis.Values.All(x => x.Imaginary == 0) ? axis
         : throw new ArgumentException($"{option.Name} takes real numbers.");
 
-    private static Points Listed(Query query, Option option)
+    public static Points Listed(Query query, Option option)
     {
         var text = query.Text(option)!;
         var parts = text.Split(':');

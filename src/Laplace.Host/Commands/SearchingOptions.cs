@@ -10,7 +10,7 @@ internal static class SearchingOptions
     public static readonly Option Numeric = new("--numeric", null, "Skip the search for a formula.");
     public static readonly Option Method =
         new("--method", "NAME",
-            "auto, meijerg or numeric; for an inverse also valsa, talbot, hyperbola, dehoog, stehfest, randomized or paper; "
+            "auto, meijerg or numeric; for an inverse also valsa, talbot, hyperbola, dehoog, stehfest, kernel, randomized or paper; "
             + "for samples, spline or trigonometric.");
     public static readonly Option Timeout = new("--timeout", "SECONDS", "The time allowed for the search for a formula (10).");
 
@@ -24,7 +24,8 @@ internal static class SearchingOptions
             : query.Choice(
             Method, ("auto", TransformMethod.Automatic), ("meijerg", TransformMethod.MeijerG), ("numeric", TransformMethod.Numeric),
             ("valsa", TransformMethod.ValsaBrancik), ("talbot", TransformMethod.Talbot), ("hyperbola", TransformMethod.Hyperbola),
-            ("dehoog", TransformMethod.DeHoog), ("stehfest", TransformMethod.Stehfest)) ?? TransformMethod.Automatic;
+            ("dehoog", TransformMethod.DeHoog), ("stehfest", TransformMethod.Stehfest),
+                ("kernel", TransformMethod.ReproducingKernel)) ?? TransformMethod.Automatic;
         var options = new TransformOptions
         {
             Assumptions = ParameterOptions.Assumptions(query),

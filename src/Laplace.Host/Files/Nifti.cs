@@ -7,8 +7,8 @@ internal sealed class Nifti : IDisposable
 {
     public const int HeaderSize = 348;
 
-    private const int Dimensions = 40, DataType = 70, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116, Units = 123,
-        TimeOffset = 136;
+    private const int Dimensions = 40, DataType = 70, Sizes = 80, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116;
+    private const int Units = 123, TimeOffset = 136;
 
     private readonly byte[] header;
     private readonly bool isSwapped;
@@ -62,6 +62,9 @@ internal sealed class Nifti : IDisposable
 
     public static bool IsOne(ReadOnlySpan<byte> start) =>
         start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
+
+    /// <summary>The size of a voxel along an axis from 0 to 2, in the image's own unit; 1 where the header has none.</summary>
+    public double VoxelSize(int axis) => Math.Abs(Float(Sizes + 4 * axis)) is > 0 and < double.MaxValue and var size ? size : 1;
 
     /// <summary>The scaled series of some successive voxels, one after another.</summary>
     public double[] Series(long first, int count)

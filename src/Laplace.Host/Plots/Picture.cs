@@ -4,7 +4,7 @@ using SkiaSharp;
 
 namespace Laplace.Host;
 
-/// <summary>Draws a figure as PNG or SVG. Nothing else refers to the drawing library, so it is loaded only for this.</summary>
+/// <summary>Draws a figure as PNG or SVG. The drawing library is loaded only for this.</summary>
 internal static class Picture
 {
     private const int Height = 560, CurveWidth = 960, PanelWidth = 640, TitleHeight = 36, Margin = 10;
@@ -15,8 +15,11 @@ internal static class Picture
     /// <summary>A legend of more curves than this would hide them.</summary>
     private const int MostInLegend = 12;
 
+    public static void Write(Stream stream, Figure figure, bool asSvg) =>
+        Write(stream, figure.Title, () => figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)], asSvg);
+
     /// <exception cref="NotSupportedException">The native drawing library is missing, or this machine has no font.</exception>
-    public static void Write(Stream stream, Figure figure, bool asSvg)
+    public static void Write(Stream stream, string title, Func<Plot[]> makePanels, bool asSvg)
     {
         try
         {
@@ -32,17 +35,17 @@ internal static class Picture
                 + "or plot to .html.", missing);
         }
 
-        Plot[] panels = figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)];
+        var panels = makePanels();
         var width = panels.Length == 1 ? CurveWidth : panels.Length * PanelWidth;
         if (asSvg)
         {
             using var canvas = SKSvgCanvas.Create(new(0, 0, width, Height), stream);
-            Draw(canvas, figure.Title, panels, width);
+            Draw(canvas, title, panels, width);
             return;
         }
 
         using var raster = SKSurface.Create(new SKImageInfo(width, Height));
-        Draw(raster.Canvas, figure.Title, panels, width);
+        Draw(raster.Canvas, title, panels, width);
         using var image = raster.Snapshot();
         using var png = image.Encode();
         png.SaveTo(stream);
@@ -149,7 +152,7 @@ internal static class Picture
             .Select(cell => Enumerable.Range(0, axis.Length).MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
     }
 
-    private static Plot Labelled(string x, string y)
+    public static Plot Labelled(string x, string y)
     {
         var plot = new Plot();
         plot.XLabel(x);

@@ -16,6 +16,7 @@ internal static class ClassicalMethods
         InversionMethod.Automatic => Inverter.Automatic,
         InversionMethod.ValsaBrancik => "valsa-brancik",
         InversionMethod.DeHoog => "de-hoog",
+        InversionMethod.ReproducingKernel => "reproducing-kernel",
         _ => method.ToString().ToLowerInvariant(),
     };
 
@@ -31,6 +32,7 @@ internal static class ClassicalMethods
             InversionMethod.Talbot => Talbot,
             InversionMethod.Hyperbola => Hyperbola,
             InversionMethod.DeHoog => DeHoog,
+            InversionMethod.ReproducingKernel => Kernel,
             _ => Stehfest,
         };
         double most = method == InversionMethod.ValsaBrancik ? 100 * MostPhase : MostPhase;
@@ -102,6 +104,10 @@ internal static class ClassicalMethods
             return (log2 * k, log2 * BigFloat.FromRatio((half + k) % 2 == 0 ? weight : -weight, factorials[half], bits));
         }));
     }
+
+    /// <summary>Saitoh's real inversion formula. Its weights are doubles, so longer floats do not improve it.</summary>
+    private static BigComplex Kernel(Problem p) => p.Sum(p.Bits(0), ReproducingKernel.Rule.Select(term =>
+        (BigComplex.From(new Complex(term.Node, 0), p.Bits(0)), BigComplex.From(new Complex(term.Weight, 0), p.Bits(0)))));
 
     /// <summary>
     /// The Fourier series of period 4t, which is a power series at i, summed as a continued fraction by the quotient-difference rule.

@@ -20,4 +20,7 @@ public enum InversionMethod
 
     /// <summary>The sum of Gaver and Stehfest over real s.</summary>
     Stehfest,
+
+    /// <summary>Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.</summary>
+    ReproducingKernel,
 }

@@ -41,6 +41,7 @@ internal sealed class Request
         TransformMethod.Hyperbola => InversionMethod.Hyperbola,
         TransformMethod.DeHoog => InversionMethod.DeHoog,
         TransformMethod.Stehfest => InversionMethod.Stehfest,
+        TransformMethod.ReproducingKernel => InversionMethod.ReproducingKernel,
         _ => InversionMethod.Automatic,
     };
 

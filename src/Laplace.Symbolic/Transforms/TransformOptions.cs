@@ -26,6 +26,9 @@ public enum TransformMethod
 
     /// <summary>Inversion from real s alone, by the sum of Gaver and Stehfest.</summary>
     Stehfest,
+
+    /// <summary>Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.</summary>
+    ReproducingKernel,
 }
 
 /// <summary>What a transform is given besides the function.</summary>

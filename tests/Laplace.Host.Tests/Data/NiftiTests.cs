@@ -39,7 +39,7 @@ public class NiftiTests : ScratchTests
     /// <summary>The series is a line over 2 s, so its integral is twice its middle value.</summary>
     private static double Integral(int x, int y, int z) => 2 * (2 * (100 * x + 10 * y + z + 2) + 1);
 
-    private static byte[] Image(bool bigEndian, bool compressed)
+    internal static byte[] Image(bool bigEndian, bool compressed)
     {
         var bytes = new byte[352 + 2 * 120];
         Put(0, [BitConverter.GetBytes(348)]);

@@ -1,0 +1,85 @@
+namespace Laplace.Host;
+
+/// <summary><c>clifford</c> and <c>spacetime</c>: the Fourier and the Laplace transforms of a field in a file.</summary>
+internal static class CliffordCommands
+{
+    private static readonly Option Form = new("--form", "NAME", "plane, quaternion-right, quaternion-two-sided or spacetime.");
+    private static readonly Option Origin = new("--origin", "POINT", "With --inverse: the first point of the grid, such as -2,-2 (0).");
+    private static readonly Option Space = new("--space", "P1,P2,P3", "The spatial part of p (0,0,0). The points are its time part.");
+    private static readonly Option Valued = new("--clifford", null, "The transform with values in Cl(1,3), in place of the scalar one.");
+
+    public static readonly Command Fourier = new(
+        "clifford", "--data FILE --form NAME --out FILE", "The Clifford-Fourier transform of a field on a grid, or its inverse",
+        [.. GridFile.Input, DataTransform.Step, Form, GridFile.Inverse, Origin, GridFile.Out],
+        ["--data field.csv --form plane --out spectrum.csv", "--data spectrum.csv --form plane --inverse --origin -2,-2 --out back.csv"],
+        RunFourier);
+
+    public static readonly Command SpaceTime = new(
+        "spacetime", "--data FILE --at POINTS", "The four-dimensional Laplace transform of a series of volumes, scalar or in Cl(1,3)",
+        [.. GridFile.Input, DataTransform.Step, .. PointOptions.Plane.Remove(PointOptions.Digits), Space, Valued],
+        ["--data bold.nii.gz --at 0.1,0.1+i --space 0.01i,0,0", "--data bold.nii.gz --clifford --at 0.1 --space 0.01,0,0"],
+        RunSpaceTime);
+
+    private static Reply RunFourier(Query query)
+    {
+        var form = query.Choice(
+            Form, ("plane", CliffordForm.Plane), ("quaternion-right", CliffordForm.QuaternionRight),
+            ("quaternion-two-sided", CliffordForm.QuaternionTwoSided), ("spacetime", CliffordForm.SpaceTime))
+            ?? throw new ArgumentException($"Choose a {Form.Name}: {Form.Summary}");
+        var (file, isInverse) = (GridFile.OutOf(query), query.Has(GridFile.Inverse));
+        DataOptions.Forbid(query, isInverse ? [] : [Origin], $"is for {GridFile.Inverse.Name}");
+        string[] places = form == CliffordForm.SpaceTime ? FieldFile.SpaceTime : ["x", "y"];
+        string[] frequencies = form == CliffordForm.SpaceTime ? ["s", "u1", "u2", "u3"] : ["u1", "u2"];
+        var origin = Numbers(query, Origin, places.Length);
+        var field = FieldFile.Read(query, CliffordFourier.Definition(form).Algebra, isInverse ? frequencies : places);
+        var result = isInverse
+            ? CliffordFourier.Inverse(field, form, Reals(origin, Origin.Name), query.Cancel)
+            : CliffordFourier.Forward(field, form, query.Cancel);
+        return new(Status.Numeric)
+        {
+            Details =
+            [
+                new Detail.Words("algebra", $"{result.Algebra}"),
+                new Detail.Words("grid", GridFile.Describe(result.Axes)),
+                new Detail.Figure("energy", result.Energy),
+                FieldFile.Write(file, result, isInverse ? places : frequencies),
+            ],
+        };
+    }
+
+    private static Reply RunSpaceTime(Query query)
+    {
+        var (points, space) = (query.Points ?? throw query.WrongOperands(), Numbers(query, Space, 3));
+        var field = FieldFile.Read(query, query.Has(Valued) ? SpaceTimeLaplace.Algebra : default, FieldFile.SpaceTime);
+        var reply = new Reply(Status.Numeric)
+        {
+            Method = "a spline in time and a sum over voxels",
+            Details = [new Detail.Words("grid", GridFile.Describe(field.Axes))],
+            Subject = DataOptions.NameOf(query),
+        };
+        if (!query.Has(Valued))
+        {
+            return Replies.WithValues(reply,
+                [points.Table("s", "F(s)", SpaceTimeLaplace.Scalar(field, points.Values, space[0], space[1], space[2], query.Cancel))]);
+        }
+
+        var spatial = Reals(space, $"With {Valued.Name}, {Space.Name}");
+        var values = Array.ConvertAll(Reals(points.Values, $"With {Valued.Name}, {PointOptions.At.Name}"), s =>
+            SpaceTimeLaplace.Clifford(field, SpaceTimeLaplace.Algebra.Vector([s, .. spatial]), query.Cancel));
+        var blades = FieldFile.InOrder(SpaceTimeLaplace.Algebra)
+            .Where(blade => blade == 0 || values.Any(found => Math.Abs(found.Value[blade]) > 0));
+        return Replies.WithValues(reply, [.. blades.Select(blade =>
+            points.Table("s", CliffordAlgebra.NameOf(blade),
+                Array.ConvertAll(values, found => SpaceTimeLaplace.Finite(found.Value[blade], found.Error))))]);
+    }
+
+    /// <summary>So many numbers between commas; zeros where the option is not given.</summary>
+    private static Complex[] Numbers(Query query, Option option, int count) => !query.Has(option) ? new Complex[count]
+        : PointOptions.Listed(query, option).Values is var numbers && numbers.Length == count ? numbers
+        : throw new ArgumentException($"{option.Name} takes {count} numbers between commas.");
+
+    private static double[] Reals(Complex[] numbers, string subject) =>
+        Array.ConvertAll(numbers, number => number.Imaginary == 0
+            ? number.Real
+            : throw new ArgumentException($"{subject} takes real numbers."));
+}

@@ -1,0 +1,54 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// Cl(p, q): the real algebra of anticommuting e₁, e₂, …, of which the first p square to 1 and the next q to −1.
+/// A blade is numbered by its bits: 0 is the scalar, 1 is e₁, 2 is e₂, 3 is e₁e₂. The default, Cl(0, 0), is the real numbers.
+/// </summary>
+public readonly record struct CliffordAlgebra
+{
+    // A product takes 4ⁿ steps.
+    const int MostDimensions = 10;
+
+    /// <summary>The algebra of a signature, in up to ten dimensions.</summary>
+    public CliffordAlgebra(int p, int q) => (P, Q) = p >= 0 && q >= 0 && p <= MostDimensions - q
+        ? (p, q)
+        : throw new ArgumentException($"Cl(p, q) needs p and q from 0 on, with p + q up to {MostDimensions}.");
+
+    /// <summary>How many basis vectors square to 1.</summary>
+    public int P { get; }
+
+    /// <summary>How many basis vectors square to −1.</summary>
+    public int Q { get; }
+
+    /// <summary>The number of coefficients of a multivector, 2^(p + q).</summary>
+    public int Blades => 1 << (P + Q);
+
+    /// <summary>A basis blade.</summary>
+    public Multivector Blade(int blade) => blade >= 0 && blade < Blades
+        ? Multivector.Tabulate(this, other => other == blade ? 1 : 0)
+        : throw new ArgumentOutOfRangeException(nameof(blade), $"{this} has the blades 0 to {Blades - 1}.");
+
+    /// <summary>The vector x₁e₁ + x₂e₂ + ….</summary>
+    public Multivector Vector(params double[] components) => components.Length == P + Q
+        ? Multivector.Tabulate(this, blade => int.IsPow2(blade) ? components[int.Log2(blade)] : 0)
+        : throw new ArgumentException($"A vector of {this} has {P + Q} components.");
+
+    /// <summary>Such as "Cl(3,1)".</summary>
+    public override string ToString() => $"Cl({P},{Q})";
+
+    /// <summary>"scalar", or such as "e13".</summary>
+    internal static string NameOf(int blade) =>
+        blade == 0 ? "scalar" : "e" + string.Concat(Enumerable.Range(1, MostDimensions).Where(k => (blade >> (k - 1) & 1) != 0));
+
+    /// <summary>The sign in e_a·e_b = ±e_(a xor b): a minus for each swap that sorts the factors, and for each square of −1.</summary>
+    internal int Sign(int a, int b)
+    {
+        var minuses = int.PopCount((a & b) >> P);
+        for (var later = a >> 1; later != 0; later >>= 1)
+        {
+            minuses += int.PopCount(later & b);
+        }
+
+        return minuses % 2 == 0 ? 1 : -1;
+    }
+}

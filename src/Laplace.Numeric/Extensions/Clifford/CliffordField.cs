@@ -1,0 +1,84 @@
+namespace Laplace.Numeric;
+
+/// <summary>Evenly spaced places along one coordinate.</summary>
+/// <param name="Start">The first.</param>
+/// <param name="Step">The distance between two, which is positive.</param>
+/// <param name="Count">How many there are.</param>
+public readonly record struct GridAxis(double Start, double Step, int Count)
+{
+    /// <summary>The place at an index.</summary>
+    public double this[int index] => Start + index * Step;
+
+    internal double[] Places => [.. Enumerable.Range(0, Count).Select(At)];
+
+    double At(int index) => this[index];
+}
+
+/// <summary>A multivector at each point of an even grid. A field of Cl(0, 0) is real, and counts as scalar in any algebra.</summary>
+public sealed class CliffordField
+{
+    // 1 GB.
+    const int MostCoefficients = 1 << 27;
+
+    /// <summary>
+    /// A field from its coefficients, which run through the blades fastest, then the last axis, and the first axis slowest.
+    /// </summary>
+    /// <exception cref="ArgumentException">An axis is empty, a number is not finite, or the coefficients do not fill the grid.</exception>
+    public CliffordField(CliffordAlgebra algebra, ImmutableArray<GridAxis> axes, ImmutableArray<double> coefficients)
+    {
+        (Algebra, Axes, Coefficients) = (algebra, axes, coefficients);
+        if (!axes.All(axis => axis is { Count: > 0, Step: > 0 } && double.IsFinite(axis[axis.Count])))
+        {
+            throw new ArgumentException("Each axis needs a finite start, a positive step and at least one place.");
+        }
+
+        if (coefficients.Length != SizeOf(algebra, axes))
+        {
+            throw new ArgumentException($"This grid of {algebra} has {SizeOf(algebra, axes)} coefficients, not {coefficients.Length}.");
+        }
+
+        if (!coefficients.All(double.IsFinite))
+        {
+            throw new ArgumentException("A field and its transform must be finite at every point.");
+        }
+    }
+
+    /// <summary>The algebra of the values.</summary>
+    public CliffordAlgebra Algebra { get; }
+
+    /// <summary>The grid.</summary>
+    public ImmutableArray<GridAxis> Axes { get; }
+
+    /// <summary>All coefficients, in the constructor's order.</summary>
+    public ImmutableArray<double> Coefficients { get; }
+
+    /// <summary>The sum of all squared coefficients times the volume of a cell. Each Fourier transform keeps it.</summary>
+    public double Energy => Axes.Aggregate(Coefficients.Sum(x => x * x), (sum, axis) => sum * axis.Step);
+
+    internal int Points => Coefficients.Length / Algebra.Blades;
+
+    /// <summary>The value at a point, which is counted in the order of the coefficients.</summary>
+    public Multivector this[int point] => new(Algebra, Coefficients.AsSpan(point * Algebra.Blades, Algebra.Blades));
+
+    /// <summary>The coordinates of a point.</summary>
+    public double[] PlaceOf(int point) => [.. Axes.Select((axis, k) => axis[point / StrideOf(k) % axis.Count])];
+
+    /// <exception cref="ArgumentException">The field would be too large.</exception>
+    internal static int SizeOf(CliffordAlgebra algebra, IEnumerable<GridAxis> axes) =>
+        axes.Aggregate((double)algebra.Blades, (size, axis) => size * axis.Count) is <= MostCoefficients and var size
+            ? (int)size
+            : throw new ArgumentException($"A field of {algebra} may have up to {MostCoefficients / algebra.Blades} points.");
+
+    /// <summary>How many points lie between neighbours along an axis.</summary>
+    internal int StrideOf(int axis) => Axes.Skip(axis + 1).Aggregate(1, (stride, later) => stride * later.Count);
+
+    /// <exception cref="ArgumentException">The field has another algebra or another number of axes.</exception>
+    internal void Require(CliffordAlgebra algebra, int axes)
+    {
+        if ((Algebra != algebra && Algebra != default) || Axes.Length != axes)
+        {
+            throw new ArgumentException(
+                $"This transform takes a field of {algebra} on {axes} axes, not one of {Algebra} on {Axes.Length}.");
+        }
+    }
+}

@@ -1,0 +1,144 @@
+namespace Laplace.Numeric;
+
+/// <summary>
+/// Laplace transforms of a field on the axes t, x, y, z, with ⟨p, x⟩ = p₀t − p₁x − p₂y − p₃z. In time the field is the quartic spline
+/// through its samples, and in space each voxel's content sits at its place. An error covers the spline and rounding, not that lumping.
+/// </summary>
+public static class SpaceTimeLaplace
+{
+    // A few roundings in each term of a sum.
+    const double Rounding = 1e-15;
+
+    // Gauss nodes grow with the change of the kernel's exponent from one sample to the next.
+    const double LargestChange = 200;
+
+    const int VoxelsPerTask = 64;
+
+    internal static CliffordAlgebra Algebra => new(1, 3);
+
+    /// <summary>∫ f(x)·e^(−⟨p, x⟩) d⁴x of a real field, at many p₀ that share p₁, p₂ and p₃.</summary>
+    /// <exception cref="ArgumentException">The field is not real on four axes, or has one time only.</exception>
+    public static Estimate[] Scalar(
+        CliffordField field, IReadOnlyList<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancellation = default)
+    {
+        field.Require(default, 4);
+        var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
+        var (series, roundings) = (new Complex[times.Length], new double[times.Length]);
+        for (var voxel = 0; voxel < voxels; voxel++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var x = field.PlaceOf(voxel);
+            var exponent = p1 * x[1] + p2 * x[2] + p3 * x[3];
+            var weight = VoxelVolume(field) * Complex.Exp(exponent);
+            var rounding = Rounding * (Math.Sqrt(voxels) + exponent.Magnitude) * weight.Magnitude;
+            for (var frame = 0; frame < times.Length; frame++)
+            {
+                series[frame] += weight * field.Coefficients[frame * voxels + voxel];
+                roundings[frame] += rounding * Math.Abs(field.Coefficients[frame * voxels + voxel]);
+            }
+        }
+
+        if (!Array.TrueForAll(series, Complex.IsFinite))
+        {
+            return [.. p0.Select(_ => Finite(Complex.NaN, 0))];
+        }
+
+        var re = Spline.Interpolate(times, [.. series.Select(z => z.Real)]);
+        var im = Spline.Interpolate(times, [.. series.Select(z => z.Imaginary)]);
+        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. p0.Select(s => (Complex)s.Real)], null, cancellation);
+        return [.. re.Transform(p0, null, cancellation).Zip(im.Transform(p0, null, cancellation)).Select((parts, k) =>
+            Finite(parts.First + Complex.ImaginaryOne * parts.Second, re.ErrorBound(p0[k]) + im.ErrorBound(p0[k]) + lost[k].Real))];
+    }
+
+    /// <summary>
+    /// ∫ F(x)·e^(−px) d⁴x of a field in Cl(1, 3), where e₁ is γ₀ and px is the geometric product, with a bound on each coefficient's error.
+    /// No inverse is known. A value beyond the range of a double is not finite.
+    /// </summary>
+    /// <exception cref="ArgumentException">The field does not suit, or p is no vector of Cl(1, 3) or is too large for the time
+    /// step.</exception>
+    public static (Multivector Value, double Error) Clifford(CliffordField field, Multivector p, CancellationToken cancellation = default)
+    {
+        field.Require(Algebra, 4);
+        if (p.Algebra != Algebra || (p - p.Grade(1)).Norm != 0)
+        {
+            throw new ArgumentException($"The point p must be a finite vector of {Algebra}.");
+        }
+
+        var (nodes, voxels) = (TimeRule(field.Axes[0], p), field.StrideOf(0));
+        var parts = new (Multivector, double)[(voxels - 1) / VoxelsPerTask + 1];
+        new Job(null, cancellation).ForSlices(voxels, VoxelsPerTask, (first, count) => parts[first / VoxelsPerTask] = Total(
+            from voxel in Enumerable.Range(first, count)
+            from blade in Enumerable.Range(0, field.Algebra.Blades)
+            select Integral(field, voxel, blade, p, nodes)));
+        return Total(parts);
+
+        static (Multivector, double) Total(IEnumerable<(Multivector Value, double Error)> terms) =>
+            terms.Aggregate((sum, term) => (sum.Value + term.Value, sum.Error + term.Error));
+    }
+
+    internal static Estimate Finite(Complex value, double error) =>
+        Complex.IsFinite(value + error) ? new(value, error) : Estimate.Withheld("The value is beyond the range of a double.");
+
+    static double VoxelVolume(CliffordField field) => field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
+
+    /// <summary>A Gauss rule on each piece of the spline, whose knots lie halfway between samples.</summary>
+    static (double Time, double Weight)[] TimeRule(GridAxis time, Multivector p)
+    {
+        // The exponent changes by at most √2·|p| in unit time. Ten nodes reach rounding where it changes little.
+        const int LeastNodes = 10;
+        var change = Math.Sqrt(2) * p.Norm * time.Step;
+        var rule = change <= LargestChange
+            ? GaussRule.Of(LeastNodes + (int)(0.6 * change))
+            : throw new ArgumentException($"|p| times the time step may be up to {(int)(LargestChange / Math.Sqrt(2))}.");
+        double[] cuts = [time.Start, .. time.Places[1..].Select(t => t - time.Step / 2), time[time.Count - 1]];
+        return [.. cuts.Zip(cuts[1..]).SelectMany(piece => Enumerable.Range(0, rule.Order).Select(k => rule.On(piece, k)))];
+    }
+
+    /// <summary>One blade of one voxel. With β² = (p ∧ x)², which is real, e^(−px) = e^(−⟨p,x⟩)·(cosh β − p ∧ x·sinh β/β).</summary>
+    static (Multivector Value, double Error) Integral(
+        CliffordField field, int voxel, int blade, Multivector p, (double Time, double Weight)[] nodes)
+    {
+        var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
+        double[] series = [.. times.Select((_, frame) => field.Coefficients[(frame * voxels + voxel) * field.Algebra.Blades + blade])];
+        var spline = Spline.Interpolate(times, series);
+        if (!series.AsSpan().ContainsAnyExcept(0.0))
+        {
+            return (0 * p, 0);
+        }
+
+        // px = t·perTime + atZero.
+        Multivector perTime = p * Algebra.Blade(1), atZero = p * Algebra.Vector([0, .. field.PlaceOf(voxel)[1..]]);
+        Multivector u = perTime.Grade(2), v = atZero.Grade(2);
+        var (uu, uv, vv, rate, offset) = ((u * u)[0], (u * v)[0], (v * v)[0], perTime.Norm, atZero.Norm);
+        var (even, odd, oddInTime, error, height) = (0.0, 0.0, 0.0, 0.0, series.Max(Math.Abs));
+        foreach (var (t, weight) in nodes)
+        {
+            var (cosh, sinhc) = Kernel(perTime[0] * t + atZero[0], (uu * t + 2 * uv) * t + vv);
+            var (mass, size) = (weight * spline.At(t), rate * Math.Abs(t) + offset);
+            (even, odd, oddInTime) = (even + mass * cosh, odd + mass * sinhc, oddInTime + mass * sinhc * t);
+            error += weight * (Math.Abs(cosh) + Math.Abs(sinhc) * size) * (spline.FitError + Rounding * height * (1 + size) * (1 + size));
+        }
+
+        var integral = even * Algebra.Blade(0) - oddInTime * u - odd * v;
+        return (VoxelVolume(field) * Algebra.Blade(blade) * integral, VoxelVolume(field) * error);
+    }
+
+    /// <summary>e^(−damping) times cosh β and sinh β/β, with no overflow where the factors offset each other.</summary>
+    static (double Cosh, double Sinhc) Kernel(double damping, double square)
+    {
+        var root = Math.Sqrt(Math.Abs(square));
+        if (square > 1)
+        {
+            double larger = Math.Exp(root - damping) / 2, smaller = Math.Exp(-root - damping) / 2;
+            return (larger + smaller, (larger - smaller) / root);
+        }
+
+        var scale = Math.Exp(-damping);
+        return square switch
+        {
+            > 0 => (scale * Math.Cosh(root), scale * Math.Sinh(root) / root),
+            < 0 => (scale * Math.Cos(root), scale * Math.Sin(root) / root),
+            _ => (scale, scale),
+        };
+    }
+}
