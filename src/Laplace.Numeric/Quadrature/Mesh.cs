@@ -19,11 +19,12 @@ internal sealed class Mesh
     // A panel this many roundings wide cannot be divided to any use.
     private const double NarrowestRoundings = 256;
 
-    // Times by which e^(−σt) alone has fallen below a rounding, in units of 1/σ.
-    private const double DecayLengths = 37;
+    // Where damping does not end the wait sooner, a further panel that matters is awaited for this ratio of times, and with any
+    // damping at least until the second.
+    private const double Patience = 64, LeastWait = 1000;
 
-    // Without damping, how far past the last panel that mattered a further one is awaited, as a ratio of times.
-    private const double Patience = 64;
+    // After so many breakpoints with nothing between them, later ones are no longer followed.
+    private const int MostIdleBreaks = 32;
 
     // Error that stays when a panel is halved is a delegate's own noise, if it is below this share of the values.
     private const double LargestNoise = 1e-6;
@@ -35,8 +36,8 @@ internal sealed class Mesh
     private readonly List<SingularEnd> ends = [];
     private double mass, lastThatMattered, remainder;
 
-    // Whether the integrand has died away, as against being switched off. Its breakpoints are then of no more account.
-    private bool hasFaded;
+    // The breakpoints passed since the integrand last mattered.
+    private int idleBreaks;
 
     public Mesh(Signal signal, MeshGoal goal)
     {
@@ -102,7 +103,7 @@ internal sealed class Mesh
         for (int tries = 0; !HasEnded(from); tries++)
         {
             if (tries > goal.MostPanels || from > 1 / Tolerance.Underflow) return OutOfPanels(from);
-            double? stop = hasFaded ? null : signal.NextBreak(from, from + width * 1.01);
+            double? stop = idleBreaks > MostIdleBreaks ? null : signal.NextBreak(from, from + width * 1.01);
             double to = stop ?? from + width;
             var panel = Fit(from, to);
             double excess = panel is null ? double.PositiveInfinity : Excess(panel);
@@ -127,7 +128,10 @@ internal sealed class Mesh
             else if (width > Math.Max(NarrowestRoundings * Tolerance.Rounding * from, Tolerance.Underflow))
             {
                 if (panel is null && mass > 1 / Tolerance.Underflow) return QuadratureFailure.NoDecayBy(from);
-                (width, hasFaded) = (width / 2, false);
+
+                // Long after the integrand has gone, f may overflow to no consequence.
+                if (panel is null && lastThatMattered > 0 && from > Patience * lastThatMattered && IsQuietAtLandmarks(from)) return null;
+                (width, idleBreaks) = (width / 2, 0);
                 continue;
             }
             else if (StepOver(from, panel) is { } failure)
@@ -140,6 +144,7 @@ internal sealed class Mesh
             }
 
             (from, startsAtBreak) = (to, stop is not null);
+            if (startsAtBreak && lastThatMattered > 0 && from > 1.5 * lastThatMattered) idleBreaks++;
         }
 
         return null;
@@ -194,8 +199,7 @@ internal sealed class Mesh
         panels.Add(panel with { Doubt = doubt + Noise(panel) });
         mass += series.MeanSize * width;
         remainder = series.MeanSize * (from + width);
-        if (Matters(remainder)) (lastThatMattered, hasFaded) = (from + width, false);
-        else hasFaded |= remainder > 0 && lastThatMattered > 0 && from > 1.5 * lastThatMattered;
+        if (Matters(remainder)) (lastThatMattered, idleBreaks) = (from + width, 0);
     }
 
     private bool Matters(double size) => size > goal.Accuracy * mass / 16 + 16 * Tolerance.Underflow;
@@ -221,17 +225,21 @@ internal sealed class Mesh
 
     private bool HasEnded(double time)
     {
-        double awaited = goal.Sigma > 0 ? DecayLengths / goal.Sigma : double.PositiveInfinity;
-        double since = lastThatMattered > 0 ? lastThatMattered : goal.Sigma > 0 ? 1 / goal.Sigma : 1e3;
-        if (time <= 1.2 * lastThatMattered
-            || time < Math.Min(awaited * Math.Log(goal.Accuracy) / Math.Log(Tolerance.Rounding), Patience * since)) return false;
+        double patience = Patience * (lastThatMattered > 0 ? lastThatMattered : goal.Sigma > 0 ? 1 / goal.Sigma : LeastWait);
+        double awaited = goal.Sigma > 0 ? Math.Min(-Math.Log(goal.Accuracy / 16) / goal.Sigma, Math.Max(patience, LeastWait)) : patience;
+        return time > 1.2 * lastThatMattered && time >= awaited && IsQuietAtLandmarks(time);
+    }
+
+    /// <summary>Whether nothing that matters begins after this time. If so, the error of stopping here is set.</summary>
+    private bool IsQuietAtLandmarks(double time)
+    {
         var marks = signal.Landmarks;
         for (int k = marks.Count - 1; k >= 0 && marks[k] >= time; k--)
         {
             double after = marks[k] + Math.Min(0.37 * EndWidth, k + 1 < marks.Count ? (marks[k + 1] - marks[k]) / 2 : marks[k]);
             if (Matters(damped.At(after, new(0.1, goal.Accuracy * mass / after / 100)).Value.Size() * after))
             {
-                (lastThatMattered, hasFaded) = (after, false);
+                (lastThatMattered, idleBreaks) = (after, 0);
                 return false;
             }
         }

@@ -29,6 +29,10 @@ public class ForwardTests
     }
 
     [Fact]
+    public void A_step_long_after_a_fast_transient_is_awaited() =>
+        Transforms(t => Math.Exp(-1000 * t) + (t > 10 ? 1 : 0), s => 1 / (s + 1000) + Complex.Exp(-10 * s) / s, 1e-13);
+
+    [Fact]
     public void Breakpoints_reveal_a_narrow_late_pulse() =>
         Transforms(t => t is > 8 and < 8.0009765625 ? 1 : 0, s =>
             Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);

@@ -20,6 +20,8 @@ public class NumericalTests
     [InlineData("mod(t, 0.7)", "1/s^2 - 0.7/(s*(exp(0.7*s) - 1))", "0.2 + 100*i", "1e-12")]
     [InlineData(
         "heaviside(sin(t) - 0.9999)", "(exp(-s*asin(0.9999)) - exp(-s*(pi - asin(0.9999))))/(s*(1 - exp(-2*pi*s)))", "0.06", "1e-12")]
+    [InlineData(
+        "exp(-1000*t) + heaviside(-sin(t) - 1/2)", "1/(s + 1000) + 2*exp(-pi*s/2)*sinh(pi*s/3)/(s*(exp(pi*s) - exp(-pi*s)))", "1", "1e-13")]
     [InlineData("1 + 1e3*exp(-1e6*(t - 3)^2)", "1/s + sqrt(pi)*exp(s^2/4e6 - 3*s)", "1", "1e-11")]
     [InlineData("sin(300*t)/sqrt(t)", "sqrt(pi)*im((s - 300*i)^(-1/2))", "1", "1e-12")]
     [InlineData("exp(9*t)*erfc(3*sqrt(t))", "1/(s + 3*sqrt(s))", "0.2", "1e-12")]
