@@ -14,8 +14,17 @@ internal static class Tidying
             return x;
         }
 
-        var plain = Arguments(x, variable);
-        return Cost.Least(Recurrences.Forms(plain, variable).Prepend(plain).Select(form => Shortest(form, variable)));
+        try
+        {
+            var plain = Arguments(x, variable);
+            return Cost.Least(Recurrences.Forms(plain, variable).Prepend(plain).Select(form => Shortest(form, variable)));
+        }
+        catch (TooLargeException)
+        {
+            // A formula that is too large to tidy is still right. Only the end of the time ends the search.
+            Budget.Check();
+            return x;
+        }
     }
 
     private static Expr Shortest(Expr plain, Symbol variable)

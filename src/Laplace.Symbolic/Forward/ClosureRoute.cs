@@ -8,6 +8,12 @@ internal static class ClosureRoute
 
     public static Derivation? Of(Expr f, Recognition.Reading reading, Search search)
     {
+        // A series with a finite radius and a positive argument meets its branch point on the time axis.
+        if (reading.Term.Continued is not null)
+        {
+            return null;
+        }
+
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, T);
         var term = (reading.Term with { Factor = constant * Pow(T, power) }).Oriented(1);
 
@@ -19,7 +25,7 @@ internal static class ClosureRoute
     /// <summary>The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign, that is put right.</summary>
     private static Derivation? OfOpenScale(GTerm term, Search search)
     {
-        var image = Closure.ForAnyScale(term, positive => Transform(positive, 0, search), anyRoot: false);
+        var image = Closure.ForAnyScale(term, positive => Transform(positive, 0, search), anyRoot: false, search);
         if (image is null || term.Scale.IsNonNegative)
         {
             return image;

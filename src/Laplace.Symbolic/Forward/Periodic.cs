@@ -53,7 +53,7 @@ internal static class Periodic
         }
 
         // Each piece is sorted by its dependence on n, and each sort is transformed over one period.
-        var sorted = nth.Pieces.Select(piece => Separated(piece.Formula).Collect(factor => factor.Has(N)).ToDictionary()).ToArray();
+        var sorted = nth.Pieces.Select(piece => Separated(piece.Formula)).ToArray();
         return Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
         {
             var once = nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
@@ -93,8 +93,8 @@ internal static class Periodic
         _ => f == T ? T + N * period : f.Map(part => Advanced(part, period)),
     };
 
-    /// <summary>Parts n from t in waves and powers, and multiplies out.</summary>
-    private static Expr Separated(Expr f)
+    /// <summary>The function of t that goes with each function of n, after waves and powers have been parted.</summary>
+    private static Dictionary<Expr, Expr> Separated(Expr f)
     {
         var apart = f.Rewrite(node => node switch
         {
@@ -104,11 +104,11 @@ internal static class Periodic
             _ => node,
         }).Expand(sum => sum.Has(N));
 
-        // The constructors would join e^n and e^t again, so the part in n is set over a base of its own.
-        return Add(apart.Terms.Select(term => Mul(term.Factors.Select(factor =>
-            factor.Exponent.Has(N) && factor.Exponent.Linear(N) is var (slope, offset) && !slope.Has(T)
-                ? Pow(factor.Base, offset) * new Power(Pow(factor.Base, slope.Expand()), N)
-                : factor))));
+        var terms = apart.Terms.Select(term => term.Factors.Select(factor =>
+            !factor.Base.Has(N) && factor.Exponent.Linear(N) is var (slope, offset) && !slope.Has(T)
+                ? (InN: Pow(factor.Base, slope.Expand() * N), InT: Pow(factor.Base, offset))
+                : (InN: factor, InT: One)).ToArray());
+        return terms.GroupBy(parts => Mul(parts.Select(part => part.InN)), parts => Mul(parts.Select(part => part.InT))).ToDictionary(group => group.Key, Add);
     }
 
     private static Expr? PeriodOf(Expr change)

@@ -17,7 +17,10 @@ internal static class Pieces
             return partition?.Pieces[^1].Formula.IsZero == true ? termwise with { Abscissa = MinusInfinity } : termwise;
         }
 
-        return partition is null ? null : Of(partition, search);
+        // A term that holds throughout is better not cut with the others, unless they cancel it in the end.
+        var steady = Add(f.Terms.Where(term => !Switches.In(term).Any()));
+        var apart = !steady.IsZero && partition?.Pieces[^1].Formula.Terms.Intersect(steady.Terms).Count() == steady.Terms.Length;
+        return (apart ? Derivation.Sum([SmoothTerms.Of(steady, search), Of(f - steady, search)]) : null) ?? (partition is null ? null : Of(partition, search));
     }
 
     public static Derivation? Of(Partition partition, Search search)

@@ -7,7 +7,9 @@ internal static class Switches
     public const int MostTimes = 400;
 
     /// <summary>Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and floor.</summary>
-    public static Expr AsSteps(Expr f) => f.Rewrite(node => node switch
+    public static Expr AsSteps(Expr f) => f.Rewrite(AsStep) is var stepped && stepped != f ? AsSteps(stepped) : f;
+
+    private static Expr AsStep(Expr node) => node switch
     {
         _ when !node.Has(T) => node,
         Call("abs", [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
@@ -17,7 +19,7 @@ internal static class Switches
         Call("atan", [Product([.., Call("sin", [var x])]) tangent]) when tangent == Sin(x) / Cos(x) => x - Pi * SignalFn.Floor.Of(x / Pi + OneHalf),
         Call { Function.Steps: { } steps } => steps(node.Parts),
         _ => node,
-    });
+    };
 
     /// <summary>The distinct steps and floors of t, inner ones first. Those under an integral sign are not counted.</summary>
     public static IEnumerable<Expr> In(Expr f) => !f.Has(T) || f is Call("integral" or "sum", _) ? []
@@ -83,7 +85,7 @@ internal static class Switches
         return times;
     }
 
-    private static Expr Triangle(Expr x) => AsSteps(Fn.Abs.Of(SignalFn.Mod.Of(x + Pi, 2 * Pi) - Pi));
+    private static Expr Triangle(Expr x) => Fn.Abs.Of(SignalFn.Mod.Of(x + Pi, 2 * Pi) - Pi);
 
     /// <summary>For a·sin u + b·cos u + c, the argument u and its values within one period at which that is zero.</summary>
     private static (Expr? Argument, Expr[] Levels, Expr Period) Crossings(Expr x)

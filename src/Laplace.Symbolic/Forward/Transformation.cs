@@ -24,7 +24,7 @@ internal static class Transformation
         IEnumerable<Derivation?> Ways()
         {
             yield return Periodic.Of(f, search);
-            yield return terms is Sum ? Derivation.Sum(terms.Terms.Select(term => Repeats(term) ? Periodic.Of(term, search) : Pieces.Of(term, search))) : null;
+            yield return (f is Sum ? f : terms) is Sum sum ? Derivation.Sum(sum.Terms.Select(term => OfFunction(term, search))) : null;
         }
 
         return Repeats(f) ? Derivation.Best(Ways()) : Pieces.Of(terms, search);

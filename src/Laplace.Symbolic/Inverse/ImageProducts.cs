@@ -47,7 +47,7 @@ internal static class ImageProducts
     }
 
     /// <summary>0, and the points about which a sum inside the product becomes a power or a binomial.</summary>
-    private static IEnumerable<Expr> Centres(Expr image)
+    public static IEnumerable<Expr> Centres(Expr image)
     {
         IEnumerable<Expr> Of(IEnumerable<Expr> factors) => factors.SelectMany(factor => factor.Nodes()).Where(node => node is Sum && node.Has(S) && PartialFractions.IsRational(node, S))
             .Select(sum => Univariate.Of(Fraction.Of(sum).Numerator, S)).Where(p => p.Degree > 0).Select(p => (-p[p.Degree - 1] / (p.Leading * p.Degree)).ToExpr()).Distinct();
@@ -58,14 +58,14 @@ internal static class ImageProducts
         return ((Expr[])[Zero, .. inner, .. middle, .. Of(kinds[true])]).Distinct().Take(MostShifts);
     }
 
+    /// <summary>F(s + centre), with its polynomials multiplied out.</summary>
+    public static Expr Moved(Expr image, Expr centre) => centre.IsZero ? image
+        : image.Replace(S, S + centre).Rewrite(node => node is Sum && node.Has(S) && PartialFractions.IsRational(node, S) ? node.Expand() : node);
+
     /// <summary>L⁻¹{F(s)} = e^(λt) L⁻¹{F(s + λ)}.</summary>
     private static IEnumerable<Derivation?> About(Expr centre, Expr image, Func<Expr, IEnumerable<Derivation?>> rules)
     {
-        var moved = centre.IsZero ? image : image.Replace(S, S + centre).Rewrite(node => node switch
-        {
-            Sum when node.Has(S) && PartialFractions.IsRational(node, S) => node.Expand(),
-            _ => node,
-        });
+        var moved = Moved(image, centre);
         return rules(moved).Select(result => centre.IsZero ? result : result?.Map(f => Original.Shift(f, centre))
             .After($"Shift rule: F(s - c) is the transform of exp(c t) f(t), here with c = {centre}", image, moved));
     }

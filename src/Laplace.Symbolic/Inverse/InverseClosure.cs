@@ -10,7 +10,7 @@ internal static class InverseClosure
     {
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, S);
         var term = (reading.Term with { Factor = constant * Pow(S, power) }).Oriented(-1);
-        return Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true)?.Times(Exp(rate * S))
+        return Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true, search)?.Times(Exp(rate * S))
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", image - reading.Rest, reading.Term.ToExpr(S));
     }
 

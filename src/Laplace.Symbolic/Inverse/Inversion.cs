@@ -18,9 +18,25 @@ internal static class Inversion
         }
 
         var terms = image.Expand(sum => !PartialFractions.IsRational(sum, S)).Terms.ToLookup(Trains.IsTrain);
-        var (sums, rest) = SumRows.Extract(Add(terms[false]), S, term => ImageProducts.Ways(term, search));
+        var (sums, rest) = BySumRows(Add(terms[false]), search);
         var products = rest.Terms.Select(WithDelayApart).GroupBy(term => term.Kernel, term => term.Rational).Select(group => OfProduct(Add(group), group.Key, search));
         return Derivation.Sum(sums.Concat<Derivation?>(products).Concat(terms[true].GroupBy(Trains.Denominator).Select(train => Trains.Of(Add(train), train.Key, search))));
+    }
+
+    /// <summary>The groups of terms that are one side of a row, about 0 or about a point to which the functions' arguments are shifted.</summary>
+    private static (IEnumerable<Derivation> Parts, Expr Remainder) BySumRows(Expr sum, Search search)
+    {
+        var calls = sum is Sum ? sum.Nodes().Where(node => node is Call(not "log", _) && node.Has(S)).Distinct().ToArray() : [];
+        foreach (var centre in calls.Length < 2 ? [] : ImageProducts.Centres(Mul(calls)))
+        {
+            var moved = ImageProducts.Moved(sum, centre).Expand(x => !PartialFractions.IsRational(x, S));
+            if (SumRows.Extract(moved, S, term => ImageProducts.Ways(term, search)) is ([_, ..] parts, var rest))
+            {
+                return (parts.Select(part => part.Map(f => Original.Shift(f, centre))), ImageProducts.Moved(rest, -centre));
+            }
+        }
+
+        return ([], sum);
     }
 
     private static Derivation? OfRational(Expr image, Search search) =>

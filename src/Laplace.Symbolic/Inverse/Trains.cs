@@ -41,6 +41,14 @@ internal static class Trains
 
     private static Derivation? AsSeries(Expr numerator, Expr ratio, Expr step, int m, Search search)
     {
+        // In a theta series a term with no exponential is of another kind than the rest, so it is divided out first.
+        if (step.Linear(S) is null && Add(numerator.ExpandIn(S).Terms.Where(part => !part.Factors.Any(IsExponential))) is var whole
+            && !whole.Vanishes())
+        {
+            var rest = (numerator - whole * Pow(1 - ratio * Exp(step), m)).ExpandIn(S);
+            return Derivation.Sum([Inversion.Of(whole, search), AsSeries(rest, ratio, step, m, search)]);
+        }
+
         var k = Traversal.FreshSymbol("k", Traits.NonNegative | Traits.Integer, numerator, ratio, step);
         var power = Mul(ratio.Factors.Select(factor => Pow(factor.Base, factor.Exponent * k)));
         return Inversion.Of(numerator * power * Exp(k * step), search) is not { } each || Original.Finish(each.Formula, search) is var term && term == Undefined

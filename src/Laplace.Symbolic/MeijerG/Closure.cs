@@ -44,7 +44,7 @@ internal static class Closure
     /// the result, which is analytic in it. With <paramref name="anyRoot"/>, the root of a scale a² is written a and not |a|, as suits a
     /// result that is a single series in it.
     /// </summary>
-    public static Derivation? ForAnyScale(GTerm term, Func<GTerm, Derivation?> rule, bool anyRoot)
+    public static Derivation? ForAnyScale(GTerm term, Func<GTerm, Derivation?> rule, bool anyRoot, Search search)
     {
         if (term.Scale.IsPositive || term.Terminates)
         {
@@ -55,7 +55,11 @@ internal static class Closure
         var (stand, power) = (Traversal.FreshSymbol("η", Traits.Positive, term.Factor), isSquare && anyRoot ? 2 : 1);
         var value = Equations.Isolate(stand, Pow(stand, power), term.Scale)!;
         Expr? Back(Expr? x) => x?.Replace(stand, value);
-        return rule(term with { Scale = Pow(stand, power) }) is not { } result ? null : result with
+        var result = rule(term with { Scale = Pow(stand, power) });
+
+        // A G that is left without a name has a branch point at 0, and its argument no longer tells the sheet of the scale.
+        var needsSign = !term.Scale.IsNonNegative && result?.Formula.Contains(node => node is Call("meijerg", _) && node.Has(stand)) == true;
+        return (result = search.Provided(result, needsSign ? [Greater(term.Scale, 0)] : [])) is null ? null : result with
         {
             Formula = Back(result.Formula)!,
             Divergence = Back(result.Divergence)!,

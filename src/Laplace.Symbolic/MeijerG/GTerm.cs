@@ -9,6 +9,11 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     /// <summary>Whether G is a polynomial of symbolic degree, which has no branch point whatever the sign of its argument.</summary>
     public bool Terminates { get; init; }
 
+    /// <summary>
+    /// Where this term equals its series only for |z| &lt; 1, the same series as G of a negative argument, which holds beyond. Null elsewhere.
+    /// </summary>
+    public GTerm? Continued { get; init; }
+
     /// <summary>The term for factor · call, where the call is a hyper or meijerg of a monomial. Null for any other argument.</summary>
     public static GTerm? Of(Expr factor, Expr call, Symbol variable, Assumptions facts)
     {
@@ -34,7 +39,7 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
         // A positive argument is had for a sine in the integrand: 1/(Γ(1/2 − u)Γ(1/2 + u)) is (−1)^u/π at each pole.
         return term.Factor == Undefined ? null
             : term.Terminates || !Equations.SeemsNegative(-scale) || !scale.IsReal ? term
-            : (term with { Factor = Pi * term.Factor, G = term.G with { Ap = [OneHalf], Bq = [.. term.G.Bq, OneHalf] }, Scale = scale }).Cancelled();
+            : (term with { Factor = Pi * term.Factor, G = term.G with { Ap = [OneHalf], Bq = [.. term.G.Bq, OneHalf] }, Scale = scale, Continued = a.Length > b.Length ? term : null }).Cancelled();
     }
 
     /// <summary>The same term with G of the reciprocal argument, if that gives the power the sign wanted.</summary>

@@ -36,7 +36,7 @@ internal static class Translation
         return reading is null ? null : new Derivation(Absorbed(reading.Term)).Then($"Table row{reading.Row?.Citation}", product, null);
     }
 
-    private static Expr Absorbed(GTerm term) => term.Absorbing(term.Factor, T).ToExpr(T).Tidy(T);
+    private static Expr Absorbed(GTerm term) => (term.Continued ?? term.Absorbing(term.Factor, T)).ToExpr(T).Tidy(T);
 
     private static Derivation? Restated(Expr term, Search search) =>
         Handbook.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search)).FirstOrDefault(result => result is not null)

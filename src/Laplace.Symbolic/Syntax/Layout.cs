@@ -124,7 +124,9 @@ internal sealed class Layout(bool decimals)
         foreach (var (sum, _) in sums.Where(sum => sum.Value == 1))
         {
             var inside = scales[sum] * coefficient.Abs;
-            if (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient)))
+            var isShorter = Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient);
+            var clearsTheFirst = sum.Parts is [var first, var second] && (first.Coefficient * inside).Abs.IsOne && second.Factors.Any(f => f is Power(Number, _));
+            if (clearsTheFirst || (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || isShorter)))
             {
                 (scales[sum], coefficient) = (inside, coefficient.Sign);
             }
