@@ -46,6 +46,13 @@ public class HandbookTests
         { "laguerre(4,2*t)*exp(-t)", "(s-1)^4/(s+1)^5" },
         { "1/cosh(t)", "(digamma((s+3)/4)-digamma((s+1)/4))/2" },
         { "(1-exp(-t))^(a-1)", "beta(s,a)" },
+        { "exp(3*t)/sqrt(t^2+1)", "pi*(struveh(0,s-3)-bessely(0,s-3))/2" },
+        { "sin(t)+heaviside(t-2)*heaviside(4-t)/sqrt((t-2)*(4-t))", "1/(s^2+1)+pi*exp(-3*s)*besseli(0,s)" },
+        { "exp(-a*t)*erf(sqrt((b-a)*t))/sqrt(b-a)", "1/((s+a)*sqrt(s+b))" },
+        { "max(exp(-t),1/2)", "2^(-s)/(2*s*(s+1))+1/(s+1)" },
+        { "heaviside(1-mod(t,3))", "1/(s*(1+exp(-s)+exp(-2*s)))" },
+        { "1-abs(mod(t/2,2)-1)", "tanh(s)/(2*s^2)" },
+        { "exp(t)*floor(t)", "1/((s-1)*(exp(s-1)-1))" },
     };
 
     [Theory]
@@ -72,6 +79,16 @@ public class HandbookTests
     [InlineData("1/(t^3+1)", "0.5-5.685i", 0.007, 0.186)]
     public void A_formula_holds_where_a_cube_of_s_winds_past_the_cut(string f, string s, double re, double im) =>
         Assert.InRange((Law.Forward(Expr.Parse(f)).Substitute("s", Expr.Parse(s)).Evaluate().Estimate.Value - new Complex(re, im)).Magnitude, 0, 1e-3);
+
+    [Theory]
+    [InlineData("sin(3/sqrt(s))/sqrt(s)", "3*hyper([],[1,3/2],-9*t/4)")]
+    [InlineData("1/sqrt(s^3+1)", "2*sqrt(t/pi)*hyper([],[5/6,7/6],-t^3/27)")]
+    [InlineData("tanh(sqrt(s))/sqrt(s)", "(1+2*sum((-1)^k*exp(-k^2/t),k,1,inf))/sqrt(pi*t)")]
+    public void An_inverse_with_no_name_is_the_series_taken_term_by_term(string image, string f) =>
+        Assert.True(Law.AgreeInT(Law.Inverse(Expr.Parse(image)), Expr.Parse(f)));
+
+    [Fact]
+    public void A_series_is_not_continued_through_its_branch_point() => Assert.Null(Law.Forward(Expr.Parse("1/sqrt(t-1)")));
 
     [Theory]
     [InlineData("t*exp(-a*t)", "-a")]

@@ -33,7 +33,7 @@ public class TableTests
         Assert.Contains(cause, Assert.Throws<FormatException>(() => TransformTable.Parse(row)).Message, StringComparison.Ordinal);
 
     [Fact]
-    public void A_row_of_the_user_serves_its_whole_family_in_both_directions()
+    public void A_row_of_the_user_serves_its_whole_family()
     {
         // The derivative by the order of the transform of t^p J0, with R = sqrt(s^2 + a^2).
         var table = TransformTable.Parse("""
