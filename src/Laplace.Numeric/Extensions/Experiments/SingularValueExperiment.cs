@@ -84,7 +84,7 @@ internal static class SingularValueExperiment
 
     /// <summary>A true power has the same exponent over small and large n.</summary>
     static string Decay(Trace means, int firstLost) => firstLost >= 0
-        ? $"most trials at rounding level by n = {Sizes[firstLost]}; before it γ = {Exponent(means, ..Math.Max(2, firstLost))}"
+        ? $"no power: most trials are at rounding level by n = {Sizes[firstLost]}"
         : $"γ = {Exponent(means, ..)}; {Exponent(means, ..(Middle + 1))} up to n = {Sizes[Middle]}, then {Exponent(means, Middle..)}";
 
     static string Exponent(Trace means, Range range) =>
