@@ -9,6 +9,11 @@ internal static class ProgramSuite
 {
     const int BatchQueries = 100_000;
 
+    static string[][] WarmUp =>
+    [
+        .. Enumerable.Range(11, 20).SelectMany(k => (string[][])[["transform", $"besselj(1, {k}*t)+t*sin({k}*t)"], ["inverse", $"1/(s^3+{k}*s)"]]),
+    ];
+
     /// <summary>Each pair is asked once of a process that has answered others, so no cache serves either side.</summary>
     public static void ClosedForms()
     {
@@ -18,11 +23,11 @@ internal static class ProgramSuite
         }
 
         using var program = new Published();
-        program.Ask(["transform", "besselj(3, 5*t)"]);
+        Array.ForEach(WarmUp, query => program.Ask(query));
         var ours = cases.Select(program.Ask).ToArray();
         var closed = ours.Where(reply => reply.Answer.GetProperty("status").GetString() == "closed").ToArray();
         Report.Line($"closed forms among {cases.Length} pairs", $"{closed.Length}, of which {closed.Count(reply => reply.Answer.GetProperty("check").GetString() == "verified")} verified");
-        var theirs = Peer.Run("closed_forms.py", "sympy", cases)?.EnumerateArray().Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
+        var theirs = Peer.Run("closed_forms.py", "sympy", new { warmUp = WarmUp, cases })?.EnumerateArray().Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
         var both = Enumerable.Range(0, cases.Length).Where(k => closed.Contains(ours[k]) && (theirs is null || theirs[k] is not null)).ToArray();
         Report.Compare($"one of the {both.Length} that both solve, median", Median(both.Select(k => ours[k].Seconds)), "SymPy", theirs is null ? null : Median(both.Select(k => theirs[k]!.Value)));
     }

@@ -32,13 +32,13 @@ internal static class DataInverse
             ? DefaultPoints.Logarithmic(support, samples.Max(sample => sample.S.Magnitude))
             : DefaultPoints.ForRecovery(support, signals[0].DegreesOfFreedom));
         var times = Recovering.TimesOf(points);
-        var pooled = Array.ConvertAll(shown, signal => signal.At(times, cancellation: query.Cancel));
+        var pooled = Array.ConvertAll(shown, signal => signal.At(times, cancel: query.Cancel));
         var values = Joined(pooled);
         if (recovering.IsAsPrinted)
         {
             query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
                 + "The errors also cover its distance from the regularised recovery.");
-            values = Recovering.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancellation: query.Cancel))));
+            values = Recovering.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
         }
 
         var stretches = signals.SelectMany(signal => signal.Undetermined())

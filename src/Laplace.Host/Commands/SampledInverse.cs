@@ -73,7 +73,7 @@ internal static class SampledInverse
 
             var signal = recovering.IsAsPrinted ? recovering.AsPrinted(samples, support) : recovering.Regularised(samples, support);
             RecoveredValue[] pooled =
-                [.. signal.At(times, cancellation: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
+                [.. signal.At(times, cancel: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
             return new(signal, pooled, recovering.Pooled(pooled));
         }
     }

@@ -45,9 +45,9 @@ public static class RandomizedInversion
         double end,
         RecoveryOptions? options = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancel = default)
     {
-        var (support, job) = (new Support(start, end), new Job(progress, cancellation));
+        var (support, job) = (new Support(start, end), new Job(progress, cancel));
         var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
         if (usable.Length < LeastSamples)
         {
@@ -102,10 +102,10 @@ public static class RandomizedInversion
         double end,
         PrintedOptions? options = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancel = default)
     {
         var support = new Support(start, end);
-        return PrintedAlgorithm.Run(Usable(samples, support), support, options ?? new(), new(progress, cancellation));
+        return PrintedAlgorithm.Run(Usable(samples, support), support, options ?? new(), new(progress, cancel));
     }
 
     private static SurfaceSample[] Usable(IReadOnlyList<SurfaceSample> samples, Support support)

@@ -58,13 +58,13 @@ public sealed class RecoveredSignal
     /// <summary>The pooled values at some times, which are zero outside the support.</summary>
     /// <param name="times">The times.</param>
     /// <param name="coverage">The share of the ensemble that the band holds.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public RecoveredValue[] At(IReadOnlyList<double> times, double coverage = 0.95, CancellationToken cancellation = default)
+    /// <param name="cancel">Stops the work.</param>
+    public RecoveredValue[] At(IReadOnlyList<double> times, double coverage = 0.95, CancellationToken cancel = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(coverage);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(coverage, 1);
         var pooled = new RecoveredValue[times.Count];
-        new Job(null, cancellation).ForSlices(times.Count, TimesPerTask, (first, count) =>
+        new Job(null, cancel).ForSlices(times.Count, TimesPerTask, (first, count) =>
         {
             // A range of times may overshoot the support's end by its rounding error.
             const double Slack = 1e-12;

@@ -51,7 +51,7 @@ internal static class ChirpZ
         return length;
     }
 
-    public static void Evaluate(ReadOnlySpan<double> terms, ReadOnlySpan<Complex> row, Span<Complex> sums, CancellationToken cancellation)
+    public static void Evaluate(ReadOnlySpan<double> terms, ReadOnlySpan<Complex> row, Span<Complex> sums, CancellationToken cancel)
     {
         var fourier = ManagedFourierTransformProvider.Instance;
         var size = SizeFor(terms.Length, row.Length);
@@ -71,7 +71,7 @@ internal static class ChirpZ
         fourier.Forward(kernel, FourierTransformScaling.NoScaling);
         for (var start = 0; start < terms.Length; start += segment)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancel.ThrowIfCancellationRequested();
             for (var k = 0; k < size; k++)
             {
                 buffer[k] = k < segment && start + k < terms.Length ? terms[start + k] * weights[k] : 0;

@@ -27,9 +27,9 @@ public abstract class SampledSignal
     public double At(double time) => time < Start || time > End ? 0 : AtPosition(Times.PositionOf(time));
 
     /// <summary>∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value beyond the range of a double is not finite.</summary>
-    public Complex[] Transform(IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    public Complex[] Transform(IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
     {
-        var values = TransformOverPositions(Times.Scaled(points), new(progress, cancellation));
+        var values = TransformOverPositions(Times.Scaled(points), new(progress, cancel));
         for (var i = 0; i < values.Length; i++)
         {
             values[i] *= Times.Factor(points[i]);
@@ -42,10 +42,10 @@ public abstract class SampledSignal
     /// The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).
     /// </summary>
     public Complex[] TransformDerivative(
-        IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancellation = default)
+        IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
     {
         var (first, last) = (At(Start), At(End));
-        return [.. Transform(points, progress, cancellation).Zip(points, (value, s) =>
+        return [.. Transform(points, progress, cancel).Zip(points, (value, s) =>
             s * value - first * Complex.Exp(-s * Start) + last * Complex.Exp(-s * End))];
     }
 

@@ -43,12 +43,12 @@ public sealed class Spline : SampledSignal
     /// <summary>The smoothing spline of noisy samples, its strength chosen by generalised cross-validation.</summary>
     /// <exception cref="ArgumentException">There are under eight samples, the times do not increase, or a number is not finite.</exception>
     public static Spline Smooth(
-        ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree, CancellationToken cancellation = default)
+        ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree, CancellationToken cancel = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(times.Length, Smoothing.LeastSamples, nameof(times));
         var sampling = SampleTimes.From(times);
         var (basis, samples) = (new SplineBasis(sampling, Feasible(degree, sampling)), sampling.Checked(values));
-        var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancellation));
+        var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancel));
         return new(sampling, samples, basis, fit.Coefficients, fit.Error) { Noise = fit.Noise };
     }
 

@@ -27,12 +27,12 @@ public sealed class SplineBatch
     /// after another to <paramref name="surfaces"/>. A signal that holds a NaN gives NaN throughout, and leaves the others alone.
     /// </summary>
     public void Transform(
-        ReadOnlySpan<double> signals, IReadOnlyList<Complex> points, Memory<Complex> surfaces, CancellationToken cancellation = default)
+        ReadOnlySpan<double> signals, IReadOnlyList<Complex> points, Memory<Complex> surfaces, CancellationToken cancel = default)
     {
         var count = signals.Length / times.Count;
         ArgumentOutOfRangeException.ThrowIfNotEqual(signals.Length, count * times.Count, nameof(signals));
         ArgumentOutOfRangeException.ThrowIfNotEqual(surfaces.Length, (long)count * points.Count, nameof(surfaces));
-        var (job, coefficients) = (new Job(null, cancellation), new Matrix(signals.ToArray(), count, times.Count));
+        var (job, coefficients) = (new Job(null, cancel), new Matrix(signals.ToArray(), count, times.Count));
         job.ForSlices(count, SignalsPerTask, (first, length) =>
         {
             surfaces.Span.Slice(first * points.Count, length * points.Count).Clear();

@@ -42,9 +42,9 @@ internal static class Logarithms
         return sum;
     }
 
-    private static Expr OfConstant(Expr x) => x is Number(var value)
-        ? Add(NumberPowers.Primes(value.Numerator).Select(p => p.Count * Log(Num(p.Prime)))) - Add(NumberPowers.Primes(value.Denominator).Select(p => p.Count * Log(Num(p.Prime))))
-        : Log(x);
+    private static Expr OfConstant(Expr x) => x is Number(var value) ? OfInteger(value.Numerator) - OfInteger(value.Denominator) : Log(x);
+
+    private static Expr OfInteger(BigInteger n) => Add(NumberPowers.Primes(n).Select(p => p.Count * Log(Num(p.Prime))));
 
     private static int? Degree(Expr x, Symbol variable) =>
         PartialFractions.IsRational(x, variable) && Fraction.Of(x) is var fraction && fraction.Denominator.In(variable).Length == 1

@@ -10,21 +10,18 @@ internal static class Recurrences
 
     /// <summary>Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).</summary>
     public static Expr Spherical(Expr x) => x.Rewrite(node =>
-    {
-        if (node is not Call("besselj" or "bessely" or "besseli" or "besselk", [var order, var z]) call || (order + OneHalf).SmallInteger is not (> -LongestRange / 2 and < LongestRange / 2 and int steps))
-        {
-            return node;
-        }
+        node is Call("besselj" or "bessely" or "besseli" or "besselk", [var order, var z]) call
+        && (order + OneHalf).SmallInteger is > -LongestRange / 2 and < LongestRange / 2 and int steps
+            ? Over(call.Function, -OneHalf, steps, z).Rewrite(term => (term as Call)?.Function == call.Function ? OfOrderOneHalf(term) : term)
+            : node);
 
-        return Over(call.Function, -OneHalf, steps, z).Rewrite(term => term is Call(var name, [var nu, _]) && name == call.Function.Name ? Sqrt(2 / Pi) / Sqrt(z) * (name, nu == OneHalf) switch
-        {
-            ("besselj", true) or ("bessely", false) => Sin(z),
-            ("besselj", false) => Cos(z),
-            ("bessely", true) => -Cos(z),
-            ("besseli", var odd) => (odd ? Fn.Sinh : Fn.Cosh).Of(z),
-            _ => Pi / 2 * Exp(-z),
-        } : term);
-    });
+    private static Expr OfOrderOneHalf(Expr bessel) => Sqrt(2 / Pi) / Sqrt(bessel.Parts[1]) * bessel switch
+    {
+        Call("besselj", [var order, var z]) => order == OneHalf ? Sin(z) : Cos(z),
+        Call("bessely", [var order, var z]) => order == OneHalf ? -Cos(z) : Sin(z),
+        Call("besseli", [var order, var z]) => (order == OneHalf ? Fn.Sinh : Fn.Cosh).Of(z),
+        _ => Pi / 2 * Exp(-bessel.Parts[1]),
+    };
 
     private static IEnumerable<Expr> OfErrorFunctions(Expr x) =>
         from node in x.Nodes().Distinct()

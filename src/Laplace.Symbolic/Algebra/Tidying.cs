@@ -9,7 +9,7 @@ internal static class Tidying
     /// <summary>The formula collected by its functions of the variable, with coefficients in lowest terms.</summary>
     public static Expr Tidy(this Expr x, Symbol variable)
     {
-        if (x is Number or Symbol || x == Undefined)
+        if (!x.Contains(node => node is Sum or Call("gamma" or "log" or "erf", _)))
         {
             return x;
         }

@@ -78,7 +78,7 @@ public sealed record RationalAnalysis
             var (re, im) = (Plain(root.Value.Re), I * Plain(root.Value.Im));
             return root.IsPair ? [re + im, re - im] : (Expr[])[re + im];
 
-            Expr Plain(Expr part) => root.IsRounded ? Roots.InDecimals(part, search.Digits) : Cost.Least(part, Factored.Of(part));
+            Expr Plain(Expr part) => root.IsRounded ? DecimalRoots.InDecimals(part, search.Digits) : Cost.Least(part, Factored.Of(part));
         }) ?? [new Relation(p.ToExpr(scope.Frequency), "==", Zero)];
     }
 }

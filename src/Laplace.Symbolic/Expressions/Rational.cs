@@ -17,9 +17,9 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     private Rational(BigInteger integer) => Numerator = integer;
 
-    public static Rational Half => new(1, 2);
+    public static Rational Half { get; } = new(1, 2);
 
-    public BigInteger Numerator { get; }
+    public BigInteger Numerator { get; private init; }
 
     public BigInteger Denominator => denominatorLessOne + 1;
 
@@ -44,7 +44,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static implicit operator Rational(BigInteger value) => new(value);
 
-    public static Rational operator -(Rational x) => x.IsInteger ? new(-x.Numerator) : new(-x.Numerator, x.Denominator);
+    public static Rational operator -(Rational x) => x with { Numerator = -x.Numerator };
 
     public static Rational operator +(Rational x, Rational y) => x.IsInteger && y.IsInteger
         ? new(x.Numerator + y.Numerator)
@@ -52,8 +52,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public static Rational operator -(Rational x, Rational y) => x + -y;
 
-    public static Rational operator *(Rational x, Rational y) => x.IsInteger && y.IsInteger
-        ? new(x.Numerator * y.Numerator)
+    public static Rational operator *(Rational x, Rational y) => x.IsOne ? y : y.IsOne ? x
+        : x.IsInteger && y.IsInteger ? new(x.Numerator * y.Numerator)
         : new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
 
     public static Rational operator /(Rational x, Rational y) =>

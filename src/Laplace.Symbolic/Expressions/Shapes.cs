@@ -38,6 +38,9 @@ internal static class Shapes
         /// <summary>The value, if it is an integer that is small enough to count up to.</summary>
         public int? SmallInteger => x is Number({ IsInteger: true, BitLength: <= 16 } value) ? (int)value.Numerator : null;
 
+        /// <summary>The exponent of a base among the factors, which is zero where it is none of them.</summary>
+        public Expr ExponentOf(Expr @base) => x.Factors.FirstOrDefault(factor => factor.Base == @base)?.Exponent ?? Zero;
+
         /// <summary>x = constant · rest, where the constant takes every factor that is free of the variable.</summary>
         public (Expr Constant, Expr Varying) Separate(Symbol variable) =>
             (Mul(x.Factors.Where(f => !f.Has(variable))), Mul(x.Factors.Where(f => f.Has(variable))));

@@ -38,6 +38,9 @@ internal static class Traversal
             return test(x);
         }
 
+        /// <summary>Whether the function of this name occurs.</summary>
+        public bool Calls(string name) => x.Contains(node => node is Call call && call.Function.Name == name);
+
         /// <summary>This node and all below it, inner ones first.</summary>
         public List<Expr> Nodes()
         {
@@ -51,14 +54,28 @@ internal static class Traversal
         }
 
         /// <summary>The free symbols in alphabetical order.</summary>
-        public ImmutableArray<Symbol> FreeSymbols() =>
-            x.SymbolMask == 0 ? [] : [.. x.Nodes().OfType<Symbol>().Distinct().Where(x.Has).OrderBy(symbol => symbol.Name, StringComparer.Ordinal)];
+        public ImmutableArray<Symbol> FreeSymbols()
+        {
+            var symbols = new List<Symbol>();
+            GatherSymbols(x, symbols);
+            symbols.RemoveAll(symbol => !x.Has(symbol));
+            symbols.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
+            return [.. symbols];
+        }
 
         /// <summary>The same node over rewritten operands.</summary>
         public Expr Map(Func<Expr, Expr> rewrite)
         {
-            var parts = ImmutableArray.CreateRange(x.Parts, rewrite);
-            return parts.AsSpan().SequenceEqual(x.Parts.AsSpan()) ? x : x.With(parts);
+            Expr[]? changed = null;
+            for (var k = 0; k < x.Parts.Length; k++)
+            {
+                if (rewrite(x.Parts[k]) is var part && part != x.Parts[k])
+                {
+                    (changed ??= [.. x.Parts])[k] = part;
+                }
+            }
+
+            return changed is null ? x : x.With([.. changed]);
         }
 
         /// <summary>Rewrites every node, inner ones first.</summary>
@@ -91,6 +108,19 @@ internal static class Traversal
         ((string[])[suggestion, "k", "j", "m", "n"]).Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{suggestion}_{k}"))
             .First(name => !taken.Any(x => x.Contains(node => node is Symbol symbol && symbol.Name == name))),
         traits);
+
+    private static void GatherSymbols(Expr x, List<Symbol> found)
+    {
+        if (x is Symbol symbol && !found.Contains(symbol))
+        {
+            found.Add(symbol);
+        }
+
+        foreach (var part in x.SymbolMask == 0 ? [] : x.Parts)
+        {
+            GatherSymbols(part, found);
+        }
+    }
 
     private static bool Binds(Expr x, Expr symbol) => x is Call("sum" or "integral", [_, var bound, _, _]) && bound == symbol;
 

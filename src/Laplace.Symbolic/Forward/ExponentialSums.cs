@@ -16,15 +16,15 @@ internal static class ExponentialSums
             return factor;
         }
 
-        var terms = sum.Parts.Select(term => term.Separate(T)).Select(term => (term.Constant, Rate: term.Varying.IsOne ? (Zero, Zero) : term.Varying.Base == E ? term.Varying.Exponent.Linear(T) : null)).ToArray();
-        if (terms.Any(term => term.Rate is null))
+        if (!sum.Parts.All(term => Cofactors.Is(term, T) && term.ExponentOf(T).IsZero))
         {
             return factor;
         }
 
-        var (constant, top) = terms.Aggregate((best, term) => Equations.SeemsNegative(best.Rate!.Value.Slope - term.Rate!.Value.Slope) ? term : best);
-        var exponent = top!.Value.Slope * T + top.Value.Offset;
-        return Mul(Pow(constant, factor.Exponent), Exp(exponent * factor.Exponent), Pow(Add(sum.Parts.Select(term => term / (constant * Exp(exponent)))), factor.Exponent));
+        var (constant, _, rate) = sum.Parts.Select(term => Cofactors.Split(term, T))
+            .Aggregate((best, term) => Equations.SeemsNegative(best.Rate - term.Rate) ? term : best);
+        var rest = Add(sum.Parts.Select(term => term / (constant * Exp(rate * T))));
+        return Mul(Pow(constant, factor.Exponent), Exp(rate * T * factor.Exponent), Pow(rest, factor.Exponent));
     }
 
     public static Derivation? Of(Kernel kernel, Search search)
@@ -37,9 +37,15 @@ internal static class ExponentialSums
 
         var c = Fn.Abs.Of(slopes[0]! * Num(slopes.Aggregate((Rational)0, (gcd, slope) => Rational.Gcd(gcd, (slope! / slopes[0]!).Coefficient))));
         var rational = kernel.Rest.Rewrite(node => node.Base == E && node.Has(T) && node.Exponent.Linear(T) is var (slope, offset) ? Exp(offset) * Pow(X, -slope / c) : node);
-        if (rational.Has(T) || !c.IsPositive || !PartialFractions.IsRational(rational, X) || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
+        if (rational.Has(T) || !c.IsPositive)
         {
-            return rational.Has(T) || !c.IsPositive || !kernel.Power.IsZero ? null : OfSeries(rational.Replace(X, T), c, search)?.After("Expand in powers of the exponential", kernel.Whole, null);
+            return null;
+        }
+
+        if (!PartialFractions.IsRational(rational, X) || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
+        {
+            var series = kernel.Power.IsZero ? OfSeries(rational.Replace(X, T), c, search) : null;
+            return series?.After("Expand in powers of the exponential", kernel.Whole, null);
         }
 
         var sum = Derivation.Sum(fractions.Formula.ExpandIn(X).Terms.Select(term => term.Separate(X)).Select(term => (term.Varying.Base is Sum pole
@@ -74,11 +80,11 @@ internal static class ExponentialSums
         var (slope, offset) = pole.Linear(X)!.Value;
         var (z, q, sigma) = (-slope / offset, S / c, p + 1);
         var weights = (Rising(X - q + 1, m - 1) / Factorial(m - 1)).Expand().Collect(factor => factor.Has(X));
-        var parts = weights.Select(weight => Lerch(z, sigma - (weight.Key.IsOne ? 0 : weight.Key.Exponent), q, c) * weight.Coefficient);
+        var parts = weights.Select(weight => Lerch(z, sigma - weight.Key.ExponentOf(X), q, c) * weight.Coefficient);
         var result = new Derivation(Gamma(sigma) * Pow(c, -sigma) * Pow(offset, -m) * Add(parts)) { Abscissa = Zero, BranchLine = Zero, Route = Route.Table };
         if (result.Formula == Undefined || !z.IsOne)
         {
-            return result.Formula == Undefined ? null : search.Provided(result, Greater(p, -1), z.IsReal ? Greater(1, z) : Greater(1, 0));
+            return result.Formula == Undefined ? null : search.Provided(result, [Greater(p, -1), .. z.IsReal ? [Greater(1, z)] : (Expr[])[]]);
         }
 
         // At z = 1 the pole lies at t = 0, where 1/(1 − x)^m is (ct)^(−m) times a smooth function, here to the order that a simple pole needs.
@@ -94,7 +100,7 @@ internal static class ExponentialSums
         return z.IsOne ? Hurwitz(q) - (sigma.IsOne ? EulerGamma + Log(c) : Zero)
             : z == MinusOne ? Pow(2, -sigma) * (Hurwitz(q / 2) - Hurwitz((q + 1) / 2))
             : sigma.SmallInteger is > 0 and int n ? Pow(q, -n) * SpecialFn.Hyper.Of(List([One, .. Enumerable.Repeat(q, n)]), List(Enumerable.Repeat(q + 1, n)), z)
-            : sigma.SmallInteger is { } k ? Add(Pow(X + q, -k).Expand().Collect(f => f.Has(X)).Select(w => w.Coefficient * Periodic.GeometricSum(w.Key.IsOne ? 0 : w.Key.Exponent.SmallInteger!.Value, z)))
+            : sigma.SmallInteger is { } k ? Add(Pow(X + q, -k).Expand().Collect(f => f.Has(X)).Select(w => w.Coefficient * Periodic.GeometricSum(w.Key.ExponentOf(X).SmallInteger!.Value, z)))
             : Undefined;
     }
 }

@@ -37,7 +37,7 @@ internal static class Kernels
         ? SignalFn.Integral.Of(formula.Replace(S, r), r, S, Infinity)
         : formula).Then("Division by t integrates F from s to infinity", null, null);
 
-    private static bool HasOpenDerivative(Expr x) => x.Contains(node => node is Call("diff", _));
+    private static bool HasOpenDerivative(Expr x) => x.Calls("diff");
 
     /// <summary>
     /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε, that is g(ε)/ε
@@ -97,7 +97,7 @@ internal static class Kernels
     {
         foreach (var (formula, deeper, row) in Handbook.Restatements(f, T, search))
         {
-            var restated = formula.Contains(node => node is Call("sum", _)) ? Transformation.Of(formula, deeper) : SmoothTerms.Of(formula, deeper);
+            var restated = formula.Calls("sum") ? Transformation.Of(formula, deeper) : SmoothTerms.Of(formula, deeper);
             yield return restated?.After($"Use an identity{row.Citation}", f, formula);
         }
 

@@ -32,7 +32,7 @@ internal static class Periodic
     /// <summary>A product as n^j · c^n, or null.</summary>
     public static (int Power, Expr Ratio)? AsGeometric(Expr product, Symbol n)
     {
-        var power = product.Factors.FirstOrDefault(factor => factor.Base == n)?.Exponent ?? Zero;
+        var power = product.ExponentOf(n);
         var rest = product / Pow(n, power);
         return power.SmallInteger is >= 0 and int j && rest.Factors.All(f => !f.Base.Has(n) && f.Exponent.Linear(n) is not null)
             ? (j, rest.Replace(n, One) / rest.Replace(n, Zero))

@@ -74,14 +74,12 @@ internal static class SmoothTerms
 
     private static ImmutableArray<Expr> Terms(Expr f, Search search)
     {
-        var form = new NormalForm(T, Ascending: true);
-        Expr Factors(Expr argument) => argument.Contains(node => node.Base == E && node.Has(T)) ? Mul(Factored.Together(argument).Factors.Select(ExponentialSums.WithoutGrowth))
-            : argument is Sum && form.Split(argument) is ({ IsPositive: true } monomial, var unit) ? new Product([monomial, unit])
-            : argument;
-        var opened = Logarithms.Split(
-            f.Rewrite(node => node is Call(_, [var x]) && x.Has(T) && x.Linear(T) is not null && !(search.AlwaysMeijerG && x is not Sum) ? Trigonometry.AsExponentials(node) : node),
-            T,
-            Factors);
+        static Expr Factorised(Expr x) => x.Contains(node => node.Base == E && node.Has(T))
+            ? Mul(Factored.Together(x).Factors.Select(ExponentialSums.WithoutGrowth))
+            : new NormalForm(T, Ascending: true).Factorised(x);
+        bool IsShiftable(Expr x) => x.Has(T) && x.Linear(T) is not null && !(search.AlwaysMeijerG && x is not Sum);
+        var exponentials = f.Rewrite(node => node is Call(_, [var x]) && IsShiftable(x) ? Trigonometry.AsExponentials(node) : node);
+        var opened = Logarithms.Split(exponentials, T, Factorised);
         var linear = Trigonometry.Linearize(opened, T);
 
         // A phase is taken out of each wave, and so is the linear part of an angle that has another part besides.

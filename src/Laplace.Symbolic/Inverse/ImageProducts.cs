@@ -3,15 +3,10 @@ namespace Laplace.Symbolic;
 /// <summary>The strategies for the inverse of one product, in the order in which they are tried.</summary>
 internal static class ImageProducts
 {
-    /// <summary>A rule is tried about this many centres.</summary>
-    private const int MostShifts = 6;
-
-    public static Derivation? Of(Expr image, Search search)
-    {
-        return image.IsZero ? new(Zero)
-            : image.Contains(node => node is Unknown && node.Has(S)) ? UnknownImages.Of(image, search)
-            : Derivation.Best(Centres(image).SelectMany(centre => About(centre, image, moved => Direct(moved, search))), Restated(image, search));
-    }
+    public static Derivation? Of(Expr image, Search search) =>
+        image.IsZero ? new(Zero)
+        : image.Contains(node => node is Unknown && node.Has(S)) ? UnknownImages.Of(image, search)
+        : Derivation.Best(Centres.Try(Centres.Of(image), image, moved => Direct(moved, search)), Restated(image, search));
 
     /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
     public static IEnumerable<Way> Ways(Expr image, Search search) => ByClosure(image, isShort: true, search)
@@ -28,7 +23,7 @@ internal static class ImageProducts
     /// </summary>
     private static Derivation? PowerLog(Expr image, Search search)
     {
-        var logs = image.Factors.FirstOrDefault(factor => factor.Base == Log(S))?.Exponent ?? Zero;
+        var logs = image.ExponentOf(Log(S));
         var delay = image.Factors.FirstOrDefault(factor => factor.Base == E && factor.Exponent.Linear(S) is not null) ?? One;
         if (logs.SmallInteger is not (>= 0 and int count) || (image / (delay * Pow(Log(S), logs))).Monomial(S) is not var (constant, exponent))
         {
@@ -46,30 +41,6 @@ internal static class ImageProducts
         return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
     }
 
-    /// <summary>0, and the points about which a sum inside the product becomes a power or a binomial.</summary>
-    public static IEnumerable<Expr> Centres(Expr image)
-    {
-        IEnumerable<Expr> Of(IEnumerable<Expr> factors) => factors.SelectMany(factor => factor.Nodes()).Where(node => node is Sum && node.Has(S) && PartialFractions.IsRational(node, S))
-            .Select(sum => Univariate.Of(Fraction.Of(sum).Numerator, S)).Where(p => p.Degree > 0).Select(p => (-p[p.Degree - 1] / (p.Leading * p.Degree)).ToExpr()).Distinct();
-
-        var kinds = image.Factors.ToLookup(factor => PartialFractions.IsRational(factor, S));
-        Expr[] inner = [.. Of(kinds[false])], branches = [.. inner, .. kinds[false].Any(f => f.Contains(node => node is Power(Symbol("s"), not Number({ IsInteger: true })))) ? [Zero] : (Expr[])[]];
-        var middle = branches.Distinct().ToArray() is [var first, var second] ? [(first + second) / 2] : (Expr[])[];
-        return ((Expr[])[Zero, .. inner, .. middle, .. Of(kinds[true])]).Distinct().Take(MostShifts);
-    }
-
-    /// <summary>F(s + centre), with its polynomials multiplied out.</summary>
-    public static Expr Moved(Expr image, Expr centre) => centre.IsZero ? image
-        : image.Replace(S, S + centre).Rewrite(node => node is Sum && node.Has(S) && PartialFractions.IsRational(node, S) ? node.Expand() : node);
-
-    /// <summary>L⁻¹{F(s)} = e^(λt) L⁻¹{F(s + λ)}.</summary>
-    private static IEnumerable<Derivation?> About(Expr centre, Expr image, Func<Expr, IEnumerable<Derivation?>> rules)
-    {
-        var moved = Moved(image, centre);
-        return rules(moved).Select(result => centre.IsZero ? result : result?.Map(f => Original.Shift(f, centre))
-            .After($"Shift rule: F(s - c) is the transform of exp(c t) f(t), here with c = {centre}", image, moved));
-    }
-
     private static IEnumerable<Derivation?> Direct(Expr image, Search search)
     {
         if (PowerLog(image, search) is { } power)
@@ -83,8 +54,8 @@ internal static class ImageProducts
             yield return SumRows.Follow(way, S, search, Inversion.Of);
         }
 
-        var form = new NormalForm(S, Ascending: false);
-        yield return Again(image, Logarithms.Split(image, S, x => x is Sum && form.Split(x) is var (monomial, unit) && !unit.IsOne ? new Product([monomial, unit]) : x), "Take the leading power out of the logarithm", search);
+        var split = Logarithms.Split(image, S, new NormalForm(S, Ascending: false).Factorised);
+        yield return Again(image, split, "Take the leading power out of the logarithm", search);
     }
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
@@ -104,7 +75,7 @@ internal static class ImageProducts
         }
 
         var result = original.Map(f => Enumerable.Range(0, n).Aggregate(f, (g, _) => Original.Derivative(g)));
-        return n == 0 ? original : result.Formula == Undefined || result.Formula.Contains(node => node is Call("diff", _)) ? null
+        return n == 0 ? original : result.Formula == Undefined || result.Formula.Calls("diff") ? null
             : result.Then("Derivative rule: s F(s) - f(0) is the transform of f'(t)", null, null);
     }
 
@@ -120,10 +91,10 @@ internal static class ImageProducts
         yield return hasFineRoot ? ByPoleDerivative(image, search) : null;
 
         // Sums are opened about the branch points, where the terms are simplest, and last about 0.
-        var centres = Centres(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).OrderBy(centre => centre.IsZero);
+        var centres = Centres.Of(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).OrderBy(centre => centre.IsZero);
         IEnumerable<Derivation?> Further(Expr moved) =>
             ByClosure(moved, isShort: false, search).Select(way => SumRows.Follow(way, S, search, Inversion.Of)).Concat(InTerms(moved, search));
-        foreach (var candidate in centres.SelectMany(centre => About(centre, image, Further)))
+        foreach (var candidate in Centres.Try(centres, image, Further))
         {
             yield return candidate;
         }
@@ -161,16 +132,18 @@ internal static class ImageProducts
     /// <summary>1/(u + c)^(m+1) is (−d/dc)^m of 1/(u + c), over m!.</summary>
     private static Derivation? ByPoleDerivative(Expr image, Search search)
     {
-        if (image.Factors.FirstOrDefault(factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1) is not Power(var sum, var exponent)
+        var repeated = image.Factors.FirstOrDefault(factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1);
+        if (repeated is not Power(var sum, var exponent)
             || Add(sum.Terms.Where(term => !term.Has(S))) is not { IsZero: false } value || search.Restating(nameof(ByPoleDerivative)) is not { } deeper)
         {
             return null;
         }
 
-        var (c, sign, m) = (Traversal.FreshSymbol("c", Traits.Positive, image), Equations.SeemsNegative(value) ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
+        var c = Traversal.FreshSymbol("c", Traits.Positive, image);
+        var (sign, m) = (Equations.SeemsNegative(value) ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
         var simple = Of(image / (Pow(sum, exponent) * (sum - value + sign * c)), deeper);
         var result = simple?.Map(f => Pow(-sign, m) * f.Derivative(c, m).Replace(c, sign * value) / Factorial(m));
-        return result is null || result.Formula.Contains(node => node is Call("diff", _)) || result.Conditions.Any(condition => condition.Has(c)) ? null
+        return result is null || result.Formula.Calls("diff") || result.Conditions.Any(condition => condition.Has(c)) ? null
             : result.Then($"A repeated pole is a derivative by its position {c}", image, null);
     }
 

@@ -5,8 +5,9 @@ internal static class Inversion
 {
     public static Derivation? Of(Expr image, Search search)
     {
-        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S))
-            ? Trigonometry.AsExponentials(node) : node);
+        // A hyperbolic function of a growing argument is a train of delays, and one of 1/s is a series.
+        static bool Grows(Expr x) => x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S));
+        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && Grows(x) ? Trigonometry.AsExponentials(node) : node);
         if (image == Undefined)
         {
             return null;
@@ -27,12 +28,12 @@ internal static class Inversion
     private static (IEnumerable<Derivation> Parts, Expr Remainder) BySumRows(Expr sum, Search search)
     {
         var calls = sum is Sum ? sum.Nodes().Where(node => node is Call(not "log", _) && node.Has(S)).Distinct().ToArray() : [];
-        foreach (var centre in calls.Length < 2 ? [] : ImageProducts.Centres(Mul(calls)))
+        foreach (var centre in calls.Length < 2 ? [] : Centres.Of(Mul(calls)))
         {
-            var moved = ImageProducts.Moved(sum, centre).Expand(x => !PartialFractions.IsRational(x, S));
+            var moved = Centres.Moved(sum, centre).Expand(x => !PartialFractions.IsRational(x, S));
             if (SumRows.Extract(moved, S, term => ImageProducts.Ways(term, search)) is ([_, ..] parts, var rest))
             {
-                return (parts.Select(part => part.Map(f => Original.Shift(f, centre))), ImageProducts.Moved(rest, -centre));
+                return (parts.Select(part => part.Map(f => Original.Shift(f, centre))), Centres.Moved(rest, -centre));
             }
         }
 

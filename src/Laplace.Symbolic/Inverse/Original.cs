@@ -50,7 +50,7 @@ internal static class Original
     {
         var impulses = Add(part.Terms.Where(term => term.Has(Impulse)));
         var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
-            .Select(order => (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.IsOne ? Zero : order.Key.Exponent)));
+            .Select(order => (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
         var f = Plain(part - impulses);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
@@ -59,7 +59,7 @@ internal static class Original
 
         // A part that switches itself on needs no second step, and may be moved earlier.
         var moved = f.Replace(T, T - delay);
-        var startsLate = f.Expand(sum => sum.Contains(node => node is Call("heaviside", _))).Terms
+        var startsLate = f.Expand(sum => sum.Calls("heaviside")).Terms
             .All(term => term.Factors.Any(factor => factor is Call("heaviside", [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
         moved = moved.Rewrite(node => node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
             && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);

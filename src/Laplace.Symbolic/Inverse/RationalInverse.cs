@@ -23,7 +23,7 @@ internal static class RationalInverse
         }
 
         var lead = factor.Base.Derivative(S, 2) / 2;
-        return Pow(lead * Mul(roots.SelectMany(root => root.IsPair ? [root.Value.Re + I * root.Value.Im, root.Value.Re - I * root.Value.Im] : (Expr[])[root.Value.Re]).Select(r => (S - r).Expand())), factor.Exponent);
+        return Pow(lead * Mul(roots.SelectMany(root => root.All).Select(r => (S - r).Expand())), factor.Exponent);
     })) is var apart && apart.Factors.Count(f => f.Has(S)) <= Factored.Fully(image).Factors.Count(f => f.Has(S)) ? apart : image;
 
     private static Derivation? ByPoles(Expr image, Search search)
@@ -93,7 +93,7 @@ internal static class RationalInverse
     /// <summary>c·e^(αt), or for a pair twice its real part.</summary>
     private static Expr Mode(Root root, ComplexParts c, int digits)
     {
-        Expr Short(Expr x) => !root.IsRounded ? x : Roots.InDecimals(x, digits);
+        Expr Short(Expr x) => !root.IsRounded ? x : DecimalRoots.InDecimals(x, digits);
         var (x, y) = (Short(root.Value.Re), Short(root.Value.Im));
 
         // A root in the frequency reads best under the sine, as in sin(ωt)/ω.

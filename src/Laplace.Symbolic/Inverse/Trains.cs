@@ -65,7 +65,7 @@ internal static class Trains
     private static Derivation? Summed(Expr numerator, Expr c, Expr period, Search search)
     {
         var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S)).Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node).Collect(IsExponential);
-        var slopes = parts.Select(part => (part.Key.IsOne ? Zero : part.Key.Exponent).Linear(S)?.Slope ?? Undefined).ToArray();
+        var slopes = parts.Select(part => part.Key.ExponentOf(E).Linear(S)?.Slope ?? Undefined).ToArray();
 
         // A train that starts late is a delayed train that starts at once.
         if (!slopes.All(slope => search.Assumptions.Proves(new Relation(period, ">=", -slope)))
@@ -76,7 +76,7 @@ internal static class Trains
 
         var sum = Derivation.Sum(parts.Select(part =>
         {
-            var (slope, offset) = (part.Key.IsOne ? Zero : part.Key.Exponent).Linear(S) ?? (Undefined, Zero);
+            var (slope, offset) = part.Key.ExponentOf(E).Linear(S) ?? (Undefined, Zero);
             if (slope == Undefined || slope.IsPositive || !PartialFractions.IsRational(part.Coefficient, S) || RationalInverse.Of(part.Coefficient * Exp(offset), search) is not { } g
                 || g.Formula.Has(Original.Impulse) || Antidifference(g.Formula, c, period) is not { } h)
             {
@@ -99,12 +99,12 @@ internal static class Trains
         var h = Zero;
         foreach (var (wave, polynomial) in terms.Collect(factor => factor.Base == E && factor.Has(T)))
         {
-            var gain = c * Exp(-((wave.IsOne ? Zero : wave.Exponent).Linear(T)!.Value.Slope * period).Expand());
+            var gain = c * Exp(-(wave.ExponentOf(E).Linear(T)!.Value.Slope * period).Expand());
             for (var rest = polynomial.Expand(); !rest.IsZero;)
             {
                 Budget.Check();
-                var (power, coefficient) = rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.IsOne ? 0 : term.Key.Exponent.Coefficient);
-                var part = gain.IsOne ? coefficient * power * T / (((power.IsOne ? Zero : power.Exponent) + 1) * period) : coefficient * power / (1 - gain);
+                var (power, coefficient) = rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.ExponentOf(T).Coefficient);
+                var part = gain.IsOne ? coefficient * power * T / ((power.ExponentOf(T) + 1) * period) : coefficient * power / (1 - gain);
                 h += part * wave;
                 rest = Add((rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
             }

@@ -12,15 +12,25 @@ internal static class BaseCases
     /// </summary>
     public static Expr? Name(MeijerG g, Expr z, IReadOnlyList<Expr> further, bool isSeries, Search search)
     {
-        var ladders = search.Handbook.Forms.Where(row => row.General is Call("hyper", _) == isSeries && HasShape(row.General, g))
-            .Select(row => Ladders(row, g, z, isSeries, search).OrderBy(ladder => ladder.Length).ToList()).Where(found => found.Count > 0).ToList();
+        // The first row that fits names the family; a later row with as many parameters may be nearer, as sin is to 0F1(;3/2).
+        var (family, others) = (new List<Ladder>(), new List<Ladder>());
+        foreach (var row in search.Handbook.Forms.Where(row => row.General is Call("hyper", _) == isSeries && HasShape(row.General, g)))
+        {
+            foreach (var ladder in Ladders(row, g, z, isSeries, search))
+            {
+                var isOfFamily = family.Count == 0 || family[0].Values.Count == ladder.Values.Count;
+                if (isOfFamily && ladder.Length == 0 && Follow(ladder, further, z) is { } exact)
+                {
+                    return exact;
+                }
 
-        // The first row names the family; a later row for the same functions may be nearer, as sin is to 0F1(;3/2) and cos is not.
-        var family = ladders.Take(1).Concat(ladders.Skip(1).Where(other => IsSameFamily(other[0], ladders[0][0]))).SelectMany(found => found).OrderBy(ladder => ladder.Length);
-        return family.Concat(ladders.Skip(1).SelectMany(found => found)).Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
+                (isOfFamily ? family : others).Add(ladder);
+            }
+        }
+
+        return family.OrderBy(ladder => ladder.Length).Concat(others.GroupBy(ladder => ladder.Row.Text).SelectMany(row => row.OrderBy(ladder => ladder.Length)))
+            .Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
     }
-
-    private static bool IsSameFamily(Ladder x, Ladder y) => x.Values.Count == y.Values.Count;
 
     private static bool HasShape(Expr general, MeijerG g) => general is Call("hyper", [var a, var b, _])
         ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length

@@ -48,7 +48,7 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     /// <summary>z^c G(z) is G with every parameter raised by c (DLMF 16.19.2). This takes the power of the variable in a factor into G.</summary>
     public GTerm Absorbing(Expr factor, Symbol variable)
     {
-        var c = ((factor.Factors.FirstOrDefault(f => f.Base == variable)?.Exponent ?? Zero) / Num(Power)).Expand();
+        var c = (factor.ExponentOf(variable) / Num(Power)).Expand();
         var rest = Mul((Factor / Pow(Argument(variable), c)).Factors.Select(f => Pow(f.Base, f.Exponent.Expand())));
         return Scale.IsPositive && !Terminates ? this with { Factor = rest, G = G.Map(p => (p + c).Expand()) } : this;
     }

@@ -31,7 +31,7 @@ internal static class Recognition
     {
         var form = new NormalForm(variable, Ascending: true);
         var (plain, argument) = (form.Of(factor), form.Of(call.Parts[2]));
-        return Mul(plain.Factors.Where(f => f.Base != E || f.Exponent.Linear(variable) is null)).Monomial(variable) is not null
+        return Cofactors.Is(plain, variable)
             ? GTerm.Of(plain, call.With(call.Parts.SetItem(2, argument)), variable, search.Assumptions)
             : null;
     }

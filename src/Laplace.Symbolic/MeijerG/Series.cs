@@ -43,7 +43,7 @@ internal static class Series
         ImmutableArray<Expr> upper = [.. a.Remove(k).Select(x => x - n)], lower = [.. b.Remove(n + 1).Select(x => x - n)];
         var w = new Symbol("w" + Equations.Mark + a.Length, Traits.Positive);
         var signed = Equations.SeemsNegative(z) ? -w : w;
-        if (upper.Concat(lower).Any(x => x.SmallInteger <= 0) || Of(upper, lower, signed, search) is var whole && whole.Contains(node => node is Call("hyper", _)))
+        if (upper.Concat(lower).Any(x => x.SmallInteger <= 0) || Of(upper, lower, signed, search) is var whole && whole.Calls("hyper"))
         {
             return null;
         }

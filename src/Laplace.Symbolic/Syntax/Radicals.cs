@@ -56,6 +56,8 @@ internal static class Radicals
                 : null;
         }
 
-        return exponent == otherExponent && (other is Symbol or Number({ Sign: > 0 }) or Product([not Number, ..]) || other == Pi || (other is Sum && constant.Factors.Contains(Pi))) ? (constant * other, exponent) : null;
+        var canJoin = other is Symbol or Number({ Sign: > 0 }) or Product([not Number, ..]) or Constant("pi")
+            || (other is Sum && constant.Factors.Contains(Pi));
+        return exponent == otherExponent && canJoin ? (constant * other, exponent) : null;
     }
 }

@@ -3,6 +3,10 @@ namespace Laplace.Symbolic;
 /// <summary>What a match leaves over.</summary>
 internal static class Cofactors
 {
+    public static bool Is(Expr x, Symbol variable) => x != Undefined && x.Factors.All(factor => !factor.Has(variable)
+        || (factor.Base == variable && !factor.Exponent.Has(variable))
+        || (factor.Base == E && factor.Exponent.Linear(variable) is not null));
+
     /// <summary>The parts of constant · v^power · e^(rate·v).</summary>
     public static (Expr Constant, Expr Power, Expr Rate) Split(Expr cofactor, Symbol variable)
     {

@@ -18,8 +18,8 @@ internal static class LinearFractions
             return null;
         }
 
-        Expr Short(Expr x) => found[0].IsRounded ? Roots.InDecimals(x, search.Digits) : x;
-        IEnumerable<Expr> Both(Root root, ComplexParts z) => (root.IsPair ? [I, -I] : (Expr[])[I]).Select(unit => Short(z.Re) + unit * Short(z.Im));
+        Expr Short(Expr x) => found[0].IsRounded ? DecimalRoots.InDecimals(x, search.Digits) : x;
+        IEnumerable<Expr> Both(Root root, ComplexParts z) => new Root(new(Short(z.Re), Short(z.Im)), root.IsPair).All;
         if (pole.Numerators is [var numerator])
         {
             var residue = numerator * pole.Factor.Derivative().InverseMod(pole.Factor) % pole.Factor;

@@ -21,12 +21,12 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
         _ => x.Map(Of),
     };
 
-    /// <summary>A sum as monomial · (±1 + …), with the second factor as a plain sum.</summary>
-    public (Expr Monomial, Expr Unit) Split(Expr x)
+    /// <summary>A sum as the two factors monomial · (±1 + …), held apart for a logarithm to split; anything else as it is.</summary>
+    public Expr Factorised(Expr x)
     {
-        var normal = Of(x);
+        var normal = x is Sum ? Of(x) : x;
         var unit = Mul(normal.Factors.Where(factor => factor.Base is ListOf));
-        return (normal / unit, Thaw(unit));
+        return !unit.IsOne && normal / unit is { IsPositive: true } monomial ? new Product([monomial, Thaw(unit)]) : x;
     }
 
     private static Expr Thaw(Expr x) => x is ListOf ? Add(x.Parts.Select(Thaw)) : x.Map(Thaw);
@@ -57,7 +57,7 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
         var anchor = terms.Aggregate((best, term) => Precedes(term.Key, best.Key) ? term : best);
         var size = Canonical(exponent.IsInteger && exponent is Number || !IsNegative(anchor.Coefficient) ? anchor.Coefficient : -anchor.Coefficient);
-        var monomial = Pow(Variable, PowerIn(anchor.Key));
+        var monomial = Pow(Variable, anchor.Key.ExponentOf(Variable));
         Expr[] items = [.. terms.OrderBy(term => term.Key != anchor.Key).Select(term => Canonical(term.Coefficient / size) * term.Key / monomial)];
         return Raise(size * monomial * (Rationalized(items) ?? List(items)), exponent);
     }
@@ -94,9 +94,7 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
     private static bool IsNegative(Expr x) => x.IsNegative || (!x.IsPositive && x.LooksNegative);
 
     /// <summary>Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and nothing else.</summary>
-    private bool Precedes(Expr term, Expr other) => PowerIn(term) - PowerIn(other) is { IsZero: false } gap
+    private bool Precedes(Expr term, Expr other) => term.ExponentOf(Variable) - other.ExponentOf(Variable) is { IsZero: false } gap
         ? IsNegative(gap) == Ascending
         : term.Monomial(Variable) is not null;
-
-    private Expr PowerIn(Expr term) => term.Factors.FirstOrDefault(factor => factor.Base == Variable)?.Exponent ?? Zero;
 }

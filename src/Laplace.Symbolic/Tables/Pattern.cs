@@ -52,19 +52,16 @@ internal sealed class Pattern
     public IEnumerable<Match> Matches(Subject subject)
     {
         var (v, (keys, power)) = (subject.Form.Variable, parts.Value);
-        var start = power is null ? Pairs.Empty : Pairs.Empty.Push((power, PowerIn(subject.Normal, v)));
+        var start = power is null ? Pairs.Empty : Pairs.Empty.Push((power, subject.Normal.ExponentOf(v)));
         foreach (var equations in Assign(keys, Units(subject.Normal, v, topLevel: true), v, start))
         {
-            if (Equations.Solve(equations.Reverse()) is { } values && !values.Any(pair => pair.Key != variable && pair.Key.IsPositive && pair.Value is not Sum && Equations.SeemsNegative(pair.Value))
-                && subject.Normal / subject.Form.Of(Key.Replace(values)) is var cofactor
-                && cofactor != Undefined && cofactor.Factors.All(f => !f.Has(v) || (f.Base == v && !f.Exponent.Has(v)) || (f.Base == E && f.Exponent.Linear(v) is not null)))
+            if (Equations.Solve(equations.Reverse()) is { } values && !values.Any(HasWrongSign)
+                && subject.Normal / subject.Form.Of(Key.Replace(values)) is var cofactor && Cofactors.Is(cofactor, v))
             {
                 yield return new(values, cofactor);
             }
         }
     }
-
-    private static Expr PowerIn(Expr normal, Symbol v) => normal.Factors.FirstOrDefault(factor => factor.Base == v)?.Exponent ?? Zero;
 
     /// <summary>The factors to be matched one by one: a squared function counts twice, and an exponential once for each term.</summary>
     private static ImmutableArray<Expr> Units(Expr normal, Symbol v, bool topLevel) =>
@@ -77,6 +74,10 @@ internal sealed class Pattern
         }),
     ];
 
+    /// <summary>A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a condition.</summary>
+    private bool HasWrongSign(KeyValuePair<Symbol, Expr> binding) =>
+        binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && Equations.SeemsNegative(binding.Value);
+
     private (Expr[] Keys, Expr? Power) Analyse()
     {
         var normal = new NormalForm(variable, Ascending: variable != S).Of(Key);
@@ -84,7 +85,7 @@ internal sealed class Pattern
         bool BindsMore(Expr x) => x.FreeSymbols().Where(Equations.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
         var units = Units(normal, variable, topLevel: !Equations.IsRowSymbol(variable));
         keys.AddRange(units.OrderBy(unit => unit.Base switch { Call("heaviside", _) => 3, Call => 0, ListOf => 1, _ => 2 }).ThenByDescending(unit => unit.Size).Where(BindsMore));
-        return ([.. keys], PowerIn(normal, variable) is var power && BindsMore(power) ? power : null);
+        return ([.. keys], normal.ExponentOf(variable) is var power && BindsMore(power) ? power : null);
     }
 
     /// <summary>Every way to give each pattern a candidate of its own.</summary>
@@ -105,7 +106,7 @@ internal sealed class Pattern
     private IEnumerable<Pairs> Term(Expr pattern, Expr subject, Symbol v, Pairs known)
     {
         var (patterns, candidates) = (Units(pattern, variable, topLevel: false), Units(subject, v, topLevel: false));
-        var (wanted, found) = (PowerIn(pattern, variable), PowerIn(subject, v));
+        var (wanted, found) = (pattern.ExponentOf(variable), subject.ExponentOf(v));
         if (patterns.Length != candidates.Length || wanted.IsZero != found.IsZero)
         {
             return [];

@@ -6,6 +6,9 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal sealed record Root(ComplexParts Value, bool IsPair)
 {
+    /// <summary>The one or two roots themselves.</summary>
+    public Expr[] All => IsPair ? [Value.Re + I * Value.Im, Value.Re - I * Value.Im] : [Value.Re + I * Value.Im];
+
     /// <summary>The modulus and angle, where powers are plainer in that form.</summary>
     public (Expr Modulus, Expr Angle)? Polar { get; init; }
 
@@ -21,9 +24,6 @@ internal sealed record Root(ComplexParts Value, bool IsPair)
 /// <summary>The roots of an irreducible monic polynomial: in radicals where they are plain, and in decimals elsewhere.</summary>
 internal static class Roots
 {
-    /// <summary>Past this precision the roots are taken to be inseparable.</summary>
-    private const int MostBits = 1 << 14;
-
     /// <summary>The root of a larger number, as decimal coefficients produce, tells a reader less than its decimals do.</summary>
     private const int LargestPlainRadicand = 1000;
 
@@ -42,7 +42,7 @@ internal static class Roots
             _ => null,
         };
         var isPlain = plain is not null && (c.Any(coefficient => coefficient is not Number) || !plain.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im)));
-        return plain is null || !isPlain ? Decimal(p, search.Digits)
+        return plain is null || !isPlain ? DecimalRoots.Of(p, search.Digits)
             : x.IsZero ? plain
             : [.. plain.Select(root => new Root(root.Value + new ComplexParts(x, Zero), root.IsPair))];
     }
@@ -64,33 +64,6 @@ internal static class Roots
         return x.IsNegative || (!x.IsNonNegative && x.SymbolMask != 0
             && Enumerable.Range(0, Trials).All(draw => facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
             && (x.Expand().Terms.All(term => term.LooksNegative) || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
-    }
-
-    /// <summary>A sum with the real constant in front of each of its unlike terms as one decimal.</summary>
-    public static Expr InDecimals(Expr sum, int digits) => Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
-        term.Key * Num(Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
-
-    /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
-    public static Expr RoundedAgain(Expr x, int digits) => x switch
-    {
-        Sum { SymbolMask: 0 } when x.Contains(I.Equals) => InDecimals(x.Expand(), digits),
-        Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i")).ToArray() is var constants && constants.Any(f => f.Base is Sum && f.Contains(I.Equals)) =>
-            InDecimals(Mul(constants).Expand(), digits) * Mul(x.Factors.Except(constants).Select(factor => RoundedAgain(factor, digits))),
-        _ => x.Map(part => RoundedAgain(part, digits)),
-    };
-
-    private static int StartingBits(int digits) => 8 * digits + 128;
-
-    /// <summary>The value to so many significant digits.</summary>
-    private static Rational Rounded(Rational value, int digits)
-    {
-        if (value.IsZero)
-        {
-            return value;
-        }
-
-        var scale = ((Rational)10).Pow(digits - 1 - (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)));
-        return (value * scale + Rational.Half).Floor / scale;
     }
 
     private static bool HasLargeRadicand(Expr x) =>
@@ -122,42 +95,4 @@ internal static class Roots
         var (x, y) = (AnySquareRoot((2 * AnySquareRoot(q) - b) / 4), AnySquareRoot((2 * AnySquareRoot(q) + b) / 4));
         return [new(new(-x, y), true), new(new(x, y), true)];
     }
-
-    private static Root[]? Decimal(Univariate p, int digits)
-    {
-        var coefficients = p.Coefficients.Select(c => c.ToExpr()).ToArray();
-        if (coefficients.Any(c => c.SymbolMask != 0))
-        {
-            return null;
-        }
-
-        // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those have.
-        var isReal = !coefficients.Any(c => c.Contains(I.Equals));
-        for (var bits = StartingBits(digits) + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
-        {
-            if (PolynomialRoots.Of([.. coefficients.Select(c => Precise(c, bits))], bits) is { } roots)
-            {
-                Expr Part(BigFloat part, BigComplex root) => part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2 ? Zero : Num(Exact(part));
-                return [.. roots.Select(root => new ComplexParts(Part(root.Re, root), Part(root.Im, root))).Where(z => !isReal || !z.Im.LooksNegative)
-                    .Select(z => new Root(z, isReal && !z.Im.IsZero) { IsRounded = true })];
-            }
-        }
-
-        return null;
-    }
-
-    private static Rational Exact(BigFloat x) => x.Mantissa * ((Rational)2).Pow((int)x.Exponent);
-
-    private static BigComplex Precise(Expr constant, int bits) => constant switch
-    {
-        Number(var value) => BigFloat.FromRatio(value.Numerator, value.Denominator, bits),
-        Constant("i") => BigComplex.From(Complex.ImaginaryOne, bits),
-        Constant("pi") => BigComplex.Pi(bits),
-        Constant("e") => BigComplex.Exp(BigComplex.From(Complex.One, bits)),
-        Sum => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x + y),
-        Product => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x * y),
-        Power or Call { Function.Numeric: not null } =>
-            ((constant as Call)?.Function.Numeric ?? Elementary.Power).At([.. constant.Parts.Select(part => Precise(part, bits))], bits, CancellationToken.None),
-        _ => throw new TooLargeException($"The coefficient {constant} has no value."),
-    };
 }

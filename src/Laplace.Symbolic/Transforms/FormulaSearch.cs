@@ -28,8 +28,18 @@ internal static class FormulaSearch
             : new Outcome.NotFound(NoRule);
     }, cancel);
 
-    public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) => Run(image, S, options, (inner, search, parameters) =>
-        Inversion.Of(inner, search) is { } original ? Present(inner, original.Map(f => Original.Finish(inner.Contains(I.Equals) ? f : Original.Real(f), search)).Map(f => original.IsRounded ? Roots.RoundedAgain(f, search.Digits) : f), T, parameters) : new Outcome.NotFound(NoRule), cancel);
+    public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
+        Run(image, S, options, (inner, search, parameters) =>
+        {
+            if (Inversion.Of(inner, search) is not { } original)
+            {
+                return new Outcome.NotFound(NoRule);
+            }
+
+            var f = Original.Finish(inner.Contains(I.Equals) ? original.Formula : Original.Real(original.Formula), search);
+            f = original.IsRounded ? DecimalRoots.RoundedAgain(f, search.Digits) : f;
+            return Present(inner, original with { Formula = f }, T, parameters);
+        }, cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
     public static Outcome Run(Expr input, Symbol variable, SearchOptions options, Func<Expr, Search, Parameters, Outcome> rule, CancellationToken cancel)
@@ -59,6 +69,15 @@ internal static class FormulaSearch
         && image.Factors.Any(factor => factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
         && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
 
+    /// <summary>The factors, in the parameters alone, by which a formula divides. Γ is never zero.</summary>
+    private static IEnumerable<Expr> Divisors(Expr x) =>
+        from node in x.Nodes()
+        where node is Power(not Call("gamma", _), { LooksNegative: true })
+        from factor in node.Base.Factors
+        let divisor = factor.Base is Call("abs", [var inner]) ? inner : factor.Base
+        where divisor.SymbolMask != 0 && !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has)
+        select divisor;
+
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {
         if (result.Formula == Undefined)
@@ -67,12 +86,10 @@ internal static class FormulaSearch
         }
 
         // A constant that divides the result, and did not divide the input, must not vanish.
-        IEnumerable<Expr> Divisors(Expr x) => x.Nodes().Where(node => node is Power(_, { LooksNegative: true }) && node.Base.SymbolMask != 0 && node.Base is not Call("gamma", _))
-            .SelectMany(node => node.Base.Factors).Select(factor => factor.Base is Call("abs", [var inner]) ? inner : factor.Base).Where(divisor => !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has));
         var conditions = parameters.Conditions(result.Conditions.Concat(Divisors(result.Formula).Except(Divisors(input)).Select(NonZero)));
         var formula = parameters.Out(result.Formula);
-        var steps = result.Steps.Select(step => new DerivationStep(step.Explanation, step.Before is null ? null : parameters.Out(step.Before), step.After is null ? null : parameters.Out(step.After)))
-            .Distinct().ToList();
+        Expr? Plain(Expr? x) => x is null ? null : parameters.Out(x);
+        var steps = result.Steps.Select(step => step with { Before = Plain(step.Before), After = Plain(step.After) }).Distinct().ToList();
         if (steps.LastOrDefault()?.After != formula)
         {
             steps.Add(new(variable == S ? "Collect the terms of F(s)" : "Collect the terms of f(t)", null, formula));

@@ -15,7 +15,7 @@ internal sealed class Parameters
         var plain = new Symbol(variable.Name);
         var degrees = formula.Nodes().Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
             .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
-        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales(formula, plain)).Distinct().Where(symbol => symbol != plain);
+        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales.In(formula, plain)).Distinct().Where(symbol => symbol != plain);
         Taken = [.. ((Expr[])[
             .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
             .. scales.Where(symbol => given.SignOf(symbol).HasFlag(Sign.Positive)).Select(symbol => Greater(symbol, 0))]).Where(fact => !given.Proves(fact)).Distinct()];
@@ -67,27 +67,6 @@ internal sealed class Parameters
 
         return [.. all];
     }
-
-    /// <summary>The symbols that set a scale: those in an argument or a base that holds the variable, unless any sign will do.</summary>
-    private static IEnumerable<Symbol> Scales(Expr x, Symbol variable) => x switch
-    {
-        Sum or Product or ListOf => x.Parts.SelectMany(part => Scales(part, variable)),
-        Power(var @base, Number({ IsInteger: true } n)) when n.Sign > 0 || !@base.Has(variable) || (variable.Name == "s" && !@base.Contains(node => node.Base == E)) =>
-            Scales(@base, variable),
-        Power(Constant("e"), var exponent) => exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !(variable.Name == "t" && term.Linear(variable) is not null))
-            .SelectMany(term => term.Has(variable) && term.Separate(variable).Varying is not Power(Symbol, Number) and not Symbol ? Scales(term, variable) : term.FreeSymbols()),
-        Power(var @base, var exponent) => Scales(exponent, variable).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
-        _ when !x.Has(variable) => [],
-        Call("sin" or "cos" or "sinh" or "cosh", [var angle]) when variable.Name == "t" && angle.Linear(variable) is not null => [],
-        Call("sum" or "integral", [var term, var bound, ..]) => Scales(term, variable).Concat(x is Call("integral", _) ? Scales(term, (Symbol)bound) : []).Where(symbol => symbol != bound),
-        Call("caputo" or "diff", [var f, ..]) => Scales(f, variable),
-        Call("mod" or "min" or "max", _) => x.FreeSymbols(),
-        Call("piecewise", var parts) => parts.SelectMany(part => part is Relation ? part.FreeSymbols() : Scales(part, variable)),
-        _ => x.Parts.Where(part => part.Has(variable)).SelectMany(Bases),
-    };
-
-    /// <summary>The symbols of a formula, but for those that are only exponents.</summary>
-    private static IEnumerable<Symbol> Bases(Expr x) => x is Symbol symbol ? [symbol] : x is Power(not Constant, _) ? Bases(x.Base) : x.Parts.SelectMany(Bases);
 
     /// <summary>A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.</summary>
     private static Expr Solved(Expr condition)

@@ -13,7 +13,7 @@ internal static class RowCheck
             return PairCheck.Check(left, right, Plain(pair.Abscissa), facts, cancel: cancel);
         }
 
-        var hasSteps = left.Contains(node => node is Call("heaviside", _));
+        var hasSteps = left.Calls("heaviside");
         return IdentityCheck.Check(
             left, right, "x", [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints], facts, cancel);
     }

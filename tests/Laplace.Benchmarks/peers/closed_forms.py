@@ -36,6 +36,7 @@ def seconds(command, text):
 
 
 signal.signal(signal.SIGALRM, stop)
-seconds("transform", "besselj(3, 5*t)")
-seconds("inverse", "exp(-3*sqrt(s))/(s+7)")
-print(json.dumps([seconds(*query[:2]) for query in json.load(sys.stdin)]))
+work = json.load(sys.stdin)
+for query in work["warmUp"]:
+    seconds(*query)
+print(json.dumps([seconds(*query[:2]) for query in work["cases"]]))

@@ -27,17 +27,17 @@ public static class CliffordFourier
 
     /// <summary>The spectrum. An axis of n places h apart has the n frequencies k/(nh), from k = −⌊n/2⌋.</summary>
     /// <exception cref="ArgumentException">The field does not suit the form, or its spectrum is too large.</exception>
-    public static CliffordField Forward(CliffordField field, CliffordForm form, CancellationToken cancellation = default) =>
+    public static CliffordField Forward(CliffordField field, CliffordForm form, CancellationToken cancel = default) =>
         Transform(
-            field, form, -1, [.. field.Axes.Select(axis => Dual(axis) with { Start = -(axis.Count / 2) * Dual(axis).Step })], cancellation);
+            field, form, -1, [.. field.Axes.Select(axis => Dual(axis) with { Start = -(axis.Count / 2) * Dual(axis).Step })], cancel);
 
     /// <summary>The field of a spectrum. It is periodic, and is given on the grid that starts at the origin, by default 0.</summary>
     /// <exception cref="ArgumentException">The spectrum does not suit the form, or the origin does not suit the spectrum.</exception>
     public static CliffordField Inverse(
-        CliffordField spectrum, CliffordForm form, IReadOnlyList<double>? origin = null, CancellationToken cancellation = default) =>
+        CliffordField spectrum, CliffordForm form, IReadOnlyList<double>? origin = null, CancellationToken cancel = default) =>
         origin is null || origin.Count == spectrum.Axes.Length
             ? Transform(
-                spectrum, form, 1, [.. spectrum.Axes.Select((axis, k) => Dual(axis) with { Start = origin?[k] ?? 0 })], cancellation)
+                spectrum, form, 1, [.. spectrum.Axes.Select((axis, k) => Dual(axis) with { Start = origin?[k] ?? 0 })], cancel)
             : throw new ArgumentException($"The origin needs {spectrum.Axes.Length} coordinates.");
 
     /// <summary>The algebra of a form, and the kernel of each axis in the order in which the forward transform applies them.</summary>
@@ -53,7 +53,7 @@ public static class CliffordFourier
     static GridAxis Dual(GridAxis axis) => axis with { Step = 1 / (axis.Count * axis.Step) };
 
     static CliffordField Transform(
-        CliffordField field, CliffordForm form, int sign, ImmutableArray<GridAxis> targets, CancellationToken cancellation)
+        CliffordField field, CliffordForm form, int sign, ImmutableArray<GridAxis> targets, CancellationToken cancel)
     {
         var (algebra, kernels) = Definition(form);
         field.Require(algebra, kernels.Length);
@@ -69,7 +69,7 @@ public static class CliffordFourier
             var pairs = Enumerable.Range(0, algebra.Blades).Where(blade => blade < (blade ^ unit))
                 .Select(blade => (blade, blade ^ unit, isLeft ? algebra.Sign(unit, blade) : algebra.Sign(blade, unit)));
             Sweep(values, field.StrideOf(axis) * algebra.Blades, algebra.Blades, [.. pairs], field.Axes[axis], targets[axis], sign,
-                new(null, cancellation));
+                new(null, cancel));
         }
 
         return new(algebra, targets, ImmutableCollectionsMarshal.AsImmutableArray(values));

@@ -19,14 +19,14 @@ public static class SpaceTimeLaplace
     /// <summary>∫ f(x)·e^(−⟨p, x⟩) d⁴x of a real field, at many p₀ that share p₁, p₂ and p₃.</summary>
     /// <exception cref="ArgumentException">The field is not real on four axes, or has one time only.</exception>
     public static Estimate[] Scalar(
-        CliffordField field, IReadOnlyList<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancellation = default)
+        CliffordField field, IReadOnlyList<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancel = default)
     {
         field.Require(default, 4);
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
         var (series, roundings) = (new Complex[times.Length], new double[times.Length]);
         for (var voxel = 0; voxel < voxels; voxel++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancel.ThrowIfCancellationRequested();
             var x = field.PlaceOf(voxel);
             var exponent = p1 * x[1] + p2 * x[2] + p3 * x[3];
             var weight = VoxelVolume(field) * Complex.Exp(exponent);
@@ -45,8 +45,8 @@ public static class SpaceTimeLaplace
 
         var re = Spline.Interpolate(times, [.. series.Select(z => z.Real)]);
         var im = Spline.Interpolate(times, [.. series.Select(z => z.Imaginary)]);
-        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. p0.Select(s => (Complex)s.Real)], null, cancellation);
-        return [.. re.Transform(p0, null, cancellation).Zip(im.Transform(p0, null, cancellation)).Select((parts, k) =>
+        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. p0.Select(s => (Complex)s.Real)], null, cancel);
+        return [.. re.Transform(p0, null, cancel).Zip(im.Transform(p0, null, cancel)).Select((parts, k) =>
             Finite(parts.First + Complex.ImaginaryOne * parts.Second, re.ErrorBound(p0[k]) + im.ErrorBound(p0[k]) + lost[k].Real))];
     }
 
@@ -56,7 +56,7 @@ public static class SpaceTimeLaplace
     /// </summary>
     /// <exception cref="ArgumentException">The field does not suit, or p is no vector of Cl(1, 3) or is too large for the time
     /// step.</exception>
-    public static (Multivector Value, double Error) Clifford(CliffordField field, Multivector p, CancellationToken cancellation = default)
+    public static (Multivector Value, double Error) Clifford(CliffordField field, Multivector p, CancellationToken cancel = default)
     {
         field.Require(Algebra, 4);
         if (p.Algebra != Algebra || (p - p.Grade(1)).Norm != 0)
@@ -66,7 +66,7 @@ public static class SpaceTimeLaplace
 
         var (nodes, voxels) = (TimeRule(field.Axes[0], p), field.StrideOf(0));
         var parts = new (Multivector, double)[(voxels - 1) / VoxelsPerTask + 1];
-        new Job(null, cancellation).ForSlices(voxels, VoxelsPerTask, (first, count) => parts[first / VoxelsPerTask] = Total(
+        new Job(null, cancel).ForSlices(voxels, VoxelsPerTask, (first, count) => parts[first / VoxelsPerTask] = Total(
             from voxel in Enumerable.Range(first, count)
             from blade in Enumerable.Range(0, field.Algebra.Blades)
             select Integral(field, voxel, blade, p, nodes)));

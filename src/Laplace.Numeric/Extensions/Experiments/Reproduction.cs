@@ -45,15 +45,15 @@ public sealed class Reproduction
     /// <param name="sections">Some of 1.1, 5.1, 5.2, 5.3, A, E and F; by default all.</param>
     /// <param name="runs">How often section 5.2 repeats Algorithm 1. A quarter of the runs also try the regularised recovery.</param>
     /// <param name="progress">Takes the fraction done.</param>
-    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="cancel">Stops the work.</param>
     public static Reproduction Run(
         int seed = 0, IReadOnlyList<string>? sections = null, int runs = PaperRuns, IProgress<double>? progress = null,
-        CancellationToken cancellation = default)
+        CancellationToken cancel = default)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(runs, LeastRuns);
         var chosen = Array.FindAll(Experiments, experiment => Checked(sections).Contains(experiment.Section));
         var (job, notebooks, done, total) =
-            (new Job(progress, cancellation), new List<Notebook>(), 0.0, chosen.Sum(experiment => experiment.Share));
+            (new Job(progress, cancel), new List<Notebook>(), 0.0, chosen.Sum(experiment => experiment.Share));
         foreach (var (section, share, run) in chosen)
         {
             notebooks.Add(new(section, new(seed), runs, job.Stage(done / total, (done += share) / total)));

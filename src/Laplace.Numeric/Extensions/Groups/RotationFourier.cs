@@ -30,7 +30,7 @@ public static class RotationFourier
     }
 
     /// <summary>The matrix f̂ˡ of each degree from 0 to the limit, from samples on its <see cref="Grid"/>.</summary>
-    public static Complex[][,] Analyze(ReadOnlySpan<Complex> samples, int bandLimit, CancellationToken cancellation = default)
+    public static Complex[][,] Analyze(ReadOnlySpan<Complex> samples, int bandLimit, CancellationToken cancel = default)
     {
         var tilts = Grid(bandLimit)[1];
         var (count, spectrum) = (tilts.Count, Enumerable.Range(0, bandLimit + 1).Select(Square).ToArray());
@@ -38,7 +38,7 @@ public static class RotationFourier
         var (sum, slice) = (new FourierSum(count, 1), new Complex[count][]);
         for (var b = 0; b < count; b++)
         {
-            cancellation.ThrowIfCancellationRequested();
+            cancel.ThrowIfCancellationRequested();
             for (var a = 0; a < count; a++)
             {
                 slice[a] = samples.Slice((a * count + b) * count, count).ToArray();
@@ -61,7 +61,7 @@ public static class RotationFourier
     }
 
     /// <summary>The inverse of <see cref="Analyze"/>: the samples on the grid of the highest degree given.</summary>
-    public static Complex[] Synthesize(IReadOnlyList<Complex[,]> spectrum, CancellationToken cancellation = default)
+    public static Complex[] Synthesize(IReadOnlyList<Complex[,]> spectrum, CancellationToken cancel = default)
     {
         if (spectrum.Where((matrix, l) => matrix.GetLength(0) != 2 * l + 1 || matrix.GetLength(1) != 2 * l + 1).Any())
         {
@@ -71,7 +71,7 @@ public static class RotationFourier
         var (bandLimit, tilts) = (spectrum.Count - 1, Grid(spectrum.Count - 1)[1]);
         var (count, sum) = (tilts.Count, new FourierSum(tilts.Count, -1));
         var samples = new Complex[count * count * count];
-        new Job(null, cancellation).For(count, b =>
+        new Job(null, cancel).For(count, b =>
         {
             Complex[][] slice = [.. Enumerable.Range(0, count).Select(_ => new Complex[count])];
             foreach (var (m, n) in Orders(bandLimit))
