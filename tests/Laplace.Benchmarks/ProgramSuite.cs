@@ -11,7 +11,8 @@ internal static class ProgramSuite
 
     static string[][] WarmUp =>
     [
-        .. Enumerable.Range(11, 20).SelectMany(k => (string[][])[["transform", $"besselj(1, {k}*t)+t*sin({k}*t)"], ["inverse", $"1/(s^3+{k}*s)"]]),
+        .. Enumerable.Range(11, 20)
+        .SelectMany(k => (string[][])[["transform", $"besselj(1, {k}*t)+t*sin({k}*t)"], ["inverse", $"1/(s^3+{k}*s)"]]),
     ];
 
     /// <summary>Each pair is asked once of a process that has answered others, so no cache serves either side.</summary>
@@ -26,10 +27,14 @@ internal static class ProgramSuite
         Array.ForEach(WarmUp, query => program.Ask(query));
         var ours = cases.Select(program.Ask).ToArray();
         var closed = ours.Where(reply => reply.Answer.GetProperty("status").GetString() == "closed").ToArray();
-        Report.Line($"closed forms among {cases.Length} pairs", $"{closed.Length}, of which {closed.Count(reply => reply.Answer.GetProperty("check").GetString() == "verified")} verified");
-        var theirs = Peer.Run("closed_forms.py", "sympy", new { warmUp = WarmUp, cases })?.EnumerateArray().Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
-        var both = Enumerable.Range(0, cases.Length).Where(k => closed.Contains(ours[k]) && (theirs is null || theirs[k] is not null)).ToArray();
-        Report.Compare($"one of the {both.Length} that both solve, median", Median(both.Select(k => ours[k].Seconds)), "SymPy", theirs is null ? null : Median(both.Select(k => theirs[k]!.Value)));
+        Report.Line($"closed forms among {cases.Length} pairs",
+            $"{closed.Length}, of which {closed.Count(reply => reply.Answer.GetProperty("check").GetString() == "verified")} verified");
+        var theirs = Peer.Run("closed_forms.py", "sympy", new { warmUp = WarmUp, cases })?.EnumerateArray()
+            .Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
+        var both = Enumerable.Range(0, cases.Length)
+            .Where(k => closed.Contains(ours[k]) && (theirs is null || theirs[k] is not null)).ToArray();
+        Report.Compare($"one of the {both.Length} that both solve, median", Median(both.Select(k => ours[k].Seconds)),
+            "SymPy", theirs is null ? null : Median(both.Select(k => theirs[k]!.Value)));
     }
 
     public static void ColdStart()
@@ -42,7 +47,8 @@ internal static class ProgramSuite
         ];
         foreach (var (task, ours, maxima) in Published.Exists() ? queries : [])
         {
-            Report.Compare(task, Whole(Published.Path, ours)!.Value, "Maxima", Whole("maxima", ["--very-quiet", $"--batch-string={maxima}"]));
+            Report.Compare(task, Whole(Published.Path, ours)!.Value, "Maxima",
+                Whole("maxima", ["--very-quiet", $"--batch-string={maxima}"]));
         }
     }
 
@@ -57,14 +63,21 @@ internal static class ProgramSuite
         using var program = new Published();
         var cases = ((string[])["pairs", "functions", "numeric", "data", "input", "applications"]).SelectMany(Cases)
             .Where(query => !query.Contains("--digits") && !query.Contains("--support"));
-        foreach (var (query, seconds) in cases.Select(query => (Text: string.Join(' ', query), program.Ask(query).Seconds)).OrderByDescending(run => run.Seconds).Take(3))
+        foreach (var (query, seconds) in cases.Select(query => (Text: string.Join(' ', query), program.Ask(query).Seconds))
+            .OrderByDescending(run => run.Seconds).Take(3))
         {
             Report.Line($"slowest: {query[..Math.Min(query.Length, 46)]}", Report.Time(seconds));
         }
 
         for (var k = 1; k <= BatchQueries; k++)
         {
-            program.Ask((k % 3) switch { 0 => ["transform", $"t*exp(-{k}*t/1000)"], 1 => ["inverse", $"1/(s+{k}/1000)", "--at", "1"], _ => ["eval", $"erf(1/{k})"] });
+            program.Ask((k % 3) switch
+            {
+                0 => ["transform", $"t*exp(-{k}*t/1000)"],
+                1 => ["inverse", $"1/(s+{k}/1000)", "--at", "1"],
+                _ =>
+                ["eval", $"erf(1/{k})"]
+            });
             if (k is BatchQueries / 10 or BatchQueries)
             {
                 Report.Line($"memory after {k} distinct queries", $"{program.Megabytes:0} MB");
@@ -75,7 +88,8 @@ internal static class ProgramSuite
     static string[][] Cases(string name) => SharedFiles.Find($"cases/{name}.jsonl") is not { } path ? [] :
     [
         .. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<JsonElement>(line).GetProperty("args").EnumerateArray()
-            .Select(word => word.GetString()!.Replace("{data}", Path.Combine(Path.GetDirectoryName(path)!, "..", "data"), StringComparison.Ordinal)).ToArray()),
+            .Select(word => word.GetString()!.Replace("{data}",
+                Path.Combine(Path.GetDirectoryName(path)!, "..", "data"), StringComparison.Ordinal)).ToArray()),
     ];
 
     static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : double.NaN;

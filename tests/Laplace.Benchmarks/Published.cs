@@ -8,7 +8,8 @@ internal sealed class Published : IDisposable
 {
     public static readonly string Path = System.IO.Path.GetFullPath(OperatingSystem.IsWindows() ? "out/laplace.exe" : "out/laplace");
 
-    readonly Process process = Process.Start(new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+    readonly Process process =
+        Process.Start(new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
 
     /// <summary>Whether the program is there; a line says how to make it where it is not.</summary>
     public static bool Exists()

@@ -3,7 +3,8 @@ namespace Laplace.Host;
 /// <summary>The commands that give another form of a formula.</summary>
 internal static class RewriteCommands
 {
-    private static readonly ImmutableArray<Option> Options = [ParameterOptions.Assume, ParameterOptions.Let, SearchingOptions.Timeout, TableOption.Table];
+    private static readonly ImmutableArray<Option> Options =
+        [ParameterOptions.Assume, ParameterOptions.Let, SearchingOptions.Timeout, TableOption.Table];
 
     public static readonly Command MeijerG = new(
         "meijerg", "FORMULA", "The formula as Meijer-G parameter sets", Options, ["\"besselj(nu, x)\"", "\"exp(-x) besselk(0, x)\""],

@@ -122,7 +122,6 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     private static bool IsExactSum(T sum, T x, T y) => (sum - x).Equals(y) && (sum - y).Equals(x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Ball<T> Rounded(T value, Magnitude size, Magnitude inherited, double roundings)
     {
         var radius = inherited + size * (value.Epsilon * roundings);

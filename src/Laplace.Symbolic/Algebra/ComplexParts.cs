@@ -35,7 +35,8 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
             Power(_, { SmallInteger: > 0 and int n }) => z.Pow(n),
             Power(_, { SmallInteger: { } n }) when new ComplexParts(z.Re, -z.Im).Pow(-n) is var conjugate =>
                 new(conjugate.Re * Build.Pow(norm, n), conjugate.Im * Build.Pow(norm, n)),
-            Power(_, var exponent) when hasAngle && !exponent.Has(unit) => Polar(Build.Pow(norm, exponent / 2), exponent * Fn.Atan.Of(z.Im / z.Re)),
+            Power(_, var exponent) when hasAngle && !exponent.Has(unit) =>
+                Polar(Build.Pow(norm, exponent / 2), exponent * Fn.Atan.Of(z.Im / z.Re)),
             Call("log", _) when hasAngle => new(Log(norm) / 2, Fn.Atan.Of(z.Im / z.Re)),
             _ => null,
         };
@@ -43,5 +44,7 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
 
     public static ComplexParts Polar(Expr modulus, Expr angle) => new(modulus * Cos(angle), modulus * Sin(angle));
 
-    public ComplexParts Pow(int exponent) => exponent == 1 ? this : exponent % 2 == 1 ? this * Pow(exponent - 1) : (this * this).Pow(exponent / 2);
+    public ComplexParts Pow(int exponent) => exponent == 1 ? this : exponent % 2 == 1
+        ? this * Pow(exponent - 1)
+        : (this * this).Pow(exponent / 2);
 }

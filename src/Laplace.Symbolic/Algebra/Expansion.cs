@@ -16,7 +16,8 @@ internal static class Expansion
     public static Expr Expand(this Expr x, Func<Expr, bool> wanted) => x switch
     {
         Sum => x.Map(term => term.Expand(wanted)),
-        Product or Power when x.Factors.Any(factor => IsOpen(factor, wanted)) => x.Factors.Where(factor => IsOpen(factor, wanted)).Aggregate(
+        Product or Power when x.Factors.Any(factor => IsOpen(factor, wanted)) =>
+            x.Factors.Where(factor => IsOpen(factor, wanted)).Aggregate(
             Mul(x.Factors.Where(factor => !IsOpen(factor, wanted))),
             (product, factor) => Times(product, factor.Base.Expand(wanted), factor.Exponent.SmallInteger ?? MostTerms, wanted)),
         _ => x,

@@ -8,7 +8,8 @@ internal static class Factored
     /// <summary>The product of both, where the second is kept as it is and the first cancels against its roots.</summary>
     public static Expr Of(Expr x, Expr beside)
     {
-        Expr[] radicands = [.. List([x, beside]).Nodes().Where(node => node is Power(Sum, not Number({ IsInteger: true }))).Select(root => root.Base).Distinct()];
+        Expr[] radicands = [.. List([x, beside]).Nodes()
+            .Where(node => node is Power(Sum, not Number({ IsInteger: true }))).Select(root => root.Base).Distinct()];
         var generators = new Generators([x, .. radicands]);
         var fraction = generators.Read(x);
         if (fraction.IsZero)
@@ -16,20 +17,24 @@ internal static class Factored
             return Zero;
         }
 
-        Polynomial[] kept = [.. radicands.Select(generators.Read).Where(f => f.Denominator.IsOne && f.Numerator.Variable is not null).Select(f => f.Numerator)];
+        Polynomial[] kept = [.. radicands.Select(generators.Read)
+            .Where(f => f.Denominator.IsOne && f.Numerator.Variable is not null).Select(f => f.Numerator)];
         return Mul(Shortest(fraction.Numerator, kept), 1 / Shortest(fraction.Denominator, kept), beside);
     }
 
     /// <summary>The product of the irreducible factors.</summary>
     public static Expr Fully(Expr x)
     {
-        static Expr Of(Polynomial p) => Num(p.IntegerContent * p.Sign) * Mul(Factoring.Of(p).Select(part => Pow(part.Factor.ToExpr(), part.Power)));
+        static Expr Of(Polynomial p) =>
+            Num(p.IntegerContent * p.Sign) * Mul(Factoring.Of(p).Select(part => Pow(part.Factor.ToExpr(), part.Power)));
         var fraction = Fraction.Of(x);
         return Of(fraction.Numerator) / Of(fraction.Denominator);
     }
 
     /// <summary>One fraction, with nothing but monomials taken out of its numerator and denominator.</summary>
-    public static Expr Together(Expr x) => Fraction.Of(x) is var fraction ? CommonFactor(fraction.Numerator.ToExpr()) / CommonFactor(fraction.Denominator.ToExpr()) : x;
+    public static Expr Together(Expr x) => Fraction.Of(x) is var fraction
+        ? CommonFactor(fraction.Numerator.ToExpr()) / CommonFactor(fraction.Denominator.ToExpr())
+        : x;
 
     /// <summary>A sum with the powers that all its terms share taken out.</summary>
     public static Expr CommonFactor(Expr sum)
@@ -41,7 +46,8 @@ internal static class Factored
 
         var common = Mul(sum.Parts[0].Monic.Factors.Select(first =>
         {
-            var exponents = sum.Parts.Select(term => term.Factors.FirstOrDefault(f => f.Base == first.Base && f is not Number)?.Exponent).ToArray();
+            var exponents =
+                sum.Parts.Select(term => term.Factors.FirstOrDefault(f => f.Base == first.Base && f is not Number)?.Exponent).ToArray();
             return exponents.Any(e => e is null || (first.Base == E ? e != first.Exponent : e - first.Exponent is not Number))
                 ? One
                 : Pow(first.Base, exponents.MinBy(e => e!.NumericTerm)!);
@@ -61,7 +67,8 @@ internal static class Factored
         }
 
         // Factors of one multiplicity are multiplied back where that is shorter, as in (s² − a²)².
-        var groups = Factoring.Of(polynomial).GroupBy(part => (part.Power, IsMonomial: part.Factor.ToExpr() is not Sum), part => part.Factor)
+        var groups = Factoring.Of(polynomial)
+            .GroupBy(part => (part.Power, IsMonomial: part.Factor.ToExpr() is not Sum), part => part.Factor)
             .Select(group => Pow(Regrouped([.. group]), group.Key.Power));
         return Mul([Num(polynomial.IntegerContent * polynomial.Sign), product, .. groups]);
     }
@@ -75,7 +82,8 @@ internal static class Factored
             for (var k = 0; k < j; k++)
             {
                 if (apart[j] is Sum && factors[j] * factors[k] is var joined && joined.ToExpr() is var both
-                    && both.Terms.Length <= Math.Max(apart[j].Terms.Length, apart[k].Terms.Length) && Cost.Of(both) <= Cost.Of(apart[j] * apart[k]) + 2)
+                    && both.Terms.Length <= Math.Max(apart[j].Terms.Length, apart[k].Terms.Length)
+                    && Cost.Of(both) <= Cost.Of(apart[j] * apart[k]) + 2)
                 {
                     return Regrouped([joined, .. factors.Where((_, n) => n != j && n != k)]);
                 }

@@ -19,8 +19,11 @@ internal static class GammaRules
 
             var least = argument is Number(var value)
                 ? Num(value.FractionalPart)
-                : gammas.Where(other => (argument - other).SmallInteger is >= 0 and <= LongestShift).MinBy(other => other.NumericTerm) ?? argument;
-            return (argument - least).SmallInteger is >= -LongestShift and <= LongestShift and int shift ? Shifted(least, shift) * Gamma(least) : node;
+                : gammas.Where(other => (argument - other).SmallInteger is >= 0 and <= LongestShift)
+                    .MinBy(other => other.NumericTerm) ?? argument;
+            return (argument - least).SmallInteger is >= -LongestShift and <= LongestShift and int shift
+                ? Shifted(least, shift) * Gamma(least)
+                : node;
         });
     }
 
@@ -42,14 +45,17 @@ internal static class GammaRules
             var thirds = gammas.Where(other => other.Side == side && (3 * (other.Argument - x)).SmallInteger is 1 or 2).ToArray();
             if (thirds.Length == 2)
             {
-                return Merge(product * Pow(2 * Pi * Pow(3, OneHalf - 3 * x) * Gamma(3 * x) / Mul(thirds.Select(g => Gamma(g.Argument))) / Gamma(x), side));
+                return Merge(product * Pow(
+                    2 * Pi * Pow(3, OneHalf - 3 * x) * Gamma(3 * x) / Mul(thirds.Select(g => Gamma(g.Argument))) / Gamma(x), side));
             }
         }
 
         return product;
     }
 
-    /// <summary>Takes linear factors and sines back into the gamma functions of a product, as in x·Γ(x) = Γ(x+1), while that shortens it.</summary>
+    /// <summary>
+    /// Takes linear factors and sines back into the gamma functions of a product, as in x·Γ(x) = Γ(x+1), while that shortens it.
+    /// </summary>
     public static Expr Absorb(Expr product)
     {
         foreach (var factor in product.Factors)
@@ -82,10 +88,12 @@ internal static class GammaRules
         return sameSide switch
         {
             false when Near(y - x) is { } n => Gamma(y) / (Gamma(x) * Shifted(x, n)),
-            false when x is not Number && Near(y - 2 * x) is { } n => duplication * Gamma(y) / (Shifted(2 * x, n) * Gamma(x) * Gamma(x + OneHalf)),
+            false when x is not Number && Near(y - 2 * x) is { } n =>
+                duplication * Gamma(y) / (Shifted(2 * x, n) * Gamma(x) * Gamma(x + OneHalf)),
             false when y is not Number && Near(x - 2 * y) is not null => 1 / Relation(y, x, sameSide)!,
             true when Near(x + y - 1) is { } n && !x.IsInteger => Pi * Shifted(1 - x, n) / (Sin(Pi * x) * Gamma(x) * Gamma(y)),
-            true when Near(y - x - OneHalf) is >= 0 and int n => duplication * Gamma(2 * x) * Shifted(x + OneHalf, n) / (Gamma(x) * Gamma(y)),
+            true when Near(y - x - OneHalf) is >= 0 and int n =>
+                duplication * Gamma(2 * x) * Shifted(x + OneHalf, n) / (Gamma(x) * Gamma(y)),
             _ => null,
         };
     }

@@ -17,7 +17,8 @@ internal static class Logarithms
     });
 
     /// <summary>
-    /// Joins c·log p − c·log q, c·log(v + r) + c·log(v − r), and c·log p − c·n·log v where p has the degree n, in a collected sum. For polynomials whose roots lie
+    /// Joins c·log p − c·log q, c·log(v + r) + c·log(v − r), and c·log p − c·n·log v where p has the degree n, in a collected sum. For
+    /// polynomials whose roots lie
     /// left of the half-plane and whose degree is at most two, the quotient stays off the negative axis.
     /// </summary>
     public static Expr Join(Expr sum, Symbol variable)
@@ -26,16 +27,19 @@ internal static class Logarithms
             .Where(x => x.Log is not null).Select(x => (x.Term, Argument: x.Log!.Parts[0], Weight: x.Term / x.Log)).ToArray();
         foreach (var (first, second) in logs.SelectMany(first => logs.Select(second => (first, second))))
         {
-            if (first.Weight == second.Weight && first.Argument.Linear(variable) is ({ IsOne: true }, { IsZero: false } root) && second.Argument == variable - root)
+            if (first.Weight == second.Weight && first.Argument.Linear(variable) is ({ IsOne: true }, { IsZero: false } root)
+                && second.Argument == variable - root)
             {
                 return Join(sum - first.Term - second.Term + first.Weight * Log(variable * variable - root * root), variable);
             }
 
             if (-second.Weight / first.Weight is Number({ Sign: > 0 }) ratio && Degree(first.Argument, variable) is <= 2 and int degree
-                && ratio * (Degree(second.Argument, variable) ?? 0) == degree && first.Argument != variable && (!first.Weight.LooksNegative || second.Argument == variable))
+                && ratio * (Degree(second.Argument, variable) ?? 0) == degree && first.Argument != variable
+                && (!first.Weight.LooksNegative || second.Argument == variable))
             {
                 var quotient = first.Argument / Pow(second.Argument, ratio);
-                return Join(sum - first.Term - second.Term + first.Weight * Log(second.Argument == variable ? quotient.Expand() : quotient), variable);
+                return Join(sum - first.Term - second.Term
+                    + first.Weight * Log(second.Argument == variable ? quotient.Expand() : quotient), variable);
             }
         }
 

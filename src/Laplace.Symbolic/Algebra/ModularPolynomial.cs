@@ -19,9 +19,11 @@ internal readonly struct ModularPolynomial
     public ModularPolynomial Monic => this * Constant(Inverse(Coefficients[^1], Modulus));
 
     public static ModularPolynomial operator +(ModularPolynomial x, ModularPolynomial y) =>
-        new(Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1).Select(k => x.Coefficients.ElementAtOrDefault(k) + y.Coefficients.ElementAtOrDefault(k)), x.Modulus);
+        new(Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1)
+            .Select(k => x.Coefficients.ElementAtOrDefault(k) + y.Coefficients.ElementAtOrDefault(k)), x.Modulus);
 
-    public static ModularPolynomial operator -(ModularPolynomial x, ModularPolynomial y) => x + new ModularPolynomial(y.Coefficients.Select(c => -c), x.Modulus);
+    public static ModularPolynomial operator -(ModularPolynomial x, ModularPolynomial y) =>
+        x + new ModularPolynomial(y.Coefficients.Select(c => -c), x.Modulus);
 
     public static ModularPolynomial operator *(ModularPolynomial x, ModularPolynomial y)
     {

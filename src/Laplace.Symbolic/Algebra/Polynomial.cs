@@ -80,7 +80,9 @@ internal sealed class Polynomial
     public static int Precedence(Polynomial x, Polynomial y) =>
         x.Variable is null ? (y.Variable is null ? 0 : 1) : y.Variable is null ? -1 : Order.Compare(x.Variable, y.Variable);
 
-    public Polynomial Pow(int exponent) => exponent == 0 ? 1 : exponent % 2 == 1 ? this * Pow(exponent - 1) : (this * this).Pow(exponent / 2);
+    public Polynomial Pow(int exponent) => exponent == 0 ? 1 : exponent % 2 == 1
+        ? this * Pow(exponent - 1)
+        : (this * this).Pow(exponent / 2);
 
     /// <summary>The quotient, or null where the division leaves a remainder.</summary>
     public Polynomial? Over(Polynomial divisor)
@@ -89,7 +91,8 @@ internal sealed class Polynomial
         if (IsZero || divisor.IsOne || precedence > 0 || Variable is null)
         {
             return IsZero || divisor.IsOne ? this
-                : precedence == 0 && BigInteger.DivRem(Value, divisor.Value) is (var whole, { IsZero: true }) ? new Polynomial(whole) : null;
+                : precedence == 0 && BigInteger.DivRem(Value, divisor.Value) is (var whole, { IsZero: true })
+                    ? new Polynomial(whole) : null;
         }
 
         ImmutableArray<Polynomial> below = precedence < 0 ? [divisor] : divisor.Coefficients;
@@ -121,16 +124,20 @@ internal sealed class Polynomial
         }
 
         var rows = Coefficients.Select(c => c.In(variable)).ToArray();
-        return [.. Enumerable.Range(0, rows.Max(row => row.Length)).Select(k => Of(Variable!, [.. rows.Select(row => k < row.Length ? row[k] : 0)]))];
+        return [.. Enumerable.Range(0, rows.Max(row => row.Length))
+            .Select(k => Of(Variable!, [.. rows.Select(row => k < row.Length ? row[k] : 0)]))];
     }
 
-    public Polynomial Evaluate(Expr variable, BigInteger value) => In(variable).Reverse().Aggregate((Polynomial)0, (sum, c) => sum * value + c);
+    public Polynomial Evaluate(Expr variable, BigInteger value) =>
+        In(variable).Reverse().Aggregate((Polynomial)0, (sum, c) => sum * value + c);
 
     /// <summary>The derivative by the leading variable.</summary>
     public Polynomial Derivative() => Variable is null ? 0 : Of(Variable, [.. Coefficients.Select((c, k) => c * k).Skip(1)]);
 
     /// <summary>Applies a function that keeps zero to every integer coefficient.</summary>
-    public Polynomial Map(Func<BigInteger, BigInteger> change) => Variable is null ? change(Value) : Of(Variable, [.. Coefficients.Select(c => c.Map(change))]);
+    public Polynomial Map(Func<BigInteger, BigInteger> change) => Variable is null
+        ? change(Value)
+        : Of(Variable, [.. Coefficients.Select(c => c.Map(change))]);
 
     /// <summary>The polynomial multiplied out.</summary>
     public Expr ToExpr() => Variable is null

@@ -33,7 +33,8 @@ internal static class PolynomialGcd
         return content * OfPrimitive(Primitive(x), Primitive(y));
     }
 
-    public static Polynomial Of(IEnumerable<Polynomial> all) => all.Aggregate((Polynomial)0, (gcd, next) => gcd.IsOne ? gcd : Of(gcd, next));
+    public static Polynomial Of(IEnumerable<Polynomial> all) =>
+        all.Aggregate((Polynomial)0, (gcd, next) => gcd.IsOne ? gcd : Of(gcd, next));
 
     /// <summary>The polynomial without its integer content and its sign.</summary>
     public static Polynomial Primitive(Polynomial x) => x.Over(x.IntegerContent * x.Sign)!;

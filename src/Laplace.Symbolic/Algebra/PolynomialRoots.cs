@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>All roots of a square-free polynomial, by Aberth's simultaneous iteration: first in doubles, then at the precision asked for.</summary>
+/// <summary>
+/// All roots of a square-free polynomial, by Aberth's simultaneous iteration: first in doubles, then at the precision asked for.
+/// </summary>
 internal static class PolynomialRoots
 {
     private const int MostSweeps = 300;
@@ -15,7 +17,8 @@ internal static class PolynomialRoots
         var radius = BigComplex.Exp(BigComplex.Log(coefficients[0] / coefficients[^1]).RealPart / degree);
 
         // An irrational turn keeps the starting points off every symmetry of the roots.
-        var start = Enumerable.Range(0, degree).Select(k => radius * Complex.FromPolarCoordinates(1, 2 * Math.PI * k / degree + 0.4)).ToArray();
+        var start = Enumerable.Range(0, degree)
+            .Select(k => radius * Complex.FromPolarCoordinates(1, 2 * Math.PI * k / degree + 0.4)).ToArray();
         var rough = start.Select(z => HardwareComplex.From(z, 0)).ToArray();
         Iterate([.. coefficients.Select(c => HardwareComplex.From(c, 0))], rough);
 

@@ -5,14 +5,17 @@ internal static class Recurrences
 {
     private const int LongestRange = 8;
 
-    /// <summary>Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each basis near its orders.</summary>
+    /// <summary>
+    /// Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each basis near its orders.
+    /// </summary>
     public static IEnumerable<Expr> Forms(Expr x, Symbol variable) => OfErrorFunctions(x).Concat(OfOrders(x, variable));
 
     /// <summary>Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).</summary>
     public static Expr Spherical(Expr x) => x.Rewrite(node =>
         node is Call("besselj" or "bessely" or "besseli" or "besselk", [var order, var z]) call
         && (order + OneHalf).SmallInteger is > -LongestRange / 2 and < LongestRange / 2 and int steps
-            ? Over(call.Function, -OneHalf, steps, z).Rewrite(term => (term as Call)?.Function == call.Function ? OfOrderOneHalf(term) : term)
+            ? Over(call.Function, -OneHalf, steps, z)
+                .Rewrite(term => (term as Call)?.Function == call.Function ? OfOrderOneHalf(term) : term)
             : node);
 
     private static Expr OfOrderOneHalf(Expr bessel) => Sqrt(2 / Pi) / Sqrt(bessel.Parts[1]) * bessel switch
@@ -27,13 +30,17 @@ internal static class Recurrences
         from node in x.Nodes().Distinct()
         where node is Call("erf", _)
         let complement = Function.Named("erfc").Of(node.Parts)
-        from form in x.Contains(complement.Equals) ? [x.Replace(node, 1 - complement), x.Replace(complement, 1 - node)] : (Expr[])[x.Replace(node, 1 - complement)]
+        from form in x.Contains(complement.Equals)
+            ? [x.Replace(node, 1 - complement), x.Replace(complement, 1 - node)]
+            : (Expr[])[x.Replace(node, 1 - complement)]
         select form;
 
     private static IEnumerable<Expr> OfOrders(Expr x, Symbol variable)
     {
-        var family = x.Nodes().Where(node => node is Call("besselj" or "bessely" or "besseli" or "besselk" or "uppergamma" or "lowergamma" or "expint", _) && node.Has(variable))
-            .Distinct().Cast<Call>().GroupBy(call => (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
+        var family = x.Nodes().Where(node => node
+            is Call("besselj" or "bessely" or "besseli" or "besselk" or "uppergamma" or "lowergamma" or "expint", _) && node.Has(variable))
+            .Distinct().Cast<Call>()
+            .GroupBy(call => (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
             .Where(group => group.Count() > 1).MaxBy(group => group.Count());
         var orders = family?.Select(call => (call.Parts[0] - family.Key.Class).SmallInteger ?? int.MaxValue / 2).ToArray();
         if (family is null || orders!.Max() - orders!.Min() > LongestRange)
@@ -43,7 +50,9 @@ internal static class Recurrences
 
         var (function, z, offset) = family.Key;
         return Enumerable.Range(orders!.Min() - 1, orders!.Max() - orders!.Min() + 2).Select(lowest =>
-            x.Rewrite(node => family.Contains(node) ? Over(function, offset + lowest, (node.Parts[0] - offset).SmallInteger!.Value - lowest, z) : node))
+            x.Rewrite(node => family.Contains(node)
+                ? Over(function, offset + lowest, (node.Parts[0] - offset).SmallInteger!.Value - lowest, z)
+                : node))
             .Where(form => form != x && form != Undefined);
     }
 
@@ -62,7 +71,8 @@ internal static class Recurrences
             "uppergamma" or "lowergamma" => up ? (nu - 1) * At(steps - 1) + term : (At(steps + 1) - term) / nu,
             "expint" => up ? (Exp(-z) - z * At(steps - 1)) / (nu - 1) : (Exp(-z) - nu * At(steps + 1)) / z,
             _ when steps == 1 => function.Of(nu, z),
-            _ => (up ? p * 2 * (nu - 1) / z * At(steps - 1) + q * At(steps - 2) : q * (At(steps + 2) - p * 2 * (nu + 1) / z * At(steps + 1))).Expand(),
+            _ => (up ? p * 2 * (nu - 1) / z * At(steps - 1) + q * At(steps - 2)
+                : q * (At(steps + 2) - p * 2 * (nu + 1) / z * At(steps + 1))).Expand(),
         };
     }
 }

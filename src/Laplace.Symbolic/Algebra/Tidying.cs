@@ -41,29 +41,41 @@ internal static class Tidying
     public static bool Vanishes(this Expr x) => x.IsZero || (x is not (Number or Symbol) && x.Expand() is var sum
         && (sum.IsZero || Fraction.Of(GammaRules.Align(sum)).Numerator.ToExpr().Expand().IsZero));
 
-    /// <summary>Tidies inside: radicands go over one denominator, so that positive factors leave the root, and arguments are shortened.</summary>
+    /// <summary>
+    /// Tidies inside: radicands go over one denominator, so that positive factors leave the root, and arguments are shortened.
+    /// </summary>
     private static Expr Arguments(Expr x, Symbol variable) => x switch
     {
-        Power(Sum or Product, not Number({ IsInteger: true })) => Pow(Radicand(Arguments(x.Base, variable), variable), Argument(x.Exponent, variable)),
+        Power(Sum or Product, not Number({ IsInteger: true })) =>
+            Pow(Radicand(Arguments(x.Base, variable), variable), Argument(x.Exponent, variable)),
         Power(Sum sum, _) when sum.Has(variable) && sum.Contains(node => node is Power(not Constant, Number({ IsInteger: false }))) =>
             Pow(Factored.Together(Arguments(sum, variable)), x.Exponent),
         Power => Pow(Arguments(x.Base, variable), Argument(x.Exponent, variable)),
         Call("sum" or "integral" or "piecewise" or "heaviside" or "delta", _) => x,
-        Call("sin" or "cos", [var angle]) when angle.Contains(Pi.Equals) => Cost.Least(x.With([Argument(angle, variable)]), x.With([angle.Expand()])),
+        Call("sin" or "cos", [var angle]) when angle.Contains(Pi.Equals) =>
+            Cost.Least(x.With([Argument(angle, variable)]), x.With([angle.Expand()])),
         Call or ListOf => x.Map(argument => Argument(argument, variable)),
-        Product => GammaRules.Absorb(GammaRules.Merge(x.Map(part => Arguments(part, variable) is var inner && inner is Sum ? Cost.Least(inner, Factored.CommonFactor(inner)) : inner))),
+        Product => GammaRules.Absorb(GammaRules.Merge(x.Map(part => Arguments(part, variable) is var inner && inner is Sum
+            ? Cost.Least(inner, Factored.CommonFactor(inner))
+            : inner))),
         _ => x.Map(part => Arguments(part, variable)),
     };
 
     private static Expr Argument(Expr x, Symbol variable)
     {
         x = Arguments(x, variable);
-        return x is ListOf || x.Size > LargestJoined || !x.Factors.Any(factor => factor.Base is Sum) ? x : Cost.Least(x, x.Expand(), Factored.Of(x));
+        return x is ListOf || x.Size > LargestJoined || !x.Factors.Any(factor => factor.Base is Sum)
+            ? x
+            : Cost.Least(x, x.Expand(), Factored.Of(x));
     }
 
-    /// <summary>One fraction, unless that makes a power of s above the second, whose phase leaves the principal sheet while Re s &gt; 0.</summary>
+    /// <summary>
+    /// One fraction, unless that makes a power of s above the second, whose phase leaves the principal sheet while Re s &gt; 0.
+    /// </summary>
     private static Expr OnOneSheet(Expr x, Symbol variable) =>
-        variable == S && x.Contains(node => node.Base == S && node.Exponent is Number(var power) && power.Abs > 2) ? x : Factored.Together(x);
+        variable == S && x.Contains(node => node.Base == S && node.Exponent is Number(var power) && power.Abs > 2)
+            ? x
+            : Factored.Together(x);
 
     private static Expr Radicand(Expr x, Symbol variable)
     {
@@ -75,7 +87,9 @@ internal static class Tidying
             : together;
     }
 
-    /// <summary>One term for each product of functions of the variable. Whole powers of a radicand go to the rational coefficient.</summary>
+    /// <summary>
+    /// One term for each product of functions of the variable. Whole powers of a radicand go to the rational coefficient.
+    /// </summary>
     private static List<Expr> Collected(Expr x, Symbol variable)
     {
         var terms = x.Expand(sum => !PartialFractions.IsRational(sum, variable)).Terms.Select(GammaRules.Merge);
@@ -87,15 +101,19 @@ internal static class Tidying
                     : factor));
             return (Kernel: kernel, Coefficient: term / kernel);
         });
-        return [.. split.GroupBy(term => term.Kernel, term => term.Coefficient).Select(group => Term(Add(group), group.Key, variable)).Where(term => !term.IsZero)];
+        return [.. split.GroupBy(term => term.Kernel, term => term.Coefficient)
+            .Select(group => Term(Add(group), group.Key, variable)).Where(term => !term.IsZero)];
     }
 
     private static Expr Term(Expr coefficient, Expr kernel, Symbol variable)
     {
-        var factored = GammaRules.Absorb(coefficient.Factors.Any(factor => factor.Base is Sum) ? Factored.Of(coefficient, kernel) : coefficient * kernel);
+        var factored = GammaRules.Absorb(coefficient.Factors.Any(factor => factor.Base is Sum)
+            ? Factored.Of(coefficient, kernel)
+            : coefficient * kernel);
 
         // With several parameters, a polynomial is shorter with each of its coefficients factored on its own.
-        var byPowers = factored.Size > LargestJoined && coefficient.ExpandIn(variable).Collect(factor => factor.Has(variable)) is { Count: > 1 } powers
+        var byPowers = factored.Size > LargestJoined && coefficient.ExpandIn(variable)
+            .Collect(factor => factor.Has(variable)) is { Count: > 1 } powers
             ? kernel * Factored.CommonFactor(Add(powers.Select(power => power.Key * Factored.Of(power.Coefficient))))
             : factored;
         return Cost.Least(factored, byPowers, coefficient * kernel);
@@ -104,7 +122,8 @@ internal static class Tidying
     /// <summary>Terms that share a step, or else an exponential, are bracketed together.</summary>
     private static Expr Nested(List<Expr> terms, Symbol variable)
     {
-        Expr Shared(Expr term) => term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) ?? term.Factors.FirstOrDefault(f => f.Base == E && f.Has(variable)) ?? One;
+        Expr Shared(Expr term) => term.Factors.FirstOrDefault(f => f is Call("heaviside", _))
+            ?? term.Factors.FirstOrDefault(f => f.Base == E && f.Has(variable)) ?? One;
         return Factored.CommonFactor(Add(terms.GroupBy(Shared).Select(group => group.Key.IsOne || group.Count() == 1
             ? Add(group)
             : group.Key * Factored.CommonFactor(Nested([.. group.Select(term => term / group.Key)], variable)))));

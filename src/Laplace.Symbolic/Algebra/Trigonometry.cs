@@ -3,7 +3,9 @@ namespace Laplace.Symbolic;
 /// <summary>Moves between products and sums of circular and hyperbolic functions (DLMF 4.21, 4.35).</summary>
 internal static class Trigonometry
 {
-    /// <summary>Multiplies out, and turns products of sines and cosines of the variable into sums, until each term has one at most.</summary>
+    /// <summary>
+    /// Multiplies out, and turns products of sines and cosines of the variable into sums, until each term has one at most.
+    /// </summary>
     public static Expr Linearize(Expr x, Symbol variable)
     {
         for (Expr? before = null; x != before;)

@@ -18,13 +18,15 @@ internal sealed class Univariate
 
     public Fraction this[int power] => power <= Degree ? Coefficients[power] : 0;
 
-    public static Univariate operator +(Univariate x, Univariate y) => new(Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1).Select(k => x[k] + y[k]));
+    public static Univariate operator +(Univariate x, Univariate y) =>
+        new(Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1).Select(k => x[k] + y[k]));
 
     public static Univariate operator -(Univariate x, Univariate y) => x + y * -1;
 
     public static Univariate operator *(Univariate x, Fraction factor) => new(x.Coefficients.Select(c => c * factor));
 
-    public static Univariate operator *(Univariate x, Univariate y) => new(Enumerable.Range(0, x.Coefficients.Length + y.Coefficients.Length).Select(n =>
+    public static Univariate operator *(Univariate x, Univariate y) =>
+        new(Enumerable.Range(0, x.Coefficients.Length + y.Coefficients.Length).Select(n =>
     {
         Budget.Check();
         Fraction sum = 0;

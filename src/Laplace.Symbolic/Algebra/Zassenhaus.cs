@@ -18,7 +18,8 @@ internal static class Zassenhaus
 
         var image = Enumerable.Range(3, int.MaxValue - 3).Where(p => NumberPowers.Primes(p).First().Prime == p)
             .Select(p => new ModularPolynomial(coefficients, p))
-            .First(g => g.Degree == f.Degree && ModularPolynomial.Gcd(g, new(coefficients.Select((x, k) => x * k).Skip(1), g.Modulus)).Degree == 0);
+            .First(g =>
+                g.Degree == f.Degree && ModularPolynomial.Gcd(g, new(coefficients.Select((x, k) => x * k).Skip(1), g.Modulus)).Degree == 0);
         var factors = ByDegree(image.Monic).ToList();
 
         // Mignotte's bound on the coefficients of a factor, times the leading coefficient that is put into it.

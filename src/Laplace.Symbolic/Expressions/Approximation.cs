@@ -21,7 +21,8 @@ internal static class Approximation
         Product(var factors) => factors.Aggregate(Complex.One, (product, factor) => Times(product, factor.Approximate(values))),
         Power(Constant("e"), var exponent) => Elementary.Exp.Quick([exponent.Approximate(values)]),
         Power(var @base, var exponent) => Elementary.Power.Quick([@base.Approximate(values), exponent.Approximate(values)]),
-        Call { Function.Numeric: { } numeric } => x.Parts.Select(part => part.Approximate(values)).ToArray() is var arguments && arguments.All(Complex.IsFinite)
+        Call { Function.Numeric: { } numeric } =>
+            x.Parts.Select(part => part.Approximate(values)).ToArray() is var arguments && arguments.All(Complex.IsFinite)
             ? numeric.Quick(arguments)
             : Complex.NaN,
         _ => Complex.NaN,

@@ -12,7 +12,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     /// <summary>Whether the condition holds, or null where the facts do not settle it.</summary>
     public bool? Decide(Expr condition) => condition switch
     {
-        Relation relation => SignOf(relation.Margin) is var signs && (signs & ~relation.Accepted) == 0 ? true : (signs & relation.Accepted) == 0 ? false : null,
+        Relation relation => SignOf(relation.Margin) is var signs && (signs & ~relation.Accepted) == 0
+            ? true
+            : (signs & relation.Accepted) == 0 ? false : null,
         Call("integer", [var x]) => x.IsInteger || Facts.Contains(condition) ? true : x is Number ? false : null,
         _ => null,
     };
@@ -57,19 +59,24 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     public Dictionary<Symbol, Expr>? Sample(IEnumerable<Symbol> symbols, int draw)
     {
         var all = List([.. symbols, .. Facts]).FreeSymbols();
-        var bounds = Facts.OfType<Relation>().SelectMany(fact => fact.Parts).Select(side => side.Approximate().Real).Where(double.IsFinite).ToArray();
+        var bounds = Facts.OfType<Relation>().SelectMany(fact => fact.Parts)
+            .Select(side => side.Approximate().Real).Where(double.IsFinite).ToArray();
         var random = new Random(draw);
         for (var attempt = 0; attempt < Draws; attempt++)
         {
             var values = new Dictionary<Symbol, Expr>();
             for (var k = 0; k < all.Length; k++)
             {
-                var size = draw == 0 && attempt == 0 ? 0.43 + 1.5 * (k + 0.3 * random.NextDouble()) / all.Length : 0.3 + 1.7 * random.NextDouble();
+                var size = draw == 0 && attempt == 0
+                    ? 0.43 + 1.5 * (k + 0.3 * random.NextDouble()) / all.Length
+                    : 0.3 + 1.7 * random.NextDouble();
                 var sign = (draw > 0 || attempt > Draws / 8) && !all[k].Is(Traits.NonNegative) && random.Next(2) == 0 ? -1 : 1;
 
                 // Narrow or distant regions are reached from the numbers that bound them, in steps of every size.
                 var far = attempt > Draws / 8 && bounds.Length > 0 && random.Next(2) == 0;
-                var value = far ? bounds[random.Next(bounds.Length)] + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3)) : sign * size;
+                var value = far
+                    ? bounds[random.Next(bounds.Length)] + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3))
+                    : sign * size;
                 values[all[k]] = (TraitsOf(all[k]) & Traits.Integer) == Traits.Integer
                     ? Expr.FromDouble(far ? Math.Round(value) : sign * Math.Ceiling(2 * size + 1))
                     : Expr.FromDouble(Math.Round(value, far ? 6 : 3));

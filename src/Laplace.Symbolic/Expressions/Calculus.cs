@@ -12,7 +12,8 @@ internal static class Calculus
         _ when !x.Has(by) => Zero,
         Symbol => One,
         Sum(var terms) => Add(terms.Select(term => term.Derivative(by))),
-        Product(var factors) => Add(factors.Select((factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, factor.Derivative(by)).AsSpan()) : Zero)),
+        Product(var factors) =>
+            Add(factors.Select((factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, factor.Derivative(by)).AsSpan()) : Zero)),
         Power(var @base, var exponent) =>
             (@base.Has(by) ? Mul(exponent, Pow(@base, exponent - 1), @base.Derivative(by)) : Zero)
             + (exponent.Has(by) ? Mul(x, Log(@base), exponent.Derivative(by)) : Zero),

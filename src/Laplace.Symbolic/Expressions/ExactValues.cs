@@ -67,7 +67,8 @@ internal static class ExactValues
             return x is Number number ? Num(number.Value.Floor) : x;
         }
 
-        if (x.SymbolMask == 0 && x.Approximate() is { Imaginary: 0, Real: > -Largest and < Largest and var value } && Math.Abs(value - Math.Round(value)) > Clear)
+        if (x.SymbolMask == 0 && x.Approximate() is { Imaginary: 0, Real: > -Largest and < Largest and var value }
+            && Math.Abs(value - Math.Round(value)) > Clear)
         {
             return (int)Math.Floor(value);
         }
@@ -105,7 +106,8 @@ internal static class ExactValues
     public static Expr? Polygamma(Expr order, Expr x) => order.SmallInteger switch
     {
         0 => Function.Named("digamma").Of(x),
-        > 0 and < LargestCount and int n when Recurred(x, Riemann(n + 1), (Pow(2, n + 1) - 1) * Riemann(n + 1), y => -Pow(y, -n - 1)) is { } zeta =>
+        > 0 and < LargestCount and int n
+            when Recurred(x, Riemann(n + 1), (Pow(2, n + 1) - 1) * Riemann(n + 1), y => -Pow(y, -n - 1)) is { } zeta =>
             Pow(MinusOne, n + 1) * Factorial(n) * zeta,
         _ => null,
     };
@@ -133,7 +135,8 @@ internal static class ExactValues
 
         var (start, value) = twice % 2 == 0 ? (One, atOne) : (OneHalf, atHalf);
         var count = (x - start).SmallInteger!.Value;
-        return count >= 0 ? value + Add(Enumerable.Range(0, count).Select(k => step(start + k))) : value - Add(Enumerable.Range(0, -count).Select(k => step(x + k)));
+        return count >= 0 ? value + Add(Enumerable.Range(0, count).Select(k => step(start + k)))
+            : value - Add(Enumerable.Range(0, -count).Select(k => step(x + k)));
     }
 
     private static Expr Rotated(Expr x, int quarters) => (quarters % 4 < 2 ? 1 : -1) * (quarters % 2 == 0 ? Sin(x) : Cos(x));
@@ -142,7 +145,9 @@ internal static class ExactValues
     private static Expr? SineOfTurns(Rational turns, int quarters)
     {
         var total = turns + new Rational(quarters, 2);
-        var (sign, angle) = (total.Floor.IsEven ? 1 : -1, total.FractionalPart > Rational.Half ? 1 - total.FractionalPart : total.FractionalPart);
+        var (sign, angle) = (total.Floor.IsEven ? 1 : -1, total.FractionalPart > Rational.Half
+            ? 1 - total.FractionalPart
+            : total.FractionalPart);
         return Num(12 * angle).SmallInteger switch
         {
             0 => Zero,

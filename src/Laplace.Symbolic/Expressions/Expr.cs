@@ -69,7 +69,8 @@ public abstract class Expr : IEquatable<Expr>
     /// <summary>The shortest decimal that reads back as this number, so 0.1 is exactly 1/10.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number is not finite.</exception>
     public static Expr FromDouble(double value) =>
-        double.IsFinite(value) ? Num(Rational.FromDouble(value)) : throw new ArgumentOutOfRangeException(nameof(value), "The number is not finite.");
+        double.IsFinite(value) ? Num(Rational.FromDouble(value))
+            : throw new ArgumentOutOfRangeException(nameof(value), "The number is not finite.");
 
     /// <summary>This formula with a value in place of a name.</summary>
     public Expr Substitute(string name, Expr value) => this.Replace(new Symbol(name), value);
@@ -79,7 +80,8 @@ public abstract class Expr : IEquatable<Expr>
 
     /// <inheritdoc/>
     public bool Equals(Expr? other) =>
-        ReferenceEquals(this, other) || (other is not null && hash == other.hash && SameHead(other) && Parts.AsSpan().SequenceEqual(other.Parts.AsSpan()));
+        ReferenceEquals(this, other)
+            || (other is not null && hash == other.hash && SameHead(other) && Parts.AsSpan().SequenceEqual(other.Parts.AsSpan()));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);

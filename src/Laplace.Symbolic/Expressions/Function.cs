@@ -87,13 +87,16 @@ internal sealed class Function(string name, int arity, NumericFunction? numeric)
 
     /// <summary>The derivative by one argument, or null where none is known.</summary>
     public Expr? Partial(ImmutableArray<Expr> arguments, int position) =>
-        position == Variable.GetOffset(arguments.Length) ? Derivative?.Invoke(arguments) : position == 0 ? DerivativeByFirst?.Invoke(arguments) : null;
+        position == Variable.GetOffset(arguments.Length) ? Derivative?.Invoke(arguments)
+            : position == 0 ? DerivativeByFirst?.Invoke(arguments) : null;
 
     /// <summary>The sign of a function that is real at real arguments.</summary>
     public static Sign RealOnReals(ImmutableArray<Expr> arguments) => arguments.All(x => x.IsReal) ? Symbolic.Sign.Real : Symbolic.Sign.Any;
 
     /// <summary>The sign of a function that is real where its last argument is positive and the others are real.</summary>
-    public static Sign RealOnPositives(ImmutableArray<Expr> arguments) => arguments[^1].IsPositive ? RealOnReals(arguments) : Symbolic.Sign.Any;
+    public static Sign RealOnPositives(ImmutableArray<Expr> arguments) => arguments[^1].IsPositive
+        ? RealOnReals(arguments)
+        : Symbolic.Sign.Any;
 
     /// <summary>The sign of a real function that has the sign of its argument.</summary>
     public static Sign KeepsSign(ImmutableArray<Expr> arguments) => arguments[0].IsReal ? arguments[0].Sign : Symbolic.Sign.Any;

@@ -98,7 +98,8 @@ internal sealed class Power(Expr @base, Expr exponent) : Expr(3, [@base, exponen
 }
 
 /// <summary>A known function, matched by its printed name: <c>Call("sin", [var x])</c>.</summary>
-internal sealed class Call(Function function, ImmutableArray<Expr> arguments) : Expr(function.Name.GetHashCode(StringComparison.Ordinal), arguments)
+internal sealed class Call(Function function, ImmutableArray<Expr> arguments)
+    : Expr(function.Name.GetHashCode(StringComparison.Ordinal), arguments)
 {
     public Function Function { get; } = function;
 
@@ -136,7 +137,8 @@ internal sealed class ListOf(ImmutableArray<Expr> items) : Expr(4, items)
 }
 
 /// <summary>A comparison. The operator is one of &lt; &lt;= &gt; &gt;= == !=.</summary>
-internal sealed class Relation(Expr left, string @operator, Expr right) : Expr(@operator.GetHashCode(StringComparison.Ordinal), [left, right])
+internal sealed class Relation(Expr left, string @operator, Expr right)
+    : Expr(@operator.GetHashCode(StringComparison.Ordinal), [left, right])
 {
     public Expr Left => Parts[0];
 

@@ -22,7 +22,8 @@ internal static class Powers
     /// <summary>(x^a)^b = x^(ab) for whole b, or where a·arg(x) stays within (−π, π].</summary>
     private static Expr OfPower(Expr x, Expr a, Expr b) =>
         b.IsInteger || (x.IsNonNegative && a.IsReal) || (a is Number(var value) && value.Abs < 1)
-        || (a == MinusOne && x.SymbolMask == 0 && x.Approximate() is { Imaginary: < 0 or > 0 } z && Math.Abs(z.Imaginary) > 1e-9 * z.Magnitude) ? Of(x, a * b)
+        || (a == MinusOne && x.SymbolMask == 0 && x.Approximate() is { Imaginary: < 0 or > 0 } z
+            && Math.Abs(z.Imaginary) > 1e-9 * z.Magnitude) ? Of(x, a * b)
         : x.IsReal && a is Number({ IsInteger: true, Numerator.IsEven: true }) ? Of(Fn.Abs.Of(x), a * b)
         : new Power(new Power(x, a), b);
 
@@ -77,7 +78,8 @@ internal static class Powers
                 return Of(log.Parts[0], term / log) * Exp(exponent - term);
             }
 
-            if (term is Product && term.Parts.Contains(I) && term.Parts.Contains(Pi) && term / (I * Pi) is var turns && (2 * turns).IsInteger)
+            if (term is Product && term.Parts.Contains(I) && term.Parts.Contains(Pi)
+                && term / (I * Pi) is var turns && (2 * turns).IsInteger)
             {
                 return Of(MinusOne, turns) * Exp(exponent - term);
             }

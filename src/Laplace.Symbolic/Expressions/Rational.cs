@@ -74,15 +74,19 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The largest positive fraction of which both are whole multiples.</summary>
     public static Rational Gcd(Rational x, Rational y) => x.IsInteger && y.IsInteger
         ? BigInteger.GreatestCommonDivisor(x.Numerator, y.Numerator)
-        : new Rational(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator), x.Denominator * y.Denominator);
+        : new Rational(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator),
+            x.Denominator * y.Denominator);
 
     /// <summary>The shortest decimal that reads back as this finite double, so 0.1 is 1/10.</summary>
     public static Rational FromDouble(double value)
     {
         var parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0 ? 0 : parts[0].Length - point - 1);
-        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * ((Rational)10).Pow(exponent);
+        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0
+            ? 0
+            : parts[0].Length - point - 1);
+        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * ((Rational)10)
+            .Pow(exponent);
     }
 
     public static Rational Factorial(int n) => Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
@@ -115,5 +119,6 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
 
     public override string ToString() =>
-        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture) : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+        IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
 }

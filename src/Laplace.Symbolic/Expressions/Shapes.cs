@@ -56,7 +56,9 @@ internal static class Shapes
             if (x is Product)
             {
                 var (constant, varying) = x.Separate(variable);
-                return varying is not Product && varying.Linear(variable) is var (slope, offset) ? (constant * slope, constant * offset) : null;
+                return varying is not Product && varying.Linear(variable) is var (slope, offset)
+                    ? (constant * slope, constant * offset)
+                    : null;
             }
 
             var lines = x is Sum ? x.Parts.Select(term => term.Linear(variable)).ToArray() : null;

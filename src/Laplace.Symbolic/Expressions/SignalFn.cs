@@ -60,7 +60,9 @@ internal static class SignalFn
     {
         Variable = 0,
         Sympy = "Mod",
-        Exact = x => x[1].IsZero ? Undefined : x[0] / x[1] is { SymbolMask: 0 } ratio && ExactValues.Floor(ratio) is Number floor ? x[0] - x[1] * floor : null,
+        Exact = x => x[1].IsZero ? Undefined : x[0] / x[1] is { SymbolMask: 0 } ratio && ExactValues.Floor(ratio) is Number floor
+            ? x[0] - x[1] * floor
+            : null,
         Sign = x => x[0].IsReal && x[1].IsPositive ? Sign.NonNegative : RealOnReals(x),
         Steps = x => x[0] - x[1] * Floor.Of(x[0] / x[1]),
     };
@@ -117,7 +119,8 @@ internal static class SignalFn
         Wolfram = "Element[#1, Integers]",
     };
 
-    public static ImmutableArray<Function> All => [Heaviside, Delta, Signum, Floor, Ceiling, Mod, Min, Max, Piecewise, Sum, Integral, Diff, Caputo, Integer];
+    public static ImmutableArray<Function> All =>
+        [Heaviside, Delta, Signum, Floor, Ceiling, Mod, Min, Max, Piecewise, Sum, Integral, Diff, Caputo, Integer];
 
     /// <summary>The larger or smaller of two; more arguments are nested.</summary>
     private static Function Extreme(string name, NumericFunction numeric, string capital, int direction) => new(name, 2, numeric)

@@ -57,7 +57,8 @@ internal static class Signs
 
     private static Sign Times(Sign x, Sign y) => ((x | y) & Sign.NonReal) != 0
         ? Sign.Any & ~(((x | y) & Sign.Zero) ^ Sign.Zero)
-        : ((x | y) & Sign.Zero) | (x.HasFlag(Sign.Positive) ? y & ~Sign.Zero : 0) | (x.HasFlag(Sign.Negative) ? Opposite(y) & ~Sign.Zero : 0);
+        : ((x | y) & Sign.Zero) | (x.HasFlag(Sign.Positive) ? y & ~Sign.Zero : 0) | (x.HasFlag(Sign.Negative)
+            ? Opposite(y) & ~Sign.Zero : 0);
 
     private static Sign Opposite(Sign x) =>
         (x & (Sign.Zero | Sign.NonReal)) | (x.HasFlag(Sign.Positive) ? Sign.Negative : 0) | (x.HasFlag(Sign.Negative) ? Sign.Positive : 0);
@@ -90,7 +91,9 @@ internal static class Signs
 
     /// <summary>The sign of a constant from its numerical value, where that is clear.</summary>
     private static Sign Sharpen(Expr x, Sign known, double scale) =>
-        x.SymbolMask == 0 && x.Approximate() is { Imaginary: 0, Real: var value } && Math.Abs(value) > Decisive * scale ? Of(Math.Sign(value)) : known;
+        x.SymbolMask == 0 && x.Approximate() is { Imaginary: 0, Real: var value } && Math.Abs(value) > Decisive * scale
+            ? Of(Math.Sign(value))
+            : known;
 
     /// <summary>The order and sign of growth in a large symbol; null where the leading terms might cancel.</summary>
     private static (Rational Order, Sign Sign)? Leading(Expr x)

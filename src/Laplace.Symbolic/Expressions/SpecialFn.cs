@@ -18,10 +18,13 @@ internal static class SpecialFn
         Aliases = "hypergeometric HypergeometricPFQ hypergeom",
         Wolfram = "HypergeometricPFQ",
         Exact = x => x[2].IsZero || x[0].Parts.Contains(Zero) ? One : null,
-        Derivative = x => Mul(x[0].Parts.AsSpan()) / Mul(x[1].Parts.AsSpan()) * F("hyper", x[0].Map(a => a + 1), x[1].Map(b => b + 1), x[2]),
+        Derivative = x =>
+            Mul(x[0].Parts.AsSpan()) / Mul(x[1].Parts.AsSpan()) * F("hyper", x[0].Map(a => a + 1), x[1].Map(b => b + 1), x[2]),
     };
 
-    /// <summary>meijerg([[a…], [a…]], [[b…], [b…]], z, r). z·dG/dz is G with the further parameters 0 above and 1 below (DLMF 16.19.5).</summary>
+    /// <summary>
+    /// meijerg([[a…], [a…]], [[b…], [b…]], z, r). z·dG/dz is G with the further parameters 0 above and 1 below (DLMF 16.19.5).
+    /// </summary>
     public static readonly Function MeijerG = new("meijerg", 4, null)
     {
         Optional = (3, 1),
@@ -29,17 +32,20 @@ internal static class SpecialFn
         Sympy = "meijerg(#1, #2, exp_polar(log(#3)/(#4))) ; meijerg",
         Wolfram = "MeijerG",
         Derivative = x => F(
-            "meijerg", List([List([Zero, .. x[0].Parts[0].Parts]), x[0].Parts[1]]), List([x[1].Parts[0], List([.. x[1].Parts[1].Parts, One])]), x[2], x[3])
+            "meijerg", List([List([Zero, .. x[0].Parts[0].Parts]), x[0].Parts[1]]),
+                List([x[1].Parts[0], List([.. x[1].Parts[1].Parts, One])]), x[2], x[3])
             / (x[2] * x[3]),
     };
 
-    public static ImmutableArray<Function> All => [Gamma, Hyper, MeijerG, .. GammaFamily, .. Integrals, .. BesselFamily, .. Polynomials, .. Confluent];
+    public static ImmutableArray<Function> All =>
+        [Gamma, Hyper, MeijerG, .. GammaFamily, .. Integrals, .. BesselFamily, .. Polynomials, .. Confluent];
 
     private static Function[] GammaFamily =>
     [
         new("loggamma", 1, Special.LogGamma)
         {
-            Aliases = "log_gamma gammaln lgamma", Latex = @"\ln\Gamma(#1)", Wolfram = "LogGamma", Sign = RealOnPositives, Derivative = x => F("digamma", x[0]),
+            Aliases = "log_gamma gammaln lgamma", Latex = @"\ln\Gamma(#1)", Wolfram = "LogGamma", Sign = RealOnPositives, Derivative = x =>
+                F("digamma", x[0]),
         },
         new("digamma", 1, Special.Digamma)
         {
@@ -59,7 +65,9 @@ internal static class SpecialFn
         new("binomial", 2, Special.Binomial)
         {
             Aliases = "nchoosek", Latex = @"\binom{#1}{#2}", Sign = RealOnReals,
-            Exact = x => x[1].SmallInteger is >= 0 and <= ExactValues.LargestCount and var k ? Rising(x[0] - k + 1, k) / Factorial(k) : null,
+            Exact = x => x[1].SmallInteger is >= 0 and <= ExactValues.LargestCount and var k
+                ? Rising(x[0] - k + 1, k) / Factorial(k)
+                : null,
         },
         new("beta", 2, Special.Beta)
         {
@@ -79,12 +87,15 @@ internal static class SpecialFn
         },
         new("zeta", 2, Special.Zeta)
         {
-            Optional = (1, 1), Aliases = "HurwitzZeta", Latex = @"\zeta(#1, #2) ; \zeta(#1)", Wolfram = "HurwitzZeta ; Zeta", Sign = RealOnPositives,
+            Optional = (1, 1), Aliases = "HurwitzZeta", Latex = @"\zeta(#1, #2) ; \zeta(#1)",
+                Wolfram = "HurwitzZeta ; Zeta", Sign = RealOnPositives,
             Exact = x => ExactValues.Zeta(x[0], x[1]), Derivative = x => -x[0] * F("zeta", x[0] + 1, x[1]),
         },
         new("polylog", 2, Special.Polylog)
         {
-            Latex = @"\operatorname{Li}_{#1}(#2)", Wolfram = "PolyLog", Exact = x => x[1].IsZero ? Zero : x[0].IsOne ? -Log(1 - x[1]) : null,
+            Latex = @"\operatorname{Li}_{#1}(#2)", Wolfram = "PolyLog", Exact = x => x[1].IsZero
+                ? Zero
+                : x[0].IsOne ? -Log(1 - x[1]) : null,
             Derivative = x => F("polylog", x[0] - 1, x[1]) / x[1],
         },
     ];
@@ -92,17 +103,22 @@ internal static class SpecialFn
     private static Function[] Integrals =>
     [
         new("erf", 1, Special.Erf) { Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => 2 * Exp(-x[0] * x[0]) / Sqrt(Pi) },
-        new("erfc", 1, Special.Erfc) { Exact = x => x[0].IsZero ? One : null, Sign = RealOnReals, Derivative = x => -2 * Exp(-x[0] * x[0]) / Sqrt(Pi) },
+        new("erfc", 1, Special.Erfc) { Exact = x => x[0].IsZero
+            ? One
+            : null, Sign = RealOnReals, Derivative = x => -2 * Exp(-x[0] * x[0]) / Sqrt(Pi) },
         new("erfi", 1, Special.Erfi) { Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => 2 * Exp(x[0] * x[0]) / Sqrt(Pi) },
         new("fresnels", 1, Special.FresnelS)
         {
-            Aliases = "fresnel_s", Latex = "S(#1)", Wolfram = "FresnelS", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Sin(Pi * x[0] * x[0] / 2),
+            Aliases = "fresnel_s", Latex = "S(#1)", Wolfram = "FresnelS", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x =>
+                Sin(Pi * x[0] * x[0] / 2),
         },
         new("fresnelc", 1, Special.FresnelC)
         {
-            Aliases = "fresnel_c", Latex = "C(#1)", Wolfram = "FresnelC", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Cos(Pi * x[0] * x[0] / 2),
+            Aliases = "fresnel_c", Latex = "C(#1)", Wolfram = "FresnelC", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x =>
+                Cos(Pi * x[0] * x[0] / 2),
         },
-        new("Ei", 1, Special.Ei) { Aliases = "ExpIntegralEi expintegral_ei", Wolfram = "ExpIntegralEi", Sign = RealOnReals, Derivative = x => Exp(x[0]) / x[0] },
+        new("Ei", 1, Special.Ei) { Aliases = "ExpIntegralEi expintegral_ei",
+            Wolfram = "ExpIntegralEi", Sign = RealOnReals, Derivative = x => Exp(x[0]) / x[0] },
         new("expint", 2, Special.ExpInt)
         {
             Aliases = "ExpIntegralE expintegral_e", Latex = "E_{#1}(#2)", Wolfram = "ExpIntegralE", Sign = RealOnPositives,
@@ -110,25 +126,31 @@ internal static class SpecialFn
         },
         new("Si", 1, Special.Si)
         {
-            Aliases = "SinIntegral sinint expintegral_si", Wolfram = "SinIntegral", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Sin(x[0]) / x[0],
+            Aliases = "SinIntegral sinint expintegral_si", Wolfram = "SinIntegral", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x =>
+                Sin(x[0]) / x[0],
         },
-        new("Ci", 1, Special.Ci) { Aliases = "CosIntegral cosint expintegral_ci", Wolfram = "CosIntegral", Sign = RealOnPositives, Derivative = x => Cos(x[0]) / x[0] },
+        new("Ci", 1, Special.Ci) { Aliases = "CosIntegral cosint expintegral_ci",
+            Wolfram = "CosIntegral", Sign = RealOnPositives, Derivative = x => Cos(x[0]) / x[0] },
         new("Shi", 1, Special.Shi)
         {
-            Aliases = "SinhIntegral sinhint expintegral_shi", Wolfram = "SinhIntegral", Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Fn.Sinh.Of(x) / x[0],
+            Aliases = "SinhIntegral sinhint expintegral_shi", Wolfram = "SinhIntegral",
+                Parity = Parity.Odd, Sign = KeepsSign, Derivative = x => Fn.Sinh.Of(x) / x[0],
         },
         new("Chi", 1, Special.Chi)
         {
-            Aliases = "CoshIntegral coshint expintegral_chi", Wolfram = "CoshIntegral", Sign = RealOnPositives, Derivative = x => Fn.Cosh.Of(x) / x[0],
+            Aliases = "CoshIntegral coshint expintegral_chi", Wolfram = "CoshIntegral", Sign = RealOnPositives, Derivative = x =>
+                Fn.Cosh.Of(x) / x[0],
         },
         new("ellipk", 1, Special.EllipK)
         {
-            Aliases = "EllipticK elliptic_k elliptic_kc", Latex = "K(#1)", Sympy = "elliptic_k", Wolfram = "EllipticK", Exact = x => x[0].IsZero ? Pi / 2 : null,
+            Aliases = "EllipticK elliptic_k elliptic_kc", Latex = "K(#1)", Sympy = "elliptic_k", Wolfram = "EllipticK", Exact = x =>
+                x[0].IsZero ? Pi / 2 : null,
             Derivative = x => (F("ellipe", x) / (1 - x[0]) - F("ellipk", x)) / (2 * x[0]),
         },
         new("ellipe", 1, Special.EllipE)
         {
-            Aliases = "EllipticE elliptic_e elliptic_ec", Latex = "E(#1)", Sympy = "elliptic_e", Wolfram = "EllipticE", Exact = x => x[0].IsZero ? Pi / 2 : null,
+            Aliases = "EllipticE elliptic_e elliptic_ec", Latex = "E(#1)", Sympy = "elliptic_e", Wolfram = "EllipticE", Exact = x =>
+                x[0].IsZero ? Pi / 2 : null,
             Derivative = x => (F("ellipe", x) - F("ellipk", x)) / (2 * x[0]),
         },
     ];
@@ -157,7 +179,8 @@ internal static class SpecialFn
         },
         new("hermite", 2, Special.Hermite)
         {
-            Aliases = "HermiteH", Latex = "H_{#1}(#2)", Wolfram = "HermiteH", Sign = RealOnReals, Derivative = x => 2 * x[0] * F("hermite", x[0] - 1, x[1]),
+            Aliases = "HermiteH", Latex = "H_{#1}(#2)", Wolfram = "HermiteH", Sign = RealOnReals, Derivative = x =>
+                2 * x[0] * F("hermite", x[0] - 1, x[1]),
         },
         new("legendre", 2, Special.Legendre)
         {
@@ -166,7 +189,8 @@ internal static class SpecialFn
         },
         new("chebyshevt", 2, Special.ChebyshevT)
         {
-            Aliases = "chebyshev_t chebyt", Latex = "T_{#1}(#2)", Wolfram = "ChebyshevT", Derivative = x => x[0] * F("chebyshevu", x[0] - 1, x[1]),
+            Aliases = "chebyshev_t chebyt", Latex = "T_{#1}(#2)", Wolfram = "ChebyshevT", Derivative = x =>
+                x[0] * F("chebyshevu", x[0] - 1, x[1]),
         },
         new("chebyshevu", 2, Special.ChebyshevU)
         {
@@ -185,7 +209,8 @@ internal static class SpecialFn
         new("whittakerm", 3, Special.WhittakerM)
         {
             Aliases = "whitm", Latex = "M_{#1,#2}(#3)", Wolfram = "WhittakerM", Sign = RealOnPositives,
-            Derivative = x => (OneHalf - x[0] / x[2]) * F("whittakerm", x) + (OneHalf + x[0] + x[1]) * F("whittakerm", x[0] + 1, x[1], x[2]) / x[2],
+            Derivative = x =>
+                (OneHalf - x[0] / x[2]) * F("whittakerm", x) + (OneHalf + x[0] + x[1]) * F("whittakerm", x[0] + 1, x[1], x[2]) / x[2],
         },
         new("whittakerw", 3, Special.WhittakerW)
         {
@@ -213,7 +238,8 @@ internal static class SpecialFn
         Aliases = $"bessel_{kind}",
         Latex = $"{char.ToUpperInvariant(kind)}_{{#1}}(#2)",
         Wolfram = $"Bessel{char.ToUpperInvariant(kind)}",
-        Exact = x => x[0].LooksNegative && (kind == 'k' || x[0].IsInteger) ? (kind is 'j' or 'y' ? Pow(MinusOne, x[0]) : One) * F($"bessel{kind}", -x[0], x[1])
+        Exact = x => x[0].LooksNegative && (kind == 'k' || x[0].IsInteger)
+            ? (kind is 'j' or 'y' ? Pow(MinusOne, x[0]) : One) * F($"bessel{kind}", -x[0], x[1])
             : regular && x[1].IsZero ? (x[0].IsZero ? One : x[0].IsPositive ? Zero : null)
             : null,
         Sign = RealOnPositives,

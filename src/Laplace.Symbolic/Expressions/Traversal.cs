@@ -97,7 +97,8 @@ internal static class Traversal
         {
             { SymbolMask: 0 } => x,
             Symbol symbol => values.GetValueOrDefault(symbol, symbol),
-            Call("sum" or "integral", [_, Symbol bound, _, _]) when values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
+            Call("sum" or "integral", [_, Symbol bound, _, _])
+                when values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, [x, .. values.Keys, .. values.Values])).Replace(values),
             _ => x.Map(part => part.Replace(values)),
         };

@@ -22,7 +22,9 @@ internal static class ClosureRoute
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", f - reading.Rest, reading.Term.ToExpr(T));
     }
 
-    /// <summary>The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign, that is put right.</summary>
+    /// <summary>
+    /// The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign, that is put right.
+    /// </summary>
     private static Derivation? OfOpenScale(GTerm term, Search search)
     {
         var image = Closure.ForAnyScale(term, positive => Transform(positive, 0, search), anyRoot: false, search);
@@ -37,14 +39,16 @@ internal static class ClosureRoute
         }
 
         // A complex scale must not make the function grow, nor turn the half-plane onto a branch cut.
-        return search.Provided(image, new Relation(Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
+        return search.Provided(image,
+            new Relation(Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
     }
 
     private static Derivation? Transform(GTerm term, int peeled, Search search)
     {
         // The first terms of the series may diverge at 0, to cancel against other terms of f. They are powers, and the rest is again a G.
         var exponents = Asymptotics.ExponentsAtZero(term).ToArray();
-        if (exponents.Index().Where(e => e.Item is Number(var value) && value <= -1).OrderBy(e => e.Item.Coefficient).ToArray() is [var (k, exponent), ..])
+        if (exponents.Index().Where(e => e.Item is Number(var value) && value <= -1)
+            .OrderBy(e => e.Item.Coefficient).ToArray() is [var (k, exponent), ..])
         {
             var coefficient = term.Factor.Separate(T).Constant * term.G.Residue(k) * Pow(term.Scale, term.G.Bm[k]);
             var rest = (term with { Factor = -term.Factor, G = term.G.WithoutTerm(k) }).Cancelled();
@@ -61,7 +65,8 @@ internal static class ClosureRoute
 
         var closed = Closure.Forward(term);
         var named = Reduction.Of(closed, S, search);
-        return (start with { Formula = named }).Then("Closure formula: its transform is again a Meijer-G function", term.ToExpr(T), closed.ToExpr(S))
+        return (start with { Formula = named })
+            .Then("Closure formula: its transform is again a Meijer-G function", term.ToExpr(T), closed.ToExpr(S))
             .Then("Reduce to named functions", null, named);
     }
 }

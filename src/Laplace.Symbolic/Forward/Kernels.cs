@@ -16,7 +16,8 @@ internal static class Kernels
     {
         { Rest.IsOne: true } => PowerLaw(kernel, search),
         { Logs: > 0 } when ByExponent(kernel, search) is { } image => image,
-        _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search)) ?? ByDerivative(kernel.Whole, search) ?? DoubleSeries.Of(kernel, search),
+        _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search))
+            ?? ByDerivative(kernel.Whole, search) ?? DoubleSeries.Of(kernel, search),
     };
 
     /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
@@ -28,7 +29,8 @@ internal static class Kernels
     public static Derivation? TimesPower(Derivation? image, Expr power) => power.SmallInteger switch
     {
         0 => image,
-        > 0 and <= MostDerivatives and int n when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative && !HasOpenDerivative(derivative.Formula) =>
+        > 0 and <= MostDerivatives and int n when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative
+            && !HasOpenDerivative(derivative.Formula) =>
             derivative.Then("Multiplication by t, L{t f(t)} = -F'(s)", null, derivative.Formula),
         _ => null,
     };
@@ -47,12 +49,22 @@ internal static class Kernels
     {
         var (p, j, epsilon) = (kernel.Power, kernel.Logs, new Symbol("ε" + Equations.Mark));
         var formula = (-p - 1).SmallInteger is >= 0 and int n
-            ? (Gamma(1 + epsilon) * Pow(S, n - epsilon) / Rising(epsilon - n, n)).Derivative(epsilon, j + 1).Replace(epsilon, Zero) / (j + 1)
+            ? (Gamma(1 + epsilon) * Pow(S, n - epsilon) / Rising(epsilon - n, n))
+                .Derivative(epsilon, j + 1).Replace(epsilon, Zero) / (j + 1)
             : (Gamma(epsilon + 1) * Pow(S, -epsilon - 1)).Derivative(epsilon, j).Replace(epsilon, p);
-        var result = new Derivation(formula) { Abscissa = Zero, BranchLine = j == 0 && p.IsInteger && p.IsNonNegative ? MinusInfinity : Zero };
-        var rule = j == 0 ? "Transform of a power, gamma(p + 1)/s^(p + 1)" : "A logarithm is a derivative by p of the transform of t^p, gamma(p + 1)/s^(p + 1)";
+        var result = new Derivation(formula)
+        {
+            Abscissa = Zero,
+            BranchLine = j == 0 && p.IsInteger && p.IsNonNegative
+            ? MinusInfinity
+            : Zero
+        };
+        var rule = j == 0 ? "Transform of a power, gamma(p + 1)/s^(p + 1)"
+            : "A logarithm is a derivative by p of the transform of t^p, gamma(p + 1)/s^(p + 1)";
         return p is Number(var value) && value <= -1
-            ? result.Then("A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula) with { Divergence = kernel.Whole }
+            ? result.Then("A power that is not integrable at 0 gives its finite part, and must cancel against another term",
+                kernel.Whole, formula) with
+            { Divergence = kernel.Whole }
             : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(Respelling.RealPart(p), -1));
     }
 
@@ -60,7 +72,8 @@ internal static class Kernels
     private static Derivation? ByExponent(Kernel kernel, Search search)
     {
         var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
-        if (Of(new(p, 0, kernel.Rest), search) is not { } general || general.Formula.Derivative(p, kernel.Logs) is var derivative && HasOpenDerivative(derivative))
+        if (Of(new(p, 0, kernel.Rest), search) is not { } general
+            || general.Formula.Derivative(p, kernel.Logs) is var derivative && HasOpenDerivative(derivative))
         {
             return null;
         }
@@ -88,8 +101,11 @@ internal static class Kernels
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, T);
         var (f, formula, abscissa) = (row.Left.Replace(match.Values), row.Right.Replace(match.Values), row.Abscissa.Replace(match.Values));
-        var pair = new Derivation(formula) { Abscissa = abscissa, BranchLine = Zero, Route = Route.Table }.Then($"Table pair{row.Citation}", f, formula);
-        return TimesPower(search.Provided(pair, row.ConditionsAt(match.Values)!), power) is { } image ? SmoothTerms.Shift(image, Pow(T, power) * f, rate).Times(constant) : null;
+        var pair = new Derivation(formula) { Abscissa = abscissa, BranchLine = Zero, Route = Route.Table }.Then(
+            $"Table pair{row.Citation}", f, formula);
+        return TimesPower(search.Provided(pair, row.ConditionsAt(match.Values)!), power) is { } image
+            ? SmoothTerms.Shift(image, Pow(T, power) * f, rate).Times(constant)
+            : null;
     }
 
     /// <summary>Other ways to write the product: by an identity, in partial fractions, or in exponentials.</summary>
@@ -101,9 +117,11 @@ internal static class Kernels
             yield return restated?.After($"Use an identity{row.Citation}", f, formula);
         }
 
-        if (search.Restating(nameof(RootFractions)) is { } further && RootFractions.Of(f, T, further, linear: false, held: One) is { } fractions)
+        if (search.Restating(nameof(RootFractions)) is { } further
+            && RootFractions.Of(f, T, further, linear: false, held: One) is { } fractions)
         {
-            yield return SmoothTerms.Of(fractions.Formula, further)?.Using(fractions).After("Split into partial fractions", f, fractions.Formula);
+            yield return SmoothTerms.Of(fractions.Formula, further)?.Using(fractions)
+                .After("Split into partial fractions", f, fractions.Formula);
         }
 
         var exponentials = Mul(f.Factors.Select(factor => factor.Base is Call("sin" or "cos" or "sinh" or "cosh", _) && factor.Has(T)
@@ -119,7 +137,8 @@ internal static class Kernels
     private static Derivation? ByDerivative(Expr f, Search search)
     {
         var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
-        if (start == Undefined || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0))) || HasOpenDerivative(slope)
+        if (start == Undefined || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
+            || HasOpenDerivative(slope)
             || f.Contains(node => node is Unknown or Call("heaviside", _)) || search.Restating(nameof(ByDerivative)) is not { } deeper
             || SmoothTerms.Of(slope, deeper) is not { Divergence.IsZero: true } image)
         {
@@ -127,6 +146,8 @@ internal static class Kernels
         }
 
         var formula = (image.Formula + start) / S;
-        return image.After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula).Using(new(Zero) { Abscissa = Zero }) with { Formula = formula };
+        return image.After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula)
+            .Using(new(Zero) { Abscissa = Zero }) with
+        { Formula = formula };
     }
 }

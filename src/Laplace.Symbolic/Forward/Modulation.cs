@@ -18,28 +18,40 @@ internal static class Modulation
 
         var (plain, frequency) = (image.Formula.Tidy(S), angle.Linear(T)!.Value.Slope);
         var (upper, lower) = (plain.Replace(S, S - I * frequency), plain.Replace(S, S + I * frequency));
-        var real = ComplexParts.Of(OverLinearFactors(plain).Replace(S, S - Unit * frequency), Unit, S) is var (re, im) ? (name == "cos" ? re : im).Tidy(S) : Undefined;
-        var formula = Derivation.Best([new(real), new(name == "cos" ? (upper + lower) / 2 : (upper - lower) / (2 * I))])?.Formula ?? Undefined;
-        return image.Then($"Shift rule with an imaginary rate: {name}(w t) takes the {(name == "cos" ? "real" : "imaginary")} part of F(s - i w)", wave * f, formula) with
+        var real = ComplexParts.Of(OverLinearFactors(plain).Replace(S, S - Unit * frequency), Unit, S) is var (re, im)
+            ? (name == "cos" ? re : im).Tidy(S)
+            : Undefined;
+        var formula = Derivation.Best([new(real), new(name == "cos" ? (upper + lower) / 2 : (upper - lower) / (2 * I))])?.Formula
+            ?? Undefined;
+        return image.Then(
+            $"Shift rule with an imaginary rate: {name}(w t) takes the {(name == "cos" ? "real" : "imaginary")} part of F(s - i w)",
+            wave * f,
+            formula) with
         {
             Formula = formula,
-            Abscissa = image.Abscissa == MinusInfinity || frequency.IsReal ? image.Abscissa : image.Abscissa + Fn.Abs.Of(Fn.Im.Of(frequency)),
+            Abscissa = image.Abscissa == MinusInfinity || frequency.IsReal
+                ? image.Abscissa
+                : image.Abscissa + Fn.Abs.Of(Fn.Im.Of(frequency)),
             Divergence = SmoothTerms.DivergentPart(image.Divergence, wave),
         };
     }
 
-    /// <summary>Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, whose parts stay analytic after the shift.</summary>
+    /// <summary>
+    /// Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, whose parts stay analytic after the shift.
+    /// </summary>
     private static Expr OverLinearFactors(Expr image) => Logarithms.Split(image, S, Factored.Together).Rewrite(node => node switch
     {
         Call("atan", [var x]) when x * S is var c && !c.Has(S) => Unit * (Log(S - Unit * c) - Log(S + Unit * c)) / 2,
         Call("log", [var x]) when Conjugates(x) is var (scale, c) => Log(scale) + Log(S + Unit * c) + Log(S - Unit * c),
-        Power(var x, not Number({ IsInteger: true }) and var p) when Conjugates(x) is var (scale, c) => Pow(scale, p) * Pow(S + Unit * c, p) * Pow(S - Unit * c, p),
+        Power(var x, not Number({ IsInteger: true }) and var p) when Conjugates(x) is var (scale, c) =>
+            Pow(scale, p) * Pow(S + Unit * c, p) * Pow(S - Unit * c, p),
         _ => node,
     });
 
     /// <summary>x as scale·(s² + c²), or null.</summary>
     private static (Expr Scale, Expr C)? Conjugates(Expr x) =>
-        x is Sum([var first, var second]) && first.Monomial(S) is ({ IsPositive: true } scale, { SmallInteger: 2 }) && second.IsPositive && !second.Has(S)
+        x is Sum([var first, var second]) && first.Monomial(S) is ({ IsPositive: true } scale, { SmallInteger: 2 })
+            && second.IsPositive && !second.Has(S)
             ? (scale, Sqrt(second / scale))
             : null;
 }

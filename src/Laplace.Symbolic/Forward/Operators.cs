@@ -10,7 +10,8 @@ internal static class Operators
         {
             Unknown(var name, var order, var argument) when argument.Linear(T) is ({ IsPositive: true } scale, { IsZero: true }) =>
                 ("Derivative rule, L{f'} = s F(s) - f(0)", OfUnknown(name, order).Map(image => image.Replace(S, S / scale) / scale)),
-            Call("diff", [var f, var variable, { SmallInteger: { } order }]) when variable == T => ("Derivative rule, L{f'} = s F(s) - f(0)", Derivative(f, order, search)),
+            Call("diff", [var f, var variable, { SmallInteger: { } order }]) when variable == T =>
+                ("Derivative rule, L{f'} = s F(s) - f(0)", Derivative(f, order, search)),
             Call("caputo", [var f, var order]) => ("Caputo derivative, L{D^a f} = s^a F(s) - s^(a-1) f(0) - ...", Caputo(f, order, search)),
             Call("integral", [var integrand, Symbol bound, { IsZero: true }, var end]) when end == T =>
                 ("Convolution rule: the transform of the integral of g(r) h(t - r) is G(s) H(s)", Convolution(integrand, bound, search)),
@@ -19,10 +20,13 @@ internal static class Operators
         return result?.Then(rule, factor, result.Formula);
     }
 
-    /// <summary>A series is transformed term by term, and summed where its terms are geometric, as those of a train of delays are.</summary>
+    /// <summary>
+    /// A series is transformed term by term, and summed where its terms are geometric, as those of a train of delays are.
+    /// </summary>
     public static Derivation? OfSum(Expr term, Search search)
     {
-        if (term.Factors.First(factor => factor is Call("sum", _) && factor.Has(T)) is not Call(_, [var summand, Symbol bound, var first, var last]) series
+        if (term.Factors.First(factor => factor is Call("sum", _) && factor.Has(T))
+            is not Call(_, [var summand, Symbol bound, var first, var last]) series
             || first.Has(T) || last.Has(T) || search.Restating(series) is not { } deeper)
         {
             return null;
@@ -30,16 +34,20 @@ internal static class Operators
 
         var traits = Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0);
         var k = Traversal.FreshSymbol("k", traits, [.. term.FreeSymbols()]);
-        if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { Divergence.IsZero: true } each || each.Abscissa.Has(k) && last != Infinity)
+        if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { Divergence.IsZero: true } each
+            || each.Abscissa.Has(k) && last != Infinity)
         {
             return null;
         }
 
         // A condition on the index is taken at its first value; the check finds a later term that breaks it.
-        var result = search.Provided(each with { Conditions = [], Steps = [] }, each.Conditions.Where(c => last == Infinity || !c.Has(k)).Select(c => c.Replace(k, first)));
-        result = result is null ? null : result with { Abscissa = result.Abscissa.Replace(k, first), BranchLine = result.BranchLine.Replace(k, first) };
+        var result = search.Provided(each with { Conditions = [], Steps = [] },
+            each.Conditions.Where(c => last == Infinity || !c.Has(k)).Select(c => c.Replace(k, first)));
+        result = result is null ? null
+            : result with { Abscissa = result.Abscissa.Replace(k, first), BranchLine = result.BranchLine.Replace(k, first) };
         result = (last == Infinity ? Geometric(result, k, first) : null)
-            ?? result?.Map(image => SignalFn.Sum.Of(image.Tidy(S), k, first, last)).Using(new(Zero) { Abscissa = last == Infinity ? Zero : MinusInfinity });
+            ?? result?.Map(image => SignalFn.Sum.Of(image.Tidy(S), k, first, last))
+                .Using(new(Zero) { Abscissa = last == Infinity ? Zero : MinusInfinity });
         return result?.Then("Transform the series term by term", term, result.Formula);
     }
 
@@ -59,7 +67,8 @@ internal static class Operators
         const int HighestOrder = 12;
         var whole = Enumerable.Range(1, HighestOrder).FirstOrDefault(n => search.Assumptions.Decide(Greater(order, n)) != true);
         return whole == 0 ? null : search.Provided(
-            Transformation.Of(f.Derivative(T, whole), search)?.Times(Pow(S, order - whole)).Using(new(Zero) { Abscissa = Zero, BranchLine = Zero }),
+            Transformation.Of(f.Derivative(T, whole), search)?.Times(Pow(S, order - whole))
+                .Using(new(Zero) { Abscissa = Zero, BranchLine = Zero }),
             Greater(order, whole - 1),
             new Relation(order, "<=", whole));
     }
@@ -71,14 +80,17 @@ internal static class Operators
         bool IsMixed(Expr x) => x.Has(r) && x.Has(u);
         var parted = integrand.Replace(bound, r).Replace(T, r + u).Rewrite(node => node switch
         {
-            Call or Unknown => node.Map(argument => argument.Expand()) is var call && call is Call("sin" or "cos", [var angle]) && IsMixed(angle)
+            Call or Unknown => node.Map(argument => argument.Expand()) is var call
+                && call is Call("sin" or "cos", [var angle]) && IsMixed(angle)
                 ? Trigonometry.SplitAngle(call, Add(angle.Terms.Where(term => term.Has(u))))
                 : IsMixed(call) ? Trigonometry.AsExponentials(call) : call,
             _ => node,
         });
         return search.Restating(integrand) is not { } deeper ? null : Derivation.Sum(parted.Expand(IsMixed).Terms.Select(term =>
         {
-            var late = Mul(term.Factors.Select(f => f.Base == E ? Exp(Add(f.Exponent.Expand().Terms.Where(x => x.Has(u)))) : f.Has(u) ? f : One));
+            var late = Mul(term.Factors.Select(f => f.Base == E
+                ? Exp(Add(f.Exponent.Expand().Terms.Where(x => x.Has(u))))
+                : f.Has(u) ? f : One));
             var early = (term / late).Rewrite(node => node is Power(Constant("e"), var exponent) ? Exp(exponent.Expand()) : node);
             return late.Has(r) || early.Has(u) || Transformation.Of(early.Replace(r, T), deeper) is not { Divergence.IsZero: true } first
                 || Transformation.Of(late.Replace(u, T), deeper) is not { Divergence.IsZero: true } second
@@ -91,12 +103,17 @@ internal static class Operators
         each.Formula.Replace(k, k + first).Expand(sum => sum.Has(k)).Terms.Select(term =>
         {
             var (constant, varying) = term.Separate(k);
-            if (Periodic.AsGeometric(varying, k) is not var (power, ratio) || ratio.Factors.FirstOrDefault(f => f.Base == E && f.Has(S))?.Exponent.Linear(S) is not var (slope, _))
+            if (Periodic.AsGeometric(varying, k) is not var (power, ratio)
+                || ratio.Factors.FirstOrDefault(f => f.Base == E && f.Has(S))?.Exponent.Linear(S) is not var (slope, _))
             {
                 return null;
             }
 
             var size = Fn.Abs.Of(ratio.Replace(S, Zero));
-            return new Derivation(constant * (varying / Pow(k, power)).Replace(k, Zero) * Periodic.GeometricSum(power, ratio)) { Abscissa = -Log(size) / slope };
+            return new Derivation(constant * (varying / Pow(k, power)).Replace(k, Zero) * Periodic.GeometricSum(power, ratio))
+            {
+                Abscissa =
+                -Log(size) / slope
+            };
         }))?.Using(each);
 }

@@ -58,9 +58,11 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
         }
 
         List<Expr> times = [piece.From];
-        foreach (var root in roots.Where(root => !(root - piece.From).Vanishes() && !(root - piece.To).Vanishes()).Distinct().OrderBy(Value))
+        foreach (var root in roots.Where(root => !(root - piece.From).Vanishes() && !(root - piece.To).Vanishes())
+            .Distinct().OrderBy(Value))
         {
-            if (new[] { times[^1], piece.To }.Any(time => Math.Abs(Value(root) - Value(time)) < Resolution * Math.Abs(Value(root)) && root - time is not Number))
+            if (new[] { times[^1], piece.To }.Any(time =>
+                Math.Abs(Value(root) - Value(time)) < Resolution * Math.Abs(Value(root)) && root - time is not Number))
             {
                 return null;
             }
@@ -82,8 +84,11 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
                 return null;
             }
 
-            parts.Add(new(from, to, piece.Formula.Replace(change, change is Call("floor", _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
-            conditions.AddRange(Switches.Repeats(change) || change.Parts[0].Linear(T) is not var (slope, _) ? [] : [Greater(Value(slope) > 0 ? slope : -slope, 0)]);
+            parts.Add(
+                new(from, to, piece.Formula.Replace(change, change is Call("floor", _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
+            conditions.AddRange(Switches.Repeats(change) || change.Parts[0].Linear(T) is not var (slope, _)
+                ? []
+                : [Greater(Value(slope) > 0 ? slope : -slope, 0)]);
         }
 
         return parts;

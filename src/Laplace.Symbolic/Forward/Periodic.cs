@@ -13,7 +13,8 @@ internal static class Periodic
         // A step that comes once starts or stops a repeating part: the part beyond the last of them repeats.
         if (Switches.In(f).FirstOrDefault(change => !Switches.Repeats(change)) is { } once)
         {
-            return once.Parts[0].Linear(T) is var (slope, offset) && -offset / slope is { IsPositive: true } time && search.Restating(once) is { } deeper
+            return once.Parts[0].Linear(T) is var (slope, offset)
+                && -offset / slope is { IsPositive: true } time && search.Restating(once) is { } deeper
                 ? Restarted(f.Replace(once, slope.IsPositive ? 0 : 1), f.Replace(once, slope.IsPositive ? 1 : 0), time, deeper)
                 : null;
         }
@@ -56,7 +57,8 @@ internal static class Periodic
         var sorted = nth.Pieces.Select(piece => Separated(piece.Formula)).ToArray();
         return Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
         {
-            var once = nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
+            var once =
+                nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
             if (key.Has(T) || Pieces.Of(once, search) is not { } part)
             {
                 return null;
@@ -68,10 +70,14 @@ internal static class Periodic
                 return part.Times(SignalFn.Sum.Of(key.Replace(N, k) * Exp(-k * period * S), k, Zero, Infinity)) with { Abscissa = Zero };
             }
 
-            var rate = Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(Respelling.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
-            var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One).Times(GeometricSum(power, ratio * Exp(-period * S)));
+            var rate =
+                Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(Respelling.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
+            var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One)
+                .Times(GeometricSum(power, ratio * Exp(-period * S)));
             return total.Map(Shortened) with { Abscissa = rate };
-        }))?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only] ? only.Formula : null)
+        }))?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only]
+            ? only.Formula
+            : null)
             .Then($"Later periods add a geometric series in {Exp(-period * S)}", null, null);
     }
 
@@ -80,7 +86,8 @@ internal static class Periodic
     {
         var joined = Factored.Of(image);
         var named = joined.Factors.Where(f => f.Base is Sum([Power(Constant("e"), _), { IsOne: true }])).Select(f =>
-            joined / f * Pow(2 - f.Base, f.Exponent) * Pow((f.Exponent.LooksNegative ? Fn.Tanh : Fn.Coth).Of(-f.Base.Parts[0].Exponent / 2), Fn.Abs.Of(f.Exponent)));
+            joined / f * Pow(2 - f.Base, f.Exponent) * Pow(
+                (f.Exponent.LooksNegative ? Fn.Tanh : Fn.Coth).Of(-f.Base.Parts[0].Exponent / 2), Fn.Abs.Of(f.Exponent)));
         return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.Base == E && node.Has(S)))]);
     }
 
@@ -98,7 +105,8 @@ internal static class Periodic
     {
         var apart = f.Rewrite(node => node switch
         {
-            Call("sin" or "cos", [var angle]) when angle.Has(N) => node.With([angle.Expand()]) is var wave && wave.Contains(x => x is Call("sin" or "cos", _) && x.Has(N))
+            Call("sin" or "cos", [var angle]) when angle.Has(N) =>
+                node.With([angle.Expand()]) is var wave && wave.Contains(x => x is Call("sin" or "cos", _) && x.Has(N))
                 ? Trigonometry.InExponentials(node)
                 : wave,
             _ => node,
@@ -108,7 +116,8 @@ internal static class Periodic
             !factor.Base.Has(N) && factor.Exponent.Linear(N) is var (slope, offset) && !slope.Has(T)
                 ? (InN: Pow(factor.Base, slope.Expand() * N), InT: Pow(factor.Base, offset))
                 : (InN: factor, InT: One)).ToArray());
-        return terms.GroupBy(parts => Mul(parts.Select(part => part.InN)), parts => Mul(parts.Select(part => part.InT))).ToDictionary(group => group.Key, Add);
+        return terms.GroupBy(parts => Mul(parts.Select(part => part.InN)), parts => Mul(parts.Select(part => part.InT)))
+            .ToDictionary(group => group.Key, Add);
     }
 
     private static Expr? PeriodOf(Expr change)
@@ -127,5 +136,7 @@ internal static class Periodic
         return period is not null && (Spread(argument.Replace(T, T + period)) - Spread(argument)).Vanishes() ? period : null;
     }
 
-    private static Expr? CommonMultiple(Expr x, Expr y) => x / y is Number(var ratio) && ratio.Denominator < Switches.MostTimes ? x * Num(ratio.Denominator) : null;
+    private static Expr? CommonMultiple(Expr x, Expr y) => x / y is Number(var ratio) && ratio.Denominator < Switches.MostTimes
+        ? x * Num(ratio.Denominator)
+        : null;
 }

@@ -12,7 +12,8 @@ internal static class Pieces
 
         // Terms taken one by one need no order between their switching times.
         var partition = Partition.Of(f, Infinity, search);
-        if (partition is not { Conditions: [] } && f.Terms.Length > 1 && Derivation.Sum(f.Terms.Select(term => Of(term, search))) is { } termwise)
+        if (partition is not { Conditions: [] } && f.Terms.Length > 1
+            && Derivation.Sum(f.Terms.Select(term => Of(term, search))) is { } termwise)
         {
             return partition?.Pieces[^1].Formula.IsZero == true ? termwise with { Abscissa = MinusInfinity } : termwise;
         }
@@ -20,7 +21,8 @@ internal static class Pieces
         // A term that holds throughout is better not cut with the others, unless they cancel it in the end.
         var steady = Add(f.Terms.Where(term => !Switches.In(term).Any()));
         var apart = !steady.IsZero && partition?.Pieces[^1].Formula.Terms.Intersect(steady.Terms).Count() == steady.Terms.Length;
-        return (apart ? Derivation.Sum([SmoothTerms.Of(steady, search), Of(f - steady, search)]) : null) ?? (partition is null ? null : Of(partition, search));
+        return (apart ? Derivation.Sum([SmoothTerms.Of(steady, search), Of(f - steady, search)]) : null)
+            ?? (partition is null ? null : Of(partition, search));
     }
 
     public static Derivation? Of(Partition partition, Search search)
@@ -28,7 +30,8 @@ internal static class Pieces
         IEnumerable<Derivation?> Ways()
         {
             var isElementary = partition.Pieces.All(piece => SmoothTerms.IsExponentialPolynomial(piece.Formula));
-            yield return isElementary ? ByJumps(partition.Pieces, search) : Derivation.Sum(partition.Pieces.Select(piece => Window(piece, search)));
+            yield return isElementary ? ByJumps(partition.Pieces, search)
+                : Derivation.Sum(partition.Pieces.Select(piece => Window(piece, search)));
             yield return isElementary ? null : ByJumps(partition.Pieces, search);
         }
 
@@ -40,7 +43,8 @@ internal static class Pieces
     {
         var last = pieces[^1].To == Infinity ? pieces[^1] : new(pieces[^1].To, Infinity, Zero);
         var all = pieces[^1] == last ? pieces : pieces.Add(last);
-        var sum = Derivation.Sum(all.Select((piece, k) => Tail(k == 0 ? piece.Formula : piece.Formula - all[k - 1].Formula, piece.From, search)));
+        var sum =
+            Derivation.Sum(all.Select((piece, k) => Tail(k == 0 ? piece.Formula : piece.Formula - all[k - 1].Formula, piece.From, search)));
         return sum is null ? null : sum with { Abscissa = Tail(last.Formula, last.From, search)?.Abscissa ?? sum.Abscissa };
     }
 
@@ -66,7 +70,9 @@ internal static class Pieces
             return Tail(piece.Formula, piece.From, search);
         }
 
-        Derivation? Head(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g) ? null : SmoothTerms.Of(g * Heaviside(end - T), search);
+        Derivation? Head(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g)
+            ? null
+            : SmoothTerms.Of(g * Heaviside(end - T), search);
         var window = Head(Moved(piece.Formula, piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
             ?? Derivation.Sum(Difference(from => Tail(piece.Formula, from, search), piece.From, piece.To))
             ?? (piece.From.IsZero ? null : Derivation.Sum(Difference(to => Head(piece.Formula, to), piece.To, piece.From)));

@@ -26,12 +26,14 @@ internal static class SmoothTerms
             {
                 var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
                     .Select(like => Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
-                return plain is null ? null : Modulation.Of(plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);
+                return plain is null ? null
+                    : Modulation.Of(plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);
             }));
 
             // The formula is tidied before it is shifted, which keeps s − λ together as a textbook does.
             return waves is null || damped.Key.IsZero ? waves
-                : Shift(waves.Map(formula => formula.Tidy(S)), Add(damped.Select(term => term.Coefficient * term.Kernel.Whole * term.Wave)), damped.Key);
+                : Shift(waves.Map(formula => formula.Tidy(S)),
+                    Add(damped.Select(term => term.Coefficient * term.Kernel.Whole * term.Wave)), damped.Key);
         }));
     }
 
@@ -69,7 +71,8 @@ internal static class SmoothTerms
     public static Expr DivergentPart(Expr divergence, Expr smooth) => Add(divergence.ExpandIn(T).Terms.SelectMany(term =>
     {
         var order = term.Factors.First(factor => factor.Base == T).Exponent.Coefficient;
-        return Enumerable.Range(0, (int)(-order).Floor).Select(k => term * smooth.Derivative(T, k).Replace(T, Zero) * Pow(T, k) / Factorial(k));
+        return Enumerable.Range(0, (int)(-order).Floor)
+            .Select(k => term * smooth.Derivative(T, k).Replace(T, Zero) * Pow(T, k) / Factorial(k));
     }));
 
     private static ImmutableArray<Expr> Terms(Expr f, Search search)

@@ -6,17 +6,21 @@ internal static class Switches
     /// <summary>More switching times than this in one period or one formula are left to quadrature.</summary>
     public const int MostTimes = 400;
 
-    /// <summary>Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and floor.</summary>
+    /// <summary>
+    /// Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and floor.
+    /// </summary>
     public static Expr AsSteps(Expr f) => f.Rewrite(AsStep) is var stepped && stepped != f ? AsSteps(stepped) : f;
 
     private static Expr AsStep(Expr node) => node switch
     {
         _ when !node.Has(T) => node,
         Call("abs", [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
-        Call("abs", [var x]) when Respelling.Parts(x, T) is { Im.IsZero: false } z => Sqrt(Trigonometry.Linearize(z.Re * z.Re + z.Im * z.Im, T)),
+        Call("abs", [var x]) when Respelling.Parts(x, T) is { Im.IsZero: false } z =>
+            Sqrt(Trigonometry.Linearize(z.Re * z.Re + z.Im * z.Im, T)),
         Call("acos", [Call("cos", [var x])]) => Triangle(x),
         Call("asin", [Call("sin", [var x])]) => Triangle(x + Pi / 2) - Pi / 2,
-        Call("atan", [Product([.., Call("sin", [var x])]) tangent]) when tangent == Sin(x) / Cos(x) => x - Pi * SignalFn.Floor.Of(x / Pi + OneHalf),
+        Call("atan", [Product([.., Call("sin", [var x])]) tangent]) when tangent == Sin(x) / Cos(x) =>
+            x - Pi * SignalFn.Floor.Of(x / Pi + OneHalf),
         Call { Function.Steps: { } steps } => steps(node.Parts),
         _ => node,
     };
@@ -53,7 +57,8 @@ internal static class Switches
         }
 
         var fraction = Fraction.Of(x);
-        var roots = Factoring.Of(fraction.Numerator * fraction.Denominator).Select(part => Univariate.Of(part.Factor, T)).Where(p => p.Degree > 0)
+        var roots = Factoring.Of(fraction.Numerator * fraction.Denominator)
+            .Select(part => Univariate.Of(part.Factor, T)).Where(p => p.Degree > 0)
             .Select(p => Roots.Of(p * p.Leading.Inverse, search)).ToArray();
         return roots.Any(found => found is null || found.Any(root => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded))
             ? null
@@ -79,7 +84,8 @@ internal static class Switches
                 return null;
             }
 
-            times.AddRange(Enumerable.Range((int)first, (int)(last - first) + 1).Select(k => ((level + k * period - offset) / slope).Expand()));
+            times.AddRange(Enumerable.Range((int)first, (int)(last - first) + 1)
+                .Select(k => ((level + k * period - offset) / slope).Expand()));
         }
 
         return times;
@@ -90,13 +96,16 @@ internal static class Switches
     /// <summary>For a·sin u + b·cos u + c, the argument u and its values within one period at which that is zero.</summary>
     private static (Expr? Argument, Expr[] Levels, Expr Period) Crossings(Expr x)
     {
-        var groups = Mul(x.Factors.Where(factor => factor.Has(T) && !factor.IsPositive)).ExpandIn(T).Collect(factor => factor.Has(T)).ToDictionary();
-        if (groups.Keys.FirstOrDefault(key => key is Call("sin" or "cos", _))?.Parts[0] is not { } u || groups.Keys.Except([Sin(u), Cos(u), One]).Any())
+        var groups = Mul(x.Factors.Where(factor => factor.Has(T) && !factor.IsPositive))
+            .ExpandIn(T).Collect(factor => factor.Has(T)).ToDictionary();
+        if (groups.Keys.FirstOrDefault(key => key is Call("sin" or "cos", _))?.Parts[0] is not { } u
+            || groups.Keys.Except([Sin(u), Cos(u), One]).Any())
         {
             return (null, [], One);
         }
 
-        var (a, b, c) = (groups.GetValueOrDefault(Sin(u), Zero), groups.GetValueOrDefault(Cos(u), Zero), groups.GetValueOrDefault(One, Zero));
+        var (a, b, c) = (groups.GetValueOrDefault(Sin(u), Zero),
+            groups.GetValueOrDefault(Cos(u), Zero), groups.GetValueOrDefault(One, Zero));
         var phase = a.IsZero ? Pi / 2 : Fn.Atan.Of(b / a);
         var height = -c * (a.IsZero ? 1 / b : Cos(phase) / a);
         return c.IsZero ? (u, [-phase], Pi)
@@ -109,7 +118,8 @@ internal static class Switches
     {
         _ when PartialFractions.IsRational(x, T) => RootsOf(x - value, search),
         Sum when x.Terms.Where(term => term.Has(T)).ToArray() is [var only] => Solutions(only, value - (x - only), search),
-        Sum when value.IsZero && x.Terms is [var first, var second] && first.Separate(T).Varying.IsPositive && first / second is Power or Product([_, Power]) =>
+        Sum when value.IsZero && x.Terms is [var first, var second]
+            && first.Separate(T).Varying.IsPositive && first / second is Power or Product([_, Power]) =>
             Solutions(first / second, MinusOne, search),
         Product when x.Separate(T) is (var constant, not Product and var varying) => Solutions(varying, value / constant, search),
         Power when x.IsPositive && !value.IsPositive => value.IsNegative || value.IsZero ? [] : null,

@@ -16,7 +16,9 @@ internal static class Transformation
         return sum?.Formula == Undefined ? null : sum;
     }
 
-    /// <summary>A function that switches for ever is tried whole, so that t − floor(t) is seen to be periodic, and then term by term.</summary>
+    /// <summary>
+    /// A function that switches for ever is tried whole, so that t − floor(t) is seen to be periodic, and then term by term.
+    /// </summary>
     private static Derivation? OfFunction(Expr f, Search search)
     {
         static bool Repeats(Expr x) => Switches.In(x).Any(Switches.Repeats);

@@ -6,7 +6,9 @@ internal static class Centres
     /// <summary>A product with more centres than this matches no row about any of them.</summary>
     private const int Most = 6;
 
-    /// <summary>0; the points about which a sum inside the product becomes a power or a binomial; the middle of two branch points.</summary>
+    /// <summary>
+    /// 0; the points about which a sum inside the product becomes a power or a binomial; the middle of two branch points.
+    /// </summary>
     public static IEnumerable<Expr> Of(Expr image)
     {
         var isRational = image.Factors.ToLookup(factor => PartialFractions.IsRational(factor, S));

@@ -25,7 +25,8 @@ internal static class ImageProducts
     {
         var logs = image.ExponentOf(Log(S));
         var delay = image.Factors.FirstOrDefault(factor => factor.Base == E && factor.Exponent.Linear(S) is not null) ?? One;
-        if (logs.SmallInteger is not (>= 0 and int count) || (image / (delay * Pow(Log(S), logs))).Monomial(S) is not var (constant, exponent))
+        if (logs.SmallInteger is not (>= 0 and int count)
+            || (image / (delay * Pow(Log(S), logs))).Monomial(S) is not var (constant, exponent))
         {
             return null;
         }
@@ -34,10 +35,12 @@ internal static class ImageProducts
         var f = (exponent.SmallInteger, count) switch
         {
             ( >= 0, 0) => Pow(S, exponent) * Original.Impulse,
-            ( >= 0 and int n, 1) => Function.Named("digamma").Of(n + 1) * Pow(S, n) * Original.Impulse - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
+            ( >= 0 and int n, 1) =>
+                Function.Named("digamma").Of(n + 1) * Pow(S, n) * Original.Impulse - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
             _ => Pow(MinusOne, count) * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
         };
-        var result = new Derivation(constant * delay * f).Then("Inverse of a power, t^(p - 1)/gamma(p); a logarithm is a derivative by p", image / delay, Original.Finish(constant * f, search));
+        var result = new Derivation(constant * delay * f).Then("Inverse of a power, t^(p - 1)/gamma(p); a logarithm is a derivative by p",
+            image / delay, Original.Finish(constant * f, search));
         return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
     }
 
@@ -91,50 +94,61 @@ internal static class ImageProducts
         yield return hasFineRoot ? ByPoleDerivative(image, search) : null;
 
         // Sums are opened about the branch points, where the terms are simplest, and last about 0.
-        var centres = Centres.Of(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)))).OrderBy(centre => centre.IsZero);
+        var centres = Centres.Of(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S))))
+            .OrderBy(centre => centre.IsZero);
         IEnumerable<Derivation?> Further(Expr moved) =>
-            ByClosure(moved, isShort: false, search).Select(way => SumRows.Follow(way, S, search, Inversion.Of)).Concat(InTerms(moved, search));
+            ByClosure(moved, isShort: false, search)
+                .Select(way => SumRows.Follow(way, S, search, Inversion.Of)).Concat(InTerms(moved, search));
         foreach (var candidate in Centres.Try(centres, image, Further))
         {
             yield return candidate;
         }
 
-        yield return Again(image, Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x), "Split the logarithm", search);
+        yield return Again(image, Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x),
+            "Split the logarithm", search);
         yield return Again(image, Conjugates.Rationalized(image, S), "Clear the roots from the denominator", search);
         yield return hasFineRoot ? null : ByPoleDerivative(image, search);
-        yield return Again(image, Mul(image.Factors.Select(f => f.Has(S) ? Trigonometry.InExponentials(f) : f)), "Write the waves as exponentials", search);
+        yield return Again(image, Mul(image.Factors.Select(f => f.Has(S) ? Trigonometry.InExponentials(f) : f)),
+            "Write the waves as exponentials", search);
         yield return ByDerivative(image, search);
     }
 
     private static IEnumerable<Derivation?> InTerms(Expr image, Search search)
     {
-        var hasPoles = image.Factors.Any(factor => factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S) && PartialFractions.IsRational(factor, S));
+        var hasPoles = image.Factors.Any(factor =>
+            factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S) && PartialFractions.IsRational(factor, S));
         if (!hasPoles && image.ExpandIn(S) is Sum opened && search.Restating(nameof(opened)) is { } termwise)
         {
             yield return Derivation.Sum(opened.Terms.Select(term => Of(term, termwise)));
         }
 
         // The row for diffusion has 1/√s beside each pole.
-        var isDiffusion = image.Factors.Any(factor => factor.Base == E && factor.Exponent.Terms.Any(term => term.Monomial(S)?.Exponent == OneHalf));
+        var isDiffusion = image.Factors.Any(factor =>
+            factor.Base == E && factor.Exponent.Terms.Any(term => term.Monomial(S)?.Exponent == OneHalf));
         foreach (var linear in (bool[])[false, true])
         {
             var held = isDiffusion && linear ? 1 / Sqrt(S) : One;
-            if (search.Restating((nameof(RootFractions), linear)) is { } further && RootFractions.Of(image, S, further, linear, held) is { } fractions)
+            if (search.Restating((nameof(RootFractions), linear)) is { } further
+                && RootFractions.Of(image, S, further, linear, held) is { } fractions)
             {
-                yield return Derivation.Sum(fractions.Formula.Terms.Select(term => Of(term, further)))?.Using(fractions).After("Split into partial fractions", image, fractions.Formula);
+                yield return Derivation.Sum(fractions.Formula.Terms.Select(term => Of(term, further)))?.Using(fractions)
+                    .After("Split into partial fractions", image, fractions.Formula);
             }
         }
     }
 
     private static Derivation? Again(Expr image, Expr restated, string explanation, Search search) =>
-        restated != image && search.Restating(explanation) is { } deeper ? Inversion.Of(restated, deeper)?.After(explanation, image, restated) : null;
+        restated != image && search.Restating(explanation) is { } deeper
+            ? Inversion.Of(restated, deeper)?.After(explanation, image, restated)
+            : null;
 
     /// <summary>1/(u + c)^(m+1) is (−d/dc)^m of 1/(u + c), over m!.</summary>
     private static Derivation? ByPoleDerivative(Expr image, Search search)
     {
         var repeated = image.Factors.FirstOrDefault(factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1);
         if (repeated is not Power(var sum, var exponent)
-            || Add(sum.Terms.Where(term => !term.Has(S))) is not { IsZero: false } value || search.Restating(nameof(ByPoleDerivative)) is not { } deeper)
+            || Add(sum.Terms.Where(term => !term.Has(S))) is not { IsZero: false } value
+            || search.Restating(nameof(ByPoleDerivative)) is not { } deeper)
         {
             return null;
         }
@@ -157,9 +171,12 @@ internal static class ImageProducts
         }
 
         var x = new Symbol("x" + Equations.Mark, Traits.Positive);
-        var (limit, slope) = (call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]), Factored.Of(call.Derivative(S)));
-        return limit != Undefined && Inversion.Of(slope, deeper) is { } inner && !inner.Formula.Has(Original.Impulse) && !inner.Formula.Has(S)
-            ? inner.Map(f => constant * (limit * Original.Impulse - f / T)).After("Differentiate: -F'(s) is the transform of t f(t)", call, slope)
+        var (limit, slope) =
+            (call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]), Factored.Of(call.Derivative(S)));
+        return limit != Undefined && Inversion.Of(slope, deeper) is { } inner
+            && !inner.Formula.Has(Original.Impulse) && !inner.Formula.Has(S)
+            ? inner.Map(f => constant * (limit * Original.Impulse - f / T))
+                .After("Differentiate: -F'(s) is the transform of t f(t)", call, slope)
             : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>The inverse transform of a G function: its impulses, the inverse closure formula, and the way back to named functions.</summary>
+/// <summary>
+/// The inverse transform of a G function: its impulses, the inverse closure formula, and the way back to named functions.
+/// </summary>
 internal static class InverseClosure
 {
     /// <summary>The highest derivative of the impulse that is looked for.</summary>
@@ -18,7 +20,8 @@ internal static class InverseClosure
     {
         // With p > q, G has an essential singularity at s = ∞, and is a transform only if it is tame on the whole half-plane.
         var g = term.G;
-        if ((g.P > g.Q && !term.Terminates && 2 * g.Delta < term.Power.Abs) || (g.P <= g.Q && g.Bm.IsEmpty) || Impulses(term, 0) is not { } impulses)
+        if ((g.P > g.Q && !term.Terminates && 2 * g.Delta < term.Power.Abs)
+            || (g.P <= g.Q && g.Bm.IsEmpty) || Impulses(term, 0) is not { } impulses)
         {
             return null;
         }
@@ -26,7 +29,8 @@ internal static class InverseClosure
         // A symbolic exponent must make the original integrable, at 0 and at a step.
         var closed = Closure.Inverse(term);
         var hasStep = closed.G.P == closed.G.Q && closed.G.Delta <= 0 && !term.Terminates;
-        var decays = Exponents(term).Append(hasStep ? closed.G.Nu : Zero).Where(exponent => exponent is not Number).Select(exponent => Greater(-exponent, 0));
+        var decays = Exponents(term).Append(hasStep ? closed.G.Nu : Zero)
+            .Where(exponent => exponent is not Number).Select(exponent => Greater(-exponent, 0));
         if (search.Provided(new(Zero) { Route = Route.MeijerG }, decays) is not { } start)
         {
             return null;
@@ -41,22 +45,26 @@ internal static class InverseClosure
 
         var named = Reduction.Of(closed, T, search);
         return (start with { Formula = named + impulses * Original.Impulse })
-            .Then("Inverse closure formula: its original is again a Meijer-G function", term.ToExpr(S), closed.ToExpr(T)).Then("Reduce to named functions", null, named);
+            .Then("Inverse closure formula: its original is again a Meijer-G function", term.ToExpr(S), closed.ToExpr(T))
+            .Then("Reduce to named functions", null, named);
     }
 
     /// <summary>The exponents of s in the leading terms at infinity, one for each member of Bm.</summary>
-    private static Expr[] Exponents(GTerm term) => [.. term.G.Bm.Select(b => (term.Factor.Monomial(S)!.Value.Exponent + Num(term.Power) * b).Expand())];
+    private static Expr[] Exponents(GTerm term) =>
+        [.. term.G.Bm.Select(b => (term.Factor.Monomial(S)!.Value.Exponent + Num(term.Power) * b).Expand())];
 
     /// <summary>The polynomial in the expansion at s = ∞, which the closure formula drops. Null where it holds a logarithm.</summary>
     private static Expr? Impulses(GTerm term, int depth)
     {
-        if (Exponents(term).Index().Where(e => e.Item is Number({ Sign: >= 0 })).OrderByDescending(e => e.Item.Coefficient).ToArray() is not [var (k, exponent), ..])
+        if (Exponents(term).Index().Where(e => e.Item is Number({ Sign: >= 0 }))
+            .OrderByDescending(e => e.Item.Coefficient).ToArray() is not [var (k, exponent), ..])
         {
             return Zero;
         }
 
         var leading = term.Factor * term.G.Residue(k) * Pow(term.Argument(S), term.G.Bm[k]);
-        return leading == Undefined || depth > MostImpulses || Impulses((term with { Factor = -term.Factor, G = term.G.WithoutTerm(k) }).Cancelled(), depth + 1) is not { } rest
+        return leading == Undefined || depth > MostImpulses
+            || Impulses((term with { Factor = -term.Factor, G = term.G.WithoutTerm(k) }).Cancelled(), depth + 1) is not { } rest
             ? null
             : rest + (exponent.IsInteger ? leading : Zero);
     }

@@ -15,8 +15,10 @@ internal static class Original
     /// <summary>L⁻¹{s F(s)}: the derivative, with an impulse at 0 and at each step. Undefined where a jump cannot be evaluated.</summary>
     public static Expr Derivative(Expr original) => Add(original.Expand(sum => HasMarks(sum) || sum.Has(T)).Terms.Select(term =>
         term.Has(Impulse) ? S * term
-        : term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) is { } step && step.Parts[0].Linear(T) is var (slope, offset) && term / step is var g
-            ? step * g.Derivative(T) + Impulse * (Exp(offset / slope * S) * g.Replace(T, -offset / slope) * (slope.IsPositive ? 1 : -1) + (slope.IsPositive ? Zero : Start(g)))
+        : term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) is { } step
+            && step.Parts[0].Linear(T) is var (slope, offset) && term / step is var g
+            ? step * g.Derivative(T) + Impulse * (Exp(offset / slope * S) * g.Replace(T, -offset / slope) * (slope.IsPositive ? 1 : -1)
+                + (slope.IsPositive ? Zero : Start(g)))
             : term.Derivative(T) + Impulse * Start(term)));
 
     /// <summary>The function of t. Undefined where a part would start before 0.</summary>
@@ -40,8 +42,11 @@ internal static class Original
             ? Cost.Least(tidy, hyperbolic.Tidy(T))
             : tidy;
 
-    /// <summary>The value of a product at 0. With a factor e^(−1/t) or erfc(1/√t) it is flat there, though it cannot be evaluated.</summary>
-    private static Expr Start(Expr product) => product.Factors.Any(factor => (factor.Base == E ? factor.Exponent : factor is Call("erfc", [var x]) ? -x : Zero)
+    /// <summary>
+    /// The value of a product at 0. With a factor e^(−1/t) or erfc(1/√t) it is flat there, though it cannot be evaluated.
+    /// </summary>
+    private static Expr Start(Expr product) =>
+        product.Factors.Any(factor => (factor.Base == E ? factor.Exponent : factor is Call("erfc", [var x]) ? -x : Zero)
         .ExpandIn(T).Terms.Any(part => part.Monomial(T) is ({ IsNegative: true }, { IsNegative: true }))) ? Zero : product.Replace(T, Zero);
 
     private static bool HasMarks(Expr sum) => sum.Has(S) || sum.Has(Impulse);
@@ -50,7 +55,8 @@ internal static class Original
     {
         var impulses = Add(part.Terms.Where(term => term.Has(Impulse)));
         var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
-            .Select(order => (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
+            .Select(order =>
+                (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
         var f = Plain(part - impulses);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
@@ -61,7 +67,8 @@ internal static class Original
         var moved = f.Replace(T, T - delay);
         var startsLate = f.Expand(sum => sum.Calls("heaviside")).Terms
             .All(term => term.Factors.Any(factor => factor is Call("heaviside", [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
-        moved = moved.Rewrite(node => node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
+        moved = moved.Rewrite(node =>
+            node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
             && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);
         return search.Assumptions.Decide(new Relation(delay, ">=", Zero)) == false && !(startsLate && spikes.IsZero)
             ? Undefined

@@ -42,7 +42,8 @@ internal static class RationalInverse
         var (constant, zero) = Factored.Fully(Add(pole.Numerators.Select((c, k) => c[0].ToExpr() * Pow(S - b, order - 1 - k)))).Separate(S);
         return zero is Power(Sum or Symbol, { SmallInteger: >= LeastLaguerreDegree and int n }) && !zero.Replace(S, b).Vanishes()
             && zero.Base.Linear(S) is var (slope, offset) && order - n - 1 is var m
-            ? Mul(constant, Pow(slope, n), Factorial(n) / Factorial(n + m), Pow(T, m), Exp(b * T), Function.Named("laguerre").Of(n, m, (-offset / slope - b) * T))
+            ? Mul(constant, Pow(slope, n), Factorial(n) / Factorial(n + m), Pow(T, m),
+                Exp(b * T), Function.Named("laguerre").Of(n, m, (-offset / slope - b) * T))
             : null;
     }
 
@@ -60,7 +61,8 @@ internal static class RationalInverse
         }
 
         var residues = Residues(pole);
-        var f = Add(roots.Select(root => Add(residues.Select((residue, k) => Pow(T, k) * Mode(root, root.Evaluate(residue), search.Digits)))));
+        var f = Add(roots.Select(root =>
+            Add(residues.Select((residue, k) => Pow(T, k) * Mode(root, root.Evaluate(residue), search.Digits)))));
         var rule = roots[0].IsRounded ? "A factor with no plain roots gives exponentials and damped waves at its decimal roots"
             : pole.Factor.Degree == 1 ? "A pole of order n + 1 at c gives t^n exp(c t)/n!"
             : "A pair of poles c ± i w gives exp(c t) cos(w t) and exp(c t) sin(w t), and each repetition a power of t";

@@ -30,11 +30,15 @@ internal static class Trains
         // The term with the least delay leads.
         (first, second) = Equations.SeemsNegative((second.Key / first.Key).Exponent.Expand()) ? (first, second) : (second, first);
         var (ratio, step) = (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
-        var numerator = Add(image.Terms.Select(term => term * denominator)) * Pow(Mul(denominator.Factors.Select(f => f.Base)) * (binomial == sum ? One : multiplier), m) / denominator
+        var numerator = Add(image.Terms.Select(term => term * denominator))
+            * Pow(Mul(denominator.Factors.Select(f => f.Base)) * (binomial == sum ? One : multiplier), m) / denominator
             / Pow(first.Key * first.Coefficient, m);
-        var result = (m == 1 && !ratio.Has(S) && step.Linear(S) is var (slope, offset) ? Summed(numerator, ratio * Exp(offset), -slope, deeper) : null)
+        var result = (m == 1 && !ratio.Has(S) && step.Linear(S) is var (slope, offset)
+            ? Summed(numerator, ratio * Exp(offset), -slope, deeper)
+            : null)
             ?? AsSeries(numerator, ratio, step, m, deeper);
-        return result?.After($"Expand the denominator as a geometric series in exp({step})", image, null).Then("Sum the series", null, result.Formula);
+        return result?.After($"Expand the denominator as a geometric series in exp({step})", image, null)
+            .Then("Sum the series", null, result.Formula);
     }
 
     private static bool IsExponential(Expr factor) => factor.Base == E && factor.Has(S);
@@ -51,7 +55,8 @@ internal static class Trains
 
         var k = Traversal.FreshSymbol("k", Traits.NonNegative | Traits.Integer, numerator, ratio, step);
         var power = Mul(ratio.Factors.Select(factor => Pow(factor.Base, factor.Exponent * k)));
-        return Inversion.Of(numerator * power * Exp(k * step), search) is not { } each || Original.Finish(each.Formula, search) is var term && term == Undefined
+        return Inversion.Of(numerator * power * Exp(k * step), search) is not { } each
+            || Original.Finish(each.Formula, search) is var term && term == Undefined
             ? null
             : search.Provided(
                 each with { Formula = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * term, k, Zero, Infinity), Conditions = [] },
@@ -64,7 +69,8 @@ internal static class Trains
     /// </summary>
     private static Derivation? Summed(Expr numerator, Expr c, Expr period, Search search)
     {
-        var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S)).Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node).Collect(IsExponential);
+        var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S))
+            .Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node).Collect(IsExponential);
         var slopes = parts.Select(part => part.Key.ExponentOf(E).Linear(S)?.Slope ?? Undefined).ToArray();
 
         // A train that starts late is a delayed train that starts at once.
@@ -77,7 +83,8 @@ internal static class Trains
         var sum = Derivation.Sum(parts.Select(part =>
         {
             var (slope, offset) = part.Key.ExponentOf(E).Linear(S) ?? (Undefined, Zero);
-            if (slope == Undefined || slope.IsPositive || !PartialFractions.IsRational(part.Coefficient, S) || RationalInverse.Of(part.Coefficient * Exp(offset), search) is not { } g
+            if (slope == Undefined || slope.IsPositive || !PartialFractions.IsRational(part.Coefficient, S)
+                || RationalInverse.Of(part.Coefficient * Exp(offset), search) is not { } g
                 || g.Formula.Has(Original.Impulse) || Antidifference(g.Formula, c, period) is not { } h)
             {
                 return null;
@@ -85,17 +92,25 @@ internal static class Trains
 
             var whole = SignalFn.Floor.Of(-slope / period) is Number count ? count : Zero;
             var local = T + slope + whole * period;
-            var train = h.Replace(T, T + slope) - Pow(c, SignalFn.Floor.Of(local / period) - whole + 1) * h.Replace(T, SignalFn.Mod.Of(local, period) - period);
-            return g with { Formula = search.Assumptions.Proves(new Relation(period, ">=", -slope)) ? train : train * Heaviside(T + slope) };
+            var train = h.Replace(T, T + slope)
+                - Pow(c, SignalFn.Floor.Of(local / period) - whole + 1) * h.Replace(T, SignalFn.Mod.Of(local, period) - period);
+            return g with
+            {
+                Formula = search.Assumptions.Proves(new Relation(period, ">=", -slope))
+                ? train
+                : train * Heaviside(T + slope)
+            };
         }));
         return sum?.Map(f => f.Rewrite(node => node is Call("sin" or "cos", _) ? node.Map(angle => angle.Expand()) : node))
-            .Map(f => Cost.Least(f.Tidy(T), f.Rewrite(node => node is Call("mod", _) call ? call.Function.Steps!(call.Parts) : node).Tidy(T)));
+            .Map(f =>
+                Cost.Least(f.Tidy(T), f.Rewrite(node => node is Call("mod", _) call ? call.Function.Steps!(call.Parts) : node).Tidy(T)));
     }
 
     /// <summary>The exponential polynomial h with h(t) − c·h(t − P) = g(t), found from the highest power down.</summary>
     private static Expr? Antidifference(Expr g, Expr c, Expr period)
     {
-        var terms = g.Rewrite(node => node is Call("sin" or "cos", _) && node.Has(T) ? Trigonometry.InExponentials(node) : node).ExpandIn(T);
+        var terms =
+            g.Rewrite(node => node is Call("sin" or "cos", _) && node.Has(T) ? Trigonometry.InExponentials(node) : node).ExpandIn(T);
         var h = Zero;
         foreach (var (wave, polynomial) in terms.Collect(factor => factor.Base == E && factor.Has(T)))
         {
@@ -106,7 +121,8 @@ internal static class Trains
                 var (power, coefficient) = rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.ExponentOf(T).Coefficient);
                 var part = gain.IsOne ? coefficient * power * T / ((power.ExponentOf(T) + 1) * period) : coefficient * power / (1 - gain);
                 h += part * wave;
-                rest = Add((rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
+                rest = Add((rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T))
+                    .Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
             }
         }
 

@@ -15,14 +15,16 @@ internal static class UnknownImages
         var name = char.ToLowerInvariant(unknown.Name[0]) + unknown.Name[1..];
         var y = Exp(-offset * T / scale) * Pow(-T / scale, unknown.Order) * new Unknown(name, 0, T / scale) / scale;
         var r = Traversal.FreshSymbol("r", Traits.Positive, image, partner.Formula);
-        return partner.Map(f => Add(f.Expand(sum => sum.Has(S) || sum.Has(Original.Impulse)).Collect(factor => factor.Has(S) || factor == Original.Impulse).Select(part =>
+        return partner.Map(f => Add(f.Expand(sum => sum.Has(S) || sum.Has(Original.Impulse))
+            .Collect(factor => factor.Has(S) || factor == Original.Impulse).Select(part =>
         {
             var order = part.Key.Factors.FirstOrDefault(factor => factor.Base == S)?.Exponent.SmallInteger ?? 0;
             var delay = part.Key.Factors.FirstOrDefault(factor => factor.Base == E) ?? One;
             var start = Add(Enumerable.Range(0, order).Select(k => Pow(S, order - 1 - k) * y.Derivative(T, k).Replace(T, Zero)));
             return part.Key.Has(Original.Impulse)
                 ? delay * part.Coefficient * (y.Derivative(T, order) + start * Original.Impulse)
-                : delay.Replace(T, Zero) * SignalFn.Integral.Of((delay / delay.Replace(T, Zero) * part.Coefficient).Replace(T, T - r) * y.Replace(T, r), r, Zero, T);
+                : delay.Replace(T, Zero) * SignalFn.Integral.Of(
+                    (delay / delay.Replace(T, Zero) * part.Coefficient).Replace(T, T - r) * y.Replace(T, r), r, Zero, T);
         }))).Then("Convolution rule: a product of transforms is the transform of a convolution", image, null);
     }
 }

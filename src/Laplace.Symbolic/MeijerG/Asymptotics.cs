@@ -4,7 +4,8 @@ namespace Laplace.Symbolic;
 internal static class Asymptotics
 {
     /// <summary>The exponents of t in the leading terms at 0, one for each member of Bm.</summary>
-    public static IEnumerable<Expr> ExponentsAtZero(GTerm term) => term.G.Bm.Select(b => term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * b);
+    public static IEnumerable<Expr> ExponentsAtZero(GTerm term) =>
+        term.G.Bm.Select(b => term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * b);
 
     /// <summary>What the integral needs at finite t, or null where it diverges whatever the parameters.</summary>
     public static IEnumerable<Expr>? Conditions(GTerm term)
@@ -24,7 +25,8 @@ internal static class Asymptotics
 
         // With p > q and δ = 0, G oscillates ever faster towards 0, with an amplitude z^θ; one integration by parts gains z^(1/(p−q)).
         var theta = -(Num(1 - excess, 2) + excess + g.Nu) / excess;
-        return g.Delta < 0 ? null : atZero.Append(Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
+        return g.Delta < 0 ? null
+            : atZero.Append(Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
     }
 
     /// <summary>The rate of growth of a single entire series whose scale may have either sign; null for any other term.</summary>

@@ -28,13 +28,15 @@ internal static class BaseCases
             }
         }
 
-        return family.OrderBy(ladder => ladder.Length).Concat(others.GroupBy(ladder => ladder.Row.Text).SelectMany(row => row.OrderBy(ladder => ladder.Length)))
+        return family.OrderBy(ladder => ladder.Length)
+            .Concat(others.GroupBy(ladder => ladder.Row.Text).SelectMany(row => row.OrderBy(ladder => ladder.Length)))
             .Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
     }
 
     private static bool HasShape(Expr general, MeijerG g) => general is Call("hyper", [var a, var b, _])
         ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length
-        : general.Parts.Take(2).SelectMany(side => side.Parts).Select(list => list.Parts.Length).SequenceEqual(g.Lists.Select(list => list.Length));
+        : general.Parts.Take(2).SelectMany(side => side.Parts).Select(list => list.Parts.Length)
+            .SequenceEqual(g.Lists.Select(list => list.Length));
 
     private static IEnumerable<Ladder> Ladders(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
     {
@@ -53,7 +55,8 @@ internal static class BaseCases
             {
                 values[TableRow.X] = x;
                 var start = pattern.Map(p => p.Replace(values).Expand());
-                var distances = goal.Lists.SelectMany(list => list).Zip(start.Lists.SelectMany(list => list), (to, from) => to - from).ToArray();
+                var distances = goal.Lists.SelectMany(list => list)
+                    .Zip(start.Lists.SelectMany(list => list), (to, from) => to - from).ToArray();
                 if (row.ConditionsAt(values)?.All(search.Assumptions.Proves) != true)
                 {
                     continue;
@@ -72,15 +75,19 @@ internal static class BaseCases
     }
 
     private static IEnumerable<MeijerG> Arrangements(MeijerG g) => Enumerable.Range(0, 4).Aggregate(
-        (IEnumerable<MeijerG>)[g], (sets, list) => g.Lists[list].Length < 2 ? sets : sets.SelectMany(set => Orders(g.Lists[list]).Select(items => set.With(list, items))));
+        (IEnumerable<MeijerG>)[g], (sets, list) => g.Lists[list].Length < 2 ? sets
+            : sets.SelectMany(set => Orders(g.Lists[list]).Select(items => set.With(list, items))));
 
     private static IEnumerable<ImmutableArray<Expr>> Orders(ImmutableArray<Expr> items) =>
-        items.Length < 2 ? [items] : items.Distinct().SelectMany(first => Orders(items.Remove(first)).Select(rest => rest.Insert(0, first)));
+        items.Length < 2 ? [items]
+            : items.Distinct().SelectMany(first => Orders(items.Remove(first)).Select(rest => rest.Insert(0, first)));
 
     /// <summary>The values at which each pattern is a whole number away from its target, near those that hit one exactly.</summary>
-    private static IEnumerable<Dictionary<Symbol, Expr>> SolveModuloOne((Expr Pattern, Expr Target)[] equations, Dictionary<Symbol, Expr> known)
+    private static IEnumerable<Dictionary<Symbol,
+        Expr>> SolveModuloOne((Expr Pattern, Expr Target)[] equations, Dictionary<Symbol, Expr> known)
     {
-        var open = equations.Select(e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Equations.IsRowSymbol).ToArray())).ToArray();
+        var open = equations.Select(e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Equations.IsRowSymbol).ToArray()))
+            .ToArray();
         if (open.Any(e => e.Unknowns.Length == 0 && (e.Pattern - e.Target).Expand().SmallInteger is null))
         {
             return [];
@@ -88,7 +95,8 @@ internal static class BaseCases
 
         // The unknown with the smallest coefficient is solved for first: a whole step there is a whole step in its multiples.
         open = [.. open.Where(e => e.Unknowns.Length > 0)];
-        if (open.Where(e => e.Unknowns.Length == 1).OrderBy(e => e.Pattern.Linear(e.Unknowns[0])?.Slope.Coefficient.Abs).ToArray() is not [var (pattern, target, unknowns), ..])
+        if (open.Where(e => e.Unknowns.Length == 1).OrderBy(e => e.Pattern.Linear(e.Unknowns[0])?.Slope.Coefficient.Abs)
+            .ToArray() is not [var (pattern, target, unknowns), ..])
         {
             return open.Length == 0 ? [known] : [];
         }
@@ -107,7 +115,8 @@ internal static class BaseCases
             factor *= Mul(ladder.Start.Bq.Select(b => Gamma(1 - b))) / Mul(ladder.Start.An.Select(a => Gamma(1 - a)));
         }
 
-        if (named / factor == Undefined || Contiguity.Between(ladder.Start, ladder.Goal, further.Select(c => c + ladder.Shift)) is not { } vector)
+        if (named / factor == Undefined
+            || Contiguity.Between(ladder.Start, ladder.Goal, further.Select(c => c + ladder.Shift)) is not { } vector)
         {
             return null;
         }
@@ -120,10 +129,12 @@ internal static class BaseCases
             total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 
-        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x)).Replace(x, ladder.Values[x]);
+        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
+            .Replace(x, ladder.Values[x]);
         return result == Undefined ? null : result;
     }
 
     /// <summary>G is z^Shift times the function at Goal, which is Length whole steps from the row's set at Start.</summary>
-    private sealed record Ladder(TableRow.Form Row, Dictionary<Symbol, Expr> Values, MeijerG Start, MeijerG Goal, Expr Shift, Expr Argument, int Length);
+    private sealed record Ladder(TableRow.Form Row, Dictionary<Symbol, Expr> Values,
+        MeijerG Start, MeijerG Goal, Expr Shift, Expr Argument, int Length);
 }

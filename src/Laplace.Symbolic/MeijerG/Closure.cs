@@ -58,7 +58,8 @@ internal static class Closure
         var result = rule(term with { Scale = Pow(stand, power) });
 
         // A G that is left without a name has a branch point at 0, and its argument no longer tells the sheet of the scale.
-        var needsSign = !term.Scale.IsNonNegative && result?.Formula.Contains(node => node is Call("meijerg", _) && node.Has(stand)) == true;
+        var needsSign = !term.Scale.IsNonNegative
+            && result?.Formula.Contains(node => node is Call("meijerg", _) && node.Has(stand)) == true;
         return (result = search.Provided(result, needsSign ? [Greater(term.Scale, 0)] : [])) is null ? null : result with
         {
             Formula = Back(result.Formula)!,

@@ -30,7 +30,8 @@ internal sealed class Contiguity
         for (var (set, moves) = (start, Moves(start, goal)); moves.Count > 0; moves = Moves(set, goal))
         {
             Budget.Check();
-            if (moves.OrderBy(move => move.IsEasy).Select(move => operators.Step(set, move, vector)).FirstOrDefault(step => step is not null) is not var (next, stepped))
+            if (moves.OrderBy(move => move.IsEasy).Select(move => operators.Step(set, move, vector))
+                .FirstOrDefault(step => step is not null) is not var (next, stepped))
             {
                 return null;
             }
@@ -43,18 +44,21 @@ internal sealed class Contiguity
 
     private static List<Move> Moves(MeijerG set, MeijerG goal) =>
     [
-        .. Enumerable.Range(0, 4).SelectMany(list => set.Lists[list].Select((x, k) => new Move(list, k, (goal.Lists[list][k] - x).Coefficient.Sign)))
+        .. Enumerable.Range(0, 4)
+        .SelectMany(list => set.Lists[list].Select((x, k) => new Move(list, k, (goal.Lists[list][k] - x).Coefficient.Sign)))
             .Where(move => move.Direction != 0),
     ];
 
     /// <summary>The coefficients of Π(θ + c).</summary>
     private static Expr[] Product(IEnumerable<Expr> roots) => roots.Aggregate(
-        (Expr[])[One], (p, c) => [.. Enumerable.Range(0, p.Length + 1).Select(k => ((k < p.Length ? c * p[k] : Zero) + (k > 0 ? p[k - 1] : Zero)).Expand())]);
+        (Expr[])[One], (p, c) =>
+            [.. Enumerable.Range(0, p.Length + 1).Select(k => ((k < p.Length ? c * p[k] : Zero) + (k > 0 ? p[k - 1] : Zero)).Expand())]);
 
     private Expr[] Equation(MeijerG g)
     {
         var (upper, lower) = (Product(g.An.Concat(g.Ap).Select(a => 1 - a)), Product(g.Bm.Concat(g.Bq).Select(b => -b)));
-        return [.. Enumerable.Range(0, Math.Max(g.P, g.Q) + 1).Select(k => w * (upper.ElementAtOrDefault(k) ?? Zero) - (lower.ElementAtOrDefault(k) ?? Zero))];
+        return [.. Enumerable.Range(0, Math.Max(g.P, g.Q) + 1)
+            .Select(k => w * (upper.ElementAtOrDefault(k) ?? Zero) - (lower.ElementAtOrDefault(k) ?? Zero))];
     }
 
     private (MeijerG Set, Expr[] Vector)? Step(MeijerG set, Move move, Expr[] vector)

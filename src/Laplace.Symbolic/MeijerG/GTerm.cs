@@ -10,7 +10,8 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     public bool Terminates { get; init; }
 
     /// <summary>
-    /// Where this term equals its series only for |z| &lt; 1, the same series as G of a negative argument, which holds beyond. Null elsewhere.
+    /// Where this term equals its series only for |z| &lt; 1, the same series as G of a negative argument, which holds beyond. Null
+    /// elsewhere.
     /// </summary>
     public GTerm? Continued { get; init; }
 
@@ -19,7 +20,8 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     {
         var root = call is Call("meijerg", [_, _, _, var r]) ? 1 / r : One;
         if (call.Parts[2].Monomial(variable) is not var (scale, exponent) || exponent * root is not Number({ IsZero: false } power)
-            || BigInteger.Abs(power.Numerator) + power.Denominator > LargestOrder || call.Parts[0].Has(variable) || call.Parts[1].Has(variable))
+            || BigInteger.Abs(power.Numerator) + power.Denominator > LargestOrder
+            || call.Parts[0].Has(variable) || call.Parts[1].Has(variable))
         {
             return null;
         }
@@ -39,13 +41,21 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
         // A positive argument is had for a sine in the integrand: 1/(Γ(1/2 − u)Γ(1/2 + u)) is (−1)^u/π at each pole.
         return term.Factor == Undefined ? null
             : term.Terminates || !Equations.SeemsNegative(-scale) || !scale.IsReal ? term
-            : (term with { Factor = Pi * term.Factor, G = term.G with { Ap = [OneHalf], Bq = [.. term.G.Bq, OneHalf] }, Scale = scale, Continued = a.Length > b.Length ? term : null }).Cancelled();
+            : (term with
+            {
+                Factor = Pi * term.Factor,
+                G = term.G with { Ap = [OneHalf], Bq = [.. term.G.Bq, OneHalf] },
+                Scale = scale,
+                Continued = a.Length > b.Length ? term : null
+            }).Cancelled();
     }
 
     /// <summary>The same term with G of the reciprocal argument, if that gives the power the sign wanted.</summary>
     public GTerm Oriented(int sign) => Power.Sign == sign ? this : this with { G = G.Inverted, Scale = 1 / Scale, Power = -Power };
 
-    /// <summary>z^c G(z) is G with every parameter raised by c (DLMF 16.19.2). This takes the power of the variable in a factor into G.</summary>
+    /// <summary>
+    /// z^c G(z) is G with every parameter raised by c (DLMF 16.19.2). This takes the power of the variable in a factor into G.
+    /// </summary>
     public GTerm Absorbing(Expr factor, Symbol variable)
     {
         var c = (factor.ExponentOf(variable) / Num(Power)).Expand();
@@ -74,7 +84,13 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
         }
 
         var set = new MeijerG([.. lists[0]!], [.. lists[1]!], [.. lists[2]!], [.. lists[3]!]);
-        return this with { Factor = Factor / MultiplicationConstant(set, h), G = set, Scale = Pow(Scale, Num(1, h)) * Pow(h, set.Q - set.P), Power = Power / h };
+        return this with
+        {
+            Factor = Factor / MultiplicationConstant(set, h),
+            G = set,
+            Scale = Pow(Scale, Num(1, h)) * Pow(h, set.Q - set.P),
+            Power = Power / h
+        };
     }
 
     /// <summary>
@@ -86,7 +102,8 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
 
     public Expr Argument(Symbol variable) => Scale * Pow(variable, Num(Power));
 
-    private static Expr MultiplicationConstant(MeijerG g, int h) => Pow(h, 1 + g.Nu + Num(g.P - g.Q, 2)) * Pow(2 * Pi, (1 - h) * Num(g.Delta));
+    private static Expr MultiplicationConstant(MeijerG g, int h) =>
+        Pow(h, 1 + g.Nu + Num(g.P - g.Q, 2)) * Pow(2 * Pi, (1 - h) * Num(g.Delta));
 
     /// <summary>The list a for which the given one is Δ(h, a), or null.</summary>
     private static List<Expr>? Gathered(ImmutableArray<Expr> list, int h)

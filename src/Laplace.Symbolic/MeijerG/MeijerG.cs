@@ -21,20 +21,27 @@ internal sealed record MeijerG(ImmutableArray<Expr> An, ImmutableArray<Expr> Ap,
     /// <summary>The set of G(1/z) (DLMF 16.19.1).</summary>
     public MeijerG Inverted => new MeijerG(Bm, Bq, An, Ap).Map(x => 1 - x);
 
-    /// <summary>The set of a <c>meijerg</c> call, or the one with pFq(z) = ΠΓ(b)/ΠΓ(a)·G(−z) for a <c>hyper</c> call (DLMF 16.18.1).</summary>
+    /// <summary>
+    /// The set of a <c>meijerg</c> call, or the one with pFq(z) = ΠΓ(b)/ΠΓ(a)·G(−z) for a <c>hyper</c> call (DLMF 16.18.1).
+    /// </summary>
     public static MeijerG Of(Expr call) => call is Call("hyper", [var a, var b, _])
         ? OfSeries(a.Parts, b.Parts)
         : new(call.Parts[0].Parts[0].Parts, call.Parts[0].Parts[1].Parts, call.Parts[1].Parts[0].Parts, call.Parts[1].Parts[1].Parts);
 
-    public static MeijerG OfSeries(IEnumerable<Expr> a, IEnumerable<Expr> b) => new([.. a.Select(x => 1 - x)], [], [Zero], [.. b.Select(x => 1 - x)]);
+    public static MeijerG OfSeries(IEnumerable<Expr> a, IEnumerable<Expr> b) =>
+        new([.. a.Select(x => 1 - x)], [], [Zero], [.. b.Select(x => 1 - x)]);
 
     /// <summary>Δ(k, a): a/k, (a+1)/k, …, (a+k−1)/k for each member.</summary>
-    public static ImmutableArray<Expr> Spread(int k, params IEnumerable<Expr> list) => [.. list.SelectMany(a => Enumerable.Range(0, k).Select(j => (a + j) / k))];
+    public static ImmutableArray<Expr> Spread(int k, params IEnumerable<Expr> list) =>
+        [.. list.SelectMany(a => Enumerable.Range(0, k).Select(j => (a + j) / k))];
 
-    public MeijerG Map(Func<Expr, Expr> change) => new([.. An.Select(change)], [.. Ap.Select(change)], [.. Bm.Select(change)], [.. Bq.Select(change)]);
+    public MeijerG Map(Func<Expr, Expr> change) =>
+        new([.. An.Select(change)], [.. Ap.Select(change)], [.. Bm.Select(change)], [.. Bq.Select(change)]);
 
     /// <summary>The set with one list replaced, counted as in <see cref="Lists"/>.</summary>
-    public MeijerG With(int list, ImmutableArray<Expr> items) => Lists.SetItem(list, items) is var lists ? new(lists[0], lists[1], lists[2], lists[3]) : this;
+    public MeijerG With(int list, ImmutableArray<Expr> items) => Lists.SetItem(list, items) is var lists
+        ? new(lists[0], lists[1], lists[2], lists[3])
+        : this;
 
     /// <summary>The coefficient of z^b for the kth member b of Bm. Undefined where that pole is not simple.</summary>
     public Expr Residue(int k) => Mul([
@@ -43,7 +50,8 @@ internal sealed record MeijerG(ImmutableArray<Expr> An, ImmutableArray<Expr> Ap,
 
     /// <summary>The series pFq(upper; lower; sign·z) that follows that term (DLMF 16.17.2).</summary>
     public (ImmutableArray<Expr> Upper, ImmutableArray<Expr> Lower, int Sign) SeriesAt(int k) => (
-        [.. An.Concat(Ap).Select(a => 1 + Bm[k] - a)], [.. Bm.RemoveAt(k).Concat(Bq).Select(b => 1 + Bm[k] - b)], (Ap.Length + Bm.Length) % 2 == 0 ? 1 : -1);
+        [.. An.Concat(Ap).Select(a => 1 + Bm[k] - a)],
+            [.. Bm.RemoveAt(k).Concat(Bq).Select(b => 1 + Bm[k] - b)], (Ap.Length + Bm.Length) % 2 == 0 ? 1 : -1);
 
     /// <summary>The set of minus what is left of G without its term in z^b, for the kth member b of Bm.</summary>
     public MeijerG WithoutTerm(int k) => new([Bm[k] + 1, .. An], Ap, Bm.SetItem(k, Bm[k] + 1), [.. Bq, Bm[k]]);

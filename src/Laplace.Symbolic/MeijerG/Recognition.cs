@@ -19,11 +19,13 @@ internal static class Recognition
         }
 
         var signature = Pattern.SignatureOf(product, variable);
-        var rows = search.Handbook.Forms.Where(row => row.Pattern.Signature == signature).OrderBy(row => !row.Pattern.Others.IsZero).ToArray();
+        var rows = search.Handbook.Forms.Where(row => row.Pattern.Signature == signature)
+            .OrderBy(row => !row.Pattern.Others.IsZero).ToArray();
         var hasSums = product.Contains(node => node is Sum && node.Has(variable));
         return ((bool[])(hasSums ? [variable != S, variable == S] : [variable != S]))
             .Select(ascending => new Subject(product, new(variable, ascending)))
-            .SelectMany(subject => rows.SelectMany(row => row.Pattern.Matches(subject).Take(1).Select(match => ByRow(row, match, variable, search))))
+            .SelectMany(subject =>
+                rows.SelectMany(row => row.Pattern.Matches(subject).Take(1).Select(match => ByRow(row, match, variable, search))))
             .OfType<Reading>();
     }
 
@@ -37,12 +39,15 @@ internal static class Recognition
     }
 
     private static Reading? ByRow(TableRow.Form row, Match match, Symbol variable, Search search) =>
-        row.ConditionsAt(match.Values)?.All(search.Assumptions.Proves) == true && match.Cofactor * row.Factor.Replace(match.Values) is var factor
+        row.ConditionsAt(match.Values)?.All(search.Assumptions.Proves) == true
+            && match.Cofactor * row.Factor.Replace(match.Values) is var factor
         && row.General.Replace(match.Values) is Call general && !factor.IsZero && factor != Undefined
         && GTerm.Of(Apart(factor, variable), general, variable, search.Assumptions) is { } term
-            ? new(term.Absorbing(row.Factor.Replace(match.Values), variable), -match.Cofactor * row.Pattern.Others.Replace(match.Values), row)
+            ? new(term.Absorbing(row.Factor.Replace(match.Values), variable),
+                -match.Cofactor * row.Pattern.Others.Replace(match.Values), row)
             : null;
 
     /// <summary>Multiplies out exponents, so that equal powers cancel.</summary>
-    private static Expr Apart(Expr factor, Symbol variable) => Mul(factor.Factors.Select(f => f.Base == variable ? Pow(variable, f.Exponent.Expand()) : f));
+    private static Expr Apart(Expr factor, Symbol variable) =>
+        Mul(factor.Factors.Select(f => f.Base == variable ? Pow(variable, f.Exponent.Expand()) : f));
 }

@@ -15,8 +15,10 @@ internal static class Reduction
             return Of(smaller, variable, search);
         }
 
-        var forms = Forms(term, variable, search).OfType<Expr>().Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
-            .Select(form => Recurrences.Spherical(form).Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable));
+        var forms = Forms(term, variable, search).OfType<Expr>()
+            .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
+            .Select(form => Recurrences.Spherical(form)
+                .Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable));
         var moved = PolesMoved(term, variable, search) ?? PolesMoved(term.Oriented(-term.Power.Sign), variable, search);
         var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))!;
         return moved is null ? best.Formula : new Derivation[] { best, new(moved.Tidy(variable)) }.MinBy(form => form.Score)!.Formula;
@@ -29,7 +31,8 @@ internal static class Reduction
     public static (MeijerG Set, List<Expr> Further, Expr Sign) WithoutPolynomialPairs(MeijerG g)
     {
         static (Expr A, Expr B, int Gap)? Nearest(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower) => upper
-            .SelectMany(a => lower.Select(b => (A: a, B: b, Gap: (b - a).SmallInteger ?? -1))).Where(pair => pair.Gap is >= 0 and <= HighestDegree)
+            .SelectMany(a => lower.Select(b => (A: a, B: b, Gap: (b - a).SmallInteger ?? -1)))
+            .Where(pair => pair.Gap is >= 0 and <= HighestDegree)
             .OrderBy(pair => pair.Gap).Cast<(Expr, Expr, int)?>().FirstOrDefault();
 
         var (further, sign) = (new List<Expr>(), One);
@@ -48,9 +51,12 @@ internal static class Reduction
         return (g, further, sign);
     }
 
-    /// <summary>Whether a function with a branch point at 0 is applied to a power of s that winds past the negative axis while Re s &gt; 0.</summary>
+    /// <summary>
+    /// Whether a function with a branch point at 0 is applied to a power of s that winds past the negative axis while Re s &gt; 0.
+    /// </summary>
     private static bool LeavesItsBranch(Expr x) =>
-        x is Call("besselj" or "bessely" or "besseli" or "besselk" or "struveh" or "struvel" or "lowergamma" or "uppergamma" or "expint" or "Ei" or "Ci" or "Chi" or "hyperu", [.., var z])
+        x is Call("besselj" or "bessely" or "besseli" or "besselk" or "struveh" or "struvel"
+            or "lowergamma" or "uppergamma" or "expint" or "Ei" or "Ci" or "Chi" or "hyperu", [.., var z])
         && z.Monomial(S) is (_, Number(var power)) && power.Abs > 2;
 
     /// <summary>A step at c·t^k = 1 as one at t = c^(−1/k).</summary>
@@ -95,22 +101,30 @@ internal static class Reduction
     private static Expr? PolesMoved(GTerm term, Symbol variable, Search search)
     {
         var g = term.G;
-        if (g.An.SelectMany(a => g.Bq.Select(c => (A: a, C: c, Count: (a - c).SmallInteger ?? 0))).FirstOrDefault(pair => pair.Count is > 0 and <= HighestDegree)
+        if (g.An.SelectMany(a => g.Bq.Select(c => (A: a, C: c, Count: (a - c).SmallInteger ?? 0)))
+            .FirstOrDefault(pair => pair.Count is > 0 and <= HighestDegree)
             is not ({ } a, { } c, var count) || search.Restating((g.P, g.Q, nameof(PolesMoved))) is not { } deeper)
         {
             return null;
         }
 
-        var moved = term with { Factor = term.Factor * Pow(MinusOne, count), G = new(g.An.Remove(a), [a, .. g.Ap], [c, .. g.Bm], g.Bq.Remove(c)) };
+        var moved = term with
+        {
+            Factor = term.Factor * Pow(MinusOne, count),
+            G = new(g.An.Remove(a), [a, .. g.Ap], [c, .. g.Bm], g.Bq.Remove(c))
+        };
         var residues = Add(Enumerable.Range(0, count).Select(j =>
-            Pow(MinusOne, j) * Enumerable.Range(0, j).Aggregate(moved.G, (set, _) => set.WithoutTerm(0)).Residue(0) * Pow(term.Argument(variable), c + j)));
+            Pow(MinusOne, j) * Enumerable.Range(0, j).Aggregate(moved.G, (set, _) => set.WithoutTerm(0))
+                .Residue(0) * Pow(term.Argument(variable), c + j)));
         return residues == Undefined || moved.Cancelled().G.P == g.P ? null : Of(moved, variable, deeper) - moved.Factor * residues;
     }
 
     private static Expr? ByTable(GTerm term, Symbol variable, Search search)
     {
         var (g, further, sign) = WithoutPolynomialPairs(term.G);
-        return g.Bm.Length + g.An.Length > 0 && BaseCases.Name(g, term.Argument(variable), further, isSeries: false, search) is { } named ? term.Factor * sign * named : null;
+        return g.Bm.Length + g.An.Length > 0 && BaseCases.Name(g, term.Argument(variable), further, isSeries: false, search) is { } named
+            ? term.Factor * sign * named
+            : null;
     }
 
     /// <summary>

@@ -10,7 +10,8 @@ internal static class Series
     public static Expr Of(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower, Expr z, Search search)
     {
         var (a, b) = Cancel(upper, lower);
-        return Name(a, b, z, search) ?? Pfaff(a, b, z, search) ?? SpecialFn.Hyper.Of(List(a.OrderBy(x => x.NumericTerm)), List(b.OrderBy(x => x.NumericTerm)), z);
+        return Name(a, b, z, search) ?? Pfaff(a, b, z, search)
+            ?? SpecialFn.Hyper.Of(List(a.OrderBy(x => x.NumericTerm)), List(b.OrderBy(x => x.NumericTerm)), z);
     }
 
     public static (ImmutableArray<Expr> Upper, ImmutableArray<Expr> Lower) Cancel(ImmutableArray<Expr> a, ImmutableArray<Expr> b) =>
@@ -19,14 +20,18 @@ internal static class Series
     private static Expr? Name(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search) => (a, b) switch
     {
         _ when Respelling.Polynomial(a, b, z) is { } polynomial => polynomial,
-        ([var p, var q], [var c]) when z.IsOne => search.Assumptions.Proves(Greater(c, p + q)) ? Gamma(c) * Gamma(c - p - q) * OverGamma(c - p) * OverGamma(c - q) : null,
+        ([var p, var q], [var c]) when z.IsOne => search.Assumptions.Proves(Greater(c, p + q))
+            ? Gamma(c) * Gamma(c - p - q) * OverGamma(c - p) * OverGamma(c - q)
+            : null,
         _ => Truncated(a, b, z, search) ?? ByTable(a, b, z, search),
     };
 
     private static Expr? ByTable(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search)
     {
         var (g, further, sign) = Reduction.WithoutPolynomialPairs(MeijerG.OfSeries(a, b));
-        return BaseCases.Name(g, -z, further, isSeries: true, search) is { } named ? sign * named * Mul(b.Select(Gamma)) / Mul(a.Select(Gamma)) : null;
+        return BaseCases.Name(g, -z, further, isSeries: true, search) is { } named
+            ? sign * named * Mul(b.Select(Gamma)) / Mul(a.Select(Gamma))
+            : null;
     }
 
     /// <summary>
@@ -35,7 +40,8 @@ internal static class Series
     /// </summary>
     private static Expr? Truncated(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search)
     {
-        if (a.Min(x => x.SmallInteger) is not (> 0 and int k) || b.Where(x => x.SmallInteger > k).Min(x => x.SmallInteger) - 1 is not (< LongestHead and int n))
+        if (a.Min(x => x.SmallInteger) is not (> 0 and int k)
+            || b.Where(x => x.SmallInteger > k).Min(x => x.SmallInteger) - 1 is not (< LongestHead and int n))
         {
             return null;
         }
@@ -48,7 +54,8 @@ internal static class Series
             return null;
         }
 
-        var tail = (whole - Add(Enumerable.Range(0, n).Select(j => Respelling.SeriesTerm(upper, lower, signed, j)))) / Respelling.SeriesTerm(upper, lower, signed, n);
+        var tail = (whole - Add(Enumerable.Range(0, n).Select(j => Respelling.SeriesTerm(upper, lower, signed, j))))
+            / Respelling.SeriesTerm(upper, lower, signed, n);
         return Enumerable.Range(1, k - 1).Aggregate(tail, (f, j) => f + w * f.Derivative(w) / j).Tidy(w).Replace(w, z * signed / w);
     }
 
@@ -60,7 +67,8 @@ internal static class Series
             return null;
         }
 
-        Expr? Scaled(Expr exponent, Expr p, Expr q, Expr w) => Cancel([p, q], [c]) is var (above, below) && Name(above, below, w, search) is { } named ? Pow(1 - z, exponent) * named : null;
+        Expr? Scaled(Expr exponent, Expr p, Expr q, Expr w) =>
+            Cancel([p, q], [c]) is var (above, below) && Name(above, below, w, search) is { } named ? Pow(1 - z, exponent) * named : null;
         var moved = Equations.SeemsNegative(z) ? -z / (1 - z) : null;
         return Scaled(c - a - b, c - a, c - b, z) ?? (moved is null ? null : Scaled(-a, a, c - b, moved) ?? Scaled(-b, b, c - a, moved));
     }

@@ -15,7 +15,8 @@ internal static class Translation
             Call("hyper", [var a, var b, var z]) => Series.Of(a.Parts, b.Parts, z, search),
             Call("meijerg", [_, _, var z, var r]) => GTerm.Of(One, node, T, search.Assumptions) is { Scale.IsPositive: true } term
                 ? Reduction.Of(term, T, search)
-                : r.IsOne && !z.IsNegative && GTerm.Of(One, node.With(node.Parts.SetItem(2, T)), T, search.Assumptions) is { } general ? Reduction.Of(general, T, search).Replace(T, z) : node,
+                : r.IsOne && !z.IsNegative && GTerm.Of(One, node.With(node.Parts.SetItem(2, T)), T, search.Assumptions) is { } general
+                    ? Reduction.Of(general, T, search).Replace(T, z) : node,
             _ => node,
         });
         return Cost.Least(named.Tidy(T), Trigonometry.Linearize(named, T).Tidy(T), Factored.Of(named));
@@ -27,7 +28,8 @@ internal static class Translation
         if ((product / exponential).Monomial(T) is not null && exponential.Exponent.Linear(T) is var (rate, offset))
         {
             return new(exponential.IsOne ? product
-                : GTerm.Of(product / exponential * Exp(offset), SpecialFn.Hyper.Of(List([]), List([]), rate * T), T, search.Assumptions)!.ToExpr(T).Tidy(T));
+                : GTerm.Of(product / exponential * Exp(offset),
+                    SpecialFn.Hyper.Of(List([]), List([]), rate * T), T, search.Assumptions)!.ToExpr(T).Tidy(T));
         }
 
         var terms = product is Sum ? product.Expand().Terms : [product];
@@ -39,7 +41,8 @@ internal static class Translation
     private static Expr Absorbed(GTerm term) => (term.Continued ?? term.Absorbing(term.Factor, T)).ToExpr(T).Tidy(T);
 
     private static Derivation? Restated(Expr term, Search search) =>
-        Handbook.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search)).FirstOrDefault(result => result is not null)
+        Handbook.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search))
+            .FirstOrDefault(result => result is not null)
         ?? Recognition.Of(term, T, search).Where(reading => !reading.Rest.Contains(node => node is Call(not "log", _) && node.Has(T)))
             .Select(reading => new Derivation(Absorbed(reading.Term) + reading.Rest)).FirstOrDefault();
 }

@@ -43,7 +43,8 @@ internal sealed class Layout(bool decimals)
     /// <summary>Impulses at 0 come first and delayed terms last, in the order of their delays; what decays follows what does not.</summary>
     private static (int Group, double Delay) Place(Expr term) =>
         term.Factors.FirstOrDefault(f => f is Call("heaviside" or "delta", _)) is { } step
-            ? step.Parts[0] is Symbol ? (0, 0) : (3, step.Parts[0] is Sum sum && sum.Parts[^1] is { SymbolMask: 0 } delay ? -delay.Approximate().Real : 0)
+            ? step.Parts[0] is Symbol ? (0, 0)
+            : (3, step.Parts[0] is Sum sum && sum.Parts[^1] is { SymbolMask: 0 } delay ? -delay.Approximate().Real : 0)
             : (term.Factors.Any(f => f is Power(Constant("e"), { LooksNegative: true }) && IsVarying(f)) ? 2 : 1, 0);
 
     private static int Rank(Expr factor) => factor switch
@@ -76,7 +77,9 @@ internal sealed class Layout(bool decimals)
     private Shown.Quotient OfTerm(Expr term, Rational scale)
     {
         var coefficient = term.Coefficient * scale;
-        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank).ThenBy(factor => factor.Base is Sum ? (factor.Base.Size, factor.Base.NumericTerm.Abs) : default), ref coefficient);
+        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank).ThenBy(factor => factor.Base is Sum
+            ? (factor.Base.Size, factor.Base.NumericTerm.Abs)
+            : default), ref coefficient);
         var scales = ScalesOfSums(powers, ref coefficient);
         List<Shown> above = [], below = [];
         foreach (var (@base, exponent) in powers)
@@ -106,16 +109,20 @@ internal sealed class Layout(bool decimals)
         return new(coefficient.Sign < 0, [.. above], [.. below]);
     }
 
-    /// <summary>The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short decimals.</summary>
+    /// <summary>
+    /// The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short decimals.
+    /// </summary>
     private Dictionary<Expr, Rational> ScalesOfSums(List<(Expr Base, Expr Exponent)> powers, ref Rational coefficient)
     {
-        var sums = powers.Where(power => power.Base is Sum && power.Exponent.SmallInteger is not null).ToDictionary(power => power.Base, power => power.Exponent.SmallInteger!.Value);
+        var sums = powers.Where(power => power.Base is Sum && power.Exponent.SmallInteger is not null)
+            .ToDictionary(power => power.Base, power => power.Exponent.SmallInteger!.Value);
         var scales = sums.Keys.ToDictionary(sum => sum, NaturalScale);
         coefficient = sums.Aggregate(coefficient, (rest, sum) => rest / scales[sum.Key].Pow(sum.Value));
 
         // A minus in front goes into a difference, though not into a polynomial in s or in a denominator, whose poles should show.
         var difference = sums.Where(sum => sum.Value % 2 != 0 && sum.Key.Parts.Any(term => term.LooksNegative)
-            && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2))).OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
+            && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2)))
+                .OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
         if (coefficient.Sign < 0 && difference is not null)
         {
             (scales[difference], coefficient) = (-scales[difference], -coefficient);
@@ -125,7 +132,8 @@ internal sealed class Layout(bool decimals)
         {
             var inside = scales[sum] * coefficient.Abs;
             var isShorter = Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient);
-            var clearsTheFirst = sum.Parts is [var first, var second] && (first.Coefficient * inside).Abs.IsOne && second.Factors.Any(f => f is Power(Number, _));
+            var clearsTheFirst = sum.Parts is [var first, var second]
+                && (first.Coefficient * inside).Abs.IsOne && second.Factors.Any(f => f is Power(Number, _));
             if (clearsTheFirst || (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || isShorter)))
             {
                 (scales[sum], coefficient) = (inside, coefficient.Sign);

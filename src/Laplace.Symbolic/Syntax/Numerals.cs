@@ -23,7 +23,8 @@ internal static class Numerals
         return places == 0 ? digits
             : places < digits.Length ? digits.Insert(digits.Length - places, ".")
             : places - digits.Length <= MostLeadingZeros ? "0." + digits.PadLeft(places, '0')
-            : string.Create(CultureInfo.InvariantCulture, $"{(digits.Length > 1 ? digits.Insert(1, ".") : digits)}e{digits.Length - places - 1}");
+            : string.Create(CultureInfo.InvariantCulture,
+                $"{(digits.Length > 1 ? digits.Insert(1, ".") : digits)}e{digits.Length - places - 1}");
     }
 
     public static string Whole(BigInteger value) => BigInteger.Abs(value).ToString(CultureInfo.InvariantCulture);

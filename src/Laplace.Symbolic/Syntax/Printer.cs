@@ -11,7 +11,8 @@ internal static class Printer
     {
         Shown.Digits(var text) => text,
         Shown.Name(var text, _) => text,
-        Shown.Terms(var terms) => string.Concat(terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
+        Shown.Terms(var terms) =>
+            string.Concat(terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
         Shown.Quotient quotient => (quotient.IsNegative ? "-" : "") + Unsigned(quotient),
         Shown.Raised(var @base, var exponent) => $"{Operand(@base)}^{Operand(exponent)}",
         Shown.Exponential(var exponent) => $"exp({Text(exponent)})",
@@ -31,9 +32,12 @@ internal static class Printer
         _ => $"/({Factors(x.Below)})",
     };
 
-    private static string Factors(ImmutableArray<Shown> factors) => string.Join('*', factors.Select(f => f is Shown.Raised ? Text(f) : Operand(f)));
+    private static string Factors(ImmutableArray<Shown> factors) =>
+        string.Join('*', factors.Select(f => f is Shown.Raised ? Text(f) : Operand(f)));
 
-    private static string Operand(Shown x) => x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared ? $"({Text(x)})" : Text(x);
+    private static string Operand(Shown x) => x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared
+        ? $"({Text(x)})"
+        : Text(x);
 
     private static string Joined(ImmutableArray<Shown> items) => string.Join(", ", items.Select(Text));
 }

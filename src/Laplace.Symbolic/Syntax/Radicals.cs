@@ -9,7 +9,9 @@ internal static class Radicals
         var powers = new List<(Expr Base, Expr Exponent)>();
         foreach (var factor in factors)
         {
-            var shift = factor is Power(Number({ IsInteger: true, Sign: > 0 } prime), var exponent) ? Absorbed(prime, exponent, coefficient) : 0;
+            var shift = factor is Power(Number({ IsInteger: true, Sign: > 0 } prime), var exponent)
+                ? Absorbed(prime, exponent, coefficient)
+                : 0;
             coefficient /= shift == 0 ? 1 : factor.Base.Coefficient.Pow(shift);
             powers.Add((factor.Base, factor.Exponent + shift));
         }
@@ -42,7 +44,8 @@ internal static class Radicals
         }
 
         var count = (int)Math.Round(
-            (BigInteger.Log(BigInteger.Abs(coefficient.Numerator)) - BigInteger.Log(coefficient.Denominator)) / BigInteger.Log(prime.Numerator));
+            (BigInteger.Log(BigInteger.Abs(coefficient.Numerator)) - BigInteger.Log(coefficient.Denominator))
+                / BigInteger.Log(prime.Numerator));
         return (exponent.SymbolMask & Symbol.VariableBits) == 0 && prime.Pow(count) == coefficient.Abs ? count : 0;
     }
 
@@ -51,8 +54,10 @@ internal static class Radicals
         const int LargestRatio = 12;
         if (constant is Number && other is Number({ Sign: > 0 }) && exponent is not Number)
         {
-            return (exponent / otherExponent).SmallInteger is > -LargestRatio and < LargestRatio and int n ? (Pow(constant, n) * other, otherExponent)
-                : (otherExponent / exponent).SmallInteger is > -LargestRatio and < LargestRatio and int m ? (constant * Pow(other, m), exponent)
+            return (exponent / otherExponent).SmallInteger is > -LargestRatio and < LargestRatio and int n
+                ? (Pow(constant, n) * other, otherExponent)
+                : (otherExponent / exponent).SmallInteger is > -LargestRatio and < LargestRatio and int m
+                    ? (constant * Pow(other, m), exponent)
                 : null;
         }
 

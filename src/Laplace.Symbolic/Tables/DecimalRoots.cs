@@ -17,12 +17,16 @@ internal static class DecimalRoots
 
         // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those have.
         var isReal = !coefficients.Any(c => c.Contains(I.Equals));
-        for (var bits = StartingBits(digits) + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
+        for (var bits = StartingBits(digits)
+            + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
         {
             if (PolynomialRoots.Of([.. coefficients.Select(c => Precise(c, bits))], bits) is { } roots)
             {
-                Expr Part(BigFloat part, BigComplex root) => part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2 ? Zero : Num(Exact(part));
-                return [.. roots.Select(root => new ComplexParts(Part(root.Re, root), Part(root.Im, root))).Where(z => !isReal || !z.Im.LooksNegative)
+                Expr Part(BigFloat part, BigComplex root) => part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2
+                    ? Zero
+                    : Num(Exact(part));
+                return [.. roots.Select(root => new ComplexParts(Part(root.Re, root), Part(root.Im, root)))
+                    .Where(z => !isReal || !z.Im.LooksNegative)
                     .Select(z => new Root(z, isReal && !z.Im.IsZero) { IsRounded = true })];
             }
         }
@@ -31,14 +35,17 @@ internal static class DecimalRoots
     }
 
     /// <summary>A sum with the real constant in front of each of its unlike terms as one decimal.</summary>
-    public static Expr InDecimals(Expr sum, int digits) => Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
-        term.Key * Num(Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
+    public static Expr InDecimals(Expr sum, int digits) =>
+        Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
+        term.Key * Num(
+            Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
 
     /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
     public static Expr RoundedAgain(Expr x, int digits) => x switch
     {
         Sum { SymbolMask: 0 } when x.Contains(I.Equals) => InDecimals(x.Expand(), digits),
-        Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i")).ToArray() is var constants && constants.Any(f => f.Base is Sum && f.Contains(I.Equals)) =>
+        Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i"))
+            .ToArray() is var constants && constants.Any(f => f.Base is Sum && f.Contains(I.Equals)) =>
             InDecimals(Mul(constants).Expand(), digits) * Mul(x.Factors.Except(constants).Select(factor => RoundedAgain(factor, digits))),
         _ => x.Map(part => RoundedAgain(part, digits)),
     };
@@ -53,7 +60,8 @@ internal static class DecimalRoots
             return value;
         }
 
-        var scale = ((Rational)10).Pow(digits - 1 - (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)));
+        var scale = ((Rational)10)
+            .Pow(digits - 1 - (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator)));
         return (value * scale + Rational.Half).Floor / scale;
     }
 
@@ -68,7 +76,8 @@ internal static class DecimalRoots
         Sum => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x + y),
         Product => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x * y),
         Power or Call { Function.Numeric: not null } =>
-            ((constant as Call)?.Function.Numeric ?? Elementary.Power).At([.. constant.Parts.Select(part => Precise(part, bits))], bits, CancellationToken.None),
+            ((constant as Call)?.Function.Numeric ?? Elementary.Power)
+                .At([.. constant.Parts.Select(part => Precise(part, bits))], bits, CancellationToken.None),
         _ => throw new TooLargeException($"The coefficient {constant} has no value."),
     };
 }

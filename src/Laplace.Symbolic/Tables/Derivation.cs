@@ -19,7 +19,8 @@ internal enum Route
 internal sealed record Derivation(Expr Formula)
 {
     /// <summary>What a reader would give in length to be rid of a less familiar name.</summary>
-    private static readonly Dictionary<string, int> Obscurity = new() { ["mittagleffler"] = 12, ["i"] = 40, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
+    private static readonly Dictionary<string,
+        int> Obscurity = new() { ["mittagleffler"] = 12, ["i"] = 40, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
 
     public ImmutableList<Expr> Conditions { get; init; } = [];
 
@@ -33,7 +34,9 @@ internal sealed record Derivation(Expr Formula)
     /// <summary>The line right of which the formula's principal branches are known to hold.</summary>
     public Expr BranchLine { get; init; } = MinusInfinity;
 
-    /// <summary>The terms of f that are not integrable at 0. The formula is then Hadamard's finite part, which is linear, so they may yet cancel.</summary>
+    /// <summary>
+    /// The terms of f that are not integrable at 0. The formula is then Hadamard's finite part, which is linear, so they may yet cancel.
+    /// </summary>
     public Expr Divergence { get; init; } = Zero;
 
     public bool IsRounded { get; init; }
@@ -60,7 +63,8 @@ internal sealed record Derivation(Expr Formula)
             all.Add(part);
         }
 
-        return all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) => sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
+        return all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) =>
+            sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
     }
 
     /// <summary>
@@ -76,7 +80,9 @@ internal sealed record Derivation(Expr Formula)
             using var next = sequence.GetEnumerator();
             while (!(best is not null && suffices(best)) && next.MoveNext())
             {
-                best = next.Current is { } candidate && candidate.Formula != Undefined && (best is null || candidate.Score < best.Score) ? candidate : best;
+                best = next.Current is { } candidate && candidate.Formula != Undefined && (best is null || candidate.Score < best.Score)
+                    ? candidate
+                    : best;
             }
         }
 
@@ -89,7 +95,8 @@ internal sealed record Derivation(Expr Formula)
     public static Expr Rightmost(Expr x, Expr y) => (x, y) switch
     {
         _ when x == MinusInfinity || y == MinusInfinity => x == MinusInfinity ? y : x,
-        (Call("max", [var first, var second]), _) => Rightmost(first, y) is var merged and not Call("max", _) ? SignalFn.Max.Of(merged, second)
+        (Call("max", [var first, var second]), _) => Rightmost(first, y) is var merged and not Call("max", _)
+            ? SignalFn.Max.Of(merged, second)
             : SignalFn.Max.Of(first, Rightmost(second, y)),
         _ when SignalFn.Max.Of(x, y) is var larger and not Call("max", _) => larger,
         _ => Cost.Least(SignalFn.Max.Of(x, y), (x + y) / 2 + Fn.Abs.Of((x - y) / 2)),
@@ -108,11 +115,14 @@ internal sealed record Derivation(Expr Formula)
 
     public Derivation Map(Func<Expr, Expr> change) => this with { Formula = change(Formula) };
 
-    public Derivation Times(Expr factor) => factor.IsOne ? this : this with { Formula = factor * Formula, Divergence = factor * Divergence };
+    public Derivation Times(Expr factor) => factor.IsOne ? this
+        : this with { Formula = factor * Formula, Divergence = factor * Divergence };
 
     /// <summary>Adds a step at the end.</summary>
-    public Derivation Then(string explanation, Expr? before, Expr? after) => this with { Steps = Steps.Add(new(explanation, before, after)) };
+    public Derivation Then(string explanation, Expr? before, Expr? after) =>
+        this with { Steps = Steps.Add(new(explanation, before, after)) };
 
     /// <summary>Adds a step at the start.</summary>
-    public Derivation After(string explanation, Expr? before, Expr? after) => this with { Steps = Steps.Insert(0, new(explanation, before, after)) };
+    public Derivation After(string explanation, Expr? before, Expr? after) =>
+        this with { Steps = Steps.Insert(0, new(explanation, before, after)) };
 }

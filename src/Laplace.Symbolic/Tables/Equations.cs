@@ -43,7 +43,8 @@ internal static class Equations
     /// <summary>Solves a linear equation, or a power of a positive unknown.</summary>
     public static Expr? Isolate(Symbol unknown, Expr pattern, Expr value) =>
         pattern.Linear(unknown) is var (slope, offset) ? (value - offset) / slope
-        : pattern.Monomial(unknown) is var (constant, exponent) && value / constant is var power && (exponent == MinusOne || !SeemsNegative(power))
+        : pattern.Monomial(unknown) is var (constant, exponent)
+            && value / constant is var power && (exponent == MinusOne || !SeemsNegative(power))
             ? AnyRoot(power, 1 / exponent)
             : null;
 
@@ -51,7 +52,8 @@ internal static class Equations
     public static bool SeemsNegative(Expr x) => x.IsNegative || (!x.IsPositive && x.Factors.Count(factor => factor.LooksNegative) % 2 == 1);
 
     /// <summary>A root in which √(a²) is a, since the rows that take one depend only on its power.</summary>
-    private static Expr AnyRoot(Expr x, Expr exponent) => Mul(x.Factors.Where(f => f is Power && (f.Exponent * exponent).IsInteger)) is var whole
+    private static Expr AnyRoot(Expr x, Expr exponent) =>
+        Mul(x.Factors.Where(f => f is Power && (f.Exponent * exponent).IsInteger)) is var whole
         ? Mul(whole.Factors.Select(f => Pow(f.Base, f.Exponent * exponent))) * Pow(x / whole, exponent)
         : x;
 }

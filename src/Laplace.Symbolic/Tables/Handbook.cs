@@ -3,7 +3,8 @@ namespace Laplace.Symbolic;
 /// <summary>The table rows in force: the user's, then the built-in ones. Each file is read when it is first needed.</summary>
 internal sealed class Handbook(ImmutableArray<TableRow> extra)
 {
-    private static readonly Lazy<TableRow[]> BuiltInForms = Embedded("functions.txt"), BuiltInRewrites = Embedded("identities.txt"), BuiltInPairs = Embedded("pairs.txt");
+    private static readonly Lazy<TableRow[]> BuiltInForms = Embedded("functions.txt"),
+        BuiltInRewrites = Embedded("identities.txt"), BuiltInPairs = Embedded("pairs.txt");
 
     public static Handbook BuiltIn { get; } = new([]);
 
@@ -13,13 +14,18 @@ internal sealed class Handbook(ImmutableArray<TableRow> extra)
 
     public IEnumerable<TableRow.Pair> Pairs => extra.Concat(BuiltInPairs.Value).OfType<TableRow.Pair>();
 
-    /// <summary>The formula with one identity applied wherever it fits, for each identity that fits somewhere and is new to this search.</summary>
+    /// <summary>
+    /// The formula with one identity applied wherever it fits, for each identity that fits somewhere and is new to this search.
+    /// </summary>
     public static IEnumerable<(Expr Formula, Search Search, TableRow Row)> Restatements(Expr x, Symbol variable, Search search)
     {
         var functions = x.Nodes().OfType<Call>().Where(call => call.Has(variable)).Select(call => call.Function).ToHashSet();
-        foreach (var row in functions.Count == 0 ? [] : search.Handbook.Rewrites.Where(row => functions.Contains(((Call)row.Left).Function)))
+        foreach (var row in functions.Count == 0
+            ? []
+            : search.Handbook.Rewrites.Where(row => functions.Contains(((Call)row.Left).Function)))
         {
-            if (search.Restating(row) is { } deeper && x.Rewrite(node => node.Has(variable) ? Apply(row, node, search) : node) is var restated
+            if (search.Restating(row) is { } deeper
+                && x.Rewrite(node => node.Has(variable) ? Apply(row, node, search) : node) is var restated
                 && restated != x && restated != Undefined)
             {
                 yield return (restated, deeper, row);

@@ -3,12 +3,16 @@ namespace Laplace.Symbolic;
 /// <summary>Partial fractions all the way to linear factors, for rules that know 1/(x − r)^m and no quadratic.</summary>
 internal static class LinearFractions
 {
-    /// <summary>The rational function as a sum over its roots, but for the factors that <paramref name="keep"/> accepts. Null where a root is out of reach.</summary>
+    /// <summary>
+    /// The rational function as a sum over its roots, but for the factors that <paramref name="keep"/> accepts. Null where a root is out of
+    /// reach.
+    /// </summary>
     public static Derivation? Of(Expr rational, Symbol variable, Func<Univariate, bool> keep, Search search)
     {
         var parts = PartialFractions.Of(rational, variable);
         var whole = parts with { Poles = [.. parts.Poles.Where(pole => pole.Factor.Degree == 1 || keep(pole.Factor))] };
-        return Derivation.Sum(parts.Poles.Except(whole.Poles).Select(pole => Split(pole, variable, search)).Prepend(new(whole.ToExpr(variable))));
+        return Derivation.Sum(parts.Poles.Except(whole.Poles)
+            .Select(pole => Split(pole, variable, search)).Prepend(new(whole.ToExpr(variable))));
     }
 
     private static Derivation? Split(PartialFractions.Pole pole, Symbol variable, Search search)
@@ -23,7 +27,8 @@ internal static class LinearFractions
         if (pole.Numerators is [var numerator])
         {
             var residue = numerator * pole.Factor.Derivative().InverseMod(pole.Factor) % pole.Factor;
-            return new(Add(found.SelectMany(root => Both(root, root.Evaluate(residue)).Zip(Both(root, root.Value), (c, r) => c / (variable - r)))))
+            return new(
+                Add(found.SelectMany(root => Both(root, root.Evaluate(residue)).Zip(Both(root, root.Value), (c, r) => c / (variable - r)))))
             {
                 IsRounded = found[0].IsRounded,
             };

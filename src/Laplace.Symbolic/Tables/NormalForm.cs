@@ -31,7 +31,9 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
     private static Expr Thaw(Expr x) => x is ListOf ? Add(x.Parts.Select(Thaw)) : x.Map(Thaw);
 
-    private static Expr Canonical(Expr constant) => constant.Factors.Any(factor => factor.Base is Sum) ? Factored.Together(constant) : constant;
+    private static Expr Canonical(Expr constant) => constant.Factors.Any(factor => factor.Base is Sum)
+        ? Factored.Together(constant)
+        : constant;
 
     private List<(Expr Key, Expr Coefficient)> Collected(Expr sum) => sum.ExpandIn(Variable).Collect(factor => factor.Has(Variable));
 
@@ -43,7 +45,8 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
     private Expr Bracket(Expr sum, Expr exponent)
     {
-        var isNested = sum.Terms.Any(term => term.Factors.Any(f => f.Base is Sum && f.Exponent is Number({ IsInteger: true, Sign: < 0 }) && f.Has(Variable)));
+        var isNested = sum.Terms.Any(term =>
+            term.Factors.Any(f => f.Base is Sum && f.Exponent is Number({ IsInteger: true, Sign: < 0 }) && f.Has(Variable)));
         if (isNested && Factored.Together(sum) is not Sum and var quotient)
         {
             return Raise(Of(quotient), exponent);
@@ -56,15 +59,19 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
         }
 
         var anchor = terms.Aggregate((best, term) => Precedes(term.Key, best.Key) ? term : best);
-        var size = Canonical(exponent.IsInteger && exponent is Number || !IsNegative(anchor.Coefficient) ? anchor.Coefficient : -anchor.Coefficient);
+        var size = Canonical(exponent.IsInteger && exponent is Number || !IsNegative(anchor.Coefficient)
+            ? anchor.Coefficient
+            : -anchor.Coefficient);
         var monomial = Pow(Variable, anchor.Key.ExponentOf(Variable));
-        Expr[] items = [.. terms.OrderBy(term => term.Key != anchor.Key).Select(term => Canonical(term.Coefficient / size) * term.Key / monomial)];
+        Expr[] items = [.. terms.OrderBy(term => term.Key != anchor.Key)
+            .Select(term => Canonical(term.Coefficient / size) * term.Key / monomial)];
         return Raise(size * monomial * (Rationalized(items) ?? List(items)), exponent);
     }
 
     /// <summary>±(√(1 + y) − 1) = ±y/(1 + √(1 + y)), so that one row serves for both signs.</summary>
     private static Expr? Rationalized(Expr[] items) =>
-        items is [Number({ Abs.IsOne: true }) one, var root] && -root * one is Power(ListOf([{ IsOne: true }, var y]), var half) radical && half == OneHalf
+        items is [Number({ Abs.IsOne: true }) one, var root]
+            && -root * one is Power(ListOf([{ IsOne: true }, var y]), var half) radical && half == OneHalf
             ? -one * y / List([One, radical])
             : null;
 
@@ -73,7 +80,8 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
     {
         foreach (var factor in product.Factors)
         {
-            if (factor.Base is ListOf([{ IsOne: true }, var y]) && Pow(List([One, -y]), factor.Exponent) is var other && product.Factors.Contains(other))
+            if (factor.Base is ListOf([{ IsOne: true }, var y])
+                && Pow(List([One, -y]), factor.Exponent) is var other && product.Factors.Contains(other))
             {
                 return product / (factor * other) * Pow(List([One, -y * y]), factor.Exponent);
             }
@@ -93,7 +101,9 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
     private static bool IsNegative(Expr x) => x.IsNegative || (!x.IsPositive && x.LooksNegative);
 
-    /// <summary>Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and nothing else.</summary>
+    /// <summary>
+    /// Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and nothing else.
+    /// </summary>
     private bool Precedes(Expr term, Expr other) => term.ExponentOf(Variable) - other.ExponentOf(Variable) is { IsZero: false } gap
         ? IsNegative(gap) == Ascending
         : term.Monomial(Variable) is not null;

@@ -12,7 +12,9 @@ internal sealed class Subject(Expr formula, NormalForm form)
     public Expr Normal => field ??= Form.Of(Formula);
 }
 
-/// <summary>The subject is <paramref name="Cofactor"/> times the pattern's key term at these values. The cofactor is c·v^p·e^(λv).</summary>
+/// <summary>
+/// The subject is <paramref name="Cofactor"/> times the pattern's key term at these values. The cofactor is c·v^p·e^(λv).
+/// </summary>
 internal sealed record Match(Dictionary<Symbol, Expr> Values, Expr Cofactor);
 
 /// <summary>
@@ -30,7 +32,8 @@ internal sealed class Pattern
     {
         (Side, this.variable) = (side, variable);
         var terms = side.Expand(sum => sum.Contains(node => node is Call or Power(Constant("e"), _) && node.Has(variable))).Terms;
-        Key = terms.MaxBy(term => (term.Contains(node => node is Call(not "log", _) && node.Has(variable)), term.Separate(variable).Varying.Size))!;
+        Key = terms.MaxBy(term =>
+            (term.Contains(node => node is Call(not "log", _) && node.Has(variable)), term.Separate(variable).Varying.Size))!;
         Others = Add(terms.Remove(Key).AsSpan());
         Signature = SignatureOf(Key, variable);
         parts = new(Analyse);
@@ -47,7 +50,8 @@ internal sealed class Pattern
     public string Signature { get; }
 
     public static string SignatureOf(Expr x, Symbol variable) =>
-        string.Join(' ', x.Nodes().OfType<Call>().Where(call => call.Has(variable)).Select(call => call.Function.Name).Distinct().Order(StringComparer.Ordinal));
+        string.Join(' ', x.Nodes().OfType<Call>().Where(call => call.Has(variable))
+            .Select(call => call.Function.Name).Distinct().Order(StringComparer.Ordinal));
 
     public IEnumerable<Match> Matches(Subject subject)
     {
@@ -68,13 +72,16 @@ internal sealed class Pattern
     [
         .. normal.Factors.Where(factor => factor.Has(v) && factor.Base != v).SelectMany(factor => factor switch
         {
-            Power(Constant("e"), var exponent) => exponent.Terms.Where(term => term.Has(v) && !(topLevel && term.Linear(v) is not null)).Select(term => new Power(E, term)),
+            Power(Constant("e"), var exponent) =>
+                exponent.Terms.Where(term => term.Has(v) && !(topLevel && term.Linear(v) is not null)).Select(term => new Power(E, term)),
             Power(Call call, { SmallInteger: 2 }) => [call, call],
             _ => (IEnumerable<Expr>)[factor],
         }),
     ];
 
-    /// <summary>A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a condition.</summary>
+    /// <summary>
+    /// A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a condition.
+    /// </summary>
     private bool HasWrongSign(KeyValuePair<Symbol, Expr> binding) =>
         binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && Equations.SeemsNegative(binding.Value);
 
@@ -82,16 +89,20 @@ internal sealed class Pattern
     {
         var normal = new NormalForm(variable, Ascending: variable != S).Of(Key);
         var (keys, bound) = (new List<Expr>(), new HashSet<Symbol>());
-        bool BindsMore(Expr x) => x.FreeSymbols().Where(Equations.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
+        bool BindsMore(Expr x) =>
+            x.FreeSymbols().Where(Equations.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
         var units = Units(normal, variable, topLevel: !Equations.IsRowSymbol(variable));
-        keys.AddRange(units.OrderBy(unit => unit.Base switch { Call("heaviside", _) => 3, Call => 0, ListOf => 1, _ => 2 }).ThenByDescending(unit => unit.Size).Where(BindsMore));
+        keys.AddRange(units.OrderBy(unit => unit.Base switch { Call("heaviside", _) => 3, Call => 0, ListOf => 1, _ => 2 })
+            .ThenByDescending(unit => unit.Size).Where(BindsMore));
         return ([.. keys], normal.ExponentOf(variable) is var power && BindsMore(power) ? power : null);
     }
 
     /// <summary>Every way to give each pattern a candidate of its own.</summary>
-    private IEnumerable<Pairs> Assign(ArraySegment<Expr> patterns, ImmutableArray<Expr> candidates, Symbol v, Pairs known) => patterns.Count == 0
+    private IEnumerable<Pairs> Assign(ArraySegment<Expr> patterns, ImmutableArray<Expr> candidates, Symbol v, Pairs known) =>
+        patterns.Count == 0
         ? [known]
-        : candidates.SelectMany((candidate, k) => Factor(patterns[0], candidate, v, known).SelectMany(more => Assign(patterns[1..], candidates.RemoveAt(k), v, more)));
+        : candidates.SelectMany((candidate, k) =>
+            Factor(patterns[0], candidate, v, known).SelectMany(more => Assign(patterns[1..], candidates.RemoveAt(k), v, more)));
 
     private IEnumerable<Pairs> Factor(Expr pattern, Expr subject, Symbol v, Pairs known) => (pattern.Base, subject.Base) switch
     {

@@ -14,10 +14,12 @@ internal static class Respelling
         _ when !node.Has(variable) => node,
         Sum when node.Linear(variable) is not null => node.Expand(),
         Call("Ei", [{ IsNegative: true } z]) => -Function.Named("expint").Of(One, -z),
-        Call("sum", [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }]) when last - first < LongestWrittenOut =>
+        Call("sum", [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }])
+            when last - first < LongestWrittenOut =>
             Add(Enumerable.Range(first, Math.Max(last - first + 1, 0)).Select(k => term.Replace(index, k))),
         Call("hyper", [var a, var b, var z]) => Polynomial(a.Parts, b.Parts, z) ?? node,
-        Call(var name, [{ SmallInteger: >= 0 and < LongestWrittenOut } n, .., var z]) when Orthogonal(name, n, node.Parts[1], z) is { } polynomial => polynomial,
+        Call(var name, [{ SmallInteger: >= 0 and < LongestWrittenOut } n, .., var z])
+            when Orthogonal(name, n, node.Parts[1], z) is { } polynomial => polynomial,
         Call("re" or "im", [var z]) when Parts(z, variable) is { } parts => node is Call("re", _) ? parts.Re : parts.Im,
         _ => Trigonometry.AsSines(node),
     });
@@ -27,11 +29,15 @@ internal static class Respelling
     /// be meant in a transform.
     /// </summary>
     public static Expr OnTheUsualBranch(Expr image) =>
-        image.Rewrite(node => node is Call("Ei", [{ SymbolMask: not 0 } x]) && x.Terms.All(term => term.LooksNegative) ? -Function.Named("expint").Of(One, -x) : node);
+        image.Rewrite(node => node is Call("Ei", [{ SymbolMask: not 0 } x]) && x.Terms.All(term => term.LooksNegative)
+            ? -Function.Named("expint").Of(One, -x)
+            : node);
 
     /// <summary>A hypergeometric series written out, where an upper parameter is a negative whole number.</summary>
     public static Expr? Polynomial(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z) =>
-        a.Max(x => x.SmallInteger is <= 0 and var n ? n : null) is > -LongestWrittenOut and int last ? Add(Enumerable.Range(0, 1 - last).Select(k => SeriesTerm(a, b, z, k))) : null;
+        a.Max(x => x.SmallInteger is <= 0 and var n ? n : null) is > -LongestWrittenOut and int last
+            ? Add(Enumerable.Range(0, 1 - last).Select(k => SeriesTerm(a, b, z, k)))
+            : null;
 
     public static Expr SeriesTerm(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, int k) =>
         Mul(a.Select(x => Rising(x, k))) / Mul(b.Select(x => Rising(x, k))) * Pow(z, k) / Factorial(k);

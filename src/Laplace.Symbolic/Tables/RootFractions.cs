@@ -21,7 +21,8 @@ internal static class RootFractions
             return null;
         }
 
-        var unit = exponents[0].Monic * Num(exponents.Aggregate((Rational)0, (gcd, e) => Rational.Gcd(gcd, (e / exponents[0].Monic).Coefficient)));
+        var unit =
+            exponents[0].Monic * Num(exponents.Aggregate((Rational)0, (gcd, e) => Rational.Gcd(gcd, (e / exponents[0].Monic).Coefficient)));
         if (!unit.IsInteger && exponents.Any(e => (e / unit).Coefficient.Abs > HighestDegree))
         {
             return null;
@@ -40,5 +41,7 @@ internal static class RootFractions
         return sum == product || sum == Undefined ? null : fractions with { Formula = sum };
     }
 
-    private static IEnumerable<Expr> PowersIn(Expr x, Symbol variable) => x.Base == variable ? [x.Exponent] : x.Parts.SelectMany(part => PowersIn(part, variable));
+    private static IEnumerable<Expr> PowersIn(Expr x, Symbol variable) => x.Base == variable
+        ? [x.Exponent]
+        : x.Parts.SelectMany(part => PowersIn(part, variable));
 }

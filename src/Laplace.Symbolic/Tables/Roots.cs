@@ -17,7 +17,8 @@ internal sealed record Root(ComplexParts Value, bool IsPair)
 
     /// <summary>The value of a polynomial with real coefficients here.</summary>
     public ComplexParts Evaluate(Univariate p) => Polar is var (modulus, angle)
-        ? p.Coefficients.Select((c, k) => ComplexParts.Polar(c.ToExpr() * Pow(modulus, k), k * angle)).Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
+        ? p.Coefficients.Select((c, k) => ComplexParts.Polar(c.ToExpr() * Pow(modulus, k), k * angle))
+            .Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
         : p.Coefficients.Reverse().Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c.ToExpr(), Zero));
 }
 
@@ -41,7 +42,8 @@ internal static class Roots
             [var q, { IsZero: true }, var b, { IsZero: true }, _] => OfBiquadratic(b, q, search),
             _ => null,
         };
-        var isPlain = plain is not null && (c.Any(coefficient => coefficient is not Number) || !plain.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im)));
+        var isPlain = plain is not null && (c.Any(coefficient => coefficient is not Number)
+            || !plain.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im)));
         return plain is null || !isPlain ? DecimalRoots.Of(p, search.Digits)
             : x.IsZero ? plain
             : [.. plain.Select(root => new Root(root.Value + new ComplexParts(x, Zero), root.IsPair))];
@@ -56,18 +58,23 @@ internal static class Roots
         return outside * Sqrt(Factored.Together(x / (outside * outside)));
     }
 
-    /// <summary>Whether a value is negative at every trial of positive parameters that the assumptions allow. It picks a form, never a result.</summary>
+    /// <summary>
+    /// Whether a value is negative at every trial of positive parameters that the assumptions allow. It picks a form, never a result.
+    /// </summary>
     public static bool TendsNegative(Expr x, Search search)
     {
         const int Trials = 6;
         var facts = search.Assumptions.And(x.FreeSymbols().Select(symbol => Greater(symbol, 0)));
         return x.IsNegative || (!x.IsNonNegative && x.SymbolMask != 0
-            && Enumerable.Range(0, Trials).All(draw => facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
-            && (x.Expand().Terms.All(term => term.LooksNegative) || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
+            && Enumerable.Range(0, Trials)
+                .All(draw => facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
+            && (x.Expand().Terms.All(term => term.LooksNegative)
+                || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
     }
 
     private static bool HasLargeRadicand(Expr x) =>
-        x.Contains(node => node.Factors.Where(f => f is Power(Number, _)).Aggregate((Rational)1, (product, f) => product * f.Base.Coefficient) > LargestPlainRadicand);
+        x.Contains(node => node.Factors.Where(f => f is Power(Number, _))
+            .Aggregate((Rational)1, (product, f) => product * f.Base.Coefficient) > LargestPlainRadicand);
 
     /// <summary>The roots of u² + square.</summary>
     private static Root[] OfSquare(Expr square, Search search) => TendsNegative(square, search) || square.Contains(I.Equals)
@@ -78,7 +85,8 @@ internal static class Roots
     private static Root[] OfBinomial(Expr constant, int n, Search search)
     {
         var isNegative = TendsNegative(constant, search);
-        var modulus = Equations.Isolate(TableRow.X, Pow(TableRow.X, n), isNegative ? -constant : constant) ?? Pow(isNegative ? -constant : constant, Num(1, n));
+        var modulus = Equations.Isolate(TableRow.X, Pow(TableRow.X, n), isNegative ? -constant : constant)
+            ?? Pow(isNegative ? -constant : constant, Num(1, n));
         return [.. Enumerable.Range(0, n + 1).Where(k => k % 2 == (isNegative ? 0 : 1))
             .Select(k => new Root(ComplexParts.Polar(modulus, Pi * Num(k, n)), k % n != 0) { Polar = (modulus, Pi * Num(k, n)) })];
     }

@@ -23,7 +23,9 @@ internal sealed record Search(Assumptions Assumptions, Handbook Handbook)
     public Search? Restating(object rule)
     {
         Budget.Check();
-        return Restatements.Count < DeepestRestatement && !Restatements.Contains(rule) ? this with { Restatements = Restatements.Add(rule) } : null;
+        return Restatements.Count < DeepestRestatement && !Restatements.Contains(rule)
+            ? this with { Restatements = Restatements.Add(rule) }
+            : null;
     }
 
     /// <summary>The derivation with the conditions that are still open, or null if one fails. Wholeness is never taken on trust.</summary>
@@ -34,7 +36,8 @@ internal sealed record Search(Assumptions Assumptions, Handbook Handbook)
             derivation = Assumptions.Decide(condition) switch
             {
                 true => derivation,
-                null when derivation is not null && condition is Relation { Margin.IsReal: true } && !condition.Has(T) && !condition.Has(S) =>
+                null when derivation is not null && condition is Relation { Margin.IsReal: true }
+                    && !condition.Has(T) && !condition.Has(S) =>
                     derivation with { Conditions = derivation.Conditions.Add(condition) },
                 _ => null,
             };

@@ -16,7 +16,9 @@ internal static class SumRows
             ? Derivation.Sum([part, transform(way.Rest, deeper)])
             : null;
 
-    /// <summary>Takes out of a sum each group of terms that is one side of a row, such as H(s) − Y(s), whose terms are no transforms one by one.</summary>
+    /// <summary>
+    /// Takes out of a sum each group of terms that is one side of a row, such as H(s) − Y(s), whose terms are no transforms one by one.
+    /// </summary>
     public static (List<Derivation> Parts, Expr Remainder) Extract(Expr sum, Symbol variable, Func<Expr, IEnumerable<Way>> ways)
     {
         var special = sum.Terms.Where(term => HasSpecialFunction(term, variable)).ToArray();
@@ -25,7 +27,8 @@ internal static class SumRows
             foreach (var way in ways(term).Where(way => HasSpecialFunction(way.Rest, variable)))
             {
                 var rest = (sum - term + way.Rest).Expand();
-                if (rest.Terms.Count(other => HasSpecialFunction(other, variable)) < (sum - term).Expand().Terms.Count(other => HasSpecialFunction(other, variable))
+                if (rest.Terms.Count(other => HasSpecialFunction(other, variable)) < (sum - term)
+                    .Expand().Terms.Count(other => HasSpecialFunction(other, variable))
                     && way.Transform() is { } part)
                 {
                     var (parts, remainder) = Extract(rest, variable, ways);

@@ -58,14 +58,16 @@ internal static class TableReader
         }
 
         var facts = new Assumptions(conditions);
-        var symbols = List([left, right, abscissa, .. conditions]).FreeSymbols().ToDictionary(symbol => symbol, Expr (symbol) => (symbol.Name, arrow) switch
+        var symbols = List([left, right, abscissa, .. conditions]).FreeSymbols()
+            .ToDictionary(symbol => symbol, Expr (symbol) => (symbol.Name, arrow) switch
         {
             ("t", "<->") => T,
             ("s", "<->") => S,
             ("x", not "<->") => TableRow.X,
             _ => new Symbol(symbol.Name + Equations.Mark, facts.TraitsOf(symbol) & Traits.Positive),
         });
-        (left, right, conditions) = (left.Replace(symbols), right.Replace(symbols), [.. conditions.Select(condition => condition.Replace(symbols))]);
+        (left, right, conditions) = (left.Replace(symbols), right.Replace(symbols),
+            [.. conditions.Select(condition => condition.Replace(symbols))]);
         return arrow switch
         {
             "<->" when left.Has(T) && !left.Has(S) && !right.Has(T) && !right.IsZero =>
@@ -74,13 +76,16 @@ internal static class TableReader
             "->" when left is Call => new TableRow.Rewrite(left, right, conditions, source) { Text = text },
             "->" => throw new FormatException("the left of -> is a single function."),
             _ when left.Has(TableRow.X) && IsForm(right) => new TableRow.Form(left, right, conditions, source) { Text = text },
-            _ => throw new FormatException("a row with = has a function of x on the left, and on the right c*x^p times one hyper or meijerg of c*x^k."),
+            _ => throw new FormatException(
+                "a row with = has a function of x on the left, and on the right c*x^p times one hyper or meijerg of c*x^k."),
         };
     }
 
-    private static bool IsForm(Expr right) => right.Factors.Where(factor => factor is Call("hyper" or "meijerg", _)).ToArray() is [var general]
+    private static bool IsForm(Expr right) =>
+        right.Factors.Where(factor => factor is Call("hyper" or "meijerg", _)).ToArray() is [var general]
         && (right / general).Monomial(TableRow.X) is not null && general.Parts[2].Monomial(TableRow.X) is (_, Number({ IsZero: false }))
-        && !general.Parts[0].Has(TableRow.X) && !general.Parts[1].Has(TableRow.X) && general.Parts is [_, _, _] or [_, _, _, { IsOne: true }];
+        && !general.Parts[0].Has(TableRow.X) && !general.Parts[1].Has(TableRow.X)
+        && general.Parts is [_, _, _] or [_, _, _, { IsOne: true }];
 
     private static (string Before, string? After) Cut(string text, string separator) =>
         text.Split(separator, 2, StringSplitOptions.TrimEntries) is [var before, var after] ? (before, after) : (text.Trim(), null);

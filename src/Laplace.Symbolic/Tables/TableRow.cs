@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A line of a table: a family of identities, with its conditions and its source. Its symbols end in <see cref="Equations.Mark"/>.</summary>
+/// <summary>
+/// A line of a table: a family of identities, with its conditions and its source. Its symbols end in <see cref="Equations.Mark"/>.
+/// </summary>
 internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
 {
     /// <summary>The argument in rows about functions, which stands for any monomial.</summary>
@@ -21,8 +23,11 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
             ? null
             : Conditions.Where(condition => !condition.Has(X)).Select(condition => condition.Replace(values));
 
-    /// <summary>function = <see cref="Factor"/> · <see cref="General"/>, a hyper or meijerg of c·x^k. It is read in both directions.</summary>
-    public sealed record Form(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source) : TableRow(Left, Right, Conditions, Source)
+    /// <summary>
+    /// function = <see cref="Factor"/> · <see cref="General"/>, a hyper or meijerg of c·x^k. It is read in both directions.
+    /// </summary>
+    public sealed record Form(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
+        : TableRow(Left, Right, Conditions, Source)
     {
         public Expr General { get; } = Right.Factors.Single(factor => factor is Call("hyper" or "meijerg", _));
 
@@ -32,10 +37,12 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
     }
 
     /// <summary>function -> other functions, tried where the function itself leads nowhere.</summary>
-    public sealed record Rewrite(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source) : TableRow(Left, Right, Conditions, Source);
+    public sealed record Rewrite(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
+        : TableRow(Left, Right, Conditions, Source);
 
     /// <summary>f(t) &lt;-&gt; F(s), for what is no Meijer-G function.</summary>
-    public sealed record Pair(Expr Left, Expr Right, Expr Abscissa, ImmutableArray<Expr> Conditions, string Source) : TableRow(Left, Right, Conditions, Source)
+    public sealed record Pair(Expr Left, Expr Right, Expr Abscissa, ImmutableArray<Expr> Conditions, string Source)
+        : TableRow(Left, Right, Conditions, Source)
     {
         public Pattern Original { get; } = new(Left, T);
 

@@ -5,7 +5,8 @@ internal static class FormulaSearch
 {
     private const string NoRule = "No rule leads to a formula.";
 
-    public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) => Run(f, T, options, (inner, search, parameters) =>
+    public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) =>
+        Run(f, T, options, (inner, search, parameters) =>
     {
         if (Transformation.Of(inner, search) is not { } image)
         {
@@ -42,7 +43,8 @@ internal static class FormulaSearch
         }, cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
-    public static Outcome Run(Expr input, Symbol variable, SearchOptions options, Func<Expr, Search, Parameters, Outcome> rule, CancellationToken cancel)
+    public static Outcome Run(Expr input, Symbol variable, SearchOptions options,
+        Func<Expr, Search, Parameters, Outcome> rule, CancellationToken cancel)
     {
         try
         {
@@ -50,7 +52,8 @@ internal static class FormulaSearch
             {
                 Budget.Check();
                 var parameters = new Parameters(input, variable, options.Assumptions);
-                var search = new Search(parameters.Facts, options.Handbook) { AlwaysMeijerG = options.AlwaysMeijerG, Digits = options.Digits };
+                var search =
+                    new Search(parameters.Facts, options.Handbook) { AlwaysMeijerG = options.AlwaysMeijerG, Digits = options.Digits };
                 return rule(parameters.In(input), search, parameters);
             }, cancel);
         }
@@ -66,7 +69,8 @@ internal static class FormulaSearch
 
     /// <summary>A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.</summary>
     private static Expr Collected(Expr image) => image.Tidy(S) is var tidy && image is not Sum && PartialFractions.IsRational(image, S)
-        && image.Factors.Any(factor => factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
+        && image.Factors.Any(factor =>
+            factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
         && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
 
     /// <summary>The factors, in the parameters alone, by which a formula divides. Γ is never zero.</summary>
@@ -95,7 +99,14 @@ internal static class FormulaSearch
             steps.Add(new(variable == S ? "Collect the terms of F(s)" : "Collect the terms of f(t)", null, formula));
         }
 
-        var method = result.Route switch { Route.MeijerG => "meijerg", Route.Table => "table", Route.Rational => "rational", _ => "elementary" };
+        var method = result.Route switch
+        {
+            Route.MeijerG => "meijerg",
+            Route.Table => "table",
+            Route.Rational => "rational",
+            _ =>
+            "elementary"
+        };
         return new Outcome.Found(formula, conditions, method, [.. steps]) { IsRounded = result.IsRounded };
     }
 }

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>What a search for a formula gives. Nothing here has been checked yet. All symbols are plain, and the variables are t and s.</summary>
+/// <summary>
+/// What a search for a formula gives. Nothing here has been checked yet. All symbols are plain, and the variables are t and s.
+/// </summary>
 internal abstract record Outcome
 {
     /// <param name="Formula">F(s) or f(t).</param>

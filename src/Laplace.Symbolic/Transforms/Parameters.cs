@@ -13,12 +13,15 @@ internal sealed class Parameters
     public Parameters(Expr formula, Symbol variable, Assumptions given)
     {
         var plain = new Symbol(variable.Name);
-        var degrees = formula.Nodes().Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
+        var degrees = formula.Nodes()
+            .Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
             .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
-        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales.In(formula, plain)).Distinct().Where(symbol => symbol != plain);
+        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales.In(formula, plain))
+            .Distinct().Where(symbol => symbol != plain);
         Taken = [.. ((Expr[])[
             .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
-            .. scales.Where(symbol => given.SignOf(symbol).HasFlag(Sign.Positive)).Select(symbol => Greater(symbol, 0))]).Where(fact => !given.Proves(fact)).Distinct()];
+            .. scales.Where(symbol => given.SignOf(symbol).HasFlag(Sign.Positive)).Select(symbol => Greater(symbol, 0))])
+            .Where(fact => !given.Proves(fact)).Distinct()];
         this.given = given;
         var facts = given.And(Taken);
         foreach (var symbol in List([formula, .. given.Facts]).FreeSymbols().Where(symbol => symbol != plain))
@@ -46,17 +49,22 @@ internal sealed class Parameters
     {
         Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Equations.Mark)),
         Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
-        Power(Power(var inner, { IsReal: true } first), var second) when Facts.SignOf(inner) == Sign.Positive => Out(Pow(inner, first * second)),
+        Power(Power(var inner, { IsReal: true } first), var second) when Facts.SignOf(inner) == Sign.Positive =>
+            Out(Pow(inner, first * second)),
         Call("abs", [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
-        Product => Mul(x.Parts.GroupBy(factor => factor is Power(var @base, not Number({ IsInteger: true }) and var e) && CanShareASign(@base, x) ? (e.LooksNegative ? -e : e) : One)
+        Product => Mul(x.Parts.GroupBy(factor => factor is Power(var @base, not Number({ IsInteger: true }) and var e)
+            && CanShareASign(@base, x) ? (e.LooksNegative ? -e : e) : One)
             .Select(group => group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
         _ => x.Map(Out),
     };
 
-    /// <summary>The conditions to report: those that no given fact and no other condition implies, in the form a person would write.</summary>
+    /// <summary>
+    /// The conditions to report: those that no given fact and no other condition implies, in the form a person would write.
+    /// </summary>
     public ImmutableArray<Expr> Conditions(IEnumerable<Expr> needed)
     {
-        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Solved(Out(condition)))).Distinct().ToList();
+        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Solved(Out(condition))))
+            .Distinct().ToList();
         foreach (var condition in all.ToArray().Reverse())
         {
             if (given.And(all.Where(other => other != condition)).Proves(condition))
@@ -76,15 +84,20 @@ internal sealed class Parameters
             return condition;
         }
 
-        margin = Sums.Scale(margin, 1 / (margin.Terms.Count(term => term is not Number) == 1 ? margin.Terms[0].Coefficient.Abs : Sums.Content(margin)));
+        margin = Sums.Scale(margin, 1 / (margin.Terms.Count(term => term is not Number) == 1
+            ? margin.Terms[0].Coefficient.Abs
+            : Sums.Content(margin)));
         var comparison = relation.Operator.Replace('<', '>');
-        var (left, right) = (Add(margin.Terms.Where(term => !term.LooksNegative && term is not Number)), -Add(margin.Terms.Where(term => term.LooksNegative || term is Number)));
-        return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm)) : new Relation(left, comparison, right);
+        var (left, right) = (Add(margin.Terms.Where(term => !term.LooksNegative && term is not Number)),
+            -Add(margin.Terms.Where(term => term.LooksNegative || term is Number)));
+        return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm))
+            : new Relation(left, comparison, right);
     }
 
     /// <summary>Positive bases can, and beside them the one sum in t whose sign is open. Sums in s keep their own branch cuts.</summary>
     private static bool CanShareASign(Expr @base, Expr product) => @base is Symbol { IsPositive: true }
-        || (@base is Sum && @base.Has(T) && (@base.IsPositive || product.Parts.Count(f => f is Power(Sum { IsPositive: false }, not Number({ IsInteger: true }))) == 1));
+        || (@base is Sum && @base.Has(T)
+            && (@base.IsPositive || product.Parts.Count(f => f is Power(Sum { IsPositive: false }, not Number({ IsInteger: true }))) == 1));
 
     private Expr UnderOneSign(Expr exponent, Expr[] powers)
     {

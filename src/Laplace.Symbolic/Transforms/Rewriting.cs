@@ -3,7 +3,8 @@ namespace Laplace.Symbolic;
 /// <summary>Another form of a formula.</summary>
 public sealed class Rewritten
 {
-    internal Rewritten(Expr formula, ImmutableArray<Expr> conditions, bool isVerified) => (Formula, Conditions, IsVerified) = (formula, conditions, isVerified);
+    internal Rewritten(Expr formula, ImmutableArray<Expr> conditions, bool isVerified) =>
+        (Formula, Conditions, IsVerified) = (formula, conditions, isVerified);
 
     /// <summary>The new form.</summary>
     public Expr Formula { get; }
@@ -36,25 +37,32 @@ public static class Rewriting
     private static Rewritten? Rewrite(Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
     {
         formula = Bound(formula, options);
-        var variable = new Symbol(((string[])["x", "z", "t", "s"]).FirstOrDefault(formula.Names.Contains) ?? (formula.Names is [.., var last] ? last : "t"));
+        var variable = new Symbol(((string[])["x", "z", "t", "s"]).FirstOrDefault(formula.Names.Contains)
+            ?? (formula.Names is [.., var last] ? last : "t"));
 
         // The engine works in t, so the two names change places on the way in and back on the way out.
         var swap = new Dictionary<Symbol, Expr> { [variable] = new Symbol("t"), [new("t")] = variable };
         var given = new Assumptions([.. options.Assumptions.Select(fact => fact.Replace(swap))]);
         var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(new("t")))]));
-        var outcome = FormulaSearch.Run(f, T, new(facts) { Timeout = options.Timeout, Handbook = TransformTable.HandbookOf(options) }, (inner, search, parameters) =>
-            rule(inner, search) is { } result && result != Undefined ? new Outcome.Found(parameters.Out(result), parameters.Taken, "", []) : new Outcome.NotFound(""), cancel);
+        var outcome = FormulaSearch.Run(f, T,
+            new(facts) { Timeout = options.Timeout, Handbook = TransformTable.HandbookOf(options) }, (inner, search, parameters) =>
+            rule(inner, search) is { } result && result != Undefined
+                ? new Outcome.Found(parameters.Out(result), parameters.Taken, "", [])
+                : new Outcome.NotFound(""), cancel);
         if (outcome is not Outcome.Found(var found, var taken, _, _))
         {
             return null;
         }
 
         // The variable was taken as positive, which is reported only where the forms differ elsewhere.
-        Verdict Compare(ImmutableArray<Expr> points, Assumptions assumptions) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
+        Verdict Compare(ImmutableArray<Expr> points, Assumptions assumptions) =>
+            IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
         var verdict = Compare(IdentityCheck.PositivePoints, facts.And(taken));
         var positive = Greater(new Symbol("t"), 0);
-        var isGeneral = given.Proves(positive) || !f.Has(new("t")) || found == f || Compare(IdentityCheck.FarPoints, facts.And(taken)) is Verdict.Verified;
+        var isGeneral = given.Proves(positive) || !f.Has(new("t")) || found == f
+            || Compare(IdentityCheck.FarPoints, facts.And(taken)) is Verdict.Verified;
         ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
-        return verdict is Verdict.Refuted ? null : new(found.Replace(swap), [.. conditions.Select(condition => condition.Replace(swap))], verdict is Verdict.Verified);
+        return verdict is Verdict.Refuted ? null
+            : new(found.Replace(swap), [.. conditions.Select(condition => condition.Replace(swap))], verdict is Verdict.Verified);
     }
 }

@@ -138,7 +138,8 @@ public class HardPointTests
     {
         var call = new Call("gamma 1/3");
         Assert.Throws<OperationCanceledException>(() =>
-            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)], isBrief: false, new CancellationToken(canceled: true)));
+            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)],
+                isBrief: false, new CancellationToken(canceled: true)));
     }
 
     [Fact]

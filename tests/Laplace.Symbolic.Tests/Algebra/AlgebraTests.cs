@@ -10,7 +10,8 @@ public class AlgebraTests
     /// <summary>Products of distinct irreducible polynomials, each to a power.</summary>
     private static Arbitrary<(string Factor, int Power)[]> Products => Arb.From(
         Gen.Zip(
-            Gen.Elements("s", "s+1", "2*s-3", "s+a", "s-a*b", "s^2+1", "s^2-2", "s^2+a", "a*s^2+b*s+1", "s^3+s+1", "s^4+1", "s^4-10*s^2+1", "s^2+2*a*s+2*a^2", "a+b"),
+            Gen.Elements("s", "s+1", "2*s-3", "s+a", "s-a*b", "s^2+1", "s^2-2", "s^2+a",
+                "a*s^2+b*s+1", "s^3+s+1", "s^4+1", "s^4-10*s^2+1", "s^2+2*a*s+2*a^2", "a+b"),
             Gen.Choose(1, 2)).ListOf(4).Select(factors => factors.DistinctBy(factor => factor.Item1).ToArray()),
         factors => factors.Select((_, k) => factors.Where((_, j) => j != k).ToArray()).Where(rest => rest.Length > 0));
 
@@ -38,15 +39,18 @@ public class AlgebraTests
     [InlineData("gamma(1/3)*gamma(2/3)", "2*pi/sqrt(3)")]
     [InlineData("besselj(2,s)-2*besselj(1,s)/s", "-besselj(0, s)")]
     [InlineData("erf(s)+erfc(s)", "1")]
-    public void Tidying_gives_the_short_form(string formula, string expected) => Assert.True(Cost.Of(Expr.Parse(formula).Tidy(S)) <= Cost.Of(Expr.Parse(expected))
-        && Law.AgreeInS(Expr.Parse(formula).Tidy(S).Substitute("a", Build.Num(7, 10)), Expr.Parse(expected).Substitute("a", Build.Num(7, 10))) == true);
+    public void Tidying_gives_the_short_form(string formula, string expected) =>
+        Assert.True(Cost.Of(Expr.Parse(formula).Tidy(S)) <= Cost.Of(Expr.Parse(expected))
+        && Law.AgreeInS(Expr.Parse(formula).Tidy(S).Substitute("a", Build.Num(7, 10)),
+            Expr.Parse(expected).Substitute("a", Build.Num(7, 10))) == true);
 
     [Fact]
     public void Close_roots_are_told_apart()
     {
         // s^7 − 2(1000s − 1)² has two roots within 1e-13 of 1/1000: s = 1/1000 ± s^3.5/(1000√2).
         var p = Univariate.Of(Fraction.Of(Expr.Parse("s^7-2*(1000*s-1)^2")).Numerator, S);
-        var gaps = Roots.Of(p, new(Assumptions.None, Handbook.BuiltIn))!.Select(root => (root.Value.Re - Build.Num(1, 1000)).Approximate().Real).Where(x => Math.Abs(x) < 1e-6).Order();
+        var gaps = Roots.Of(p, new(Assumptions.None, Handbook.BuiltIn))!.Select(root =>
+            (root.Value.Re - Build.Num(1, 1000)).Approximate().Real).Where(x => Math.Abs(x) < 1e-6).Order();
         Assert.Equal([-1.0, 1.0], gaps.Select(gap => Math.Round(gap / (Math.Pow(1e-3, 4.5) / Math.Sqrt(2)), 8)));
     }
 }

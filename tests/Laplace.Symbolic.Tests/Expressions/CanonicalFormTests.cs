@@ -25,14 +25,17 @@ public class CanonicalFormTests
     [InlineData("sqrt(1/x)", "1/sqrt(x)")]
     [InlineData("log(x*y)", "log(x)+log(y)")]
     [InlineData("log(exp(x))", "x")]
-    public void An_identity_that_needs_a_sign_does_not_fire_without_one(string first, string second) => Assert.NotEqual(Expr.Parse(first), Expr.Parse(second));
+    public void An_identity_that_needs_a_sign_does_not_fire_without_one(string first, string second) =>
+        Assert.NotEqual(Expr.Parse(first), Expr.Parse(second));
 
     [Fact]
-    public void An_identity_fires_where_the_sign_is_known() => Assert.Equal(Build.T * Build.Sqrt(Build.S), Build.Sqrt(Build.T * Build.T * Build.S));
+    public void An_identity_fires_where_the_sign_is_known() =>
+        Assert.Equal(Build.T * Build.Sqrt(Build.S), Build.Sqrt(Build.T * Build.T * Build.S));
 
     [Fact]
     public void A_bound_variable_is_not_captured() =>
-        Assert.Equal(9, Expr.Parse("sum(a*k, k, 1, 2)").Substitute("a", Expr.Parse("k")).Substitute("k", 3).Evaluate().Estimate.Value.Real, 12);
+        Assert.Equal(9, Expr.Parse("sum(a*k, k, 1, 2)").Substitute("a", Expr.Parse("k"))
+            .Substitute("k", 3).Evaluate().Estimate.Value.Real, 12);
 
     [Theory]
     [InlineData("a > 2", "a > 1", true)]
@@ -51,7 +54,9 @@ public class CanonicalFormTests
         Assert.True(values[new("b")].IsNegative);
     }
 
-    public static TheoryData<string> Differentiable => [.. Function.All.Where(f => f is { Derivative: not null, Numeric: not null, Name: not ("heaviside" or "polygamma") }).Select(f => f.Name)];
+    public static TheoryData<string> Differentiable =>
+        [.. Function.All.Where(f => f is { Derivative: not null, Numeric: not null, Name: not ("heaviside" or "polygamma") })
+            .Select(f => f.Name)];
 
     [Theory]
     [MemberData(nameof(Differentiable))]
@@ -61,6 +66,7 @@ public class CanonicalFormTests
         var f = function.Of([.. Enumerable.Range(0, function.Arity - 1).Select(k => Build.Num(13 + 5 * k, 10)), Expr.Parse("x")]);
         var (x, h) = (Expr.Parse(name is "acosh" or "acoth" ? "1.7" : "0.6"), Expr.Parse("1e-9"));
         var quotient = ((f.Substitute("x", x + h) - f.Substitute("x", x - h)) / (2 * h)).Evaluate().Estimate.Value;
-        Assert.InRange((f.Differentiate("x").Substitute("x", x).Evaluate().Estimate.Value - quotient).Magnitude, 0, 1e-12 * quotient.Magnitude);
+        Assert.InRange((f.Differentiate("x").Substitute("x", x).Evaluate().Estimate.Value - quotient).Magnitude,
+            0, 1e-12 * quotient.Magnitude);
     }
 }

@@ -70,7 +70,8 @@ public class HandbookTests
     {
         var answer = Assert.IsType<ClosedForm>(LaplaceTransform.Forward(Expr.Parse(f), new() { Method = TransformMethod.MeijerG }));
         Assert.Equal((image, "meijerg"), (answer.Formula.ToString(), answer.Method));
-        Assert.Contains(answer.Steps, step => new[] { step.Before, step.After }.All(side => side?.ToString().Contains("meijerg", StringComparison.Ordinal) == true));
+        Assert.Contains(answer.Steps, step =>
+            new[] { step.Before, step.After }.All(side => side?.ToString().Contains("meijerg", StringComparison.Ordinal) == true));
     }
 
     [Theory]
@@ -78,7 +79,8 @@ public class HandbookTests
     [InlineData("airyai(-t)", "0.8-2.3i", -0.014, 0.183)]
     [InlineData("1/(t^3+1)", "0.5-5.685i", 0.007, 0.186)]
     public void A_formula_holds_where_a_cube_of_s_winds_past_the_cut(string f, string s, double re, double im) =>
-        Assert.InRange((Law.Forward(Expr.Parse(f)).Substitute("s", Expr.Parse(s)).Evaluate().Estimate.Value - new Complex(re, im)).Magnitude, 0, 1e-3);
+        Assert.InRange(
+            (Law.Forward(Expr.Parse(f)).Substitute("s", Expr.Parse(s)).Evaluate().Estimate.Value - new Complex(re, im)).Magnitude, 0, 1e-3);
 
     [Theory]
     [InlineData("sin(3/sqrt(s))/sqrt(s)", "3*hyper([],[1,3/2],-9*t/4)")]
@@ -106,7 +108,8 @@ public class HandbookTests
     [InlineData("besselk(nu,a*t)", "a > 0, nu > -1, nu < 1, sin(pi*nu) != 0")]
     [InlineData("heaviside(t-a)*heaviside(b-t)", "a > 0, b > 0, b >= a")]
     [InlineData("laguerre(n,t)", "integer(n), n >= 0")]
-    public void The_conditions_are_those_that_the_formula_needs(string f, string conditions) => Assert.Equal(conditions, string.Join(", ", Found(f).Conditions));
+    public void The_conditions_are_those_that_the_formula_needs(string f, string conditions) =>
+        Assert.Equal(conditions, string.Join(", ", Found(f).Conditions));
 
     [Theory]
     [InlineData("s^3+1/s", "delta(t, 3) + 1")]
@@ -114,7 +117,8 @@ public class HandbookTests
     [InlineData("s*expint(1,s)", "delta(t - 1) - heaviside(t - 1)/t^2")]
     [InlineData("1/(1-exp(-s))", "sum(delta(t - k), k, 0, inf)")]
     [InlineData("1/(s^2+2*s+5)", "exp(-t)*sin(2*t)/2")]
-    public void An_inverse_keeps_its_impulses_and_is_real(string image, string f) => Assert.Equal(Expr.Parse(f), Law.Inverse(Expr.Parse(image)));
+    public void An_inverse_keeps_its_impulses_and_is_real(string image, string f) =>
+        Assert.Equal(Expr.Parse(f), Law.Inverse(Expr.Parse(image)));
 
     [Theory]
     [InlineData("y''(t)", "s^2*Y(s) - s*y(0) - y'(0)")]
@@ -122,7 +126,8 @@ public class HandbookTests
     [InlineData("integral(f(r)*sin(t-r), r, 0, t)", "F(s)/(s^2+1)")]
     [InlineData("sum(delta(t-2*k), k, 0, inf)", "1/(1-exp(-2*s))")]
     [InlineData("t*delta(2*t-1)", "exp(-s/2)/4")]
-    public void The_operational_rules_hold(string f, string image) => Assert.True((Law.Forward(Expr.Parse(f)) - Expr.Parse(image)).Vanishes());
+    public void The_operational_rules_hold(string f, string image) =>
+        Assert.True((Law.Forward(Expr.Parse(f)) - Expr.Parse(image)).Vanishes());
 
     [Theory]
     [InlineData("1/t")]
@@ -130,20 +135,24 @@ public class HandbookTests
     [InlineData("(1-exp(-t))/t^2")]
     [InlineData("besselk(1,t)")]
     public void A_divergence_that_does_not_cancel_is_refused(string f) =>
-        Assert.Contains("not integrable", Assert.IsType<Outcome.Refused>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default)).Reason, StringComparison.Ordinal);
+        Assert.Contains("not integrable",
+            Assert.IsType<Outcome.Refused>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default)).Reason,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("1/(s^5+s+3)")]
     [InlineData("(s+2)/(s^3+s+1)^2")]
     [InlineData("1/(s^3+pi*s+1)")]
     [InlineData("1/(s^3+i*s+1)")]
-    public void Decimal_roots_survive_a_round_trip(string image) => Assert.True(Law.AgreeInS(Expr.Parse(image), Law.Forward(Law.Inverse(Expr.Parse(image)))));
+    public void Decimal_roots_survive_a_round_trip(string image) =>
+        Assert.True(Law.AgreeInS(Expr.Parse(image), Law.Forward(Law.Inverse(Expr.Parse(image)))));
 
     [Theory]
     [InlineData("(1+t+sin(t)+exp(t)+sqrt(t))^400", 10)]
     [InlineData("besselj(0,t)", 0)]
     public void A_search_past_its_size_or_time_leaves_the_fallback(string f, int seconds) =>
-        Assert.IsType<Outcome.NotFound>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None) { Timeout = TimeSpan.FromSeconds(seconds) }, default));
+        Assert.IsType<Outcome.NotFound>(
+            FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None) { Timeout = TimeSpan.FromSeconds(seconds) }, default));
 
     [Theory]
     [InlineData("besselj(nu, x)", "meijerg([[], []], [[nu/2], [-nu/2]], x^2/4)")]
@@ -155,7 +164,8 @@ public class HandbookTests
         Assert.Equal(Expr.Parse(named), Expr.Parse(general).Simplify().Formula);
     }
 
-    private static Outcome.Found Found(string f) => Assert.IsType<Outcome.Found>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default));
+    private static Outcome.Found Found(string f) =>
+        Assert.IsType<Outcome.Found>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default));
 
     private static void AssertPlain(Expr found, string known, Func<Expr?, Expr?, bool?> agree)
     {

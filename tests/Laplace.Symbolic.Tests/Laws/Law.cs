@@ -24,17 +24,20 @@ internal static class Law
 
     /// <summary>The unchecked formula of the forward search, so that a law tests the rules and not the checker.</summary>
     public static Expr Forward(Expr f, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Forward(f, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) }, default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Forward(f, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) },
+            default) as Outcome.Found)?.Formula!;
 
     public static Expr Inverse(Expr image, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Inverse(image, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) }, default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Inverse(image, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) },
+            default) as Outcome.Found)?.Formula!;
 
     /// <summary>Whether two formulas have the same values at the points; null where either is missing.</summary>
     public static bool? Agree(Expr? x, Expr? y, string variable, params string[] points)
     {
         Expr[] at = [.. points.Select(Expr.Parse)];
         return x is null || y is null ? null : x.EvaluateAt(variable, at).Zip(y.EvaluateAt(variable, at)).All(pair =>
-            pair.First.Estimate.HasValue && (pair.First.Estimate.Value - pair.Second.Estimate.Value).Magnitude <= 1e-11 * (1e-3 + pair.First.Estimate.Value.Magnitude));
+            pair.First.Estimate.HasValue && (pair.First.Estimate.Value - pair.Second.Estimate.Value).Magnitude <= 1e-11 * (
+                1e-3 + pair.First.Estimate.Value.Magnitude));
     }
 
     public static bool? AgreeInS(Expr? x, Expr? y) => Agree(x, y, "s", "7.3", "6.1+4.7i", "5.9-11i");

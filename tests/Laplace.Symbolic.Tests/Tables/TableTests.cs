@@ -8,7 +8,8 @@ public class TableTests
 
     [Theory]
     [MemberData(nameof(AllRows))]
-    public void Every_row_passes_the_numerical_check(string text) => Assert.Equal(new Verdict.Verified(), RowCheck.Check(Rows.First(row => row.Text == text), default));
+    public void Every_row_passes_the_numerical_check(string text) =>
+        Assert.Equal(new Verdict.Verified(), RowCheck.Check(Rows.First(row => row.Text == text), default));
 
     [Fact]
     public void Every_row_names_its_source() => Assert.DoesNotContain(Rows, row => row.Source == "");
@@ -21,7 +22,8 @@ public class TableTests
     [InlineData("exp(t) <-> 1/(s - 1) for s > -2")]
     [InlineData("exp(-t^3) <-> sqrt(3)*meijerg([[0, 1/3, 2/3], []], [[0], []], 27/s^3)/(2*pi*s)")]
     public void A_corrupted_row_or_a_wrong_branch_is_refused_by_its_line(string row) =>
-        Assert.StartsWith("line 3: the row ", Assert.Throws<FormatException>(() => TransformTable.Parse($"# mine\nsin(t) <-> 1/(s^2 + 1)\n{row}")).Message);
+        Assert.StartsWith("line 3: the row ",
+            Assert.Throws<FormatException>(() => TransformTable.Parse($"# mine\nsin(t) <-> 1/(s^2 + 1)\n{row}")).Message);
 
     [Theory]
     [InlineData("sin(t)", "needs =")]
