@@ -17,7 +17,12 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
     /// </summary>
     public static Partition? Of(Expr f, Expr end, Search search)
     {
-        if (search.Assumptions.Sample(List([f, end]).FreeSymbols().Where(symbol => symbol != T), 0) is not { } sample)
+        // Where it is open whether a step comes after 0, it is taken to, since a step before 0 would not have been written.
+        Symbol[] parameters = [.. List([f, end]).FreeSymbols().Where(symbol => symbol != T)];
+        var afterZero = Switches.In(f).Where(change => !Switches.Repeats(change)).Select(change => change.Parts[0].Linear(T))
+            .Select(line => line is var (slope, offset) ? Greater(-offset / slope, 0) : null).OfType<Expr>()
+            .Where(fact => search.Assumptions.Decide(fact) is null).ToArray();
+        if ((search.Assumptions.And(afterZero).Sample(parameters, 0) ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
         {
             return null;
         }

@@ -15,7 +15,10 @@ internal static class SmoothTerms
         }
 
         var (parts, rest) = SumRows.Extract(f.ExpandIn(T), T, term => Kernels.Ways(term, search));
-        return Derivation.Best([termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])]);
+        return Derivation.Best([termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])])
+            ?? (f != Undefined && Factored.Of(f) is var cancelled && Cost.Of(cancelled) < Cost.Of(f)
+                ? TermByTerm(cancelled, search)
+                : null);
     }
 
     private static Derivation? TermByTerm(Expr f, Search search)

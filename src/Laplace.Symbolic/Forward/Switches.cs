@@ -59,7 +59,7 @@ internal static class Switches
         var fraction = Fraction.Of(x);
         var roots = Factoring.Of(fraction.Numerator * fraction.Denominator)
             .Select(part => Univariate.Of(part.Factor, T)).Where(p => p.Degree > 0)
-            .Select(p => Roots.Of(p * p.Leading.Inverse, search)).ToArray();
+            .Select(p => Roots.Exactly(p * p.Leading.Inverse, search)).ToArray();
         return roots.Any(found => found is null || found.Any(root => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded))
             ? null
             : [.. roots.SelectMany(found => found!).Where(root => !root.IsPair).Select(root => root.Value.Re)];

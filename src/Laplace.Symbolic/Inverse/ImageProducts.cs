@@ -40,7 +40,7 @@ internal static class ImageProducts
             _ => Pow(MinusOne, count) * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
         };
         var result = new Derivation(constant * delay * f).Then("Inverse of a power, t^(p - 1)/gamma(p); a logarithm is a derivative by p",
-            image / delay, Original.Finish(constant * f, search));
+            image / delay, Original.Finish(new(constant * f), search)?.Formula);
         return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
     }
 

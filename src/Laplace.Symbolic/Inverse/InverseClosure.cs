@@ -12,7 +12,11 @@ internal static class InverseClosure
     {
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, S);
         var term = (reading.Term with { Factor = constant * Pow(S, power) }).Oriented(-1);
-        return Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true, search)?.Times(Exp(rate * S))
+
+        // A function with an essential singularity at s = ∞, such as e^(−k√s), is a transform only for one sign of its scale.
+        var needsSign = term.G.P > term.G.Q && !term.Terminates && term.Scale.IsReal;
+        var original = Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true, search);
+        return search.Provided(original, needsSign ? [Greater(term.Scale, 0)] : [])?.Times(Exp(rate * S))
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", image - reading.Rest, reading.Term.ToExpr(S));
     }
 

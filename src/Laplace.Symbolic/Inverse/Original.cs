@@ -21,23 +21,27 @@ internal static class Original
                 + (slope.IsPositive ? Zero : Start(g)))
             : term.Derivative(T) + Impulse * Start(term)));
 
-    /// <summary>The function of t. Undefined where a part would start before 0.</summary>
-    public static Expr Finish(Expr original, Search search)
+    /// <summary>The function of t, with the conditions that its delays are not negative. Null where a part would start before 0.</summary>
+    public static Derivation? Finish(Derivation? original, Search search)
     {
-        var delayed = original.Expand(HasMarks).Terms.Select(term =>
+        var delayed = original?.Formula.Expand(HasMarks).Terms.Select(term =>
         {
             var powers = term.Factors.Where(factor => factor.Has(S) && !factor.Base.Has(S)).ToArray();
             var delay = -Add(powers.Select(power => power.Exponent.Linear(S)!.Value.Slope * Log(power.Base))).Expand();
             return (Delay: delay, Term: Mul(term.Factors.Select(factor => powers.Contains(factor) ? factor.Replace(S, Zero) : factor)));
         });
-        return Add(delayed.GroupBy(part => part.Delay, part => part.Term).Select(part => Delay(Add(part), part.Key, search)));
+        var parts = delayed?.GroupBy(part => part.Delay, part => part.Term)
+            .Select(part => Delay(Add(part), part.Key, original!.IsRounded, search));
+        return parts is not null && Derivation.Sum(parts) is { } sum && sum.Formula != Undefined
+            ? original!.Using(sum) with { Formula = sum.Formula }
+            : null;
     }
 
     /// <summary>The original of a real image without the i that a rule brought in, where it has such a form.</summary>
     public static Expr Real(Expr f) => f.Contains(I.Equals) && Respelling.Parts(f, T) is { } parts ? parts.Re : f;
 
     /// <summary>The plainest form of a function of t.</summary>
-    public static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.Base == E && node.Has(T))
+    private static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.Base == E && node.Has(T))
         && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Contains(node => node is Call("sinh" or "cosh", _))
             ? Cost.Least(tidy, hyperbolic.Tidy(T))
             : tidy;
@@ -51,16 +55,16 @@ internal static class Original
 
     private static bool HasMarks(Expr sum) => sum.Has(S) || sum.Has(Impulse);
 
-    private static Expr Delay(Expr part, Expr delay, Search search)
+    private static Derivation? Delay(Expr part, Expr delay, bool isRounded, Search search)
     {
         var impulses = Add(part.Terms.Where(term => term.Has(Impulse)));
         var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
             .Select(order =>
                 (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
-        var f = Plain(part - impulses);
+        var f = Plain(isRounded ? DecimalRoots.Throughout(part - impulses, search.Digits) : part - impulses);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
-            return spikes + f;
+            return new(spikes + f);
         }
 
         // A part that switches itself on needs no second step, and may be moved earlier.
@@ -70,8 +74,8 @@ internal static class Original
         moved = moved.Rewrite(node =>
             node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
             && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);
-        return search.Assumptions.Decide(new Relation(delay, ">=", Zero)) == false && !(startsLate && spikes.IsZero)
-            ? Undefined
-            : spikes + (startsLate ? moved : moved * Heaviside(T - delay));
+        return search.Provided(
+            new(spikes + (startsLate ? moved : moved * Heaviside(T - delay))),
+            startsLate && spikes.IsZero ? [] : [new Relation(delay, ">=", Zero)]);
     }
 }

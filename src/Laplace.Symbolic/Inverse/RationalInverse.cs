@@ -16,7 +16,7 @@ internal static class RationalInverse
     private static Expr WithRealRootsApart(Expr image, Search search) => Mul(Factored.Fully(image).Factors.Select(factor =>
     {
         if (!factor.Exponent.LooksNegative || !factor.Has(S) || Univariate.Of(Fraction.Of(factor.Base).Numerator, S) is not { Degree: 2 } p
-            || Roots.Of(p * p.Leading.Inverse, search) is not [{ IsRounded: false }, ..] roots
+            || Roots.Exactly(p * p.Leading.Inverse, search) is not [{ IsRounded: false }, ..] roots
             || roots is [{ Value.Im.IsZero: false }] && !image.Contains(I.Equals))
         {
             return factor;
@@ -55,7 +55,7 @@ internal static class RationalInverse
             return new Derivation(named).Then("One multiple zero over one multiple pole gives a Laguerre polynomial", part, named);
         }
 
-        if (Roots.Of(pole.Factor, search) is not { } roots)
+        if (Roots.Exactly(pole.Factor, search) is not { } roots)
         {
             return null;
         }
@@ -66,7 +66,7 @@ internal static class RationalInverse
         var rule = roots[0].IsRounded ? "A factor with no plain roots gives exponentials and damped waves at its decimal roots"
             : pole.Factor.Degree == 1 ? "A pole of order n + 1 at c gives t^n exp(c t)/n!"
             : "A pair of poles c ± i w gives exp(c t) cos(w t) and exp(c t) sin(w t), and each repetition a power of t";
-        return new Derivation(f) { IsRounded = roots[0].IsRounded }.Then(rule, part, f);
+        return new Derivation(f) { IsRounded = roots[0].IsRounded || Roots.AreBulky(roots) }.Then(rule, part, f);
     }
 
     /// <summary>
@@ -96,6 +96,7 @@ internal static class RationalInverse
     private static Expr Mode(Root root, ComplexParts c, int digits)
     {
         Expr Short(Expr x) => !root.IsRounded ? x : DecimalRoots.InDecimals(x, digits);
+        c = root.IsRounded ? DecimalRoots.WithoutResidue(c, digits) : c;
         var (x, y) = (Short(root.Value.Re), Short(root.Value.Im));
 
         // A root in the frequency reads best under the sine, as in sin(ωt)/ω.

@@ -55,12 +55,15 @@ internal static class Trains
 
         var k = Traversal.FreshSymbol("k", Traits.NonNegative | Traits.Integer, numerator, ratio, step);
         var power = Mul(ratio.Factors.Select(factor => Pow(factor.Base, factor.Exponent * k)));
-        return Inversion.Of(numerator * power * Exp(k * step), search) is not { } each
-            || Original.Finish(each.Formula, search) is var term && term == Undefined
-            ? null
-            : search.Provided(
-                each with { Formula = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * term, k, Zero, Infinity), Conditions = [] },
-                each.Conditions.Select(condition => condition.Replace(k, One)));
+        if (Original.Finish(Inversion.Of(numerator * power * Exp(k * step), search), search) is not { } each)
+        {
+            return null;
+        }
+
+        // Later terms decay faster and start later, so the first one sets the conditions.
+        var series = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, Infinity);
+        return search.Provided(each with { Formula = series, Conditions = [] },
+            each.Conditions.Select(condition => condition.Replace(k, Zero)));
     }
 
     /// <summary>
@@ -94,12 +97,8 @@ internal static class Trains
             var local = T + slope + whole * period;
             var train = h.Replace(T, T + slope)
                 - Pow(c, SignalFn.Floor.Of(local / period) - whole + 1) * h.Replace(T, SignalFn.Mod.Of(local, period) - period);
-            return g with
-            {
-                Formula = search.Assumptions.Proves(new Relation(period, ">=", -slope))
-                ? train
-                : train * Heaviside(T + slope)
-            };
+            var isEarly = search.Assumptions.Proves(new Relation(period, ">=", -slope));
+            return search.Provided(g with { Formula = isEarly ? train : train * Heaviside(T + slope) }, new Relation(-slope, ">=", Zero));
         }));
         return sum?.Map(f => f.Rewrite(node => node is Call("sin" or "cos", _) ? node.Map(angle => angle.Expand()) : node))
             .Map(f =>

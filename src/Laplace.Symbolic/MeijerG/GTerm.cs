@@ -40,7 +40,7 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
 
         // A positive argument is had for a sine in the integrand: 1/(Γ(1/2 − u)Γ(1/2 + u)) is (−1)^u/π at each pole.
         return term.Factor == Undefined ? null
-            : term.Terminates || !Equations.SeemsNegative(-scale) || !scale.IsReal ? term
+            : term.Terminates || !scale.IsReal || !(variable == S && power > 0 ? scale.IsPositive : Equations.SeemsNegative(-scale)) ? term
             : (term with
             {
                 Factor = Pi * term.Factor,

@@ -40,8 +40,28 @@ internal static class DecimalRoots
         term.Key * Num(
             Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
 
+    /// <summary>
+    /// A number whose one part is so far below the other that only the roots' spare digits put it there, without that part.
+    /// </summary>
+    public static ComplexParts WithoutResidue(ComplexParts z, int digits)
+    {
+        Expr Kept(Expr part, Expr other) =>
+            (part, other) is (Number(var x), Number(var y)) && x.Abs * ((Rational)10).Pow(digits + 10) < y.Abs ? Zero : part;
+        return new(Kept(z.Re, z.Im), Kept(z.Im, z.Re));
+    }
+
+    /// <summary>
+    /// A function of t with decimals for the constant in front of each term, and for each rate or frequency that holds a root.
+    /// </summary>
+    public static Expr Throughout(Expr f, int digits) => InDecimals(
+        RoundedAgain(f, digits).Expand().Rewrite(node =>
+            node is Call("sin" or "cos", _) or Power(Constant("e"), _) && node.Has(T) && node.Parts[^1].Contains(x => x is Power(Number, _))
+                ? node.With(node.Parts.SetItem(node.Parts.Length - 1, InDecimals(node.Parts[^1].Expand(), digits)))
+                : node),
+        digits);
+
     /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
-    public static Expr RoundedAgain(Expr x, int digits) => x switch
+    private static Expr RoundedAgain(Expr x, int digits) => x switch
     {
         Sum { SymbolMask: 0 } when x.Contains(I.Equals) => InDecimals(x.Expand(), digits),
         Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i"))

@@ -28,8 +28,15 @@ internal static class Roots
     /// <summary>The root of a larger number, as decimal coefficients produce, tells a reader less than its decimals do.</summary>
     private const int LargestPlainRadicand = 1000;
 
-    /// <summary>Null where the polynomial has parameters and no plain roots.</summary>
-    public static Root[]? Of(Univariate p, Search search)
+    /// <summary>The roots as a reader wants them. Null where the polynomial has parameters and no plain roots.</summary>
+    public static Root[]? Of(Univariate p, Search search) =>
+        Exactly(p, search) is var roots && roots is not null && AreBulky(roots) ? DecimalRoots.Of(p, search.Digits) : roots;
+
+    public static bool AreBulky(Root[] roots) => roots.All(root => List(root.All).SymbolMask == 0)
+        && roots.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im));
+
+    /// <summary>The roots in radicals wherever there are any, for rules that compute with them and round at the end.</summary>
+    public static Root[]? Exactly(Univariate p, Search search)
     {
         var centre = -p[p.Degree - 1] / p.Degree;
         var (c, x) = (p.Shifted(centre).Coefficients.Select(f => f.ToExpr()).ToArray(), centre.ToExpr());
@@ -42,9 +49,7 @@ internal static class Roots
             [var q, { IsZero: true }, var b, { IsZero: true }, _] => OfBiquadratic(b, q, search),
             _ => null,
         };
-        var isPlain = plain is not null && (c.Any(coefficient => coefficient is not Number)
-            || !plain.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im)));
-        return plain is null || !isPlain ? DecimalRoots.Of(p, search.Digits)
+        return plain is null ? DecimalRoots.Of(p, search.Digits)
             : x.IsZero ? plain
             : [.. plain.Select(root => new Root(root.Value + new ComplexParts(x, Zero), root.IsPair))];
     }

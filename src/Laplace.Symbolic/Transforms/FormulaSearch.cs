@@ -32,14 +32,10 @@ internal static class FormulaSearch
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
         Run(image, S, options, (inner, search, parameters) =>
         {
-            if (Inversion.Of(inner, search) is not { } original)
-            {
-                return new Outcome.NotFound(NoRule);
-            }
-
-            var f = Original.Finish(inner.Contains(I.Equals) ? original.Formula : Original.Real(original.Formula), search);
-            f = original.IsRounded ? DecimalRoots.RoundedAgain(f, search.Digits) : f;
-            return Present(inner, original with { Formula = f }, T, parameters);
+            var original = Inversion.Of(inner, search)?.Map(f => inner.Contains(I.Equals) ? f : Original.Real(f));
+            return Original.Finish(original, search) is { } finished
+                ? Present(inner, finished, T, parameters)
+                : new Outcome.NotFound(NoRule);
         }, cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>

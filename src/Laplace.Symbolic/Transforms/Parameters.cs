@@ -79,6 +79,12 @@ internal sealed class Parameters
     /// <summary>A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.</summary>
     private static Expr Solved(Expr condition)
     {
+        // 1/x has the sign of x.
+        if (condition is Relation { Operator: not "==", Margin: { Monic: Power(var divisor, { SmallInteger: -1 }) } quotient } reciprocal)
+        {
+            return Solved(new Relation(quotient.Coefficient.Sign * divisor, reciprocal.Operator == "!=" ? "!=" : ">", Zero));
+        }
+
         if (condition is not Relation relation || relation.Margin.Expand() is var margin && margin is Number)
         {
             return condition;

@@ -47,7 +47,7 @@ internal static class Existence
                     return null;
                 first ??= parameters.Length == 0
                     ? reason
-                    : $"{reason} This was seen at {PairCheck.Text(values)}, and at all other positive values tried.";
+                    : $"{reason} This was seen at {PairCheck.Text(values)}, and at all other values tried.";
             }
         }
         catch (TooLargeException)

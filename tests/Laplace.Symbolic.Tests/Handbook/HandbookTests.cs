@@ -89,6 +89,28 @@ public class HandbookTests
     public void An_inverse_with_no_name_is_the_series_taken_term_by_term(string image, string f) =>
         Assert.True(Law.AgreeInT(Law.Inverse(Expr.Parse(image)), Expr.Parse(f)));
 
+    [Theory]
+    [InlineData("exp(-(2-a)*s)/s", "a <= 2")]
+    [InlineData("exp(-(a-b)*s)/s", "a >= b")]
+    [InlineData("cosh(x*sqrt(s))/(s*cosh(L*sqrt(s)))", "L > x")]
+    [InlineData("sinh(x*s)/(s^2*cosh(s))", "x <= 1")]
+    public void An_inverse_says_that_its_delays_must_not_be_negative(string image, string condition) => Assert.Contains(
+        condition,
+        Assert.IsType<ClosedForm>(LaplaceTransform.Inverse(Expr.Parse(image))).Conditions.Select(found => found.ToString()));
+
+    [Theory]
+    [InlineData("1/((s+0.35)*(s^2+0.7*s+2.9))", 1)]
+    [InlineData("exp(-0.9*s)/(s*(s^2+2.05*s+4.8))", 2)]
+    [InlineData("1/((s^2+0.7*s+2.9)*(s^2+0.7*s+1.3))", 2)]
+    [InlineData("1/(s^2+1.1*s+8.1)^2", 2)]
+    public void Decimal_roots_leave_no_long_integers_and_no_residue(string image, int waves)
+    {
+        var f = Law.Inverse(Expr.Parse(image));
+        Assert.DoesNotMatch(@"(?<![\d.])\d{8}|e-\d\d", Printer.Print(f, decimals: true));
+        Assert.Equal(waves, f.Nodes().Distinct().Count(node => node is Call("sin" or "cos", _)));
+        Assert.True(Law.AgreeInS(Expr.Parse(image), Law.Forward(f)));
+    }
+
     [Fact]
     public void A_series_is_not_continued_through_its_branch_point() => Assert.Null(Law.Forward(Expr.Parse("1/sqrt(t-1)")));
 
@@ -107,6 +129,7 @@ public class HandbookTests
     [InlineData("t^p", "p > -1")]
     [InlineData("besselk(nu,a*t)", "a > 0, nu > -1, nu < 1, sin(pi*nu) != 0")]
     [InlineData("heaviside(t-a)*heaviside(b-t)", "a > 0, b > 0, b >= a")]
+    [InlineData("heaviside(t-a+b)", "a > 0, b > 0, a >= b")]
     [InlineData("laguerre(n,t)", "integer(n), n >= 0")]
     public void The_conditions_are_those_that_the_formula_needs(string f, string conditions) =>
         Assert.Equal(conditions, string.Join(", ", Found(f).Conditions));
