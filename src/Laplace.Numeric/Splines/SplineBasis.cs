@@ -33,9 +33,6 @@ internal sealed class SplineBasis
 
     public int Pieces => Count - Degree;
 
-    /// <summary>Where B-spline j begins.</summary>
-    public double StartOf(int j) => knots[j];
-
     public int PieceAt(double u)
     {
         var found = knots.AsSpan(Degree + 1, Pieces - 1).BinarySearch(u);

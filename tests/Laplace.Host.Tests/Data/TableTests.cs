@@ -105,9 +105,17 @@ public class TableTests : ScratchTests
     [Fact]
     public void A_workbook_is_read_from_its_first_sheet_of_numbers()
     {
+        AssertNear(9, Integral(Save(Workbook(), "in.xlsx")));
+        AssertRefused("only 'About', 'Run'", "transform", "--data", PathOf("in.xlsx"), "--sheet", "x", "--at", "0");
+    }
+
+    /// <summary>Its parts are stored as they are, so that a damaged byte reaches the XML.</summary>
+    internal static byte[] Workbook()
+    {
+        var bytes = new MemoryStream();
         const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
         const string Related = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        using (var zip = ZipFile.Open(PathOf("in.xlsx"), ZipArchiveMode.Create))
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             Add(zip, "xl/workbook.xml",
                 $"<workbook {Main} xmlns:r='{Related}'><sheets><sheet name='About' sheetId='1' r:id='s1'/><sheet name='Run' sheetId='2' "
@@ -119,12 +127,11 @@ public class TableTests : ScratchTests
             Add(zip, "xl/worksheets/sheet2.xml", Sheet("A title\n" + Clean.Trim()));
         }
 
-        AssertNear(9, Integral(PathOf("in.xlsx")));
-        AssertRefused("only 'About', 'Run'", "transform", "--data", PathOf("in.xlsx"), "--sheet", "x", "--at", "0");
+        return bytes.ToArray();
 
         static void Add(ZipArchive zip, string name, string xml)
         {
-            using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+            using var writer = new StreamWriter(zip.CreateEntry(name, CompressionLevel.NoCompression).Open());
             writer.Write(xml);
         }
 
