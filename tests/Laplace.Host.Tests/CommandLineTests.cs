@@ -42,6 +42,27 @@ public class CommandLineTests
         Assert.True(code == 1 || ran.Out == "");
     }
 
+    [Theory]
+    [InlineData("write s*RC", "inverse", "1/(1+sRC)")]
+    [InlineData("write RC*s", "inverse", "1/(s(RCs+1))")]
+    [InlineData("--variables", "inverse", "1/(p+1)")]
+    [InlineData("write w0*t", "transform", "t cos(w0t)")]
+    [InlineData("write V0*e^", "transform", "V0e^(-t/RC)")]
+    [InlineData("write A*u", "transform", "Au(t)")]
+    [InlineData("--imaginary j", "transform", "e^(jωt)")]
+    [InlineData("write ab*y", "solve", "y' = aby")]
+    [InlineData("only for a > 0", "verify", "sin(a t)", "abs(a)/(s^2+a^2)")]
+    public void A_doubtful_reading_is_noted(string note, params string[] args) => Assert.Contains(note, Ran.Command(args).Error);
+
+    [Fact]
+    public void Customary_names_get_no_note() => Assert.Empty(Ran.Command("transform", "theta t0 V_t exp(-t/tau_1)").Error);
+
+    [Theory]
+    [InlineData("sech(t)", "pi/cos(pi*s/2)")]
+    [InlineData("1/(1+e^-t)", "pi/sin(pi*s)")]
+    public void Two_cotangents_are_joined(string f, string image) =>
+        Assert.Contains($"F(s) = {image}", Ran.Command("transform", f, "--bilateral").Lines);
+
     [Fact]
     public void A_leading_minus_is_no_option() =>
         Assert.Equal(2, Ran.Command("transform", "-t^2 e^(-3t)", "--at", "-1", "--json")

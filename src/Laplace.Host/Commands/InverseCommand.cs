@@ -25,7 +25,7 @@ internal static class InverseCommand
         DataOptions.Forbid(query, DataInverse.All, $"is for samples, which {DataOptions.Data.Name} names");
         var options = SearchingOptions.Of(query);
         var s = options.FrequencyVariable;
-        var image = query.Formula(s);
+        var image = query.FunctionOf(s);
         if (Recovering.IsAskedFor(query))
         {
             return SampledInverse.Run(query, image, options) with { Inputs = [new($"F({s})", image)] };

@@ -11,7 +11,7 @@ internal static class PolesCommand
     private static Reply Run(Query query)
     {
         var options = SearchingOptions.Of(query);
-        var image = query.Formula(options.FrequencyVariable);
+        var image = query.FunctionOf(options.FrequencyVariable);
         var analysis = RationalAnalysis.Of(image, options, query.Cancel);
         return new(Status.Closed)
         {

@@ -51,7 +51,7 @@ internal sealed class Query
     /// <summary>The points at which values are wanted; null where none are.</summary>
     public Points? Points { get; private set; }
 
-    public IEnumerable<string> Notes => notes;
+    public IEnumerable<string> Notes => notes.Distinct();
 
     /// <summary>Whether a formula that was read held a decimal.</summary>
     public bool HasDecimals { get; private set; }
@@ -92,6 +92,15 @@ internal sealed class Query
 
     /// <summary>The one operand, as a formula in these variables.</summary>
     public Expr Formula(params ImmutableArray<string> variables) => operands is [var only] ? Read(only, variables) : throw WrongOperands();
+
+    /// <summary>The text, or else the one operand, as a function of the variable, with notes on names that may hide it.</summary>
+    public Expr FunctionOf(string variable, string? text = null)
+    {
+        var formula = text is null ? Formula(variable) : Read(text, variable);
+        NameNotes.OnNames(this, formula, variable);
+        NameNotes.OnAbsence(this, formula, variable);
+        return formula;
+    }
 
     /// <summary>The first operand, which is one of the command's kinds, and the text of the second.</summary>
     public (string Kind, string Text) KindAndFormula() =>

@@ -27,6 +27,7 @@ internal static class SolveCommand
 
         var t = options.TimeVariable;
         var equations = query.Accept(EquationText.Read(text, query.Settings([t])), text).Parts;
+        NameNotes.OnNames(query, Build.List(equations), t);
         var solution = LinearEquations.SolveAll(equations,
             query.Text(History) is { } history ? query.Read(history, t) : null, options, query.Cancel);
         if (solution.UsesHistory && !query.Has(History))

@@ -20,7 +20,7 @@ internal static class TransformCommand
         DataOptions.Forbid(query, DataTransform.All, $"is for samples, which {DataOptions.Data.Name} names");
         var options = SearchingOptions.Of(query);
         var t = options.TimeVariable;
-        var f = query.Formula(t);
+        var f = query.FunctionOf(t);
         return VariantOptions.Forward(query, f, options) with { Inputs = [new($"f({t})", f)] };
     }
 }

@@ -15,10 +15,17 @@ internal static class VerifyCommand
         if (query.Operands.Count is not (1 or 2)) throw query.WrongOperands();
         var (options, seed) = (SearchingOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
-        var (f, image) = (query.Read(query.Operands[0], t), query.Operands is [_, var text] ? query.Read(text, s) : null);
+        var (f, image) = (query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
         var results = image is null
             ? Verifier.Laws(f, options, seed, query.Cancel)
             : [Verifier.Pair(f, image, options, seed, query.Cancel)];
+        var names = Build.List([f, image ?? Build.Zero]).Names.Except([t, s, .. options.Values.Keys]).Select(name => new Symbol(name));
+        if (image is not null && Existence.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
+        {
+            query.Note($"The pair is tested only for {string.Join(", ", signs.Select(sign => sign.ToString()))}. "
+                + $"For other signs, give {ParameterOptions.Assume.Name}.");
+        }
+
         var failure = results.FirstOrDefault(result => result.Status == PropertyStatus.Fails);
         var holds = failure is null && results.Any(result => result.Status == PropertyStatus.Holds);
         return new(holds ? Status.Numeric : Status.None)

@@ -38,10 +38,7 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
             throw new ArgumentException($"An inverse takes a function of {Frequency}, which {image} is not.");
         }
 
-        var terms = scope.Options.Method == TransformMethod.Numeric ? [null]
-            : image.Expand(sum => !PartialFractions.IsRational(sum, Frequency)).Collect(factor => factor.Base == E && factor.Has(Frequency))
-                .Select(term => OfTerm(term.Key.IsOne ? Zero : term.Key.Exponent.Expand(), term.Coefficient)).ToArray();
-        var formula = terms.All(term => term is not null) ? Add(terms.OfType<Expr>()) : null;
+        var formula = scope.Options.Method == TransformMethod.Numeric ? null : Formula();
         var verdict = formula is null ? null : Check(formula);
         if (meetsAxis && verdict is not Verdict.Verified)
         {
@@ -50,7 +47,7 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
 
         if (formula is not null && verdict is not Verdict.Refuted)
         {
-            return new ClosedForm(formula, Method, scope.ValuesOf(formula, Time, Objection))
+            return new ClosedForm(formula, Method, ValuesOf(formula))
             {
                 Conditions = scope.Plain(conditions),
                 WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
@@ -64,6 +61,23 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
     }
 
     private static string? Objection(Complex t) => t.Imaginary == 0 ? null : "An inverse transform has values only at real times.";
+
+    private Expr? Formula()
+    {
+        var terms = image.Expand(sum => !PartialFractions.IsRational(sum, Frequency))
+            .Collect(factor => factor.Base == E && factor.Has(Frequency))
+            .Select(term => OfTerm(term.Key.IsOne ? Zero : term.Key.Exponent.Expand(), term.Coefficient)).ToArray();
+        return terms.All(term => term is not null) ? Add(terms.OfType<Expr>()) : null;
+    }
+
+    /// <summary>A formula that changes with the digits has decimal roots, and its values come from the finer ones.</summary>
+    private ComputedValues ValuesOf(Expr formula)
+    {
+        var finer = new Lazy<Expr>(() =>
+            scope.Guard(new BilateralInverse(image, strip, scope.WithFinerRoots()).Formula, _ => null) ?? formula);
+        return new((points, cancel) =>
+            scope.ValuesOf(finer.Value, Time, Objection, finer.Value == formula ? null : scope.FinerDigits).Evaluate(points, cancel));
+    }
 
     /// <summary>The inverse of e^exponent · rest; null where none is found.</summary>
     private Expr? OfTerm(Expr exponent, Expr rest)

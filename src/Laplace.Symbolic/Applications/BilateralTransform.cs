@@ -107,6 +107,15 @@ public static class BilateralTransform
                 && !angle.Contains(I.Equals) => Exp(real) * (Cos(angle) + I * Sin(angle)),
             _ => node,
         }).Expand().Tidy(s);
-        return Cost.Least(plain, joined);
+        return Cost.Least(plain, Cost.Least(joined, WithCosecants(joined)));
+    }
+
+    /// <summary>cot x − cot(x + π/2) = 2/sin 2x.</summary>
+    private static Expr WithCosecants(Expr sum)
+    {
+        Expr[] angles = [.. sum.Nodes().Where(node => node is Call("cot", _)).Select(node => node.Parts[0])];
+        return sum.Rewrite(node => node is Call("cot", [var y]) && angles.FirstOrDefault(x => (y - x - Pi / 2).Vanishes()) is { } first
+            ? node.With([first]) - 2 / Sin((2 * first).Expand())
+            : node).Expand();
     }
 }

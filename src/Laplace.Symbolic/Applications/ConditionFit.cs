@@ -1,13 +1,16 @@
 namespace Laplace.Symbolic;
 
 /// <summary>Finds the free initial values of a general solution from conditions at other points.</summary>
-/// <param name="unknowns">The names of the functions.</param>
+/// <param name="problem">The equations and their unknowns.</param>
 /// <param name="formulas">The general solution for each.</param>
 /// <param name="scope">The scope.</param>
-internal sealed class ConditionFit(ImmutableArray<string> unknowns, Expr[] formulas, Scope scope)
+internal sealed class ConditionFit(EquationProblem problem, Expr[] formulas, Scope scope)
 {
     /// <summary>A fraction with a larger denominator is a rounded root, since nobody types so many digits.</summary>
     private const long RoundedDenominator = 1_000_000_000_000;
+
+    /// <summary>A wave with a decimal root that is this near zero, against its phase, is at a node.</summary>
+    private const double NodeWidth = 1e-15;
 
     private Symbol Time => scope.Time;
 
@@ -41,22 +44,30 @@ internal sealed class ConditionFit(ImmutableArray<string> unknowns, Expr[] formu
     /// <summary>For a node such as y'(1), its value by the formulas.</summary>
     private Expr ValueOf(Expr node)
     {
-        if (node is not Unknown(var name, var order, var point) || !unknowns.Contains(name))
+        if (node is not Unknown(var name, var order, var point) || !problem.Unknowns.Contains(name))
         {
             return node;
         }
 
-        var formula = formulas[unknowns.IndexOf(name)];
-        if (scope.Decide(Greater(Zero, point)) == true && formula.Contains(part => part.Has(Time) && !IsEntire(part)))
+        var formula = formulas[problem.Unknowns.IndexOf(name)];
+
+        // The transform sees no forcing before 0, so its solution reaches there only where both are analytic.
+        if ((scope.Decide(Greater(Zero, point)) ?? point.LooksNegative)
+            && List([formula, .. problem.Equations]).Parts.Any(x => x.Contains(part => part.Has(Time) && !IsEntire(part))))
         {
-            throw new RefusalException($"{node} lies before {Time} = 0, where this solution does not hold.");
+            throw new RefusalException(
+                $"{node} lies before {Time} = 0, where this solution does not hold. Shift {Time} so that the first condition is at 0.");
         }
 
         var value = Impulses.RegularPart(formula.Derivative(Time, order)).Replace(Time, point).Rewrite(part =>
             part is Call("heaviside", [var x]) && scope.Decide(new Relation(x, ">=", Zero)) is { } isOn ? (isOn ? One : Zero) : part);
+        value = HasDecimalRoots(formula) ? value.Rewrite(part => IsAtNode(part) ? Zero : part) : value;
         return value.Contains(Undefined.Equals) ? throw new RefusalException($"The solution is singular where {node} is given.") : value;
 
-        static bool IsEntire(Expr x) => x is Symbol or Sum or Product or Power(Constant("e"), _) or Power(_, { SmallInteger: > 0 }) or Call(
-            "sin" or "cos" or "sinh" or "cosh", _);
+        static bool IsAtNode(Expr x) => x is Call("sin" or "cos", [{ SymbolMask: 0 } phase])
+            && x.Approximate().Magnitude < NodeWidth * phase.Approximate().Magnitude;
+
+        bool IsEntire(Expr x) => x is Symbol or Sum or Product or Power(Constant("e"), _) or Power(_, { SmallInteger: > 0 })
+            or Call("sin" or "cos" or "sinh" or "cosh", _) || (x is Unknown y && y.Argument == Time);
     }
 }

@@ -4,7 +4,6 @@ namespace Laplace.Symbolic;
 internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 {
     private const string Method = "laplace";
-    private const int PlainDigits = 17;
 
     private readonly EquationImage image = new(problem, scope);
     private readonly List<Expr> conditions = [];
@@ -135,14 +134,12 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
                 : throw new RefusalException("No formula was found for the solution, and without one only initial values can be fitted.");
         }
 
-        var (formulas, fitted) = Fit(parts, elsewhere, scope.Options.Digits ?? PlainDigits);
+        var (formulas, fitted) = Fit(parts, elsewhere, scope.Options.Digits ?? DecimalValue.PlainDigits);
         var verdict = new SubstitutionCheck(problem, Narrowed, formulas).Of(
             image.InitialValues.ToDictionary(value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
 
-        // Decimal roots are found again to more digits than the values show.
-        var digits = Math.Min((scope.Options.Digits ?? PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MostDigits);
-        var finer = new Lazy<Expr[]>(() =>
-            Fit(partsWithin(new(Narrowed.Options with { Digits = digits }, scope.Cancel)), elsewhere, digits).Formulas);
+        var digits = scope.FinerDigits;
+        var finer = new Lazy<Expr[]>(() => Fit(partsWithin(Narrowed.WithFinerRoots()), elsewhere, digits).Formulas);
         ComputedValues Values(int i) => new((points, cancel) => parts[i].Answer is { } answer && elsewhere is []
             ? answer.Evaluate(points, cancel)
             : scope.Guard(
@@ -180,7 +177,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     private (Expr[] Formulas, Dictionary<Symbol, Expr> Values) Fit(Part[] parts, Expr[] elsewhere, int digits)
     {
         var formulas = Array.ConvertAll(parts, part => part.Formula ?? throw NoFormula());
-        var fit = new ConditionFit(problem.Unknowns, formulas, Narrowed);
+        var fit = new ConditionFit(problem, formulas, Narrowed);
         var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
         conditions.AddRange(
             ConditionFit.Divisors(values.Values).Select(NonZero).Where(condition => Narrowed.Decide(condition) != true).ToArray());

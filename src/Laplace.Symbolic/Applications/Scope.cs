@@ -30,6 +30,9 @@ internal sealed class Scope
 
     public Assumptions Assumptions => new(Options.Assumptions);
 
+    /// <summary>The digits of roots that values are computed from.</summary>
+    public int FinerDigits => Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MostDigits);
+
     /// <summary>The formula with the user's values in it.</summary>
     /// <exception cref="ArgumentException">It is then undefined.</exception>
     public Expr Bind(Expr x) => (values.Count == 0 ? x : x.Replace(values)) is var bound && !bound.Contains(Undefined.Equals) ? bound
@@ -40,6 +43,9 @@ internal sealed class Scope
 
     /// <summary>The same scope for a step that needs a formula, whatever method the values are to come from.</summary>
     public Scope Symbolically() => new(Options with { Method = TransformMethod.Automatic }, Cancel);
+
+    /// <summary>The same scope for finding decimal roots again, to more digits than the values show.</summary>
+    public Scope WithFinerRoots() => new(Options with { Digits = FinerDigits }, Cancel);
 
     public Answer Forward(Expr f) => LaplaceTransform.Forward(f, Options, Cancel);
 

@@ -8,6 +8,9 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
     /// <summary>The residual that is allowed, against the sizes of the terms: well above their rounding, and far below any slip.</summary>
     private const double Tolerance = 1e-6;
 
+    /// <summary>What decimal roots may leave of terms that should cancel, against their amplitudes: four of their 17 digits.</summary>
+    private const double Rounding = 1e-13;
+
     /// <summary>
     /// One early enough for the transients of a circuit, and two of order one. None is a round number, where a step could be.
     /// </summary>
@@ -32,8 +35,8 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
         {
             var start = scope.AtZero(Derivative(solution, y), Time, Digits).Estimate;
             var wanted = value!.Replace(sample).Approximate();
-            if (start.HasValue
-                && (start.Value - wanted).Magnitude > start.Error + Tolerance * Math.Max(wanted.Magnitude, SizeOf(Derivative(solution, y))))
+            if (start.HasValue && (start.Value - wanted).Magnitude
+                > start.Error + Tolerance * wanted.Magnitude + Rounding * Amplitude(Derivative(solution, y), Zero))
             {
                 return new Verdict.Refuted(
                     $"The initial value {y} = {value} is inconsistent with the equations, which make it jump at once.");
@@ -46,26 +49,34 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
         Expr[] times = [.. Times.Concat(lastStep > 0 ? [1.0371 * lastStep, 2.317 * lastStep] : []).Select(Expr.FromDouble)];
         var history = problem.History.Replace(sample);
         var results = equations.Select(equation =>
-            Holds(equation.Terms.Select(term => Substituted(term, solution, history)), times)).ToArray();
+            Holds([.. equation.Terms.Select(term => Substituted(term, solution, history))], times)).ToArray();
         return results.Contains(false) ? new Verdict.Refuted("A solution was found, but it failed when it was put back into the equations.")
             : results.Contains(null) ? new Verdict.Unchecked("The solution could not be put back into the equations.")
             : new Verdict.Verified();
     }
 
-    /// <summary>The size of the terms that cancel at 0, which decimal roots leave a little short of doing.</summary>
-    private double SizeOf(Expr formula) =>
-        formula.Expand().Terms.Select(term => term.Approximate(new Dictionary<Symbol, Expr> { [Time] = Zero }).Magnitude)
-            .Where(double.IsFinite).Sum();
+    /// <summary>The size that the formula would have if none of its terms cancelled, and no wave were at a node.</summary>
+    private double Amplitude(Expr x, Expr time) => x switch
+    {
+        Sum => x.Parts.Sum(term => Amplitude(term, time)),
+        Product => x.Parts.Aggregate(1.0, (size, factor) => size * Amplitude(factor, time)),
+        Call("sin" or "cos", _) => 1,
+        Call("sinh", [var argument]) => Amplitude(Exp(argument) + Exp(-argument), time),
+        Call("piecewise", _) => x.Parts.Where(part => part is not Relation).Sum(part => Amplitude(part, time)),
+        Call("integral", _) => 0,
+        _ => x.Approximate(new Dictionary<Symbol, Expr> { [Time] = time }).Magnitude is var size && double.IsFinite(size) ? size : 0,
+    };
 
     /// <summary>Whether the terms add up to zero at every time at which they have values; null where there is no such time.</summary>
-    private bool? Holds(IEnumerable<Expr> terms, Expr[] times)
+    private bool? Holds(Expr[] terms, Expr[] times)
     {
         var values = terms.Select(term => term.EvaluateAt(Time.Name, times, Digits, scope.Cancel)).ToArray();
-        var sums = times.Select((_, k) => values.Select(term => term[k].Estimate).ToArray())
-            .Where(row => row.All(value => value.HasValue)).ToArray();
+        var sums = times.Select((time, k) => (Time: time, Terms: values.Select(term => term[k].Estimate).ToArray()))
+            .Where(row => row.Terms.All(value => value.HasValue)).ToArray();
         return sums is [] ? null : sums.All(row =>
-            row.Aggregate(Complex.Zero, (sum, term) => sum + term.Value).Magnitude <= row.Sum(term =>
-                term.Error + Tolerance * term.Value.Magnitude));
+            row.Terms.Aggregate(Complex.Zero, (sum, term) => sum + term.Value).Magnitude
+                - row.Terms.Sum(term => term.Error + Tolerance * term.Value.Magnitude) is var excess
+            && (excess <= 0 || excess <= Rounding * terms.Sum(term => Amplitude(term, row.Time))));
     }
 
     /// <summary>Any forcing that is only named is given a formula.</summary>

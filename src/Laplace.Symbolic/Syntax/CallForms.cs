@@ -84,6 +84,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
         ("log", [var @base, var z]) => Noted(Log(z) / Log(@base), $"{word}(b, x) is read as the logarithm of x to the base b."),
         ("sinc", [var z]) => Noted(z.IsZero ? One : Sin(z) / z, "sinc(x) is read as sin(x)/x, with no factor pi."),
         ("ramp", [var z]) => z * Heaviside(z),
+        ("rectangularpulse", [var from, var to, var z]) => Heaviside(z - from) - Heaviside(z - to),
+        ("rectangularpulse" or "unitbox", [var z]) => Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
         ("atan", [var across, var up]) when word == "ArcTan" => Fn.Atan2.Of(up, across),
         ("heaviside", [var z, Number]) => Heaviside(z),
         ("delta", [Number order, not Number and var z]) => Scalars(word, name, [z, order]),

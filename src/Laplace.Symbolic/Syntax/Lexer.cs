@@ -13,6 +13,9 @@ internal enum TokenKind
 /// <summary>A word of the input in its ASCII spelling, which stood at [Start, End) in the text.</summary>
 internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End)
 {
+    /// <summary>1 for a bracket that opens, and −1 for one that closes.</summary>
+    public int Nesting => Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
+
     public bool Is(string mark) => Kind == TokenKind.Mark && Text == mark;
 }
 
@@ -21,9 +24,10 @@ internal sealed class Lexer(string text)
 {
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵗˢᵃ", Raised = "0123456789+-()ntsa";
     private const string Fractions = "½⅓⅔¼¾", Numerators = "11213", Denominators = "23344";
+    private const string Dotted = "ẋẏżẍÿ", Undotted = "xyzxy", Degree = "(pi/180)";
 
     private readonly List<Token> tokens = [];
-    private int at;
+    private int at, openCases;
 
     public static List<Token> Split(string text) => new Lexer(text).All();
 
@@ -31,7 +35,8 @@ internal sealed class Lexer(string text)
 
     private static bool IsSubscript(char c) => c is >= '₀' and <= '₉';
 
-    private static bool IsLatin(char c) => char.IsAsciiLetter(c) || (char.IsLetter(c) && !IsGreek(c) && !Superscripts.Contains(c));
+    private static bool IsLatin(char c) =>
+        char.IsAsciiLetter(c) || (char.IsLetter(c) && !IsGreek(c) && !Superscripts.Contains(c) && !Dotted.Contains(c));
 
     private static string Described(char c) => char.IsControl(c) || char.IsSurrogate(c) ? $"the character U+{(int)c:X4}" : $"'{c}'";
 
@@ -67,6 +72,13 @@ internal sealed class Lexer(string text)
 
     private char Peek(int ahead = 0) => at + ahead < text.Length ? text[at + ahead] : '\0';
 
+    private bool Take(string word)
+    {
+        var found = text.AsSpan(at).StartsWith(word);
+        at += found ? word.Length : 0;
+        return found;
+    }
+
     private List<Token> All()
     {
         while (at < text.Length)
@@ -85,6 +97,14 @@ internal sealed class Lexer(string text)
                 at++;
                 Skip(next => !IsGreek(c) && (IsLatin(next) || char.IsAsciiDigit(next)));
                 Name(text[start..at], start);
+            }
+            else if (c is '°' or '^' && (Take("°") || Take(@"^\circ") || Take(@"^{\circ}")))
+            {
+                Spell(Degree, start);
+            }
+            else if (openCases > 0 && (Take("&") || Take(",") || Take(@"\\")))
+            {
+                Spell(tokens[^1].Is(",") ? "" : ",", start);
             }
             else if (c == '\\')
             {
@@ -125,6 +145,7 @@ internal sealed class Lexer(string text)
             var fraction = Fractions.IndexOf(c);
             Spell(
                 c is '″' or '"' or '”' ? "''" : c == '‴' ? "'''"
+                : Dotted.IndexOf(c) is >= 0 and var dotted ? Undotted[dotted] + (c is 'ẍ' or 'ÿ' ? "''" : "'")
                 : fraction >= 0 ? $"({Numerators[fraction]}/{Denominators[fraction]})"
                 : throw new SyntaxException($"{Described(c)} has no meaning in a formula.", text, start),
                 start);
@@ -180,6 +201,11 @@ internal sealed class Lexer(string text)
             {
                 (name, at) = ($"{name}_{subscript}", close + 1);
             }
+            else if (openCases > 0 && name is "if" or "for" or "when" or "else" or "elsewhere")
+            {
+                Spell(name[0] == 'e' ? "otherwise" : "", start);
+                return;
+            }
             else
             {
                 Emit(name == "and" ? TokenKind.Mark : TokenKind.Name, name == "and" ? "&" : name, start);
@@ -197,8 +223,10 @@ internal sealed class Lexer(string text)
         {
             "cdot" or "times" or "ast" => "*",
             "div" => "/",
-            "le" or "leq" => "<=",
-            "ge" or "geq" => ">=",
+            "lt" => "<",
+            "gt" => ">",
+            "le" or "leq" or "leqslant" => "<=",
+            "ge" or "geq" or "geqslant" => ">=",
             "ne" or "neq" => "!=",
             "lvert" or "rvert" or "vert" => "|",
             "frac" or "dfrac" or "tfrac" => @"\frac",
@@ -210,7 +238,16 @@ internal sealed class Lexer(string text)
         {
             Emit(TokenKind.Mark, mark, start);
         }
-        else if (name is "operatorname" or "mathrm" or "text" or "mathit" or "mathcal" && Peek() == '{'
+        else if (name is "begin" or "end" && Take("{cases}"))
+        {
+            openCases += name == "begin" ? 1 : -1;
+            Spell(name == "begin" ? "piecewise(" : ")", start);
+        }
+        else if (name is "dot" or "ddot" or "dddot")
+        {
+            Dots(name.Length - "ot".Length, start);
+        }
+        else if (name is "operatorname" or "mathrm" or "text" or "mathit" or "mathcal" or "mathscr" && Peek() == '{'
             && text.IndexOf('}', at) is > 0 and var close
             && text[(at + 1)..close].Trim() is { Length: > 0 } word && word.All(char.IsAsciiLetter))
         {
@@ -234,6 +271,23 @@ internal sealed class Lexer(string text)
         {
             Name(name, start);
         }
+    }
+
+    /// <summary>\dot{x}, \ddot\theta and \dot{x}_1, as the name with so many primes.</summary>
+    private void Dots(int count, int start)
+    {
+        Skip(char.IsWhiteSpace);
+        var (isBraced, isCommand, from) = (Take("{"), Take(@"\"), at);
+        at += char.IsLetter(Peek()) ? 1 : 0;
+        Skip(c => isBraced ? char.IsLetterOrDigit(c) || c == '_' : isCommand && char.IsAsciiLetter(c));
+        var name = text[from..at];
+        if (name is not [var first, ..] || !char.IsLetter(first) || (isBraced && !Take("}")))
+        {
+            throw new SyntaxException("a dot must stand over a name.", text, start);
+        }
+
+        Name(name, start);
+        Spell(new('\'', count), start);
     }
 
     private void Superscript()

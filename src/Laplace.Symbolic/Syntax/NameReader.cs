@@ -10,7 +10,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     public bool AtDifferential => openIntegrals > 0 && input.Current.Text is ['d'] or ['d', _];
 
     public bool AtFunction => input.Current.Text is "e" or "%e" || Vocabulary.TakesBareArgument(input.Current.Text)
-        || (input[1].Text is "(" or "[" && (input.Current.Text is "u" or "H" || Vocabulary.IsFunction(input.Current.Text)));
+        || (input[1].Text is "(" or "[" && (input.Current.Text is "u" or "H" or "θ" || Vocabulary.IsFunction(input.Current.Text)))
+        || clues.FusedFunction(input.Current.Text) > 0;
 
     private Symbol Variable => new(settings.Variables[0]);
 
@@ -74,6 +75,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[") ? WolframDerivative(token)
             : IsKnownCall(name) ? Known(token, primes)
             : isCalled && !IsVariable(name) ? Called(token)
+            : input.Current.Is("[") && input.IsTight && !IsVariable(name) && Vocabulary.ConstantOf(name) is null ? SquareCalled(token)
             : primes > 0 ? throw input.Error($"{name} is the variable, and has no derivative.", token)
             : Plain(token);
     }
@@ -99,9 +101,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             [integrand, differential == "d" ? parser.Primary() : new Symbol(differential[1..]), from, to]);
     }
 
-    private bool IsVariable(string name) => settings.Variables.Contains(name);
+    public bool IsVarying(Expr x) => settings.Variables.Any(name => x.Has(new Symbol(name)));
 
-    private bool IsVarying(Expr x) => settings.Variables.Any(name => x.Has(new Symbol(name)));
+    private bool IsVariable(string name) => settings.Variables.Contains(name);
 
     private bool IsTaken(string name) => IsVariable(name) || clues.IsFunction(name) || settings.Definitions?.ContainsKey(name) == true;
 
@@ -228,6 +230,14 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
         return Plain(token);
     }
+
+    /// <summary>A name with a square bracket that is no known function: Round[t] is an error, f[t] a call and K[s + 1] a product.</summary>
+    private Expr SquareCalled(Token token) =>
+        string.Concat(token.Text.TakeWhile(char.IsLetter)) is var stem && !Clues.IsShort(stem) ? throw UnknownFunction(token)
+        : token.Text is "u" or "θ" ? Heaviside(Argument(token))
+        : !IsVariable(input[1].Text) || !input[2].Is("]") ? Plain(token)
+        : Vocabulary.ShortForm(token.Text, input.Typed(token)) is { } form && clues.HoldsTime() ? form(Argument(token))
+        : new Unknown(token.Text, 0, Argument(token));
 
     private Expr Argument(Token function) =>
         input.Current.Text is "(" or "[" && parser.Bracketed() is [var argument] ? parser.Scalar(argument, function)

@@ -23,6 +23,9 @@ internal sealed class Parser
     private readonly NameReader names;
     private int depth, writtenOutDigits;
 
+    // Whether the next power is a factor of an exponent with no brackets, which ends before a function: e^-tsin(t).
+    private bool isInBareExponent;
+
     // Within |…| a bar closes, and within a row of [1 2; 3 4], with no commas, a space ends an entry.
     private (bool Bars, bool Row) within;
 
@@ -224,10 +227,11 @@ internal sealed class Parser
 
     private Expr Power()
     {
-        var start = input.Current;
+        var (start, endsAtFunction) = (input.Current, isInBareExponent);
+        isInBareExponent = false;
         if (names.ReadLeadingFactor() is { } leading)
         {
-            return leading * Scalar(Signed(), start);
+            return endsAtFunction && names.AtFunction ? leading : leading * Scalar(Signed(), start);
         }
 
         var value = Primary();
@@ -243,17 +247,28 @@ internal sealed class Parser
         }
 
         value = value is Symbol("E") ? E : Scalar(value, start);
-        var exponent = Script();
+        var isBare = value == E && input[input.Current.Text is "-" or "+" ? 1 : 0].Text is not ("(" or "{" or "[");
+        return Pow(value, isBare ? BareExponent(start) : Script());
+    }
 
-        // Nobody who types e^-2t means t/e².
-        if (value == E && input[-1].Kind == TokenKind.Number && input.IsTight
-            && (input.Current.Is("(") || (input.Current.Kind == TokenKind.Name && !names.AtFunction)))
+    /// <summary>Nobody who types e^-2t means t/e², so the exponent runs on to a space, an operator or a function.</summary>
+    private Expr BareExponent(Token start)
+    {
+        List<Expr> factors = [];
+        do
         {
-            exponent *= Script();
-            input.Note($"{input.TypedSince(start)} is read as {Exp(exponent)}.");
+            isInBareExponent = true;
+            factors.Add(Script());
+        }
+        while (input.IsTight && AtFactor && (names.IsVarying(factors[^1]) || names.IsVarying(factors[0])
+            ? input.Current.Kind == TokenKind.Name && !names.AtFunction && !input[1].Is("(")
+            : input.Current.Text is "(" or "|" or "√" || (input.Current.Kind == TokenKind.Name && !names.AtFunction)));
+        if (factors.Count > 1)
+        {
+            input.Note($"{input.TypedSince(start)} is read as {Exp(Mul(factors))}.");
         }
 
-        return Pow(value, exponent);
+        return Mul(factors);
     }
 
     private Expr Enclosed(string closing)

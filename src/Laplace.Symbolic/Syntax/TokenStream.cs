@@ -3,7 +3,7 @@ namespace Laplace.Symbolic;
 /// <summary>The reader's place in the tokens, and what it has noted on the way.</summary>
 internal sealed class TokenStream(string text, ImmutableArray<string> variables)
 {
-    private readonly List<Token> tokens = Leibniz.Respell(Lexer.Split(text), variables);
+    private readonly List<Token> tokens = Leibniz.Respell(TransformSign.Drop(Lexer.Split(text), text), variables);
     private readonly List<string> notes = [];
 
     public int Position { get; private set; }
@@ -44,7 +44,7 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
     {
         for (var level = 0; level >= 0 && this[ahead].Kind != TokenKind.End; ahead++)
         {
-            level += this[ahead].Text switch { "(" or "[" or "{" => 1, ")" or "]" or "}" => -1, _ => 0 };
+            level += this[ahead].Nesting;
             if (level == 0 && this[ahead].Is(mark))
             {
                 return true;

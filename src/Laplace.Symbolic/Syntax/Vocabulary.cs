@@ -6,7 +6,8 @@ internal static class Vocabulary
     /// <summary>Functions that are read as other functions, by <see cref="CallForms"/>.</summary>
     private const string Rewritten =
         "exp sqrt cbrt pow power rational log10 log2 lg log_10 log_2 sinc ramp expintegral_e1 hyp0f1 hyp1f1 hyp2f1 "
-        + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne subscript";
+        + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne subscript "
+        + "rectangularpulse unitbox";
 
     private const string GreekLetters = " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi "
         + "rho sigma tau upsilon phi varphi chi psi omega ";

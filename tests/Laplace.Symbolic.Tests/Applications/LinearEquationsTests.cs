@@ -51,8 +51,28 @@ public class LinearEquationsTests
     [InlineData("caputo(y, 1/2) = 1, y(0) = 2", "2 + 2 sqrt(t/pi)")]
     [InlineData("y'' + caputo(y, 3/2) + y = 1 + t, y(0) = 1, y'(0) = 1", "1 + t")]
     [InlineData("y' = x, x + y = 1, y(0) = 0", "1 - e^(-t)")]
+    [InlineData("y' = ky, y(0-) = 1", "exp(k t)")]
+    [InlineData("my' + k1y = 0, y(0+) = 1", "exp(-k1 t/m)")]
+    [InlineData("x' = ay, y' = -ax, x(0) = 0, y(0) = 1", "cos(a t)")]
+    [InlineData("y' = vy, vy' = -y, y(0) = 1, vy(0) = 0", "cos t")]
+    [InlineData("D2y + 3*Dy + 2*y = 2, y(0) = 0, Dy(0) = 0", "(1 - e^(-t))^2")]
+    [InlineData("y' + y = t, y(-1) = -2", "t - 1")]
     public void Other_kinds_of_problem_are_solved(string problem, string y) =>
         AssertFormula(y, LinearEquations.Solve(problem).Functions["y"]);
+
+    /// <summary>Each response to an impulse is e^(−at) sin(wt)/w, and each to a step is (1 − e^(−at)(cos wt + a sin(wt)/w))/b.</summary>
+    [Theory]
+    [InlineData("y'' + 0.1y' + 5.8y = 0, y(0) = 0, y'(0) = 1", "e^(-0.05t) sin(sqrt(5.7975) t)/sqrt(5.7975)")]
+    [InlineData("y'' + 2.74y' + 5.16y = 0.23, y(0) = 0, y'(0) = 0",
+        "0.23 (1 - e^(-1.37t) (cos(sqrt(3.2831) t) + 1.37 sin(sqrt(3.2831) t)/sqrt(3.2831)))/5.16")]
+    public void Decimal_roots_meet_the_initial_values(string problem, string y) =>
+        AssertFormula(y, LinearEquations.Solve(problem).Functions["y"]);
+
+    [Theory]
+    [InlineData("(D^2 + 4)y = t", "operator D")]
+    [InlineData("y' + y = delta(t), y(0+) = 1", "before it")]
+    public void A_spelling_that_would_mislead_is_an_error(string problem, string cause) =>
+        Assert.Contains(cause, Assert.Throws<SyntaxException>(() => LinearEquations.Solve(problem)).Message);
 
     [Fact]
     public void Initial_values_that_are_not_given_stay_in_the_answer() =>
@@ -97,6 +117,11 @@ public class LinearEquationsTests
     [InlineData("y'' + sin(y) = 0", "not linear")]
     [InlineData("x' = x y, y' = 1", "not linear")]
     [InlineData("t y' + y = 0", "constant coefficients")]
+    [InlineData("y' + 2ty = 0", "constant coefficients")]
+    [InlineData("y' + y = u(t), y(-1) = 1", "lies before")]
+    [InlineData("y' + y = delta(t + 1/2), y(-1) = 0", "lies before")]
+    [InlineData("y' + y = |t|, y(-a) = 0", "lies before")]
+    [InlineData("y'' + 5.81237y = 0, y(0) = 0, y(pi/sqrt(5.81237)) = 1", "No solution")]
     [InlineData("y' = y(2t)", "positive delay")]
     [InlineData("y = 1 + integral(t r y(r), r, 0, t)", "no convolution")]
     [InlineData("y = t + integral(t y(r), r, 0, 1)", "belongs in a condition|no convolution")]
