@@ -134,7 +134,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
                 : throw new RefusalException("No formula was found for the solution, and without one only initial values can be fitted.");
         }
 
-        var (formulas, fitted) = Fit(parts, elsewhere, scope.Options.Digits ?? DecimalValue.PlainDigits);
+        var (formulas, fitted) = Fit(parts, elsewhere, Math.Max(scope.Options.Digits ?? 0, DecimalValue.PlainDigits));
         var verdict = new SubstitutionCheck(problem, Narrowed, formulas).Of(
             image.InitialValues.ToDictionary(value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
 

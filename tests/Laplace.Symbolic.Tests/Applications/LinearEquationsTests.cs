@@ -109,6 +109,10 @@ public class LinearEquationsTests
     }
 
     [Fact]
+    public void Few_digits_do_not_coarsen_a_fitted_formula() =>
+        Assert.Null(LinearEquations.Solve("y'' + 7.96y' + 6.49y = u(t-1), y(0) = 0, y(1.48) = 1", options: new() { Digits = 5 }).Refusal);
+
+    [Fact]
     public void The_error_of_a_fitted_value_covers_its_decimal_roots() =>
         AssertValue("0", LinearEquations.Solve("y''' + y' + y = 0, y(0) = 1, y'(0) = 0, y(1) = 0").Functions["y"].At("1"));
 
