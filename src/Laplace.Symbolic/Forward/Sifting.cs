@@ -14,7 +14,9 @@ internal static class Sifting
 
         if (argument.Linear(T) is not var (slope, offset))
         {
-            return order.IsZero && Switches.RootsOf(argument, search) is { } roots
+            // The roots found are those after 0, so one at 0 itself would be lost.
+            return order.IsZero && argument.Replace(T, Zero) is { IsPositive: true } or { IsNegative: true }
+                && Switches.RootsOf(argument, search) is { } roots
                 ? Derivation.Sum(roots.Select(root => At(weight / Fn.Abs.Of(argument.Derivative(T).Replace(T, root)), root, Zero, search)))
                 : null;
         }

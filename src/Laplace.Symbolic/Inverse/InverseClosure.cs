@@ -13,10 +13,17 @@ internal static class InverseClosure
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, S);
         var term = (reading.Term with { Factor = constant * Pow(S, power) }).Oriented(-1);
 
-        // A function with an essential singularity at s = ∞, such as e^(−k√s), is a transform only for one sign of its scale.
-        var needsSign = term.G.P > term.G.Q && !term.Terminates && term.Scale.IsReal;
+        // A function with an essential singularity at s = ∞, such as e^(−k√s), is a transform only while the phase of its scale
+        // keeps the half-plane inside the sector where G is tame.
+        var isSingular = term.G.P > term.G.Q && !term.Terminates;
+        double Phase() => Math.Abs(term.Scale.Approximate(search.Assumptions.Sample(term.Scale.FreeSymbols(), 0)).Phase) / Math.PI;
+        if (isSingular && !term.Scale.IsReal && !(Phase() <= (term.G.Delta - term.Power.Abs / 2).ToDouble() + 1e-9))
+        {
+            return null;
+        }
+
         var original = Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true, search);
-        return search.Provided(original, needsSign ? [Greater(term.Scale, 0)] : [])?.Times(Exp(rate * S))
+        return search.Provided(original, isSingular && term.Scale.IsReal ? [Greater(term.Scale, 0)] : [])?.Times(Exp(rate * S))
             .After($"Write it as a Meijer-G function{reading.Row?.Citation}", image - reading.Rest, reading.Term.ToExpr(S));
     }
 

@@ -27,7 +27,8 @@ public class FileFuzzTests : ScratchTests
             "text" => (Encoding.UTF8.GetBytes(Table), signal),
             "utf-16" => ([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Table)], signal),
             "workbook" => (TableTests.Workbook(), signal),
-            "rows" => ("# mine\nt*exp(-a*t) <-> 1/(s + a)^2 for s > -a\nerf(x) -> 1 - erfc(x)\n"u8.ToArray(), ["transform", "t", "--table"]),
+            "rows" =>
+                ("# mine\nt*exp(-a*t) <-> 1/(s + a)^2 for s > -a\nerf(x) -> 1 - erfc(x)\n"u8.ToArray(), ["transform", "t", "--table"]),
             _ => (NiftiTests.Image(bigEndian: false, compressed: kind == "gzip"), voxel),
         };
         Assert.Equal(0, Ran.Command([.. command, Save(whole)]).Code);
@@ -37,7 +38,8 @@ public class FileFuzzTests : ScratchTests
         {
             var allocated = GC.GetAllocatedBytesForCurrentThread();
             var ran = Ran.Command([.. command, Save(Damaged(whole, random))]);
-            Assert.True(!ran.Error.Contains("internal fault") && (ran.Code == 0 ? ran.Out : ran.Error).Trim() != "", $"{round}: {ran.Error}");
+            Assert.True(!ran.Error.Contains("internal fault")
+                && (ran.Code == 0 ? ran.Out : ran.Error).Trim() != "", $"{round}: {ran.Error}");
             Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - allocated, 0, MostBytes);
             refusals += ran.Code == 0 ? 0 : 1;
         }

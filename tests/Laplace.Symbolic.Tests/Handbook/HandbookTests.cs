@@ -112,6 +112,12 @@ public class HandbookTests
     }
 
     [Fact]
+    public void A_complex_scale_outside_its_sector_gives_no_formula() => Assert.Null(Law.Inverse(Expr.Parse("sin(sqrt(s))")));
+
+    [Fact]
+    public void An_impulse_at_a_root_at_0_is_not_dropped() => Assert.Null(Law.Forward(Expr.Parse("delta(sinh(t))")));
+
+    [Fact]
     public void A_series_is_not_continued_through_its_branch_point() => Assert.Null(Law.Forward(Expr.Parse("1/sqrt(t-1)")));
 
     [Theory]
