@@ -32,6 +32,7 @@ public sealed class SplineBatch
         var count = signals.Length / times.Count;
         ArgumentOutOfRangeException.ThrowIfNotEqual(signals.Length, count * times.Count, nameof(signals));
         ArgumentOutOfRangeException.ThrowIfNotEqual(surfaces.Length, (long)count * points.Count, nameof(surfaces));
+        LargePages.Request(surfaces.Span);
         var (job, coefficients) = (new Job(null, cancel), new Matrix(signals.ToArray(), count, times.Count));
         job.ForSlices(count, SignalsPerTask, (first, length) =>
         {

@@ -1,0 +1,28 @@
+using System.Runtime.InteropServices;
+
+namespace Laplace.Numeric;
+
+/// <summary>
+/// Asks Linux for 2 MB pages under a large output. With 4 KB pages, the first write to fresh memory costs several times
+/// the arithmetic that fills it. It is a hint: no value changes, and a refusal is ignored.
+/// </summary>
+internal static partial class LargePages
+{
+    private const int PageBytes = 1 << 21, AdviseHugePages = 14;
+
+    public static unsafe void Request(Span<Complex> memory)
+    {
+        fixed (Complex* first = memory)
+        {
+            nuint start = ((nuint)first + PageBytes - 1) / PageBytes * PageBytes,
+                end = (nuint)(first + memory.Length) / PageBytes * PageBytes;
+            if (OperatingSystem.IsLinux() && end > start)
+            {
+                _ = Advise(start, end - start, AdviseHugePages);
+            }
+        }
+    }
+
+    [LibraryImport("libc", EntryPoint = "madvise")]
+    private static partial int Advise(nuint start, nuint length, int advice);
+}
