@@ -20,9 +20,9 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
     public SampledSignal Fit(double[] times, ReadOnlySpan<double> values, CancellationToken cancel) =>
         IsTrigonometric ? TrigonometricSeries.Fit(times, values)
         : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
-        : times.Length >= Smoothing.LeastSamples ? Spline.Smooth(times, values, Degree, cancel)
+        : times.Length >= Smoothing.MinSamples ? Spline.Smooth(times, values, Degree, cancel)
         : throw new ArgumentException(
-            $"{DataTransform.Smooth.Name} needs at least {Smoothing.LeastSamples} samples to tell noise from signal.");
+            $"{DataTransform.Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
 
     public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
         OfDerivative ? fit.TransformDerivative(points, job, job.Cancellation) : fit.Transform(points, job, job.Cancellation);

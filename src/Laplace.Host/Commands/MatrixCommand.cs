@@ -37,6 +37,6 @@ internal static class MatrixCommand
                 ? new(Status.Closed) { Details = [.. Details(verdict)] }
                 : Reply.None("The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, or very near it."),
         };
-        return reply with { Inputs = matrix.Parts.Length <= MatrixTransform.LargestExact ? [new("A", matrix)] : [] };
+        return reply with { Inputs = matrix.Parts.Length <= MatrixTransform.MaxExactSize ? [new("A", matrix)] : [] };
     }
 }

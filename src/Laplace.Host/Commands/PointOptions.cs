@@ -40,7 +40,7 @@ internal static class PointOptions
 
     public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
 
-    public static int? DigitsOf(Query query) => query.Integer(Digits, 1, Evaluator.MostDigits);
+    public static int? DigitsOf(Query query) => query.Integer(Digits, 1, Evaluator.MaxDigits);
 
     /// <summary>The points that the query asks for; null where it asks for none.</summary>
     public static Points? Of(Query query)

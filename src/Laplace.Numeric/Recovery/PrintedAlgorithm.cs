@@ -3,28 +3,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
-/// <summary>The sizes of Algorithm 1. Where one is not given it follows from the number N of samples.</summary>
-public sealed record PrintedOptions
-{
-    /// <summary>The same seed gives the same result on any number of threads.</summary>
-    public int Seed { get; init; }
-
-    /// <summary>The distribution P of the partitions.</summary>
-    public PartitionScheme Scheme { get; init; }
-
-    /// <summary>N₁, the pieces of each partition: √N.</summary>
-    public int? Pieces { get; init; }
-
-    /// <summary>N₂, the samples that each attempt sees: twice the pieces.</summary>
-    public int? SamplesPerAttempt { get; init; }
-
-    /// <summary>The number of attempts: √N.</summary>
-    public int? Attempts { get; init; }
-}
-
 internal static class PrintedAlgorithm
 {
-    public static RecoveredSignal Run(SurfaceSample[] samples, Support support, PrintedOptions options, Job job)
+    public static RecoveredSignal Run(SurfaceSample[] samples, Support support, PrintedRecoveryOptions options, Job job)
     {
         var root = (int)Math.Round(Math.Sqrt(samples.Length));
         var pieces = options.Pieces ?? root;

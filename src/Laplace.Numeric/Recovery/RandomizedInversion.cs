@@ -22,7 +22,7 @@ public sealed record RecoveryOptions
 public static class RandomizedInversion
 {
     /// <summary>The fewest samples that recovery takes.</summary>
-    public const int LeastSamples = 4;
+    public const int MinSamples = 4;
 
     // The samples' equations times the mesh's nodes: 240 MB.
     private const int MaxEntries = 30_000_000;
@@ -49,10 +49,10 @@ public static class RandomizedInversion
     {
         var (support, job) = (new Support(start, end), new Job(progress, cancel));
         var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
-        if (usable.Length < LeastSamples)
+        if (usable.Length < MinSamples)
         {
             throw new ArgumentException(
-                $"Recovery needs {LeastSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
+                $"Recovery needs {MinSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
         }
 
         if (Array.TrueForAll(usable, sample => sample.Value.Real == 0 && (sample.Value.Imaginary == 0 || sample.S.Imaginary == 0)))
@@ -100,7 +100,7 @@ public static class RandomizedInversion
         IReadOnlyList<SurfaceSample> samples,
         double start,
         double end,
-        PrintedOptions? options = null,
+        PrintedRecoveryOptions? options = null,
         IProgress<double>? progress = null,
         CancellationToken cancel = default)
     {
@@ -122,7 +122,7 @@ public static class RandomizedInversion
         }
 
         SurfaceSample[] weighted = [.. samples.Where(sample => sample.Weight > 0)];
-        return weighted.Length >= LeastSamples ? weighted : throw new ArgumentException($"Recovery needs at least {LeastSamples} samples.");
+        return weighted.Length >= MinSamples ? weighted : throw new ArgumentException($"Recovery needs at least {MinSamples} samples.");
     }
 
     /// <summary>

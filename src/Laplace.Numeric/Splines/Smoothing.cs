@@ -7,7 +7,7 @@ namespace Laplace.Numeric;
 internal sealed class Smoothing
 {
     /// <summary>Fewer samples than this cannot tell noise from signal.</summary>
-    public const int LeastSamples = 8;
+    public const int MinSamples = 8;
 
     // Plain cross-validation now and then takes noise for signal; charging 1.4 for each degree of freedom cures it (Kim and Gu, 2004).
     private const double FreedomCharge = 1.4;

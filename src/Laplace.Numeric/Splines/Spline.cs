@@ -45,7 +45,7 @@ public sealed class Spline : SampledSignal
     public static Spline Smooth(
         ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree, CancellationToken cancel = default)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(times.Length, Smoothing.LeastSamples, nameof(times));
+        ArgumentOutOfRangeException.ThrowIfLessThan(times.Length, Smoothing.MinSamples, nameof(times));
         var sampling = SampleTimes.From(times);
         var (basis, samples) = (new SplineBasis(sampling, Feasible(degree, sampling)), sampling.Checked(values));
         var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancel));

@@ -8,7 +8,7 @@ namespace Laplace.Symbolic;
 public static class MatrixTransform
 {
     /// <summary>Up to this size the resolvent and the exponential are exact. Beyond it nobody could read them.</summary>
-    public const int LargestExact = 8;
+    public const int MaxExactSize = 8;
 
     /// <summary>The transform of each entry.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
@@ -98,7 +98,7 @@ public static class MatrixTransform
     };
 
     private static Expr[][]? ExactResolvent(Expr[][] a, Scope scope) =>
-        a.Length > LargestExact || scope.Options.Method == TransformMethod.Numeric ? null : scope.Guard(
+        a.Length > MaxExactSize || scope.Options.Method == TransformMethod.Numeric ? null : scope.Guard(
         () => Map(Elimination.Inverse(Map(Indices(a), at => (at.Row == at.Column ? scope.Frequency : Zero) - a[at.Row][at.Column]), scope)!,
             Factored.Of),
         Expr[][]? (_) => null);

@@ -31,7 +31,7 @@ internal sealed class Scope
     public Assumptions Assumptions => new(Options.Assumptions);
 
     /// <summary>The digits of roots that values are computed from.</summary>
-    public int FinerDigits => Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MostDigits);
+    public int FinerDigits => Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MaxDigits);
 
     /// <summary>The formula with the user's values in it.</summary>
     /// <exception cref="ArgumentException">It is then undefined.</exception>

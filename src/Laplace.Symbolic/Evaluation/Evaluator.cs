@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 public static class Evaluator
 {
     /// <summary>The most digits that may be asked for.</summary>
-    public const int MostDigits = 1000;
+    public const int MaxDigits = 1000;
 
     /// <summary>The value of a formula without free names.</summary>
     /// <param name="formula">The formula.</param>
@@ -34,7 +34,7 @@ public static class Evaluator
 
     internal static void RequireDigits(int? digits)
     {
-        if (digits is < 1 or > MostDigits) throw new ArgumentException($"The number of digits must be between 1 and {MostDigits}.");
+        if (digits is < 1 or > MaxDigits) throw new ArgumentException($"The number of digits must be between 1 and {MaxDigits}.");
     }
 
     /// <summary>Refuses a formula that has any unknown but the variable.</summary>

@@ -10,7 +10,7 @@ internal static class RecoveryExperiment
     const int Samples = 400;
 
     // The paper leaves Algorithm 1's sizes to a prior estimate. These pieces are even and about as fine as the samples resolve.
-    static readonly PrintedOptions Generous =
+    static readonly PrintedRecoveryOptions Generous =
         new() { Scheme = PartitionScheme.Centered, Pieces = 30, SamplesPerAttempt = 120, Attempts = 100 };
 
     static readonly double[] Times = Even(0, Math.Tau, 601);
@@ -118,7 +118,7 @@ internal static class RecoveryExperiment
             return new(truth, [.. Enumerable.Range(0, Samples).Select(_ => draw(random))], random.Next(), job.Cancellation);
         }
 
-        public Fit AsPrinted(PrintedOptions sizes) =>
+        public Fit AsPrinted(PrintedRecoveryOptions sizes) =>
             new(Truth, RandomizedInversion.RecoverAsPrinted(samples, 0, Math.Tau, sizes with { Seed = Seed }, null, Cancellation));
 
         public Fit Regularised() =>

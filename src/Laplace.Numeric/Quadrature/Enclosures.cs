@@ -1,0 +1,27 @@
+namespace Laplace.Numeric;
+
+/// <summary>Conversions between balls and estimates.</summary>
+internal static class Enclosures
+{
+    extension<T>(Ball<T> ball) where T : struct, IComplex<T>
+    {
+        /// <summary>The ball in doubles, with the error of that rounding.</summary>
+        public Estimate ToEstimate()
+        {
+            var rounding = typeof(T) == typeof(HardwareComplex) ? default : ball.Mid.Size * Tolerance.Rounding;
+            var error = ball.Radius + rounding;
+            return ball.IsKnown
+                ? new(ball.Rough, error.IsTiny ? error.ToDouble() + 1e-320 : error.ToDouble())
+                : new(Complex.NaN, double.PositiveInfinity);
+        }
+
+        public Ball<BigComplex> ToBig() => ball.IsKnown ? new(ball.Mid.ToBig(), ball.Radius) : Ball<BigComplex>.Unknown;
+
+        /// <summary>Whether the error is within either bound.</summary>
+        public bool Meets(Magnitude relative, Magnitude absolute) =>
+            ball.IsKnown && (ball.Radius <= ball.Mid.Size * relative || ball.Radius <= absolute);
+    }
+
+    /// <summary>The modulus, faster than <see cref="Complex.Magnitude"/> and as safe from overflow.</summary>
+    public static double Size(this Complex z) => Magnitude.Hypot(z.Real, z.Imaginary).ToDouble();
+}

@@ -1,0 +1,20 @@
+namespace Laplace.Numeric;
+
+/// <summary>The sizes of Algorithm 1. Where one is not given it follows from the number N of samples.</summary>
+public sealed record PrintedRecoveryOptions
+{
+    /// <summary>The same seed gives the same result on any number of threads.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The distribution P of the partitions.</summary>
+    public PartitionScheme Scheme { get; init; }
+
+    /// <summary>N₁, the pieces of each partition: √N.</summary>
+    public int? Pieces { get; init; }
+
+    /// <summary>N₂, the samples that each attempt sees: twice the pieces.</summary>
+    public int? SamplesPerAttempt { get; init; }
+
+    /// <summary>The number of attempts: √N.</summary>
+    public int? Attempts { get; init; }
+}
