@@ -17,8 +17,8 @@ public static class Verifier
     {
         Request forward = new(f, Direction.Forward, options ??= new()), inverse = new(image, Direction.Inverse, options);
         var assumptions = WithDefaults(forward.Assumptions, forward.Function, inverse.Function);
-        return Bounded("pair", effort =>
-            new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort).Run("pair", seed), cancel);
+        return Bounded("pair", effort => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort)
+            .Run("pair", seed, x => forward.Outward(x)), cancel);
     }
 
     /// <summary>
@@ -37,6 +37,7 @@ public static class Verifier
     {
         const string Quadrature = "quadrature";
         var (f, outcome) = (request.Function, search(request.Function));
+        Expr Outward(Expr x) => request.Outward(x);
         var assumptions = request.Assumptions.And((outcome as Outcome.Found)?.Conditions ?? []);
         assumptions = WithDefaults(assumptions, f);
         var obstacle = Routine.Obstruction(f) is { } unknown ? $"{unknown} has no values"
@@ -49,19 +50,19 @@ public static class Verifier
         [
             outcome is Outcome.Found found
                 ? Bounded(Quadrature, effort => new RandomPairTest(
-                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed), cancel)
+                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed, Outward), cancel)
                 : new(Quadrature, PropertyStatus.Skipped, "there is no formula to compare"),
             .. EngineLaws.All.Select(law => Bounded(law.Name, effort =>
             {
                 Comparison[] Compare(Expr g, Dictionary<Symbol, Expr> at) => law.Compare(new(g.Replace(at), search, seed, effort));
-                return Test(law.Name, law.Variable, f, values, assumptions, Compare);
+                return Test(law.Name, law.Variable, f, values, assumptions, Compare, Outward);
             }, cancel)),
         ];
     }
 
     private static PropertyResult Test(
         string name, string variable, Expr f, Dictionary<Symbol, Expr> values, Assumptions assumptions,
-            Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare)
+        Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare, Func<Expr, Expr> outward)
     {
         var comparisons = compare(f, values);
         if (!comparisons.Any(comparison => comparison.Differs))
@@ -75,7 +76,7 @@ public static class Verifier
         var smallest = Probing.Shrink(f, g => Wrong(g, values) is not null);
         var simplest = Probing.Shrink(values, assumptions, at => Wrong(smallest, at) is not null);
         return Probing.Failure(
-            name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!);
+            name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!, outward);
     }
 
     private static Assumptions WithDefaults(Assumptions assumptions, params Expr[] formulas) =>

@@ -42,8 +42,12 @@ internal static class Probing
             ? Shrink(smaller, fails)
             : f;
 
-    public static PropertyResult Failure(string name, Expr f, Dictionary<Symbol, Expr> values, string variable, Comparison wrong)
+    /// <summary>The report of a counterexample, which <paramref name="outward"/> puts in the user's names.</summary>
+    public static PropertyResult Failure(
+        string name, Expr f, Dictionary<Symbol, Expr> values, string variable, Comparison wrong, Func<Expr, Expr> outward)
     {
+        (f, variable) = (outward(f), outward(new Symbol(variable)).ToString());
+        values = values.ToDictionary(pair => (Symbol)outward(pair.Key), pair => pair.Value);
         var where = (values.Count == 0 ? "" : $"{PairCheck.Text(values)}, ") + $"{variable} = {Comparison.Text(wrong.Point)}";
         return new(
             name,

@@ -10,7 +10,7 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
 {
     private const int ParameterDraws = 8, PlainDraws = 3;
 
-    public PropertyResult Run(string name, int seed)
+    public PropertyResult Run(string name, int seed, Func<Expr, Expr> outward)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
         var (random, parameters) = (new Random(seed), PairCheck.ParametersOf(f, image));
@@ -30,7 +30,7 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
                     Array.Find(Compare(tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
                     ?? Array.Find(Compare(tried, RandomPoints).Comparisons, comparison => comparison.Differs);
                 var simplest = Probing.Shrink(values, assumptions, tried => Wrong(tried) is not null);
-                return Probing.Failure(name, f, simplest, "s", Wrong(simplest)!);
+                return Probing.Failure(name, f, simplest, "s", Wrong(simplest)!, outward);
             }
 
             points += comparisons.Count(comparison => comparison.IsTelling);

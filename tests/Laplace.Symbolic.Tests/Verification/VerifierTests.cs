@@ -5,6 +5,16 @@ public class VerifierTests
     static PropertyResult Pair(string f, string image, int seed = 0) => Verifier.Pair(Expr.Parse(f), Expr.Parse(image), seed: seed);
 
     [Fact]
+    public void A_counterexample_is_in_the_users_names()
+    {
+        var options = new TransformOptions { TimeVariable = "x", FrequencyVariable = "p" };
+        var result = Verifier.Pair(Expr.Parse("sin(t*x)"), Expr.Parse("p/(p^2 + t^2)"), options);
+        Assert.Equal(Expr.Parse("sin(t*x)"), result.Counterexample!.Function);
+        Assert.Equal("t", Assert.Single(result.Counterexample.Values).Key);
+        Assert.Contains(", p = ", result.Detail);
+    }
+
+    [Fact]
     public void A_right_pair_holds() => Assert.Equal(PropertyStatus.Holds, Pair("t*sin(a*t)", "2*a*s/(s^2 + a^2)^2").Status);
 
     [Theory]
