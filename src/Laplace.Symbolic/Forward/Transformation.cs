@@ -3,7 +3,25 @@ namespace Laplace.Symbolic;
 /// <summary>The forward transform of any formula: it sorts the terms by kind, and hands each kind to its rule.</summary>
 internal static class Transformation
 {
-    public static Derivation? Of(Expr f, Search search)
+    public static Derivation? Of(Expr f, Search search) =>
+        WithComplements(f) is var joined && joined != f && ByKind(joined, search) is { } image ? image : ByKind(f, search);
+
+    /// <summary>A − A·erf(x) as A·erfc(x). The two terms cancel at infinity, so apart they would put the abscissa too far right.</summary>
+    private static Expr WithComplements(Expr f)
+    {
+        static bool IsErf(Expr x) => x is Call("erf", _) && x.Has(T);
+        if (f is not (Sum or Product) || !f.Contains(IsErf)) return f;
+        f = f.With([.. f.Parts.Select(WithComplements)]);
+        var joined =
+            from term in f.Terms
+            from erf in term.Factors.Where(IsErf)
+            let whole = -term / erf
+            where f.Terms.Contains(whole)
+            select Add(f.Terms.Remove(term).Remove(whole).Add(whole * Function.Named("erfc").Of(erf.Parts)).AsSpan());
+        return joined.FirstOrDefault() is { } shorter ? WithComplements(shorter) : f;
+    }
+
+    private static Derivation? ByKind(Expr f, Search search)
     {
         f = Switches.AsSteps(Respelling.Standard(f, T));
         var kinds = f.Expand(sum => sum.Contains(node => node is Call("delta" or "sum", _) && node.Has(T))).Terms.ToLookup(KindOf);

@@ -100,8 +100,7 @@ internal static class FormulaSearch
             Route.MeijerG => "meijerg",
             Route.Table => "table",
             Route.Rational => "rational",
-            _ =>
-            "elementary"
+            _ => "elementary",
         };
         return new Outcome.Found(formula, conditions, method, [.. steps]) { IsRounded = result.IsRounded };
     }

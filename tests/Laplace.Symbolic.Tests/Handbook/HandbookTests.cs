@@ -125,6 +125,8 @@ public class HandbookTests
     [InlineData("sinh(a*t)", "abs(a)")]
     [InlineData("besseli(0,3*t)*exp(-t)", "2")]
     [InlineData("erfc(sqrt(2*t))", "-2")]
+    [InlineData("exp(t)*(1 - erf(sqrt(t)))", "0")]
+    [InlineData("3*t*erf(2*t) - 3*t", "-inf")]
     [InlineData("besselk(0,t)", "-1")]
     [InlineData("exp(t)*heaviside(4-t)", "-inf")]
     [InlineData("2^floor(t)", "log(2)")]
