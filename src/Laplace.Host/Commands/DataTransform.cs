@@ -19,7 +19,8 @@ internal static class DataTransform
     public static Reply Run(Query query) => DataOptions.Read(query, file =>
     {
         var fitting = Fitting.Of(query);
-        var step = query.Real(Step) is <= 0 ? throw new ArgumentException($"{Step.Name} must be positive.") : query.Real(Step);
+        var step = query.Real(Step);
+        if (step <= 0) throw new ArgumentException($"{Step.Name} must be positive.");
         if (query.Points is null && !Exports.AreWanted(query))
         {
             throw new ArgumentException("Say where the transform is wanted: give --at, or --re and --im, "

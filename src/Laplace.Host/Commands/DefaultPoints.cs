@@ -34,7 +34,8 @@ internal static class DefaultPoints
     {
         const int MostSteps = 1000;
         const double Damping = 8, BeyondNyquist = 1.5;
-        var (range, top) = (times[^1] - times[0], BeyondNyquist * Math.PI * (times.Length - 1) / (times[^1] - times[0]));
+        var range = times[^1] - times[0];
+        var top = BeyondNyquist * Math.PI * (times.Length - 1) / range;
 
         // A picture alone can afford a finer grid than a file that is to be inverted.
         var (lines, leastSteps) = query.Has(Exports.Out) ? (8, 60) : (60, 400);

@@ -18,7 +18,7 @@ internal static class Dispatcher
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
         return reply with
         {
-            Notes = [.. query.Notes.Distinct().Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
+            Notes = [.. query.Notes.Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
             Notation = notation,
             HasDecimals = query.HasDecimals
         };

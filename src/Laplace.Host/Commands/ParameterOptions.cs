@@ -55,7 +55,7 @@ internal static class ParameterOptions
     public static Expr Bind(Query query, Expr formula) => Bind(Values(query), formula);
 
     private static Expr Bind(Dictionary<string, Expr> values, Expr formula) =>
-        values.Count == 0 ? formula : formula.Replace(values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value));
+        values.Count == 0 ? formula : formula.Replace(values.BySymbol());
 
     /// <summary>No variable can stand in a fact or a value, so Ts and dt are whole names there.</summary>
     private static ReadingSettings Unsplit(Query query) => query.Settings([""]);

@@ -28,14 +28,15 @@ internal static class VariantOptions
             { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
         }
 
-        var answer = query.Interval(Window) is var (from, to) ? TransformVariants.Windowed(f, from, to, options, query.Cancel)
-            : query.Text(Period) is { } period ? TransformVariants.Periodic(f, query.Read(period), options, query.Cancel)
+        var (window, period) = (query.Interval(Window), query.Text(Period) is { } text ? query.Read(text) : null);
+        var answer = window is var (from, to) ? TransformVariants.Windowed(f, from, to, options, query.Cancel)
+            : period is not null ? TransformVariants.Periodic(f, period, options, query.Cancel)
             : LaplaceTransform.Forward(f, options, query.Cancel);
         query.DefaultTo(() => DefaultPoints.ForTransform(query, f, answer));
         return Replies.Of(query, answer, s, name) with
         {
-            Workings = query.Interval(Window) is var (start, end) ? [new Detail.Formulas("window", [start, end])]
-                : query.Text(Period) is { } length ? [new Detail.Formula("period", query.Read(length))]
+            Workings = window is var (start, end) ? [new Detail.Formulas("window", [start, end])]
+                : period is not null ? [new Detail.Formula("period", period)]
                 : [],
         };
     }
@@ -51,11 +52,7 @@ internal static class VariantOptions
             return reply with { Region = reply.Region is null ? null : new(t, Build.MinusInfinity) };
         }
 
-        if (query.Has(Strip))
-        {
-            throw new ArgumentException($"{Strip.Name} goes with {Bilateral.Name}.");
-        }
-
+        DataOptions.Forbid(query, [Strip], $"goes with {Bilateral.Name}");
         if (image is ListOf)
         {
             return Replies.Of(query, MatrixTransform.Inverse(image, options, query.Cancel), t, name);

@@ -11,7 +11,7 @@ internal sealed class Scope
     public Scope(TransformOptions? options, CancellationToken cancel)
     {
         options ??= new();
-        values = options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value);
+        values = options.Values.BySymbol();
         (Time, Frequency, Cancel) = (new(options.TimeVariable), new(options.FrequencyVariable), cancel);
 
         // The request refuses bad options.

@@ -11,7 +11,7 @@ internal static class Transformation
     {
         static bool IsErf(Expr x) => x is Call("erf", _) && x.Has(T);
         if (f is not (Sum or Product) || !f.Contains(IsErf)) return f;
-        f = f.With([.. f.Parts.Select(WithComplements)]);
+        f = f.Map(WithComplements);
         var joined =
             from term in f.Terms
             from erf in term.Factors.Where(IsErf)

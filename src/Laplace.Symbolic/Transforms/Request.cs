@@ -11,7 +11,7 @@ internal sealed class Request
         (Direction, Options) = (direction, options);
         Validate(function, direction, options);
         PlanNames(options.TimeVariable, options.FrequencyVariable);
-        var values = options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value);
+        var values = options.Values.BySymbol();
         Function = Inward(values.Count == 0 ? function : function.Replace(values));
         if (Function.Contains(Undefined.Equals))
             throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
@@ -50,9 +50,13 @@ internal sealed class Request
     /// <summary>The search for the transform of any function, under this request's options.</summary>
     public Outcome Search(Expr function, int extraDigits, CancellationToken cancel)
     {
-        var options =
-            new SearchOptions(Assumptions) { AlwaysMeijerG = Options.Method == TransformMethod.MeijerG, Timeout = Options.Timeout };
-        options = options with { Handbook = TransformTable.HandbookOf(Options), Digits = RootDigits + extraDigits };
+        var options = new SearchOptions(Assumptions)
+        {
+            AlwaysMeijerG = Options.Method == TransformMethod.MeijerG,
+            Timeout = Options.Timeout,
+            Handbook = TransformTable.HandbookOf(Options),
+            Digits = RootDigits + extraDigits,
+        };
         return Direction == Direction.Forward
             ? FormulaSearch.Forward(function, options, cancel)
             : FormulaSearch.Inverse(function, options, cancel);

@@ -32,7 +32,7 @@ public static class Rewriting
 
     private static Expr Bound(Expr formula, TransformOptions options) => formula is Relation or ListOf
         ? throw new ArgumentException($"{formula} is not a function.")
-        : formula.Replace(options.Values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value));
+        : formula.Replace(options.Values.BySymbol());
 
     private static Rewritten? Rewrite(Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
     {
@@ -55,12 +55,12 @@ public static class Rewriting
         }
 
         // The variable was taken as positive, which is reported only where the forms differ elsewhere.
-        Verdict Compare(ImmutableArray<Expr> points, Assumptions assumptions) =>
-            IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
-        var verdict = Compare(IdentityCheck.PositivePoints, facts.And(taken));
+        var assumptions = facts.And(taken);
+        Verdict Compare(ImmutableArray<Expr> points) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
+        var verdict = Compare(IdentityCheck.PositivePoints);
         var positive = Greater(new Symbol("t"), 0);
         var isGeneral = given.Proves(positive) || !f.Has(new("t")) || found == f
-            || Compare(IdentityCheck.FarPoints, facts.And(taken)) is Verdict.Verified;
+            || Compare(IdentityCheck.FarPoints) is Verdict.Verified;
         ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
         return verdict is Verdict.Refuted ? null
             : new(found.Replace(swap), [.. conditions.Select(condition => condition.Replace(swap))], verdict is Verdict.Verified);
