@@ -55,7 +55,7 @@ public partial class DocumentationTests
 
     private static string Shell(string body) => string.Concat(Prompted(body, "$ ").Select(line =>
     {
-        string[] words = [.. ShellWord().Matches(line[2..]).Select(word => Words.Unquoted(word.Value)).TakeWhile(word => word != "#")];
+        string[] words = [.. ShellWord().Matches(line[2..]).Select(word => LineSyntax.Unquoted(word.Value)).TakeWhile(word => word != "#")];
         var ran = words switch
         {
             ["laplace", "<", var file] => Ran.With(File.ReadAllText(file)),

@@ -10,14 +10,14 @@ internal static class PlotStatement
 
     public static readonly Command Command = new(
         "plot", "[FORMULA]", "A function of t, the inverse of a function of s, or the last result, drawn in the terminal",
-        [Over, .. ParameterOptions.All, SearchingOptions.Numeric],
+        [Over, .. ParameterOptions.All, MethodOptions.Numeric],
         ["e^(-t) sin 5t", "1/(s(s^2+s+4)) --over 0:15"],
         Tabulate);
 
     public static Turn Run(Session session, string text, int width, CancellationToken cancel)
     {
         var reply = Dispatcher.Answer(
-            Command, Words.Of(Command, Words.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
+            Command, LineSyntax.Of(Command, LineSyntax.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
         return reply is { Status: Status.Numeric, Tables: [var table] }
             ? new(session, reply with { Tables = [], Method = null })
             {
@@ -29,7 +29,7 @@ internal static class PlotStatement
 
     private static Reply Tabulate(Query query)
     {
-        var options = SearchingOptions.Of(query);
+        var options = MethodOptions.Of(query);
         var (t, typed) = (options.TimeVariable, ParameterOptions.Bind(query, query.Formula()));
         var answer = typed.Names.Contains(options.FrequencyVariable) ? LaplaceTransform.Inverse(typed, options, query.Cancel) : null;
         if (answer is NoTransform refusal)
@@ -49,7 +49,7 @@ internal static class PlotStatement
             f?.Contains(node => node is Call("delta", _)) == true ? "Impulses are not drawn." : null,
             values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
         ];
-        return Replies.WithValues(
+        return AnswerReply.WithValues(
             new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] },
             [new(t, $"f({t})", times, values)]);
     }

@@ -20,7 +20,7 @@ internal static partial class Statements
 {
     /// <summary>The options that last when they are typed as statements, without their dashes.</summary>
     public static readonly ImmutableArray<Option> Lasting =
-        [.. ParameterOptions.All, OutputOptions.Format, PointOptions.Digits, SearchingOptions.Timeout];
+        [.. ParameterOptions.All, OutputOptions.Format, PointOptions.Digits, MethodOptions.Timeout];
 
     public static IEnumerable<string> Keywords =>
     [
@@ -43,15 +43,15 @@ internal static partial class Statements
         }
     }
 
-    private static Turn Choose(Session session, string line, int width, CancellationToken cancel) => Words.Behead(line) switch
+    private static Turn Choose(Session session, string line, int width, CancellationToken cancel) => LineSyntax.FirstWord(line) switch
     {
         ("" or ['#', ..], _) => new(session),
-        ("laplace", { Length: > 0 } rest) when Catalogue.Find(Words.Behead(rest).Head) is not null => Choose(session, rest, width, cancel),
+        ("laplace", { Length: > 0 } rest) when Catalogue.Find(LineSyntax.FirstWord(rest).Head) is not null => Choose(session, rest, width, cancel),
         ("quit" or "exit", "") => new(session with { HasEnded = true }),
         ("help" or "?", var topic) => new(session) { Lines = [.. ReplHelp.On(topic)] },
-        ("show", "") => new(session) { Lines = [.. Memory.Show(session)] },
-        ("save", var path) => Script.Save(session, Words.Unquoted(path)),
-        ("load", var path) => Script.Load(session, Words.Unquoted(path), (inner, statement) => Execute(inner, statement, width, cancel)),
+        ("show", "") => new(session) { Lines = [.. StateStatements.Show(session)] },
+        ("save", var path) => Script.Save(session, LineSyntax.Unquoted(path)),
+        ("load", var path) => Script.Load(session, LineSyntax.Unquoted(path), (inner, statement) => Execute(inner, statement, width, cancel)),
         ("plot", var rest) => PlotStatement.Run(session, rest, width, cancel),
         var (head, rest) => Recorded(line, Changing(session, line, head, rest, cancel)),
     };
@@ -60,9 +60,9 @@ internal static partial class Statements
         turn with { Session = turn.Session with { Transcript = turn.Session.Transcript.Add(line) } };
 
     private static Turn Changing(Session session, string line, string head, string rest, CancellationToken cancel) =>
-        head == "clear" ? new(Memory.Clear(session, rest))
+        head == "clear" ? new(StateStatements.Clear(session, rest))
         : Lasting.FirstOrDefault(option => option.Name == "--" + head) is { } option && !rest.StartsWith('=')
-            ? new(Memory.Set(session, option, Words.Unquoted(rest)))
+            ? new(StateStatements.Set(session, option, LineSyntax.Unquoted(rest)))
         : Assignment().Match(line) is { Success: true } match && !IsEquation(session, match.Groups)
             ? Define(session, match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value, cancel)
         : Ask(session, line, cancel);
@@ -71,15 +71,15 @@ internal static partial class Statements
     private static bool IsEquation(Session session, GroupCollection assignment)
     {
         var (name, value) = (assignment["name"].Value, assignment["value"].Value);
-        var tokens = Catalogue.Find(Words.Behead(value).Head) is null && !session.Definitions.ContainsKey(name) ? Lexer.Split(value) : [];
+        var tokens = Catalogue.Find(LineSyntax.FirstWord(value).Head) is null && !session.Definitions.ContainsKey(name) ? Lexer.Split(value) : [];
         return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First.Text == name && pair.Second.Text is "(" or "'");
     }
 
     private static Turn Ask(Session session, string line, CancellationToken cancel)
     {
-        var (head, rest) = Words.Behead(line);
+        var (head, rest) = LineSyntax.FirstWord(line);
         var (command, text) = Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line), line);
-        var words = Words.Of(command, text);
+        var words = LineSyntax.Of(command, text);
         if (words.Contains("--help"))
         {
             return new(session) { Lines = [.. ReplHelp.On(command.Name)] };
@@ -93,7 +93,7 @@ internal static partial class Statements
     /// <summary>The command for a line that names none.</summary>
     private static Command Implied(Session session, string line)
     {
-        var (head, rest) = Words.Behead(line);
+        var (head, rest) = LineSyntax.FirstWord(line);
         if (head.Length > 3 && head.All(char.IsAsciiLetter) && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head)
             && !session.Definitions.ContainsKey(head)
             && rest is not ['+' or '*' or '/' or '^', ..] && Spelling.Nearest(head, Keywords) is { } near)
@@ -104,7 +104,7 @@ internal static partial class Statements
 
         var reader = session.Reader();
         var (t, s) = ParameterOptions.Variables(reader);
-        return reader.ReadList(Words.Unquoted(Words.BeforeOptions(line))) switch
+        return reader.ReadList(LineSyntax.Unquoted(LineSyntax.BeforeOptions(line))) switch
         {
             [Relation(_, "==", _), ..] => Catalogue.Named("solve"),
             [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>
@@ -124,7 +124,7 @@ internal static partial class Statements
             throw new ArgumentException($"The name {name} is taken. Choose another.");
         }
 
-        if (Catalogue.Find(Words.Behead(text).Head) is not null)
+        if (Catalogue.Find(LineSyntax.FirstWord(text).Head) is not null)
         {
             var turn = Ask(session, text, cancel);
             return turn.Reply is { } reply && ResultOf(session, reply) is { } result

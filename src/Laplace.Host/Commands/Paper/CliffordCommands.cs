@@ -10,13 +10,13 @@ internal static class CliffordCommands
 
     public static readonly Command Fourier = new(
         "clifford", "--data FILE --form NAME --out FILE", "The Clifford-Fourier transform of a field on a grid, or its inverse",
-        [.. GridFile.Input, DataTransform.Step, Form, GridFile.Inverse, Origin, GridFile.Out],
+        [.. GridFile.Input, TransformOfSamples.Step, Form, GridFile.Inverse, Origin, GridFile.Out],
         ["--data field.csv --form plane --out spectrum.csv", "--data spectrum.csv --form plane --inverse --origin -2,-2 --out back.csv"],
         RunFourier);
 
     public static readonly Command SpaceTime = new(
         "spacetime", "--data FILE --at POINTS", "The four-dimensional Laplace transform of a series of volumes, scalar or in Cl(1,3)",
-        [.. GridFile.Input, DataTransform.Step, .. PointOptions.Plane.Remove(PointOptions.Digits), Space, Valued],
+        [.. GridFile.Input, TransformOfSamples.Step, .. PointOptions.Plane.Remove(PointOptions.Digits), Space, Valued],
         ["--data bold.nii.gz --at 0.1,0.1+i --space 0.01i,0,0", "--data bold.nii.gz --clifford --at 0.1 --space 0.01,0,0"],
         RunSpaceTime);
 
@@ -59,7 +59,7 @@ internal static class CliffordCommands
         };
         if (!query.Has(Valued))
         {
-            return Replies.WithValues(reply,
+            return AnswerReply.WithValues(reply,
                 [points.Table("s", "F(s)", SpaceTimeLaplace.Scalar(field, points.Values, space[0], space[1], space[2], query.Cancel))]);
         }
 
@@ -68,7 +68,7 @@ internal static class CliffordCommands
             SpaceTimeLaplace.Clifford(field, SpaceTimeLaplace.Algebra.Vector([s, .. spatial]), query.Cancel));
         var blades = FieldFile.InOrder(SpaceTimeLaplace.Algebra)
             .Where(blade => blade == 0 || values.Any(found => Math.Abs(found.Value[blade]) > 0));
-        return Replies.WithValues(reply, [.. blades.Select(blade =>
+        return AnswerReply.WithValues(reply, [.. blades.Select(blade =>
             points.Table("s", CliffordAlgebra.NameOf(blade),
                 Array.ConvertAll(values, found => SpaceTimeLaplace.Finite(found.Value[blade], found.Error))))]);
     }

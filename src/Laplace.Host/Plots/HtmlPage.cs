@@ -8,7 +8,7 @@ namespace Laplace.Host;
 /// <summary>
 /// Writes a figure as one HTML file with plotly.js inside. Its policy forbids the network, so what works once works offline.
 /// </summary>
-internal static class Page
+internal static class HtmlPage
 {
     /// <summary>A surface is thinned to so many lines each way, which a browser still turns smoothly.</summary>
     private const int MostLines = 500;
@@ -30,7 +30,7 @@ internal static class Page
             <script>
 
             """));
-        using (var library = typeof(Page).Assembly.GetManifestResourceStream("plotly.js")!)
+        using (var library = typeof(HtmlPage).Assembly.GetManifestResourceStream("plotly.js")!)
         {
             library.CopyTo(stream);
         }

@@ -22,6 +22,6 @@ internal static class EvalCommand
             var (names, _) => throw new ArgumentException(
                 $"{Query.Quoted(string.Join(", ", names))} have no values. Give all but one with --let, and that one with --at."),
         };
-        return Replies.WithValues(new(Status.Numeric) { Inputs = [new("", typed)] }, [table]);
+        return AnswerReply.WithValues(new(Status.Numeric) { Inputs = [new("", typed)] }, [table]);
     }
 }

@@ -4,13 +4,13 @@ internal static class ZTransformCommand
 {
     public static readonly Command Command = new(
         "ztransform", "x(n)", "The Z-transform of a sequence from n = 0 on, and where it converges",
-        [.. PointOptions.Plane, .. ParameterOptions.All, SearchingOptions.Numeric],
+        [.. PointOptions.Plane, .. ParameterOptions.All, MethodOptions.Numeric],
         ["\"n a^n\"", "\"[1, 2, 3]\" --at 2"],
         Run);
 
     private static Reply Run(Query query)
     {
-        var options = SearchingOptions.Of(query);
+        var options = MethodOptions.Of(query);
         options = query.Has(ParameterOptions.Names) ? options : options with { TimeVariable = "n", FrequencyVariable = "z" };
         var (n, z) = (options.TimeVariable, options.FrequencyVariable);
         var sequence = query.Formula(n);
@@ -20,7 +20,7 @@ internal static class ZTransformCommand
         }
 
         var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
-        return Replies.Of(query, answer, z, $"X({z})")
+        return AnswerReply.Of(query, answer, z, $"X({z})")
             with
         { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
     }

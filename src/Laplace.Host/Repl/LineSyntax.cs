@@ -3,19 +3,19 @@ using System.Text.RegularExpressions;
 namespace Laplace.Host;
 
 /// <summary>Splits a line of the REPL, where quotes are optional, into the words of a command line.</summary>
-internal static partial class Words
+internal static partial class LineSyntax
 {
     /// <summary>The first word, and the rest.</summary>
-    public static (string Head, string Tail) Behead(string line) =>
+    public static (string Head, string Tail) FirstWord(string line) =>
         line.Trim().Split((char[]?)null, 2) is [var head, var tail] ? (head, tail.Trim()) : (line.Trim(), "");
 
     /// <summary>Operands end at commas and semicolons outside brackets, and an option's value runs to the next option.</summary>
     public static string[] Of(Command command, string text)
     {
         var pieces = OptionStart().Split(" " + text);
-        var (kind, operands) = Behead(pieces[0]);
+        var (kind, operands) = FirstWord(pieces[0]);
         List<string> words = command.Kinds.Contains(kind) ? [kind, .. Operands(operands)] : [.. Operands(pieces[0])];
-        foreach (var (name, value) in pieces[1..].Select(Behead))
+        foreach (var (name, value) in pieces[1..].Select(FirstWord))
         {
             words.AddRange(name.Split('=', 2) is [var joined, var start] ? [$"{joined}={Unquoted($"{start} {value}".Trim())}"]
                 : command.AllOptions.Any(option => option.Name == name && option.Value is null) ? [name, .. Operands(value)]

@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary><c>inverse FORMULA --method randomized</c> or <c>paper</c>: samples the formula's surface, and recovers f from that.</summary>
-internal static class SampledInverse
+internal static class InverseBySampling
 {
     /// <summary>A signal with no end is recovered on so many times the latest time asked for.</summary>
     private const double Overshoot = 2.5;
@@ -27,36 +27,36 @@ internal static class SampledInverse
             return Reply.None(((NoTransform)answer).Reason);
         }
 
-        var (recovering, formula) = (new Recovering(query), ParameterOptions.Bind(query, image));
+        var (method, formula) = (new RecoveryMethod(query), ParameterOptions.Bind(query, image));
         var points = query.Points
-            ?? (recovering.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
-        var times = Recovering.TimesOf(points);
-        var support = recovering.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
-        var growth = recovering.GivenSupport is null ? Growth(usual, support.To, query.Cancel) : 0;
+            ?? (method.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
+        var times = RecoveryMethod.TimesOf(points);
+        var support = method.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
+        var growth = method.GivenSupport is null ? Growth(usual, support.To, query.Cancel) : 0;
         var best = Try(Reaches[0]);
-        if (best.Doubt > Narrow && !recovering.IsAsPrinted && Try(Reaches[1]) is var wider && wider.Doubt < best.Doubt)
+        if (best.Doubt > Narrow && !method.IsAsPrinted && Try(Reaches[1]) is var wider && wider.Doubt < best.Doubt)
         {
             best = wider;
         }
 
-        var values = Recovering.Checked(best.Values, usual.At(points.Values, query.Cancel));
+        var values = RecoveryMethod.Checked(best.Values, usual.At(points.Values, query.Cancel));
         var reply = new Reply(Status.Numeric)
         {
-            Method = recovering.Method,
-            Details = Recovering.Findings(best.Signal),
+            Method = method.Method,
+            Details = RecoveryMethod.Findings(best.Signal),
             Notes = values.SequenceEqual(best.Values)
                 ? []
                 : [$"Where the band misses the value by {usual.Method}, the error was widened to hold it."],
         };
-        return Replies.WithValues(reply,
-            [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = Recovering.BandOf(best.Pooled) }]);
+        return AnswerReply.WithValues(reply,
+            [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = RecoveryMethod.BandOf(best.Pooled) }]);
 
         // F(s + α) is the transform of e^(−αt)·f(t).
         Attempt Try(double reach)
         {
             Complex[] grid =
             [
-                .. from re in recovering.GivenSupport is null ? LinesForEndless : LinesForFinite
+                .. from re in method.GivenSupport is null ? LinesForEndless : LinesForFinite
                    from k in Enumerable.Range(0, (int)(reach / Spacing) + 1)
                    select new Complex(re, k * Spacing) / (support.To - support.From),
             ];
@@ -71,10 +71,10 @@ internal static class SampledInverse
                     + "and the recovery of a formula is for real signals only.");
             }
 
-            var signal = recovering.IsAsPrinted ? recovering.AsPrinted(samples, support) : recovering.Regularised(samples, support);
+            var signal = method.IsAsPrinted ? method.AsPrinted(samples, support) : method.Regularised(samples, support);
             RecoveredValue[] pooled =
                 [.. signal.At(times, cancel: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
-            return new(signal, pooled, recovering.Pooled(pooled));
+            return new(signal, pooled, method.Pooled(pooled));
         }
     }
 

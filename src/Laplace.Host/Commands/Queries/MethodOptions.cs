@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary>The options that say how a transform is to be found.</summary>
-internal static class SearchingOptions
+internal static class MethodOptions
 {
     /// <summary>A day: far beyond any search, and within what a timer takes.</summary>
     private const int LongestTimeout = 86_400;
@@ -20,7 +20,7 @@ internal static class SearchingOptions
     public static TransformOptions Of(Query query)
     {
         var (time, frequency) = ParameterOptions.Variables(query);
-        var method = query.Command.Options.Contains(Recovering.Support) && Recovering.IsAskedFor(query) ? TransformMethod.Automatic
+        var method = query.Command.Options.Contains(RecoveryMethod.Support) && RecoveryMethod.IsAskedFor(query) ? TransformMethod.Automatic
             : query.Choice(
             Method, ("auto", TransformMethod.Automatic), ("meijerg", TransformMethod.MeijerG), ("numeric", TransformMethod.Numeric),
             ("valsa", TransformMethod.ValsaBrancik), ("talbot", TransformMethod.Talbot), ("hyperbola", TransformMethod.Hyperbola),

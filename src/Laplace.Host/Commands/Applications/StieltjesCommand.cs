@@ -8,13 +8,13 @@ internal static class StieltjesCommand
 
     public static readonly Command Command = new(
         "stieltjes", "WEIGHTS POINTS", "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
-        [.. PointOptions.Plane, From, .. ParameterOptions.All, SearchingOptions.Numeric],
+        [.. PointOptions.Plane, From, .. ParameterOptions.All, MethodOptions.Numeric],
         ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "\"1\" \"log(n)\" --at 2"],
         Run);
 
     private static Reply Run(Query query)
     {
-        var options = SearchingOptions.Of(query);
+        var options = MethodOptions.Of(query);
         var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n"))
             : throw query.WrongOperands();
         var answer = points is ListOf
@@ -22,6 +22,6 @@ internal static class StieltjesCommand
                 weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)
             : StieltjesTransform.OfSeries(weights, points, query.Integer(From, -FurthestStart, FurthestStart) ?? 1, options, query.Cancel);
         var s = options.FrequencyVariable;
-        return Replies.Of(query, answer, s, $"F({s})") with { Inputs = [new("weights", weights), new("points", points)] };
+        return AnswerReply.Of(query, answer, s, $"F({s})") with { Inputs = [new("weights", weights), new("points", points)] };
     }
 }

@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary>The statements that set, show and clear what a session remembers.</summary>
-internal static class Memory
+internal static class StateStatements
 {
     /// <summary>Makes an option last. Facts and values add up; any other option is replaced.</summary>
     /// <exception cref="ArgumentException">The value is bad, or contradicts the facts so far.</exception>
@@ -16,7 +16,7 @@ internal static class Memory
         var isListed = option == ParameterOptions.Assume || option == ParameterOptions.Let;
         var next = session.With([.. session.Workspace.Settings.Where(setting => isListed || setting.Option != option), (option, value)]);
         var reader = next.Reader();
-        var (options, _) = (SearchingOptions.Of(reader), OutputOptions.NotationOf(reader));
+        var (options, _) = (MethodOptions.Of(reader), OutputOptions.NotationOf(reader));
         var facts = new Assumptions([.. options.Assumptions.Select(fact => ParameterOptions.Bind(reader, fact))]);
         return facts.Facts.FirstOrDefault(fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null ? next
             : throw new ArgumentException("That contradicts what is assumed or set already. To drop it, type clear and the name.");
@@ -52,7 +52,7 @@ internal static class Memory
             return [setting];
         }
 
-        var items = Words.Separated(setting.Value).ToArray();
+        var items = LineSyntax.Separated(setting.Value).ToArray();
         var kept = items.Where(item => item != "" && Lexer.Split(item).All(token => token.Text != name)).ToArray();
         return kept.Length == items.Length ? [setting] : kept is [] ? [] : [(setting.Option, string.Join(", ", kept))];
     }

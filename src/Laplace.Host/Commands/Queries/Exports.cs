@@ -32,11 +32,11 @@ internal static class Exports
         using var drawing = new MemoryStream();
         if (picture?.Extension == ".html")
         {
-            Page.Write(drawing, Figures.Of(reply));
+            HtmlPage.Write(drawing, ReplyFigure.Of(reply));
         }
         else if (picture is not null)
         {
-            Picture.Write(drawing, Figures.Of(reply), asSvg: picture.Extension == ".svg");
+            Picture.Write(drawing, ReplyFigure.Of(reply), asSvg: picture.Extension == ".svg");
         }
 
         query.Cancel.ThrowIfCancellationRequested();

@@ -7,7 +7,7 @@ internal static class SolveCommand
 
     public static readonly Command Command = new(
         "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, fractional or delay equations",
-        [.. PointOptions.Line, History, .. ParameterOptions.All, .. SearchingOptions.All],
+        [.. PointOptions.Line, History, .. ParameterOptions.All, .. MethodOptions.All],
         [
             "\"y'' + 4y = u(t-1)\" \"y(0)=0\" \"y'(0)=0\"",
             "\"x' = 2x - 3y\" \"y' = y - 2x\" \"x(0)=8\" \"y(0)=3\"",
@@ -18,7 +18,7 @@ internal static class SolveCommand
     private static Reply Run(Query query)
     {
         var text = query.Operands.Count > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
-        var options = SearchingOptions.Of(query);
+        var options = MethodOptions.Of(query);
         if (!query.Has(ParameterOptions.Names) && EquationText.IsInX(text))
         {
             options = options with { TimeVariable = "x" };
@@ -41,7 +41,7 @@ internal static class SolveCommand
         }
 
         var reply = solution.Refusal is { } refusal ? Reply.None(refusal)
-            : Replies.Of(query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
+            : AnswerReply.Of(query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
         return reply with
         {
             Inputs = [.. equations.SelectMany(x => x is ListOf ? x.Parts : [x]).Select(equation => new Labelled("", equation))],

@@ -5,7 +5,7 @@ internal static class DistributionCommand
     public static readonly Command Command = new(
         "distribution", "density|cdf|survival|quantile|moment|mgf FORMULA",
         "The law of a variable X >= 0, from its transform in s or its density in t",
-        [.. PointOptions.Line, .. ParameterOptions.All, .. SearchingOptions.All],
+        [.. PointOptions.Line, .. ParameterOptions.All, .. MethodOptions.All],
         ["cdf \"1/(1+s)^3\" --at 2", "quantile \"t e^(-t)\" --at 0.5,0.99", "moment \"a/(s+a)\" --at 1,2"],
         Run)
     {
@@ -15,7 +15,7 @@ internal static class DistributionCommand
     private static Reply Run(Query query)
     {
         var (kind, text) = query.KindAndFormula();
-        var (options, formula) = (SearchingOptions.Of(query), query.Read(text));
+        var (options, formula) = (MethodOptions.Of(query), query.Read(text));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var isDensity = formula.Names.Contains(t);
         var law = isDensity ? Distribution.FromDensity(formula, options, query.Cancel)
@@ -23,10 +23,10 @@ internal static class DistributionCommand
         var points = query.Points;
         var reply = kind switch
         {
-            "density" => Replies.Of(query, law.Density(), t, $"density({t})"),
-            "cdf" => Replies.Of(query, law.Cdf(), t, $"cdf({t})"),
-            "survival" => Replies.Of(query, law.Survival(), t, $"survival({t})"),
-            "mgf" when Replies.Of(query, law.Mgf(), t, $"mgf({t})") is var mgf =>
+            "density" => AnswerReply.Of(query, law.Density(), t, $"density({t})"),
+            "cdf" => AnswerReply.Of(query, law.Cdf(), t, $"cdf({t})"),
+            "survival" => AnswerReply.Of(query, law.Survival(), t, $"survival({t})"),
+            "mgf" when AnswerReply.Of(query, law.Mgf(), t, $"mgf({t})") is var mgf =>
                 mgf with
                 {
                     Region = null,
@@ -34,7 +34,7 @@ internal static class DistributionCommand
                     Notes = [.. mgf.Notes, .. points is null ? ["The formula holds up to its first singularity."] : (string[])[]]
                 },
             "quantile" => points is null ? throw new ArgumentException("Give the probabilities with --at.")
-                : Replies.WithValues(new(Status.Numeric), [points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))]),
+                : AnswerReply.WithValues(new(Status.Numeric), [points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))]),
             _ => Moments(law, points ?? new([1, 2], k => k + 1), ParameterOptions.Bind(query, formula).Names.Except([t, s]).Any()),
         };
         return reply
@@ -47,7 +47,7 @@ internal static class DistributionCommand
     {
         if (!hasParameters)
         {
-            return Replies.WithValues(
+            return AnswerReply.WithValues(
                 new(Status.Numeric), [orders.Table("n", "E[X^n]", orders.AllExact().Select(law.Moment).ToImmutableArray())]);
         }
 

@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary>The options of recovery, and the reply that a recovered signal makes.</summary>
-internal sealed class Recovering(Query query)
+internal sealed class RecoveryMethod(Query query)
 {
     public static readonly Option Support = new("--support", "A:B", "The times outside which the signal is zero.");
     public static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
@@ -27,7 +27,7 @@ internal sealed class Recovering(Query query)
 
     /// <summary>Whether Algorithm 1 is wanted as printed.</summary>
     public bool IsAsPrinted { get; } =
-        query.Choice(SearchingOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
+        query.Choice(MethodOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
 
     public string Method => IsAsPrinted ? "Algorithm 1 as printed" : "randomized recovery";
 
@@ -36,7 +36,7 @@ internal sealed class Recovering(Query query)
         ? from < to ? (from, to) : throw new ArgumentException($"{Support.Name} must end after it starts.")
         : null;
 
-    public static bool IsAskedFor(Query query) => query.Text(SearchingOptions.Method)?.ToLowerInvariant() is "randomized" or "paper";
+    public static bool IsAskedFor(Query query) => query.Text(MethodOptions.Method)?.ToLowerInvariant() is "randomized" or "paper";
 
     public static double[] TimesOf(Points points) => Array.ConvertAll(points.Values, t =>
         t.Imaginary == 0 ? t.Real : throw new ArgumentException("An inverse transform has values only at real times."));

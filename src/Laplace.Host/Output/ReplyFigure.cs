@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary>Chooses the picture for a reply's values: a surface over a grid, or curves along a line.</summary>
-internal static class Figures
+internal static class ReplyFigure
 {
     /// <summary>A longer title would not fit.</summary>
     private const int LongestTitle = 90;

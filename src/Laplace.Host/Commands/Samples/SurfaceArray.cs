@@ -8,31 +8,31 @@ internal static class SurfaceArray
 
     public static bool IsAllThatIsWanted(Query query) => Exports.OutOf(query)?.Extension == ".npy" && !query.Has(Exports.Plot);
 
-    public static Reply OfSignals(Query query, ImmutableArray<Signal> signals, Points points, Fitting fitting) => Write(
-        query, signals[0].Times, points, fitting, [signals.Length], index => index,
+    public static Reply OfSignals(Query query, ImmutableArray<Signal> signals, Points points, FitMethod method) => Write(
+        query, signals[0].Times, points, method, [signals.Length], index => index,
         (first, count) => [.. signals.Skip((int)first).Take(count).SelectMany(signal => signal.Re)]);
 
     /// <summary>The image runs through x fastest, and the array, indexed [x, y, z, …], through z.</summary>
-    public static Reply OfVolume(Query query, Nifti image, double[] times, Fitting fitting)
+    public static Reply OfVolume(Query query, Nifti image, double[] times, FitMethod method)
     {
         var (width, height, depth) = (image.Shape[0], image.Shape[1], image.Shape[2]);
         return IsAllThatIsWanted(query)
             ? Write(
-                query, times, query.Points ?? DefaultPoints.ForSamples(query, times), fitting, image.Shape,
+                query, times, query.Points ?? DefaultPoints.ForSamples(query, times), method, image.Shape,
                 voxel => (voxel % width * height + voxel / width % height) * depth + voxel / width / height, image.Series)
             : throw new ArgumentException(
-                $"The image has {width} x {height} x {depth} voxels. Choose one with {DataTransform.Voxel.Name} I,J,K, "
+                $"The image has {width} x {height} x {depth} voxels. Choose one with {TransformOfSamples.Voxel.Name} I,J,K, "
                     + "or send all to --out FILE.npy, with no plot.");
     }
 
     private static Reply Write(
-        Query query, double[] times, Points points, Fitting fitting, ImmutableArray<int> shape,
+        Query query, double[] times, Points points, FitMethod method, ImmutableArray<int> shape,
         Func<long, long> placeOf, Func<long, int, double[]> read)
     {
         var (file, size, total, undefined) =
             (Exports.OutOf(query)!, points.Values.Length, shape.Aggregate(1L, (product, side) => product * side), 0);
         var block = (int)Math.Clamp(BlockBytes / (16L * (size + times.Length)), 1, total);
-        var (surfaces, batch) = (new Complex[block * size], fitting.IsPlain ? new SplineBatch(times, fitting.Degree) : null);
+        var (surfaces, batch) = (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
         int[] whole = [.. shape, .. Exports.ShapeOf(points.Grid, size)];
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
@@ -54,8 +54,8 @@ internal static class SurfaceArray
         Detail[] grid = query.Points is null && points.Grid is var (re, im) ? [Axis("re", re), Axis("im", im)] : [];
         return new(Status.Numeric)
         {
-            Method = fitting.Name,
-            Details = [DataTransform.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)),
+            Method = method.Name,
+            Details = [TransformOfSamples.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)),
                 new Detail.Words("out", file.Name)],
             Notes = undefined == 0
                 ? []
@@ -76,7 +76,7 @@ internal static class SurfaceArray
             {
                 var series = samples[(k * times.Length)..((k + 1) * times.Length)];
                 var values = Array.TrueForAll(series, double.IsFinite)
-                    ? fitting.Transform(fitting.Fit(times, series, stage.Cancellation), points.Values, stage.Unreported)
+                    ? method.Transform(method.Fit(times, series, stage.Cancellation), points.Values, stage.Unreported)
                     : Array.ConvertAll(points.Values, _ => Complex.NaN);
                 values.CopyTo(surfaces, k * size);
             });

@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary><c>transform --data</c>: the surface of sampled signals.</summary>
-internal static class DataTransform
+internal static class TransformOfSamples
 {
     /// <summary>Samples that start so many times their range after 0 may be a spreadsheet's day numbers, or seconds since 1970.</summary>
     private const double FarStart = 100;
@@ -18,7 +18,7 @@ internal static class DataTransform
 
     public static Reply Run(Query query) => DataOptions.Read(query, file =>
     {
-        var fitting = Fitting.Of(query);
+        var method = FitMethod.Of(query);
         var step = query.Real(Step);
         if (step <= 0) throw new ArgumentException($"{Step.Name} must be positive.");
         if (query.Points is null && !Exports.AreWanted(query))
@@ -31,7 +31,7 @@ internal static class DataTransform
         {
             DataOptions.Forbid(query, [Voxel], "is for a NIfTI image");
             var choice = new SignalChoice([.. query.Texts(DataOptions.Column)], query.Text(TimeColumn), step);
-            return Of(query, SignalFile.Read(DataOptions.TableOf(query, file), choice, query.Note), fitting);
+            return Of(query, SignalFile.Read(DataOptions.TableOf(query, file), choice, query.Note), method);
         }
 
         DataOptions.Forbid(query, [DataOptions.Column, TimeColumn], $"is for a table. In an image, choose with {Voxel.Name}");
@@ -40,8 +40,8 @@ internal static class DataTransform
             ?? throw new InvalidDataException($"It has no repetition time. Give one with {Step.Name}.");
         double[] times = [.. Enumerable.Range(0, image.Frames).Select(frame => image.Start + frame * repetition)];
         return query.Text(Voxel) is { } voxel
-            ? Of(query, [OneVoxel(image, times, voxel)], fitting)
-            : SurfaceArray.OfVolume(query, image, times, fitting);
+            ? Of(query, [OneVoxel(image, times, voxel)], method)
+            : SurfaceArray.OfVolume(query, image, times, method);
     });
 
     /// <summary>Such as "250 samples, t from 0 to 498".</summary>
@@ -64,7 +64,7 @@ internal static class DataTransform
             : new($"voxel {text}", times, series);
     }
 
-    private static Reply Of(Query query, ImmutableArray<Signal> signals, Fitting fitting)
+    private static Reply Of(Query query, ImmutableArray<Signal> signals, FitMethod method)
     {
         var times = signals.MaxBy(signal => signal.Times.Length)!.Times;
         var points = query.Points ?? DefaultPoints.ForSamples(query, times);
@@ -83,7 +83,7 @@ internal static class DataTransform
         if (signals.Length > 1 && SurfaceArray.IsAllThatIsWanted(query)
             && signals.All(signal => signal.Im is null && signal.Times == times))
         {
-            return SurfaceArray.OfSignals(query, signals, points, fitting);
+            return SurfaceArray.OfSignals(query, signals, points, method);
         }
 
         if ((long)signals.Length * points.Values.Length > 2 * PointOptions.MostPoints)
@@ -96,16 +96,16 @@ internal static class DataTransform
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
         var surfaces = signals.Select((signal, k) =>
-            fitting.Transform(signal, points.Values, job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length), query.Note))
+            method.Transform(signal, points.Values, job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length), query.Note))
                 .ToArray();
-        var name = fitting.OfDerivative ? "L[f'](s)" : "F(s)";
+        var name = method.OfDerivative ? "L[f'](s)" : "F(s)";
         var reply = new Reply(Status.Numeric)
         {
-            Method = fitting.Name,
+            Method = method.Name,
             Details = [Sampling(times), .. surfaces is [{ Noise: { } noise }] ? [new Detail.Figure("noise", noise)] : (Detail[])[]],
             Subject = signals is [var only] ? $"{DataOptions.NameOf(query)}: {only.Name}" : DataOptions.NameOf(query),
         };
-        return Replies.WithValues(reply,
+        return AnswerReply.WithValues(reply,
             [.. signals.Zip(surfaces, (signal, surface) => points.Table("s", signals.Length > 1 ? signal.Name : name, surface.Values))]);
     }
 }

@@ -14,14 +14,14 @@ internal static class FieldFile
     {
         if (!Nifti.IsOne(file.Start))
         {
-            DataOptions.Forbid(query, [DataTransform.Step], "is for a NIfTI image");
+            DataOptions.Forbid(query, [TransformOfSamples.Step], "is for a NIfTI image");
             return FromTable(DataOptions.TableOf(query, file), algebra, coordinates);
         }
 
         using var image = new Nifti(file, query.Cancel);
         return coordinates.SequenceEqual(SpaceTime)
-            ? FromImage(image, query.Real(DataTransform.Step) ?? image.RepetitionTime
-                ?? throw new InvalidDataException($"It has no repetition time. Give one with {DataTransform.Step.Name}."))
+            ? FromImage(image, query.Real(TransformOfSamples.Step) ?? image.RepetitionTime
+                ?? throw new InvalidDataException($"It has no repetition time. Give one with {TransformOfSamples.Step.Name}."))
             : throw new InvalidDataException(
                 $"It is a series of volumes, and this transform takes a table over {string.Join(", ", coordinates)}.");
     });

@@ -4,7 +4,7 @@ internal static class MatrixCommand
 {
     public static readonly Command Command = new(
         "matrix", "exponential|resolvent|stability A", "e^(tA), the resolvent (sI - A)^-1, or the stability of x' = Ax",
-        [.. PointOptions.Plane, .. ParameterOptions.All, SearchingOptions.Numeric, SearchingOptions.Timeout],
+        [.. PointOptions.Plane, .. ParameterOptions.All, MethodOptions.Numeric, MethodOptions.Timeout],
         ["exponential \"[0 1; -2 -3]\"", "resolvent \"[[a, 1], [0, a]]\"", "stability \"[0 1; -k -c]\""],
         Run)
     {
@@ -27,12 +27,12 @@ internal static class MatrixCommand
     private static Reply Run(Query query)
     {
         var (kind, text) = query.KindAndFormula();
-        var (options, matrix) = (SearchingOptions.Of(query), query.Read(text));
+        var (options, matrix) = (MethodOptions.Of(query), query.Read(text));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var reply = kind switch
         {
-            "exponential" => Replies.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
-            "resolvent" => Replies.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
+            "exponential" => AnswerReply.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
+            "resolvent" => AnswerReply.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
             _ => MatrixTransform.StabilityOf(matrix, options, query.Cancel) is { Kind: not Stability.Undecided } verdict
                 ? new(Status.Closed) { Details = [.. Details(verdict)] }
                 : Reply.None("The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, or very near it."),

@@ -1,20 +1,20 @@
 namespace Laplace.Host;
 
 /// <summary>How a query turns samples into a function, and what it transforms.</summary>
-internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
+internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
 {
     public string Name => IsTrigonometric ? "trigonometric series" : IsSmoothed ? "smoothing spline" : "spline";
 
     /// <summary>Whether many signals can go through one matrix product.</summary>
     public bool IsPlain => !(IsSmoothed || IsTrigonometric || OfDerivative);
 
-    public static Fitting Of(Query query)
+    public static FitMethod Of(Query query)
     {
-        var trigonometric = query.Choice(SearchingOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
+        var trigonometric = query.Choice(MethodOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
         DataOptions.Forbid(
-            query, trigonometric ? [DataTransform.Degree, DataTransform.Smooth] : [], "is for splines, not for the trigonometric basis");
-        var degree = query.Integer(DataTransform.Degree, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
-        return new(degree, query.Has(DataTransform.Smooth), trigonometric, query.Has(DataTransform.Derivative));
+            query, trigonometric ? [TransformOfSamples.Degree, TransformOfSamples.Smooth] : [], "is for splines, not for the trigonometric basis");
+        var degree = query.Integer(TransformOfSamples.Degree, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
+        return new(degree, query.Has(TransformOfSamples.Smooth), trigonometric, query.Has(TransformOfSamples.Derivative));
     }
 
     public SampledSignal Fit(double[] times, ReadOnlySpan<double> values, CancellationToken cancel) =>
@@ -22,7 +22,7 @@ internal sealed record Fitting(int Degree, bool IsSmoothed, bool IsTrigonometric
         : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
         : times.Length >= Smoothing.MinSamples ? Spline.Smooth(times, values, Degree, cancel)
         : throw new ArgumentException(
-            $"{DataTransform.Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
+            $"{TransformOfSamples.Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
 
     public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
         OfDerivative ? fit.TransformDerivative(points, job, job.Cancellation) : fit.Transform(points, job, job.Cancellation);

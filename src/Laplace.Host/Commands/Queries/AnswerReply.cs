@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary>Turns the library's answers into replies.</summary>
-internal static class Replies
+internal static class AnswerReply
 {
     /// <summary>The formula, and the values that the query asks for.</summary>
     /// <param name="query">The query.</param>
@@ -43,7 +43,7 @@ internal static class Replies
                     : new(Status.Numeric)
                     {
                         Method = numerical.Method,
-                        Notes = query.Has(SearchingOptions.Numeric) ? [] : [numerical.Reason]
+                        Notes = query.Has(MethodOptions.Numeric) ? [] : [numerical.Reason]
                     },
                 [.. answers.Select(part => PointOptions.Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
     }
@@ -77,7 +77,7 @@ internal static class Replies
             Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
             Method = forms[0].Method,
-            Steps = query.Has(SearchingOptions.Steps) ? [.. forms.SelectMany(form => form.Steps)] : [],
+            Steps = query.Has(MethodOptions.Steps) ? [.. forms.SelectMany(form => form.Steps)] : [],
             Notes = [.. forms.Select(form => form.WhyUnverified).OfType<string>()],
         };
     }

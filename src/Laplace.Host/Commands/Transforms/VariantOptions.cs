@@ -17,13 +17,13 @@ internal static class VariantOptions
         RequireAtMostOne(query, f, OfForward);
         if (f is ListOf)
         {
-            return Replies.Of(query, MatrixTransform.Forward(f, options, query.Cancel), s, name);
+            return AnswerReply.Of(query, MatrixTransform.Forward(f, options, query.Cancel), s, name);
         }
 
         if (query.Has(Bilateral))
         {
             var (twoSided, strip) = BilateralTransform.Forward(f, options, query.Cancel);
-            return Replies.Of(query, twoSided, s, name)
+            return AnswerReply.Of(query, twoSided, s, name)
                 with
             { Region = strip is null ? null : new($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa") };
         }
@@ -33,7 +33,7 @@ internal static class VariantOptions
             : period is not null ? TransformVariants.Periodic(f, period, options, query.Cancel)
             : LaplaceTransform.Forward(f, options, query.Cancel);
         query.DefaultTo(() => DefaultPoints.ForTransform(query, f, answer));
-        return Replies.Of(query, answer, s, name) with
+        return AnswerReply.Of(query, answer, s, name) with
         {
             Workings = window is var (start, end) ? [new Detail.Formulas("window", [start, end])]
                 : period is not null ? [new Detail.Formula("period", period)]
@@ -48,19 +48,19 @@ internal static class VariantOptions
         if (query.Has(Bilateral))
         {
             var strip = query.Interval(Strip) is var (left, right) ? new Strip(left, right) : null;
-            var reply = Replies.Of(query, BilateralTransform.Inverse(image, strip, options, query.Cancel), t, name);
+            var reply = AnswerReply.Of(query, BilateralTransform.Inverse(image, strip, options, query.Cancel), t, name);
             return reply with { Region = reply.Region is null ? null : new(t, Build.MinusInfinity) };
         }
 
         DataOptions.Forbid(query, [Strip], $"goes with {Bilateral.Name}");
         if (image is ListOf)
         {
-            return Replies.Of(query, MatrixTransform.Inverse(image, options, query.Cancel), t, name);
+            return AnswerReply.Of(query, MatrixTransform.Inverse(image, options, query.Cancel), t, name);
         }
 
         var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
         query.DefaultTo(() => DefaultPoints.ForInverse(query, answer));
-        return Replies.Of(query, answer, t, name);
+        return AnswerReply.Of(query, answer, t, name);
     }
 
     private static void RequireAtMostOne(Query query, Expr formula, ImmutableArray<Option> variants)

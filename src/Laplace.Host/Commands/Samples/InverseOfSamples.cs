@@ -1,7 +1,7 @@
 namespace Laplace.Host;
 
 /// <summary><c>inverse --data</c>: a signal and its band, from samples of its transform.</summary>
-internal static class DataInverse
+internal static class InverseOfSamples
 {
     /// <summary>A fit that leaves this share of the samples' norm has found nothing.</summary>
     private const double Unexplained = 0.98;
@@ -13,48 +13,48 @@ internal static class DataInverse
 
     public static Reply Run(Query query)
     {
-        var recovering = new Recovering(query);
-        var support = recovering.GivenSupport
+        var method = new RecoveryMethod(query);
+        var support = method.GivenSupport
             ?? throw new ArgumentException(
-                $"Recovery needs the times outside which the signal is zero, such as {Recovering.Support.Name} 0:10.");
+                $"Recovery needs the times outside which the signal is zero, such as {RecoveryMethod.Support.Name} 0:10.");
         var samples = DataOptions.Read(
             query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
         var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
-        var signals = Array.ConvertAll(parts, part => recovering.Regularised(part, support));
+        var signals = Array.ConvertAll(parts, part => method.Regularised(part, support));
         if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
         {
             return Reply.None(
-                $"No signal on this support explains the samples: they are noise, or the signal lies outside {Recovering.Support.Name}.");
+                $"No signal on this support explains the samples: they are noise, or the signal lies outside {RecoveryMethod.Support.Name}.");
         }
 
-        var shown = recovering.IsAsPrinted ? Array.ConvertAll(parts, part => recovering.AsPrinted(part, support)) : signals;
-        var points = query.Points ?? (query.Has(Recovering.LogTime)
+        var shown = method.IsAsPrinted ? Array.ConvertAll(parts, part => method.AsPrinted(part, support)) : signals;
+        var points = query.Points ?? (query.Has(RecoveryMethod.LogTime)
             ? DefaultPoints.Logarithmic(support, samples.Max(sample => sample.S.Magnitude))
             : DefaultPoints.ForRecovery(support, signals[0].DegreesOfFreedom));
-        var times = Recovering.TimesOf(points);
+        var times = RecoveryMethod.TimesOf(points);
         var pooled = Array.ConvertAll(shown, signal => signal.At(times, cancel: query.Cancel));
         var values = Joined(pooled);
-        if (recovering.IsAsPrinted)
+        if (method.IsAsPrinted)
         {
             query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
                 + "The errors also cover its distance from the regularised recovery.");
-            values = Recovering.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
+            values = RecoveryMethod.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
         }
 
         var stretches = signals.SelectMany(signal => signal.Undetermined())
             .Select(stretch => $"{Exports.Brief(stretch.From)} to {Exports.Brief(stretch.To)}");
         var reply = new Reply(Status.Numeric)
         {
-            Method = recovering.Method,
+            Method = method.Method,
             Details =
-                [.. Recovering.Findings(shown[0]), new Detail.Words("undetermined", string.Join(", ", stretches.DefaultIfEmpty("none")))],
+                [.. RecoveryMethod.Findings(shown[0]), new Detail.Words("undetermined", string.Join(", ", stretches.DefaultIfEmpty("none")))],
             Notes = [.. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0)))],
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
-        return Replies.WithValues(
-            reply, [points.Table("t", "f(t)", values) with { Band = pooled is [var real] ? Recovering.BandOf(real) : null }]);
+        return AnswerReply.WithValues(
+            reply, [points.Table("t", "f(t)", values) with { Band = pooled is [var real] ? RecoveryMethod.BandOf(real) : null }]);
 
-        Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(recovering.Pooled).Aggregate((re, im) =>
+        Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(method.Pooled).Aggregate((re, im) =>
             [.. re.Zip(im, (a, b) => new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error)))]);
     }
 
@@ -66,7 +66,7 @@ internal static class DataInverse
         {
             yield return "The values and their band cannot be trusted: "
                 + "no real signal on this support fits the samples as noise would allow. "
-                + $"The signal may reach outside {Recovering.Support.Name}, or be complex ({IsComplex.Name}).";
+                + $"The signal may reach outside {RecoveryMethod.Support.Name}, or be complex ({IsComplex.Name}).";
         }
 
         if (signal.SamplesUsed < given)

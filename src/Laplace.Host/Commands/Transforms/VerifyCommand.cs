@@ -6,14 +6,14 @@ internal static class VerifyCommand
 
     public static readonly Command Command = new(
         "verify", "f(t) [F(s)]", "A property-based check of a pair, or of the engine on one f",
-        [.. ParameterOptions.All, Seed, SearchingOptions.Timeout],
+        [.. ParameterOptions.All, Seed, MethodOptions.Timeout],
         ["\"t sin t\" \"2s/(s^2+1)^2\"", "\"exp(-a t) besselj(0, t)\" --seed 7"],
         Run);
 
     private static Reply Run(Query query)
     {
         if (query.Operands.Count is not (1 or 2)) throw query.WrongOperands();
-        var (options, seed) = (SearchingOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
+        var (options, seed) = (MethodOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var (f, image) = (query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
         var results = image is null

@@ -4,7 +4,7 @@ namespace Laplace.Host;
 internal static class RewriteCommands
 {
     private static readonly ImmutableArray<Option> Options =
-        [ParameterOptions.Assume, ParameterOptions.Let, SearchingOptions.Timeout, TableOption.Table];
+        [ParameterOptions.Assume, ParameterOptions.Let, MethodOptions.Timeout, TableOption.Table];
 
     public static readonly Command MeijerG = new(
         "meijerg", "FORMULA", "The formula as Meijer-G parameter sets", Options, ["\"besselj(nu, x)\"", "\"exp(-x) besselk(0, x)\""],
@@ -18,7 +18,7 @@ internal static class RewriteCommands
     private static Reply Run(Query query, Func<Expr, TransformOptions, Rewritten?> rewrite)
     {
         var formula = query.Formula();
-        var reply = rewrite(formula, SearchingOptions.Of(query)) is { } result
+        var reply = rewrite(formula, MethodOptions.Of(query)) is { } result
             ? new Reply(Status.Closed) { Result = new("", result.Formula), Conditions = result.Conditions, IsVerified = result.IsVerified }
             : Reply.None($"No Meijer-G form of {formula} is known.");
         return reply with { Inputs = [new("", formula)] };

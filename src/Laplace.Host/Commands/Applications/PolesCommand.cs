@@ -10,7 +10,7 @@ internal static class PolesCommand
 
     private static Reply Run(Query query)
     {
-        var options = SearchingOptions.Of(query);
+        var options = MethodOptions.Of(query);
         var image = query.FunctionOf(options.FrequencyVariable);
         var analysis = RationalAnalysis.Of(image, options, query.Cancel);
         return new(Status.Closed)
