@@ -3,6 +3,9 @@ namespace Laplace.Symbolic;
 /// <summary>A value x + iy in which x and y hold no i. Every symbol is treated as real, and the result is continued analytically.</summary>
 internal readonly record struct ComplexParts(Expr Re, Expr Im)
 {
+    /// <summary>Stands for i while a formula is split, so that no constructor multiplies it out.</summary>
+    public static readonly Symbol Unit = Symbol.Marked("i");
+
     public static ComplexParts operator +(ComplexParts x, ComplexParts y) => new(x.Re + y.Re, x.Im + y.Im);
 
     public static ComplexParts operator *(ComplexParts x, ComplexParts y) =>
@@ -41,6 +44,11 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
             _ => null,
         };
     }
+
+    /// <summary>The parts of a formula that holds i itself.</summary>
+    public static ComplexParts? Of(Expr x, Symbol variable) => Of(x.Replace(I, Unit), Unit, variable);
+
+    public static Expr RealPart(Expr x) => x.IsReal ? x : Of(x, T)?.Re ?? Fn.Re.Of(x);
 
     public static ComplexParts Polar(Expr modulus, Expr angle) => new(modulus * Cos(angle), modulus * Sin(angle));
 

@@ -32,9 +32,11 @@ internal static class Factored
     }
 
     /// <summary>One fraction, with nothing but monomials taken out of its numerator and denominator.</summary>
-    public static Expr Together(Expr x) => Fraction.Of(x) is var fraction
-        ? CommonFactor(fraction.Numerator.ToExpr()) / CommonFactor(fraction.Denominator.ToExpr())
-        : x;
+    public static Expr Together(Expr x)
+    {
+        var fraction = Fraction.Of(x);
+        return CommonFactor(fraction.Numerator.ToExpr()) / CommonFactor(fraction.Denominator.ToExpr());
+    }
 
     /// <summary>A sum with the powers that all its terms share taken out.</summary>
     public static Expr CommonFactor(Expr sum)

@@ -43,7 +43,7 @@ internal sealed class Generators
     private Fraction ReadPower(Expr @base, Expr term)
     {
         var all = multiples.GetValueOrDefault((@base, term.Monic)) ?? [term.Coefficient];
-        var unit = all.Aggregate((Rational)0, Rational.Gcd);
+        var unit = Rational.Gcd(all);
         if (!(unit.IsOne && term is Number) && all.Any(multiple => multiple.Abs > unit * LargestRatio))
         {
             unit = term is Number({ IsInteger: true }) ? 1 : term.Coefficient.Abs;

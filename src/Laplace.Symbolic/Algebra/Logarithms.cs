@@ -18,8 +18,7 @@ internal static class Logarithms
 
     /// <summary>
     /// Joins c·log p − c·log q, c·log(v + r) + c·log(v − r), and c·log p − c·n·log v where p has the degree n, in a collected sum. For
-    /// polynomials whose roots lie
-    /// left of the half-plane and whose degree is at most two, the quotient stays off the negative axis.
+    /// polynomials of degree two at most whose roots lie left of the half-plane, the quotient stays off the negative axis.
     /// </summary>
     public static Expr Join(Expr sum, Symbol variable)
     {

@@ -31,7 +31,7 @@ internal static class Tidying
     {
         var groups = Collected(Logarithms.Split(plain, variable, argument => OnOneSheet(argument, variable)), variable);
         var (flat, nested) = (Add(groups), Nested(groups, variable));
-        var joined = groups.Count > 1 && flat.Size <= LargestJoined && !flat.Contains(node => node is Call("heaviside" or "delta", _))
+        var joined = groups.Count > 1 && flat.Size <= LargestJoined && !flat.Calls("heaviside", "delta")
             ? GammaRules.Absorb(Factored.Of(flat))
             : flat;
         return Cost.Least(flat, nested, joined, plain, Logarithms.Join(flat, variable), Logarithms.Join(plain, variable));
@@ -123,7 +123,7 @@ internal static class Tidying
     private static Expr Nested(List<Expr> terms, Symbol variable)
     {
         Expr Shared(Expr term) => term.Factors.FirstOrDefault(f => f is Call("heaviside", _))
-            ?? term.Factors.FirstOrDefault(f => f.Base == E && f.Has(variable)) ?? One;
+            ?? term.Factors.FirstOrDefault(f => f.IsExponentialIn(variable)) ?? One;
         return Factored.CommonFactor(Add(terms.GroupBy(Shared).Select(group => group.Key.IsOne || group.Count() == 1
             ? Add(group)
             : group.Key * Factored.CommonFactor(Nested([.. group.Select(term => term / group.Key)], variable)))));

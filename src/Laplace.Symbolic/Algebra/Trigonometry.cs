@@ -56,8 +56,8 @@ internal static class Trigonometry
     /// <summary>Joins each pair c·(e^u ± e^(−u)) in a sum into a hyperbolic function.</summary>
     public static Expr AsHyperbolic(Expr x, Symbol variable)
     {
-        var groups = x.Expand(sum => sum.Contains(node => node.Base == E && node.Has(variable)))
-            .Collect(factor => factor.Base == E && factor.Has(variable)).ToDictionary();
+        var groups = x.Expand(sum => sum.Contains(node => node.IsExponentialIn(variable)))
+            .Collect(factor => factor.IsExponentialIn(variable)).ToDictionary();
         return Add(groups.Select(group =>
         {
             var (u, c) = (group.Key.Exponent, group.Value);

@@ -3,8 +3,11 @@ namespace Laplace.Symbolic;
 /// <summary>Values that a function gives.</summary>
 internal sealed class ComputedValues(Func<IReadOnlyList<Expr>, CancellationToken, IEnumerable<DecimalValue>> compute) : IValueSource
 {
-    public Estimate[] At(Complex[] points, CancellationToken cancel) =>
-        [.. Evaluate([.. points.Select(PointValues.Exactly)], cancel).Select(value => value.Estimate)];
+    public Estimate[] At(Complex[] points, CancellationToken cancel)
+    {
+        var values = new Queue<DecimalValue>(Evaluate([.. points.Where(Complex.IsFinite).Select(PointValues.Exactly)], cancel));
+        return Array.ConvertAll(points, z => Complex.IsFinite(z) ? values.Dequeue().Estimate : PointValues.NotFinite);
+    }
 
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
     {

@@ -35,7 +35,7 @@ internal sealed class Scope
 
     /// <summary>The formula with the user's values in it.</summary>
     /// <exception cref="ArgumentException">It is then undefined.</exception>
-    public Expr Bind(Expr x) => (values.Count == 0 ? x : x.Replace(values)) is var bound && !bound.Contains(Undefined.Equals) ? bound
+    public Expr Bind(Expr x) => (values.Count == 0 ? x : x.Replace(values)) is var bound && !bound.HasUndefined ? bound
         : throw new ArgumentException($"{x} is undefined: it divides by zero, or meets a pole.");
 
     /// <summary>The same scope with further facts.</summary>
@@ -70,7 +70,7 @@ internal sealed class Scope
     public Dictionary<Symbol, Expr> Sample(params IEnumerable<Expr> formulas) =>
         Assumptions.Sample(List(formulas).FreeSymbols().Where(symbol => symbol != Time && symbol != Frequency), 0)?
             .Where(pair => pair.Key != Time && pair.Key != Frequency).ToDictionary()
-        ?? throw new RefusalException("No values of the parameters meet all the assumptions and conditions.");
+        ?? throw new RefusalException(TrialValues.NoneFound);
 
     /// <summary>Whether a relation holds, by the facts or, between constants, by their values; null where that is open.</summary>
     public bool? Decide(Expr condition) => Assumptions.Decide(condition)
@@ -84,7 +84,7 @@ internal sealed class Scope
 
     /// <summary>Whether the formula is zero: by algebra, or where it holds functions, at a point of no special kind.</summary>
     public bool IsZero(Expr x) =>
-        x.Vanishes() || (x is not Number && x.Contains(node => node is Call) && !x.Contains(node => node is Unknown)
+        x.Vanishes() || (x is not Number && x.Contains(node => node is Call) && !x.HasUnknown
         && x.Replace(Assumptions.Sample(x.FreeSymbols(), 0) ?? []) is { SymbolMask: 0 } constant
         && constant.Evaluate(null, Cancel).Estimate is { HasValue: true } value && value.Value.Magnitude <= value.Error);
 

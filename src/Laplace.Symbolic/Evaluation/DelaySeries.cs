@@ -34,21 +34,11 @@ internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Ter
         x is Power(Constant("e"), var exponent)
             && Add(exponent.Terms.Select(term => term.Linear(s)?.Slope ?? Zero)) is { IsZero: false, IsReal: true } slope ? slope : null;
 
-    private static Expr? AsExponentials(Expr x, Symbol s)
-    {
-        if (x is not Call(var name and ("sinh" or "cosh" or "tanh" or "coth" or "sech" or "csch"), [var z])
-            || z.Linear(s) is not { Slope.IsReal: true }) return null;
-        var (sinh, cosh) = ((Exp(z) - Exp(-z)) / 2, (Exp(z) + Exp(-z)) / 2);
-        return name switch
-        {
-            "sinh" => sinh,
-            "cosh" => cosh,
-            "tanh" => sinh / cosh,
-            "coth" => cosh / sinh,
-            "sech" => 1 / cosh,
-            _ => 1 / sinh,
-        };
-    }
+    /// <summary>A hyperbolic function of a real line in s, in exponentials; null for anything else.</summary>
+    private static Expr? AsExponentials(Expr x, Symbol s) =>
+        x is Call(_, [var z]) && z.Linear(s) is { Slope.IsReal: true } && Trigonometry.AsExponentials(x) is not Call and var exponentials
+            ? exponentials
+            : null;
 
     private static DelaySeries Plus(DelaySeries x, DelaySeries y) =>
         Collect(x.Terms.Concat(y.Terms), Math.Min(x.CompleteBelow, y.CompleteBelow));

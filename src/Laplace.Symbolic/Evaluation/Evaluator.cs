@@ -4,11 +4,11 @@ namespace Laplace.Symbolic;
 public static class Evaluator
 {
     /// <summary>The most digits that may be asked for.</summary>
-    public const int MaxDigits = 1000;
+    internal const int MaxDigits = 1000;
 
     /// <summary>The value of a formula without free names.</summary>
     /// <param name="formula">The formula.</param>
-    /// <param name="digits">The correct digits wanted; null for those of a double.</param>
+    /// <param name="digits">The correct digits wanted, up to 1,000; null for those of a double.</param>
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">A name has no value, or the digits are out of range.</exception>
     public static DecimalValue Evaluate(this Expr formula, int? digits = null, CancellationToken cancel = default) =>
@@ -18,7 +18,7 @@ public static class Evaluator
     /// <param name="formula">The formula.</param>
     /// <param name="name">The free name.</param>
     /// <param name="points">Its values: constants.</param>
-    /// <param name="digits">The correct digits wanted; null for those of a double.</param>
+    /// <param name="digits">The correct digits wanted, up to 1,000; null for those of a double.</param>
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">Another name has no value, or the digits are out of range.</exception>
     public static ImmutableArray<DecimalValue> EvaluateAt(

@@ -80,7 +80,7 @@ internal sealed class FormulaInverter
             .Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
             .Select(power => power.Base).Distinct().Where(x => x != image.Base && !IsLeftOfOrigin(x));
         Callable[] factors = [.. bases.Select(x => new CompiledFormula(1 / x, s, effort))];
-        return new(new CompiledFormula(image, s, effort), !image.Contains(I.Equals), factors, earliest, latest);
+        return new(new CompiledFormula(image, s, effort), !image.HasI, factors, earliest, latest);
     }
 
     private bool IsLeftOfOrigin(Expr polynomial) => polynomial.Linear(s) is var (slope, offset) && (offset / slope).IsPositive;

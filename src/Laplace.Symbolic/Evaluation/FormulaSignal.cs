@@ -1,28 +1,28 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// A formula in <see cref="Build.T"/>, without parameters or impulses, as quadrature sees it: its breakpoints come from its switches.
+/// A formula in <see cref="Build.T"/>, without parameters or impulses, as quadrature sees it, with its breakpoints.
 /// </summary>
 internal sealed class FormulaSignal : Signal
 {
     // Breakpoints that differ by this share are one, reached by two roundings.
     private const double SameTime = 1e-14;
 
-    // The points at which a curved switch is read in search of a crossing.
+    // The points at which a curved breakpoint is read in search of a crossing.
     private const int ScanPoints = 12;
 
     private readonly Expr formula;
     private readonly Effort effort;
     private readonly (double Time, Expr Exact)[] roots;
     private readonly List<(Expr Slope, Expr Offset, double Rate, double Phase)> periodic = [];
-    private readonly List<(Switch Switch, CompiledFormula Argument)> curved = [];
+    private readonly List<(Breakpoint Place, CompiledFormula Argument)> curved = [];
     private readonly Dictionary<double, CompiledFormula> damped = [];
 
     public FormulaSignal(Expr formula, Effort effort)
     {
         (this.formula, this.effort) = (formula, effort);
         var exact = new List<Expr>();
-        foreach (var item in Switch.In(formula, T))
+        foreach (var item in Breakpoint.In(formula, T))
         {
             switch (item.Argument.Linear(T))
             {
@@ -41,7 +41,7 @@ internal sealed class FormulaSignal : Signal
 
         roots = [.. exact.Where(root => root.IsPositive).Select(root => (root.Approximate().Real, root)).OrderBy(root => root.Real)];
         Landmarks = Array.ConvertAll(roots, root => root.Time);
-        IsCostly = formula.Contains(node => node is Call("sum" or "integral", _));
+        IsCostly = formula.Calls("sum", "integral");
     }
 
     public override bool IsCostly { get; }
@@ -86,7 +86,7 @@ internal sealed class FormulaSignal : Signal
     }
 
     /// <summary>
-    /// The breakpoint at this time as an exact constant. That of a curved switch is guessed among plain forms, and confirmed.
+    /// The breakpoint at this time as an exact constant. That of a curved breakpoint is guessed among plain forms, and confirmed.
     /// </summary>
     public Expr? Exact(double time)
     {
@@ -94,7 +94,7 @@ internal sealed class FormulaSignal : Signal
         return roots.Select(root => root.Exact)
             .Concat(periodic.Select(line => (Expr.FromDouble(Math.Round(line.Rate * time + line.Phase)) - line.Offset) / line.Slope))
             .Concat(PlainForms(time).Where(IsIt).Where(guess => curved.Any(item =>
-                item.Switch.Argument.Replace(T, guess) is var value && (value.IsZero || (item.Switch.AtWholeNumbers && value.IsInteger)))))
+                item.Place.Argument.Replace(T, guess) is var value && (value.IsZero || (item.Place.AtWholeNumbers && value.IsInteger)))))
             .FirstOrDefault(IsIt);
     }
 
@@ -118,12 +118,12 @@ internal sealed class FormulaSignal : Signal
     }
 
     /// <summary>The turning points of the argument are breakpoints too, so that no narrow pulse lies between two readings.</summary>
-    private void AddCurved(Switch item)
+    private void AddCurved(Breakpoint item)
     {
         curved.Add((item, new(item.Argument, T, effort)));
-        var slope = item.Argument.Contains(node => node is Call("sum" or "integral", _)) ? Zero : item.Argument.Derivative(T);
+        var slope = item.Argument.Calls("sum", "integral") ? Zero : item.Argument.Derivative(T);
         if (!item.AtWholeNumbers && slope.Has(T) && !slope.IsPositive && !slope.IsNegative
-            && !slope.Contains(node => node is Call("delta" or "diff", _)))
+            && !slope.Calls("delta", "diff"))
             curved.Add((new(slope, false), new(slope, T, effort)));
     }
 

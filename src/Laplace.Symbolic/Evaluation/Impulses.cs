@@ -5,7 +5,7 @@ internal static class Impulses
 {
     public const string Unsupported = "An impulse must be a term's only one, and have an argument that is linear in time.";
 
-    public static bool OccurIn(Expr f) => f.Contains(node => node is Call("delta", _));
+    public static bool OccurIn(Expr f) => f.Calls("delta");
 
     /// <summary>The function without its impulses.</summary>
     public static Expr RegularPart(Expr f) => OccurIn(f) ? f.Rewrite(node => node is Call("delta", _) ? Zero : node) : f;

@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// A definite integral along a straight path. It is cut at the integrand's linear switches, and each half of each piece is taken in
+/// A definite integral along a straight path. It is cut at the integrand's linear breakpoints, and each half of each piece is taken in
 /// the distance from its end, so that singular ends lose nothing. The anchors of the pieces come in rows, start + n·spacing.
 /// The operands are two spare ones, the free symbols, and the start and spacing of each row.
 /// </summary>
@@ -24,7 +24,7 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         }
 
         (Expr Start, Expr Spacing)[] ends = to == Infinity ? [(from, Zero)] : [(from, Zero), (to, Zero)];
-        var cuts = Switch.In(integrand, variable).SelectMany(item => item.Argument.Linear(variable) is var (slope, offset)
+        var cuts = Breakpoint.In(integrand, variable).SelectMany(item => item.Argument.Linear(variable) is var (slope, offset)
             ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
             : Array.Empty<(Expr, Expr)>());
         (Expr Start, Expr Spacing)[] rows = [.. ends, .. cuts.Except(ends)];
@@ -37,7 +37,7 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
             [Zero, Zero, .. symbols.Skip(2), .. rows.SelectMany(row => (Expr[])[row.Start, row.Spacing])]);
     }
 
-    public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
     {
         var rule = effort.Rule<TNumber>(bits);
         var machines = new Machine<TNumber>?[beside.Length];

@@ -12,13 +12,13 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
     private readonly int bits;
     private readonly Effort effort;
     private readonly Ball<TNumber>[] registers;
-    private readonly (Kernel<TNumber> Kernel, Ball<TNumber>[] Arguments)?[] calls;
+    private readonly (BoundRoutine<TNumber> Kernel, Ball<TNumber>[] Arguments)?[] calls;
 
     public Machine(Tape tape, int bits, Effort effort)
     {
         (this.tape, this.bits, this.effort) = (tape, bits, effort);
         registers = new Ball<TNumber>[tape.Registers];
-        calls = new (Kernel<TNumber>, Ball<TNumber>[])?[tape.Registers];
+        calls = new (BoundRoutine<TNumber>, Ball<TNumber>[])?[tape.Registers];
         Execute(tape.Setup);
         if (typeof(TNumber) == typeof(HardwareComplex) && !effort.IsRough) SharpenConstants();
     }

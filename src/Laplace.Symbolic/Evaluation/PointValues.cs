@@ -18,6 +18,8 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
 
     private int Bits => BitsFor(digits);
 
+    public static Estimate NotFinite => Estimate.Withheld("The point is not finite.");
+
     /// <summary>The bits that give so many correct digits.</summary>
     public static int BitsFor(int? digits) => digits is { } wanted ? (int)((wanted + 1) * Math.Log2(10)) + 1 : HardwareComplex.Precision;
 
@@ -33,7 +35,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     public DecimalValue AtZeroFromAbove() => Describe(EncloseAtZero);
 
     private Ball<BigComplex> EncloseAtZero() =>
-        !Switch.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value
+        !Breakpoint.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value
             ? value
             : Limit.AtZero(formula, variable, Bits, effort);
 
@@ -53,7 +55,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
         if (compiled.Briefly(tape, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
         if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);
-        return exact == Undefined && !formula.Contains(node => node is Call("heaviside" or "piecewise", _)) ? Ball<BigComplex>.Unknown
+        return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown
             : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).At(tape, Bits, default);
     }
 

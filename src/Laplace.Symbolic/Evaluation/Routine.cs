@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>A routine at one precision. It may overwrite its arguments.</summary>
-internal delegate Ball<TNumber> Kernel<TNumber>(Ball<TNumber>[] arguments) where TNumber : struct, IComplex<TNumber>;
+internal delegate Ball<TNumber> BoundRoutine<TNumber>(Ball<TNumber>[] arguments) where TNumber : struct, IComplex<TNumber>;
 
 /// <summary>What a tape calls for anything beyond arithmetic: a function, a choice, a series, an integral or a derivative.</summary>
 internal abstract class Routine
@@ -30,7 +30,7 @@ internal abstract class Routine
     /// <summary>The first part of a formula that no tape can evaluate: an unknown function or an operator on one.</summary>
     public static Expr? Obstruction(Expr formula) => formula.Nodes().Find(node => node is Unknown or Call("caputo", _));
 
-    public abstract Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) where TNumber : struct, IComplex<TNumber>;
+    public abstract BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) where TNumber : struct, IComplex<TNumber>;
 
     /// <summary>The symbol that a routine varies, followed by the other free symbols of its formula.</summary>
     protected static Symbol[] Inputs(Expr formula, Symbol varied) => [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
@@ -42,7 +42,7 @@ internal abstract class Routine
         // The relative error of the quick form of a special function.
         private const double QuickError = 4e-13;
 
-        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
+        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
         {
             var values = new Complex[8];
             var isQuick = isSpecial && effort.IsRough && typeof(TNumber) == typeof(HardwareComplex);
@@ -72,7 +72,7 @@ internal abstract class Routine
     {
         public override bool IsStrict => false;
 
-        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) => x => From(x, 0);
+        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) => x => From(x, 0);
 
         private Ball<TNumber> From<TNumber>(Ball<TNumber>[] x, int k) where TNumber : struct, IComplex<TNumber>
         {
@@ -86,7 +86,7 @@ internal abstract class Routine
 
     private sealed class NoValue(string reason) : Routine
     {
-        public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort) => _ =>
+        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) => _ =>
         {
             effort.Failure = reason;
             return Ball<TNumber>.Unknown;

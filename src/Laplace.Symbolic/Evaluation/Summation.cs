@@ -35,7 +35,7 @@ internal sealed class Summation(Tape term, int inputs) : Routine
         return (new Summation(new(term, symbols), symbols.Length), [first, .. symbols.Skip(1), .. last == Infinity ? (Expr[])[] : [last]]);
     }
 
-    public override Kernel<TNumber> Bind<TNumber>(int bits, Effort effort)
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
     {
         var machine = new Machine<TNumber>(term, bits, effort);
         return x =>

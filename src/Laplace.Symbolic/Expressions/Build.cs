@@ -19,6 +19,9 @@ internal static class Build
     /// </summary>
     public static readonly Symbol S = new("s", Traits.Large);
 
+    /// <summary>The two variables as users see them, with no traits.</summary>
+    public static readonly Symbol PlainT = new("t"), PlainS = new("s");
+
     public static Expr Num(Rational value) => value.IsZero ? Zero : value.IsOne ? One : new Number(value);
 
     public static Expr Num(int numerator, int denominator) => Num(new Rational(numerator, denominator));

@@ -45,11 +45,17 @@ internal sealed class Symbol(string name, Traits traits = Traits.None)
     /// <summary>The bit of symbols that are <see cref="Traits.Large"/>.</summary>
     public const ulong LargeBit = 4;
 
+    /// <summary>Ends the names of the engine's own symbols and those of table rows. No user can type it in a name.</summary>
+    public const char Mark = '°';
+
     public string Name { get; } = name;
 
     public Traits Traits { get; } = traits;
 
     public bool Is(Traits wanted) => (Traits & wanted) == wanted;
+
+    /// <summary>A symbol that cannot collide with the user's.</summary>
+    public static Symbol Marked(string name, Traits traits = Traits.None) => new(name + Mark, traits);
 
     public void Deconstruct(out string name) => name = Name;
 

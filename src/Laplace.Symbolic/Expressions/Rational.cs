@@ -77,6 +77,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         : new Rational(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator),
             x.Denominator * y.Denominator);
 
+    public static Rational Gcd(IEnumerable<Rational> all) => all.Aggregate((Rational)0, Gcd);
+
     /// <summary>The shortest decimal that reads back as this finite double, so 0.1 is 1/10.</summary>
     public static Rational FromDouble(double value)
     {
@@ -85,11 +87,12 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0
             ? 0
             : parts[0].Length - point - 1);
-        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * ((Rational)10)
-            .Pow(exponent);
+        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * PowerOf(10, exponent);
     }
 
     public static Rational Factorial(int n) => Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
+
+    public static Rational PowerOf(int radix, int exponent) => ((Rational)radix).Pow(exponent);
 
     public Rational Pow(int exponent) => exponent >= 0
         ? new Rational(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))

@@ -29,6 +29,9 @@ internal static class Signs
 
         public bool IsReal => (x.Sign & Sign.NonReal) == 0;
 
+        /// <summary>Whether the value is negative, or has no known sign and a minus in front.</summary>
+        public bool SeemsNegative => x.IsNegative || (!x.IsPositive && x.LooksNegative);
+
         public bool IsInteger => x switch
         {
             Number number => number.Value.IsInteger,

@@ -38,8 +38,27 @@ internal static class Traversal
             return test(x);
         }
 
-        /// <summary>Whether the function of this name occurs.</summary>
-        public bool Calls(string name) => x.Contains(node => node is Call call && call.Function.Name == name);
+        /// <summary>Whether the imaginary unit occurs.</summary>
+        public bool HasI => x.Contains(static node => node == I);
+
+        /// <summary>Whether a part is undefined, even one that does not absorb the rest, such as an item of a list.</summary>
+        public bool HasUndefined => x.Contains(static node => node == Undefined);
+
+        /// <summary>Whether an unknown function occurs.</summary>
+        public bool HasUnknown => x.Contains(static node => node is Unknown);
+
+        /// <summary>Whether this is e to a power that holds the variable.</summary>
+        public bool IsExponentialIn(Symbol variable) => x.Base == E && x.Has(variable);
+
+        /// <summary>Whether a function of one of these names occurs.</summary>
+        public bool Calls(params string[] names) => x.Contains(node => node is Call call && names.Contains(call.Function.Name));
+
+        /// <summary>Whether a function of one of these names is applied to something that holds the variable.</summary>
+        public bool CallsOn(Symbol variable, params string[] names) =>
+            x.Contains(node => node is Call call && names.Contains(call.Function.Name) && node.Has(variable));
+
+        /// <summary>Whether a function other than the logarithm is applied to something that holds the variable.</summary>
+        public bool HasFunctionOf(Symbol variable) => x.Contains(node => node is Call(not "log", _) && node.Has(variable));
 
         /// <summary>This node and all below it, inner ones first.</summary>
         public List<Expr> Nodes()

@@ -40,7 +40,7 @@ internal static class ClosureRoute
 
         // A complex scale must not make the function grow, nor turn the half-plane onto a branch cut.
         return search.Provided(image,
-            new Relation(Respelling.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
+            new Relation(ComplexParts.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
     }
 
     private static Derivation? Transform(GTerm term, int peeled, Search search)

@@ -1,13 +1,12 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// Functions of x = e^(−ct). For a power of t times a rational function, the series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a polynomial
-/// p,
-/// which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric series otherwise.
+/// Functions of x = e^(−ct). For a power of t times a rational function, the series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a
+/// polynomial p, which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric series otherwise.
 /// </summary>
 internal static class ExponentialSums
 {
-    private static readonly Symbol X = new("x" + Equations.Mark + Equations.Mark, Traits.Positive);
+    private static readonly Symbol X = Symbol.Marked("decay", Traits.Positive);
 
     /// <summary>A power of a sum of exponentials, with the one that grows fastest taken out: (eᵗ + 1)^a = e^(at) (1 + e^(−t))^a.</summary>
     public static Expr WithoutGrowth(Expr factor)
@@ -23,23 +22,22 @@ internal static class ExponentialSums
         }
 
         var (constant, _, rate) = sum.Parts.Select(term => Cofactors.Split(term, T))
-            .Aggregate((best, term) => Equations.SeemsNegative(best.Rate - term.Rate) ? term : best);
+            .Aggregate((best, term) => (best.Rate - term.Rate).SeemsNegative ? term : best);
         var rest = Add(sum.Parts.Select(term => term / (constant * Exp(rate * T))));
         return Mul(Pow(constant, factor.Exponent), Exp(rate * T * factor.Exponent), Pow(rest, factor.Exponent));
     }
 
     public static Derivation? Of(Kernel kernel, Search search)
     {
-        var slopes = kernel.Rest.Nodes().Where(node => node.Base == E && node.Has(T))
+        var slopes = kernel.Rest.Nodes().Where(node => node.IsExponentialIn(T))
             .Select(node => node.Exponent.Linear(T)?.Slope).ToArray();
         if (slopes.Length == 0 || slopes.Any(slope => slope is null || slope / slopes[0]! is not Number))
         {
             return null;
         }
 
-        var c = Fn.Abs.Of(
-            slopes[0]! * Num(slopes.Aggregate((Rational)0, (gcd, slope) => Rational.Gcd(gcd, (slope! / slopes[0]!).Coefficient))));
-        var rational = kernel.Rest.Rewrite(node => node.Base == E && node.Has(T) && node.Exponent.Linear(T) is var (slope, offset)
+        var c = Fn.Abs.Of(slopes[0]! * Num(Rational.Gcd(slopes.Select(slope => (slope! / slopes[0]!).Coefficient))));
+        var rational = kernel.Rest.Rewrite(node => node.IsExponentialIn(T) && node.Exponent.Linear(T) is var (slope, offset)
             ? Exp(offset) * Pow(X, -slope / c)
             : node);
         if (rational.Has(T) || !c.IsPositive)
@@ -104,8 +102,8 @@ internal static class ExponentialSums
                 : search.Provided(result, [Greater(p, -1), .. z.IsReal ? [Greater(1, z)] : (Expr[])[]]);
         }
 
-        // At z = 1 the pole lies at t = 0, where 1/(1 − x)^m is (ct)^(−m) times a smooth function, here to the order that a simple pole
-        // needs.
+        // At z = 1 the pole lies at t = 0, where 1/(1 − x)^m is (ct)^(−m) times a smooth function.
+        // Only the order that a simple pole needs is taken.
         return p is Number(var power) && power - m <= -1
             ? m == 1 && power > -1 ? result with { Divergence = Pow(T, p - 1) / (c * offset) } : null
             : search.Provided(result, Greater(p, m - 1));

@@ -30,16 +30,17 @@ internal static class Kernels
     {
         0 => image,
         > 0 and <= MostDerivatives and int n when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative
-            && !HasOpenDerivative(derivative.Formula) =>
+            && !derivative.Formula.Calls("diff") =>
             derivative.Then("Multiplication by t, L{t f(t)} = -F'(s)", null, derivative.Formula),
         _ => null,
     };
 
-    private static Derivation? OverT(Derivation? image) => image?.Map(formula => Traversal.FreshSymbol("r", Traits.None, formula) is var r
-        ? SignalFn.Integral.Of(formula.Replace(S, r), r, S, Infinity)
-        : formula).Then("Division by t integrates F from s to infinity", null, null);
-
-    private static bool HasOpenDerivative(Expr x) => x.Calls("diff");
+    /// <summary>L{f/t} is the integral of F from s to ∞.</summary>
+    private static Derivation? OverT(Derivation? image) => image?.Map(formula =>
+    {
+        var r = Traversal.FreshSymbol("r", Traits.None, formula);
+        return SignalFn.Integral.Of(formula.Replace(S, r), r, S, Infinity);
+    }).Then("Division by t integrates F from s to infinity", null, null);
 
     /// <summary>
     /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε, that is g(ε)/ε
@@ -47,7 +48,7 @@ internal static class Kernels
     /// </summary>
     private static Derivation? PowerLaw(Kernel kernel, Search search)
     {
-        var (p, j, epsilon) = (kernel.Power, kernel.Logs, new Symbol("ε" + Equations.Mark));
+        var (p, j, epsilon) = (kernel.Power, kernel.Logs, Symbol.Marked("ε"));
         var formula = (-p - 1).SmallInteger is >= 0 and int n
             ? (Gamma(1 + epsilon) * Pow(S, n - epsilon) / Rising(epsilon - n, n))
                 .Derivative(epsilon, j + 1).Replace(epsilon, Zero) / (j + 1)
@@ -62,10 +63,9 @@ internal static class Kernels
         var rule = j == 0 ? "Transform of a power, gamma(p + 1)/s^(p + 1)"
             : "A logarithm is a derivative by p of the transform of t^p, gamma(p + 1)/s^(p + 1)";
         return p is Number(var value) && value <= -1
-            ? result.Then("A power that is not integrable at 0 gives its finite part, and must cancel against another term",
-                kernel.Whole, formula) with
-            { Divergence = kernel.Whole }
-            : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(Respelling.RealPart(p), -1));
+            ? (result with { Divergence = kernel.Whole }).Then(
+                "A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula)
+            : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(ComplexParts.RealPart(p), -1));
     }
 
     /// <summary>A logarithm is a derivative by the exponent: t^p log t = d/dp t^p.</summary>
@@ -73,7 +73,7 @@ internal static class Kernels
     {
         var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
         if (Of(new(p, 0, kernel.Rest), search) is not { } general
-            || general.Formula.Derivative(p, kernel.Logs) is var derivative && HasOpenDerivative(derivative))
+            || general.Formula.Derivative(p, kernel.Logs) is var derivative && derivative.Calls("diff"))
         {
             return null;
         }
@@ -111,7 +111,7 @@ internal static class Kernels
     /// <summary>Other ways to write the product: by an identity, in partial fractions, or in exponentials.</summary>
     private static IEnumerable<Derivation?> Restated(Expr f, Search search)
     {
-        foreach (var (formula, deeper, row) in Handbook.Restatements(f, T, search))
+        foreach (var (formula, deeper, row) in Identities.Restatements(f, T, search))
         {
             var restated = formula.Calls("sum") ? Transformation.Of(formula, deeper) : SmoothTerms.Of(formula, deeper);
             yield return restated?.After($"Use an identity{row.Citation}", f, formula);
@@ -138,7 +138,7 @@ internal static class Kernels
     {
         var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
         if (start == Undefined || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
-            || HasOpenDerivative(slope)
+            || slope.Calls("diff")
             || f.Contains(node => node is Unknown or Call("heaviside", _)) || search.Restating(nameof(ByDerivative)) is not { } deeper
             || SmoothTerms.Of(slope, deeper) is not { Divergence.IsZero: true } image)
         {
@@ -146,8 +146,7 @@ internal static class Kernels
         }
 
         var formula = (image.Formula + start) / S;
-        return image.After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula)
-            .Using(new(Zero) { Abscissa = Zero }) with
-        { Formula = formula };
+        return (image with { Formula = formula }).Using(new(Zero) { Abscissa = Zero })
+            .After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula);
     }
 }

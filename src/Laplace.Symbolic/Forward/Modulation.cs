@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 internal static class Modulation
 {
     /// <summary>Stands for i, so that an i in f itself is carried along as a constant.</summary>
-    private static readonly Symbol Unit = new("i" + Equations.Mark);
+    private static Symbol Unit => ComplexParts.Unit;
 
     /// <param name="image">The transform of f.</param>
     /// <param name="f">The function, for the derivation.</param>

@@ -76,7 +76,7 @@ internal static class Operators
     /// <summary>With t = r + u, each term of the integrand that parts into g(r)·h(u) is a convolution.</summary>
     private static Derivation? Convolution(Expr integrand, Symbol bound, Search search)
     {
-        var (r, u) = (new Symbol("r" + Equations.Mark, Traits.Positive), new Symbol("u" + Equations.Mark, Traits.Positive));
+        var (r, u) = (Symbol.Marked("r", Traits.Positive), Symbol.Marked("u", Traits.Positive));
         bool IsMixed(Expr x) => x.Has(r) && x.Has(u);
         var parted = integrand.Replace(bound, r).Replace(T, r + u).Rewrite(node => node switch
         {
@@ -104,7 +104,7 @@ internal static class Operators
         {
             var (constant, varying) = term.Separate(k);
             if (Periodic.AsGeometric(varying, k) is not var (power, ratio)
-                || ratio.Factors.FirstOrDefault(f => f.Base == E && f.Has(S))?.Exponent.Linear(S) is not var (slope, _))
+                || ratio.Factors.FirstOrDefault(f => f.IsExponentialIn(S))?.Exponent.Linear(S) is not var (slope, _))
             {
                 return null;
             }

@@ -6,7 +6,7 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal static class Periodic
 {
-    private static readonly Symbol N = new("n" + Equations.Mark, Traits.NonNegative | Traits.Integer);
+    private static readonly Symbol N = Symbol.Marked("n", Traits.NonNegative | Traits.Integer);
 
     public static Derivation? Of(Expr f, Search search)
     {
@@ -26,7 +26,7 @@ internal static class Periodic
     /// <summary>Σ n^j r^n over n ≥ 0 is (r·d/dr)^j of 1/(1 − r).</summary>
     public static Expr GeometricSum(int power, Expr ratio)
     {
-        var r = new Symbol("r" + Equations.Mark);
+        var r = Symbol.Marked("r");
         return Factored.Of(Enumerable.Range(0, power).Aggregate(1 / (1 - r), (sum, _) => r * sum.Derivative(r))).Replace(r, ratio);
     }
 
@@ -71,7 +71,7 @@ internal static class Periodic
             }
 
             var rate =
-                Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(Respelling.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
+                Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(ComplexParts.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
             var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One)
                 .Times(GeometricSum(power, ratio * Exp(-period * S)));
             return total.Map(Shortened) with { Abscissa = rate };
@@ -88,7 +88,7 @@ internal static class Periodic
         var named = joined.Factors.Where(f => f.Base is Sum([Power(Constant("e"), _), { IsOne: true }])).Select(f =>
             joined / f * Pow(2 - f.Base, f.Exponent) * Pow(
                 (f.Exponent.LooksNegative ? Fn.Tanh : Fn.Coth).Of(-f.Base.Parts[0].Exponent / 2), Fn.Abs.Of(f.Exponent)));
-        return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.Base == E && node.Has(S)))]);
+        return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.IsExponentialIn(S)))]);
     }
 
     /// <summary>f(t + nP), in which a floor has risen by whole steps and a wave under a step is where it was.</summary>
@@ -106,7 +106,7 @@ internal static class Periodic
         var apart = f.Rewrite(node => node switch
         {
             Call("sin" or "cos", [var angle]) when angle.Has(N) =>
-                node.With([angle.Expand()]) is var wave && wave.Contains(x => x is Call("sin" or "cos", _) && x.Has(N))
+                node.With([angle.Expand()]) is var wave && wave.CallsOn(N, "sin", "cos")
                 ? Trigonometry.InExponentials(node)
                 : wave,
             _ => node,

@@ -7,7 +7,7 @@ internal static class Sifting
     {
         var impulse = term.Factors.First(factor => factor is Call("delta", _) && factor.Has(T));
         var (weight, argument, order) = (term / impulse, impulse.Parts[0], impulse.Parts[1]);
-        if (weight.Contains(node => node is Call("delta", _) && node.Has(T)))
+        if (weight.CallsOn(T, "delta"))
         {
             return null;
         }

@@ -58,7 +58,7 @@ internal static class SmoothTerms
             return image;
         }
 
-        var growth = Respelling.RealPart(rate);
+        var growth = ComplexParts.RealPart(rate);
         Expr Moved(Expr line) => line == MinusInfinity ? line : line + growth;
         var formula = image.Formula.Replace(S, S - rate);
         return image.Then("Shift rule, L{exp(c t) f(t)} = F(s - c)", Exp(rate * T) * f, formula) with
@@ -80,7 +80,7 @@ internal static class SmoothTerms
 
     private static ImmutableArray<Expr> Terms(Expr f, Search search)
     {
-        static Expr Factorised(Expr x) => x.Contains(node => node.Base == E && node.Has(T))
+        static Expr Factorised(Expr x) => x.Contains(node => node.IsExponentialIn(T))
             ? Mul(Factored.Together(x).Factors.Select(ExponentialSums.WithoutGrowth))
             : new NormalForm(T, Ascending: true).Factorised(x);
         bool IsShiftable(Expr x) => x.Has(T) && x.Linear(T) is not null && !(search.AlwaysMeijerG && x is not Sum);

@@ -15,7 +15,7 @@ internal static class Switches
     {
         _ when !node.Has(T) => node,
         Call("abs", [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
-        Call("abs", [var x]) when Respelling.Parts(x, T) is { Im.IsZero: false } z =>
+        Call("abs", [var x]) when ComplexParts.Of(x, T) is { Im.IsZero: false } z =>
             Sqrt(Trigonometry.Linearize(z.Re * z.Re + z.Im * z.Im, T)),
         Call("acos", [Call("cos", [var x])]) => Triangle(x),
         Call("asin", [Call("sin", [var x])]) => Triangle(x + Pi / 2) - Pi / 2,
@@ -30,7 +30,7 @@ internal static class Switches
         : f.Parts.SelectMany(In).Concat(f is Call("heaviside" or "floor", _) ? [f] : []).Distinct();
 
     /// <summary>Whether a step or floor switches for ever.</summary>
-    public static bool Repeats(Expr change) => change.Contains(node => node is Call("sin" or "cos" or "floor", _) && node.Has(T));
+    public static bool Repeats(Expr change) => change.CallsOn(T, "sin", "cos", "floor");
 
     /// <summary>The real times at which a formula can change sign, or null where they cannot be found.</summary>
     public static List<Expr>? RootsOf(Expr x, Search search)

@@ -24,7 +24,7 @@ internal static class Transformation
     private static Derivation? ByKind(Expr f, Search search)
     {
         f = Switches.AsSteps(Respelling.Standard(f, T));
-        var kinds = f.Expand(sum => sum.Contains(node => node is Call("delta" or "sum", _) && node.Has(T))).Terms.ToLookup(KindOf);
+        var kinds = f.Expand(sum => sum.CallsOn(T, "delta", "sum")).Terms.ToLookup(KindOf);
         var sum = Derivation.Sum(kinds.OrderBy(kind => kind.Key).Select(kind => kind.Key switch
         {
             Kind.Impulse => Derivation.Sum(kind.Select(term => Sifting.Of(term, search))),

@@ -31,7 +31,7 @@ internal static class ImageProducts
             return null;
         }
 
-        var sigma = new Symbol("σ" + Equations.Mark);
+        var sigma = Symbol.Marked("σ");
         var f = (exponent.SmallInteger, count) switch
         {
             ( >= 0, 0) => Pow(S, exponent) * Original.Impulse,
@@ -85,7 +85,7 @@ internal static class ImageProducts
     /// <summary>Other ways to write the product, and the rules that lead to a simpler one.</summary>
     private static IEnumerable<Derivation?> Restated(Expr image, Search search)
     {
-        foreach (var (formula, deeper, row) in Handbook.Restatements(image, S, search))
+        foreach (var (formula, deeper, row) in Identities.Restatements(image, S, search))
         {
             yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
         }
@@ -154,7 +154,7 @@ internal static class ImageProducts
         }
 
         var c = Traversal.FreshSymbol("c", Traits.Positive, image);
-        var (sign, m) = (Equations.SeemsNegative(value) ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
+        var (sign, m) = (value.SeemsNegative ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
         var simple = Of(image / (Pow(sum, exponent) * (sum - value + sign * c)), deeper);
         var result = simple?.Map(f => Pow(-sign, m) * f.Derivative(c, m).Replace(c, sign * value) / Factorial(m));
         return result is null || result.Formula.Calls("diff") || result.Conditions.Any(condition => condition.Has(c)) ? null
@@ -170,7 +170,7 @@ internal static class ImageProducts
             return null;
         }
 
-        var x = new Symbol("x" + Equations.Mark, Traits.Positive);
+        var x = Symbol.Marked("x", Traits.Positive);
         var (limit, slope) =
             (call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]), Factored.Of(call.Derivative(S)));
         return limit != Undefined && Inversion.Of(slope, deeper) is { } inner

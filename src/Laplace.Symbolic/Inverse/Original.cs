@@ -6,7 +6,7 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal static class Original
 {
-    public static readonly Symbol Impulse = new("δ" + Equations.Mark);
+    public static readonly Symbol Impulse = Symbol.Marked("δ");
 
     /// <summary>L⁻¹{F(s − λ)} = e^(λt) f(t).</summary>
     public static Expr Shift(Expr original, Expr rate) => rate.IsZero ? original
@@ -38,11 +38,11 @@ internal static class Original
     }
 
     /// <summary>The original of a real image without the i that a rule brought in, where it has such a form.</summary>
-    public static Expr Real(Expr f) => f.Contains(I.Equals) && Respelling.Parts(f, T) is { } parts ? parts.Re : f;
+    public static Expr Real(Expr f) => f.HasI && ComplexParts.Of(f, T) is { } parts ? parts.Re : f;
 
     /// <summary>The plainest form of a function of t.</summary>
-    private static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.Base == E && node.Has(T))
-        && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Contains(node => node is Call("sinh" or "cosh", _))
+    private static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.IsExponentialIn(T))
+        && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Calls("sinh", "cosh")
             ? Cost.Least(tidy, hyperbolic.Tidy(T))
             : tidy;
 

@@ -17,7 +17,7 @@ internal static class RationalInverse
     {
         if (!factor.Exponent.LooksNegative || !factor.Has(S) || Univariate.Of(Fraction.Of(factor.Base).Numerator, S) is not { Degree: 2 } p
             || Roots.Exactly(p * p.Leading.Inverse, search) is not [{ IsRounded: false }, ..] roots
-            || roots is [{ Value.Im.IsZero: false }] && !image.Contains(I.Equals))
+            || roots is [{ Value.Im.IsZero: false }] && !image.HasI)
         {
             return factor;
         }

@@ -28,7 +28,7 @@ internal static class Trains
         }
 
         // The term with the least delay leads.
-        (first, second) = Equations.SeemsNegative((second.Key / first.Key).Exponent.Expand()) ? (first, second) : (second, first);
+        (first, second) = (second.Key / first.Key).Exponent.Expand().SeemsNegative ? (first, second) : (second, first);
         var (ratio, step) = (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
         var numerator = Add(image.Terms.Select(term => term * denominator))
             * Pow(Mul(denominator.Factors.Select(f => f.Base)) * (binomial == sum ? One : multiplier), m) / denominator
@@ -41,7 +41,7 @@ internal static class Trains
             .Then("Sum the series", null, result.Formula);
     }
 
-    private static bool IsExponential(Expr factor) => factor.Base == E && factor.Has(S);
+    private static bool IsExponential(Expr factor) => factor.IsExponentialIn(S);
 
     private static Derivation? AsSeries(Expr numerator, Expr ratio, Expr step, int m, Search search)
     {
@@ -111,7 +111,7 @@ internal static class Trains
         var terms =
             g.Rewrite(node => node is Call("sin" or "cos", _) && node.Has(T) ? Trigonometry.InExponentials(node) : node).ExpandIn(T);
         var h = Zero;
-        foreach (var (wave, polynomial) in terms.Collect(factor => factor.Base == E && factor.Has(T)))
+        foreach (var (wave, polynomial) in terms.Collect(factor => factor.IsExponentialIn(T)))
         {
             var gain = c * Exp(-(wave.ExponentOf(E).Linear(T)!.Value.Slope * period).Expand());
             for (var rest = polynomial.Expand(); !rest.IsZero;)
@@ -125,6 +125,6 @@ internal static class Trains
             }
         }
 
-        return g.Contains(I.Equals) || c.Contains(I.Equals) ? h : Respelling.Parts(h, T)?.Re;
+        return g.HasI || c.HasI ? h : ComplexParts.Of(h, T)?.Re;
     }
 }

@@ -41,7 +41,7 @@ internal static class BaseCases
     private static IEnumerable<Ladder> Ladders(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
     {
         var (pattern, argument) = (MeijerG.Of(row.General), isSeries ? -row.General.Parts[2] : row.General.Parts[2]);
-        if (Equations.Isolate(TableRow.X, argument, z) is not { } x)
+        if (Unifier.Isolate(TableRow.X, argument, z) is not { } x)
         {
             yield break;
         }
@@ -83,10 +83,10 @@ internal static class BaseCases
             : items.Distinct().SelectMany(first => Orders(items.Remove(first)).Select(rest => rest.Insert(0, first)));
 
     /// <summary>The values at which each pattern is a whole number away from its target, near those that hit one exactly.</summary>
-    private static IEnumerable<Dictionary<Symbol,
-        Expr>> SolveModuloOne((Expr Pattern, Expr Target)[] equations, Dictionary<Symbol, Expr> known)
+    private static IEnumerable<Dictionary<Symbol, Expr>> SolveModuloOne(
+        (Expr Pattern, Expr Target)[] equations, Dictionary<Symbol, Expr> known)
     {
-        var open = equations.Select(e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Equations.IsRowSymbol).ToArray()))
+        var open = equations.Select(e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Unifier.IsRowSymbol).ToArray()))
             .ToArray();
         if (open.Any(e => e.Unknowns.Length == 0 && (e.Pattern - e.Target).Expand().SmallInteger is null))
         {
@@ -101,7 +101,7 @@ internal static class BaseCases
             return open.Length == 0 ? [known] : [];
         }
 
-        return ((int[])[0, 1, -1]).Select(step => Equations.Isolate(unknowns[0], pattern, target + step)).OfType<Expr>().SelectMany(value =>
+        return ((int[])[0, 1, -1]).Select(step => Unifier.Isolate(unknowns[0], pattern, target + step)).OfType<Expr>().SelectMany(value =>
             SolveModuloOne([.. open.Select(e => (e.Pattern.Replace(unknowns[0], value), e.Target))], new(known) { [unknowns[0]] = value }));
     }
 

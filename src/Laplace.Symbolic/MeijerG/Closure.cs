@@ -53,19 +53,19 @@ internal static class Closure
 
         var isSquare = term.Scale.Factors.All(f => f.IsPositive || f.Exponent is Number({ IsInteger: true, Numerator.IsEven: true }));
         var (stand, power) = (Traversal.FreshSymbol("η", Traits.Positive, term.Factor), isSquare && anyRoot ? 2 : 1);
-        var value = Equations.Isolate(stand, Pow(stand, power), term.Scale)!;
-        Expr? Back(Expr? x) => x?.Replace(stand, value);
+        var value = Unifier.Isolate(stand, Pow(stand, power), term.Scale)!;
+        Expr Back(Expr x) => x.Replace(stand, value);
         var result = rule(term with { Scale = Pow(stand, power) });
 
         // A G that is left without a name has a branch point at 0, and its argument no longer tells the sheet of the scale.
         var needsSign = !term.Scale.IsNonNegative
-            && result?.Formula.Contains(node => node is Call("meijerg", _) && node.Has(stand)) == true;
+            && result?.Formula.CallsOn(stand, "meijerg") == true;
         return (result = search.Provided(result, needsSign ? [Greater(term.Scale, 0)] : [])) is null ? null : result with
         {
-            Formula = Back(result.Formula)!,
-            Divergence = Back(result.Divergence)!,
-            Abscissa = Back(result.Abscissa)!,
-            Steps = [.. result.Steps.Select(step => step with { Before = Back(step.Before), After = Back(step.After) })],
+            Formula = Back(result.Formula),
+            Divergence = Back(result.Divergence),
+            Abscissa = Back(result.Abscissa),
+            Steps = [.. result.Steps.Select(step => step.Map(Back))],
         };
     }
 }

@@ -7,7 +7,7 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal sealed class Contiguity
 {
-    public static readonly Symbol Z = new("z" + Equations.Mark, Traits.Positive);
+    public static readonly Symbol Z = Symbol.Marked("z", Traits.Positive);
 
     private readonly Expr w;
     private readonly Expr[] highestDerivative;

@@ -10,8 +10,8 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
     public bool Terminates { get; init; }
 
     /// <summary>
-    /// Where this term equals its series only for |z| &lt; 1, the same series as G of a negative argument, which holds beyond. Null
-    /// elsewhere.
+    /// Where this term equals its series only for |z| &lt; 1, the same series as G of a negative argument, which holds beyond.
+    /// Null elsewhere.
     /// </summary>
     public GTerm? Continued { get; init; }
 
@@ -40,7 +40,7 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
 
         // A positive argument is had for a sine in the integrand: 1/(Γ(1/2 − u)Γ(1/2 + u)) is (−1)^u/π at each pole.
         return term.Factor == Undefined ? null
-            : term.Terminates || !scale.IsReal || !(variable == S && power > 0 ? scale.IsPositive : Equations.SeemsNegative(-scale)) ? term
+            : term.Terminates || !scale.IsReal || !(variable == S && power > 0 ? scale.IsPositive : (-scale).SeemsNegative) ? term
             : (term with
             {
                 Factor = Pi * term.Factor,
@@ -63,7 +63,11 @@ internal sealed record GTerm(Expr Factor, MeijerG G, Expr Scale, Rational Power)
         return Scale.IsPositive && !Terminates ? this with { Factor = rest, G = G.Map(p => (p + c).Expand()) } : this;
     }
 
-    public GTerm Cancelled() => G.Cancelled() is var (set, sign) ? this with { G = set, Factor = Factor * sign } : this;
+    public GTerm Cancelled()
+    {
+        var (set, sign) = G.Cancelled();
+        return this with { G = set, Factor = Factor * sign };
+    }
 
     /// <summary>G(z) = h^(1+ν+(p−q)/2) (2π)^(−(h−1)δ) G(z^h h^(h(p−q)) | Δ(h,a); Δ(h,b)), by Gauss's multiplication formula.</summary>
     public GTerm Multiplied(int h) => h == 1 ? this : this with

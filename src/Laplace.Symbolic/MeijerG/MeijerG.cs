@@ -39,9 +39,8 @@ internal sealed record MeijerG(ImmutableArray<Expr> An, ImmutableArray<Expr> Ap,
         new([.. An.Select(change)], [.. Ap.Select(change)], [.. Bm.Select(change)], [.. Bq.Select(change)]);
 
     /// <summary>The set with one list replaced, counted as in <see cref="Lists"/>.</summary>
-    public MeijerG With(int list, ImmutableArray<Expr> items) => Lists.SetItem(list, items) is var lists
-        ? new(lists[0], lists[1], lists[2], lists[3])
-        : this;
+    public MeijerG With(int list, ImmutableArray<Expr> items) =>
+        new(list == 0 ? items : An, list == 1 ? items : Ap, list == 2 ? items : Bm, list == 3 ? items : Bq);
 
     /// <summary>The coefficient of z^b for the kth member b of Bm. Undefined where that pole is not simple.</summary>
     public Expr Residue(int k) => Mul([

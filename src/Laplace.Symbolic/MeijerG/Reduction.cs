@@ -114,8 +114,8 @@ internal static class Reduction
             G = new(g.An.Remove(a), [a, .. g.Ap], [c, .. g.Bm], g.Bq.Remove(c))
         };
         var residues = Add(Enumerable.Range(0, count).Select(j =>
-            Pow(MinusOne, j) * Enumerable.Range(0, j).Aggregate(moved.G, (set, _) => set.WithoutTerm(0))
-                .Residue(0) * Pow(term.Argument(variable), c + j)));
+            Pow(MinusOne, j) * Enumerable.Range(0, j).Aggregate(moved.G, (set, _) => set.WithoutTerm(0)).Residue(0)
+                * Pow(term.Argument(variable), c + j)));
         return residues == Undefined || moved.Cancelled().G.P == g.P ? null : Of(moved, variable, deeper) - moved.Factor * residues;
     }
 

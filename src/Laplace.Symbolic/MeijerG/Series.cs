@@ -19,7 +19,7 @@ internal static class Series
 
     private static Expr? Name(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search) => (a, b) switch
     {
-        _ when Respelling.Polynomial(a, b, z) is { } polynomial => polynomial,
+        _ when TerminatingSeries.Polynomial(a, b, z) is { } polynomial => polynomial,
         ([var p, var q], [var c]) when z.IsOne => search.Assumptions.Proves(Greater(c, p + q))
             ? Gamma(c) * Gamma(c - p - q) * OverGamma(c - p) * OverGamma(c - q)
             : null,
@@ -47,15 +47,15 @@ internal static class Series
         }
 
         ImmutableArray<Expr> upper = [.. a.Remove(k).Select(x => x - n)], lower = [.. b.Remove(n + 1).Select(x => x - n)];
-        var w = new Symbol("w" + Equations.Mark + a.Length, Traits.Positive);
-        var signed = Equations.SeemsNegative(z) ? -w : w;
+        var w = Symbol.Marked($"w{a.Length}", Traits.Positive);
+        var signed = z.SeemsNegative ? -w : w;
         if (upper.Concat(lower).Any(x => x.SmallInteger <= 0) || Of(upper, lower, signed, search) is var whole && whole.Calls("hyper"))
         {
             return null;
         }
 
-        var tail = (whole - Add(Enumerable.Range(0, n).Select(j => Respelling.SeriesTerm(upper, lower, signed, j))))
-            / Respelling.SeriesTerm(upper, lower, signed, n);
+        var tail = (whole - Add(Enumerable.Range(0, n).Select(j => TerminatingSeries.Term(upper, lower, signed, j))))
+            / TerminatingSeries.Term(upper, lower, signed, n);
         return Enumerable.Range(1, k - 1).Aggregate(tail, (f, j) => f + w * f.Derivative(w) / j).Tidy(w).Replace(w, z * signed / w);
     }
 
@@ -69,7 +69,7 @@ internal static class Series
 
         Expr? Scaled(Expr exponent, Expr p, Expr q, Expr w) =>
             Cancel([p, q], [c]) is var (above, below) && Name(above, below, w, search) is { } named ? Pow(1 - z, exponent) * named : null;
-        var moved = Equations.SeemsNegative(z) ? -z / (1 - z) : null;
+        var moved = z.SeemsNegative ? -z / (1 - z) : null;
         return Scaled(c - a - b, c - a, c - b, z) ?? (moved is null ? null : Scaled(-a, a, c - b, moved) ?? Scaled(-b, b, c - a, moved));
     }
 }

@@ -24,7 +24,7 @@ internal static class Translation
 
     private static Derivation? OfProduct(Expr product, Search search)
     {
-        var exponential = product.Factors.FirstOrDefault(factor => factor.Base == E && factor.Has(T)) ?? One;
+        var exponential = product.Factors.FirstOrDefault(factor => factor.IsExponentialIn(T)) ?? One;
         if ((product / exponential).Monomial(T) is not null && exponential.Exponent.Linear(T) is var (rate, offset))
         {
             return new(exponential.IsOne ? product
@@ -41,8 +41,8 @@ internal static class Translation
     private static Expr Absorbed(GTerm term) => (term.Continued ?? term.Absorbing(term.Factor, T)).ToExpr(T).Tidy(T);
 
     private static Derivation? Restated(Expr term, Search search) =>
-        Handbook.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search))
+        Identities.Restatements(term, T, search).Select(restated => ToMeijerG(restated.Formula, restated.Search))
             .FirstOrDefault(result => result is not null)
-        ?? Recognition.Of(term, T, search).Where(reading => !reading.Rest.Contains(node => node is Call(not "log", _) && node.Has(T)))
+        ?? Recognition.Of(term, T, search).Where(reading => !reading.Rest.HasFunctionOf(T))
             .Select(reading => new Derivation(Absorbed(reading.Term) + reading.Rest)).FirstOrDefault();
 }

@@ -1,6 +1,6 @@
 namespace Laplace.Symbolic;
 
-/// <summary>What a match leaves over.</summary>
+/// <summary>What a match leaves over: constant · v^power · e^(rate·v), which the shift rule and the closure formula take.</summary>
 internal static class Cofactors
 {
     public static bool Is(Expr x, Symbol variable) => x != Undefined && x.Factors.All(factor => !factor.Has(variable)

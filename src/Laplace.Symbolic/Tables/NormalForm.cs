@@ -59,7 +59,7 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
         }
 
         var anchor = terms.Aggregate((best, term) => Precedes(term.Key, best.Key) ? term : best);
-        var size = Canonical(exponent.IsInteger && exponent is Number || !IsNegative(anchor.Coefficient)
+        var size = Canonical(exponent.IsInteger && exponent is Number || !anchor.Coefficient.SeemsNegative
             ? anchor.Coefficient
             : -anchor.Coefficient);
         var monomial = Pow(Variable, anchor.Key.ExponentOf(Variable));
@@ -99,12 +99,10 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
             : Heaviside(argument);
     }
 
-    private static bool IsNegative(Expr x) => x.IsNegative || (!x.IsPositive && x.LooksNegative);
-
     /// <summary>
     /// Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and nothing else.
     /// </summary>
     private bool Precedes(Expr term, Expr other) => term.ExponentOf(Variable) - other.ExponentOf(Variable) is { IsZero: false } gap
-        ? IsNegative(gap) == Ascending
+        ? gap.SeemsNegative == Ascending
         : term.Monomial(Variable) is not null;
 }

@@ -33,7 +33,7 @@ internal sealed class Pattern
         (Side, this.variable) = (side, variable);
         var terms = side.Expand(sum => sum.Contains(node => node is Call or Power(Constant("e"), _) && node.Has(variable))).Terms;
         Key = terms.MaxBy(term =>
-            (term.Contains(node => node is Call(not "log", _) && node.Has(variable)), term.Separate(variable).Varying.Size))!;
+            (term.HasFunctionOf(variable), term.Separate(variable).Varying.Size))!;
         Others = Add(terms.Remove(Key).AsSpan());
         Signature = SignatureOf(Key, variable);
         parts = new(Analyse);
@@ -59,7 +59,7 @@ internal sealed class Pattern
         var start = power is null ? Pairs.Empty : Pairs.Empty.Push((power, subject.Normal.ExponentOf(v)));
         foreach (var equations in Assign(keys, Units(subject.Normal, v, topLevel: true), v, start))
         {
-            if (Equations.Solve(equations.Reverse()) is { } values && !values.Any(HasWrongSign)
+            if (Unifier.Solve(equations.Reverse()) is { } values && !values.Any(HasWrongSign)
                 && subject.Normal / subject.Form.Of(Key.Replace(values)) is var cofactor && Cofactors.Is(cofactor, v))
             {
                 yield return new(values, cofactor);
@@ -83,15 +83,15 @@ internal sealed class Pattern
     /// A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a condition.
     /// </summary>
     private bool HasWrongSign(KeyValuePair<Symbol, Expr> binding) =>
-        binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && Equations.SeemsNegative(binding.Value);
+        binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && binding.Value.SeemsNegative;
 
     private (Expr[] Keys, Expr? Power) Analyse()
     {
         var normal = new NormalForm(variable, Ascending: variable != S).Of(Key);
         var (keys, bound) = (new List<Expr>(), new HashSet<Symbol>());
         bool BindsMore(Expr x) =>
-            x.FreeSymbols().Where(Equations.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
-        var units = Units(normal, variable, topLevel: !Equations.IsRowSymbol(variable));
+            x.FreeSymbols().Where(Unifier.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
+        var units = Units(normal, variable, topLevel: !Unifier.IsRowSymbol(variable));
         keys.AddRange(units.OrderBy(unit => unit.Base switch { Call("heaviside", _) => 3, Call => 0, ListOf => 1, _ => 2 })
             .ThenByDescending(unit => unit.Size).Where(BindsMore));
         return ([.. keys], normal.ExponentOf(variable) is var power && BindsMore(power) ? power : null);
@@ -124,7 +124,7 @@ internal sealed class Pattern
         }
 
         var (left, right) = (pattern.Separate(variable).Constant, subject.Separate(v).Constant);
-        return Assign(patterns.ToArray(), candidates, v, Equations.IsRowSymbol(variable)
+        return Assign(patterns.ToArray(), candidates, v, Unifier.IsRowSymbol(variable)
             ? known.Push((left * Pow(variable, wanted), right * Pow(v, found)))
             : known.Push((wanted, found)).Push((left, right)));
     }

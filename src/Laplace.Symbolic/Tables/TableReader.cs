@@ -64,7 +64,7 @@ internal static class TableReader
             ("t", "<->") => T,
             ("s", "<->") => S,
             ("x", not "<->") => TableRow.X,
-            _ => new Symbol(symbol.Name + Equations.Mark, facts.TraitsOf(symbol) & Traits.Positive),
+            _ => Symbol.Marked(symbol.Name, facts.TraitsOf(symbol) & Traits.Positive),
         });
         (left, right, conditions) = (left.Replace(symbols), right.Replace(symbols),
             [.. conditions.Select(condition => condition.Replace(symbols))]);

@@ -1,12 +1,12 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// A line of a table: a family of identities, with its conditions and its source. Its symbols end in <see cref="Equations.Mark"/>.
+/// A line of a table: a family of identities, with its conditions and its source. Its symbols end in <see cref="Symbol.Mark"/>.
 /// </summary>
 internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
 {
     /// <summary>The argument in rows about functions, which stands for any monomial.</summary>
-    public static readonly Symbol X = new("x" + Equations.Mark, Traits.Positive);
+    public static readonly Symbol X = Symbol.Marked("x", Traits.Positive);
 
     /// <summary>The line as it was written.</summary>
     public required string Text { get; init; }
@@ -19,7 +19,7 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
     /// An x of unknown sign passes, since the identities continue analytically.
     /// </summary>
     public IEnumerable<Expr>? ConditionsAt(Dictionary<Symbol, Expr> values) =>
-        Conditions.Any(condition => condition.Has(X)) && Equations.SeemsNegative(values[X])
+        Conditions.Any(condition => condition.Has(X)) && values[X].SeemsNegative
             ? null
             : Conditions.Where(condition => !condition.Has(X)).Select(condition => condition.Replace(values));
 

@@ -11,12 +11,12 @@ public abstract class Answer
 /// <summary>A transform that exists, and gives values.</summary>
 public abstract class Transformed : Answer
 {
-    private readonly IValueSource source;
-
-    private protected Transformed(string method, IValueSource source) => (Method, this.source) = (method, source);
+    private protected Transformed(string method, IValueSource source) => (Method, Source) = (method, source);
 
     /// <summary>How the answer was found, such as "meijerg", "rational" or "quadrature".</summary>
     public string Method { get; }
+
+    internal IValueSource Source { get; }
 
     /// <summary>The value at one s, or one t.</summary>
     /// <exception cref="ArgumentException">A parameter has no value.</exception>
@@ -24,12 +24,12 @@ public abstract class Transformed : Answer
 
     /// <summary>The values at many points, which share work.</summary>
     /// <exception cref="ArgumentException">A parameter has no value.</exception>
-    public Estimate[] At(ReadOnlySpan<Complex> points, CancellationToken cancel = default) => source.At([.. points], cancel);
+    public Estimate[] At(ReadOnlySpan<Complex> points, CancellationToken cancel = default) => Source.At([.. points], cancel);
 
     /// <summary>The values at exact points, to <see cref="TransformOptions.Digits"/> digits.</summary>
     /// <exception cref="ArgumentException">A parameter has no value, or a point is no constant.</exception>
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel = default) =>
-        source.Evaluate(points, cancel);
+        Source.Evaluate(points, cancel);
 }
 
 /// <summary>A formula. It has passed the numerical check, or is marked as one that could not be checked.</summary>
@@ -81,12 +81,4 @@ public sealed class NoTransform : Answer
 
     /// <summary>The reason.</summary>
     public override string ToString() => Reason;
-}
-
-/// <summary>Where the values of an answer come from: a formula, quadrature or numerical inversion.</summary>
-internal interface IValueSource
-{
-    Estimate[] At(Complex[] points, CancellationToken cancel);
-
-    ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel);
 }

@@ -9,8 +9,6 @@ internal sealed class EngineLaws
     // The bits to which limits are compared.
     private const int LimitBits = 36;
 
-    private static readonly Symbol Time = new("t"), Frequency = new("s");
-
     private readonly Func<Expr, Outcome> search;
     private readonly Effort effort;
     private readonly Expr f, a, c;
@@ -19,7 +17,7 @@ internal sealed class EngineLaws
 
     public EngineLaws(Expr f, Func<Expr, Outcome> search, int seed, Effort effort)
     {
-        (this.f, this.search, this.seed, this.effort) = (f.Replace(Time, T), search, seed, effort);
+        (this.f, this.search, this.seed, this.effort) = (f.Replace(PlainT, T), search, seed, effort);
         var random = new Random(seed);
         (a, c) = (Num(random.Next(1, 8), 4), Num((2 * random.Next(2, 5)) - 1, 4));
         found = search(f) as Outcome.Found;
@@ -64,12 +62,12 @@ internal sealed class EngineLaws
     private Comparison[] InitialValue() =>
         found is null || HasImpulses || Start() is not { HasValue: true } start
             ? []
-            : [new(0, start, LimitOf(Image.Replace(Frequency, 1 / T) / T))];
+            : [new(0, start, LimitOf(Image.Replace(PlainS, 1 / T) / T))];
 
     private Comparison[] FinalValue() =>
         found is null || LimitOf(Impulses.RegularPart(f).Replace(T, 1 / T)) is not { HasValue: true } end || HasImpulses
         ? []
-        : [new(0, end, LimitOf(Image.Replace(Frequency, T) * T))];
+        : [new(0, end, LimitOf(Image.Replace(PlainS, T) * T))];
 
     private Comparison[] RoundTrip()
     {
@@ -98,7 +96,7 @@ internal sealed class EngineLaws
     private Comparison[] Law(Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
     {
         if (PairTrial.Of(Differentiation.Pin(f), Zero, effort) is not { } trial) return [];
-        var changed = search(g.Replace(T, Time)) as Outcome.Found;
+        var changed = search(g.Replace(T, PlainT)) as Outcome.Found;
         var edge = ((double[])[0, found is null ? trial.EstimateAbscissa() : Edge(found), changed is null ? 0 : Edge(changed)]).Max();
         var gap = trial.Scales.Gap(edge);
         var sigma = (edge + gap) * widening;
@@ -122,7 +120,7 @@ internal sealed class EngineLaws
             return [.. integrals?.Select(comparison => comparison.Expected) ?? []];
         }
 
-        var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), Frequency, effort);
+        var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), PlainS, effort);
         return Array.ConvertAll(points, s => compiled.At(s, new(1e-11)));
     }
 }

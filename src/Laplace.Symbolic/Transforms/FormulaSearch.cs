@@ -32,7 +32,7 @@ internal static class FormulaSearch
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
         Run(image, S, options, (inner, search, parameters) =>
         {
-            var original = Inversion.Of(inner, search)?.Map(f => inner.Contains(I.Equals) ? f : Original.Real(f));
+            var original = Inversion.Of(inner, search)?.Map(f => inner.HasI ? f : Original.Real(f));
             return Original.Finish(original, search) is { } finished
                 ? Present(inner, finished, T, parameters)
                 : new Outcome.NotFound(NoRule);
@@ -44,13 +44,11 @@ internal static class FormulaSearch
     {
         try
         {
-            return Budget.Within(options.Timeout, () =>
+            return Budget.Within(options.Options.Timeout, () =>
             {
                 Budget.Check();
                 var parameters = new Parameters(input, variable, options.Assumptions);
-                var search =
-                    new Search(parameters.Facts, options.Handbook) { AlwaysMeijerG = options.AlwaysMeijerG, Digits = options.Digits };
-                return rule(parameters.In(input), search, parameters);
+                return rule(parameters.In(input), options.For(parameters.Facts), parameters);
             }, cancel);
         }
         catch (TooLargeException limit)
@@ -88,8 +86,7 @@ internal static class FormulaSearch
         // A constant that divides the result, and did not divide the input, must not vanish.
         var conditions = parameters.Conditions(result.Conditions.Concat(Divisors(result.Formula).Except(Divisors(input)).Select(NonZero)));
         var formula = parameters.Out(result.Formula);
-        Expr? Plain(Expr? x) => x is null ? null : parameters.Out(x);
-        var steps = result.Steps.Select(step => step with { Before = Plain(step.Before), After = Plain(step.After) }).Distinct().ToList();
+        var steps = result.Steps.Select(step => step.Map(parameters.Out)).Distinct().ToList();
         if (steps.LastOrDefault()?.After != formula)
         {
             steps.Add(new(variable == S ? "Collect the terms of F(s)" : "Collect the terms of f(t)", null, formula));

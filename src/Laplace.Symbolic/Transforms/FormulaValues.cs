@@ -13,7 +13,7 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         for (var k = 0; k < points.Length; k++)
         {
             var z = points[k];
-            if (!Complex.IsFinite(z)) results[k] = Estimate.Withheld("The point is not finite.");
+            if (!Complex.IsFinite(z)) results[k] = PointValues.NotFinite;
             else if (z.Real > edge && (IsForward || z.Imaginary == 0) && values.Quickly(z) is { } value) results[k] = value;
             else rest.Add(k);
         }
@@ -52,14 +52,14 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
     private (PointValues Values, double Edge) Prepare(int count, int? digits, CancellationToken cancel)
     {
         var abscissa = IsForward ? found.Abscissa ?? MinusInfinity : Zero;
-        request.RequireValues(List([Impulses.RegularPart(found.Formula), abscissa]), request.Variable.Name);
+        request.RequireValues(List([Impulses.RegularPart(found.Formula), abscissa]), request.Variable);
         var effort = Effort.ForValues(count, digits, cancel);
         var formula = found.Formula;
         if (found.IsRounded)
         {
             // Without finer roots no error can be given, and so no value.
             formula = (request.Search(PointValues.ExtraRootDigits, cancel) as Outcome.Found)?.Formula ?? Undefined;
-            effort.RootDigits = request.RootDigits + PointValues.ExtraRootDigits;
+            effort.RootDigits = request.Options.RootDigits + PointValues.ExtraRootDigits;
         }
 
         var values =

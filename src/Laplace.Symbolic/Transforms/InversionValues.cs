@@ -3,8 +3,6 @@ namespace Laplace.Symbolic;
 /// <summary>The values of an inverse by numerical inversion of F. At an impulse there is none.</summary>
 internal sealed class InversionValues(Request request) : IValueSource
 {
-    private static readonly Symbol Frequency = new("s");
-
     private string Name => ClassicalMethods.Name(request.InversionMethod);
 
     public Estimate[] At(Complex[] points, CancellationToken cancel) =>
@@ -20,7 +18,7 @@ internal sealed class InversionValues(Request request) : IValueSource
 
     private Inverted[] Invert(Complex[] points, Func<int, Expr> exact, int? digits, CancellationToken cancel)
     {
-        request.RequireValues(request.Function, "s");
+        request.RequireValues(request.Function, PlainS);
         var results = Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
         var (image, effort) = (Differentiation.Pin(request.Function), Effort.ForValues(points.Length, digits, cancel));
         int[] valid = [.. Enumerable.Range(0, points.Length).Where(k => results[k].Reason is null)];
@@ -31,7 +29,7 @@ internal sealed class InversionValues(Request request) : IValueSource
             try
             {
                 var inverter =
-                    new FormulaInverter(pieces, Frequency, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
+                    new FormulaInverter(pieces, PlainS, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
                 foreach (var (k, value) in indices.Zip(inverter.Values(digits, request.InversionMethod))) results[k] = value;
             }
             catch (TooLargeException error)
@@ -44,7 +42,7 @@ internal sealed class InversionValues(Request request) : IValueSource
         for (var early = valid; early.Length > 0;)
         {
             var latest = early.Max(k => points[k].Real);
-            if (DelayedPieces.Of(image, Frequency, latest, effort) is { } pieces)
+            if (DelayedPieces.Of(image, PlainS, latest, effort) is { } pieces)
             {
                 Solve(pieces, early);
 

@@ -13,26 +13,28 @@ public static class LaplaceTransform
     public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default) =>
         Solve(new(Respelling.OnTheUsualBranch(image), Direction.Inverse, options ?? new()), cancel);
 
-    private static Answer Solve(Request request, CancellationToken cancel) =>
-        Conclude(request, request.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought."), cancel);
+    private static Answer Solve(Request request, CancellationToken cancel) => Conclude(
+        request, request.Options.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought."), cancel);
 
     /// <summary>The answer that may be shown for what a search gave.</summary>
     internal static Answer Conclude(Request request, Outcome outcome, CancellationToken cancel)
     {
-        if (outcome is Outcome.Refused(var refusal)) return new NoTransform(refusal);
+        if (outcome is Outcome.Refused(var refusal)) return new NoTransform(request.Outward(refusal));
         var (found, verdict) = outcome is Outcome.Found claim ? Check(request, claim, cancel) : (null, null);
-        if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause) return new NoTransform(cause);
+        if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause)
+            return new NoTransform(request.Outward(cause));
         return (found, verdict) switch
         {
             (null, _) => Fallback(request, ((Outcome.NotFound)outcome).Reason),
-            (_, Verdict.Refuted(var reason)) => Fallback(request, $"A formula was found, but it failed the numerical check. {reason}"),
+            (_, Verdict.Refuted(var reason)) =>
+                Fallback(request, $"A formula was found, but it failed the numerical check. {request.Outward(reason)}"),
             _ => new ClosedForm(request.Outward(found.Formula), found.Method, new FormulaValues(request, found))
             {
                 Abscissa = request.Direction == Direction.Forward ? request.Outward(found.Abscissa) : null,
                 Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
-                WhyUnverified = (verdict as Verdict.Unchecked)?.Reason,
+                WhyUnverified = request.Outward(verdict?.WhyUnchecked),
                 Steps = [.. found.Steps.Select(step =>
-                    step with { Before = request.Outward(step.Before), After = request.Outward(step.After) })],
+                    request.Outward(step))],
             },
         };
     }
@@ -49,7 +51,7 @@ public static class LaplaceTransform
         {
             Verdict.Verified => (claim, verdict),
             _ when claim.BranchAbscissa is { } line => Check(request, claim with { Abscissa = line, BranchAbscissa = null }, cancel),
-            Verdict.Refuted when Existence.PositiveDefaults(PairCheck.ParametersOf(f, image), assumptions) is [_, ..] defaults
+            Verdict.Refuted when TrialValues.PositiveDefaults(TrialValues.ParametersOf(f, image), assumptions) is [_, ..] defaults
                 && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel)
                     is (_, Verdict.Verified) narrowed => narrowed,
             _ => (claim, verdict),

@@ -23,7 +23,7 @@ internal abstract record Outcome
         /// </summary>
         public Expr? BranchAbscissa { get; init; }
 
-        /// <summary>Whether the formula holds decimal roots, good to <see cref="SearchOptions.Digits"/> digits and no more.</summary>
+        /// <summary>Whether the formula holds decimal roots, good to <see cref="Search.Digits"/> digits and no more.</summary>
         public bool IsRounded { get; init; }
     }
 
@@ -32,19 +32,4 @@ internal abstract record Outcome
 
     /// <summary>No formula was found.</summary>
     public sealed record NotFound(string Reason) : Outcome;
-}
-
-/// <summary>What a search is given besides the function.</summary>
-/// <param name="Assumptions">The user's facts, over plain symbols.</param>
-internal sealed record SearchOptions(Assumptions Assumptions)
-{
-    /// <summary>Whether polynomials times exponentials go through Meijer-G too, and not by the short cut.</summary>
-    public bool AlwaysMeijerG { get; init; }
-
-    /// <summary>The significant digits of roots that have no plain form.</summary>
-    public int Digits { get; init; } = 17;
-
-    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(10);
-
-    public Handbook Handbook { get; init; } = Handbook.BuiltIn;
 }

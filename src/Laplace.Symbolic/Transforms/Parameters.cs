@@ -16,7 +16,7 @@ internal sealed class Parameters
         var degrees = formula.Nodes()
             .Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
             .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
-        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : Scales.In(formula, plain))
+        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : SignedParameters.In(formula, plain))
             .Distinct().Where(symbol => symbol != plain);
         Taken = [.. ((Expr[])[
             .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
@@ -47,7 +47,7 @@ internal sealed class Parameters
     /// <summary>Over plain symbols, with the roots of positive factors put under one sign and Γ(n+1) of a whole n as a factorial.</summary>
     public Expr Out(Expr x) => x switch
     {
-        Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Equations.Mark)),
+        Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Symbol.Mark)),
         Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
         Power(Power(var inner, { IsReal: true } first), var second) when Facts.SignOf(inner) == Sign.Positive =>
             Out(Pow(inner, first * second)),

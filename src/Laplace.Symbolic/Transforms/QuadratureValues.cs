@@ -13,7 +13,7 @@ internal sealed class QuadratureValues(Request request) : IValueSource
 
     public Estimate[] At(Complex[] points, CancellationToken cancel)
     {
-        request.RequireValues(request.Function, "t");
+        request.RequireValues(request.Function, PlainT);
         var (f, effort) = (F, Effort.ForValues(points.Length, null, cancel));
         if (ImpulsePart(f) is not { } impulsePart) return Array.ConvertAll(points, _ => Estimate.Withheld(Impulses.Unsupported));
         try
@@ -45,7 +45,7 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     /// <summary>Whether the integral converges absolutely on this vertical line.</summary>
     public bool Converges(double sigma, CancellationToken cancel)
     {
-        if (PairCheck.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null) return false;
+        if (TrialValues.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null) return false;
         try
         {
             var signal = new FormulaSignal(Impulses.RegularPart(F), new(TimeSpan.FromSeconds(0.5), cancel) { IsRough = true });

@@ -1,7 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.RegularExpressions;
+
 namespace Laplace.Symbolic;
 
 /// <summary>A user's query made ready for the engine: validated, with its values put in and its variables named t and s.</summary>
-internal sealed class Request
+internal sealed partial class Request
 {
     private readonly Dictionary<Symbol, Expr> inward = [], outward = [];
 
@@ -13,8 +16,10 @@ internal sealed class Request
         PlanNames(options.TimeVariable, options.FrequencyVariable);
         var values = options.Values.BySymbol();
         Function = Inward(values.Count == 0 ? function : function.Replace(values));
-        if (Function.Contains(Undefined.Equals))
+        if (Function.HasUndefined)
             throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
+        if (HasStrayInfinity(Function))
+            throw new ArgumentException("The function is infinite. inf may stand only as a limit of a sum, an integral or a range.");
         Assumptions = new([.. Facts(options.Assumptions, values)]);
     }
 
@@ -27,12 +32,7 @@ internal sealed class Request
     public Assumptions Assumptions { get; }
 
     /// <summary>The variable of the answer.</summary>
-    public Symbol Variable => new(Direction == Direction.Forward ? "s" : "t");
-
-    /// <summary>The digits of decimal roots: those asked for, and at least those of a double.</summary>
-    public int RootDigits => Math.Max(Options.Digits ?? 0, DecimalValue.PlainDigits);
-
-    public bool SeeksFormula => Options.Method is TransformMethod.Automatic or TransformMethod.MeijerG;
+    public Symbol Variable => Direction == Direction.Forward ? PlainS : PlainT;
 
     public InversionMethod InversionMethod => Options.Method switch
     {
@@ -50,25 +50,26 @@ internal sealed class Request
     /// <summary>The search for the transform of any function, under this request's options.</summary>
     public Outcome Search(Expr function, int extraDigits, CancellationToken cancel)
     {
-        var options = new SearchOptions(Assumptions)
-        {
-            AlwaysMeijerG = Options.Method == TransformMethod.MeijerG,
-            Timeout = Options.Timeout,
-            Handbook = TransformTable.HandbookOf(Options),
-            Digits = RootDigits + extraDigits,
-        };
+        var options = new SearchOptions(Assumptions, Options) { ExtraDigits = extraDigits };
         return Direction == Direction.Forward
             ? FormulaSearch.Forward(function, options, cancel)
             : FormulaSearch.Inverse(function, options, cancel);
     }
 
     /// <summary>An expression of the engine's in the user's names.</summary>
-    [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(x))]
+    [return: NotNullIfNotNull(nameof(x))]
     public Expr? Outward(Expr? x) => outward.Count == 0 ? x : x?.Replace(outward);
 
+    /// <summary>A message of the engine's in the user's names. The word a stays, since it is more often the article.</summary>
+    [return: NotNullIfNotNull(nameof(text))]
+    public string? Outward(string? text) => outward.Count == 0 || text is null
+        ? text
+        : Word().Replace(text, word => word.Value != "a" && outward.TryGetValue(new(word.Value), out var name) ? $"{name}" : word.Value);
+
+    public DerivationStep Outward(DerivationStep step) => new(Outward(step.Explanation), Outward(step.Before), Outward(step.After));
+
     /// <summary>Refuses, in the user's names, to give numbers for a formula of this variable that has other unknowns.</summary>
-    public void RequireValues(Expr formula, string variable) =>
-        Evaluator.RequireValues(Outward(formula), (Symbol)Outward(new Symbol(variable)));
+    public void RequireValues(Expr formula, Symbol variable) => Evaluator.RequireValues(Outward(formula), (Symbol)Outward(variable));
 
     private static void Validate(Expr function, Direction direction, TransformOptions options)
     {
@@ -93,6 +94,13 @@ internal sealed class Request
         };
         if (problem is not null) throw new ArgumentException(problem);
     }
+
+    private static bool HasStrayInfinity(Expr x) => x switch
+    {
+        Call("sum" or "integral", [var body, ..]) => HasStrayInfinity(body),
+        Relation => false,
+        _ => x == Infinity || x.Parts.Any(HasStrayInfinity),
+    };
 
     /// <summary>The variables become t and s, and parameters that have those names take the names set free.</summary>
     private void PlanNames(string time, string frequency)
@@ -123,4 +131,8 @@ internal sealed class Request
 
         return facts;
     }
+
+    /// <summary>A whole name, but not the s of a possessive.</summary>
+    [GeneratedRegex(@"(?<![\w'])\w+")]
+    private static partial Regex Word();
 }

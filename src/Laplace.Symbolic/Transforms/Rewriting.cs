@@ -1,21 +1,5 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Another form of a formula.</summary>
-public sealed class Rewritten
-{
-    internal Rewritten(Expr formula, ImmutableArray<Expr> conditions, bool isVerified) =>
-        (Formula, Conditions, IsVerified) = (formula, conditions, isVerified);
-
-    /// <summary>The new form.</summary>
-    public Expr Formula { get; }
-
-    /// <summary>What the two forms need in order to be equal, beyond the assumptions given.</summary>
-    public ImmutableArray<Expr> Conditions { get; }
-
-    /// <summary>Whether the values of the two forms were compared. A form that differs is never given.</summary>
-    public bool IsVerified { get; }
-}
-
 /// <summary>
 /// Between named functions and Meijer-G functions. The variable is x, z, t or s, the first that occurs, or else the last name in the
 /// alphabet. Of the options, the assumptions, values, tables and timeout apply.
@@ -41,11 +25,11 @@ public static class Rewriting
             ?? (formula.Names is [.., var last] ? last : "t"));
 
         // The engine works in t, so the two names change places on the way in and back on the way out.
-        var swap = new Dictionary<Symbol, Expr> { [variable] = new Symbol("t"), [new("t")] = variable };
+        var swap = new Dictionary<Symbol, Expr> { [variable] = PlainT, [PlainT] = variable };
         var given = new Assumptions([.. options.Assumptions.Select(fact => fact.Replace(swap))]);
-        var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(new("t")))]));
+        var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(PlainT))]));
         var outcome = FormulaSearch.Run(f, T,
-            new(facts) { Timeout = options.Timeout, Handbook = TransformTable.HandbookOf(options) }, (inner, search, parameters) =>
+            new(facts, options), (inner, search, parameters) =>
             rule(inner, search) is { } result && result != Undefined
                 ? new Outcome.Found(parameters.Out(result), parameters.Taken, "", [])
                 : new Outcome.NotFound(""), cancel);
@@ -58,8 +42,8 @@ public static class Rewriting
         var assumptions = facts.And(taken);
         Verdict Compare(ImmutableArray<Expr> points) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
         var verdict = Compare(IdentityCheck.PositivePoints);
-        var positive = Greater(new Symbol("t"), 0);
-        var isGeneral = given.Proves(positive) || !f.Has(new("t")) || found == f
+        var positive = Greater(PlainT, 0);
+        var isGeneral = given.Proves(positive) || !f.Has(PlainT) || found == f
             || Compare(IdentityCheck.FarPoints) is Verdict.Verified;
         ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
         return verdict is Verdict.Refuted ? null

@@ -1,36 +1,5 @@
 namespace Laplace.Symbolic;
 
-/// <summary>How a transform is to be found.</summary>
-public enum TransformMethod
-{
-    /// <summary>A formula if one is found, else the numerical method that suits the function.</summary>
-    Automatic,
-
-    /// <summary>As <see cref="Automatic"/>, but polynomials times exponentials go through Meijer-G too.</summary>
-    MeijerG,
-
-    /// <summary>No search for a formula: quadrature, or the inversion method that suits the function.</summary>
-    Numeric,
-
-    /// <summary>Inversion by the series of Valsa and Brančík with Euler acceleration.</summary>
-    ValsaBrancik,
-
-    /// <summary>Inversion on Talbot's contour.</summary>
-    Talbot,
-
-    /// <summary>Inversion on a hyperbolic contour.</summary>
-    Hyperbola,
-
-    /// <summary>Inversion by the continued fraction of de Hoog, Knight and Stokes.</summary>
-    DeHoog,
-
-    /// <summary>Inversion from real s alone, by the sum of Gaver and Stehfest.</summary>
-    Stehfest,
-
-    /// <summary>Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.</summary>
-    ReproducingKernel,
-}
-
 /// <summary>What a transform is given besides the function.</summary>
 public sealed record TransformOptions
 {
@@ -57,4 +26,9 @@ public sealed record TransformOptions
 
     /// <summary>The name of the variable of F.</summary>
     public string FrequencyVariable { get; init; } = "s";
+
+    /// <summary>The digits of decimal roots: those asked for, and at least those of a double.</summary>
+    internal int RootDigits => Math.Max(Digits ?? 0, DecimalValue.PlainDigits);
+
+    internal bool SeeksFormula => Method is TransformMethod.Automatic or TransformMethod.MeijerG;
 }

@@ -14,8 +14,9 @@ public sealed class TransformTable
     internal ImmutableArray<TableRow> Rows { get; }
 
     /// <summary>Reads rows such as <c>t*exp(-a*t) &lt;-&gt; 1/(s + a)^2 for s &gt; -a</c>, and checks each of them.</summary>
-    /// <exception cref="FormatException">A line is no row, or its row fails the check or cannot be checked. The message names the
-    /// line.</exception>
+    /// <exception cref="FormatException">
+    /// A line is no row, or its row fails the check or cannot be checked. The message names the line.
+    /// </exception>
     public static TransformTable Parse(string text, CancellationToken cancel = default)
     {
         var rows = TableReader.Read(text).Take(MostRows + 1).ToArray();

@@ -17,8 +17,8 @@ public static class Verifier
     {
         Request forward = new(f, Direction.Forward, options ??= new()), inverse = new(image, Direction.Inverse, options);
         var assumptions = WithDefaults(forward.Assumptions, forward.Function, inverse.Function);
-        return Bounded("pair", effort => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort)
-            .Run("pair", seed, x => forward.Outward(x)), cancel);
+        return Outward(forward, Bounded(
+            "pair", effort => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort).Run("pair", seed), cancel));
     }
 
     /// <summary>
@@ -30,39 +30,37 @@ public static class Verifier
         Expr f, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
         var request = new Request(f, Direction.Forward, options ?? new());
-        return Laws(request, g => request.Search(g, 0, cancel), seed, cancel);
+        return [.. Laws(request, g => request.Search(g, 0, cancel), seed, cancel).Select(result => Outward(request, result))];
     }
 
     internal static ImmutableArray<PropertyResult> Laws(Request request, Func<Expr, Outcome> search, int seed, CancellationToken cancel)
     {
         const string Quadrature = "quadrature";
         var (f, outcome) = (request.Function, search(request.Function));
-        Expr Outward(Expr x) => request.Outward(x);
         var assumptions = request.Assumptions.And((outcome as Outcome.Found)?.Conditions ?? []);
         assumptions = WithDefaults(assumptions, f);
         var obstacle = Routine.Obstruction(f) is { } unknown ? $"{unknown} has no values"
             : (outcome as Outcome.Refused)?.Reason ?? Existence.WhyNoTransform(f, assumptions, cancel);
-        var values = assumptions.Sample(PairCheck.ParametersOf(f), new Random(seed).Next(1, int.MaxValue));
+        var values = assumptions.Sample(TrialValues.ParametersOf(f), new Random(seed).Next(1, int.MaxValue));
         if (obstacle is not null || values is null)
-            return [new(
-                Quadrature, PropertyStatus.Skipped, obstacle ?? "no values of the parameters were found that meet the assumptions")];
+            return [new(Quadrature, PropertyStatus.Skipped, obstacle ?? TrialValues.NoneFound)];
         return
         [
             outcome is Outcome.Found found
                 ? Bounded(Quadrature, effort => new RandomPairTest(
-                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed, Outward), cancel)
+                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed), cancel)
                 : new(Quadrature, PropertyStatus.Skipped, "there is no formula to compare"),
             .. EngineLaws.All.Select(law => Bounded(law.Name, effort =>
             {
                 Comparison[] Compare(Expr g, Dictionary<Symbol, Expr> at) => law.Compare(new(g.Replace(at), search, seed, effort));
-                return Test(law.Name, law.Variable, f, values, assumptions, Compare, Outward);
+                return Test(law.Name, law.Variable, f, values, assumptions, Compare);
             }, cancel)),
         ];
     }
 
     private static PropertyResult Test(
         string name, string variable, Expr f, Dictionary<Symbol, Expr> values, Assumptions assumptions,
-        Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare, Func<Expr, Expr> outward)
+        Func<Expr, Dictionary<Symbol, Expr>, Comparison[]> compare)
     {
         var comparisons = compare(f, values);
         if (!comparisons.Any(comparison => comparison.Differs))
@@ -73,14 +71,23 @@ public static class Verifier
         }
 
         Comparison? Wrong(Expr g, Dictionary<Symbol, Expr> at) => Array.Find(compare(g, at), comparison => comparison.Differs);
-        var smallest = Probing.Shrink(f, g => Wrong(g, values) is not null);
-        var simplest = Probing.Shrink(values, assumptions, at => Wrong(smallest, at) is not null);
-        return Probing.Failure(
-            name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!, outward);
+        var smallest = Shrinking.Shrink(f, g => Wrong(g, values) is not null);
+        var simplest = Shrinking.Shrink(values, assumptions, at => Wrong(smallest, at) is not null);
+        return Shrinking.Failure(
+            name, smallest, simplest.Where(pair => smallest.Has(pair.Key)).ToDictionary(), variable, Wrong(smallest, simplest)!);
     }
 
     private static Assumptions WithDefaults(Assumptions assumptions, params Expr[] formulas) =>
-        assumptions.And(Existence.PositiveDefaults(PairCheck.ParametersOf(formulas), assumptions));
+        assumptions.And(TrialValues.PositiveDefaults(TrialValues.ParametersOf(formulas), assumptions));
+
+    private static PropertyResult Outward(Request request, PropertyResult result) => new(
+        result.Name,
+        result.Status,
+        request.Outward(result.Detail),
+        result.Counterexample is not { } x ? null : new(
+            request.Outward(x.Function),
+            x.Values.ToDictionary(pair => request.Outward(new Symbol(pair.Key)).ToString(), pair => pair.Value),
+            x.Point, x.Expected, x.Found));
 
     private static PropertyResult Bounded(string name, Func<Effort, PropertyResult> test, CancellationToken cancel)
     {

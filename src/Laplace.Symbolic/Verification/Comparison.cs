@@ -27,6 +27,10 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
         return im == "0" ? re : $"{re} {(z.Imaginary < 0 ? '-' : '+')} {im}*i";
     }
 
+    /// <summary>Whether two values are equal within their errors and a share of the first.</summary>
+    public static bool Agree(Estimate expected, Estimate found, double share) =>
+        (expected.Value - found.Value).Magnitude <= expected.Error + found.Error + (share * expected.Value.Magnitude);
+
     public override string ToString() =>
         $"At s = {Text(Point)} the formula gives {Text(Found.Value)} and the integral gives {Text(Expected.Value)}.";
 }

@@ -18,26 +18,14 @@ internal static class Existence
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>
     public static string? WhyNoInverse(Expr image, Assumptions assumptions, CancellationToken cancel) => Diagnose(
         image, assumptions, (values, effort) =>
-            Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image).Replace(values), PairTrial.Frequency, effort)), cancel);
-
-    /// <summary>The parameters whose sign the facts leave open, each taken as positive where that is consistent.</summary>
-    public static Expr[] PositiveDefaults(Symbol[] parameters, Assumptions assumptions)
-    {
-        var chosen = new List<Expr>();
-        foreach (var fact in parameters.Select(symbol => Greater(symbol, Zero)).Where(fact => assumptions.Decide(fact) is null))
-        {
-            if (assumptions.And([.. chosen, fact]).Sample(parameters, 0) is not null) chosen.Add(fact);
-        }
-
-        return [.. chosen];
-    }
+            Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image).Replace(values), PlainS, effort)), cancel);
 
     private static string? Diagnose(
         Expr x, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, Effort, string?> cause, CancellationToken cancel)
     {
         if (Routine.Obstruction(x) is not null) return null;
-        var (parameters, effort) = (PairCheck.ParametersOf(x), new Effort(Allowed, cancel) { IsRough = true });
-        var defaults = PositiveDefaults(parameters, assumptions);
+        var (parameters, effort) = (TrialValues.ParametersOf(x), new Effort(Allowed, cancel) { IsRough = true });
+        var defaults = TrialValues.PositiveDefaults(parameters, assumptions);
         string? first = null;
         try
         {
@@ -47,7 +35,7 @@ internal static class Existence
                     return null;
                 first ??= parameters.Length == 0
                     ? reason
-                    : $"{reason} This was seen at {PairCheck.Text(values)}, and at all other values tried.";
+                    : $"{reason} This was seen at {TrialValues.Text(values)}, and at all other values tried.";
             }
         }
         catch (TooLargeException)

@@ -36,9 +36,9 @@ internal static class IdentityCheck
                 : bound.EvaluateAt(variable, points, null, cancel).Select(value => value.Estimate);
             foreach (var (point, x, y) in points.Zip(Values(left), Values(right)).Where(row => row.Second.HasValue && row.Third.HasValue))
             {
-                if ((x.Value - y.Value).Magnitude > x.Error + y.Error + Tolerance * x.Value.Magnitude)
+                if (!Comparison.Agree(x, y, Tolerance))
                 {
-                    return new Verdict.Refuted($"The two sides differ at {PairCheck.Text(new(values) { [new(variable)] = point })}.");
+                    return new Verdict.Refuted($"The two sides differ at {TrialValues.Text(new(values) { [new(variable)] = point })}.");
                 }
 
                 compared++;

@@ -6,13 +6,8 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal static class PairCheck
 {
-    // Sets of parameter values: those that are looked at, and those that are tried.
-    private const int Candidates = 10, MostDraws = 3;
-
     // How much further from the abscissa the points of a second attempt lie.
     private const double Haste = 5;
-
-    private static readonly Symbol Time = new("t");
 
     /// <summary>The time for each of two attempts. With the search, a query stays under a second.</summary>
     private static TimeSpan Allowed => TimeSpan.FromSeconds(0.35);
@@ -34,8 +29,8 @@ internal static class PairCheck
         Verdict Attempt(double haste)
         {
             var effort = new Effort(Allowed, cancel) { IsRough = true };
-            Verdict verdict = new Verdict.Unchecked("No values of the parameters were found that meet the conditions.");
-            foreach (var values in Draws(ParametersOf(f, image, abscissa ?? Zero), assumptions))
+            Verdict verdict = new Verdict.Unchecked(TrialValues.NoneFound);
+            foreach (var values in TrialValues.Draws(TrialValues.ParametersOf(f, image, abscissa ?? Zero), assumptions))
             {
                 var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
                 var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half ? half : double.PositiveInfinity;
@@ -43,7 +38,7 @@ internal static class PairCheck
                     : direction == Direction.Inverse ? trial.Inverse(edge, haste)
                     : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
                 if (verdict is Verdict.Refuted(var reason) && values.Count > 0)
-                    return new Verdict.Refuted($"{reason} There {Text(values)}.");
+                    return new Verdict.Refuted($"{reason} There {TrialValues.Text(values)}.");
                 if (verdict is not Verdict.Verified) break;
             }
 
@@ -65,56 +60,11 @@ internal static class PairCheck
         return new Verdict.Unchecked("The check would take too long.");
     }
 
-    public static Symbol[] ParametersOf(params Expr[] formulas) =>
-        [.. List(formulas).FreeSymbols().Where(symbol => symbol.Name is not ("t" or "s"))];
-
-    public static string Text(Dictionary<Symbol, Expr> values) =>
-        string.Join(", ", values.Select(pair => $"{pair.Key.Name} = {Printer.Print(pair.Value, decimals: true)}"));
-
     /// <summary>f over <see cref="Build.T"/>, with values for its parameters.</summary>
     public static Expr SignalAt(Expr f, Dictionary<Symbol, Expr> values) =>
-        Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [Time] = T });
+        Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [PlainT] = T });
 
     public static PairTrial? TrialAt(Expr f, Expr image, Dictionary<Symbol, Expr> values, Effort effort) =>
         PairTrial.Of(
             SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), effort);
-
-    /// <summary>
-    /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other order.
-    /// </summary>
-    public static IEnumerable<Dictionary<Symbol, Expr>> Draws(Symbol[] parameters, Assumptions assumptions)
-    {
-        if ((parameters.Length == 0 ? [] : assumptions.Sample(parameters, 0)) is not { } first) yield break;
-        yield return first;
-        var unsigned = parameters.Where(symbol => !assumptions.Proves(new Relation(symbol, ">=", Zero))).ToArray();
-        if (unsigned.Length == 0 && parameters.Length < 2) yield break;
-
-        var seen = Features(first, parameters).ToHashSet();
-        var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw))
-            .TakeWhile(values => values is not null)
-            .Select(values => (Values: values!, Features: Features(values!, parameters).ToArray())).ToArray();
-        for (var draws = 1; draws < (unsigned.Length == 0 ? 2 : MostDraws) && others.Length > 0; draws++)
-        {
-            // One new sign outweighs any number of new orders.
-            var (values, features) = others.MaxBy(other =>
-                other.Features.Where(feature => !seen.Contains(feature)).Sum(feature => feature.Below is null ? 1000 : 1));
-            if (seen.IsSupersetOf(features)) break;
-            seen.UnionWith(features);
-            yield return values;
-        }
-    }
-
-    /// <summary>Each parameter that is negative, with null, and each that is smaller in size than another, with that one.</summary>
-    private static IEnumerable<(Symbol Symbol, Symbol? Below)> Features(Dictionary<Symbol, Expr> values, Symbol[] parameters)
-    {
-        var numbers = Array.ConvertAll(parameters, symbol => values[symbol].Approximate().Real);
-        for (var j = 0; j < numbers.Length; j++)
-        {
-            if (numbers[j] < 0) yield return (parameters[j], null);
-            for (var k = 0; k < numbers.Length; k++)
-            {
-                if (Math.Abs(numbers[j]) < Math.Abs(numbers[k])) yield return (parameters[j], parameters[k]);
-            }
-        }
-    }
 }

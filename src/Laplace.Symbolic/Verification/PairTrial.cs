@@ -3,8 +3,6 @@ namespace Laplace.Symbolic;
 /// <summary>One pair with numbers for its parameters: f over <see cref="Build.T"/>, and F over a plain s.</summary>
 internal sealed class PairTrial
 {
-    public static readonly Symbol Frequency = new("s");
-
     // The accuracy of both sides.
     private const double Accuracy = 1e-11;
 
@@ -21,8 +19,8 @@ internal sealed class PairTrial
     {
         (this.f, this.image, this.effort) = (f, image, effort);
         signal = new(Impulses.RegularPart(f), effort);
-        formula = new(image, Frequency, effort);
-        impulses = impulsePart.IsZero ? null : new(impulsePart, Frequency, effort);
+        formula = new(image, PlainS, effort);
+        impulses = impulsePart.IsZero ? null : new(impulsePart, PlainS, effort);
         Scales = TimeScales.Of(f, impulses is null ? signal : new(f, effort));
     }
 
@@ -30,7 +28,7 @@ internal sealed class PairTrial
 
     /// <summary>The trial, or null where f has impulses of a form that is not supported.</summary>
     public static PairTrial? Of(Expr f, Expr image, Effort effort) =>
-        (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-Frequency * T)) : Zero) is { } impulsePart
+        (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-PlainS * T)) : Zero) is { } impulsePart
             ? new(f, image, impulsePart, effort)
             : null;
 
@@ -63,12 +61,12 @@ internal sealed class PairTrial
             && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
         {
             // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series converges too slowly.
-            return Of(-T * f, Differentiation.Pin(image.Derivative(Frequency)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1)
+            return Of(-T * f, Differentiation.Pin(image.Derivative(PlainS)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1)
                 ?? verdict;
         }
 
         var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
-        var mayHaveCuts = image.Contains(node => node.Has(Frequency) && node is Call or Power(not Constant, { IsInteger: false }));
+        var mayHaveCuts = image.Contains(node => node.Has(PlainS) && node is Call or Power(not Constant, { IsInteger: false }));
         return verdict is not Verdict.Verified && failure is null && mayHaveCuts
             && Approach(edge + further, gap, 0.02).Verdict is Verdict.Verified verified
             ? verified

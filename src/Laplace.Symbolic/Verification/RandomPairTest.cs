@@ -10,11 +10,11 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
 {
     private const int ParameterDraws = 8, PlainDraws = 3;
 
-    public PropertyResult Run(string name, int seed, Func<Expr, Expr> outward)
+    public PropertyResult Run(string name, int seed)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
-        var (random, parameters) = (new Random(seed), PairCheck.ParametersOf(f, image));
-        var (points, obstacle) = (0, "no values of the parameters were found that meet the assumptions");
+        var (random, parameters) = (new Random(seed), TrialValues.ParametersOf(f, image));
+        var (points, obstacle) = (0, TrialValues.NoneFound);
         for (var draw = 0; draw < (parameters.Length == 0 ? PlainDraws : ParameterDraws); draw++)
         {
             if (assumptions.Sample(parameters, random.Next(1, int.MaxValue)) is not { } values) continue;
@@ -23,14 +23,14 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
             var (comparisons, failure) = Compare(values, RandomPoints);
             if (failure is { Obstacle: Obstacle.NotIntegrable })
                 return new(
-                    name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {PairCheck.Text(values)}.");
+                    name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {TrialValues.Text(values)}.");
             if (comparisons.Any(comparison => comparison.Differs))
             {
                 Comparison? Wrong(Dictionary<Symbol, Expr> tried) =>
                     Array.Find(Compare(tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
                     ?? Array.Find(Compare(tried, RandomPoints).Comparisons, comparison => comparison.Differs);
-                var simplest = Probing.Shrink(values, assumptions, tried => Wrong(tried) is not null);
-                return Probing.Failure(name, f, simplest, "s", Wrong(simplest)!, outward);
+                var simplest = Shrinking.Shrink(values, assumptions, tried => Wrong(tried) is not null);
+                return Shrinking.Failure(name, f, simplest, "s", Wrong(simplest)!);
             }
 
             points += comparisons.Count(comparison => comparison.IsTelling);

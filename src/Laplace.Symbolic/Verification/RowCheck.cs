@@ -5,7 +5,7 @@ internal static class RowCheck
 {
     public static Verdict Check(TableRow row, CancellationToken cancel)
     {
-        static Expr Plain(Expr x) => x.Rewrite(node => node is Symbol(var name) ? new Symbol(name.TrimEnd(Equations.Mark)) : node);
+        static Expr Plain(Expr x) => x.Rewrite(node => node is Symbol(var name) ? new Symbol(name.TrimEnd(Symbol.Mark)) : node);
         var (left, right, facts) =
             (Plain(row.Left), Plain(row.Right), new Assumptions([.. row.Conditions.Where(c => !c.Has(TableRow.X)).Select(Plain)]));
         if (row is TableRow.Pair pair)

@@ -167,7 +167,7 @@ public class HandbookTests
     [InlineData("besselk(1,t)")]
     public void A_divergence_that_does_not_cancel_is_refused(string f) =>
         Assert.Contains("not integrable",
-            Assert.IsType<Outcome.Refused>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default)).Reason,
+            Assert.IsType<Outcome.Refused>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new()), default)).Reason,
             StringComparison.Ordinal);
 
     [Theory]
@@ -183,7 +183,7 @@ public class HandbookTests
     [InlineData("besselj(0,t)", 0)]
     public void A_search_past_its_size_or_time_leaves_the_fallback(string f, int seconds) =>
         Assert.IsType<Outcome.NotFound>(
-            FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None) { Timeout = TimeSpan.FromSeconds(seconds) }, default));
+            FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new() { Timeout = TimeSpan.FromSeconds(seconds) }), default));
 
     [Theory]
     [InlineData("besselj(nu, x)", "meijerg([[], []], [[nu/2], [-nu/2]], x^2/4)")]
@@ -196,7 +196,7 @@ public class HandbookTests
     }
 
     private static Outcome.Found Found(string f) =>
-        Assert.IsType<Outcome.Found>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None), default));
+        Assert.IsType<Outcome.Found>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new()), default));
 
     private static void AssertPlain(Expr found, string known, Func<Expr?, Expr?, bool?> agree)
     {

@@ -24,12 +24,14 @@ internal static class Law
 
     /// <summary>The unchecked formula of the forward search, so that a law tests the rules and not the checker.</summary>
     public static Expr Forward(Expr f, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Forward(f, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) },
-            default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Forward(f, Options(alwaysMeijerG), default) as Outcome.Found)?.Formula!;
 
     public static Expr Inverse(Expr image, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Inverse(image, new(Assumptions.None) { AlwaysMeijerG = alwaysMeijerG, Timeout = TimeSpan.FromMinutes(1) },
-            default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Inverse(image, Options(alwaysMeijerG), default) as Outcome.Found)?.Formula!;
+
+    static SearchOptions Options(bool alwaysMeijerG) => new(
+        Assumptions.None,
+        new() { Method = alwaysMeijerG ? TransformMethod.MeijerG : TransformMethod.Automatic, Timeout = TimeSpan.FromMinutes(1) });
 
     /// <summary>Whether two formulas have the same values at the points; null where either is missing.</summary>
     public static bool? Agree(Expr? x, Expr? y, string variable, params string[] points)

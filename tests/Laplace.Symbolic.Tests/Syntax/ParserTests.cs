@@ -78,6 +78,10 @@ public class ParserTests
     [InlineData("t @ 2", 3, "no meaning")]
     [InlineData("1e999999999999", 1, "exponent")]
     [InlineData("2 3", 3, "an operator")]
+    [InlineData("t + inf - inf", 5, "inf is no number")]
+    [InlineData("0*inf", 3, "inf is no number")]
+    [InlineData("inf/inf", 5, "inf is no number")]
+    [InlineData("1^inf", 1, "inf is no number")]
     public void An_error_names_its_cause_and_column(string text, int column, string cause)
     {
         var error = Assert.Throws<SyntaxException>(() => Expr.Parse(text));

@@ -11,8 +11,7 @@ public class AnswerTests
         new Outcome.Found(Expr.Parse(image), [], "table", [])
         {
             Abscissa = Expr.Parse(abscissa),
-            BranchAbscissa = branchAbscissa is null
-            ? null : Expr.Parse(branchAbscissa)
+            BranchAbscissa = branchAbscissa is null ? null : Expr.Parse(branchAbscissa),
         },
         default);
 
@@ -91,10 +90,29 @@ public class AnswerTests
             Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
 
     [Fact]
+    public void Reasons_and_steps_speak_of_the_variables_that_were_chosen()
+    {
+        var options = new TransformOptions { TimeVariable = "x", FrequencyVariable = "q" };
+        Assert.StartsWith("1/x is not integrable at x = 0", Assert.IsType<NoTransform>(Forward("1/x", options)).Reason);
+        Assert.StartsWith("1/x is not integrable at x = 0", Assert.Single(Verifier.Laws(Expr.Parse("1/x"), options)).Detail);
+        Assert.Contains(
+            Assert.IsType<ClosedForm>(Forward("x*exp(-x)", options)).Steps, step => step.Explanation.EndsWith("f(x)} = F(q - c)", default));
+    }
+
+    [Fact]
+    public void A_point_that_is_not_finite_has_no_value_and_spares_the_others()
+    {
+        var values = ((Transformed)ZTransform.Forward(Expr.Parse("n")).Answer).At([double.NaN, 2]);
+        Assert.False(values[0].HasValue);
+        Assert.Equal(2, values[1].Value.Real, 12);
+    }
+
+    [Fact]
     public void Bad_input_names_its_cause()
     {
         static string Message(Func<object> query) => Assert.Throws<ArgumentException>(query).Message;
         Assert.Contains("inverse meant", Message(() => Forward("1/(s + 1)")));
+        Assert.Contains("is infinite", Message(() => Forward("min(t, inf)*sin(inf)")));
         Assert.Contains("a has no value", Message(() => Forward("exp(-a*t)").DecimalAt("1")));
         Assert.Contains(
             "contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));

@@ -20,7 +20,7 @@ internal static class VerifyCommand
             ? Verifier.Laws(f, options, seed, query.Cancel)
             : [Verifier.Pair(f, image, options, seed, query.Cancel)];
         var names = Build.List([f, image ?? Build.Zero]).Names.Except([t, s, .. options.Values.Keys]).Select(name => new Symbol(name));
-        if (image is not null && Existence.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
+        if (image is not null && TrialValues.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
         {
             query.Note($"The pair is tested only for {string.Join(", ", signs.Select(sign => sign.ToString()))}. "
                 + $"For other signs, give {ParameterOptions.Assume.Name}.");

@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+
+namespace Laplace.Symbolic;
+
+/// <summary>Reads equations as students type them, where the text may not say what the variable and the unknowns are.</summary>
+internal static partial class EquationText
+{
+    /// <summary>The letters that unknowns go by, in the order in which one is guessed to be such.</summary>
+    public const string UnknownLetters = "yxzvuiqwf";
+
+    /// <summary>
+    /// The equations and conditions as one list. An unknown that is never differentiated or called, as y in x' = y, x + y = 1, is guessed.
+    /// </summary>
+    /// <exception cref="SyntaxException">The text is no list of formulas.</exception>
+    public static Reading Read(string text, ReadingSettings settings)
+    {
+        var time = new Symbol(settings.Variables[0]);
+        var plain = SideOfZero().Replace(text, "(0)");
+        var reading = Guessing(plain, settings);
+        var (parted, notes) = new JoinedNames(plain, reading.Formula, settings).Parted();
+        reading = notes is [] ? reading : Guessing(parted, settings);
+        return SideOfZero().Matches(text).FirstOrDefault(side => side.Groups["after"].Success) is { } after
+            && reading.Formula.Contains(node => node is Call("delta", [var at, _]) && at.Replace(time, Zero).IsZero)
+            ? throw new SyntaxException("with an impulse at 0, give the values before it, as y(0-).", text, after.Index)
+            : reading with { Notes = [.. notes, .. reading.Notes] };
+    }
+
+    /// <summary>By how many the equations outnumber the unknown functions.</summary>
+    public static int MissingUnknowns(Expr list, Symbol time) =>
+        list.Parts.Count(x => x.Has(time) || !x.HasUnknown)
+        - list.Nodes().OfType<Unknown>().DistinctBy(unknown => unknown.Name).Count();
+
+    /// <summary>Whether the equations are in x, as y'' + y = sin x is: t is nowhere, and x is no unknown.</summary>
+    public static bool IsInX(string text)
+    {
+        var words = Lexer.Split(text).ConvertAll(token => token.Text);
+        return !words.Any(word => word is "t" or [_, 't'] or "dt2" or "ty" or "tx")
+            && words.Any(word => word is "x" or "dx" or "dx2" or "xe" or "xy" or "sinx" or "cosx")
+            && !Enumerable.Range(0, words.Count - 1).Any(k =>
+                words[k] == "x" && (words[k + 1] is "'" || (words[k + 1] == "(" && words[k + 2] == "0")
+                || (k > 1 && words[k - 2] is "diff" or "caputo")));
+    }
+
+    private static Reading Guessing(string text, ReadingSettings settings)
+    {
+        var reading = Parser.ReadList(text, settings);
+        var time = new Symbol(settings.Variables[0]);
+        string[] guessed =
+        [
+            .. reading.Formula.Names.Where(name =>
+                name != time.Name && UnknownLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)))
+                .OrderBy(name => (name.Length > 1, UnknownLetters.IndexOf(name[0]))).Take(MissingUnknowns(reading.Formula, time)),
+        ];
+        reading = guessed is [] ? reading : Parser.ReadList(text, settings with { Functions = [.. guessed] });
+        return reading with { Notes = [.. reading.Notes, .. guessed.Select(name => $"{name} is taken to be an unknown function.")] };
+    }
+
+    /// <summary>(0-), (0+), (0^-), (0^{+}) and (0⁻).</summary>
+    [GeneratedRegex(@"\(0\^?\{?(?:[-−⁻]|(?<after>[+⁺]))\}?\)")]
+    private static partial Regex SideOfZero();
+}

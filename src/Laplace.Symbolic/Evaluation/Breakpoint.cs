@@ -1,0 +1,68 @@
+namespace Laplace.Symbolic;
+
+/// <summary>A place where a formula may jump, bend or be singular: where the argument is zero, or where it is any whole number.</summary>
+internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
+{
+    /// <summary>The breakpoints that depend on the variable.</summary>
+    public static IEnumerable<Breakpoint> In(Expr formula, Symbol variable)
+    {
+        var found = new List<Breakpoint>();
+        Collect(formula, variable, found);
+        return found.SelectMany(item => item.AtWholeNumbers ? [item] : ZerosOf(item.Argument))
+            .Where(item => item.Argument.Has(variable)).Distinct();
+    }
+
+    /// <summary>The one value of the variable at which a linear argument is zero.</summary>
+    public Expr? Root(Symbol variable) => !AtWholeNumbers && Argument.Linear(variable) is var (slope, offset) ? -offset / slope : null;
+
+    private static IEnumerable<Breakpoint> ZerosOf(Expr x) => x switch
+    {
+        _ when x.IsPositive || x.IsNegative => [],
+        Product(var factors) => factors.SelectMany(ZerosOf),
+        Power(var @base, Number) => ZerosOf(@base),
+        Call("abs", [var z]) => ZerosOf(z),
+        Call("sin", [var z]) => [new(z / Pi, true)],
+        Call("cos", [var z]) => [new(z / Pi - OneHalf, true)],
+        _ => [new(x, false)],
+    };
+
+    private static void Collect(Expr x, Symbol variable, List<Breakpoint> found)
+    {
+        if (!x.Has(variable)) return;
+        if (x is Call(var binder and ("sum" or "integral"), [var body, Symbol bound, var from, var to]))
+        {
+            var inner = In(body, variable).Concat(In(body, bound));
+            found.AddRange(inner.SelectMany(item =>
+                !item.Argument.Has(bound) ? [item] : binder == "sum" ? item.OverIndex(bound) : item.AtLimits(bound, from, to)));
+            Collect(List([from, to]), variable, found);
+            return;
+        }
+
+        found.AddRange(Own(x, variable));
+        foreach (var part in x.Parts) Collect(part, variable, found);
+    }
+
+    private static IEnumerable<Breakpoint> Own(Expr x, Symbol variable) => x switch
+    {
+        Call("floor" or "ceiling", [var z]) => [new(z, true)],
+        Call("mod", [var z, var period]) => [new(z / period, true)],
+        Call("min" or "max", [var a, var b]) => [new(a - b, false)],
+        Call("tan" or "sec", [var z]) => [new(z / Pi - OneHalf, true)],
+        Call("cot" or "csc", [var z]) => [new(z / Pi, true)],
+        Call("asin" or "acos" or "acosh" or "atanh" or "acoth" or "ellipk" or "ellipe", [var z]) => [new(z - 1, false), new(z + 1, false)],
+        Call("heaviside" or "sign" or "abs" or "log" or "acot" or "atan2" or "coth" or "csch" or "Ei" or "Ci" or "Chi", [var z, ..]) =>
+            [new(z, false)],
+        Relation relation => [new(relation.Margin, false)],
+        Power(var @base, var exponent) when exponent.SmallInteger is not > 0 => [new(@base, false)],
+
+        // A shifted variable marks the centre of whatever is built on it, such as a narrow peak.
+        Sum when x.Linear(variable) is not null => [new(x, false)],
+        _ => [],
+    };
+
+    /// <summary>p + q·k is zero for some whole k where −p/q is whole.</summary>
+    private IEnumerable<Breakpoint> OverIndex(Symbol index) => Root(index) is { } root ? [new(root, true)] : [];
+
+    private IEnumerable<Breakpoint> AtLimits(Symbol bound, params Expr[] limits) =>
+        limits.Where(limit => !limit.Contains(Infinity.Equals)).Select(limit => this with { Argument = Argument.Replace(bound, limit) });
+}

@@ -1,0 +1,122 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The machinery behind a formula, in rising order of what is reported.</summary>
+internal enum Route
+{
+    Elementary,
+    Rational,
+    Table,
+    MeijerG,
+}
+
+/// <summary>A formula with what it needs and how it was reached.</summary>
+internal sealed record Derivation(Expr Formula)
+{
+    /// <summary>What a reader would give in length to be rid of a less familiar name.</summary>
+    private static readonly Dictionary<string, int> Obscurity =
+        new() { ["mittagleffler"] = 12, ["i"] = 40, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
+
+    public ImmutableList<Expr> Conditions { get; init; } = [];
+
+    public ImmutableList<DerivationStep> Steps { get; init; } = [];
+
+    public Route Route { get; init; }
+
+    /// <summary>Where the forward integral converges. Undefined where it is not known.</summary>
+    public Expr Abscissa { get; init; } = MinusInfinity;
+
+    /// <summary>The line right of which the formula's principal branches are known to hold.</summary>
+    public Expr BranchLine { get; init; } = MinusInfinity;
+
+    /// <summary>
+    /// The terms of f that are not integrable at 0. The formula is then Hadamard's finite part, which is linear, so they may yet cancel.
+    /// </summary>
+    public Expr Divergence { get; init; } = Zero;
+
+    public bool IsRounded { get; init; }
+
+    /// <summary>The length of the formula, with a surcharge for each obscure name in it.</summary>
+    public int Score => Cost.Of(Formula) + Surcharge;
+
+    public bool IsPlain => Surcharge == 0;
+
+    private int Surcharge => Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
+        .Distinct().Sum(name => Obscurity.GetValueOrDefault(name));
+
+    /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
+    public static Derivation? Sum(IEnumerable<Derivation?> parts)
+    {
+        var all = new List<Derivation>();
+        foreach (var part in parts)
+        {
+            if (part is null)
+            {
+                return null;
+            }
+
+            all.Add(part);
+        }
+
+        return all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) =>
+            sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
+    }
+
+    /// <summary>
+    /// The first candidate that is short and plain, or else the best of all. The costly ones are tried only while no candidate
+    /// is free of obscure names.
+    /// </summary>
+    public static Derivation? Best(IEnumerable<Derivation?> candidates, IEnumerable<Derivation?>? costly = null)
+    {
+        const int ShortEnough = 45;
+        Derivation? best = null;
+        void Consider(IEnumerable<Derivation?> sequence, Func<Derivation, bool> suffices)
+        {
+            using var next = sequence.GetEnumerator();
+            while (!(best is not null && suffices(best)) && next.MoveNext())
+            {
+                best = next.Current is { } candidate && candidate.Formula != Undefined && (best is null || candidate.Score < best.Score)
+                    ? candidate
+                    : best;
+            }
+        }
+
+        Consider(candidates, found => found.Score <= ShortEnough);
+        Consider(costly ?? [], found => found.Surcharge <= Obscurity["mittagleffler"]);
+        return best;
+    }
+
+    /// <summary>The larger of two abscissas.</summary>
+    public static Expr Rightmost(Expr x, Expr y) => (x, y) switch
+    {
+        _ when x == MinusInfinity || y == MinusInfinity => x == MinusInfinity ? y : x,
+        (Call("max", [var first, var second]), _) => Rightmost(first, y) is var merged and not Call("max", _)
+            ? SignalFn.Max.Of(merged, second)
+            : SignalFn.Max.Of(first, Rightmost(second, y)),
+        _ when SignalFn.Max.Of(x, y) is var larger and not Call("max", _) => larger,
+        _ => Cost.Least(SignalFn.Max.Of(x, y), (x + y) / 2 + Fn.Abs.Of((x - y) / 2)),
+    };
+
+    /// <summary>This formula, resting on another one as well.</summary>
+    public Derivation Using(Derivation other) => this with
+    {
+        Conditions = Conditions.AddRange(other.Conditions),
+        Steps = Steps.AddRange(other.Steps),
+        Route = other.Route > Route ? other.Route : Route,
+        Abscissa = Rightmost(Abscissa, other.Abscissa),
+        BranchLine = Rightmost(BranchLine, other.BranchLine),
+        IsRounded = IsRounded || other.IsRounded,
+    };
+
+    public Derivation Map(Func<Expr, Expr> change) => this with { Formula = change(Formula) };
+
+    public Derivation Times(Expr factor) => factor.IsOne ? this
+        : this with { Formula = factor * Formula, Divergence = factor * Divergence };
+
+    /// <summary>Adds a step at the end.</summary>
+    public Derivation Then(string explanation, Expr? before, Expr? after) =>
+        this with { Steps = Steps.Add(new(explanation, before, after)) };
+
+    /// <summary>Adds a step at the start.</summary>
+    public Derivation After(string explanation, Expr? before, Expr? after) =>
+        this with { Steps = Steps.Insert(0, new(explanation, before, after)) };
+}

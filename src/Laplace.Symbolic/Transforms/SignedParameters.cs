@@ -1,0 +1,36 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// The parameters whose sign a formula needs: those in an argument or a base that holds the variable. Any sign will do for a
+/// coefficient, an exponent, an order, a rate or a frequency.
+/// </summary>
+internal static class SignedParameters
+{
+    /// <summary>The formula is over plain symbols. The variable itself may be among the answers.</summary>
+    public static IEnumerable<Symbol> In(Expr x, Symbol variable)
+    {
+        IEnumerable<Symbol> Within(Expr part) => In(part, variable);
+        bool IsRate(Expr argument) => variable.Name == "t" && argument.Linear(variable) is not null;
+        bool IsPole(Expr divisor) => variable.Name == "s" && !divisor.Contains(node => node.Base == E);
+        return x switch
+        {
+            Sum or Product or ListOf => x.Parts.SelectMany(Within),
+            Power(var @base, Number({ IsInteger: true } n)) when n.Sign > 0 || !@base.Has(variable) || IsPole(@base) => Within(@base),
+            Power(Constant("e"), var exponent) => exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !IsRate(term))
+                .SelectMany(term => term.Monomial(variable) is (_, Number) ? term.FreeSymbols() : Within(term)),
+            Power(var @base, var exponent) => Within(exponent).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
+            _ when !x.Has(variable) => [],
+            Call("sin" or "cos" or "sinh" or "cosh", [var angle]) when IsRate(angle) => [],
+            Call("sum", [var term, var index, ..]) => Within(term).Where(symbol => symbol != index),
+            Call("integral", [var term, Symbol bound, ..]) => Within(term).Concat(In(term, bound)).Where(symbol => symbol != bound),
+            Call("caputo" or "diff", [var f, ..]) => Within(f),
+            Call("mod" or "min" or "max", _) => x.FreeSymbols(),
+            Call("piecewise", var parts) => parts.SelectMany(part => part is Relation ? part.FreeSymbols() : Within(part)),
+            _ => x.Parts.Where(part => part.Has(variable)).SelectMany(Bases),
+        };
+    }
+
+    /// <summary>The symbols of a formula, but for those that are only exponents.</summary>
+    private static IEnumerable<Symbol> Bases(Expr x) =>
+        x is Symbol symbol ? [symbol] : x is Power(not Constant, _) ? Bases(x.Base) : x.Parts.SelectMany(Bases);
+}

@@ -1,0 +1,67 @@
+namespace Laplace.Symbolic;
+
+/// <summary>The values of the parameters at which a claim is tried.</summary>
+internal static class TrialValues
+{
+    // Sets of parameter values: those that are looked at, and those that are tried.
+    private const int Candidates = 10, MostDraws = 3;
+
+    public const string NoneFound = "No values of the parameters were found that meet the assumptions and conditions.";
+
+    public static Symbol[] ParametersOf(params Expr[] formulas) =>
+        [.. List(formulas).FreeSymbols().Where(symbol => symbol.Name is not ("t" or "s"))];
+
+    public static string Text(Dictionary<Symbol, Expr> values) =>
+        string.Join(", ", values.Select(pair => $"{pair.Key.Name} = {Printer.Print(pair.Value, decimals: true)}"));
+
+    /// <summary>The parameters whose sign the facts leave open, each taken as positive where that is consistent.</summary>
+    public static Expr[] PositiveDefaults(Symbol[] parameters, Assumptions assumptions)
+    {
+        var chosen = new List<Expr>();
+        foreach (var fact in parameters.Select(symbol => Greater(symbol, Zero)).Where(fact => assumptions.Decide(fact) is null))
+        {
+            if (assumptions.And([.. chosen, fact]).Sample(parameters, 0) is not null) chosen.Add(fact);
+        }
+
+        return [.. chosen];
+    }
+
+    /// <summary>
+    /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other order.
+    /// </summary>
+    public static IEnumerable<Dictionary<Symbol, Expr>> Draws(Symbol[] parameters, Assumptions assumptions)
+    {
+        if ((parameters.Length == 0 ? [] : assumptions.Sample(parameters, 0)) is not { } first) yield break;
+        yield return first;
+        var unsigned = parameters.Where(symbol => !assumptions.Proves(new Relation(symbol, ">=", Zero))).ToArray();
+        if (unsigned.Length == 0 && parameters.Length < 2) yield break;
+
+        var seen = Features(first, parameters).ToHashSet();
+        var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw))
+            .TakeWhile(values => values is not null)
+            .Select(values => (Values: values!, Features: Features(values!, parameters).ToArray())).ToArray();
+        for (var draws = 1; draws < (unsigned.Length == 0 ? 2 : MostDraws) && others.Length > 0; draws++)
+        {
+            // One new sign outweighs any number of new orders.
+            var (values, features) = others.MaxBy(other =>
+                other.Features.Where(feature => !seen.Contains(feature)).Sum(feature => feature.Below is null ? 1000 : 1));
+            if (seen.IsSupersetOf(features)) break;
+            seen.UnionWith(features);
+            yield return values;
+        }
+    }
+
+    /// <summary>Each parameter that is negative, with null, and each that is smaller in size than another, with that one.</summary>
+    private static IEnumerable<(Symbol Symbol, Symbol? Below)> Features(Dictionary<Symbol, Expr> values, Symbol[] parameters)
+    {
+        var numbers = Array.ConvertAll(parameters, symbol => values[symbol].Approximate().Real);
+        for (var j = 0; j < numbers.Length; j++)
+        {
+            if (numbers[j] < 0) yield return (parameters[j], null);
+            for (var k = 0; k < numbers.Length; k++)
+            {
+                if (Math.Abs(numbers[j]) < Math.Abs(numbers[k])) yield return (parameters[j], parameters[k]);
+            }
+        }
+    }
+}
