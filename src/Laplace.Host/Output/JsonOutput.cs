@@ -74,12 +74,12 @@ internal static class JsonOutput
         if (!reply.Steps.IsEmpty)
         {
             json.WriteStartArray("steps");
-            foreach (var (explanation, before, after) in reply.Steps)
+            foreach (var step in reply.Steps)
             {
                 json.WriteStartObject();
-                json.WriteString("explanation", explanation);
-                Optional(json, "before", before is null ? null : reply.Spell(before));
-                Optional(json, "after", after is null ? null : reply.Spell(after));
+                json.WriteString("explanation", step.Explanation);
+                Optional(json, "before", step.Before is null ? null : reply.Spell(step.Before));
+                Optional(json, "after", step.After is null ? null : reply.Spell(step.After));
                 json.WriteEndObject();
             }
 
