@@ -61,7 +61,8 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
             return [];
         }
 
-        var variants = Partition.Draw(scheme, Variants + 1, random.Next()).Select(at => Split(best.Family, at)).OfType<PiecewiseFamily>();
+        var places = RandomPartition.Draw(scheme, Variants + 1, random.Next());
+        var variants = places.Select(at => Split(best.Family, at)).OfType<PiecewiseFamily>();
         return [.. variants.Select(Fit).Prepend(best).Select(Finish)];
     }
 
@@ -73,7 +74,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         var rate = new[] { 2, 12, 40.0 }[number / 2 % 3];
         var partitions = number % 2 == 0
             ? Enumerable.Range(0, steepest.Length + 1).Select(count => steepest.Take(count).Order().ToArray())
-            : Enumerable.Range(1, RandomStarts).Select(pieces => Partition.Draw(scheme, 1 + pieces / 2, random.Next()));
+            : Enumerable.Range(1, RandomStarts).Select(pieces => RandomPartition.Draw(scheme, 1 + pieces / 2, random.Next()));
         return Slide(partitions.Where(AreApart).TakeWhile((_, i) => i == 0 || spent < allowed / 2).DefaultIfEmpty([])
             .Select(breaks => Slide(Fit(new([.. breaks], [.. Enumerable.Repeat(rate, breaks.Length + 1)], precision)), 1))
             .MaxBy(fit => fit.Member.LogWeight)!);
@@ -111,7 +112,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         var (piece, factor) = (random.Next(family.Rates.Length), Math.Pow(4, 2 * random.NextDouble() - 1));
         return random.Next(10) switch
         {
-            0 or 1 => Split(family, Partition.Draw(scheme, 3, random.Next())[random.Next(2)]),
+            0 or 1 => Split(family, RandomPartition.Draw(scheme, 3, random.Next())[random.Next(2)]),
             2 or 3 when steepest.Length > 0 => Split(family, steepest[(int)(steepest.Length * Math.Pow(random.NextDouble(), 2))]),
             4 or 5 when piece > 0 =>
                 family with { Breaks = family.Breaks.RemoveAt(piece - 1), Rates = family.Rates.RemoveAt(piece - random.Next(2)) },

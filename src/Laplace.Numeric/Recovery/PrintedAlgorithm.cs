@@ -3,6 +3,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
+/// <summary>Algorithm 1 of Zhang et al. as printed: the mean of step functions, each fitted to a few random samples.</summary>
 internal static class PrintedAlgorithm
 {
     public static RecoveredSignal Run(SurfaceSample[] samples, Support support, PrintedRecoveryOptions options, Job job)
@@ -10,20 +11,22 @@ internal static class PrintedAlgorithm
         var root = (int)Math.Round(Math.Sqrt(samples.Length));
         var pieces = options.Pieces ?? root;
         var (seen, count) = (Math.Min(samples.Length, options.SamplesPerAttempt ?? 2 * pieces), options.Attempts ?? root);
-        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(pieces, Math.Min(seen, count)), 1, nameof(options));
         var random = new Random(options.Seed);
         var attempts = job.Map([.. Enumerable.Range(0, count).Select(_ => (Partition: random.Next(), Samples: random.Next()))], seeds =>
-            Fit(samples, seen, support, Partition.Draw(options.Scheme, pieces, seeds.Partition), new(seeds.Samples)));
-        var misses = job.Unreported.Map(samples, sample =>
-            (attempts.Aggregate(Complex.Zero, (sum, attempt) => sum + attempt.Transform(sample.S, support)) / count - sample.Value)
-                .Magnitude);
+            Fit(samples, seen, support, RandomPartition.Draw(options.Scheme, pieces, seeds.Partition), new(seeds.Samples)));
+        Complex MeanTransform(Complex s) => attempts.Aggregate(Complex.Zero, (sum, attempt) => sum + attempt.Transform(s, support)) / count;
+        var misses = job.Unreported.Map(samples, sample => (MeanTransform(sample.S) - sample.Value).Magnitude);
+        var largest = samples.Max(sample => sample.Value.Magnitude);
         return new(support, places => new([.. places.SelectMany(x => attempts.Select(attempt => attempt.At(x)))], places.Length, count))
         {
-            Residual = misses.RootMeanSquare() / samples.Select(sample => sample.Value.Magnitude).RootMeanSquare(),
+            Residual = largest == 0 ? 0 : Size(misses) / Size(samples.Select(sample => sample.Value.Magnitude)),
             ConditionNumber = attempts.Select(attempt => attempt.ConditionNumber).Median(),
             DegreesOfFreedom = pieces,
             SamplesUsed = samples.Length,
         };
+
+        // In units of the largest sample, so that the squares stay in range.
+        double Size(IEnumerable<double> sizes) => sizes.Select(size => size / largest).RootMeanSquare();
     }
 
     /// <summary>A row of the matrix A: (e^(−s·pⱼ₋₁) − e^(−s·pⱼ))/s for each piece.</summary>

@@ -1,6 +1,9 @@
 namespace Laplace.Numeric;
 
-/// <summary>The sizes of Algorithm 1. Where one is not given it follows from the number N of samples.</summary>
+/// <summary>
+/// The sizes of Algorithm 1, for <see cref="RandomizedInversion.RecoverAsPrinted"/>. Each is at least 1, and where one is not given it
+/// follows from the number N of samples.
+/// </summary>
 public sealed record PrintedRecoveryOptions
 {
     /// <summary>The same seed gives the same result on any number of threads.</summary>
@@ -9,12 +12,12 @@ public sealed record PrintedRecoveryOptions
     /// <summary>The distribution P of the partitions.</summary>
     public PartitionScheme Scheme { get; init; }
 
-    /// <summary>N₁, the pieces of each partition: √N.</summary>
+    /// <summary>N₁, the pieces of each partition; by default √N.</summary>
     public int? Pieces { get; init; }
 
-    /// <summary>N₂, the samples that each attempt sees: twice the pieces.</summary>
+    /// <summary>N₂, the samples that each attempt sees; by default twice the pieces.</summary>
     public int? SamplesPerAttempt { get; init; }
 
-    /// <summary>The number of attempts: √N.</summary>
+    /// <summary>The number of attempts; by default √N.</summary>
     public int? Attempts { get; init; }
 }

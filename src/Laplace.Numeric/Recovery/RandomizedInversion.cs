@@ -2,27 +2,11 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
-/// <summary>What is known of the signal beforehand, and the source of chance. None of it is tuning.</summary>
-public sealed record RecoveryOptions
-{
-    /// <summary>The same seed gives the same result on any number of threads.</summary>
-    public int Seed { get; init; }
-
-    /// <summary>How random partitions are drawn.</summary>
-    public PartitionScheme Scheme { get; init; }
-
-    /// <summary>The signal is nowhere negative.</summary>
-    public bool Nonnegative { get; init; }
-
-    /// <summary>The signal is smooth in the logarithm of time, as a spectrum of relaxation rates is. Otherwise the data decide.</summary>
-    public bool LogarithmicTime { get; init; }
-}
-
 /// <summary>Recovers a real signal from samples of its Laplace transform, gridded or scattered, with noise of unknown size.</summary>
 public static class RandomizedInversion
 {
-    /// <summary>The fewest samples that recovery takes.</summary>
-    public const int MinSamples = 4;
+    // Fewer leave nothing over from which to judge the noise.
+    private const int MinSamples = 4;
 
     // The samples' equations times the mesh's nodes: 240 MB.
     private const int MaxEntries = 30_000_000;
@@ -35,9 +19,14 @@ public static class RandomizedInversion
 
     /// <summary>
     /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials
-    /// on random partitions. Each has its own strength of regularisation, and a weight for how well it predicts samples that it has not
-    /// seen.
+    /// on random partitions. Each has its own strength of regularisation, and a weight for how well it predicts unseen samples.
     /// </summary>
+    /// <param name="samples">The values of F, at four points or more.</param>
+    /// <param name="start">The time before which the signal is zero.</param>
+    /// <param name="end">The time after which the signal is zero.</param>
+    /// <param name="options">What is known of the signal, and the seed.</param>
+    /// <param name="progress">Takes the fraction done, from any thread.</param>
+    /// <param name="cancel">Stops the work.</param>
     /// <exception cref="ArgumentException">The support is empty, a number is not finite, or too few samples can be used.</exception>
     public static RecoveredSignal Recover(
         IReadOnlyList<SurfaceSample> samples,
@@ -47,6 +36,8 @@ public static class RandomizedInversion
         IProgress<double>? progress = null,
         CancellationToken cancel = default)
     {
+        options ??= new();
+        RequireScheme(options.Scheme);
         var (support, job) = (new Support(start, end), new Job(progress, cancel));
         var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
         if (usable.Length < MinSamples)
@@ -60,7 +51,6 @@ public static class RandomizedInversion
             return new(support, places => new(places.Length, 1)) { SamplesUsed = usable.Length, ConditionNumber = 1 };
         }
 
-        options ??= new();
         var random = new Random(options.Seed);
         var points = Array.ConvertAll(usable, sample => sample.S * support.Length);
         var mesh = new TimeMesh(points);
@@ -95,7 +85,13 @@ public static class RandomizedInversion
     /// Algorithm 1 of Zhang et al. as printed: step functions on random partitions, each fitted to random samples by the pseudo-inverse,
     /// with no regularisation and equal weights. Its band is only the spread of the attempts.
     /// </summary>
-    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or there are too few samples.</exception>
+    /// <param name="samples">The values of F, at four points or more.</param>
+    /// <param name="start">The time before which the signal is zero.</param>
+    /// <param name="end">The time after which the signal is zero.</param>
+    /// <param name="options">The sizes, and the seed.</param>
+    /// <param name="progress">Takes the fraction done, from any thread.</param>
+    /// <param name="cancel">Stops the work.</param>
+    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or a size or count is too small.</exception>
     public static RecoveredSignal RecoverAsPrinted(
         IReadOnlyList<SurfaceSample> samples,
         double start,
@@ -104,25 +100,42 @@ public static class RandomizedInversion
         IProgress<double>? progress = null,
         CancellationToken cancel = default)
     {
+        options ??= new();
+        RequireScheme(options.Scheme);
+        if (options.Pieces < 1 || options.SamplesPerAttempt < 1 || options.Attempts < 1)
+        {
+            throw new ArgumentException("Algorithm 1 needs at least one piece, one sample in an attempt and one attempt.", nameof(options));
+        }
+
         var support = new Support(start, end);
-        return PrintedAlgorithm.Run(Usable(samples, support), support, options ?? new(), new(progress, cancel));
+        return PrintedAlgorithm.Run(Usable(samples, support), support, options, new(progress, cancel));
+    }
+
+    private static void RequireScheme(PartitionScheme scheme)
+    {
+        if (!Enum.IsDefined(scheme))
+        {
+            throw new ArgumentException($"{scheme} is no partition scheme.");
+        }
     }
 
     private static SurfaceSample[] Usable(IReadOnlyList<SurfaceSample> samples, Support support)
     {
+        ArgumentNullException.ThrowIfNull(samples);
         if (!(support.Length > 0 && double.IsFinite(support.Length)))
         {
             throw new ArgumentException("The support must be finite and end after it starts.");
         }
 
-        if (!samples.All(
-            sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && sample.Weight is >= 0 and <= double.MaxValue))
+        if (!samples.All(sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && IsWeight(sample.Weight)))
         {
             throw new ArgumentException("Every sample must be finite, and no weight negative.");
         }
 
         SurfaceSample[] weighted = [.. samples.Where(sample => sample.Weight > 0)];
         return weighted.Length >= MinSamples ? weighted : throw new ArgumentException($"Recovery needs at least {MinSamples} samples.");
+
+        static bool IsWeight(double weight) => weight >= 0 && double.IsFinite(weight);
     }
 
     /// <summary>

@@ -2,17 +2,6 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
-/// <summary>What an ensemble of signals says of one time.</summary>
-/// <param name="Mean">The weighted mean.</param>
-/// <param name="Median">The weighted median.</param>
-/// <param name="Lower">The lower edge of the quantile band.</param>
-/// <param name="Upper">The upper edge of the quantile band.</param>
-public readonly record struct RecoveredValue(double Mean, double Median, double Lower, double Upper)
-{
-    /// <summary>The half-width of the narrowest interval around a value, such as the mean, that holds the band.</summary>
-    public double Reach(double center) => Math.Max(Upper - center, center - Lower);
-}
-
 /// <summary>A signal recovered from samples of its transform: an ensemble of signals that fit them, and how well they do.</summary>
 public sealed class RecoveredSignal
 {
@@ -57,18 +46,28 @@ public sealed class RecoveredSignal
 
     /// <summary>The pooled values at some times, which are zero outside the support.</summary>
     /// <param name="times">The times.</param>
-    /// <param name="coverage">The share of the ensemble that the band holds.</param>
+    /// <param name="coverage">The share of the ensemble that the band holds: above 0, and up to 1.</param>
     /// <param name="cancel">Stops the work.</param>
-    public RecoveredValue[] At(IReadOnlyList<double> times, double coverage = 0.95, CancellationToken cancel = default)
+    /// <exception cref="ArgumentException">A time is NaN, or the coverage is out of its range.</exception>
+    public RecoveredValue[] At(ReadOnlySpan<double> times, double coverage = 0.95, CancellationToken cancel = default)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(coverage);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(coverage, 1);
-        var pooled = new RecoveredValue[times.Count];
-        new Job(null, cancel).ForSlices(times.Count, TimesPerTask, (first, count) =>
+        if (coverage is not (> 0 and <= 1))
+        {
+            throw new ArgumentOutOfRangeException(nameof(coverage), coverage, "The coverage must be above 0, and at most 1.");
+        }
+
+        var positions = Array.ConvertAll(times.ToArray(), support.PositionOf);
+        if (Array.Exists(positions, double.IsNaN))
+        {
+            throw new ArgumentException("A time is not a number.", nameof(times));
+        }
+
+        var pooled = new RecoveredValue[positions.Length];
+        new Job(null, cancel).ForSlices(positions.Length, TimesPerTask, (first, count) =>
         {
             // A range of times may overshoot the support's end by its rounding error.
             const double Slack = 1e-12;
-            double[] places = [.. times.Skip(first).Take(count).Select(support.PositionOf)];
+            var places = positions[first..(first + count)];
             var values = ensemble(Array.ConvertAll(places, x => Math.Clamp(x, 0, 1)));
             for (var i = 0; i < count; i++)
             {
@@ -84,9 +83,10 @@ public sealed class RecoveredSignal
     /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds both the value there and
     /// the signal's root mean square.
     /// </summary>
-    public ImmutableArray<(double From, double To)> Undetermined()
+    /// <param name="cancel">Stops the work.</param>
+    public ImmutableArray<(double From, double To)> Undetermined(CancellationToken cancel = default)
     {
-        var values = At([.. Enumerable.Range(0, Looks).Select(i => support.TimeAt((i + 0.5) / Looks))]);
+        var values = At([.. Enumerable.Range(0, Looks).Select(i => support.TimeAt((i + 0.5) / Looks))], cancel: cancel);
         var size = values.Select(value => value.Mean).RootMeanSquare();
         var stretches = new List<(int From, int To)>();
         bool IsVague(int i) => (values[i].Upper - values[i].Lower) / 2 > Math.Max(size, Math.Abs(values[i].Median));
@@ -110,8 +110,8 @@ public sealed class RecoveredSignal
     private RecoveredValue Pool(double[] values, double coverage)
     {
         Array.Sort(values);
-        var (lower, upper) =
-            (SortedArrayStatistics.Quantile(values, (1 - coverage) / 2), SortedArrayStatistics.Quantile(values, (1 + coverage) / 2));
+        var lower = SortedArrayStatistics.Quantile(values, (1 - coverage) / 2);
+        var upper = SortedArrayStatistics.Quantile(values, (1 + coverage) / 2);
         var median = SortedArrayStatistics.Median(values);
         return new(values.Average(), median, Math.Min(lower, Math.Max(Floor, median - LeastReach)), Math.Max(upper, median + LeastReach));
     }

@@ -3,6 +3,7 @@ namespace Laplace.Numeric;
 /// <summary>
 /// The generalized hypergeometric function and the Meijer G-function, to 13 digits or better, each with an error that holds.
 /// A parameter that is the rounded form of a simple fraction, such as <c>1.0 / 3</c>, stands for that fraction.
+/// At a pole, or where an argument is not finite, the <see cref="Estimate"/> has no value and gives the reason.
 /// </summary>
 public static class HypergeometricFunctions
 {
@@ -19,19 +20,21 @@ public static class HypergeometricFunctions
     /// <param name="a">The p upper parameters.</param>
     /// <param name="b">The q lower parameters.</param>
     /// <param name="z">The argument.</param>
-    /// <param name="r">The root that is taken of the argument.</param>
-    /// <exception cref="ArgumentOutOfRangeException">m is not between 0 and q, or n is not between 0 and p.</exception>
+    /// <param name="r">The root that is taken of the argument: finite, and not zero.</param>
+    /// <exception cref="ArgumentOutOfRangeException">m is not from 0 to q, n is not from 0 to p, or r is out of its range.</exception>
     public static Estimate MeijerG(int m, int n, ReadOnlySpan<Complex> a, ReadOnlySpan<Complex> b, Complex z, double r = 1)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(m);
         ArgumentOutOfRangeException.ThrowIfNegative(n);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(m, b.Length);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(n, a.Length);
+        if (r == 0 || !double.IsFinite(r)) throw new ArgumentOutOfRangeException(nameof(r), r, "The root must be finite, and not zero.");
         return Evaluate(Special.MeijerG(m, n, a.Length, b.Length), [.. a, .. b, z, r]);
     }
 
     private static Estimate Evaluate(NumericFunction function, Complex[] arguments)
     {
+        if (!Array.TrueForAll(arguments, Complex.IsFinite)) return Estimate.Withheld("A parameter or the argument is not finite.");
         var value = function.At(Array.ConvertAll(arguments, x => new Estimate(x, SimpleRatio.Behind(x)?.DistanceTo(x.Real) ?? 0)));
         return value.HasValue
             ? value

@@ -19,15 +19,23 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
             throw new ArgumentException("A signal needs at least two samples.", nameof(times));
         }
 
+        for (var i = 0; i < times.Length; i++)
+        {
+            if (!double.IsFinite(times[i]) || (i > 0 && times[i] <= times[i - 1]))
+            {
+                throw new ArgumentException($"Times must be finite and increasing, and sample {i + 1} is not.", nameof(times));
+            }
+        }
+
         var (start, step) = (times[0], (times[^1] - times[0]) / (times.Length - 1));
         var (slack, even, positions) = (Rounding * (Math.Abs(start) + Math.Abs(times[^1])), true, new double[times.Length]);
         for (var i = 0; i < times.Length; i++)
         {
             positions[i] = (times[i] - start) / step;
             even &= Math.Abs(times[i] - start - i * step) <= slack;
-            if (!double.IsFinite(positions[i]) || step < 0 || (i > 0 && positions[i] <= positions[i - 1]))
+            if (i > 0 && !(positions[i] > positions[i - 1]))
             {
-                throw new ArgumentException($"Times must be finite and increasing, and sample {i + 1} is not.", nameof(times));
+                throw new ArgumentException($"Over so long a range, a double cannot tell the times {i} and {i + 1} apart.", nameof(times));
             }
         }
 
@@ -49,7 +57,7 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
     }
 
     /// <summary>The points s·Step, at which a transform over positions is wanted.</summary>
-    public Complex[] Scaled(IEnumerable<Complex> points) => [.. points.Select(s => s * Step)];
+    public Complex[] Scaled(ReadOnlySpan<Complex> points) => Array.ConvertAll(points.ToArray(), s => s * Step);
 
     /// <summary>Step·e^(−s·Start), which turns a transform over positions into one over time.</summary>
     public Complex Factor(Complex s) => Start == 0 ? Step : Step * Complex.Exp(-s * Start);

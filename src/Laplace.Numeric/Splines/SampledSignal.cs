@@ -23,11 +23,17 @@ public abstract class SampledSignal
 
     private protected SampleTimes Times { get; }
 
-    /// <summary>The value at a time.</summary>
+    /// <summary>The value at a time: zero outside the sampled range, and NaN at NaN.</summary>
     public double At(double time) => time < Start || time > End ? 0 : AtPosition(Times.PositionOf(time));
 
-    /// <summary>∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value beyond the range of a double is not finite.</summary>
-    public Complex[] Transform(IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
+    /// <summary>
+    /// ∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value is not finite where s is not, or where e^(−st) ranges beyond
+    /// what a double holds. <see cref="ErrorBound"/> gives its error.
+    /// </summary>
+    /// <param name="points">The values of s.</param>
+    /// <param name="progress">Takes the fraction done, from any thread.</param>
+    /// <param name="cancel">Stops the work.</param>
+    public Complex[] Transform(ReadOnlySpan<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
     {
         var values = TransformOverPositions(Times.Scaled(points), new(progress, cancel));
         for (var i = 0; i < values.Length; i++)
@@ -41,12 +47,20 @@ public abstract class SampledSignal
     /// <summary>
     /// The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).
     /// </summary>
+    /// <param name="points">The values of s.</param>
+    /// <param name="progress">Takes the fraction done, from any thread.</param>
+    /// <param name="cancel">Stops the work.</param>
     public Complex[] TransformDerivative(
-        IReadOnlyList<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
+        ReadOnlySpan<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
     {
-        var (first, last) = (At(Start), At(End));
-        return [.. Transform(points, progress, cancel).Zip(points, (value, s) =>
-            s * value - first * Complex.Exp(-s * Start) + last * Complex.Exp(-s * End))];
+        var (values, first, last) = (Transform(points, progress, cancel), At(Start), At(End));
+        for (var i = 0; i < values.Length; i++)
+        {
+            var s = points[i];
+            values[i] = s * values[i] - first * Complex.Exp(-s * Start) + last * Complex.Exp(-s * End);
+        }
+
+        return values;
     }
 
     /// <summary>

@@ -4,10 +4,7 @@ namespace Laplace.Numeric;
 public sealed class Spline : SampledSignal
 {
     /// <summary>The degree where none is asked for: the quartic.</summary>
-    public const int DefaultDegree = 4;
-
-    /// <summary>The highest degree on offer.</summary>
-    public const int MaxDegree = 7;
+    internal const int DefaultDegree = 4;
 
     // Uneven pieces are expanded this many at a time, which bounds the memory.
     private const int PiecesPerPass = 2048;
@@ -23,6 +20,9 @@ public sealed class Spline : SampledSignal
         fitError = new(() => knownError ?? InterpolationError(values));
     }
 
+    /// <summary>The highest degree on offer.</summary>
+    public static int MaxDegree => 7;
+
     /// <summary>The degree of the pieces: the one asked for, or one less than the number of samples if that is lower.</summary>
     public int Degree => basis.Degree;
 
@@ -33,36 +33,46 @@ public sealed class Spline : SampledSignal
     public override double FitError => fitError.Value;
 
     /// <summary>The spline through the samples.</summary>
+    /// <param name="times">The times, which increase and need not be evenly spaced.</param>
+    /// <param name="values">The signal at each time.</param>
+    /// <param name="degree">From 1 to <see cref="MaxDegree"/>; by default 4.</param>
     /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
-    public static Spline Interpolate(ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree)
+    public static Spline Interpolate(ReadOnlySpan<double> times, ReadOnlySpan<double> values, int? degree = null)
     {
         var sampling = SampleTimes.From(times);
         return Through(sampling, sampling.Checked(values), Feasible(degree, sampling));
     }
 
     /// <summary>The smoothing spline of noisy samples, its strength chosen by generalised cross-validation.</summary>
+    /// <param name="times">The times, which increase and need not be evenly spaced.</param>
+    /// <param name="values">The signal at each time.</param>
+    /// <param name="degree">From 1 to <see cref="MaxDegree"/>; by default 4.</param>
+    /// <param name="cancel">Stops the work.</param>
     /// <exception cref="ArgumentException">There are under eight samples, the times do not increase, or a number is not finite.</exception>
     public static Spline Smooth(
-        ReadOnlySpan<double> times, ReadOnlySpan<double> values, int degree = DefaultDegree, CancellationToken cancel = default)
+        ReadOnlySpan<double> times, ReadOnlySpan<double> values, int? degree = null, CancellationToken cancel = default)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(times.Length, Smoothing.MinSamples, nameof(times));
+        if (times.Length < Smoothing.MinSamples)
+        {
+            throw new ArgumentException($"Smoothing needs {Smoothing.MinSamples} samples to tell noise from signal.", nameof(times));
+        }
+
         var sampling = SampleTimes.From(times);
         var (basis, samples) = (new SplineBasis(sampling, Feasible(degree, sampling)), sampling.Checked(values));
         var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancel));
         return new(sampling, samples, basis, fit.Coefficients, fit.Error) { Noise = fit.Noise };
     }
 
-    internal static int Feasible(int degree, SampleTimes times)
+    /// <summary>The degree asked for, or the highest that so few samples allow.</summary>
+    internal static int Feasible(int? degree, SampleTimes times) => degree < 1 || degree > MaxDegree
+        ? throw new ArgumentOutOfRangeException(nameof(degree), degree, $"The degree of a spline is from 1 to {MaxDegree}.")
+        : Math.Min(degree ?? DefaultDegree, times.Count - 1);
+
+    private protected override double AtPosition(double position)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(degree, 1);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(degree, MaxDegree);
-        return Math.Min(degree, times.Count - 1);
+        var piece = basis.PieceAt(position);
+        return basis.Derivative(piece, position, coefficients.AsSpan(piece), order: 0);
     }
-
-    /// <summary>A derivative at a time within the sampled range.</summary>
-    internal double DerivativeAt(double time, int order) => Derivative(Times.PositionOf(time), order) / Math.Pow(Times.Step, order);
-
-    private protected override double AtPosition(double position) => Derivative(position, 0);
 
     /// <summary>The cardinal B-splines sum to one shape times a polynomial in e^(−s). The others are integrated piece by piece.</summary>
     private protected override Complex[] TransformOverPositions(Complex[] points, Job job)
@@ -106,12 +116,6 @@ public sealed class Spline : SampledSignal
         var (basis, coefficients) = (new SplineBasis(times, degree), values.ToArray());
         new Collocation(basis, times).Solve(coefficients);
         return new(times, values, basis, coefficients, null);
-    }
-
-    private double Derivative(double position, int order)
-    {
-        var piece = basis.PieceAt(position);
-        return basis.Derivative(piece, position, coefficients.AsSpan(piece), order);
     }
 
     /// <summary>

@@ -14,8 +14,10 @@ public sealed class SplineBatch
     private readonly Collocation collocation;
 
     /// <summary>Prepares for signals sampled at these times.</summary>
+    /// <param name="times">The times, which increase and need not be evenly spaced.</param>
+    /// <param name="degree">From 1 to <see cref="Spline.MaxDegree"/>; by default 4.</param>
     /// <exception cref="ArgumentException">There are under two times, or they do not increase.</exception>
-    public SplineBatch(ReadOnlySpan<double> times, int degree = Spline.DefaultDegree)
+    public SplineBatch(ReadOnlySpan<double> times, int? degree = null)
     {
         this.times = SampleTimes.From(times);
         basis = new(this.times, Spline.Feasible(degree, this.times));
@@ -23,20 +25,34 @@ public sealed class SplineBatch
     }
 
     /// <summary>
-    /// Transforms signals that stand one after another in <paramref name="signals"/>, and writes their values at the points one signal
-    /// after another to <paramref name="surfaces"/>. A signal that holds a NaN gives NaN throughout, and leaves the others alone.
+    /// The transform of the spline through each signal. A signal that is not finite everywhere gives values that are not finite, and
+    /// leaves the others alone.
     /// </summary>
+    /// <param name="signals">The samples, one whole signal after another.</param>
+    /// <param name="points">The values of s.</param>
+    /// <param name="surfaces">Takes the values at all the points, one signal after another.</param>
+    /// <param name="cancel">Stops the work.</param>
+    /// <exception cref="ArgumentException">The last signal is incomplete, or the surfaces have the wrong length.</exception>
     public void Transform(
-        ReadOnlySpan<double> signals, IReadOnlyList<Complex> points, Memory<Complex> surfaces, CancellationToken cancel = default)
+        ReadOnlySpan<double> signals, ReadOnlySpan<Complex> points, Memory<Complex> surfaces, CancellationToken cancel = default)
     {
-        var count = signals.Length / times.Count;
-        ArgumentOutOfRangeException.ThrowIfNotEqual(signals.Length, count * times.Count, nameof(signals));
-        ArgumentOutOfRangeException.ThrowIfNotEqual(surfaces.Length, (long)count * points.Count, nameof(surfaces));
+        var (count, rest) = Math.DivRem(signals.Length, times.Count);
+        if (rest != 0)
+        {
+            throw new ArgumentException($"Each signal needs {times.Count} samples, and the last has {rest}.", nameof(signals));
+        }
+
+        if (surfaces.Length != (long)count * points.Length)
+        {
+            throw new ArgumentException($"The surfaces must hold {count} × {points.Length} values exactly.", nameof(surfaces));
+        }
+
+        var grid = points.ToArray();
         LargePages.Request(surfaces.Span);
         var (job, coefficients) = (new Job(null, cancel), new Matrix(signals.ToArray(), count, times.Count));
         job.ForSlices(count, SignalsPerTask, (first, length) =>
         {
-            surfaces.Span.Slice(first * points.Count, length * points.Count).Clear();
+            surfaces.Span.Slice(first * grid.Length, length * grid.Length).Clear();
             for (var signal = first; signal < first + length; signal++)
             {
                 collocation.Solve(coefficients.Row(signal));
@@ -47,11 +63,11 @@ public sealed class SplineBatch
             .Where(j => j < basis.Cardinal.First || j >= basis.Cardinal.First + basis.Cardinal.Count)
             .Select(j => (j, PiecesOf(j)))
             .ToArray();
-        job.ForSlices(count == 0 ? 0 : points.Count, PointsPerTask, (first, length) => MatrixProduct.Add(
+        job.ForSlices(count == 0 ? 0 : grid.Length, PointsPerTask, (first, length) => MatrixProduct.Add(
             coefficients,
-            BasisTransforms([.. points.Skip(first).Take(length)], irregular),
+            BasisTransforms(grid[first..(first + length)], irregular),
             MemoryMarshal.Cast<Complex, double>(surfaces.Span[first..]),
-            2 * points.Count));
+            2 * grid.Length));
     }
 
     private PolynomialPiece[] PiecesOf(int spline)

@@ -36,6 +36,8 @@ public sealed class TrigonometricSeries : SampledSignal
     private double Length => Times.Count - 1;
 
     /// <summary>The series of the samples.</summary>
+    /// <param name="times">The times, which increase and need not be evenly spaced.</param>
+    /// <param name="values">The signal at each time.</param>
     /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
     public static TrigonometricSeries Fit(ReadOnlySpan<double> times, ReadOnlySpan<double> values)
     {

@@ -118,7 +118,7 @@ public class RecoveryTests
     public void Partitions_follow_their_distributions(PartitionScheme scheme, double mean, double deviation)
     {
         var seeds = new Random(1);
-        double[][] draws = [.. Enumerable.Range(0, 20_000).Select(_ => Partition.Draw(scheme, 3, seeds.Next()))];
+        double[][] draws = [.. Enumerable.Range(0, 20_000).Select(_ => RandomPartition.Draw(scheme, 3, seeds.Next()))];
         Assert.All(draws, breaks => Assert.True(breaks is [> 0 and var first, < 1 and var second] && first < second));
         Assert.Equal(mean, draws.Average(breaks => breaks[0]), 0.005);
         Assert.Equal(deviation, draws.Select(breaks => breaks[0]).StandardDeviation(), 0.005);

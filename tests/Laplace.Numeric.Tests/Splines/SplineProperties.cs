@@ -51,8 +51,13 @@ public class SplineProperties
     public void The_derivative_rule_holds_with_its_end_term(SampledCase sample)
     {
         var spline = Spline.Interpolate(sample.Times, sample.Values, sample.Degree);
-        var expected = Transform(t => spline.DerivativeAt(t, 1), sample.Cuts, sample.S)[0];
+        var times = SampleTimes.From(sample.Times);
+        var (basis, coefficients) = (new SplineBasis(times, spline.Degree), sample.Values);
+        new Collocation(basis, times).Solve(coefficients);
+        var expected = Transform(t => Slope(times.PositionOf(t)) / times.Step, sample.Cuts, sample.S)[0];
         AssertNear(expected, spline.TransformDerivative([sample.S])[0], 1e-10 * sample.Scale);
+
+        double Slope(double u) => basis.Derivative(basis.PieceAt(u), u, coefficients.AsSpan(basis.PieceAt(u)), order: 1);
     }
 
     [Property]

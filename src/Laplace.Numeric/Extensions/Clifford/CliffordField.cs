@@ -1,19 +1,5 @@
 namespace Laplace.Numeric;
 
-/// <summary>Evenly spaced places along one coordinate.</summary>
-/// <param name="Start">The first.</param>
-/// <param name="Step">The distance between two, which is positive.</param>
-/// <param name="Count">How many there are.</param>
-public readonly record struct GridAxis(double Start, double Step, int Count)
-{
-    /// <summary>The place at an index.</summary>
-    public double this[int index] => Start + index * Step;
-
-    internal double[] Places => [.. Enumerable.Range(0, Count).Select(At)];
-
-    double At(int index) => this[index];
-}
-
 /// <summary>A multivector at each point of an even grid. A field of Cl(0, 0) is real, and counts as scalar in any algebra.</summary>
 public sealed class CliffordField
 {
@@ -26,6 +12,11 @@ public sealed class CliffordField
     /// <exception cref="ArgumentException">An axis is empty, a number is not finite, or the coefficients do not fill the grid.</exception>
     public CliffordField(CliffordAlgebra algebra, ImmutableArray<GridAxis> axes, ImmutableArray<double> coefficients)
     {
+        if (axes.IsDefault || coefficients.IsDefault)
+        {
+            throw new ArgumentNullException(axes.IsDefault ? nameof(axes) : nameof(coefficients));
+        }
+
         (Algebra, Axes, Coefficients) = (algebra, axes, coefficients);
         if (!axes.All(axis => axis is { Count: > 0, Step: > 0 } && double.IsFinite(axis[axis.Count])))
         {
@@ -55,13 +46,16 @@ public sealed class CliffordField
     /// <summary>The sum of all squared coefficients times the volume of a cell. Each Fourier transform keeps it.</summary>
     public double Energy => Axes.Aggregate(Coefficients.Sum(x => x * x), (sum, axis) => sum * axis.Step);
 
-    internal int Points => Coefficients.Length / Algebra.Blades;
+    /// <summary>The number of points of the grid.</summary>
+    public int Points => Coefficients.Length / Algebra.Blades;
 
     /// <summary>The value at a point, which is counted in the order of the coefficients.</summary>
-    public Multivector this[int point] => new(Algebra, Coefficients.AsSpan(point * Algebra.Blades, Algebra.Blades));
+    /// <exception cref="ArgumentOutOfRangeException">The grid has no such point.</exception>
+    public Multivector this[int point] => new(Algebra, Coefficients.AsSpan(Checked(point) * Algebra.Blades, Algebra.Blades));
 
     /// <summary>The coordinates of a point.</summary>
-    public double[] PlaceOf(int point) => [.. Axes.Select((axis, k) => axis[point / StrideOf(k) % axis.Count])];
+    /// <exception cref="ArgumentOutOfRangeException">The grid has no such point.</exception>
+    public double[] PlaceOf(int point) => [.. Axes.Select((axis, k) => axis[Checked(point) / StrideOf(k) % axis.Count])];
 
     /// <exception cref="ArgumentException">The field would be too large.</exception>
     internal static int SizeOf(CliffordAlgebra algebra, IEnumerable<GridAxis> axes) =>
@@ -81,4 +75,8 @@ public sealed class CliffordField
                 $"This transform takes a field of {algebra} on {axes} axes, not one of {Algebra} on {Axes.Length}.");
         }
     }
+
+    private int Checked(int point) => point >= 0 && point < Points
+        ? point
+        : throw new ArgumentOutOfRangeException(nameof(point), $"The grid has the points 0 to {Points - 1}.");
 }

@@ -2,22 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace Laplace.Numeric;
 
-/// <summary>A Fourier transform whose imaginary units are blades. They do not commute, so each has its side and its turn.</summary>
-public enum CliffordForm
-{
-    /// <summary>∫ f(x)·e^(−2π e₁e₂ ⟨x, u⟩) dx in Cl(2, 0).</summary>
-    Plane,
-
-    /// <summary>∫ f(x)·e^(−2π e₁u₁x₁)·e^(−2π e₂u₂x₂) dx in the quaternions, Cl(0, 2).</summary>
-    QuaternionRight,
-
-    /// <summary>∫ e^(−2π e₁u₁x₁)·f(x)·e^(−2π e₂u₂x₂) dx in the quaternions, Cl(0, 2).</summary>
-    QuaternionTwoSided,
-
-    /// <summary>∫ e^(−2π e₄ts)·f(t, x)·e^(−2π e₁e₂e₃ ⟨x, u⟩) dt dx in Cl(3, 1), on the axes t, x, y, z.</summary>
-    SpaceTime,
-}
-
 /// <summary>Clifford–Fourier transforms on even grids. An integral is the sum over the grid times the volume of a cell.</summary>
 public static class CliffordFourier
 {
@@ -27,18 +11,24 @@ public static class CliffordFourier
 
     /// <summary>The spectrum. An axis of n places h apart has the n frequencies k/(nh), from k = −⌊n/2⌋.</summary>
     /// <exception cref="ArgumentException">The field does not suit the form, or its spectrum is too large.</exception>
-    public static CliffordField Forward(CliffordField field, CliffordForm form, CancellationToken cancel = default) =>
-        Transform(
-            field, form, -1, [.. field.Axes.Select(axis => Dual(axis) with { Start = -(axis.Count / 2) * Dual(axis).Step })], cancel);
+    public static CliffordField Forward(CliffordField field, CliffordForm form, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        var frequencies = field.Axes.Select(Dual).Select(axis => axis with { Start = -(axis.Count / 2) * axis.Step });
+        return Transform(field, form, -1, [.. frequencies], cancel);
+    }
 
     /// <summary>The field of a spectrum. It is periodic, and is given on the grid that starts at the origin, by default 0.</summary>
     /// <exception cref="ArgumentException">The spectrum does not suit the form, or the origin does not suit the spectrum.</exception>
     public static CliffordField Inverse(
-        CliffordField spectrum, CliffordForm form, IReadOnlyList<double>? origin = null, CancellationToken cancel = default) =>
-        origin is null || origin.Count == spectrum.Axes.Length
-            ? Transform(
-                spectrum, form, 1, [.. spectrum.Axes.Select((axis, k) => Dual(axis) with { Start = origin?[k] ?? 0 })], cancel)
-            : throw new ArgumentException($"The origin needs {spectrum.Axes.Length} coordinates.");
+        CliffordField spectrum, CliffordForm form, ReadOnlySpan<double> origin = default, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(spectrum);
+        var starts = origin.IsEmpty ? new double[spectrum.Axes.Length] : origin.ToArray();
+        return starts.Length == spectrum.Axes.Length && Array.TrueForAll(starts, double.IsFinite)
+            ? Transform(spectrum, form, 1, [.. spectrum.Axes.Zip(starts, (axis, start) => Dual(axis) with { Start = start })], cancel)
+            : throw new ArgumentException($"The origin needs {spectrum.Axes.Length} coordinates, all finite.");
+    }
 
     /// <summary>The algebra of a form, and the kernel of each axis in the order in which the forward transform applies them.</summary>
     internal static (CliffordAlgebra Algebra, (int Unit, bool IsLeft)[] Kernels) Definition(CliffordForm form) => form switch
@@ -68,8 +58,8 @@ public static class CliffordFourier
             // The unit u takes each blade A to ±B, so a·A ± b·B is the complex number a + b·u, with A as a factor on the far side.
             var pairs = Enumerable.Range(0, algebra.Blades).Where(blade => blade < (blade ^ unit))
                 .Select(blade => (blade, blade ^ unit, isLeft ? algebra.Sign(unit, blade) : algebra.Sign(blade, unit)));
-            Sweep(values, field.StrideOf(axis) * algebra.Blades, algebra.Blades, [.. pairs], field.Axes[axis], targets[axis], sign,
-                new(null, cancel));
+            var stride = field.StrideOf(axis) * algebra.Blades;
+            Sweep(values, stride, algebra.Blades, [.. pairs], field.Axes[axis], targets[axis], sign, new(null, cancel));
         }
 
         return new(algebra, targets, ImmutableCollectionsMarshal.AsImmutableArray(values));

@@ -1,6 +1,6 @@
 namespace Laplace.Numeric;
 
-/// <summary>An element of a <see cref="CliffordAlgebra"/>. It never changes.</summary>
+/// <summary>An element of a <see cref="CliffordAlgebra"/>. It never changes. Only elements of one algebra can be combined.</summary>
 public sealed class Multivector
 {
     // For a sum of coefficients under 1/2, the next term of the exponential is under 1e-21.
@@ -9,6 +9,7 @@ public sealed class Multivector
     readonly double[] coefficients;
 
     /// <summary>The multivector with a coefficient for each blade, in the order 1, e₁, e₂, e₁e₂, e₃, ….</summary>
+    /// <exception cref="ArgumentException">The algebra has another number of blades.</exception>
     public Multivector(CliffordAlgebra algebra, params ReadOnlySpan<double> coefficients) =>
         (Algebra, this.coefficients) = coefficients.Length == algebra.Blades
             ? (algebra, coefficients.ToArray())
@@ -21,16 +22,21 @@ public sealed class Multivector
     public double Norm => coefficients.Aggregate(0.0, double.Hypot);
 
     /// <summary>The coefficient of a blade.</summary>
-    public double this[int blade] => coefficients[blade];
+    /// <exception cref="ArgumentOutOfRangeException">The algebra has no such blade.</exception>
+    public double this[int blade] => coefficients[Algebra.Checked(blade)];
 
     /// <summary>The sum.</summary>
     public static Multivector operator +(Multivector a, Multivector b) => Tabulate(Shared(a, b), blade => a[blade] + b[blade]);
 
     /// <summary>The difference.</summary>
-    public static Multivector operator -(Multivector a, Multivector b) => a + -1 * b;
+    public static Multivector operator -(Multivector a, Multivector b) => Tabulate(Shared(a, b), blade => a[blade] - b[blade]);
 
     /// <summary>The multiple.</summary>
-    public static Multivector operator *(double factor, Multivector a) => Tabulate(a.Algebra, blade => factor * a[blade]);
+    public static Multivector operator *(double factor, Multivector a)
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        return Tabulate(a.Algebra, blade => factor * a[blade]);
+    }
 
     /// <summary>The geometric product.</summary>
     public static Multivector operator *(Multivector a, Multivector b)
@@ -38,9 +44,9 @@ public sealed class Multivector
         var (algebra, product) = (Shared(a, b), new double[a.Algebra.Blades]);
         for (var i = 0; i < product.Length; i++)
         {
-            for (var j = 0; j < product.Length && a[i] != 0; j++)
+            for (var j = 0; j < product.Length && a.coefficients[i] != 0; j++)
             {
-                product[i ^ j] += algebra.Sign(i, j) * a[i] * b[j];
+                product[i ^ j] += algebra.Sign(i, j) * a.coefficients[i] * b.coefficients[j];
             }
         }
 
@@ -68,9 +74,15 @@ public sealed class Multivector
         .Select(blade => FormattableString.Invariant($"{this[blade]}{(blade == 0 ? "" : " " + CliffordAlgebra.NameOf(blade))}"))
         .DefaultIfEmpty("0"));
 
-    internal static Multivector Tabulate(CliffordAlgebra algebra, Func<int, double> coefficient) =>
+    private static Multivector Tabulate(CliffordAlgebra algebra, Func<int, double> coefficient) =>
         new(algebra, [.. Enumerable.Range(0, algebra.Blades).Select(coefficient)]);
 
-    static CliffordAlgebra Shared(Multivector a, Multivector b) =>
-        a.Algebra == b.Algebra ? a.Algebra : throw new ArgumentException($"Elements of {a.Algebra} and {b.Algebra} cannot be combined.");
+    static CliffordAlgebra Shared(Multivector a, Multivector b)
+    {
+        ArgumentNullException.ThrowIfNull(a);
+        ArgumentNullException.ThrowIfNull(b);
+        return a.Algebra == b.Algebra
+            ? a.Algebra
+            : throw new ArgumentException($"Elements of {a.Algebra} and {b.Algebra} cannot be combined.");
+    }
 }

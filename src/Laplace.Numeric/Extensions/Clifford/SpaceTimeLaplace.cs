@@ -19,9 +19,9 @@ public static class SpaceTimeLaplace
     /// <summary>∫ f(x)·e^(−⟨p, x⟩) d⁴x of a real field, at many p₀ that share p₁, p₂ and p₃.</summary>
     /// <exception cref="ArgumentException">The field is not real on four axes, or has one time only.</exception>
     public static Estimate[] Scalar(
-        CliffordField field, IReadOnlyList<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancel = default)
+        CliffordField field, ReadOnlySpan<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancel = default)
     {
-        field.Require(default, 4);
+        Require(field, default);
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
         var (series, roundings) = (new Complex[times.Length], new double[times.Length]);
         for (var voxel = 0; voxel < voxels; voxel++)
@@ -38,27 +38,29 @@ public static class SpaceTimeLaplace
             }
         }
 
-        if (!Array.TrueForAll(series, Complex.IsFinite))
+        var points = p0.ToArray();
+        if (!Array.TrueForAll(series, Complex.IsFinite) || !Array.TrueForAll(roundings, double.IsFinite))
         {
-            return [.. p0.Select(_ => Finite(Complex.NaN, 0))];
+            return Array.ConvertAll(points, _ => Finite(Complex.NaN, 0));
         }
 
         var re = Spline.Interpolate(times, [.. series.Select(z => z.Real)]);
         var im = Spline.Interpolate(times, [.. series.Select(z => z.Imaginary)]);
-        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. p0.Select(s => (Complex)s.Real)], null, cancel);
-        return [.. re.Transform(p0, null, cancel).Zip(im.Transform(p0, null, cancel)).Select((parts, k) =>
-            Finite(parts.First + Complex.ImaginaryOne * parts.Second, re.ErrorBound(p0[k]) + im.ErrorBound(p0[k]) + lost[k].Real))];
+        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. points.Select(s => (Complex)s.Real)], null, cancel);
+        Complex[] ofRe = re.Transform(points, null, cancel), ofIm = im.Transform(points, null, cancel);
+        return [.. points.Select((s, k) =>
+            Finite(ofRe[k] + Complex.ImaginaryOne * ofIm[k], re.ErrorBound(s) + im.ErrorBound(s) + lost[k].Real))];
     }
 
     /// <summary>
     /// ∫ F(x)·e^(−px) d⁴x of a field in Cl(1, 3), where e₁ is γ₀ and px is the geometric product, with a bound on each coefficient's error.
     /// No inverse is known. A value beyond the range of a double is not finite.
     /// </summary>
-    /// <exception cref="ArgumentException">The field does not suit, or p is no vector of Cl(1, 3) or is too large for the time
-    /// step.</exception>
+    /// <exception cref="ArgumentException">The field does not suit, or p is no vector of Cl(1, 3) or too large for its step.</exception>
     public static (Multivector Value, double Error) Clifford(CliffordField field, Multivector p, CancellationToken cancel = default)
     {
-        field.Require(Algebra, 4);
+        Require(field, Algebra);
+        ArgumentNullException.ThrowIfNull(p);
         if (p.Algebra != Algebra || (p - p.Grade(1)).Norm != 0)
         {
             throw new ArgumentException($"The point p must be a finite vector of {Algebra}.");
@@ -78,6 +80,16 @@ public static class SpaceTimeLaplace
 
     internal static Estimate Finite(Complex value, double error) =>
         Complex.IsFinite(value + error) ? new(value, error) : Estimate.Withheld("The value is beyond the range of a double.");
+
+    static void Require(CliffordField field, CliffordAlgebra algebra)
+    {
+        ArgumentNullException.ThrowIfNull(field);
+        field.Require(algebra, axes: 4);
+        if (field.Axes[0].Count < 2)
+        {
+            throw new ArgumentException("A Laplace transform needs the field at two times or more.");
+        }
+    }
 
     static double VoxelVolume(CliffordField field) => field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
 
@@ -100,11 +112,12 @@ public static class SpaceTimeLaplace
     {
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
         double[] series = [.. times.Select((_, frame) => field.Coefficients[(frame * voxels + voxel) * field.Algebra.Blades + blade])];
-        var spline = Spline.Interpolate(times, series);
         if (!series.AsSpan().ContainsAnyExcept(0.0))
         {
             return (0 * p, 0);
         }
+
+        var spline = Spline.Interpolate(times, series);
 
         // px = t·perTime + atZero.
         Multivector perTime = p * Algebra.Blade(1), atZero = p * Algebra.Vector([0, .. field.PlaceOf(voxel)[1..]]);

@@ -24,7 +24,7 @@ internal static class PartitionExperiment
     static ChartPanel Measure(Notebook notebook, PartitionScheme scheme)
     {
         var (draws, edges) =
-            (Array.ConvertAll(notebook.Seeds(Draws), seed => Partition.Draw(scheme, Breaks + 1, seed)), Even(0, 1, Bins + 1));
+            (Array.ConvertAll(notebook.Seeds(Draws), seed => RandomPartition.Draw(scheme, Breaks + 1, seed)), Even(0, 1, Bins + 1));
         double[][] places = [.. Enumerable.Range(0, Breaks).Select(k => Array.ConvertAll(draws, draw => draw[k]))];
         var seen = Array.ConvertAll(places, place => Array.ConvertAll(edges, x => place.Count(at => at <= x) / (double)Draws));
         double[][] expected =

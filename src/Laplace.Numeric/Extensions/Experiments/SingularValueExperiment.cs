@@ -69,7 +69,7 @@ internal static class SingularValueExperiment
         {
             var random = new Random(seed);
             return SingularValues(
-                Enumerable.Range(-rows / 2, rows).Select(row => draw(random, n, row)), Partition.Draw(scheme, n, random.Next()));
+                Enumerable.Range(-rows / 2, rows).Select(row => draw(random, n, row)), RandomPartition.Draw(scheme, n, random.Next()));
         });
 
         // The solver gives 0 for what is lost in rounding, which a logarithm cannot show.

@@ -7,9 +7,10 @@ namespace Laplace.Numeric;
 public static class RotationFourier
 {
     /// <summary>The highest band limit. Its grid has 256³ points.</summary>
-    public const int MaxBandLimit = 127;
+    public static int MaxBandLimit => 127;
 
     /// <summary>The axes α, β and γ on which degrees up to a limit are analysed exactly. Samples run through γ fastest.</summary>
+    /// <exception cref="ArgumentException">The limit is not from 0 to <see cref="MaxBandLimit"/>.</exception>
     public static ImmutableArray<GridAxis> Grid(int bandLimit)
     {
         var count = 2 * (Checked(bandLimit) + 1);
@@ -17,8 +18,14 @@ public static class RotationFourier
     }
 
     /// <summary>The unitary matrix Dˡ(R), with Dˡₘₙ = e^(imα)·i^(n−m)·dˡₘₙ(β)·e^(inγ).</summary>
+    /// <exception cref="ArgumentException">The degree is not from 0 to <see cref="MaxBandLimit"/>, or an angle is not finite.</exception>
     public static Complex[,] Wigner(int degree, double alpha, double beta, double gamma)
     {
+        if (!double.IsFinite(alpha) || !double.IsFinite(beta) || !double.IsFinite(gamma))
+        {
+            throw new ArgumentException("The Euler angles must be finite.");
+        }
+
         var matrix = Square(Checked(degree));
         foreach (var (m, n) in Orders(degree))
         {
@@ -30,11 +37,16 @@ public static class RotationFourier
     }
 
     /// <summary>The matrix f̂ˡ of each degree from 0 to the limit, from samples on its <see cref="Grid"/>.</summary>
+    /// <exception cref="ArgumentException">The limit is out of its range, or the samples do not fill its grid.</exception>
     public static Complex[][,] Analyze(ReadOnlySpan<Complex> samples, int bandLimit, CancellationToken cancel = default)
     {
         var tilts = Grid(bandLimit)[1];
         var (count, spectrum) = (tilts.Count, Enumerable.Range(0, bandLimit + 1).Select(Square).ToArray());
-        ArgumentOutOfRangeException.ThrowIfNotEqual(samples.Length, count * count * count, nameof(samples));
+        if (samples.Length != count * count * count)
+        {
+            throw new ArgumentException($"The grid of band limit {bandLimit} has {count}³ points, not {samples.Length}.", nameof(samples));
+        }
+
         var (sum, slice) = (new FourierSum(count, 1), new Complex[count][]);
         for (var b = 0; b < count; b++)
         {
@@ -61,9 +73,11 @@ public static class RotationFourier
     }
 
     /// <summary>The inverse of <see cref="Analyze"/>: the samples on the grid of the highest degree given.</summary>
+    /// <exception cref="ArgumentException">There are no matrices or too many, or one has the wrong size for its degree.</exception>
     public static Complex[] Synthesize(IReadOnlyList<Complex[,]> spectrum, CancellationToken cancel = default)
     {
-        if (spectrum.Where((matrix, l) => matrix.GetLength(0) != 2 * l + 1 || matrix.GetLength(1) != 2 * l + 1).Any())
+        ArgumentNullException.ThrowIfNull(spectrum);
+        if (spectrum.Where((matrix, l) => matrix?.GetLength(0) != 2 * l + 1 || matrix.GetLength(1) != 2 * l + 1).Any())
         {
             throw new ArgumentException("The matrix of degree l must have 2l + 1 rows and columns.");
         }
@@ -100,7 +114,7 @@ public static class RotationFourier
         from m in Enumerable.Range(-degree, 2 * degree + 1) from n in Enumerable.Range(-degree, 2 * degree + 1) select (m, n);
 
     static int Checked(int degree) =>
-        degree is >= 0 and <= MaxBandLimit ? degree : throw new ArgumentException($"The degrees on SO(3) run from 0 to {MaxBandLimit}.");
+        degree >= 0 && degree <= MaxBandLimit ? degree : throw new ArgumentException($"The degrees on SO(3) run from 0 to {MaxBandLimit}.");
 
     static int LeastDegree(int m, int n) => Math.Max(Math.Abs(m), Math.Abs(n));
 

@@ -1,23 +1,7 @@
 namespace Laplace.Numeric;
 
-/// <summary>The ways of drawing n breakpoints in (0, 1).</summary>
-public enum PartitionScheme
-{
-    /// <summary>The pieces' lengths are uniform random numbers, scaled to sum to 1.</summary>
-    Uniform,
-
-    /// <summary>The pieces' lengths are exponential random numbers, scaled to sum to 1: the same as n sorted uniform points.</summary>
-    Exponential,
-
-    /// <summary>Breakpoint j is uniform within half a step of j/(n + 1), independently of the others.</summary>
-    Centered,
-
-    /// <summary>Breakpoint j is uniform between (j − 1)/n and j/n, independently of the others.</summary>
-    Stratified,
-}
-
 /// <summary>Random partitions of the unit interval.</summary>
-public static class Partition
+internal static class RandomPartition
 {
     /// <summary>The increasing breakpoints in (0, 1) that cut it into so many pieces.</summary>
     public static double[] Draw(PartitionScheme scheme, int pieces, int seed)
