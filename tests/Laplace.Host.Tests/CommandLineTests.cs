@@ -33,6 +33,15 @@ public class CommandLineTests
     [InlineData(2, "one of text", "inverse", "1/s", "--format", "maple")]
     [InlineData(2, "relations", "transform", "t^a", "--assume", "a")]
     [InlineData(2, "together", "transform", "t", "--period", "1", "--bilateral")]
+    [InlineData(2, "Did you mean --at?", "transform", "t", "—at", "1")]
+    [InlineData(2, "put --data before it", "transform", "signal.csv")]
+    [InlineData(2, "auto, meijerg, numeric, not", "transform", "t", "--method", "talbot")]
+    [InlineData(2, "randomized, paper, not", "inverse", "1/s", "--method", "random")]
+    [InlineData(2, "no variable", "transform", "t", "--imaginary", "t")]
+    [InlineData(2, "no file 'first.txt'", "transform", "t", "--table", "first.txt", "--table", "second.txt")]
+    [InlineData(2, "is a folder", "transform", "t", "--table", ".")]
+    [InlineData(2, "--from is for formulas", "stieltjes", "[1,2]", "[0,1]", "--from", "3")]
+    [InlineData(2, "--at is for values", "matrix", "stability", "[0 1; -1 -1]", "--at", "1")]
     [InlineData(2, "total mass", "distribution", "cdf", "2/(s+1)")]
     public void A_refusal_names_its_cause_on_standard_error(int code, string cause, params string[] args)
     {
@@ -93,7 +102,34 @@ public class CommandLineTests
     }
 
     [Fact]
-    public void Control_characters_never_reach_the_terminal() => Assert.DoesNotContain('\e', Ran.Command("transform", "t\e[2J").Error);
+    public void Control_characters_never_reach_the_terminal() =>
+        Assert.DoesNotContain(Ran.Command("transform", "t\e[2J\u202e").Error, c => c is '\e' or '\u202e');
+
+    [Fact]
+    public void A_long_quote_is_not_cut_inside_a_character() => Assert.Equal("ab…", UserText.Shortened("ab😀", 3));
+
+    [Theory]
+    [InlineData("transform", "-h")]
+    [InlineData("transform", "t", "--help")]
+    [InlineData("help", "transform")]
+    [InlineData("--help", "transform")]
+    public void Help_is_given_however_it_is_asked_for(params string[] args) =>
+        Assert.Contains("Usage: laplace transform", Ran.Command(args).Out);
+
+    [Fact]
+    public void The_manual_names_every_option()
+    {
+        var manual = string.Concat(Directory.GetFiles(Path.Combine(DocumentationTests.Root, "docs"), "*.md").Select(File.ReadAllText));
+        Assert.All(Catalogue.Commands.SelectMany(command => command.AllOptions), option => Assert.Contains($"`{option.Name}", manual));
+    }
+
+    [Fact]
+    public void A_moment_that_is_asked_for_twice_is_one_field() => Assert.Single(
+        Ran.Command("distribution", "moment", "a/(s+a)", "--at", "1,1", "--json").Json.EnumerateObject(), pair => pair.Name == "moment_1");
+
+    [Fact]
+    public void A_verdict_has_its_status_as_a_field() =>
+        Assert.Equal("holds", Ran.Command("verify", "t", "1/s^2", "--json").Json.GetProperty("pair").GetProperty("status").GetString());
 
     [Fact]
     public void Every_example_of_the_help_that_needs_no_file_is_answered() => Assert.All(

@@ -5,20 +5,19 @@ namespace Laplace.Host.Tests;
 
 /// <summary>
 /// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo … |</c>, and a repl block
-/// has
-/// <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is written from its first column.
+/// has <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is written from its first column.
 /// With UPDATE_EXAMPLES=1 the pages are rewritten to match.
 /// </summary>
 [Collection(nameof(DocumentationTests))]
 [CollectionDefinition(nameof(DocumentationTests), DisableParallelization = true)]
 public partial class DocumentationTests
 {
-    private static readonly string Root = RootAbove(AppContext.BaseDirectory);
+    internal static readonly string Root = RootAbove(AppContext.BaseDirectory);
 
     public static TheoryData<string> Pages =>
     [
         .. Directory.GetFiles(Root, "README.md").Concat(Directory.GetFiles(Path.Combine(Root, "docs"), "*.md"))
-        .Select(page => Path.GetRelativePath(Root, page)),
+            .Select(page => Path.GetRelativePath(Root, page)),
     ];
 
     [Theory]
@@ -44,7 +43,8 @@ public partial class DocumentationTests
     {
         var answer = Assert.IsType<ClosedForm>(LaplaceTransform.Forward(f));
         Assert.True(answer.IsVerified, $"{f}");
-        return $"| `{f}` | `{answer.Formula}` | {answer.Abscissa} | {string.Join(", ", answer.Conditions.Select(condition => $"`{condition}`"))} |";
+        var conditions = string.Join(", ", answer.Conditions.Select(condition => $"`{condition}`"));
+        return $"| `{f}` | `{answer.Formula}` | {answer.Abscissa} | {conditions} |";
     }
 
     private static string RootAbove(string folder) =>

@@ -43,6 +43,8 @@ public sealed class ReplTests : IDisposable
     [InlineData("F(s) = 1/(s + 3)", "let a = 2", "let a = 3", "e^(-at)")]
     [InlineData("F(s) = 1/(s + a)", "let a = 2, b = 1", "clear a", "e^(-a b t)")]
     [InlineData("F(p) = 1/p^2", "variables x, p", "x")]
+    [InlineData("sin takes 1 argument.", "help sin")]
+    [InlineData("Usage: plot [FORMULA] [OPTIONS]", "plot --help")]
     [InlineData("F(s) = 1/(s - i)", "imaginary j", "e^(jt)")]
     public void The_last_statement_prints(string line, params string[] statements)
     {
@@ -132,6 +134,9 @@ public sealed class ReplTests : IDisposable
         Assert.Equal(ends.OrderDescending(), ends);
         Assert.StartsWith("4 ┤", rows[0]);
     }
+
+    [Fact]
+    public void A_plot_as_json_is_its_values() => Assert.NotEmpty(Ran.Script("plot t --json").Json.GetProperty("values").EnumerateArray());
 
     [Theory]
     [InlineData("", "inv", "inverse")]

@@ -11,14 +11,14 @@ internal static class Batch
     {
         while (terminal.In.ReadLine() is { } line)
         {
-            Dispatcher.Write(Dispatcher.Guarded(() => Dispatcher.Answer(Arguments(line), Workspace.Empty, CancellationToken.None)),
-                asJson: true, terminal);
+            var reply = Failures.Guarded(() => Dispatcher.Answer(WordsOf(line), Workspace.Empty, CancellationToken.None));
+            ReplyOutput.Write(reply, asJson: true, terminal);
         }
 
         return 0;
     }
 
-    private static string[] Arguments(string line)
+    private static string[] WordsOf(string line)
     {
         try
         {

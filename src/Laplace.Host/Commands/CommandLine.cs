@@ -7,14 +7,19 @@ internal static class CommandLine
     {
         ["--version"] => Print([$"laplace {typeof(CommandLine).Assembly.GetName().Version!.ToString(3)}"], terminal),
         ["batch"] => Batch.Run(terminal),
-        ["help", var name] when Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
-        [var name, ..] when args.Contains("--help") && Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
-        ["help" or "--help" or "-h" or "-?", ..] or ["batch", "--help"] => Print(Help.Overview(), terminal),
-        ["batch", ..] =>
-            Dispatcher.Write(Reply.Error("batch takes no arguments. It reads its queries from standard input."), false, terminal),
-        _ => Dispatcher.Write(Dispatcher.Answer(args, Workspace.Empty with { Input = Console.OpenStandardInput }, CancellationToken.None),
-            args.Contains(OutputOptions.Json.Name), terminal),
+        ["batch", not ("--help" or "-h"), ..] =>
+            ReplyOutput.Write(Reply.Error("batch takes no arguments. It reads its queries from standard input."), asJson: false, terminal),
+        ["help" or "--help", var name] when Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
+        [var name, .. var rest] when Help.IsAskedFor(rest) && Catalogue.Find(name) is { } command => Print(Help.Of(command), terminal),
+        ["help" or "--help" or "-h" or "-?" or "batch", ..] => Print(Help.Overview(), terminal),
+        _ => Answer(args, terminal),
     };
+
+    private static int Answer(string[] args, Terminal terminal)
+    {
+        var reply = Dispatcher.Answer(args, Workspace.Empty with { OpenInput = Console.OpenStandardInput }, CancellationToken.None);
+        return ReplyOutput.Write(reply, asJson: args.Contains(OutputOptions.Json.Name), terminal);
+    }
 
     private static int Print(IEnumerable<string> lines, Terminal terminal)
     {

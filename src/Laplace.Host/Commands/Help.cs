@@ -3,6 +3,9 @@ namespace Laplace.Host;
 /// <summary>The text of --help.</summary>
 internal static class Help
 {
+    /// <summary>Whether a command's words ask for its help. Beside anything else, -h is a formula.</summary>
+    public static bool IsAskedFor(string[] words) => words is ["-h"] || words.Contains("--help");
+
     public static IEnumerable<string> Overview() =>
     [
         "Laplace transforms and their inverses: checked formulas, and values with error estimates.",
@@ -18,7 +21,7 @@ internal static class Help
         "Examples:",
         .. Catalogue.Commands.Select(command => $"  laplace {command.Name} {command.Examples[0]}"),
         "",
-        "laplace COMMAND --help lists the options of a command.",
+        "laplace COMMAND --help lists the options of a command. laplace --version gives the version.",
         "Exit codes: 0 an answer, 1 none exists or none could be computed, 2 bad input.",
     ];
 

@@ -13,6 +13,7 @@ internal static partial class Cell
     /// <summary>A real or complex number, where the other of point and comma may group thousands.</summary>
     public static Complex? Number(string text, char decimalMark)
     {
+        // The Unicode minus, and the full-width forms of East Asian input.
         text = string.Concat(text.Select(c => c switch { '−' => '-', >= '！' and <= '～' => (char)(c - '！' + '!'), _ => c }));
         if (Real(text, decimalMark) is { } real)
         {

@@ -5,9 +5,6 @@ namespace Laplace.Host;
 /// <summary>An input file, which may be compressed by gzip. What it holds is told by its bytes, not by its name.</summary>
 internal sealed class DataFile : IDisposable
 {
-    /// <summary>A table is read whole. An image is not, and has no such limit.</summary>
-    private const int LargestTable = 1 << 29;
-
     private readonly Stream rest;
     private readonly byte[] head;
 
@@ -28,16 +25,44 @@ internal sealed class DataFile : IDisposable
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static DataFile Open(string path) =>
         Directory.Exists(path) ? throw new IOException($"{path} is a folder, not a file.")
-        : !File.Exists(path) ? throw new IOException($"There is no file {path}.")
+        : !File.Exists(path) ? throw new IOException($"There is no file {UserText.Quoted(path)}.")
         : new(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
 
-    public byte[] ReadAll()
+    /// <summary>The whole of a text file, in UTF-8 or as its byte-order mark says.</summary>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    /// <exception cref="InvalidDataException">It is too large.</exception>
+    public static string ReadText(string path, int mostMegabytes, string kind) => Named(path, () =>
     {
-        using var all = new MemoryStream(rest.CanSeek ? (int)Math.Min(rest.Length, LargestTable) : 0);
-        Copy(all, LargestTable + 1L);
-        return all.Length > LargestTable ? throw new InvalidDataException($"A table may have up to {LargestTable >> 20} MB.")
-            : all.Length == all.Capacity ? all.GetBuffer()
-            : all.ToArray();
+        using var file = Open(path);
+        using var reader = new StreamReader(new MemoryStream(file.ReadAll(mostMegabytes, kind)));
+        return reader.ReadToEnd();
+    });
+
+    /// <summary>Reads a file, and puts its name before any complaint about what it holds.</summary>
+    public static T Named<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new InvalidDataException($"{name}: {fault.Message}", fault);
+        }
+    }
+
+    /// <param name="mostMegabytes">The largest size that is read.</param>
+    /// <param name="kind">What the file is, such as "A table", for the message.</param>
+    /// <exception cref="InvalidDataException">It is larger.</exception>
+    public byte[] ReadAll(int mostMegabytes, string kind)
+    {
+        // A pipe, a device or a compressed file has no length until it is read.
+        var (limit, known) = (mostMegabytes << 20, rest.CanSeek ? rest.Length : 0);
+        using var all = new MemoryStream(known <= limit ? (int)known : throw TooLarge());
+        Copy(all, limit + 1L);
+        return all.Length > limit ? throw TooLarge() : all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
+
+        InvalidDataException TooLarge() => new($"{kind} may have up to {mostMegabytes} MB.");
     }
 
     /// <summary>
@@ -72,14 +97,26 @@ internal sealed class DataFile : IDisposable
     private static byte[] Head(Stream stream)
     {
         var head = new byte[Nifti.HeaderSize];
-        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        return head[..Fill(stream, head)];
+    }
+
+    private static int Fill(Stream stream, byte[] buffer)
+    {
+        try
+        {
+            return stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new InvalidDataException("It is compressed by gzip, and is cut short or damaged.", fault);
+        }
     }
 
     private void Copy(Stream target, long limit, CancellationToken cancel = default)
     {
         target.Write(head);
         var buffer = new byte[1 << 16];
-        while (target.Length < limit && rest.Read(buffer) is > 0 and var count)
+        while (target.Length < limit && Fill(rest, buffer) is > 0 and var count)
         {
             cancel.ThrowIfCancellationRequested();
             target.Write(buffer, 0, count);

@@ -6,17 +6,6 @@ internal static class GridFile
     /// <summary>A place may miss the grid by this share of a step, as it does when it is written to a few digits.</summary>
     public const double Slack = 1e-3;
 
-    public static readonly Option Out = new("--out", "FILE", "The .csv file to write.");
-    public static readonly Option Inverse = new("--inverse", null, "From a spectrum back to samples.");
-
-    public static readonly ImmutableArray<Option> Input = [DataOptions.Data, DataOptions.Sheet, DataOptions.Decimal];
-
-    public static T Read<T>(Query query, Func<DataFile, T> read) =>
-        query.Has(DataOptions.Data) ? DataOptions.Read(query, read) : throw query.WrongOperands();
-
-    public static OutputFile OutOf(Query query) =>
-        Exports.FileOf(query, Out, ".csv", ".tsv") ?? throw new ArgumentException($"Name the file to write with {Out.Name}.");
-
     /// <summary>The axes that some columns span, and the point of each row, counted with the last axis fastest.</summary>
     /// <exception cref="InvalidDataException">A column is missing or uneven, or a point of the grid has no row or two.</exception>
     public static (ImmutableArray<GridAxis> Axes, int[] Points) Locate(Table table, string[] coordinates)
@@ -24,7 +13,7 @@ internal static class GridFile
         var (axes, points, size) = (new List<GridAxis>(), new int[table.RowNumbers.Count], 1.0);
         foreach (var column in coordinates.Select(table.Find))
         {
-            var places = Finite(column, column.Reals());
+            var places = column.Complete().Reals();
             double[] distinct = [.. places.Distinct().Order()];
             var step = distinct is [var first, .., var last] ? (last - first) / (distinct.Length - 1) : 1;
             var axis = new GridAxis(distinct[0], step, distinct.Length);
@@ -42,7 +31,8 @@ internal static class GridFile
 
         return size == points.Length && points.Distinct().Count() == points.Length
             ? ([.. axes], points)
-            : throw new InvalidDataException($"Its {points.Length} rows do not hold each point of a {Describe(axes)} grid once.");
+            : throw new InvalidDataException(
+                $"Its {points.Length} rows do not hold each point of a {string.Join(" x ", axes.Select(axis => axis.Count))} grid once.");
     }
 
     /// <summary>A column that would be ignored is an error.</summary>
@@ -60,22 +50,10 @@ internal static class GridFile
         }
     }
 
-    public static double[] Finite(Column column, double[] numbers) =>
-        Array.FindIndex(numbers, number => !double.IsFinite(number)) is >= 0 and var row
-            ? throw column.Fault(row, "a finite number is needed")
-            : numbers;
+    /// <exception cref="NotSupportedException">A number is not finite. Nothing is written then.</exception>
+    public static void Write(OutputFile file, IEnumerable<string> header, IEnumerable<IEnumerable<double>> rows) =>
+        Csv.Write(file, rows.Select(row => row.Select(Text)).Prepend(header));
 
-    public static string Describe(IEnumerable<GridAxis> axes) => string.Join(" x ", axes.Select(axis => axis.Count));
-
-    public static Detail Write(OutputFile file, IEnumerable<string> header, IEnumerable<IEnumerable<double>> rows)
-    {
-        file.Write(stream =>
-            Csv.Write(stream, file.Extension == ".tsv" ? '\t' : ',', rows.Select(row => row.Select(Text)).Prepend(header)));
-        return new Detail.Words("out", file.Name);
-
-        static string Text(double number) =>
-            double.IsFinite(number)
-                ? ValueTable.Shortest(number)
-                : throw new NotSupportedException("A value is beyond the range of a double.");
-    }
+    private static string Text(double number) =>
+        double.IsFinite(number) ? NumberText.Shortest(number) : throw new NotSupportedException("A value is beyond the range of a double.");
 }

@@ -30,9 +30,8 @@ internal sealed class Nifti : IDisposable
 
         if (sizes.Min() < 1 || Frames < 2 || sizes[4..].Max() > 1)
         {
-            throw new InvalidDataException(
-                $"Its size is {string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))))}, "
-                    + "which is no series of volumes in time.");
+            var size = string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))));
+            throw new InvalidDataException($"Its size is {size}, which is no series of volumes in time.");
         }
 
         (type, offset) = (TypeOf(Short(DataType)), (long)Math.Clamp(Float(DataOffset), HeaderSize + 4, int.MaxValue));
@@ -58,6 +57,7 @@ internal sealed class Nifti : IDisposable
     /// <summary>The time of the first volume, in seconds.</summary>
     public double Start => double.IsFinite(Float(TimeOffset)) ? Float(TimeOffset) / UnitsPerSecond : 0;
 
+    /// <summary>Bits 3 to 5 of xyzt_units name the unit of time: 16 is the millisecond, and 24 the microsecond.</summary>
     private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };
 
     public static bool IsOne(ReadOnlySpan<byte> start) =>

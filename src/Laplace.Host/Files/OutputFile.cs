@@ -1,9 +1,10 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace Laplace.Host;
 
 /// <summary>A file that is written whole or not at all, and never over another that the query needs.</summary>
-internal sealed record OutputFile
+internal sealed class OutputFile
 {
     /// <summary>Checks the place before any long work is done for it.</summary>
     /// <param name="path">The file.</param>
@@ -17,6 +18,7 @@ internal sealed record OutputFile
             : Directory.Exists(Target) ? "it is a folder"
             : !Directory.Exists(Path.GetDirectoryName(Target)) ? "its folder does not exist"
             : File.Exists(Target) && new FileInfo(Target).IsReadOnly ? "it is read-only"
+            : IsDeviceOrPipe(Target) ? "it is a device or a pipe, not a file"
             : null;
         if (fault is not null)
         {
@@ -32,15 +34,18 @@ internal sealed record OutputFile
 
     private string Target { get; }
 
+    /// <summary>Writes lines of text in UTF-8.</summary>
+    public void WriteLines(IEnumerable<string> lines) =>
+        Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n")));
+
     /// <summary>Writes a hidden file beside the target, and renames it once it is complete.</summary>
     public void Write(Action<Stream> write)
     {
         var draft = Path.Combine(Path.GetDirectoryName(Target)!, $".laplace-{Guid.NewGuid():N}.tmp");
 
         // A signal that ends the process runs no finally block.
-        PosixSignalRegistration[] cleaners =
-            [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(
-                signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)))];
+        PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        var cleaners = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16))
@@ -67,6 +72,26 @@ internal sealed record OutputFile
             {
                 File.Delete(draft);
             }
+        }
+    }
+
+    /// <summary>The renaming would put a plain file in the place of either. Neither has a length, nor can it be given one.</summary>
+    private static bool IsDeviceOrPipe(string path)
+    {
+        if (new FileInfo(path) is not { Exists: true, Length: 0 })
+        {
+            return false;
+        }
+
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        try
+        {
+            stream.SetLength(0);
+            return false;
+        }
+        catch (Exception refusal) when (refusal is IOException or NotSupportedException)
+        {
+            return true;
         }
     }
 

@@ -6,9 +6,6 @@ namespace Laplace.Host;
 /// <param name="IsComment">Whether it began with a comment mark. Such a row may still be the header.</param>
 internal sealed record Row(int Number, string[] Cells, bool IsComment = false)
 {
-    /// <summary>Longer text is cut short in a message.</summary>
-    private const int LongestQuote = 40;
-
     /// <summary>A message lists so many rows at most.</summary>
     private const int MostListed = 5;
 
@@ -17,10 +14,7 @@ internal sealed record Row(int Number, string[] Cells, bool IsComment = false)
     public static Row Trimmed(int number, List<string> cells, bool isComment = false) =>
         new(number, [.. cells.Take(cells.FindLastIndex(cell => cell != "") + 1)], isComment);
 
-    public static string Quoted(string cell) => $"'{(cell.Length > LongestQuote ? cell[..LongestQuote] + "…" : cell)}'";
-
     /// <summary>Such as "rows 4, 9, 12, 13, 20 and 7 more".</summary>
     public static string Listed(IReadOnlyCollection<int> numbers) =>
-        $"row{(numbers.Count > 1 ? "s" : "")} {string.Join(", ", numbers.Take(MostListed))}"
-        + (numbers.Count > MostListed ? $" and {numbers.Count - MostListed} more" : "");
+        $"row{(numbers.Count > 1 ? "s" : "")} {UserText.Listed(numbers, MostListed)}";
 }

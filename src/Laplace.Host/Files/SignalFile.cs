@@ -1,18 +1,5 @@
 namespace Laplace.Host;
 
-/// <summary>A sampled signal with increasing times and no gaps in its values.</summary>
-/// <param name="Name">Its name, as the file has it.</param>
-/// <param name="Times">The times. Signals with nothing missing share one array.</param>
-/// <param name="Re">The values, or their real parts.</param>
-/// <param name="Im">The imaginary parts; null for a real signal.</param>
-internal sealed record Signal(string Name, double[] Times, double[] Re, double[]? Im = null);
-
-/// <summary>Which parts of a table make the signals.</summary>
-/// <param name="Columns">Names or numbers of columns, or "all"; empty where the table must make it plain.</param>
-/// <param name="TimeColumn">The name or number of the column of times.</param>
-/// <param name="Step">The time between rows, in place of such a column.</param>
-internal sealed record SignalChoice(ImmutableArray<string> Columns, string? TimeColumn, double? Step);
-
 /// <summary>The signals in a table.</summary>
 internal static class SignalFile
 {
@@ -35,8 +22,8 @@ internal static class SignalFile
 
         if (table.Columns.Where(column => column.HoldsData).ToArray() is not [var first, _, ..] || !MostlyRises(first.Reals()))
         {
-            throw new InvalidDataException("It has no column of times. Give the time between rows with --dt, "
-                + "or name the column with --time-column.");
+            throw new InvalidDataException(
+                "It has no column of times. Give the time between rows with --dt, or name the column with --time-column.");
         }
 
         if (first.Name != "" || table.Columns.Length > 2)
@@ -47,8 +34,12 @@ internal static class SignalFile
         return first;
 
         // A few rows out of order are reported by their numbers later, and values that merely drift upwards are no times.
-        static bool MostlyRises(double[] times) =>
-            times.Zip(times.Skip(1)).Count(pair => pair.Second <= pair.First) <= times.Length / 20 + (times.Length > 4 ? 1 : 0);
+        static bool MostlyRises(double[] times)
+        {
+            const int RowsForEachFall = 20, FewRows = 4;
+            var falls = times.Zip(times.Skip(1)).Count(pair => pair.Second <= pair.First);
+            return falls <= times.Length / RowsForEachFall + (times.Length > FewRows ? 1 : 0);
+        }
     }
 
     private static (double[], int[]) EvenTimes(Table table, double step, Column? unused, Action<string> note)
@@ -59,8 +50,8 @@ internal static class SignalFile
         }
 
         int[] order = [.. Enumerable.Range(0, table.RowNumbers.Count)];
-        if (order.Skip(1).Where(i => table.RowNumbers[i] > table.RowNumbers[i - 1] + 1).Select(i => table.RowNumbers[i] - 1)
-            .ToArray() is [_, ..] blank)
+        var numbers = table.RowNumbers;
+        if (order.Skip(1).Where(i => numbers[i] > numbers[i - 1] + 1).Select(i => numbers[i] - 1).ToArray() is [_, ..] blank)
         {
             note($"No time passes in {Row.Listed(blank)}, where there are no data. Write NaN for a missing sample.");
         }
@@ -77,7 +68,7 @@ internal static class SignalFile
             note("Time is in seconds after the earliest timestamp.");
         }
 
-        var order = Present(table, [.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
+        var order = table.Present( [.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
         if (order.Skip(1).Where((index, k) => all[index] < all[order[k]]).ToArray() is [var early, ..])
         {
             note(clock.HoldsClockTimes
@@ -97,8 +88,11 @@ internal static class SignalFile
     {
         // Beside named columns, one with no name is a data frame's index.
         var isNamed = table.Columns.Any(column => column.Name != "");
-        Column[] others = [.. table.Columns.Where(
-            column => column != clock && column.HoldsData && !column.HoldsTimestamps && (column.Name != "" || !isNamed))];
+        Column[] others =
+        [
+            .. table.Columns.Where(column => column != clock && column is { HoldsData: true, HoldsTimestamps: false })
+                .Where(column => column.Name != "" || !isNamed),
+        ];
         switch (wanted, others)
         {
             case ([] or ["all"], []):
@@ -106,24 +100,26 @@ internal static class SignalFile
             case (["all"], _) or ([], [_]):
                 return others.Select(column => (column, default(Column)));
             case ([_, ..], _):
-                return wanted.SelectMany(
-                    names => table.Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries))
-                    .Select(name => (table.Find(name), default(Column)));
+                return wanted.SelectMany(Separated).Select(name => (table.Find(name), default(Column)));
             case var _ when table.Named("re", "real") is { } re && table.Named("im", "imag", "imaginary") is { } im:
                 return [(re, im)];
             case var _ when table.Named("value") is { } value:
-                note($"Read the column {Row.Quoted(value.Name)}. Choose others with --column.");
+                note($"Read the column {UserText.Quoted(value.Name)}. Choose others with --column.");
                 return [(value, null)];
             default:
                 throw new InvalidDataException(
                     $"It has several columns of values: {Table.Describe(others)}. Choose with --column NAME, or give --column all.");
         }
+
+        // A name may itself hold a comma.
+        string[] Separated(string names) =>
+            table.Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries);
     }
 
     private static Signal Assemble(Table table, (Column Re, Column? Im) columns, double[] times, int[] order, Action<string> note)
     {
         var (re, im) = columns.Im is null ? columns.Re.Numbers() : (columns.Re.Reals(), columns.Im.Reals());
-        var kept = Present(table, order, HasValue, Table.Describe([columns.Re]), note);
+        var kept = table.Present( order, HasValue, Table.Describe([columns.Re]), note);
         return kept.Length < 2
             ? throw new InvalidDataException($"A signal needs at least two samples, and {Table.Describe([columns.Re])} has {kept.Length}.")
             : new(
@@ -133,18 +129,5 @@ internal static class SignalFile
                 im is null ? null : Array.ConvertAll(kept, index => im[index]));
 
         bool HasValue(int index) => !double.IsNaN(re[index]) && !double.IsNaN(im?[index] ?? 0);
-    }
-
-    /// <summary>The indices that pass a test, with a note on the others; the same array where all do.</summary>
-    public static int[] Present(Table table, int[] indices, Predicate<int> test, string what, Action<string> note)
-    {
-        if (Array.TrueForAll(indices, test))
-        {
-            return indices;
-        }
-
-        note($"Left out {Row.Listed([.. indices.Where(index => !test(index)).Select(index => table.RowNumbers[index])])}, "
-            + $"where {what} is missing.");
-        return Array.FindAll(indices, test);
     }
 }

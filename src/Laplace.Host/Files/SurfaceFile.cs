@@ -9,26 +9,31 @@ internal static class SurfaceFile
     /// <exception cref="InvalidDataException">The columns are not those of a surface, or a cell is bad.</exception>
     public static SurfaceSample[] Read(Table table, string? signal, Action<string> note)
     {
-        var (weight, sigma, labels) = (table.Named("weight"), table.Named("sigma"), table.Named("signal") is { } named
-            && table.Columns.Length > 2 ? named : null);
-        var (points, values) = Roles(table, [.. table.Columns.Where(column => column.HoldsData).Except([weight!, sigma!, labels!])],
-            labels is null ? signal : null, note);
-        var (s, f) = (Numbers(points), Numbers(values));
-        var weights = weight?.Reals()
-            ?? sigma?.Reals().Select(deviation => deviation > 0 || double.IsNaN(deviation) ? 1 / (deviation * deviation) : -1).ToArray();
-        if (weights is not null && Array.FindIndex(weights, share => share is < 0 or double.PositiveInfinity) is >= 0 and var bad)
-        {
-            throw (weight ?? sigma)!.Fault(bad, weight is null ? "a standard deviation must be positive" : "a weight cannot be negative");
-        }
+        var (weight, sigma) = (table.Named("weight"), table.Named("sigma"));
 
-        var rows = SignalFile.Present(table, RowsOf(table, labels, signal), i =>
-            Complex.IsFinite(s[i]) && Complex.IsFinite(f[i]) && !double.IsNaN(weights?[i] ?? 1), "a number", note);
+        // Of only two columns, one that is called signal holds the values.
+        var labels = table.Columns.Length > 2 ? table.Named("signal") : null;
+        Column[] data = [.. table.Columns.Where(column => column.HoldsData && column != weight && column != sigma && column != labels)];
+        var (points, values) = Roles(table, data, labels is null ? signal : null, note);
+        var (s, f, weights) = (Column.ComplexNumbers(points), Column.ComplexNumbers(values), Weights(weight, sigma));
+        var rows = table.Present(RowsOf(table, labels, signal), IsWhole, "a number", note);
         if (points.Concat(values).FirstOrDefault(column => !column.HoldsData) is { } empty)
         {
             throw new InvalidDataException($"There are no numbers in {Table.Describe([empty])}.");
         }
 
         return Array.ConvertAll(rows, i => new SurfaceSample(s[i], f[i], weights?[i] ?? 1));
+
+        bool IsWhole(int i) => Complex.IsFinite(s[i]) && Complex.IsFinite(f[i]) && !double.IsNaN(weights?[i] ?? 1);
+    }
+
+    /// <summary>Each sample's 1/variance, with NaN for a missing one; null where the file gives none.</summary>
+    private static double[]? Weights(Column? weight, Column? sigma)
+    {
+        var weights = weight?.Reals() ?? sigma?.Reals().Select(deviation => deviation <= 0 ? -1 : 1 / (deviation * deviation)).ToArray();
+        return weights is not null && Array.FindIndex(weights, share => share is < 0 or double.PositiveInfinity) is >= 0 and var bad
+            ? throw (weight ?? sigma)!.Fault(bad, weight is null ? "a standard deviation must be positive" : "a weight cannot be negative")
+            : weights;
     }
 
     /// <summary>The one or two columns of s, and those of F.</summary>
@@ -83,12 +88,6 @@ internal static class SurfaceFile
                 ?? signals.FirstOrDefault(rows => rows.Key.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         return found?.ToArray() ?? throw new InvalidDataException(
             $"Choose one of its {signals.Count} signals with --column, "
-                + $"such as {string.Join(" or ", signals.Take(3).Select(rows => Row.Quoted(rows.Key)))}.");
-    }
-
-    private static Complex[] Numbers(Column[] columns)
-    {
-        var (re, im) = columns is [var real, var imaginary] ? (real.Reals(), imaginary.Reals()) : columns[0].Numbers();
-        return [.. re.Select((part, i) => new Complex(part, im?[i] ?? 0))];
+            + $"such as {string.Join(" or ", signals.Take(3).Select(rows => UserText.Quoted(rows.Key)))}.");
     }
 }

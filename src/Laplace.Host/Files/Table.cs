@@ -2,34 +2,14 @@ using System.Globalization;
 
 namespace Laplace.Host;
 
-/// <summary>The columns of numbers in a file, found below whatever title, header and units stand above them.</summary>
+/// <summary>The columns of a data file, which <see cref="TableReader"/> finds.</summary>
 /// <param name="Columns">The columns, those of labels and empty ones included.</param>
 /// <param name="RowNumbers">The file's number of each row.</param>
 internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> RowNumbers)
 {
-    /// <summary>The start of the data is looked for among so many rows.</summary>
-    private const int SampledRows = 200;
-
     /// <summary>Names that mark a row as the header, and a column as the time.</summary>
     public static ImmutableArray<string> TimeNames =>
         ["t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps", "tiempo"];
-
-    /// <exception cref="InvalidDataException">There are no numbers, or a row does not fit the others.</exception>
-    public static Table Read(byte[] bytes, string? sheet, char? decimalMark, Action<string> note, CancellationToken cancel)
-    {
-        if (Workbook.IsOne(bytes))
-        {
-            return From(Workbook.Rows(bytes, sheet, note), (decimalMark, null), note, cancel);
-        }
-
-        var text = new DelimitedText(bytes, decimalMark);
-        if (text.IsLegacy)
-        {
-            note("The file is not UTF-8, so its names were read as Windows-1252. A column can also be chosen by its number.");
-        }
-
-        return From(text.Rows(), (decimalMark, text.Separator switch { ';' => ',', ',' => '.', _ => null }), note, cancel);
-    }
 
     /// <summary>The column of a name, in any letter case and with or without its unit, or of a number from 1.</summary>
     /// <exception cref="InvalidDataException">No column answers to it, or several do.</exception>
@@ -45,10 +25,10 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
         return tests.Select(test => Columns.Where(test).ToArray()).FirstOrDefault(found => found is not []) switch
         {
             [var only] => only,
-            null => throw new InvalidDataException($"It has no column {Row.Quoted(wanted)}. It has {Describe(Columns)}."),
+            null => throw new InvalidDataException($"It has no column {UserText.Quoted(wanted)}. It has {Describe(Columns)}."),
             var several => throw new InvalidDataException(
-                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called {Row.Quoted(wanted)}. "
-                    + "Choose one by its number."),
+                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called {UserText.Quoted(wanted)}. "
+                + "Choose one by its number."),
         };
     }
 
@@ -59,93 +39,19 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     public static string Describe(IReadOnlyList<Column> columns)
     {
         const int MostListed = 12;
-        return string.Join(", ", columns.Take(MostListed).Select(column => column.Name == "" ? column.Title : Row.Quoted(column.Name)))
-            + (columns.Count > MostListed ? $" and {columns.Count - MostListed} more" : "");
+        return UserText.Listed([.. columns.Select(column => column.Name == "" ? column.Title : UserText.Quoted(column.Name))], MostListed);
     }
 
-    private static Table From(IEnumerable<Row> rows, (char?, char?) decimalMark, Action<string> note, CancellationToken cancel)
+    /// <summary>The indices of the rows that pass a test, with a note on the others; the same array where all do.</summary>
+    public int[] Present(int[] indices, Predicate<int> test, string what, Action<string> note)
     {
-        Row[] sample = [.. rows.Where(row => !row.IsComment).Take(SampledRows)];
-        var counts = Array.ConvertAll(sample, row => row.Cells.Count(Cell.IsData));
-        var usual = counts.Where(count => count > 0).Reverse().CountBy(count => count).OrderByDescending(pair => pair.Value)
-            .FirstOrDefault().Key;
-        if (usual == 0)
+        if (Array.TrueForAll(indices, test))
         {
-            throw new InvalidDataException(sample is [] ? "It is empty." : "It has no rows of numbers.");
+            return indices;
         }
 
-        // The first full row of data. Rows above it that hold numbers, and follow the header, are data with something missing.
-        var full = sample[Array.FindIndex(counts, count => count >= usual)];
-        var width = sample.Where(row => row.Number >= full.Number).Reverse().CountBy(row => row.Cells.Length).MaxBy(pair => pair.Value).Key;
-        Row[] above = [.. rows.TakeWhile(row => row.Number < full.Number)];
-        var header = Header(above, full, width);
-        var first = above.FirstOrDefault(row => row.Number > (header?.Number ?? 0) && !row.IsComment && LooksLikeData(row, full)) ?? full;
-        int[] skipped = [.. above.Where(row => row.Number < first.Number && row != header && !row.IsComment).Select(row => row.Number)];
-        if (skipped is not [])
-        {
-            note($"Skipped {Row.Listed(skipped)} above the data.");
-        }
-
-        List<int> numbers = [];
-        var names = Names(header, sample.Where(row => row.Number >= first.Number).ToArray(), width);
-        ImmutableArray<Column> columns = [.. names.Select((name, k) => new Column(name, k + 1, numbers, decimalMark))];
-        foreach (var row in rows.Where(row => row.Number >= first.Number && !row.IsComment))
-        {
-            cancel.ThrowIfCancellationRequested();
-            if (row.Cells.Length > columns.Length)
-            {
-                throw new InvalidDataException(
-                    $"Row {row.Number} has {row.Cells.Length} cells, but the table has {columns.Length} columns.");
-            }
-
-            numbers.Add(row.Number);
-            for (var k = 0; k < columns.Length; k++)
-            {
-                columns[k].Add(row[k]);
-            }
-        }
-
-        return new(columns, numbers);
+        int[] missing = [.. indices.Where(index => !test(index)).Select(index => RowNumbers[index])];
+        note($"Left out {Row.Listed(missing)}, where {what} is missing.");
+        return Array.FindAll(indices, test);
     }
-
-    /// <summary>The last row of names that has a known one; or else the last, unless that is a row of units or a title.</summary>
-    private static Row? Header(Row[] above, Row full, int width)
-    {
-        Row[] candidates =
-        [
-            .. above.Where(row =>
-                row.IsComment ? row.Cells.Length == width && !row.Cells.Any(Cell.IsData) : row.Cells.Length >= Math.Min(2, width - 1))
-                .Where(row => (width > 2 || row.Cells.Length >= width || IsKnown(row) || row[0] == "x")
-                    && (IsKnown(row) || !LooksLikeData(row, full))),
-        ];
-        return candidates.LastOrDefault(IsKnown) ?? candidates.LastOrDefault(row => !row.IsComment && !IsUnits(row))
-            ?? candidates.LastOrDefault();
-
-        static bool IsKnown(Row row) => row.Cells.Select(Column.KeyOf).Any(key => TimeNames.Contains(key) || key is "s_re" or "value")
-            && !row[0].EndsWith(':') && !(row.Cells.Length == 2 && Cell.IsData(row[1]));
-
-        static bool IsUnits(Row row) =>
-            row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..] or "s" or "ms" or "V" or "mV" or "a.u." or "%");
-    }
-
-    /// <summary>
-    /// A row with a number where the data have one, unless its numbers only count the columns, as a data frame's names do.
-    /// </summary>
-    private static bool LooksLikeData(Row row, Row full) =>
-        row.Cells.Where((cell, k) => Cell.IsData(full[k]) && (Cell.IsData(cell) || (row.Cells.Length == 1 && Cell.IsMissing(cell)))).Any()
-        && !(row.Cells is ["", "0", ..] && row.Cells.Skip(1).Select((cell, k) => cell == $"{k}").All(counts => counts));
-
-    private static string[] Names(Row? header, Row[] data, int width) => header switch
-    {
-        null => [.. Enumerable.Repeat("", width)],
-        _ when header.Cells.Length >= width => header.Cells,
-
-        // R leaves out the name of its column of row names.
-        _ when header.Cells.Length == width - 1
-            && data.Select((row, k) => row[0] == $"{k + 1}" || !Cell.IsData(row[0])).All(isLabel => isLabel) =>
-            ["", .. header.Cells],
-        _ => throw new InvalidDataException(
-            $"The header in row {header.Number} has {header.Cells.Length} names, but the rows below have {width} cells. "
-            + "If the numbers have decimal commas, separate them by semicolons; if that row is a title, begin it with #."),
-    };
 }

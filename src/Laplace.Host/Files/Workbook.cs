@@ -28,7 +28,7 @@ internal static class Workbook
                 {
                     if (!isNamed && reader.ResultsCount > 1)
                     {
-                        note($"Read the sheet {Row.Quoted(reader.Name)}, one of {reader.ResultsCount}. Choose another with --sheet.");
+                        note($"Read the sheet {UserText.Quoted(reader.Name)}, one of {reader.ResultsCount}. Choose another with --sheet.");
                     }
 
                     return rows;
@@ -39,14 +39,14 @@ internal static class Workbook
         // The reader lets out whatever its parsers throw at a damaged file.
         catch (Exception damage) when (damage is not (OutOfMemoryException or OperationCanceledException))
         {
-            throw new InvalidDataException("It is not a workbook that can be read: it is damaged, locked by a password, "
-                + "or of another format.", damage);
+            throw new InvalidDataException(
+                "It is not a workbook that can be read: it is damaged, locked by a password, or of another format.", damage);
         }
 
         throw new InvalidDataException(
             sheet is null
                 ? "No sheet holds numbers."
-                : $"It has no sheet {Row.Quoted(sheet)}, only {string.Join(", ", names.Select(Row.Quoted))}.");
+                : $"It has no sheet {UserText.Quoted(sheet)}, only {string.Join(", ", names.Select(UserText.Quoted))}.");
     }
 
     private static List<Row> Read(IExcelDataReader reader)

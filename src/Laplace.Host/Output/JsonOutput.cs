@@ -20,6 +20,7 @@ internal static class JsonOutput
         }
 
         output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        output.Flush();
     }
 
     private static void Formulas(Utf8JsonWriter json, Reply reply)
@@ -27,7 +28,7 @@ internal static class JsonOutput
         json.WriteString(
             "status", reply.Status switch { Status.Closed => "closed", Status.Numeric => "numeric", Status.None => "none", _ => "error" });
         Optional(json, "message", reply.Message);
-        if (reply.Fault is var (_, column))
+        if (reply.SyntaxFault is var (_, column))
         {
             json.WriteNumber("column", column);
         }
@@ -110,9 +111,12 @@ internal static class JsonOutput
             case Detail.Words(_, var text):
                 json.WriteString(key, text);
                 break;
-            case Detail.Figure(_, var value):
+            case Detail.Real(_, var value):
+                Raw(json, key, double.IsFinite(value) ? NumberText.Shortest(value) : "null");
+                break;
+            case Detail.Structured(_, _, var parts):
                 json.WritePropertyName(key);
-                json.WriteRawValue(double.IsFinite(value) ? ValueTable.Shortest(value) : "null");
+                parts.WriteTo(json);
                 break;
             case Detail.Formula(_, var value):
                 json.WriteString(key, value is null ? null : spell(value));
@@ -131,7 +135,7 @@ internal static class JsonOutput
             Optional(json, "name", isNamed ? table.Name : null);
             if (table.Variable != "")
             {
-                Raw(json, "at", $"[{ValueTable.Shortest(table.Points[k].Real)},{ValueTable.Shortest(table.Points[k].Imaginary)}]");
+                Raw(json, "at", $"[{NumberText.Shortest(table.Points[k].Real)},{NumberText.Shortest(table.Points[k].Imaginary)}]");
             }
 
             var text = table.TextAt(k);
@@ -139,7 +143,7 @@ internal static class JsonOutput
             Raw(json, "error", text?.Error ?? "null");
             if (text is not null && table.Band is var (lower, upper))
             {
-                Raw(json, "band", $"[{ValueTable.Shortest(lower[k])},{ValueTable.Shortest(upper[k])}]");
+                Raw(json, "band", $"[{NumberText.Shortest(lower[k])},{NumberText.Shortest(upper[k])}]");
             }
 
             Optional(json, "reason", text is null ? table.Values[k].Reason : null);

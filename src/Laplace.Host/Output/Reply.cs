@@ -1,13 +1,5 @@
 namespace Laplace.Host;
 
-internal enum Status
-{
-    Closed,
-    Numeric,
-    None,
-    Error,
-}
-
 /// <summary>What a command answers, before it is written as text or JSON.</summary>
 internal sealed record Reply(Status Status)
 {
@@ -15,7 +7,7 @@ internal sealed record Reply(Status Status)
     public string? Message { get; init; }
 
     /// <summary>The text and the column of a syntax error.</summary>
-    public (string Text, int Column)? Fault { get; init; }
+    public (string Text, int Column)? SyntaxFault { get; init; }
 
     /// <summary>The input as it was read.</summary>
     public ImmutableArray<Labelled> Inputs { get; init; } = [];
@@ -46,8 +38,8 @@ internal sealed record Reply(Status Status)
     /// <summary>The values: one table, or one for each unknown or entry, over the same points.</summary>
     public ImmutableArray<ValueTable> Tables { get; init; } = [];
 
-    /// <summary>Whether text leaves the values out, since they went to a file.</summary>
-    public bool HidesValues { get; init; }
+    /// <summary>Whether the values went to a file, so that text leaves them out.</summary>
+    public bool ValuesWentToFile { get; init; }
 
     /// <summary>What the values are of, for a picture's title, where no formula says it.</summary>
     public string? Subject { get; init; }
@@ -68,31 +60,29 @@ internal sealed record Reply(Status Status)
 
     public string Spell(Expr formula) => formula.Format(Notation, HasDecimals).Text;
 
+    /// <summary>Adds values, and says why any are missing. With no formula and no value there is no answer.</summary>
+    public Reply WithValues(params ImmutableArray<ValueTable> tables)
+    {
+        const int MostReasons = 3;
+        var reasons = tables.SelectMany(table => table.Reasons()).Distinct().Take(MostReasons).ToArray();
+        if (Status == Status.Numeric && !tables.Any(table => table.HasAnyValue()))
+        {
+            return this with { Status = Status.None, Tables = tables, Message = string.Join(" ", reasons) };
+        }
+
+        // The values know the methods that gave them, which may not be the one that was planned.
+        var methods = string.Join(", ", tables.SelectMany(table => table.Methods()).Distinct());
+        var method = Status == Status.Numeric && Method is not null && methods != "" ? methods : Method;
+        return this with { Tables = tables, Notes = [.. Notes, .. reasons], Method = method };
+    }
+
     /// <summary>The formulas that make up the answer.</summary>
-    public IEnumerable<Expr> Formulas() => ((Expr?[])[Result?.Formula, Region?.Lower, Region?.Upper]).OfType<Expr>()
-        .Concat(Solution.Select(unknown => unknown.Formula))
-        .Concat(Conditions)
-        .Concat(Details.SelectMany(detail =>
-            detail switch { Detail.Formula(_, { } x) => [x], Detail.Formulas(_, var all) => all, _ => [] }));
-}
-
-/// <summary>A formula, printed as <c>F(s) = …</c>, or alone where the label is empty.</summary>
-internal sealed record Labelled(string Label, Expr Formula);
-
-/// <summary>
-/// Lower &lt; quantity &lt; Upper, for a quantity such as Re s. The keys name the bounds in JSON, where they appear there.
-/// </summary>
-internal sealed record Region(string Quantity, Expr Lower, string? LowerKey = null, Expr? Upper = null, string? UpperKey = null);
-
-/// <summary>A line <c>name: value</c> in text, and a field in JSON.</summary>
-internal abstract record Detail(string Name)
-{
-    public sealed record Words(string Name, string Text) : Detail(Name);
-
-    public sealed record Figure(string Name, double Value) : Detail(Name);
-
-    /// <summary>A formula, or null where none exists.</summary>
-    public sealed record Formula(string Name, Expr? Value) : Detail(Name);
-
-    public sealed record Formulas(string Name, ImmutableArray<Expr> Values) : Detail(Name);
+    public IEnumerable<Expr> Formulas() =>
+    [
+        .. new[] { Result?.Formula, Region?.Lower, Region?.Upper }.OfType<Expr>(),
+        .. Solution.Select(unknown => unknown.Formula),
+        .. Conditions,
+        .. Details.OfType<Detail.Formula>().Select(detail => detail.Value).OfType<Expr>(),
+        .. Details.OfType<Detail.Formulas>().SelectMany(detail => detail.Values),
+    ];
 }

@@ -18,15 +18,14 @@ internal static class ReplyFigure
         if (table.Grid is ([_, _, ..] re, [_, _, ..] im))
         {
             return reply.Tables.Length == 1
-                ? new Figure.Surface(title, table.Variable, table.Name, re, im,
-                    Array.ConvertAll(table.Values, value => value.HasValue ? value.Value : Complex.NaN))
+                ? new Figure.Surface(title, table.Variable, table.Name, re, im, table.Numbers())
                 : throw new ArgumentException($"A picture shows one surface, and here are {reply.Tables.Length}. Choose one signal.");
         }
 
         var (label, x) = Axis(table);
         int[] order = [.. Enumerable.Range(0, x.Length).OrderBy(k => x[k])];
         var sorted = Array.ConvertAll(order, k => x[k]);
-        var name = reply.Tables.Length == 1 ? table.Name : "value";
+        var name = reply.Tables.Length == 1 ? UserText.Harmless(table.Name) : "value";
         return new Figure.Curves(title, label, name, sorted, [.. reply.Tables.SelectMany(each => Curves(each, order))])
         {
             IsLogarithmic = IsGeometric(sorted),
@@ -36,26 +35,33 @@ internal static class ReplyFigure
     private static string Title(Reply reply)
     {
         var formula = reply.Result ?? reply.Solution.Concat(reply.Inputs).FirstOrDefault();
-        var title = Terminal.Harmless(
-            reply.Subject ?? (formula is null ? reply.Tables[0].Name : $"{formula.Label} = {formula.Formula}".TrimStart(' ', '=')));
-        return title.Length > LongestTitle ? title[..LongestTitle] + "…" : title;
+        var title = reply.Subject ?? formula switch
+        {
+            null => reply.Tables[0].Name,
+            { Label: "" } => $"{formula.Formula}",
+            _ => $"{formula.Label} = {formula.Formula}",
+        };
+        return UserText.Shortened(UserText.Harmless(title), LongestTitle);
     }
 
+    /// <summary>The label of the line on which the points lie, and their places along it.</summary>
     private static (string, double[]) Axis(ValueTable table)
     {
-        var first = table.Points[0];
-        return table.Points.All(point => point.Imaginary == first.Imaginary)
-            ? (first.Imaginary == 0 ? table.Variable : $"Re {table.Variable}, at Im {table.Variable} = {Exports.Brief(first.Imaginary)}",
-                [.. table.Points.Select(point => point.Real)])
-            : table.Points.All(point => point.Real == first.Real)
-            ? ($"Im {table.Variable}, at Re {table.Variable} = {Exports.Brief(first.Real)}",
-                [.. table.Points.Select(point => point.Imaginary)])
+        var (s, points, first) = (table.Variable, table.Points, table.Points[0]);
+        if (points.All(point => point.Imaginary == first.Imaginary))
+        {
+            var label = first.Imaginary == 0 ? s : $"Re {s}, at Im {s} = {NumberText.Brief(first.Imaginary)}";
+            return (label, Array.ConvertAll(points, point => point.Real));
+        }
+
+        return points.All(point => point.Real == first.Real)
+            ? ($"Im {s}, at Re {s} = {NumberText.Brief(first.Real)}", Array.ConvertAll(points, point => point.Imaginary))
             : throw new ArgumentException("A picture needs points on a horizontal or vertical line, or the grid of --re and --im.");
     }
 
     private static IEnumerable<Curve> Curves(ValueTable table, int[] order)
     {
-        var name = Terminal.Harmless(table.Name);
+        var name = UserText.Harmless(table.Name);
         return table.IsReal()
             ? [new(name, Part(value => value.Real), table.Band is var (lower, upper) ? (Sorted(lower), Sorted(upper)) : null)]
             : [new($"Re {name}", Part(value => value.Real)), new($"Im {name}", Part(value => value.Imaginary))];
@@ -66,7 +72,10 @@ internal static class ReplyFigure
             Array.ConvertAll(order, k => table.Values[k].HasValue ? part(table.Values[k].Value) : double.NaN);
     }
 
-    /// <summary>Points over decades whose middle one is nearer the geometric mean of the ends than the plain one.</summary>
-    private static bool IsGeometric(double[] x) =>
-        x is [> 0, _, _, ..] && x[^1] > 20 * x[0] && x[x.Length / 2] < 2 * Math.Sqrt(x[0] * x[^1]);
+    /// <summary>Points over decades whose middle one is near the geometric mean of the ends.</summary>
+    private static bool IsGeometric(double[] x)
+    {
+        const double LeastRatio = 20, Near = 2;
+        return x is [> 0, _, _, ..] && x[^1] > LeastRatio * x[0] && x[x.Length / 2] < Near * Math.Sqrt(x[0] * x[^1]);
+    }
 }

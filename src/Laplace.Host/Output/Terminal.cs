@@ -19,7 +19,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     {
         foreach (var line in lines.SelectMany(Wrapped))
         {
-            Out.WriteLine(Harmless(line));
+            Out.WriteLine(UserText.Harmless(line));
         }
 
         Out.Flush();
@@ -38,8 +38,4 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 
         yield return line;
     }
-
-    /// <summary>Users' text with nothing in it that a terminal would obey.</summary>
-    public static string Harmless(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Laplace.Host;
 
 /// <summary>A reply for people to read.</summary>
@@ -16,13 +14,13 @@ internal static class TextOutput
         // All lines are made first, so that a formula that cannot be spelled leaves no half answer.
         foreach (var line in Lines(reply).ToList())
         {
-            terminal.Out.WriteLine(Terminal.Harmless(line));
+            terminal.Out.WriteLine(UserText.Harmless(line));
         }
 
         terminal.Out.Flush();
         foreach (var line in Remarks(reply).SelectMany(remark => terminal.IsInteractive ? terminal.Wrapped(remark) : [remark]))
         {
-            terminal.Error.WriteLine(Terminal.Harmless(line));
+            terminal.Error.WriteLine(UserText.Harmless(line));
         }
     }
 
@@ -41,7 +39,7 @@ internal static class TextOutput
         .. (reply.Result is null ? reply.Solution : [reply.Result]).Select(formula => Line(formula, reply)),
         .. Validity(reply) is { Length: > 0 } validity ? [validity] : (string[])[],
         .. reply.Details.Select(detail => Line(detail, reply)),
-        .. reply.Status == Status.None || reply.HidesValues ? [] : Values(reply.Tables),
+        .. reply.Status == Status.None || reply.ValuesWentToFile ? [] : Values(reply.Tables),
     ];
 
     private static IEnumerable<string> Remarks(Reply reply)
@@ -56,7 +54,7 @@ internal static class TextOutput
             yield return reply.Status == Status.Error ? $"error: {message}" : message;
         }
 
-        if (reply.Fault is ({ Length: > 0 } text, var column))
+        if (reply.SyntaxFault is ({ Length: > 0 } text, var column))
         {
             var (from, to) = (Math.Max(0, column - 1 - Context), Math.Min(text.Length, column + Context));
             yield return $" {(from > 0 ? '…' : ' ')}{text[from..to]}{(to < text.Length ? "…" : "")}";
@@ -70,7 +68,8 @@ internal static class TextOutput
     private static string Line(Detail detail, Reply reply) => $"{detail.Name}: " + detail switch
     {
         Detail.Words(_, var text) => text,
-        Detail.Figure(_, var value) => value.ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e'),
+        Detail.Structured(_, var text, _) => text,
+        Detail.Real(_, var value) => NumberText.Brief(value),
         Detail.Formula(_, { } value) => reply.Spell(value),
         Detail.Formulas(_, { IsEmpty: false } values) => string.Join(", ", values.Select(value => Equation(value, reply))),
         _ => "none",
@@ -97,8 +96,8 @@ internal static class TextOutput
     /// <summary>Such as "for Re s > -a, nu > -1 (verified)".</summary>
     private static string Validity(Reply reply)
     {
-        string[] needs = [
-            .. reply.Region is { } region ? [Bounds(region, reply.Spell)] : (string[])[], .. reply.Conditions.Select(reply.Spell)];
+        var conditions = reply.Conditions.Select(reply.Spell);
+        string[] needs = [.. reply.Region is { } region ? conditions.Prepend(Bounds(region, reply.Spell)) : conditions];
         var check = reply.Status == Status.Numeric && reply.Method is { } method ? $"(values by {method})"
             : reply.IsVerified switch { true => "(verified)", false => "(unchecked)", null => "" };
         return (needs is [] ? check : $"for {string.Join(", ", needs)} {check}").TrimEnd();
@@ -121,17 +120,17 @@ internal static class TextOutput
         [var first, ..] when tables.Length > MostSideBySide => Columns(
         [
             [first.Variable, "entry", "value", "error"],
-            .. first.Points.SelectMany((point, k) => tables.Select(table => (string[])[Text(point), table.Name, .. Cells(table, k)])),
+            .. first.Points.SelectMany((point, k) => tables.Select(table => Row(point, [table.Name, .. Cells(table, k)]))),
         ]),
         [var first, ..] => Columns(
         [
             [first.Variable, .. tables.SelectMany(table => (string[])[table.Name, "error"])],
-            .. first.Points.Select((point, k) => (string[])[Text(point), .. tables.SelectMany(table => Cells(table, k))]),
+            .. first.Points.Select((point, k) => Row(point, tables.SelectMany(table => Cells(table, k)))),
         ]),
     };
 
-    private static string Text(Complex point) => ValueTable.Joined(ValueTable.Shortest(point.Real), ValueTable.Shortest(point.Imaginary));
+    private static string[] Row(Complex point, IEnumerable<string> cells) => [NumberText.Shortest(point), .. cells];
 
     private static string[] Cells(ValueTable table, int index) =>
-        table.TextAt(index) is var (re, im, error) ? [ValueTable.Joined(re, im), error] : ["none", ""];
+        table.TextAt(index) is var (re, im, error) ? [NumberText.Joined(re, im), error] : ["none", ""];
 }

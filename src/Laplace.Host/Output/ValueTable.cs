@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Laplace.Host;
 
 /// <summary>The values of one function at a query's points.</summary>
@@ -18,22 +16,17 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     /// <summary>The edges of a recovery's 95% band at each point.</summary>
     public (double[] Lower, double[] Upper)? Band { get; init; }
 
-    public static string Shortest(double x) => Tidy((x + 0.0).ToString("R", CultureInfo.InvariantCulture));
+    /// <summary>The axes of the values as an array: Re and Im for a grid, or the one of a list.</summary>
+    public static int[] ShapeOf((double[] Re, double[] Im)? grid, int count) => grid is var (re, im) ? [re.Length, im.Length] : [count];
 
-    /// <summary>A complex number in the output syntax.</summary>
-    public static string Joined(string re, string im) => (re, im) switch
-    {
-        (_, "0") => re,
-        ("0", _) => $"{im}*i",
-        (_, ['-', .. var size]) => $"{re} - {size}*i",
-        _ => $"{re} + {im}*i",
-    };
+    /// <summary>The values as doubles, with NaN where one is withheld.</summary>
+    public Complex[] Numbers() => Array.ConvertAll(Values, value => value.HasValue ? value.Value : Complex.NaN);
 
     /// <summary>One value in decimal; null where it is withheld.</summary>
     public (string Re, string Im, string Error)? TextAt(int index) => Decimals?[index] is { } text
         ? text.HasValue ? (text.Re!, text.Im!, text.Error!) : null
         : Values[index] is { HasValue: true } estimate
-            ? (Digits(estimate.Value.Real), Digits(estimate.Value.Imaginary), RoundedUp(estimate.Error))
+            ? (NumberText.Full(estimate.Value.Real), NumberText.Full(estimate.Value.Imaginary), NumberText.RoundedUp(estimate.Error))
             : null;
 
     /// <summary>Why values are withheld, each reason once.</summary>
@@ -44,14 +37,14 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
 
     public bool HasAnyValue() => Decimals?.Any(value => value.HasValue) ?? Values.Any(value => value.HasValue);
 
-    private static string Digits(double x) => Tidy((x + 0.0).ToString("G17", CultureInfo.InvariantCulture));
+    /// <summary>The method of each value, where the values name theirs.</summary>
+    public IEnumerable<string?> Methods() => (Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method);
 
-    // Two digits round down by at most a twentieth.
-    private static string RoundedUp(double error) =>
-        Tidy(Math.Min(1.05 * error, double.MaxValue).ToString("G2", CultureInfo.InvariantCulture));
-
-    private static string Tidy(string number) => number.IndexOf('E', StringComparison.Ordinal) is >= 0 and var mark
-        ? string.Create(
-            CultureInfo.InvariantCulture, $"{number.AsSpan(0, mark)}e{int.Parse(number.AsSpan(mark + 1), CultureInfo.InvariantCulture)}")
-        : number;
+    /// <summary>Whether no value has an imaginary part beyond its error, or beyond rounding where the error is a fit's.</summary>
+    public bool IsReal()
+    {
+        const double Rounding = 1e-13;
+        var largest = Values.Max(value => value.HasValue ? value.Value.Magnitude : 0);
+        return Values.All(value => !(Math.Abs(value.Value.Imaginary) > Math.Min(value.Error, Rounding * largest)));
+    }
 }

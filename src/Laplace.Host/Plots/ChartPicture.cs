@@ -78,6 +78,6 @@ internal static class ChartPicture
             select place).ToArray());
         var places = choices.FirstOrDefault(ticks => ticks.Length <= MostTicks, choices[^1]);
         places = [.. places.Where((_, k) => k % ((places.Length - 1) / MostTicks + 1) == 0)];
-        return new(places, Array.ConvertAll(places, place => Exports.Brief(Math.Pow(10, place))));
+        return new(places, Array.ConvertAll(places, place => NumberText.Brief(Math.Pow(10, place))));
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using ScottPlot;
 using SkiaSharp;
 
@@ -18,23 +17,10 @@ internal static class Picture
     public static void Write(Stream stream, Figure figure, bool asSvg) =>
         Write(stream, figure.Title, () => figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)], asSvg);
 
-    /// <exception cref="NotSupportedException">The native drawing library is missing, or this machine has no font.</exception>
+    /// <summary>Draws panels side by side. They are made only once it is known that this machine can draw.</summary>
     public static void Write(Stream stream, string title, Func<Plot[]> makePanels, bool asSvg)
     {
-        try
-        {
-            if (SKFontManager.Default.FontFamilyCount == 0)
-            {
-                throw new NotSupportedException("This machine has no font to label a picture with. Install one, such as DejaVu Sans, "
-                    + "or plot to .html.");
-            }
-        }
-        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
-        {
-            throw new NotSupportedException("Pictures need the SkiaSharp library that is published beside the program. Restore it, "
-                + "or plot to .html.", missing);
-        }
-
+        RequireLibraryAndFont();
         var panels = makePanels();
         var width = panels.Length == 1 ? CurveWidth : panels.Length * PanelWidth;
         if (asSvg)
@@ -49,6 +35,37 @@ internal static class Picture
         using var image = raster.Snapshot();
         using var png = image.Encode();
         png.SaveTo(stream);
+    }
+
+    /// <exception cref="NotSupportedException">The native drawing library is missing, or this machine has no font.</exception>
+    public static void RequireLibraryAndFont()
+    {
+        try
+        {
+            if (SKFontManager.Default.FontFamilyCount == 0)
+            {
+                throw new NotSupportedException(
+                    "This machine has no font to label a picture with. Install one, such as DejaVu Sans, or plot to .html.");
+            }
+        }
+        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
+        {
+            throw new NotSupportedException(
+                "Pictures need the SkiaSharp library that is published beside the program. Restore it, or plot to .html.", missing);
+        }
+    }
+
+    public static Plot Labelled(string x, string y)
+    {
+        var plot = new Plot();
+        plot.XLabel(x);
+        plot.YLabel(y);
+        foreach (var axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
+        {
+            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick };
+        }
+
+        return plot;
     }
 
     private static void Draw(SKCanvas canvas, string title, Plot[] panels, int width)
@@ -104,7 +121,7 @@ internal static class Picture
             plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic
             {
                 IntegerTicksOnly = x.Max() - x.Min() > 2,
-                LabelFormatter = power => Math.Pow(10, power).ToString("G3", CultureInfo.InvariantCulture).Replace('E', 'e'),
+                LabelFormatter = power => NumberText.Brief(Math.Pow(10, power), digits: 3),
             };
         }
 
@@ -152,18 +169,5 @@ internal static class Picture
             .Select(cell => Enumerable.Range(0, axis.Length).MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
     }
 
-    public static Plot Labelled(string x, string y)
-    {
-        var plot = new Plot();
-        plot.XLabel(x);
-        plot.YLabel(y);
-        foreach (var axis in (IAxis[])[plot.Axes.Bottom, plot.Axes.Left])
-        {
-            axis.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic { LabelFormatter = Tick };
-        }
-
-        return plot;
-    }
-
-    private static string Tick(double value) => (value + 0.0).ToString("G8", CultureInfo.InvariantCulture).Replace('E', 'e');
+    private static string Tick(double value) => NumberText.Brief(value, digits: 8);
 }

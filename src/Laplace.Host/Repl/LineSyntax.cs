@@ -9,8 +9,11 @@ internal static partial class LineSyntax
     public static (string Head, string Tail) FirstWord(string line) =>
         line.Trim().Split((char[]?)null, 2) is [var head, var tail] ? (head, tail.Trim()) : (line.Trim(), "");
 
+    /// <summary>The command that the text starts with; null where it starts with none.</summary>
+    public static Command? CommandOf(string text) => Catalogue.Find(FirstWord(text).Head);
+
     /// <summary>Operands end at commas and semicolons outside brackets, and an option's value runs to the next option.</summary>
-    public static string[] Of(Command command, string text)
+    public static string[] Words(Command command, string text)
     {
         var pieces = OptionStart().Split(" " + text);
         var (kind, operands) = FirstWord(pieces[0]);
@@ -31,15 +34,7 @@ internal static partial class LineSyntax
 
     public static string Unquoted(string text) => text.Length > 1 && IsQuoted(text) && text[^1] == text[0] ? text[1..^1] : text;
 
-    private static bool IsQuoted(string text) => text is ['"' or '\'', ..];
-
-    private static IEnumerable<string> Operands(string text)
-    {
-        text = text.Trim();
-        return IsQuoted(text) ? ShellWord().Matches(text).Select(word => Unquoted(word.Value))
-            : Separated(text).Where(operand => operand != "");
-    }
-
+    /// <summary>The parts between commas and semicolons outside brackets. After a backslash, either is a space of LaTeX.</summary>
     public static IEnumerable<string> Separated(string text)
     {
         var (start, depth) = (0, 0);
@@ -54,6 +49,15 @@ internal static partial class LineSyntax
         }
 
         yield return text[start..].Trim();
+    }
+
+    private static bool IsQuoted(string text) => text is ['"' or '\'', ..];
+
+    private static IEnumerable<string> Operands(string text)
+    {
+        text = text.Trim();
+        return IsQuoted(text) ? ShellWord().Matches(text).Select(word => Unquoted(word.Value))
+            : Separated(text).Where(operand => operand != "");
     }
 
     [GeneratedRegex(@"\s(?=--[a-z]{2})")]

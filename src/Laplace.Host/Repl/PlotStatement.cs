@@ -16,15 +16,15 @@ internal static class PlotStatement
 
     public static Turn Run(Session session, string text, int width, CancellationToken cancel)
     {
-        var reply = Dispatcher.Answer(
-            Command, LineSyntax.Of(Command, LineSyntax.BeforeOptions(text) == "" ? "% " + text : text), session.Workspace, cancel);
-        return reply is { Status: Status.Numeric, Tables: [var table] }
-            ? new(session, reply with { Tables = [], Method = null })
-            {
-                Lines = [.. TerminalChart.Draw([.. table.Points.Select((t, k) =>
-                    (t.Real, table.Values[k].HasValue ? table.Values[k].Value.Real : double.NaN))], width)],
-            }
-            : new(session, reply);
+        var words = LineSyntax.Words(Command, LineSyntax.BeforeOptions(text) == "" ? "% " + text : text);
+        var (reply, asJson) = (Dispatcher.Answer(Command, words, session.Workspace, cancel), words.Contains(OutputOptions.Json.Name));
+        if (asJson || reply is not { Status: Status.Numeric, Tables: [var table] })
+        {
+            return new(session, reply) { AsJson = asJson };
+        }
+
+        var curve = table.Points.Zip(table.Numbers(), (t, value) => (t.Real, value.Real));
+        return new(session, reply with { Tables = [], Method = null }) { Lines = [.. TerminalChart.Draw([.. curve], width)] };
     }
 
     private static Reply Tabulate(Query query)
@@ -39,18 +39,16 @@ internal static class PlotStatement
 
         var f = answer is null ? typed : (answer as ClosedForm)?.Formula;
         var (from, to) = query.RealInterval(Over) ?? (0, DefaultPoints.Span(query, f ?? Build.One));
-        Complex[] times = from < to ? [.. Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples)]
+        var times = from < to ? Points.Of(Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples).ToArray())
             : throw new ArgumentException($"{Over.Name} takes a range that rises.");
-        var values = answer is Transformed inverse ? inverse.At(times, query.Cancel)
-            : [.. typed.EvaluateAt(t, [.. times.Select(time => Expr.FromDouble(time.Real))], null, query.Cancel)
-                .Select(value => value.Estimate)];
+        var values = answer is Transformed inverse ? inverse.At(times.Values, query.Cancel)
+            : [.. typed.EvaluateAt(t, times.AllExact(), null, query.Cancel).Select(value => value.Estimate)];
         string?[] notes =
         [
             f?.Contains(node => node is Call("delta", _)) == true ? "Impulses are not drawn." : null,
             values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
         ];
-        return AnswerReply.WithValues(
-            new(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] },
-            [new(t, $"f({t})", times, values)]);
+        var reply = new Reply(Status.Numeric) { Inputs = f is null ? [] : [new($"f({t})", f)], Notes = [.. notes.OfType<string>()] };
+        return reply.WithValues(times.Table(t, $"f({t})", values));
     }
 }

@@ -34,6 +34,21 @@ internal static class Repl
         return 0;
     }
 
+    public static void Show(Turn turn, Terminal terminal)
+    {
+        foreach (var inner in turn.Inner)
+        {
+            Show(inner, terminal);
+        }
+
+        if (turn.Reply is { } reply)
+        {
+            ReplyOutput.Write(reply, turn.AsJson, terminal);
+        }
+
+        terminal.Print(turn.Lines);
+    }
+
     /// <summary>Runs every line, even after one fails, and gives the worst exit code.</summary>
     private static int RunScript(Terminal terminal)
     {
@@ -42,12 +57,14 @@ internal static class Repl
         {
             if (number == 1 && Script.VersionFault(line) is { } fault)
             {
-                return Dispatcher.Write(Reply.Error(fault), asJson: false, terminal);
+                return ReplyOutput.Write(Reply.Error(fault), asJson: false, terminal);
             }
 
             var turn = Statements.Execute(session, line, terminal.Width, CancellationToken.None);
-            Show(turn is { Reply.Message: { } message, AsJson: false }
-                ? turn with { Reply = turn.Reply with { Message = $"Line {number}: {message}" } } : turn, terminal);
+            var located = turn is { Reply.Message: { } message, AsJson: false }
+                ? turn with { Reply = turn.Reply with { Message = $"Line {number}: {message}" } }
+                : turn;
+            Show(located, terminal);
             (session, code) = (turn.Session, Math.Max(code, turn.ExitCode));
         }
 
@@ -70,19 +87,21 @@ internal static class Repl
     {
         for (var session = new Session(); !session.HasEnded;)
         {
-            using var interrupt = new CancellationTokenSource();
+            CancellationTokenSource? running = null;
             Console.CancelKeyPress += Cancel;
             terminal.Out.Write(PromptText);
             terminal.Out.Flush();
             var line = terminal.In.ReadLine() ?? "quit";
-            session = interrupt.IsCancellationRequested ? Interact(session, line, terminal, CancellationToken.None)
-                : Interact(session, line, terminal, interrupt.Token);
+
+            // Made after the line is read, so that Ctrl-C at the prompt cancels nothing.
+            using var interrupt = running = new();
+            session = Interact(session, line, terminal, interrupt.Token);
             Console.CancelKeyPress -= Cancel;
 
             void Cancel(object? sender, ConsoleCancelEventArgs press)
             {
                 press.Cancel = true;
-                interrupt.Cancel();
+                running?.Cancel();
             }
         }
     }
@@ -90,6 +109,7 @@ internal static class Repl
     /// <summary>Runs what was typed or pasted, on a thread of its own so that Ctrl-C always brings the prompt back.</summary>
     private static Session Interact(Session session, string text, Terminal terminal, CancellationToken cancel)
     {
+        // Twice the usual stack of the main thread, so that whatever the command line answers is answered here.
         const int StackSize = 1 << 24;
         foreach (var line in text.Split('\n', '\r').TakeWhile(_ => !cancel.IsCancellationRequested))
         {
@@ -104,21 +124,6 @@ internal static class Repl
         }
 
         return session;
-    }
-
-    public static void Show(Turn turn, Terminal terminal)
-    {
-        foreach (var inner in turn.Inner)
-        {
-            Show(inner, terminal);
-        }
-
-        if (turn.Reply is { } reply)
-        {
-            Dispatcher.Write(reply, turn.AsJson, terminal);
-        }
-
-        terminal.Print(turn.Lines);
     }
 
     /// <summary>The file that keeps the history between runs; null where none can be written.</summary>

@@ -3,7 +3,7 @@ namespace Laplace.Host;
 /// <summary>The text of the REPL's help.</summary>
 internal static class ReplHelp
 {
-    private static readonly (string Example, string Meaning)[] Statements =
+    private static readonly (string Example, string Meaning)[] Examples =
     [
         ("t e^(-2t) sin 3t", "A formula in t is transformed"),
         ("1/(s^2+3s+2)", "A formula in s is inverted"),
@@ -27,7 +27,7 @@ internal static class ReplHelp
     {
         "" =>
         [
-            .. Help.Table(Statements),
+            .. Help.Table(Examples),
             "",
             "Commands are typed as on the command line, and need no quotes:",
             .. Help.Table(Catalogue.Commands.Select(command => (command.Name, command.Summary))),
@@ -37,11 +37,11 @@ internal static class ReplHelp
         "functions" => ["    " + string.Join(' ', Vocabulary.Words.Order(StringComparer.OrdinalIgnoreCase))],
         "plot" => Help.Of(PlotStatement.Command, ""),
         _ when Catalogue.Find(topic) is { } command => Help.Of(command, ""),
-        _ when Statements.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray() is [_, ..] rows =>
-            Help.Table(rows),
         _ when Vocabulary.FunctionOf(topic) is { } name && !Vocabulary.IsRewritten(name) && Function.Named(name) is var function =>
             [$"{name} takes {(function.Arity == Function.Variadic ? "any number of arguments" : CallForms.Arguments(function.Arity))}."
                 + (function.Aliases == "" ? "" : $" It is also read as {function.Aliases.Replace(" ", ", ", StringComparison.Ordinal)}.")],
-        _ => throw new ArgumentException($"There is no help on {Query.Quoted(topic)}. Type help for the topics."),
+        _ when Examples.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray() is [_, ..] rows =>
+            Help.Table(rows),
+        _ => throw new ArgumentException($"There is no help on {UserText.Quoted(topic)}. Type help for the topics."),
     };
 }

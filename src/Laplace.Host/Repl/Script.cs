@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace Laplace.Host;
 
@@ -11,7 +10,7 @@ internal static class Script
 {
     private const string Mark = "# laplace script ";
     private const int Version = 1;
-    private const int LargestFile = 1 << 24;
+    private const int MostMegabytes = 16;
 
     /// <summary>Deeper than this, a file is loading itself.</summary>
     private const int DeepestLoad = 8;
@@ -24,8 +23,8 @@ internal static class Script
             throw new ArgumentException($"{path} exists and is no saved script, so it is left alone. Choose another name.");
         }
 
-        var (count, lines) = (session.Transcript.Count, session.Transcript.Prepend(Mark + Version));
-        new OutputFile(path).Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n")));
+        var count = session.Transcript.Count;
+        new OutputFile(path).WriteLines(session.Transcript.Prepend(Mark + Version));
         return new(session) { Lines = [$"Saved {count} statement{(count == 1 ? "" : "s")} to {path}."] };
     }
 
@@ -65,19 +64,6 @@ internal static class Script
     private static string Required(string path, string statement) =>
         path != "" ? path : throw new ArgumentException($"{statement} needs the name of a file: {statement} work.lap");
 
-    // The size is not asked of the file system, which gives none for a device or a pipe.
-    private static string[] Read(string path)
-    {
-        using var reader = File.Exists(path) ? new StreamReader(path) : throw new ArgumentException($"There is no file {path}.");
-        var (text, block) = (new StringBuilder(), new char[1 << 12]);
-        while (reader.Read(block) is > 0 and var count)
-        {
-            if (text.Append(block, 0, count).Length > LargestFile)
-            {
-                throw new ArgumentException($"{path} is larger than the {LargestFile >> 20} MB that a script may be.");
-            }
-        }
-
-        return text.ToString().Split('\n', StringSplitOptions.TrimEntries);
-    }
+    private static string[] Read(string path) =>
+        DataFile.ReadText(path, MostMegabytes, "A script").Split('\n', StringSplitOptions.TrimEntries);
 }

@@ -24,7 +24,7 @@ internal sealed record Session
     public int Loading { get; init; }
 
     /// <summary>A query with no words, through which the session's text is read.</summary>
-    public Query Reader() => new(TransformCommand.Command, [], Workspace, CancellationToken.None);
+    public Query BlankQuery() => new(TransformCommand.Command, [], Workspace, CancellationToken.None);
 
     public Session With(IEnumerable<(Option Option, string Value)> settings) =>
         this with { Workspace = Workspace with { Settings = [.. settings] } };
@@ -45,6 +45,18 @@ internal sealed record Session
         {
             return With(Definitions.RemoveRange(LastResult));
         }
+    }
+
+    /// <summary>The one formula that a reply gives, as a definition; null where it gives none or several.</summary>
+    public Definition? ResultOf(Reply reply) => (reply.Result ?? (reply.Solution is [var only] ? only : null)) is var (_, formula)
+        ? new(formula, VariableOf(formula), reply.HasDecimals)
+        : null;
+
+    /// <summary>The variable, t or s, whose place an argument takes when the formula is called.</summary>
+    public Symbol? VariableOf(Expr formula)
+    {
+        var (t, s) = ParameterOptions.Variables(BlankQuery());
+        return formula.FreeSymbols().FirstOrDefault(symbol => symbol.Name == t || symbol.Name == s);
     }
 
     private Session With(ImmutableDictionary<string, Definition> definitions)

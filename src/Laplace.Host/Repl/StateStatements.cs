@@ -10,13 +10,16 @@ internal static class StateStatements
         if (value == "")
         {
             throw new ArgumentException(
-                $"{option.Name[2..]} needs a value: {option.Name[2..]} {option.Value}. To see what is set, type show.");
+                $"{option.Keyword} needs a value: {option.Keyword} {option.Value}. To see what is set, type show.");
         }
 
-        var isListed = option == ParameterOptions.Assume || option == ParameterOptions.Let;
-        var next = session.With([.. session.Workspace.Settings.Where(setting => isListed || setting.Option != option), (option, value)]);
-        var reader = next.Reader();
-        var (options, _) = (MethodOptions.Of(reader), OutputOptions.NotationOf(reader));
+        var kept = session.Workspace.Settings.Where(setting => AddsUp(option) || setting.Option != option);
+        var next = session.With([.. kept, (option, value)]);
+
+        // A bad value is refused now, by reading all the settings as a query would.
+        var reader = next.BlankQuery();
+        var options = MethodOptions.Of(reader);
+        _ = (OutputOptions.NotationOf(reader), ParameterOptions.ImaginaryUnit(reader));
         var facts = new Assumptions([.. options.Assumptions.Select(fact => ParameterOptions.Bind(reader, fact))]);
         return facts.Facts.FirstOrDefault(fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null ? next
             : throw new ArgumentException("That contradicts what is assumed or set already. To drop it, type clear and the name.");
@@ -27,27 +30,28 @@ internal static class StateStatements
         ? new() { Transcript = session.Transcript, Loading = session.Loading }
         : names.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries).Aggregate(session, Without);
 
-    public static IEnumerable<string> Show(Session session) =>
-        ((IEnumerable<string>)
-        [
-            .. session.Workspace.Settings.Select(setting => $"{setting.Option.Name[2..]} {setting.Value}"),
-            .. session.Workspace.Definitions.Where(pair => pair.Key != "ans").OrderBy(pair => pair.Key, StringComparer.Ordinal)
-                .Select(pair => $"{pair.Key} = {Printer.Print(pair.Value.Value, pair.Value.HasDecimals)}"),
-        ]).DefaultIfEmpty("Nothing is defined or set.");
+    public static IEnumerable<string> Show(Session session)
+    {
+        var settings = session.Workspace.Settings.Select(setting => $"{setting.Option.Keyword} {setting.Value}");
+        var definitions = session.Workspace.Definitions.Where(pair => pair.Key != "ans").OrderBy(pair => pair.Key, StringComparer.Ordinal)
+            .Select(pair => $"{pair.Key} = {Printer.Print(pair.Value.Value, pair.Value.HasDecimals)}");
+        return settings.Concat(definitions).DefaultIfEmpty("Nothing is defined or set.");
+    }
+
+    private static bool AddsUp(Option option) => option == ParameterOptions.Assume || option == ParameterOptions.Let;
 
     private static Session Without(Session session, string name)
     {
         var settings = session.Workspace.Settings;
-        var kept = settings.Where(setting => setting.Option.Name != "--" + name)
-            .SelectMany(setting => Unmentioning(setting, name)).ToArray();
+        var kept = settings.Where(setting => setting.Option.Keyword != name).SelectMany(setting => Unmentioning(setting, name)).ToArray();
         return session.Definitions.ContainsKey(name) || !kept.SequenceEqual(settings) ? session.Forget(name).With(kept)
-            : throw new ArgumentException($"Nothing is known of {Query.Quoted(name)}.");
+            : throw new ArgumentException($"Nothing is known of {UserText.Quoted(name)}.");
     }
 
     /// <summary>The facts or values of a setting that do not mention the name.</summary>
     private static IEnumerable<(Option Option, string Value)> Unmentioning((Option Option, string Value) setting, string name)
     {
-        if (setting.Option != ParameterOptions.Assume && setting.Option != ParameterOptions.Let)
+        if (!AddsUp(setting.Option))
         {
             return [setting];
         }

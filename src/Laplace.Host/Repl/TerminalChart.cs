@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Laplace.Host;
 
 /// <summary>A curve in Braille characters, each of which has two columns of four dots.</summary>
@@ -32,6 +30,7 @@ internal static class TerminalChart
             }
         }
 
+        // The rounding makes a start that should be 0 print as 0.
         var halfStep = (curve[1].X - curve[0].X) / 2;
         var (start, end) = (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
         return
@@ -54,6 +53,5 @@ internal static class TerminalChart
         int DotRow(double y) => (int)Math.Round((high / 2 - y / 2) / (high / 2 - low / 2) * (4 * Rows - 1));
     }
 
-    private static string Label(double x) =>
-        (x + 0.0).ToString("G3", CultureInfo.InvariantCulture).Replace("E+", "e", StringComparison.Ordinal).Replace('E', 'e');
+    private static string Label(double x) => NumberText.Brief(x, digits: 3);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 
 namespace Laplace.Host.Tests;
 
@@ -107,7 +108,68 @@ public class SurfaceTests : ScratchTests
         Assert.Equal("old", File.ReadAllText(Assert.Single(Folder.GetFiles()).FullName));
     }
 
+    [Fact]
+    public void A_pipe_is_not_replaced_by_a_file()
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            using var mkfifo = System.Diagnostics.Process.Start("mkfifo", [PathOf("pipe.csv")]);
+            mkfifo.WaitForExit();
+            AssertRefused("a device or a pipe", "transform", "t", "--at", "1", "--out", PathOf("pipe.csv"));
+        }
+
+        Assert.Equal(0, Ran.Command("transform", "t", "--at", "1", "--out", Save("", "empty.csv")).Code);
+    }
+
+    [Fact]
+    public void A_compressed_file_that_is_cut_short_is_refused()
+    {
+        using var packed = new MemoryStream();
+        using (var writer = new StreamWriter(new GZipStream(packed, CompressionLevel.Fastest)))
+        {
+            writer.Write(string.Concat(Enumerable.Range(0, 2000).Select(k => $"{k},{k % 7}\n")));
+        }
+
+        var bytes = packed.ToArray();
+        Assert.Equal(0, Ran.Command("transform", "--data", Save(bytes), "--at", "1").Code);
+        AssertRefused("cut short", "transform", "--data", Save(bytes[..(bytes.Length / 2)]), "--at", "1");
+    }
+
+    [Fact]
+    public void A_table_that_is_too_large_is_refused_unread()
+    {
+        using var stream = new MemoryStream(new byte[2 << 20]);
+        using var file = new DataFile(stream);
+        Assert.Throws<InvalidDataException>(() => file.ReadAll(mostMegabytes: 1, "A table"));
+        Assert.Equal(file.Start.Length, stream.Position);
+    }
+
+    [Fact]
+    public void Json_gives_sizes_and_ranges_as_numbers()
+    {
+        var input = Save("t,a,b\n0,1,0\n2.5,1,6\n");
+        var json = Ran.Command("transform", "--data", input, "--column", "all", "--at", "0", "--out", PathOf("s.npy"), "--json").Json;
+        Assert.Equal("""{"count":2,"from":0,"to":2.5}""", json.GetProperty("signal").GetRawText());
+        Assert.Equal("[2,1]", json.GetProperty("shape").GetRawText());
+    }
+
     [Theory]
+    [InlineData("s,value", "transform", "x", "--variables", "x,p", "--at", "2")]
+    [InlineData("s,value", "stieltjes", "[1]", "[1]", "--at", "2")]
+    [InlineData("w,value,error", "ztransform", "k", "--variables", "k,w", "--at", "2")]
+    [InlineData("t,value,error", "distribution", "cdf", "1/(1+s)")]
+    public void The_command_decides_the_columns(string header, params string[] args)
+    {
+        Assert.Equal(0, Ran.Command([.. args, "--out", PathOf("out.csv")]).Code);
+        Assert.Equal(header, File.ReadLines(PathOf("out.csv")).First());
+    }
+
+    [Fact]
+    public void Text_has_no_sheets() =>
+        AssertRefused("no workbook", "transform", "--data", Save("0,1\n1,1\n"), "--at", "1", "--sheet", "2");
+
+    [Theory]
+    [InlineData("--steps is for a formula", "transform", "--data", "s.csv", "--at", "1", "--steps")]
     [InlineData("--support", "inverse", "--data", "s.csv")]
     [InlineData("no file", "transform", "--data", "missing.csv", "--at", "1")]
     [InlineData("--dt is for samples", "transform", "t", "--dt", "1")]

@@ -97,7 +97,7 @@ public class TableTests : ScratchTests
             gzip.Write(Encoding.UTF8.GetBytes(Clean));
         }
 
-        var workspace = Workspace.Empty with { Input = () => new MemoryStream(packed.ToArray()) };
+        var workspace = Workspace.Empty with { OpenInput = () => new MemoryStream(packed.ToArray()) };
         AssertNear(
             9, Dispatcher.Answer(["transform", "--data", "-", "--at", "0"], workspace, CancellationToken.None).Tables[0].Values[0].Value);
     }

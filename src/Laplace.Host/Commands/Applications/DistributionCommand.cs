@@ -23,23 +23,34 @@ internal static class DistributionCommand
         var points = query.Points;
         var reply = kind switch
         {
-            "density" => AnswerReply.Of(query, law.Density(), t, $"density({t})"),
-            "cdf" => AnswerReply.Of(query, law.Cdf(), t, $"cdf({t})"),
-            "survival" => AnswerReply.Of(query, law.Survival(), t, $"survival({t})"),
-            "mgf" when AnswerReply.Of(query, law.Mgf(), t, $"mgf({t})") is var mgf =>
-                mgf with
-                {
-                    Region = null,
-                    IsVerified = null,
-                    Notes = [.. mgf.Notes, .. points is null ? ["The formula holds up to its first singularity."] : (string[])[]]
-                },
-            "quantile" => points is null ? throw new ArgumentException("Give the probabilities with --at.")
-                : AnswerReply.WithValues(new(Status.Numeric), [points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))]),
+            "density" => Curve(law.Density()),
+            "cdf" => Curve(law.Cdf()),
+            "survival" => Curve(law.Survival()),
+            "mgf" => Mgf(query, law, t),
+            "quantile" when points is null => throw new ArgumentException("Give the probabilities with --at."),
+            "quantile" => Values(points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))),
             _ => Moments(law, points ?? new([1, 2], k => k + 1), ParameterOptions.Bind(query, formula).Names.Except([t, s]).Any()),
         };
-        return reply
-            with
-        { Inputs = [new(isDensity ? $"f({t})" : $"F({s})", formula)], Conditions = [.. reply.Conditions.Union(law.Conditions)] };
+        return reply with
+        {
+            Inputs = [new(isDensity ? $"f({t})" : $"F({s})", formula)],
+            Conditions = [.. reply.Conditions.Union(law.Conditions)],
+        };
+
+        Reply Curve(Answer answer)
+        {
+            query.DefaultTo(() => DefaultPoints.ForInverse(query, answer));
+            return AnswerReply.Of(query, answer, t, $"{kind}({t})");
+        }
+    }
+
+    private static Reply Values(ValueTable table) => new Reply(Status.Numeric).WithValues(table);
+
+    /// <summary>F(−t) is no inverse, so it has neither the region t > 0 nor a check.</summary>
+    private static Reply Mgf(Query query, Distribution law, string t)
+    {
+        var reply = AnswerReply.Of(query, law.Mgf(), t, $"mgf({t})") with { Region = null, IsVerified = null };
+        return query.Points is null ? reply with { Notes = [.. reply.Notes, "The formula holds up to its first singularity."] } : reply;
     }
 
     /// <summary>Formulas where the law has parameters, and else values.</summary>
@@ -47,11 +58,10 @@ internal static class DistributionCommand
     {
         if (!hasParameters)
         {
-            return AnswerReply.WithValues(
-                new(Status.Numeric), [orders.Table("n", "E[X^n]", orders.AllExact().Select(law.Moment).ToImmutableArray())]);
+            return Values(orders.Table("n", "E[X^n]", orders.AllExact().Select(law.Moment).ToImmutableArray()));
         }
 
-        var formulas = orders.AllExact()
+        var formulas = orders.AllExact().Distinct()
             .Select(order => (Order: order, Formula: order.SmallInteger is { } n ? law.MomentFormula(n) : null)).ToArray();
         return formulas.FirstOrDefault(moment => moment.Formula is null).Order is { } missing
             ? Reply.None(
@@ -59,7 +69,7 @@ internal static class DistributionCommand
             : new(Status.Closed)
             {
                 Details = [.. formulas.Select(moment => new Detail.Formula($"moment {moment.Order}", moment.Formula))],
-                IsVerified = true
+                IsVerified = true,
             };
     }
 }

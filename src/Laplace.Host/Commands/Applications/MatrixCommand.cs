@@ -11,32 +11,23 @@ internal static class MatrixCommand
         Kinds = ["exponential", "resolvent", "stability"],
     };
 
-    /// <summary>A verdict in words, and the conditions under which it holds.</summary>
-    public static Detail[] Details(StabilityVerdict verdict) =>
-    [
-        new Detail.Words("stability", verdict.Kind switch
-        {
-            Stability.Stable => "stable",
-            Stability.Marginal => "marginal",
-            Stability.Unstable => "unstable",
-            _ => "undecided",
-        }),
-        .. verdict.Conditions.IsEmpty ? [] : (Detail[])[new Detail.Formulas("stability needs", verdict.Conditions)],
-    ];
-
     private static Reply Run(Query query)
     {
         var (kind, text) = query.KindAndFormula();
+        query.Forbid(kind == "stability" ? PointOptions.Plane.Remove(PointOptions.Digits) : [], "is for values, and stability has none");
         var (options, matrix) = (MethodOptions.Of(query), query.Read(text));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var reply = kind switch
         {
             "exponential" => AnswerReply.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
-            "resolvent" => AnswerReply.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
+            "resolvent" =>
+                AnswerReply.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
             _ => MatrixTransform.StabilityOf(matrix, options, query.Cancel) is { Kind: not Stability.Undecided } verdict
-                ? new(Status.Closed) { Details = [.. Details(verdict)] }
+                ? new(Status.Closed) { Details = [.. StabilityDetails.Of(verdict)] }
                 : Reply.None("The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, or very near it."),
         };
+
+        // A large matrix is not echoed.
         return reply with { Inputs = matrix.Parts.Length <= MatrixTransform.MaxExactSize ? [new("A", matrix)] : [] };
     }
 }

@@ -21,7 +21,7 @@ internal static class PolesCommand
                 new Detail.Formulas("poles", Repeated(analysis.Poles)),
                 new Detail.Formulas("zeros", Repeated(analysis.Zeros)),
                 new Detail.Formula("partial fractions", analysis.PartialFractions),
-                .. MatrixCommand.Details(analysis.Stability),
+                .. StabilityDetails.Of(analysis.Stability),
                 new Detail.Formula("initial value", analysis.InitialValue),
                 new Detail.Formula("final value", analysis.FinalValue),
                 .. analysis.FinalConditions.IsEmpty ? [] : (Detail[])[new Detail.Formulas("final value needs", analysis.FinalConditions)],

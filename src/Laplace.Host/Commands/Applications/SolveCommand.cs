@@ -17,7 +17,7 @@ internal static class SolveCommand
 
     private static Reply Run(Query query)
     {
-        var text = query.Operands.Count > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
+        var text = query.Operands.Length > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
         var options = MethodOptions.Of(query);
         if (!query.Has(ParameterOptions.Names) && EquationText.IsInX(text))
         {
@@ -28,8 +28,8 @@ internal static class SolveCommand
         var t = options.TimeVariable;
         var equations = query.Accept(EquationText.Read(text, query.Settings([t])), text).Parts;
         NameNotes.OnNames(query, Build.List(equations), t);
-        var solution = LinearEquations.SolveAll(equations,
-            query.Text(History) is { } history ? query.Read(history, t) : null, options, query.Cancel);
+        var history = query.Text(History) is { } past ? query.Read(past, t) : null;
+        var solution = LinearEquations.SolveAll(equations, history, options, query.Cancel);
         if (solution.UsesHistory && !query.Has(History))
         {
             query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");

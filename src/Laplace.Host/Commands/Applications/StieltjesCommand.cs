@@ -10,13 +10,17 @@ internal static class StieltjesCommand
         "stieltjes", "WEIGHTS POINTS", "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
         [.. PointOptions.Plane, From, .. ParameterOptions.All, MethodOptions.Numeric],
         ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "\"1\" \"log(n)\" --at 2"],
-        Run);
+        Run)
+    {
+        WritesSurface = true,
+    };
 
     private static Reply Run(Query query)
     {
         var options = MethodOptions.Of(query);
         var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n"))
             : throw query.WrongOperands();
+        query.Forbid(points is ListOf ? [From] : [], "is for formulas in n, not for lists");
         var answer = points is ListOf
             ? StieltjesTransform.OfPoints(
                 weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)

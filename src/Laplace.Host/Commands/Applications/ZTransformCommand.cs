@@ -20,8 +20,7 @@ internal static class ZTransformCommand
         }
 
         var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
-        return AnswerReply.Of(query, answer, z, $"X({z})")
-            with
-        { Inputs = [new($"x({n})", sequence)], Region = radius is null ? null : new($"|{z}|", radius, "radius") };
+        var region = radius is null ? null : new Region($"|{z}|", radius, "radius");
+        return AnswerReply.Of(query, answer, z, $"X({z})") with { Inputs = [new($"x({n})", sequence)], Region = region };
     }
 }

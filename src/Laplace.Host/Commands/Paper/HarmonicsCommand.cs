@@ -7,15 +7,15 @@ internal static class HarmonicsCommand
     private const int HighestCircleDegree = 1_000_000;
 
     private static readonly Option Group = new("--group", "NAME", "so2 or so3.");
-    private static readonly Option BandLimit = new(
-        "--band-limit", "L", "The highest degree kept; with --inverse, the degree whose grid is written.");
+    private static readonly Option BandLimit =
+        new("--band-limit", "L", "The highest degree kept; with --inverse, the degree whose grid is written.");
 
     private static readonly string[] Angle = ["theta"], EulerAngles = ["alpha", "beta", "gamma"];
     private static readonly string[] Degree = ["l"], DegreeAndOrders = ["l", "m", "n"];
 
     public static readonly Command Command = new(
         "harmonics", "--data FILE --group NAME --out FILE", "Fourier analysis or synthesis on the rotation groups SO(2) and SO(3)",
-        [.. GridFile.Input, Group, GridFile.Inverse, BandLimit, GridFile.Out],
+        [.. GridOptions.Input, Group, GridOptions.Inverse, BandLimit, GridOptions.Out],
         ["--data circle.csv --group so2 --out spectrum.csv", "--data spectrum.csv --group so3 --inverse --band-limit 7 --out samples.csv"],
         Run);
 
@@ -23,26 +23,31 @@ internal static class HarmonicsCommand
     {
         var isCircle = query.Choice(Group, ("so2", true), ("so3", false))
             ?? throw new ArgumentException($"Choose a {Group.Name}: {Group.Summary}");
-        var (file, limit) =
-            (GridFile.OutOf(query), query.Integer(BandLimit, 0, isCircle ? HighestCircleDegree : RotationFourier.MaxBandLimit));
-        var result = GridFile.Read(query, data => (DataOptions.TableOf(query, data), isCircle, query.Has(GridFile.Inverse)) switch
+        var file = GridOptions.OutOf(query);
+        var limit = query.Integer(BandLimit, 0, isCircle ? HighestCircleDegree : RotationFourier.MaxBandLimit);
+        var result = DataOptions.Read(query, data => (DataOptions.TableOf(query, data), isCircle, query.Has(GridOptions.Inverse)) switch
         {
             (var table, true, false) => AnalyzeCircle(table, limit),
             (var table, true, true) => SynthesizeCircle(table, limit),
             (var table, false, false) => AnalyzeRotations(table, limit, query.Cancel),
             (var table, false, true) => SynthesizeRotations(table, limit, query.Cancel),
         });
-        var written = GridFile.Write(
+        GridFile.Write(
             file, [.. result.Keys, "re", "im"], result.Rows.Select(row => (double[])[.. row.Key, row.Value.Real, row.Value.Imaginary]));
         return new(Status.Numeric)
         {
-            Details = [new Detail.Figure("band limit", result.BandLimit), new Detail.Figure("mean square", result.MeanSquare), written],
+            Details =
+            [
+                new Detail.Real("band limit", result.BandLimit),
+                new Detail.Real("mean square", result.MeanSquare),
+                .. Exports.Written(GridOptions.Out, file),
+            ],
         };
     }
 
     private static Result AnalyzeCircle(Table table, int? limit)
     {
-        var (samples, count) = Samples(table, Angle, CircleGrid);
+        var (samples, count) = HarmonicsFile.Samples(table, Angle, CircleGrid);
         var highest = Kept(limit, count / 2);
         return Spectrum(Degree, highest, CircleFourier.Analyze(samples)
             .Select((value, k) => (Key: (double[])[k - count / 2], value)).Where(row => Math.Abs(row.Key[0]) <= highest));
@@ -50,7 +55,7 @@ internal static class HarmonicsCommand
 
     private static Result AnalyzeRotations(Table table, int? limit, CancellationToken cancel)
     {
-        var (samples, count) = Samples(table, EulerAngles, count => RotationFourier.Grid(Math.Max(0, count / 2 - 1)));
+        var (samples, count) = HarmonicsFile.Samples(table, EulerAngles, count => RotationFourier.Grid(Math.Max(0, count / 2 - 1)));
         var (highest, spectrum) = (Kept(limit, count / 2 - 1), RotationFourier.Analyze(samples, count / 2 - 1, cancel));
         return Spectrum(DegreeAndOrders, highest, Enumerable.Range(0, highest + 1).SelectMany(l =>
             RotationFourier.Orders(l).Select(order => ((double[])[l, order.M, order.N], spectrum[l][l + order.M, l + order.N]))));
@@ -58,7 +63,7 @@ internal static class HarmonicsCommand
 
     private static Result SynthesizeCircle(Table table, int? limit)
     {
-        var terms = Terms(table, Degree, limit ?? HighestCircleDegree);
+        var terms = HarmonicsFile.Terms(table, Degree, limit ?? HighestCircleDegree);
 
         // The shortest grid that tells the degrees apart. It is the one that they came from.
         var count = 2 * limit + 1 ?? (int)terms.Max(term => Math.Max(2 * term.Key[0] + 1, -2 * term.Key[0]));
@@ -71,7 +76,7 @@ internal static class HarmonicsCommand
 
     private static Result SynthesizeRotations(Table table, int? limit, CancellationToken cancel)
     {
-        var terms = Terms(table, DegreeAndOrders, limit ?? RotationFourier.MaxBandLimit);
+        var terms = HarmonicsFile.Terms(table, DegreeAndOrders, limit ?? RotationFourier.MaxBandLimit);
         var highest = limit ?? (int)Math.Max(0, terms.Max(term => term.Key[0]));
         Complex[][,] spectrum = [.. Enumerable.Range(0, highest + 1).Select(RotationFourier.Square)];
         foreach (var (row, (key, value)) in terms.Index())
@@ -96,53 +101,6 @@ internal static class HarmonicsCommand
     /// <summary>By Parseval's identity, each coefficient counts with the dimension of its representation.</summary>
     private static Result Spectrum(string[] keys, int bandLimit, IEnumerable<(double[] Key, Complex Value)> terms) =>
         new(keys, terms, bandLimit, terms.Sum(term => (term.Key is [var l, _, _] ? 2 * l + 1 : 1) * Math.Pow(term.Value.Magnitude, 2)));
-
-    /// <summary>The samples in the grid's order, and the length of an axis.</summary>
-    private static (Complex[] Samples, int Count) Samples(Table table, string[] angles, Func<int, ImmutableArray<GridAxis>> gridOf)
-    {
-        var values = Values(table, angles);
-        var (axes, points) = GridFile.Locate(table, angles);
-        foreach (var (name, found, wanted) in angles.Zip(axes, gridOf(axes[0].Count)))
-        {
-            var miss = found.Places.Zip(wanted.Places).Max(pair => Math.Abs(pair.First - pair.Second));
-            if (found.Count != wanted.Count || miss > GridFile.Slack * wanted.Step)
-            {
-                var (start, step) = (Exports.Brief(wanted.Start), Exports.Brief(wanted.Step));
-                throw new InvalidDataException($"Its {name} must take {wanted.Count} values in radians, from {start} in steps of {step}.");
-            }
-        }
-
-        Array.Sort(points, values);
-        return (values, axes[0].Count);
-    }
-
-    /// <summary>The coefficients that the table lists, each under its whole indices.</summary>
-    private static (double[] Key, Complex Value)[] Terms(Table table, string[] keys, int largest)
-    {
-        var (values, seen) = (Values(table, keys), new HashSet<string>());
-        var indices = Array.ConvertAll(keys, key => Indices(table.Find(key)));
-        return [.. values.Select((value, row) => (NewKey(row), value))];
-
-        double[] NewKey(int row) => Array.ConvertAll(indices, column => column[row]) is var key && seen.Add(string.Join(' ', key))
-            ? key
-            : throw table.Find(keys[0]).Fault(row, "this coefficient is given twice");
-
-        // Adding 0 turns −0 into 0, so that both are one key.
-        double[] Indices(Column column) => [.. column.Reals().Select((index, row) => double.IsInteger(index) && Math.Abs(index) <= largest
-            ? index + 0.0
-            : throw column.Fault(row, $"a whole number of a size up to {largest} is needed"))];
-    }
-
-    private static Complex[] Values(Table table, string[] keys)
-    {
-        string[] parts = table.Named("value") is not null ? ["value"] : ["re", "im"];
-        GridFile.AllowOnly(table, [.. keys, .. parts]);
-        var columns = Array.ConvertAll(parts, table.Find);
-        var (re, im) = columns is [var real, var imaginary]
-            ? (real.Reals(), GridFile.Finite(imaginary, imaginary.Reals()))
-            : columns[0].Numbers();
-        return [.. GridFile.Finite(columns[0], re).Select((part, row) => new Complex(part, im?[row] ?? 0))];
-    }
 
     private sealed record Result(string[] Keys, IEnumerable<(double[] Key, Complex Value)> Rows, int BandLimit, double MeanSquare);
 }

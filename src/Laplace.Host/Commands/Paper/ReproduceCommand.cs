@@ -1,16 +1,16 @@
-using System.Text;
+using System.Text.Json.Nodes;
 
 namespace Laplace.Host;
 
-/// <summary><c>reproduce</c>: the paper's experiments, as figures and a table in one folder.</summary>
+/// <summary><c>reproduce</c>: the paper's experiments, as figures and a report in one folder.</summary>
 internal static class ReproduceCommand
 {
     private const int MostRuns = 10_000;
-    private const string TableName = "results.md";
+    private const string ReportName = "results.md";
 
-    private static readonly Option Out = new("--out", "FOLDER", "The folder for the figures and the table. It is made if it is missing.");
-    private static readonly Option Section = new(
-        "--section", "NAMES", "Only these, such as 5.1,A. There are 1.1, 5.1, 5.2, 5.3, A, E and F.");
+    private static readonly Option Out = new("--out", "FOLDER", "The folder for the figures and the report. It is made if it is missing.");
+    private static readonly Option Section =
+        new("--section", "NAMES", "Only these, such as 5.1,A. There are 1.1, 5.1, 5.2, 5.3, A, E and F.");
     private static readonly Option Runs = new("--runs", "N", "How often section 5.2 repeats Algorithm 1 (100).");
     private static readonly Option Seed = new("--seed", "N", "The seed of all experiments (0).");
 
@@ -21,29 +21,29 @@ internal static class ReproduceCommand
     /// <summary>The reply for these findings: no answer where a check failed.</summary>
     public static Reply Verdict(ImmutableArray<Finding> findings, params ImmutableArray<Detail> details)
     {
-        Finding[] failed = [.. findings.Where(finding => finding.Passed == false)];
-        var reply = failed is [] ? new(Status.Numeric)
-            : Reply.None(
-                $"Accuracy checks failed. {string.Join(' ', failed.Select(finding => $"{finding.Quantity}: {finding.Measured}."))}");
-        var checks = $"{findings.Count(finding => finding.Passed == true)} passed, {failed.Length} failed";
-        return reply with { Details = [new Detail.Words("checks", checks), .. details] };
+        var passed = findings.Count(finding => finding.Passed == true);
+        string[] failed =
+            [.. findings.Where(finding => finding.Passed == false).Select(finding => $"{finding.Quantity}: {finding.Measured}.")];
+        var reply = failed is [] ? new(Status.Numeric) : Reply.None($"Accuracy checks failed. {string.Join(' ', failed)}");
+        var checks = new Detail.Structured(
+            "checks", $"{passed} passed, {failed.Length} failed", new JsonObject { ["passed"] = passed, ["failed"] = failed.Length });
+        return reply with { Details = [checks, .. details] };
     }
 
     private static Reply Run(Query query)
     {
         var folder = query.Operands is [] && query.Text(Out) is { Length: > 0 } path ? path : throw query.WrongOperands();
-        var (seed, runs) =
-            (query.Integer(Seed, 0, int.MaxValue) ?? 0, query.Integer(Runs, Reproduction.LeastRuns, MostRuns) ?? Reproduction.PaperRuns);
+        var (seed, runs) = (query.Seed(Seed), query.Integer(Runs, Reproduction.LeastRuns, MostRuns) ?? Reproduction.PaperRuns);
         var sections = Reproduction.Checked(query.Text(Section)?.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries));
         if (File.Exists(folder))
         {
             throw new IOException($"Cannot write into {folder}: it is a file.");
         }
 
-        // A folder that cannot take the table, or a machine that cannot draw, is found before the long work.
+        // A folder that cannot take the report, or a machine that cannot draw, is found before the long work.
         Directory.CreateDirectory(folder);
-        var table = FileIn(folder, TableName);
-        ChartPicture.Write(Stream.Null, new Chart.Panels("", "", new ChartPanel("", "", "")));
+        var report = FileIn(folder, ReportName);
+        Picture.RequireLibraryAndFont();
 
         using var progress = new ProgressLine("Reproducing");
         var result = Reproduction.Run(seed, sections, runs, progress, query.Cancel);
@@ -52,8 +52,8 @@ internal static class ReproduceCommand
             file.Write(stream => ChartPicture.Write(stream, chart));
         }
 
-        table.Write(stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', Report(result, seed)) + "\n")));
-        return Verdict(result.Findings, new Detail.Figure("figures", result.Charts.Length), new Detail.Words("table", table.Name));
+        report.WriteLines(Report(result, seed));
+        return Verdict(result.Findings, new Detail.Real("figures", result.Charts.Length), new Detail.Words("report", report.Name));
     }
 
     /// <summary>Writing through a link would change a file outside the folder.</summary>

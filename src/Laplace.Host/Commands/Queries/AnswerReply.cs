@@ -3,6 +3,9 @@ namespace Laplace.Host;
 /// <summary>Turns the library's answers into replies.</summary>
 internal static class AnswerReply
 {
+    /// <summary>Beyond so many points, values are computed and printed in doubles, unless digits are asked for.</summary>
+    private const int MostExactPoints = 1000;
+
     /// <summary>The formula, and the values that the query asks for.</summary>
     /// <param name="query">The query.</param>
     /// <param name="answer">Its answer.</param>
@@ -10,8 +13,8 @@ internal static class AnswerReply
     /// <param name="name">The name of the answer, such as F(s).</param>
     public static Reply Of(Query query, Answer answer, string variable, string name) =>
         Of(query, [(answer, name)], variable) is var reply && reply.Solution is [var only]
-        ? reply with { Result = only, Solution = [] }
-        : reply;
+            ? reply with { Result = only, Solution = [] }
+            : reply;
 
     /// <summary>A matrix of answers as one formula, with a table of values for each entry.</summary>
     public static Reply Of(Query query, Answer[][] matrix, string variable, string name)
@@ -36,35 +39,20 @@ internal static class AnswerReply
                 : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
         }
 
-        return (long)points.Values.Length * answers.Length > PointOptions.MostPoints
-            ? throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.")
-            : WithValues(
-                numerical is null ? Closed(query, answers, variable)
-                    : new(Status.Numeric)
-                    {
-                        Method = numerical.Method,
-                        Notes = query.Has(MethodOptions.Numeric) ? [] : [numerical.Reason]
-                    },
-                [.. answers.Select(part => PointOptions.Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
+        if ((long)points.Values.Length * answers.Length > PointOptions.MostPoints)
+        {
+            throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.");
+        }
+
+        var reply = numerical is null ? Closed(query, answers, variable)
+            : new(Status.Numeric) { Method = numerical.Method, Notes = query.Has(MethodOptions.Numeric) ? [] : [numerical.Reason] };
+        return reply.WithValues([.. answers.Select(part => Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
     }
 
-    /// <summary>Adds values, and says why any are missing. With no formula and no value there is no answer.</summary>
-    public static Reply WithValues(Reply reply, ImmutableArray<ValueTable> tables)
-    {
-        const int MostReasons = 3;
-        var reasons = tables.SelectMany(table => table.Reasons()).Distinct().Take(MostReasons).ToArray();
-        var methods = tables.SelectMany(table => table.Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method)
-            .Distinct().ToArray();
-        return reply.Status != Status.Numeric ? reply with { Tables = tables, Notes = [.. reply.Notes, .. reasons] }
-            : !tables.Any(table => table.HasAnyValue())
-                ? reply with { Status = Status.None, Tables = tables, Message = string.Join(" ", reasons) }
-            : reply with
-            {
-                Tables = tables,
-                Notes = [.. reply.Notes, .. reasons],
-                Method = reply.Method is null || methods is [] ? reply.Method : string.Join(", ", methods),
-            };
-    }
+    private static ValueTable Tabulate(Query query, Points points, Transformed answer, string variable, string name) =>
+        points.Values.Length > MostExactPoints && !query.Has(PointOptions.Digits)
+            ? points.Table(variable, name, answer.At(points.Values, query.Cancel))
+            : points.Table(variable, name, answer.Evaluate(points.AllExact(), query.Cancel));
 
     private static Reply Closed(Query query, (Answer Answer, string Name)[] answers, string variable)
     {

@@ -1,6 +1,6 @@
 namespace Laplace.Host;
 
-/// <summary>One command of the program. <see cref="Catalogue"/> lists them.</summary>
+/// <summary>One command of the program.</summary>
 /// <param name="Name">The first word of the command line.</param>
 /// <param name="Operands">What follows it, for the help.</param>
 /// <param name="Summary">What it gives.</param>
@@ -13,11 +13,8 @@ internal sealed record Command(
     /// <summary>The words of which the first operand must be one, where there are such.</summary>
     public ImmutableArray<string> Kinds { get; init; } = [];
 
+    /// <summary>Whether its values go to --out as a surface file.</summary>
+    public bool WritesSurface { get; init; }
+
     public IEnumerable<Option> AllOptions => Options.Concat(OutputOptions.All);
 }
-
-/// <summary>An option, such as <c>--at</c>.</summary>
-/// <param name="Name">The name with its dashes.</param>
-/// <param name="Value">A word for its value in the help; null for a switch.</param>
-/// <param name="Summary">What it means.</param>
-internal sealed record Option(string Name, string? Value, string Summary);

@@ -9,6 +9,7 @@ internal static class DataOptions
         new("--column", "NAMES", "The signal in the file, by name or number; for a transform also several, or all.");
     public static readonly Option Sheet = new("--sheet", "NAME", "The sheet of a workbook.");
     public static readonly Option Decimal = new("--decimal", "MARK", "comma or point, where the file leaves it open.");
+    public static readonly Option Step = new("--dt", "STEP", "The time between rows, where no column has the times.");
 
     public static readonly ImmutableArray<Option> All = [Data, Column, Sheet, Decimal];
 
@@ -18,10 +19,10 @@ internal static class DataOptions
     /// <summary>Opens the file, and puts its name before any complaint about what it holds.</summary>
     public static T Read<T>(Query query, Func<DataFile, T> read)
     {
-        if (query.Operands.Count > 0)
+        var path = query.Text(Data) ?? throw query.WrongOperands();
+        if (query.Operands is [var stray, ..])
         {
-            throw new ArgumentException(
-                $"Give a formula or {Data.Name}, not both. {Query.Quoted(query.Operands[0])} belongs to no option.");
+            throw new ArgumentException($"{Data.Name} takes the place of a formula, and {UserText.Quoted(stray)} belongs to no option.");
         }
 
         if (query.Has(PointOptions.Digits))
@@ -29,28 +30,48 @@ internal static class DataOptions
             query.Note($"Sampled data are worked in double precision, whatever {PointOptions.Digits.Name} says.");
         }
 
-        try
+        return DataFile.Named(NameOf(query), () =>
         {
-            using var file = query.Text(Data) is { } path and not "-" ? DataFile.Open(path)
-                : new(query.Workspace.Input?.Invoke()
-                    ?? throw new ArgumentException("Standard input holds the queries here, so the data must be in a file."));
+            using var file = path != "-" ? DataFile.Open(path)
+                : query.Workspace.OpenInput is { } open ? new(open())
+                : throw new ArgumentException("Standard input holds the queries here, so the data must be in a file.");
             return read(file);
-        }
-        catch (InvalidDataException fault)
+        });
+    }
+
+    /// <summary>Whether samples are given in place of a formula. The options of the one are refused with the other.</summary>
+    /// <exception cref="ArgumentException">An option does not apply, or a data file stands in the place of the formula.</exception>
+    public static bool AreGiven(Query query, IEnumerable<Option> forFormula, IEnumerable<Option> forSamples)
+    {
+        if (query.Has(Data))
         {
-            throw new InvalidDataException($"{NameOf(query)}: {fault.Message}", fault);
+            query.Forbid([.. forFormula, MethodOptions.Steps, MethodOptions.Table], "is for a formula, not for samples");
+            return true;
         }
+
+        if (query.Operands is [var path] && Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".NII" or ".GZ")
+        {
+            throw new ArgumentException($"{UserText.Quoted(path)} is no formula. To read samples from a file, put {Data.Name} before it.");
+        }
+
+        query.Forbid(forSamples, $"is for samples, which {Data.Name} names");
+        return false;
     }
 
     public static Table TableOf(Query query, DataFile file) =>
-        Table.Read(file.ReadAll(), query.Text(Sheet), query.Choice(Decimal, ("comma", ','), ("point", '.')), query.Note, query.Cancel);
+        TableReader.Read(file, query.Text(Sheet), query.Choice(Decimal, ("comma", ','), ("point", '.')), query.Note, query.Cancel);
 
-    /// <summary>An option that would be ignored is an error.</summary>
-    public static void Forbid(Query query, IEnumerable<Option> options, string reason)
+    public static Nifti ImageOf(Query query, DataFile file)
     {
-        if (options.FirstOrDefault(query.Has) is { } option)
-        {
-            throw new ArgumentException($"{option.Name} {reason}.");
-        }
+        query.Forbid([Sheet, Decimal], "is for a table, not for an image");
+        return new(file, query.Cancel);
     }
+
+    /// <summary>The time between rows; null where the query gives none.</summary>
+    public static double? StepOf(Query query) =>
+        query.Real(Step) is var step && !(step <= 0) ? step : throw new ArgumentException($"{Step.Name} must be positive.");
+
+    /// <summary>The time between an image's volumes.</summary>
+    public static double StepOf(Query query, Nifti image) =>
+        StepOf(query) ?? image.RepetitionTime ?? throw new InvalidDataException($"It has no repetition time. Give one with {Step.Name}.");
 }

@@ -5,22 +5,28 @@ internal static class DefaultPoints
 {
     private const int CurvePoints = 400;
 
-    // A function of time is shown for so many time constants, or so many cycles where nothing decays, or so long where nothing sets a
-    // scale.
-    private const double TimeConstants = 6, Cycles = 4, PlainSpan = 10;
+    /// <summary>A function of time is shown for so many time constants, or for so many cycles where nothing decays.</summary>
+    private const double TimeConstants = 6, Cycles = 4;
+
+    /// <summary>The span of time where nothing sets a scale.</summary>
+    private const double PlainSpan = 10;
 
     /// <summary>Times after 0, since f may have no value there.</summary>
     public static Points ForInverse(Query query, Answer answer)
     {
         var span = Span(query, answer is ClosedForm closed ? closed.Formula : Build.One);
-        return Of(Even(0, span, CurvePoints)[1..]);
+        return Points.Of(Even(0, span, CurvePoints)[1..]);
     }
 
     /// <summary>A grid just right of the abscissa, tall enough for the rates of f.</summary>
     public static Points ForTransform(Query query, Expr f, Answer answer)
     {
-        const double Radians = 60, Width = 0.5, Gap = 0.01;
-        var (reach, steps) = (Math.Max(Radians / Span(query, f), 2 * Frequency(query, f)), answer is ClosedForm ? 60 : 20);
+        // At the top of the grid, e^(−st) turns by so many radians over the span of f. Re s runs between two shares of that height.
+        const double Radians = 60, Gap = 0.01, Width = 0.5;
+
+        // A value by quadrature costs far more than one of a formula.
+        var steps = answer is ClosedForm ? 60 : 20;
+        var reach = Math.Max(Radians / Span(query, f), 2 * Frequency(query, f));
         var abscissa = answer is ClosedForm { Abscissa: { } edge } ? ParameterOptions.Bind(query, edge).Approximate().Real : 0;
         var left = double.IsFinite(abscissa) ? abscissa : 0;
         return Grid(Even(left + Gap * reach, left + Width * reach, steps), Even(-reach, reach, 2 * steps));
@@ -44,8 +50,12 @@ internal static class DefaultPoints
     }
 
     /// <summary>The whole support, with some points for each number that the samples determine.</summary>
-    public static Points ForRecovery((double From, double To) support, double freedom) =>
-        Of(Even(support.From, support.To, 200 * (int)Math.Clamp(Math.Ceiling(freedom / 100), 1, 10)));
+    public static Points ForRecovery((double From, double To) support, double freedom)
+    {
+        const int RoundSteps = 200, StepsForEachNumber = 2, MostRounds = 10;
+        var rounds = (int)Math.Clamp(Math.Ceiling(StepsForEachNumber * freedom / RoundSteps), 1, MostRounds);
+        return Points.Of(Even(support.From, support.To, rounds * RoundSteps));
+    }
 
     /// <summary>Times in even ratios, from a little under the time scale of the largest s to the end of the support.</summary>
     public static Points Logarithmic((double From, double To) support, double largestS)
@@ -54,13 +64,14 @@ internal static class DefaultPoints
         var first = support.From > 0 ? support.From
             : support.From == 0 ? Math.Min(Finest / largestS, support.To / LeastRatio)
             : throw new ArgumentException("A logarithmic grid needs a support that starts at 0 or later.");
-        return Of([first, .. Even(0, 1, CurvePoints / 2)[1..^1].Select(power => first * Math.Pow(support.To / first, power)), support.To]);
+        var between = Even(0, 1, CurvePoints / 2)[1..^1].Select(power => first * Math.Pow(support.To / first, power));
+        return Points.Of((double[])[first, .. between, support.To]);
     }
 
     /// <summary>How long f is worth watching.</summary>
     public static double Span(Query query, Expr f)
     {
-        var lines = Lines(query, f);
+        var lines = LinearTerms(query, f);
         var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope)
             .Append(0).Max();
         var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
@@ -70,14 +81,14 @@ internal static class DefaultPoints
     }
 
     private static double Frequency(Query query, Expr f) =>
-        Lines(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
+        LinearTerms(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
 
     private static Symbol TimeOf(Query query) => new(ParameterOptions.Variables(query).Time);
 
     private static bool IsWave(Expr node) => node is Call("sin" or "cos" or "besselj" or "bessely", _);
 
     /// <summary>The exponentials, waves and steps in f whose arguments are linear in time.</summary>
-    private static (Expr Node, double Slope, double Offset)[] Lines(Query query, Expr f) =>
+    private static (Expr Node, double Slope, double Offset)[] LinearTerms(Query query, Expr f) =>
     [
         .. ParameterOptions.Bind(query, f).Nodes()
             .Where(node => node is Power(Constant("e"), _) or Call("heaviside" or "delta", _) || IsWave(node))
@@ -89,11 +100,6 @@ internal static class DefaultPoints
     private static double[] Even(double from, double to, int steps) =>
         [.. Enumerable.Range(0, steps + 1).Select(k => (from * (steps - k) + to * k) / steps)];
 
-    private static Points Of(double[] times) => Of([.. times.Select(t => new Complex(t, 0))]);
-
-    private static Points Of(Complex[] points) =>
-        new(points, k => Expr.FromDouble(points[k].Real) + Build.I * Expr.FromDouble(points[k].Imaginary));
-
     private static Points Grid(double[] re, double[] im) =>
-        Of([.. from x in re from y in im select new Complex(x, y)]) with { Grid = (re, im) };
+        Points.Of((from x in re from y in im select new Complex(x, y)).ToArray()) with { Grid = (re, im) };
 }

@@ -6,15 +6,23 @@ internal static class ParameterOptions
     public static readonly Option Assume = new("--assume", "FACTS", "Facts about parameters: \"a>0, integer(n)\".");
     public static readonly Option Let = new("--let", "VALUES", "Values for parameters: \"a=0.7, w=2pi\".");
     public static readonly Option Names = new("--variables", "T,S", "Other names for the two variables: x,p.");
-    public static readonly Option Imaginary = new("--imaginary", "NAME", "Read this name, j or I, as the imaginary unit everywhere.");
+    public static readonly Option Imaginary = new("--imaginary", "NAME", "A further name for the imaginary unit, such as j.");
 
     public static readonly ImmutableArray<Option> All = [Assume, Let, Names, Imaginary];
 
-    public static (string Time, string Frequency) Variables(Query query) => query.Text(Names) is not { } text ? ("t", "s")
-        : text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) is [var time, var frequency] && time != frequency && IsName(time)
-            && IsName(frequency)
-            ? (time, frequency)
-            : throw new ArgumentException($"{Names.Name} takes two different names, such as x,p, not {Query.Quoted(text)}.");
+    public static (string Time, string Frequency) Variables(Query query) =>
+        query.Text(Names)?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            null => ("t", "s"),
+            [var time, var frequency] when time != frequency && IsName(time) && IsName(frequency) => (time, frequency),
+            _ => throw new ArgumentException(
+                $"{Names.Name} takes two different names, such as x,p, not {UserText.Quoted(query.Text(Names)!)}."),
+        };
+
+    /// <summary>The further name of i; null where none is given.</summary>
+    public static string? ImaginaryUnit(Query query) => query.Text(Imaginary) is not { } name ? null
+        : Variables(query) is var (t, s) && name != t && name != s && (name == "i" || IsName(name)) ? name
+        : throw new ArgumentException($"{Imaginary.Name} takes a name that is no variable, such as j or I, not {UserText.Quoted(name)}.");
 
     /// <summary>Whether the word is free to name a variable or a formula.</summary>
     public static bool IsName(string word) =>
@@ -24,10 +32,9 @@ internal static class ParameterOptions
     public static ImmutableArray<Expr> Assumptions(Query query) =>
     [
         .. query.Texts(Assume).SelectMany(text => Parser.ReadList(text, Unsplit(query)).Formula.Parts)
-        .SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
-            .Select(fact =>
-                fact is Relation or Call("integer", _) ? fact : throw new ArgumentException(
-                    $"{Assume.Name} takes relations such as a>0, and integer(n), not {Query.Quoted(fact.ToString())}.")),
+            .SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
+            .Select(fact => fact is Relation or Call("integer", _) ? fact : throw new ArgumentException(
+                $"{Assume.Name} takes relations such as a>0, and integer(n), not {UserText.Quoted(fact.ToString())}.")),
     ];
 
     /// <summary>The values of --let. A later one replaces an earlier one, and may use it.</summary>
@@ -38,14 +45,15 @@ internal static class ParameterOptions
         {
             var (name, value) = binding is Relation(Symbol symbol, "==", var right) ? (symbol.Name, Bind(values, right))
                 : throw new ArgumentException(
-                    $"{Let.Name} takes a name and its value, such as a=0.7, not {Query.Quoted(binding.ToString())}.");
+                    $"{Let.Name} takes a name and its value, such as a=0.7, not {UserText.Quoted(binding.ToString())}.");
             foreach (var other in values.Keys.ToList())
             {
                 values[other] = values[other].Substitute(name, value);
             }
 
             values[name] = value.Names.Contains(name)
-                ? throw new ArgumentException($"{Let.Name} gives {name} a value that holds {name} itself.") : value;
+                ? throw new ArgumentException($"{Let.Name} gives {name} a value that holds {name} itself.")
+                : value;
         }
 
         return values;

@@ -1,33 +1,12 @@
 namespace Laplace.Host;
 
-/// <summary>The points at which values are wanted.</summary>
-/// <param name="Values">The points as doubles.</param>
-/// <param name="Exact">The point at an index, as it was typed.</param>
-internal sealed record Points(Complex[] Values, Func<int, Expr> Exact)
-{
-    /// <summary>The axes, where the points are a grid. They run through Im fastest.</summary>
-    public (double[] Re, double[] Im)? Grid { get; init; }
-
-    public Expr[] AllExact() => [.. Enumerable.Range(0, Values.Length).Select(Exact)];
-
-    public ValueTable Table(string variable, string name, Estimate[] values) => new(variable, name, Values, values) { Grid = Grid };
-
-    public ValueTable Table(string variable, string name, ImmutableArray<DecimalValue> values) =>
-        Table(variable, name, values.Select(value => value.Estimate).ToArray()) with { Decimals = values };
-}
-
 /// <summary>The options that ask for values.</summary>
 internal static class PointOptions
 {
     /// <summary>The answer for so many points is about 100 MB of JSON.</summary>
     public const int MostPoints = 1_050_000;
 
-    /// <summary>Beyond so many points, values are computed and printed in doubles, unless digits are asked for.</summary>
-    private const int MostExactPoints = 1000;
-
-    /// <summary>
-    /// The last point of a range may pass its end by this share of a step, as it does where the step is a rounded decimal.
-    /// </summary>
+    /// <summary>The last point of a range may pass its end by this share of a step, as it does where the step is rounded.</summary>
     private const double Overshoot = 1e-9;
 
     public static readonly Option At = new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
@@ -38,6 +17,7 @@ internal static class PointOptions
     /// <summary>The options of a command whose points are real.</summary>
     public static readonly ImmutableArray<Option> Line = [At, Digits, Exports.Out, Exports.Plot];
 
+    /// <summary>The options of a command whose points are complex.</summary>
     public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
 
     public static int? DigitsOf(Query query) => query.Integer(Digits, 1, Evaluator.MaxDigits);
@@ -62,16 +42,7 @@ internal static class PointOptions
         };
     }
 
-    /// <summary>The values of an answer at the points.</summary>
-    public static ValueTable Tabulate(Query query, Points points, Transformed answer, string variable, string name) =>
-        points.Values.Length > MostExactPoints && !query.Has(Digits)
-            ? points.Table(variable, name, answer.At(points.Values, query.Cancel))
-            : points.Table(variable, name, answer.Evaluate(points.AllExact(), query.Cancel));
-
-    private static Points Axis(Query query, Option option) => !query.Has(option) ? new([0], _ => 0)
-        : Listed(query, option) is var axis && axis.Values.All(x => x.Imaginary == 0) ? axis
-        : throw new ArgumentException($"{option.Name} takes real numbers.");
-
+    /// <summary>The list or the range that an option gives.</summary>
     public static Points Listed(Query query, Option option)
     {
         var text = query.Text(option)!;
@@ -82,7 +53,7 @@ internal static class PointOptions
             {
                 [var start, var step, var stop] => Range(start, step, stop, option),
                 [var start, var stop] => Range(start, 1, stop, option),
-                _ => throw new ArgumentException($"{option.Name} takes a list, or one range start:step:stop, not {Query.Quoted(text)}."),
+                _ => throw new ArgumentException($"{option.Name} takes a list, or one range start:step:stop, not {UserText.Quoted(text)}."),
             };
         }
 
@@ -92,8 +63,13 @@ internal static class PointOptions
         return new([.. points.Select(point => Finite(point, option))], k => points[k]);
     }
 
+    private static Points Axis(Query query, Option option) => !query.Has(option) ? new([0], _ => 0)
+        : Listed(query, option) is var axis && axis.Values.All(x => x.Imaginary == 0) ? axis
+        : throw new ArgumentException($"{option.Name} takes real numbers.");
+
     private static Points Range(Expr start, Expr step, Expr stop, Option option)
     {
+        const double Rounding = 1e-15;
         var (first, stride) = (Finite(start, option), Finite(step, option));
         var steps = (Finite(stop, option) - first) / stride;
         if (stride == 0 || !(steps.Real >= 0) || Math.Abs(steps.Imaginary) > Overshoot * Math.Max(1, steps.Real))
@@ -101,7 +77,7 @@ internal static class PointOptions
             throw new ArgumentException($"In {option.Name}, steps of {step} never lead from {start} to {stop}.");
         }
 
-        var indices = Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + 1e-15) + Overshoot) + 1, option.Name));
+        var indices = Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name));
         return new(
             [.. indices.Select(k => start is Number(var from) && step is Number(var by) ? (from + by * k).ToDouble() : first + k * stride)],
             k => start + k * step);
@@ -113,5 +89,5 @@ internal static class PointOptions
 
     private static Complex Finite(Expr point, Option option) => point.Approximate() is var value && Complex.IsFinite(value) ? value
         : throw new ArgumentException(
-            $"{option.Name} takes finite numbers within the range of a double, not {Query.Quoted(point.ToString())}.");
+            $"{option.Name} takes finite numbers within the range of a double, not {UserText.Quoted(point.ToString())}.");
 }

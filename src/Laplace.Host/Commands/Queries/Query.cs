@@ -1,42 +1,20 @@
 using System.Globalization;
+using static Laplace.Host.UserText;
 
 namespace Laplace.Host;
 
-/// <summary>One command line, split into operands and options. It reads their text, and collects the notes on how it was read.</summary>
+/// <summary>One command line. It reads the text of the operands and options, and collects the notes on how that was read.</summary>
 internal sealed class Query
 {
-    /// <summary>Longer text is cut short in a message.</summary>
-    private const int LongestQuote = 60;
+    private readonly ImmutableArray<(Option Option, string Value)> given;
+    private readonly List<string> notes = [];
 
-    private readonly List<(Option Option, string Value)> given = [];
-    private readonly List<string> operands = [], notes = [];
-
-    /// <summary>Only what starts with two dashes and a letter is an option, so that -t^2 and --at -1 need no escape.</summary>
     /// <exception cref="ArgumentException">An option is unknown or lacks its value, or the points are bad.</exception>
     public Query(Command command, IReadOnlyList<string> words, Workspace workspace, CancellationToken cancel)
     {
-        (Command, Workspace, Cancel) = (command, workspace, cancel);
-        given.AddRange(workspace.Settings);
-        for (var k = 0; k < words.Count; k++)
-        {
-            if (!IsOption(words[k]))
-            {
-                operands.AddRange(words[k] == "--" ? [] : [words[k]]);
-                continue;
-            }
-
-            var parts = words[k].Split('=', 2);
-            var option = command.AllOptions.FirstOrDefault(option => option.Name == parts[0]) ?? throw UnknownOption(parts[0]);
-            given.Add((option, (option.Value, parts) switch
-            {
-                (null, [_]) => "",
-                (null, _) => throw new ArgumentException($"{option.Name} takes no value."),
-                (_, [_, var value]) => value,
-                _ when k + 1 < words.Count && !IsOption(words[k + 1]) => words[++k],
-                _ => throw new ArgumentException($"{option.Name} needs a value: {option.Name} {option.Value}."),
-            }));
-        }
-
+        var arguments = Arguments.Of(command, words);
+        (Command, Workspace, Cancel, Operands) = (command, workspace, cancel, arguments.Operands);
+        given = [.. workspace.Settings, .. arguments.Options];
         Points = PointOptions.Of(this);
     }
 
@@ -46,7 +24,7 @@ internal sealed class Query
 
     public CancellationToken Cancel { get; }
 
-    public IReadOnlyList<string> Operands => operands;
+    public ImmutableArray<string> Operands { get; }
 
     /// <summary>The points at which values are wanted; null where none are.</summary>
     public Points? Points { get; private set; }
@@ -56,20 +34,28 @@ internal sealed class Query
     /// <summary>Whether a formula that was read held a decimal.</summary>
     public bool HasDecimals { get; private set; }
 
-    public static bool IsOption(string word) => word is ['-', '-', var first, ..] && char.IsAsciiLetter(first);
-
-    public static string Quoted(string text) => $"'{(text.Length > LongestQuote ? text[..LongestQuote] + "…" : text)}'";
-
     public bool Has(Option option) => Text(option) is not null;
 
     /// <summary>The value given last; null where there is none.</summary>
     public string? Text(Option option) => Texts(option).LastOrDefault();
 
-    public IEnumerable<string> Texts(Option option) => given.Where(pair => ReferenceEquals(pair.Option, option)).Select(pair => pair.Value);
+    public IEnumerable<string> Texts(Option option) => given.Where(pair => pair.Option.Name == option.Name).Select(pair => pair.Value);
+
+    /// <summary>An option that would be ignored is an error. The reason follows its name in the message.</summary>
+    public void Forbid(IEnumerable<Option> options, string reason)
+    {
+        if (options.FirstOrDefault(Has) is { } option)
+        {
+            throw new ArgumentException($"{option.Name} {reason}.");
+        }
+    }
 
     public int? Integer(Option option, int least, int most) => Text(option) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value
         : throw new ArgumentException($"{option.Name} takes a whole number from {least} to {most}, not {Quoted(text)}.");
+
+    /// <summary>The seed of random choices: 0 unless another is given.</summary>
+    public int Seed(Option option) => Integer(option, 0, int.MaxValue) ?? 0;
 
     /// <summary>A real number, which may be typed as a constant formula.</summary>
     public double? Real(Option option) => Text(option) is { } text ? RealOf(Constant(text, option), option) : null;
@@ -83,15 +69,22 @@ internal sealed class Query
     public (double From, double To)? RealInterval(Option option) =>
         Interval(option) is var (from, to) ? (RealOf(from, option), RealOf(to, option)) : null;
 
+    /// <summary>The value whose name is given, in any letter case; null where the option is not.</summary>
     public T? Choice<T>(Option option, params (string Name, T Value)[] choices)
-        where T : struct => Text(option) is not { } text ? null
-        : Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-            ? choices[index].Value
-        : throw new ArgumentException(
+        where T : struct
+    {
+        if (Text(option) is not { } text)
+        {
+            return null;
+        }
+
+        var index = Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? choices[index].Value : throw new ArgumentException(
             $"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, not {Quoted(text)}.");
+    }
 
     /// <summary>The one operand, as a formula in these variables.</summary>
-    public Expr Formula(params ImmutableArray<string> variables) => operands is [var only] ? Read(only, variables) : throw WrongOperands();
+    public Expr Formula(params ImmutableArray<string> variables) => Operands is [var only] ? Read(only, variables) : throw WrongOperands();
 
     /// <summary>The text, or else the one operand, as a function of the variable, with notes on names that may hide it.</summary>
     public Expr FunctionOf(string variable, string? text = null)
@@ -104,13 +97,18 @@ internal sealed class Query
 
     /// <summary>The first operand, which is one of the command's kinds, and the text of the second.</summary>
     public (string Kind, string Text) KindAndFormula() =>
-        operands is [var kind, var text] && Command.Kinds.Contains(kind) ? (kind, text) : throw WrongOperands();
+        Operands is [var kind, var text] && Command.Kinds.Contains(kind) ? (kind, text) : throw WrongOperands();
 
     /// <summary>The error for too few or too many operands.</summary>
-    public ArgumentException WrongOperands() => new(
-        $"{Command.Name} takes {Command.Operands}"
-        + (operands.Count > (Command.Kinds.IsEmpty ? 1 : 2) ? ", each formula in quotes. " : ". ")
-        + $"For example: {Command.Name} {Command.Examples[0]}");
+    public ArgumentException WrongOperands()
+    {
+        // Word processors turn two dashes into a long one.
+        var meant = Command.AllOptions.FirstOrDefault(option =>
+            Operands.Any(operand => operand is ['-' or '–' or '—', .. var word] && word == option.Keyword));
+        var hint = Operands.Length > (Command.Kinds.IsEmpty ? 1 : 2) ? ", each formula in quotes" : "";
+        return new(meant is not null ? $"An option starts with two plain dashes. Did you mean {meant.Name}?"
+            : $"{Command.Name} takes {Command.Operands}{hint}. For example: {Command.Name} {Command.Examples[0]}");
+    }
 
     /// <summary>A formula in these variables; in the query's two where none is named.</summary>
     public Expr Read(string text, params ImmutableArray<string> variables) => Accept(Parser.Read(text, Settings(variables)), text);
@@ -119,9 +117,7 @@ internal sealed class Query
     public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) =>
         Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
 
-    /// <summary>
-    /// A formula with no free name, once the values of --let are in. Its decimals do not change how the answer is printed.
-    /// </summary>
+    /// <summary>A formula with no free name, once the values of --let are in. Its decimals do not change how answers print.</summary>
     public Expr Constant(string text, Option option) => Constant(Parser.Read(text, Settings([])).Formula, option);
 
     public Expr Constant(Expr formula, Option option) => (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
@@ -134,7 +130,7 @@ internal sealed class Query
     public ReadingSettings Settings(ImmutableArray<string> variables) => new()
     {
         Variables = variables.IsEmpty && ParameterOptions.Variables(this) is var (time, frequency) ? [time, frequency] : variables,
-        ImaginaryUnit = Text(ParameterOptions.Imaginary),
+        ImaginaryUnit = ParameterOptions.ImaginaryUnit(this),
         Definitions = Workspace.Definitions,
     };
 
@@ -142,11 +138,6 @@ internal sealed class Query
     public void DefaultTo(Func<Points> points) => Points ??= Exports.AreWanted(this) ? points() : null;
 
     public void Note(string note) => notes.Add(note);
-
-    private double RealOf(Expr formula, Option option) =>
-        Constant(formula, option).Approximate() is { Imaginary: 0, Real: var value } && double.IsFinite(value)
-        ? value
-        : throw new ArgumentException($"{option.Name} takes a finite real number, not {Quoted(formula.ToString())}.");
 
     /// <summary>The formula of a reading, whose notes are kept for the reply.</summary>
     public Expr Accept(Reading reading, string text)
@@ -158,8 +149,7 @@ internal sealed class Query
             : reading.Formula;
     }
 
-    private ArgumentException UnknownOption(string name) => new(
-        $"{Command.Name} has no option {Quoted(name)}. "
-        + (Spelling.Nearest(name, Command.AllOptions.Select(option => option.Name)) is { } near ? $"Did you mean {near}?"
-            : $"See laplace {Command.Name} --help."));
+    private double RealOf(Expr formula, Option option) =>
+        Constant(formula, option).Approximate() is { Imaginary: 0, Real: var value } && double.IsFinite(value) ? value
+        : throw new ArgumentException($"{option.Name} takes a finite real number, not {Quoted(formula.ToString())}.");
 }

@@ -7,7 +7,7 @@ internal sealed record Workspace(
     IReadOnlyDictionary<string, Definition> Definitions, ImmutableArray<(Option Option, string Value)> Settings)
 {
     /// <summary>Opens standard input, where it is free for data.</summary>
-    public Func<Stream>? Input { get; init; }
+    public Func<Stream>? OpenInput { get; init; }
 
     public static Workspace Empty { get; } = new(new Dictionary<string, Definition>(), []);
 }

@@ -3,6 +3,12 @@ namespace Laplace.Host;
 /// <summary>How a query turns samples into a function, and what it transforms.</summary>
 internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
 {
+    private static readonly Option DegreeOption = new("--degree", "N", "The degree of the spline, from 1 to 7 (4).");
+    private static readonly Option Smooth = new("--smooth", null, "Fit a smoothing spline, its strength chosen by cross-validation.");
+    private static readonly Option Derivative = new("--derivative", null, "Transform the signal's derivative.");
+
+    public static readonly ImmutableArray<Option> Options = [DegreeOption, Smooth, Derivative];
+
     public string Name => IsTrigonometric ? "trigonometric series" : IsSmoothed ? "smoothing spline" : "spline";
 
     /// <summary>Whether many signals can go through one matrix product.</summary>
@@ -11,18 +17,20 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
     public static FitMethod Of(Query query)
     {
         var trigonometric = query.Choice(MethodOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
-        DataOptions.Forbid(
-            query, trigonometric ? [TransformOfSamples.Degree, TransformOfSamples.Smooth] : [], "is for splines, not for the trigonometric basis");
-        var degree = query.Integer(TransformOfSamples.Degree, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
-        return new(degree, query.Has(TransformOfSamples.Smooth), trigonometric, query.Has(TransformOfSamples.Derivative));
+        query.Forbid(trigonometric ? [DegreeOption, Smooth] : [], "is for splines, not for the trigonometric basis");
+        var degree = query.Integer(DegreeOption, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
+        return new(degree, query.Has(Smooth), trigonometric, query.Has(Derivative));
     }
+
+    /// <summary>The line that says what was fitted, such as "250 samples, t from 0 to 498".</summary>
+    public static Detail Sampling(double[] times) =>
+        Detail.Axis("signal", $"{times.Length} samples, t from {NumberText.Brief(times[0])} to {NumberText.Brief(times[^1])}", times);
 
     public SampledSignal Fit(double[] times, ReadOnlySpan<double> values, CancellationToken cancel) =>
         IsTrigonometric ? TrigonometricSeries.Fit(times, values)
         : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
         : times.Length >= Smoothing.MinSamples ? Spline.Smooth(times, values, Degree, cancel)
-        : throw new ArgumentException(
-            $"{TransformOfSamples.Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
+        : throw new ArgumentException($"{Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
 
     public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
         OfDerivative ? fit.TransformDerivative(points, job, job.Cancellation) : fit.Transform(points, job, job.Cancellation);
@@ -39,12 +47,14 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
             [.. new[] { signal.Re, signal.Im }.OfType<double[]>().Select(part => Fit(signal.Times, part, job.Cancellation))];
         Complex[][] parts =
             [.. fits.Select((fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length)))];
-        var values = points.Select((s, k) => new Estimate(
-            parts[0][k] + (parts is [_, var imaginary] ? Complex.ImaginaryOne * imaginary[k] : 0),
-            fits.Sum(fit => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s))));
-        return (
-            [.. values.Select(
-                value => value.HasValue ? value : Estimate.Withheld("The transform is beyond the range of a double at some points."))],
-            IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : null);
+        var noise = IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : default(double?);
+        return ([.. points.Select(ValueAt)], noise);
+
+        Estimate ValueAt(Complex s, int k)
+        {
+            var value = parts is [var re, var im] ? re[k] + Complex.ImaginaryOne * im[k] : parts[0][k];
+            var estimate = new Estimate(value, fits.Sum(fit => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s)));
+            return estimate.HasValue ? estimate : Estimate.Withheld("The transform is beyond the range of a double at some points.");
+        }
     }
 }

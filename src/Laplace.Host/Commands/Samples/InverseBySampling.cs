@@ -39,17 +39,17 @@ internal static class InverseBySampling
             best = wider;
         }
 
-        var values = RecoveryMethod.Checked(best.Values, usual.At(points.Values, query.Cancel));
+        var values = RecoveryMethod.Widened(best.Values, usual.At(points.Values, query.Cancel));
         var reply = new Reply(Status.Numeric)
         {
-            Method = method.Method,
+            Method = method.Name,
             Details = RecoveryMethod.Findings(best.Signal),
             Notes = values.SequenceEqual(best.Values)
                 ? []
                 : [$"Where the band misses the value by {usual.Method}, the error was widened to hold it."],
         };
-        return AnswerReply.WithValues(reply,
-            [points.Table(options.TimeVariable, $"f({options.TimeVariable})", values) with { Band = RecoveryMethod.BandOf(best.Pooled) }]);
+        var t = options.TimeVariable;
+        return reply.WithValues(points.Table(t, $"f({t})", values) with { Band = RecoveryMethod.BandOf(best.Pooled) });
 
         // F(s + α) is the transform of e^(−αt)·f(t).
         Attempt Try(double reach)
@@ -60,20 +60,20 @@ internal static class InverseBySampling
                    from k in Enumerable.Range(0, (int)(reach / Spacing) + 1)
                    select new Complex(re, k * Spacing) / (support.To - support.From),
             ];
-            Expr[] shifted = [.. grid.Select(s => Expr.FromDouble(s.Real + growth) + Build.I * Expr.FromDouble(s.Imaginary))];
+            var shifted = Points.Of(Array.ConvertAll(grid, s => s + growth)).AllExact();
             var surface = formula.EvaluateAt(options.FrequencyVariable, shifted, null, query.Cancel);
             SurfaceSample[] samples = [.. grid.Zip(surface).Where(pair => pair.Second.Estimate.HasValue)
                 .Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
             if (samples.Any(sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude)
                 && formula.Contains(Build.I.Equals))
             {
-                throw new NotSupportedException("This F is complex on the real axis, "
-                    + "and the recovery of a formula is for real signals only.");
+                throw new NotSupportedException(
+                    "This F is complex on the real axis, and the recovery of a formula is for real signals only.");
             }
 
             var signal = method.IsAsPrinted ? method.AsPrinted(samples, support) : method.Regularised(samples, support);
             RecoveredValue[] pooled =
-                [.. signal.At(times, cancel: query.Cancel).Zip(times, (value, t) => Scaled(value, Math.Exp(growth * t)))];
+                [.. signal.At(times, cancel: query.Cancel).Zip(times, (value, time) => Scaled(value, Math.Exp(growth * time)))];
             return new(signal, pooled, method.Pooled(pooled));
         }
     }
@@ -84,6 +84,8 @@ internal static class InverseBySampling
     private static double Growth(Transformed f, double end, CancellationToken cancel)
     {
         const int Looks = 6;
+
+        // Growth by e^4 over the support is far inside the e^(−30) of those lines.
         const double Harmless = 4;
         var sizes = Array.ConvertAll(
             f.At([.. Enumerable.Range(1, 2 * Looks).Select(k => end * k / (2 * Looks))], cancel),

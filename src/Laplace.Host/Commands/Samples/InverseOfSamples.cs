@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Laplace.Host;
 
 /// <summary><c>inverse --data</c>: a signal and its band, from samples of its transform.</summary>
@@ -6,56 +8,64 @@ internal static class InverseOfSamples
     /// <summary>A fit that leaves this share of the samples' norm has found nothing.</summary>
     private const double Unexplained = 0.98;
 
-    public static readonly Option IsComplex =
+    private static readonly Option IsComplex =
         new("--complex", null, "The signal is complex. Each s needs its mirror image in the real axis.");
 
-    public static readonly ImmutableArray<Option> All = [.. DataOptions.All, IsComplex];
+    public static readonly ImmutableArray<Option> Options = [.. DataOptions.All, IsComplex];
 
     public static Reply Run(Query query)
     {
         var method = new RecoveryMethod(query);
-        var support = method.GivenSupport
-            ?? throw new ArgumentException(
-                $"Recovery needs the times outside which the signal is zero, such as {RecoveryMethod.Support.Name} 0:10.");
+        var support = method.GivenSupport ?? throw new ArgumentException(
+            $"Recovery needs the times outside which the signal is zero, such as {RecoveryMethod.Support.Name} 0:10.");
+        var givenTimes = query.Points is { } given ? RecoveryMethod.TimesOf(given) : null;
         var samples = DataOptions.Read(
             query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
         var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
         var signals = Array.ConvertAll(parts, part => method.Regularised(part, support));
         if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
         {
-            return Reply.None(
-                $"No signal on this support explains the samples: they are noise, or the signal lies outside {RecoveryMethod.Support.Name}.");
+            return Reply.None("No signal on this support explains the samples: "
+                + $"they are noise, or the signal lies outside {RecoveryMethod.Support.Name}.");
         }
 
         var shown = method.IsAsPrinted ? Array.ConvertAll(parts, part => method.AsPrinted(part, support)) : signals;
         var points = query.Points ?? (query.Has(RecoveryMethod.LogTime)
             ? DefaultPoints.Logarithmic(support, samples.Max(sample => sample.S.Magnitude))
             : DefaultPoints.ForRecovery(support, signals[0].DegreesOfFreedom));
-        var times = RecoveryMethod.TimesOf(points);
+        var times = givenTimes ?? RecoveryMethod.TimesOf(points);
         var pooled = Array.ConvertAll(shown, signal => signal.At(times, cancel: query.Cancel));
         var values = Joined(pooled);
         if (method.IsAsPrinted)
         {
             query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
                 + "The errors also cover its distance from the regularised recovery.");
-            values = RecoveryMethod.Checked(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
+            values = RecoveryMethod.Widened(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
         }
 
-        var stretches = signals.SelectMany(signal => signal.Undetermined())
-            .Select(stretch => $"{Exports.Brief(stretch.From)} to {Exports.Brief(stretch.To)}");
         var reply = new Reply(Status.Numeric)
         {
-            Method = method.Method,
-            Details =
-                [.. RecoveryMethod.Findings(shown[0]), new Detail.Words("undetermined", string.Join(", ", stretches.DefaultIfEmpty("none")))],
+            Method = method.Name,
+            Details = [.. RecoveryMethod.Findings(shown[0]), Undetermined(signals)],
             Notes = [.. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0)))],
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
-        return AnswerReply.WithValues(
-            reply, [points.Table("t", "f(t)", values) with { Band = pooled is [var real] ? RecoveryMethod.BandOf(real) : null }]);
+        var t = ParameterOptions.Variables(query).Time;
+        var band = pooled is [var real] ? RecoveryMethod.BandOf(real) : default((double[], double[])?);
+        return reply.WithValues(points.Table(t, $"f({t})", values) with { Band = band });
 
         Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(method.Pooled).Aggregate((re, im) =>
             [.. re.Zip(im, (a, b) => new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error)))]);
+    }
+
+    /// <summary>The stretches of time about which the samples say next to nothing.</summary>
+    private static Detail Undetermined(RecoveredSignal[] signals)
+    {
+        var stretches = signals.SelectMany(signal => signal.Undetermined()).ToArray();
+        var phrases = stretches.Select(stretch => $"{NumberText.Brief(stretch.From)} to {NumberText.Brief(stretch.To)}");
+        return new Detail.Structured(
+            "undetermined", string.Join(", ", phrases.DefaultIfEmpty("none")),
+            new JsonArray([.. stretches.Select(stretch => new JsonArray(stretch.From, stretch.To))]));
     }
 
     private static IEnumerable<string> Warnings(RecoveredSignal signal, int given)
@@ -82,18 +92,25 @@ internal static class InverseOfSamples
         // Mirror images may differ by the rounding of a range.
         const double Rounding = 1e-12;
         var lines = samples.ToLookup(sample => sample.S.Real);
-        var pairs = samples.Where(sample => sample.S.Imaginary >= 0).SelectMany(sample => lines[sample.S.Real]
-            .Where(other => Math.Abs(other.S.Imaginary + sample.S.Imaginary) <= Rounding * sample.S.Imaginary).Take(1)
-            .Select(other =>
-                (Sample: sample with { Weight = Math.Min(sample.Weight, other.Weight) }, Mirror: Complex.Conjugate(other.Value))))
-            .ToArray();
-        return pairs.Count(pair => pair.Sample.S.Imaginary > 0) < samples.Count(sample => sample.S.Imaginary != 0) / 4
-            ? throw new ArgumentException(
-                $"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.")
-            :
-            [
-                [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value + pair.Mirror) / 2 })],
-                [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value - pair.Mirror) / new Complex(0, 2) })],
-            ];
+        var pairs = (
+            from sample in samples
+            where sample.S.Imaginary >= 0
+            from mirror in lines[sample.S.Real].Where(other => AreMirrored(sample.S, other.S)).Take(1)
+            let weighted = sample with { Weight = Math.Min(sample.Weight, mirror.Weight) }
+            select (Sample: weighted, Mirror: Complex.Conjugate(mirror.Value))).ToArray();
+
+        // Each pair uses two samples, so fewer than half of those off the axis have a mirror image.
+        if (pairs.Count(pair => pair.Sample.S.Imaginary > 0) < samples.Count(sample => sample.S.Imaginary != 0) / 4)
+        {
+            throw new ArgumentException($"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.");
+        }
+
+        return
+        [
+            [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value + pair.Mirror) / 2 })],
+            [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value - pair.Mirror) / new Complex(0, 2) })],
+        ];
+
+        static bool AreMirrored(Complex upper, Complex lower) => Math.Abs(lower.Imaginary + upper.Imaginary) <= Rounding * upper.Imaginary;
     }
 }

@@ -1,23 +1,26 @@
 namespace Laplace.Host;
 
-/// <summary>The options of recovery, and the reply that a recovered signal makes.</summary>
+/// <summary>How a query recovers a signal from samples of its transform.</summary>
 internal sealed class RecoveryMethod(Query query)
 {
     public static readonly Option Support = new("--support", "A:B", "The times outside which the signal is zero.");
-    public static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
+    private static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
     public static readonly Option LogTime =
         new("--log-time", null, "The signal is smooth in log t, and by default is given on a logarithmic grid.");
-    public static readonly Option Pool = new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
-    public static readonly Option Scheme = new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
-    public static readonly Option Seed = new("--seed", "N", "The seed of the ensemble (0).");
+    private static readonly Option Pool = new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
+    private static readonly Option Scheme = new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
+    private static readonly Option Seed = new("--seed", "N", "The seed of the ensemble (0).");
 
-    public static readonly ImmutableArray<Option> All = [Support, Nonnegative, LogTime, Pool, Scheme, Seed];
+    public static readonly ImmutableArray<Option> Options = [Support, Nonnegative, LogTime, Pool, Scheme, Seed];
+
+    /// <summary>The names under which --method asks for recovery.</summary>
+    public static readonly ImmutableArray<string> Names = ["randomized", "paper"];
 
     private readonly bool isMean = query.Choice(Pool, ("median", false), ("mean", true)) ?? false;
 
     private readonly RecoveryOptions options = new()
     {
-        Seed = query.Integer(Seed, 0, int.MaxValue) ?? 0,
+        Seed = query.Seed(Seed),
         Nonnegative = query.Has(Nonnegative),
         LogarithmicTime = query.Has(LogTime),
         Scheme = query.Choice(
@@ -29,14 +32,15 @@ internal sealed class RecoveryMethod(Query query)
     public bool IsAsPrinted { get; } =
         query.Choice(MethodOptions.Method, ("auto", false), ("randomized", false), ("paper", true)) ?? false;
 
-    public string Method => IsAsPrinted ? "Algorithm 1 as printed" : "randomized recovery";
+    public string Name => IsAsPrinted ? "Algorithm 1 as printed" : "randomized recovery";
 
     /// <summary>The support that the query gives, if it gives one.</summary>
     public (double From, double To)? GivenSupport => query.RealInterval(Support) is var (from, to)
         ? from < to ? (from, to) : throw new ArgumentException($"{Support.Name} must end after it starts.")
         : null;
 
-    public static bool IsAskedFor(Query query) => query.Text(MethodOptions.Method)?.ToLowerInvariant() is "randomized" or "paper";
+    public static bool IsAskedFor(Query query) =>
+        query.Text(MethodOptions.Method) is { } name && Names.Contains(name.ToLowerInvariant());
 
     public static double[] TimesOf(Points points) => Array.ConvertAll(points.Values, t =>
         t.Imaginary == 0 ? t.Real : throw new ArgumentException("An inverse transform has values only at real times."));
@@ -49,7 +53,7 @@ internal sealed class RecoveryMethod(Query query)
 
     public RecoveredSignal AsPrinted(SurfaceSample[] samples, (double From, double To) support)
     {
-        DataOptions.Forbid(query, [Nonnegative], "is no part of Algorithm 1 as printed");
+        query.Forbid([Nonnegative], "is no part of Algorithm 1 as printed");
         using var progress = new ProgressLine("Recovering");
         return RandomizedInversion.RecoverAsPrinted(
             samples, support.From, support.To, new() { Seed = options.Seed, Scheme = options.Scheme }, progress, query.Cancel);
@@ -62,7 +66,7 @@ internal sealed class RecoveryMethod(Query query)
             : Estimate.Withheld("The signal is beyond the range of a double on this support."));
 
     /// <summary>The values, with errors that are widened where a second opinion lies outside them.</summary>
-    public static Estimate[] Checked(Estimate[] values, Estimate[] others) =>
+    public static Estimate[] Widened(Estimate[] values, Estimate[] others) =>
     [
         .. values.Zip(others, (value, other) => other.HasValue && (value.Value - other.Value).Magnitude is var miss && miss > value.Error
             ? value with { Error = miss + other.Error }
@@ -71,14 +75,14 @@ internal sealed class RecoveryMethod(Query query)
 
     public static ImmutableArray<Detail> Findings(RecoveredSignal signal) =>
     [
-        new Detail.Figure("residual", Rounded(signal.Residual)),
-        new Detail.Figure("condition number", Rounded(signal.ConditionNumber)),
-        new Detail.Figure("degrees of freedom", Math.Round(signal.DegreesOfFreedom)),
+        new Detail.Real("residual", Rounded(signal.Residual)),
+        new Detail.Real("condition number", Rounded(signal.ConditionNumber)),
+        new Detail.Real("degrees of freedom", Math.Round(signal.DegreesOfFreedom)),
     ];
 
     public static (double[], double[]) BandOf(RecoveredValue[] values) =>
         (Array.ConvertAll(values, value => value.Lower), Array.ConvertAll(values, value => value.Upper));
 
-    private static double Rounded(double figure) =>
-        Cell.Plain(figure.ToString("G2", System.Globalization.CultureInfo.InvariantCulture)) ?? figure;
+    /// <summary>These figures are estimates, good to two digits.</summary>
+    private static double Rounded(double figure) => Cell.Plain(NumberText.Brief(figure, digits: 2)) ?? figure;
 }

@@ -16,24 +16,25 @@ internal static class SurfaceArray
     public static Reply OfVolume(Query query, Nifti image, double[] times, FitMethod method)
     {
         var (width, height, depth) = (image.Shape[0], image.Shape[1], image.Shape[2]);
-        return IsAllThatIsWanted(query)
-            ? Write(
-                query, times, query.Points ?? DefaultPoints.ForSamples(query, times), method, image.Shape,
-                voxel => (voxel % width * height + voxel / width % height) * depth + voxel / width / height, image.Series)
-            : throw new ArgumentException(
-                $"The image has {width} x {height} x {depth} voxels. Choose one with {TransformOfSamples.Voxel.Name} I,J,K, "
-                    + "or send all to --out FILE.npy, with no plot.");
+        return Write(
+            query, times, query.Points ?? DefaultPoints.ForSamples(query, times), method, image.Shape,
+            voxel => (voxel % width * height + voxel / width % height) * depth + voxel / width / height, image.Series);
     }
 
+    /// <summary>
+    /// The signals make an array of the given shape. <c>read</c> gives the samples of some successive ones, and <c>placeOf</c> the place
+    /// of one in that array.
+    /// </summary>
     private static Reply Write(
         Query query, double[] times, Points points, FitMethod method, ImmutableArray<int> shape,
         Func<long, long> placeOf, Func<long, int, double[]> read)
     {
-        var (file, size, total, undefined) =
-            (Exports.OutOf(query)!, points.Values.Length, shape.Aggregate(1L, (product, side) => product * side), 0);
-        var block = (int)Math.Clamp(BlockBytes / (16L * (size + times.Length)), 1, total);
+        const int BytesOfComplex = 16;
+        var (file, size, undefined) = (Exports.OutOf(query)!, points.Values.Length, 0);
+        var total = shape.Aggregate(1L, (product, side) => product * side);
+        var block = (int)Math.Clamp(BlockBytes / BytesOfComplex / (size + times.Length), 1, total);
         var (surfaces, batch) = (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
-        int[] whole = [.. shape, .. Exports.ShapeOf(points.Grid, size)];
+        int[] whole = [.. shape, .. ValueTable.ShapeOf(points.Grid, size)];
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
         file.Write(stream =>
@@ -55,12 +56,10 @@ internal static class SurfaceArray
         return new(Status.Numeric)
         {
             Method = method.Name,
-            Details = [TransformOfSamples.Sampling(times), .. grid, new Detail.Words("shape", string.Join(" x ", whole)),
-                new Detail.Words("out", file.Name)],
-            Notes = undefined == 0
-                ? []
-                : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, "
-                    + "or a value is beyond the range of a double."],
+            Details = [FitMethod.Sampling(times), .. grid, Detail.Shape("shape", whole), .. Exports.Written(Exports.Out, file)],
+            ValuesWentToFile = true,
+            Notes = undefined == 0 ? []
+                : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, or a value is too large for a double."],
         };
 
         void Transform(double[] samples, int count, Job stage)
@@ -83,7 +82,7 @@ internal static class SurfaceArray
         }
 
         static Detail Axis(string name, double[] axis) =>
-            new Detail.Words(name, $"{axis.Length} values from {ValueTable.Shortest(axis[0])} to {ValueTable.Shortest(axis[^1])}");
+            Detail.Axis(name, $"{axis.Length} values from {NumberText.Shortest(axis[0])} to {NumberText.Shortest(axis[^1])}", axis);
     }
 
     private static bool ContainsNonFinite(this Span<Complex> values)

@@ -10,6 +10,7 @@ internal static class EvalCommand
 
     private static Reply Run(Query query)
     {
+        const int MostNamed = 8;
         var typed = query.Formula();
         var (formula, digits) = (ParameterOptions.Bind(query, typed), PointOptions.DigitsOf(query));
         var table = (formula.Names, query.Points) switch
@@ -20,8 +21,8 @@ internal static class EvalCommand
                 points.Table(name, "value", formula.EvaluateAt(name, points.AllExact(), digits, query.Cancel)),
             ([var name], null) => throw new ArgumentException($"{name} has no value. Give its values with --at, or one with --let."),
             var (names, _) => throw new ArgumentException(
-                $"{Query.Quoted(string.Join(", ", names))} have no values. Give all but one with --let, and that one with --at."),
+                $"{UserText.Listed(names, MostNamed)} have no values. Give all but one with --let, and that one with --at."),
         };
-        return AnswerReply.WithValues(new(Status.Numeric) { Inputs = [new("", typed)] }, [table]);
+        return new Reply(Status.Numeric) { Inputs = [new("", typed)] }.WithValues(table);
     }
 }

@@ -4,7 +4,7 @@ namespace Laplace.Host;
 internal static class RewriteCommands
 {
     private static readonly ImmutableArray<Option> Options =
-        [ParameterOptions.Assume, ParameterOptions.Let, MethodOptions.Timeout, TableOption.Table];
+        [ParameterOptions.Assume, ParameterOptions.Let, MethodOptions.Timeout, MethodOptions.Table];
 
     public static readonly Command MeijerG = new(
         "meijerg", "FORMULA", "The formula as Meijer-G parameter sets", Options, ["\"besselj(nu, x)\"", "\"exp(-x) besselk(0, x)\""],

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Laplace.Host;
 
 internal static class VerifyCommand
@@ -12,8 +14,12 @@ internal static class VerifyCommand
 
     private static Reply Run(Query query)
     {
-        if (query.Operands.Count is not (1 or 2)) throw query.WrongOperands();
-        var (options, seed) = (MethodOptions.Of(query), query.Integer(Seed, 0, int.MaxValue) ?? 0);
+        if (query.Operands.Length is not (1 or 2))
+        {
+            throw query.WrongOperands();
+        }
+
+        var (options, seed) = (MethodOptions.Of(query), query.Seed(Seed));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var (f, image) = (query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
         var results = image is null
@@ -31,7 +37,7 @@ internal static class VerifyCommand
         return new(holds ? Status.Numeric : Status.None)
         {
             Inputs = [new($"f({t})", f), .. image is null ? (Labelled[])[] : [new($"F({s})", image)]],
-            Details = [.. results.Select(result => new Detail.Words(result.Name, Words(result)))],
+            Details = [.. results.Select(Verdict)],
             IsVerified = holds ? true : null,
             Message = holds ? null
                 : failure is null ? $"Nothing could be tested: {results[0].Detail}"
@@ -39,10 +45,15 @@ internal static class VerifyCommand
         };
     }
 
-    private static string Words(PropertyResult result) => result.Status switch
+    private static Detail Verdict(PropertyResult result)
     {
-        PropertyStatus.Holds => $"holds {result.Detail}",
-        PropertyStatus.Fails => result.Counterexample is null ? $"fails. {result.Detail}" : $"fails {result.Detail}",
-        _ => $"skipped: {result.Detail}",
-    };
+        var (status, joint) = result.Status switch
+        {
+            PropertyStatus.Holds => ("holds", " "),
+            PropertyStatus.Fails => ("fails", result.Counterexample is null ? ". " : " "),
+            _ => ("skipped", ": "),
+        };
+        return new Detail.Structured(
+            result.Name, status + joint + result.Detail, new JsonObject { ["status"] = status, ["detail"] = result.Detail });
+    }
 }

@@ -1,0 +1,48 @@
+namespace Laplace.Host;
+
+/// <summary>A line that is a command, or a formula or an equation that implies one.</summary>
+internal static class QueryStatement
+{
+    /// <summary>A shorter word is too near to too many keywords, and is more likely a name.</summary>
+    private const int ShortestMisspelling = 4;
+
+    public static Turn Run(Session session, string line, CancellationToken cancel)
+    {
+        var (head, rest) = LineSyntax.FirstWord(line);
+        var (command, text) = Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line), line);
+        var words = LineSyntax.Words(command, text);
+        if (words.Contains("--help"))
+        {
+            return new(session) { Lines = [.. ReplHelp.On(command.Name)] };
+        }
+
+        var reply = Dispatcher.Answer(command, words, session.Workspace, cancel);
+        var next = session.ResultOf(reply) is { } result ? session.Remember(result) : session;
+        return new(next, reply) { AsJson = words.Contains(OutputOptions.Json.Name) };
+    }
+
+    /// <summary>The command for a line that names none.</summary>
+    private static Command Implied(Session session, string line)
+    {
+        var (head, rest) = LineSyntax.FirstWord(line);
+        var isPlainWord = head.Length >= ShortestMisspelling && head.All(char.IsAsciiLetter)
+            && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head) && !session.Definitions.ContainsKey(head);
+        if (isPlainWord && rest is not ['+' or '*' or '/' or '^', ..] && Spelling.Nearest(head, Statements.Keywords) is { } near)
+        {
+            throw new ArgumentException(
+                near == head ? $"{head} takes nothing after it." : $"{head} is not a command. Did you mean {near}?");
+        }
+
+        var reader = session.BlankQuery();
+        var (t, s) = ParameterOptions.Variables(reader);
+        return reader.ReadList(LineSyntax.Unquoted(LineSyntax.BeforeOptions(line))) switch
+        {
+            [Relation(_, "==", _), ..] => SolveCommand.Command,
+            [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>
+                formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
+            [var formula] when ParameterOptions.Bind(reader, formula).Names is [] => EvalCommand.Command,
+            _ => throw new ArgumentException(
+                $"A formula in {t} alone is transformed, and one in {s} alone is inverted. For this one, name the command. See help."),
+        };
+    }
+}
