@@ -3,7 +3,7 @@ namespace Laplace.Host;
 /// <summary>Answers one command line. Whatever goes wrong becomes a reply.</summary>
 internal static class Dispatcher
 {
-    /// <summary>More notes than this on how the input was read would bury the answer. Its echo shows the rest.</summary>
+    /// <summary>More notes than this on how the input was read would bury the answer.</summary>
     private const int MostReadingNotes = 8;
 
     public static Reply Answer(string[] words, Workspace workspace, CancellationToken cancel) => Failures.Guarded(() =>
@@ -17,9 +17,13 @@ internal static class Dispatcher
         var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
         return reply with
         {
-            Notes = [.. query.Notes.Take(MostReadingNotes).Concat(reply.Notes).Concat(warnings).Distinct()],
+            Notes = [.. ReadingNotes(query).Concat(reply.Notes).Concat(warnings).Distinct()],
             Notation = notation,
             HasDecimals = query.HasDecimals,
         };
     });
+
+    private static IEnumerable<string> ReadingNotes(Query query) => query.Notes.Count() - MostReadingNotes is > 1 and var more
+        ? query.Notes.Take(MostReadingNotes).Append($"{more} more notes on the input are left out.")
+        : query.Notes;
 }

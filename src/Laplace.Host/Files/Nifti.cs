@@ -49,13 +49,13 @@ internal sealed class Nifti : IDisposable
 
     public int Frames { get; }
 
-    public long Voxels => (long)Shape[0] * Shape[1] * Shape[2];
-
     /// <summary>The repetition time in seconds; null where the header has none.</summary>
     public double? RepetitionTime => Float(TimeStep) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
 
     /// <summary>The time of the first volume, in seconds.</summary>
     public double Start => double.IsFinite(Float(TimeOffset)) ? Float(TimeOffset) / UnitsPerSecond : 0;
+
+    private long Voxels => (long)Shape[0] * Shape[1] * Shape[2];
 
     /// <summary>Bits 3 to 5 of xyzt_units name the unit of time: 16 is the millisecond, and 24 the microsecond.</summary>
     private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };

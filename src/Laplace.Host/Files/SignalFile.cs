@@ -6,6 +6,12 @@ internal static class SignalFile
     /// <exception cref="InvalidDataException">The choice is unclear, a cell is bad, or a time comes twice.</exception>
     public static ImmutableArray<Signal> Read(Table table, SignalChoice choice, Action<string> note)
     {
+        if (table.Columns is [{ Name: "" } first, _, _, ..]
+            && (table.RowNumbers.Count == 1 || Table.TimeNames.Contains(Column.KeyOf(first.Label(0)))))
+        {
+            throw new InvalidDataException("Its samples run along a row. Transpose it, so that each signal is a column.");
+        }
+
         var clock = TimeColumn(table, choice, note);
         var (times, order) = choice.Step is { } step ? EvenTimes(table, step, clock, note) : SortedTimes(table, clock!, note);
         return [.. ValueColumns(table, choice.Columns, clock, note).Select(columns => Assemble(table, columns, times, order, note))];

@@ -6,6 +6,9 @@ internal static class ReplyFigure
     /// <summary>A longer title would not fit.</summary>
     private const int LongestTitle = 90;
 
+    /// <summary>An axis that reached further would overflow a double with its margins and ticks.</summary>
+    private const double Largest = 1e300;
+
     /// <exception cref="ArgumentException">The points or the values make no picture.</exception>
     public static Figure Of(Reply reply)
     {
@@ -15,6 +18,7 @@ internal static class ReplyFigure
             throw new ArgumentException("A picture needs values at two points or more.");
         }
 
+        RequireDrawable(table.Points);
         if (table.Grid is ([_, _, ..] re, [_, _, ..] im))
         {
             return reply.Tables.Length == 1
@@ -22,6 +26,7 @@ internal static class ReplyFigure
                 : throw new ArgumentException($"A picture shows one surface, and here are {reply.Tables.Length}. Choose one signal.");
         }
 
+        RequireDrawable(reply.Tables.SelectMany(each => each.Numbers()));
         var (label, x) = Axis(table);
         int[] order = [.. Enumerable.Range(0, x.Length).OrderBy(k => x[k])];
         var sorted = Array.ConvertAll(order, k => x[k]);
@@ -32,15 +37,19 @@ internal static class ReplyFigure
         };
     }
 
+    private static void RequireDrawable(IEnumerable<Complex> numbers)
+    {
+        if (numbers.Any(number => number.Magnitude > Largest))
+        {
+            throw new ArgumentException($"An axis of a picture cannot reach beyond {NumberText.Shortest(Largest)}. Choose other points.");
+        }
+    }
+
     private static string Title(Reply reply)
     {
-        var formula = reply.Result ?? reply.Solution.Concat(reply.Inputs).FirstOrDefault();
-        var title = reply.Subject ?? formula switch
-        {
-            null => reply.Tables[0].Name,
-            { Label: "" } => $"{formula.Formula}",
-            _ => $"{formula.Label} = {formula.Formula}",
-        };
+        var formulas = reply.Result is { } result ? [result] : reply.Solution.IsEmpty ? reply.Inputs.Take(1) : reply.Solution;
+        var lines = formulas.Select(line => line.Label == "" ? $"{line.Formula}" : $"{line.Label} = {line.Formula}");
+        var title = reply.Subject ?? string.Join(", ", lines.DefaultIfEmpty(reply.Tables[0].Name));
         return UserText.Shortened(UserText.Harmless(title), LongestTitle);
     }
 
@@ -68,8 +77,7 @@ internal static class ReplyFigure
 
         double[] Sorted(double[] values) => Array.ConvertAll(order, k => values[k]);
 
-        double[] Part(Func<Complex, double> part) =>
-            Array.ConvertAll(order, k => table.Values[k].HasValue ? part(table.Values[k].Value) : double.NaN);
+        double[] Part(Func<Complex, double> part) => Sorted(Array.ConvertAll(table.Numbers(), value => part(value)));
     }
 
     /// <summary>Points over decades whose middle one is near the geometric mean of the ends.</summary>

@@ -37,6 +37,9 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
 
     public bool HasAnyValue() => Decimals?.Any(value => value.HasValue) ?? Values.Any(value => value.HasValue);
 
+    /// <summary>Whether some value is known in decimal, and is too large for a double.</summary>
+    public bool ExceedsDoubles() => Decimals?.Where((value, k) => value.HasValue && !Values[k].HasValue).Any() ?? false;
+
     /// <summary>The method of each value, where the values name theirs.</summary>
     public IEnumerable<string?> Methods() => (Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method);
 

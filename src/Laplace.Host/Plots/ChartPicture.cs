@@ -41,7 +41,7 @@ internal static class ChartPicture
         (IAxis Axis, bool IsLog)[] axes = [(plot.Axes.Bottom, panel.LogX), (plot.Axes.Left, panel.LogY)];
         foreach (var (axis, _) in axes.Where(pair => pair.IsLog))
         {
-            axis.TickGenerator = LogTicks(axis.Min, axis.Max);
+            axis.TickGenerator = Picture.LogTicks(axis.Min, axis.Max);
         }
 
         // An empty legend at the edge would blank the whole panel.
@@ -63,21 +63,5 @@ internal static class ChartPicture
             var drawn = plot.Add.Box(shape);
             (drawn.FillColor, drawn.LineColor) = (Colors.LightGray, Colors.Gray);
         }
-    }
-
-    /// <summary>The finest round numbers of which no more than a few lie between two powers of ten.</summary>
-    private static ScottPlot.TickGenerators.NumericManual LogTicks(double low, double high)
-    {
-        const int MostTicks = 9;
-        double[][] steps = [[.. Enumerable.Range(20, 180).Select(k => k / 20.0)], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 2, 5], [1]];
-        var choices = Array.ConvertAll(steps, mantissas => (
-            from decade in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
-            from mantissa in mantissas
-            let place = decade + Math.Log10(mantissa)
-            where place >= low && place <= high
-            select place).ToArray());
-        var places = choices.FirstOrDefault(ticks => ticks.Length <= MostTicks, choices[^1]);
-        places = [.. places.Where((_, k) => k % ((places.Length - 1) / MostTicks + 1) == 0)];
-        return new(places, Array.ConvertAll(places, place => NumberText.Brief(Math.Pow(10, place))));
     }
 }

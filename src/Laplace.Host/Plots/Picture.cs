@@ -68,6 +68,22 @@ internal static class Picture
         return plot;
     }
 
+    /// <summary>Ticks for an axis from 10^low to 10^high: the finest round numbers of which only a few lie on it.</summary>
+    public static ScottPlot.TickGenerators.NumericManual LogTicks(double low, double high)
+    {
+        const int MostTicks = 9;
+        double[][] steps = [[.. Enumerable.Range(20, 180).Select(k => k / 20.0)], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 2, 5], [1]];
+        var choices = Array.ConvertAll(steps, mantissas => (
+            from decade in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
+            from mantissa in mantissas
+            let place = decade + Math.Log10(mantissa)
+            where place >= low && place <= high
+            select place).ToArray());
+        var places = choices.FirstOrDefault(ticks => ticks.Length <= MostTicks, choices[^1]);
+        places = [.. places.Where((_, k) => k % ((places.Length - 1) / MostTicks + 1) == 0)];
+        return new(places, Array.ConvertAll(places, place => NumberText.Brief(Math.Pow(10, place))));
+    }
+
     private static void Draw(SKCanvas canvas, string title, Plot[] panels, int width)
     {
         string[] plainFonts = ["DejaVu Sans", "Liberation Sans", "Segoe UI", "Helvetica", "Arial", "Noto Sans"];
@@ -118,11 +134,7 @@ internal static class Picture
 
         if (figure.IsLogarithmic)
         {
-            plot.Axes.Bottom.TickGenerator = new ScottPlot.TickGenerators.NumericAutomatic
-            {
-                IntegerTicksOnly = x.Max() - x.Min() > 2,
-                LabelFormatter = power => NumberText.Brief(Math.Pow(10, power), digits: 3),
-            };
+            plot.Axes.Bottom.TickGenerator = LogTicks(x.Min(), x.Max());
         }
 
         plot.Axes.Margins(0.01, 0.08);

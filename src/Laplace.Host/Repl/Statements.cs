@@ -4,7 +4,7 @@ namespace Laplace.Host;
 internal static class Statements
 {
     /// <summary>The options that last when they are typed as statements, without their dashes.</summary>
-    public static readonly ImmutableArray<Option> Lasting =
+    private static readonly ImmutableArray<Option> Lasting =
         [.. ParameterOptions.All, OutputOptions.Format, PointOptions.Digits, MethodOptions.Timeout];
 
     public static IEnumerable<string> Keywords =>

@@ -164,6 +164,29 @@ public class SurfaceTests : ScratchTests
         Assert.Equal(header, File.ReadLines(PathOf("out.csv")).First());
     }
 
+    [Theory]
+    [InlineData("t,0,1,2\ny,1,2,3\n")]
+    [InlineData("4,1,2,3\n")]
+    public void A_signal_along_a_row_is_not_misread(string text) =>
+        AssertRefused("Transpose", "transform", "--data", Save(text), "--at", "1");
+
+    [Fact]
+    public void Values_too_large_for_a_file_are_reported()
+    {
+        AssertRefused("cannot reach beyond", "eval", "1e308 x", "--at", "-1,1", "--plot", PathOf("f.png"));
+        Assert.Contains("NaN", Ran.Command("eval", "exp(x)", "--at", "1,1000", "--out", PathOf("f.npy")).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Notes_that_are_left_out_are_counted()
+    {
+        var input = Save($"t,{string.Join(',', "abcdefghijkl".ToCharArray())}\n0{Twelve("1")}\n1{Twelve("NaN")}\n2{Twelve("1")}\n");
+        var ran = Ran.Command("transform", "--data", input, "--column", "all", "--degree", "1", "--at", "1");
+        Assert.Contains("4 more notes", ran.Error, StringComparison.Ordinal);
+
+        static string Twelve(string cell) => string.Concat(Enumerable.Repeat($",{cell}", 12));
+    }
+
     [Fact]
     public void Text_has_no_sheets() =>
         AssertRefused("no workbook", "transform", "--data", Save("0,1\n1,1\n"), "--at", "1", "--sheet", "2");

@@ -69,7 +69,7 @@ internal static class DataOptions
 
     /// <summary>The time between rows; null where the query gives none.</summary>
     public static double? StepOf(Query query) =>
-        query.Real(Step) is var step && !(step <= 0) ? step : throw new ArgumentException($"{Step.Name} must be positive.");
+        query.Real(Step) is (null or > 0) and var step ? step : throw new ArgumentException($"{Step.Name} must be positive.");
 
     /// <summary>The time between an image's volumes.</summary>
     public static double StepOf(Query query, Nifti image) =>

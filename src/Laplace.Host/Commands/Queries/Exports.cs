@@ -51,6 +51,11 @@ internal static class Exports
         }
 
         picture?.Write(drawing.WriteTo);
+        if ((picture is not null || values?.Extension == ".npy") && reply.Tables.Any(table => table.ExceedsDoubles()))
+        {
+            query.Note("Values beyond the range of a double are left out of a picture, and are NaN in a .npy file.");
+        }
+
         return reply with
         {
             Details = [.. reply.Details, .. Written(Out, values), .. Written(Plot, picture)],

@@ -20,6 +20,11 @@ internal static class InverseBySampling
 
     public static Reply Run(Query query, Expr image, TransformOptions options)
     {
+        if (query.Has(PointOptions.Digits))
+        {
+            query.Note($"Recovery works in double precision, whatever {PointOptions.Digits.Name} says.");
+        }
+
         // A formula's samples cannot show a singularity far from them, so the usual methods place them and check the result.
         var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
         if (answer is not Transformed usual)
