@@ -6,6 +6,9 @@ internal static class Admissibility
     // Far enough out that only a rate or a pole beyond any in practice lies further.
     private const double Far = 1.371e9;
 
+    // Two more circles lie this many times nearer and further. It is no round number, so that they meet no periodic F alike.
+    private const double CircleRatio = 977;
+
     private const int CirclePoints = 24;
 
     /// <summary>Why F is no Laplace transform; null where no cause is seen.</summary>
@@ -16,7 +19,7 @@ internal static class Admissibility
         const string Grows = "The function grows faster than every power", SoNone = "so it is no Laplace transform";
         return OutgrowsPowers(image, r => r) ? $"{Grows} towards +∞, {SoNone}: what it stands for would begin before t = 0."
             : GrowsTowards(1) || GrowsTowards(-1) ? $"{Grows} along vertical lines, {SoNone}."
-            : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * 977) && LacksMeanValue(image, Far / 977)
+            : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * CircleRatio) && LacksMeanValue(image, Far / CircleRatio)
                 ? $"The function has poles or cuts in every right half-plane, {SoNone}."
                 : null;
     }

@@ -15,6 +15,7 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
     // The narrowest places, each of which is tested from close by.
     private const int MostCentres = 48;
 
+    // Each probe serves the distances within this ratio of its scale.
     private const double ScaleRatio = 16;
 
     private double Top => panels[^1].To;
@@ -63,14 +64,15 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
         return sum.Size() <= doubt;
     }
 
+    /// <summary>The integral of F times the kernel over one panel.</summary>
     private static Complex Moment(LinePanel panel, double centre, double scale, int order)
     {
         Complex sum = 0;
         for (int j = 0; j < LegendreSeries.Length; j++)
         {
             double y = (panel.Height(j) - centre) / scale;
-            Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel,
-                term = panel.Series.Values[j] * (cube * cube);
+            Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel;
+            var term = panel.Series.Values[j] * (cube * cube);
             for (int k = LeastOrder; k < order; k++) term *= kernel;
             sum += LegendreSeries.Weights[j] * term;
         }

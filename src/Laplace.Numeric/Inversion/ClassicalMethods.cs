@@ -11,6 +11,9 @@ internal static class ClassicalMethods
     // A value that is further off than this share of the true one is withheld.
     private const double Useless = 0.01;
 
+    // A miss within this many times the reference's error may be due to the precision, and not to the method.
+    private const double Slack = 1e4;
+
     public static string Name(InversionMethod method) => method switch
     {
         InversionMethod.Automatic => Inverter.Automatic,
@@ -33,7 +36,8 @@ internal static class ClassicalMethods
             InversionMethod.Hyperbola => Hyperbola,
             InversionMethod.DeHoog => DeHoog,
             InversionMethod.ReproducingKernel => Kernel,
-            _ => Stehfest,
+            InversionMethod.Stehfest => Stehfest,
+            _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
         double most = method == InversionMethod.ValsaBrancik ? 100 * MostPhase : MostPhase;
         BigComplex Run(double radians) => rule(new(image, t, landscape.Main.Line, Math.Min(radians, most), nats));
@@ -42,9 +46,10 @@ internal static class ClassicalMethods
         var value = ((double[])[0, phase]).Distinct().Select(Run)
             .MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
         var miss = (value - reference.Value.Mid).Size;
-        return miss <= reference.Value.Bound * Useless + reference.Value.Radius * 1e4
-            ? new(new Ball<BigComplex>(value, miss + reference.Radius)) { IsFinal = reference.IsFinal || !(miss <= reference.Radius * 1e4) }
-            : Inverted.Withheld($"The method {Name(method)} fails for this function at this time. The automatic method does not.");
+        if (!(miss <= reference.Value.Bound * Useless + reference.Radius * Slack))
+            return Inverted.Withheld($"The method {Name(method)} fails for this function at this time. The automatic method does not.");
+        bool isFinal = reference.IsFinal || !(miss <= reference.Radius * Slack);
+        return new(new Ball<BigComplex>(value, miss + reference.Radius)) { IsFinal = isFinal };
     }
 
     /// <summary>(e^a / t) Σ (−1)ⁿ Im F((a + i(n − ½)π) / t), with Euler's weights on the last terms. Its error is about e^(−2a).</summary>

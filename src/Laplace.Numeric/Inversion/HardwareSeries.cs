@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Laplace.Numeric;
 
 /// <summary>Sums a plan's series in doubles, for many times at once.</summary>
@@ -74,8 +72,8 @@ internal sealed class HardwareSeries(Callable image, LineSurvey survey, SeriesPl
                 var (weight, surplus) = plan.Weights(taper, band, k);
                 var sample = fit is null ? At(band.Start + k, k, weight.Re) : new(terms[k], 0);
                 if (!sample.HasValue) return null;
-                double size = (Math.Abs(sample.Value.Real) + Math.Abs(sample.Value.Imaginary)) * weight.Re,
-                    height = (band.Start + k + 0.5) * plan.Step;
+                double size = (Math.Abs(sample.Value.Real) + Math.Abs(sample.Value.Imaginary)) * weight.Re;
+                double height = (band.Start + k + 0.5) * plan.Step;
                 (terms[k], excess[k]) = (sample.Value * weight.Re, sample.Value * surplus.Re);
                 (largest, error) = (size > largest ? size : largest, error + sample.Error * weight.Re + 2.5 * Tolerance.Rounding * size);
 
@@ -97,51 +95,4 @@ internal sealed class HardwareSeries(Callable image, LineSurvey survey, SeriesPl
         LegendreSeries.Of(k => At(k, k, 1), from, to - 1) is { } series && series.Tail <= Fitting * series.Largest + 2 * series.SampleError
             ? series
             : null;
-
-    /// <summary>Horner's rule at the points e^(i·step·t), several vectors of them at once so that the multiplier never waits.</summary>
-    private sealed class UnitPolynomials
-    {
-        private const int Vectors = 4;
-
-        private readonly double[] cosines, sines;
-        private readonly int count;
-
-        public UnitPolynomials(double[] times, double step)
-        {
-            int block = Vectors * Vector<double>.Count;
-            (count, cosines) = (times.Length, new double[(times.Length + block - 1) / block * block]);
-            sines = new double[cosines.Length];
-            for (int j = 0; j < count; j++) (sines[j], cosines[j]) = Math.SinCos(step * times[j]);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public Complex[] At(Complex[] coefficients)
-        {
-            int lanes = Vector<double>.Count;
-            var values = new Complex[cosines.Length];
-            for (int first = 0; first < count; first += Vectors * lanes)
-            {
-                Lanes z0 = Load(first), z1 = Load(first + lanes), z2 = Load(first + 2 * lanes), z3 = Load(first + 3 * lanes);
-                Lanes p0 = default, p1 = default, p2 = default, p3 = default;
-                for (int k = coefficients.Length - 1; k >= 0; k--)
-                {
-                    var addend = new Lanes(new(coefficients[k].Real), new(coefficients[k].Imaginary));
-                    p0 = p0.TimesPlus(z0, addend);
-                    p1 = p1.TimesPlus(z1, addend);
-                    p2 = p2.TimesPlus(z2, addend);
-                    p3 = p3.TimesPlus(z3, addend);
-                }
-
-                p0.Store(values, first);
-                p1.Store(values, first + lanes);
-                p2.Store(values, first + 2 * lanes);
-                p3.Store(values, first + 3 * lanes);
-            }
-
-            return values;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private Lanes Load(int first) => new(new(cosines, first), new(sines, first));
-    }
 }

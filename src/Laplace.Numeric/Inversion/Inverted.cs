@@ -7,6 +7,9 @@ namespace Laplace.Numeric;
 /// </summary>
 internal readonly struct Inverted
 {
+    // The survey of F reaches 1e30/t, and t and its reciprocal must leave room for that in a double.
+    private const double LatestTime = 1e250;
+
     private readonly Ball<HardwareComplex> plain;
     private readonly StrongBox<Ball<BigComplex>>? wide;
 
@@ -30,22 +33,25 @@ internal readonly struct Inverted
 
     public bool MayBeZero => Size <= Radius;
 
-    public static Inverted operator +(Inverted x, Inverted y) =>
-        (x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value))
-            with
-        { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
+    public static Inverted operator +(Inverted x, Inverted y)
+    {
+        var sum = x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value);
+        return sum with { IsFinal = x.IsFinal || y.IsFinal, Reason = x.Reason ?? y.Reason };
+    }
 
-    public static Inverted operator *(Inverted x, Ball<BigComplex> factor) =>
-        (x.wide is null && factor.ToEstimate() is { HasValue: true } near
-            ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error)) : new(x.Value * factor))
-        with
-        { IsFinal = x.IsFinal, Reason = x.Reason };
+    public static Inverted operator *(Inverted x, Ball<BigComplex> factor)
+    {
+        var product = x.wide is null && factor.ToEstimate() is { HasValue: true } near
+            ? new Inverted(x.plain * new Ball<HardwareComplex>(near.Value, near.Error))
+            : new(x.Value * factor);
+        return product with { IsFinal = x.IsFinal, Reason = x.Reason };
+    }
 
     public static Inverted Withheld(string reason) => new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };
 
     /// <summary>Why a time can have no value; null for a real one from 0 on.</summary>
     public static string? Objection(Complex t) =>
-        t is { Imaginary: 0, Real: 0 or (> 1e-250 and < 1e250) } ? null
+        t is { Imaginary: 0, Real: 0 or (> 1 / LatestTime and < LatestTime) } ? null
         : t is { Imaginary: 0, Real: > 0 } ? "The time is too small or too large."
         : "An inverse transform has values only at real times from 0 on.";
 
@@ -54,10 +60,4 @@ internal readonly struct Inverted
     public Estimate ToEstimate() => (wide?.Value.ToEstimate() ?? plain.ToEstimate()) is { HasValue: true } value
         ? value
         : Estimate.Withheld(Reason ?? (IsKnown ? "The value is beyond the range of a double." : "No value could be computed."));
-}
-
-/// <summary>A time in doubles, and in long floats where a pass needs it so.</summary>
-internal readonly record struct Instant(double Rough, StrongBox<BigFloat>? Long = null)
-{
-    public BigFloat Exact => Long?.Value ?? Rough;
 }

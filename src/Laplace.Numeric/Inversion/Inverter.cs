@@ -29,10 +29,14 @@ internal sealed class Inverter
     /// <summary>One pass that is accurate to so many bits of the integrand's size, or as near as a named method comes.</summary>
     public Inverted[] Pass(Instant[] times, int bits, InversionMethod method)
     {
-        var passes = Array.ConvertAll(parts, part => part.Inverter.Pass(times, bits) is var reference && method == InversionMethod.Automatic
-            ? reference
-            : [.. reference.Select((value, k) =>
-                ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, times[k].Exact, bits, value))]);
+        var passes = Array.ConvertAll(parts, part =>
+        {
+            var references = part.Inverter.Pass(times, bits);
+            return method == InversionMethod.Automatic
+                ? references
+                : [.. references.Zip(times, (reference, t) =>
+                    ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, t.Exact, bits, reference))];
+        });
         return passes is [var real]
             ? real
             : [.. passes[0].Zip(passes[1], (re, im) => re + im * new Ball<BigComplex>(Complex.ImaginaryOne, default))];
@@ -43,8 +47,8 @@ internal sealed class Inverter
     {
         for (double size = 1 / time; size < 1e10 / time; size *= 19)
         {
-            Estimate above = image.At(new(0.7 * size, size), Tolerance.FirstPass),
-                below = image.At(new(0.7 * size, -size), Tolerance.FirstPass);
+            var s = new Complex(0.7 * size, size);
+            Estimate above = image.At(s, Tolerance.FirstPass), below = image.At(Complex.Conjugate(s), Tolerance.FirstPass);
             if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error && above.HasValue && below.HasValue)
                 return false;
         }
@@ -61,8 +65,8 @@ internal sealed class Inverter
         {
             Estimate own = image.At(z, tolerance), mirrored = image.At(Complex.Conjugate(z), tolerance);
             var value = (own.Value + sign * Complex.Conjugate(mirrored.Value)) / 2;
-            return new(
-                sign > 0 ? value : new(value.Imaginary, -value.Real), (own.Error + mirrored.Error) / 2 + Tolerance.Rounding * value.Size());
+            double error = (own.Error + mirrored.Error) / 2 + Tolerance.Rounding * value.Size();
+            return new(sign > 0 ? value : new(value.Imaginary, -value.Real), error);
         }
 
         public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute)

@@ -2,7 +2,7 @@ namespace Laplace.Numeric;
 
 /// <summary>Where the singularities of F lie: a line just right of them all, and the surveys along it.</summary>
 /// <param name="Main">The survey of F.</param>
-/// <param name="All">That, and the surveys of parts of F, which show singularities too weak to be seen in the whole.</param>
+/// <param name="All">That, and the surveys of factors of F, which show singularities too weak to be seen in the whole.</param>
 internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
 {
     // The line is sought up to this many times 1/t from the origin.
@@ -12,13 +12,13 @@ internal sealed record Landscape(LineSurvey Main, LineSurvey[] All)
     private const double TallPeak = 300;
 
     /// <summary>The landscape for a range of times, or why there is none.</summary>
-    public static (Landscape? Found, string? Reason) Of(Callable image, IReadOnlyList<Callable> parts, double earliest, double latest)
+    public static (Landscape? Found, string? Reason) Of(Callable image, IReadOnlyList<Callable> factors, double earliest, double latest)
     {
         bool lacksValues = true;
         Landscape? Try(double line)
         {
             var surveys = new List<LineSurvey>();
-            foreach (var function in parts.Append(image))
+            foreach (var function in factors.Append(image))
             {
                 surveys.Add(new(function, line, earliest, latest));
                 lacksValues &= function != image || surveys[^1].MetNoValue;

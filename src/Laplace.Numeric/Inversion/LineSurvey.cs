@@ -1,20 +1,5 @@
 namespace Laplace.Numeric;
 
-/// <summary>F between two heights on a vertical line.</summary>
-/// <param name="From">The lower height.</param>
-/// <param name="To">The upper height.</param>
-/// <param name="Series">The polynomial.</param>
-/// <param name="IsSplit">Whether it is part of a panel that did not fit.</param>
-/// <param name="Allowed">The error that rounding explains.</param>
-internal sealed record LinePanel(double From, double To, LegendreSeries Series, bool IsSplit, double Allowed)
-{
-    public double Width => To - From;
-
-    public double Height(int node) => From + Width * (1 + LegendreSeries.Nodes[node]) / 2;
-
-    public double DistanceTo(double height) => Math.Max(0, Math.Max(From - height, height - To));
-}
-
 /// <summary>
 /// A map of the transform F of a real function along the upper half of a vertical line, made of polynomial panels. A singularity,
 /// however high, leaves its far field on the panel that spans it and so makes that panel split. The map thus tells at which heights
@@ -30,9 +15,6 @@ internal sealed class LineSurvey
 
     // Where F has fallen below this share of its peak, nothing more can hide in it.
     private const double Vanished = 1e-40;
-
-    // Error that stays in both halves of a panel is a delegate's own noise, if it is below this share of the values.
-    private const double LargestNoise = 1e-6;
 
     private readonly Callable image;
     private readonly double unit;
@@ -93,6 +75,7 @@ internal sealed class LineSurvey
         return 0;
     }
 
+    /// <summary>Covers the line with stretches that grow threefold; false where a singularity or a gap lies on it.</summary>
     private bool Map(double largestUnit)
     {
         double before = 0;
@@ -130,6 +113,7 @@ internal sealed class LineSurvey
         LegendreSeries.NoiseFloor * series.Largest + 8 * series.SampleError + Negligible(to)
             + 16 * Tolerance.Rounding * series.Slope * to / (to - from));
 
+    /// <summary>Keeps the panel, or its halves in turn where it does not fit; false where they shrink onto a singularity.</summary>
     private bool Cover(LinePanel panel)
     {
         var (from, to, series, _, _) = panel;
@@ -150,7 +134,8 @@ internal sealed class LineSurvey
         double tail = series.Tail;
         if (image.IsLong || Math.Min(low.Tail, high.Tail) <= tail / 8 || Math.Max(low.Tail, high.Tail) >= tail * 8) return false;
         double narrow = Math.Min(Math.Max(unit, 1e-5 * to), (to - from) / 4);
-        return tail < 100 * Tolerance.Rounding * Peak || (tail < LargestNoise * series.Largest && Fit(to - narrow, to)?.Tail > tail / 30);
+        return tail < 100 * Tolerance.Rounding * Peak
+            || (tail < DelegateCallable.LargestNoise * series.Largest && Fit(to - narrow, to)?.Tail > tail / 30);
     }
 
     private bool Keep(LinePanel panel)

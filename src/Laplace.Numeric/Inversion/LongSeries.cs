@@ -30,16 +30,16 @@ internal static class LongSeries
                 T turn = T.From(BigComplex.Exp(angle), bits), sum = 0, change = 0;
                 for (int k = terms.Length - 1; k >= 0; k--)
                     (sum, change) = (sum * turn + terms[k].Weighted, change * turn + terms[k].Excess);
-                (sums[j], changes[j]) =
-                    (sums[j] + sum * T.From(BigComplex.Exp(angle * (band.Start + 0.5)), bits), changes[j] + change.Size);
+                sums[j] += sum * T.From(BigComplex.Exp(angle * (band.Start + 0.5)), bits);
+                changes[j] += change.Size;
             }
         }
 
         return [.. times.Select((t, j) =>
         {
             var scale = BigComplex.Exp(t.WithPrecision(bits + 64) * plan.Line) * plan.Step / BigComplex.Pi(bits + 8);
-            return new SeriesValue(
-                new(new Ball<BigComplex>(sums[j].ToBig().RealPart * scale, error * scale.Size)), changes[j] * scale.Size);
+            var value = new Ball<BigComplex>(sums[j].ToBig().RealPart * scale, error * scale.Size);
+            return new SeriesValue(new(value), changes[j] * scale.Size);
         })];
     }
 }

@@ -20,10 +20,10 @@ internal sealed class RealInverter
     private readonly Callable image;
     private readonly string? obstacle;
 
-    public RealInverter(Callable image, IReadOnlyList<Callable> parts, double earliest, double latest)
+    public RealInverter(Callable image, IReadOnlyList<Callable> factors, double earliest, double latest)
     {
         this.image = image;
-        (Landscape, obstacle) = Landscape.Of(image, parts, earliest, latest);
+        (Landscape, obstacle) = Landscape.Of(image, factors, earliest, latest);
     }
 
     public Landscape? Landscape { get; }

@@ -9,25 +9,25 @@ namespace Laplace.Numeric;
 internal static class ReproducingKernel
 {
     // Time is scaled so that the value wanted is at this τ. Earlier serves oscillations worse, and later amplifies rounding more.
-    const double Time = 2;
+    private const double Time = 2;
 
     // Tikhonov's parameter as a share of λ₁. Singular vectors in doubles are too rough below it.
-    const double Regularisation = 1e-9;
+    private const double Regularisation = 1e-9;
 
     // The trapezoid rule in log τ, from 5e-16 to 160, with a node at the time wanted.
-    const double TimeStep = 0.125;
-    const int EarlierTimes = 288, LaterTimes = 35;
+    private const double TimeStep = 0.125;
+    private const int EarlierTimes = 288, LaterTimes = 35;
 
     // The trapezoid rule in y for p = e^(y − e^(−y))/2, from 4e-26 to 1e9.
-    const double FirstY = -4, StepY = 0.2;
-    const int Frequencies = 130;
+    private const double FirstY = -4, StepY = 0.2;
+    private const int Frequencies = 130;
 
-    static readonly Lazy<(double Node, double Weight)[]> Cached = new(Compute);
+    private static readonly Lazy<(double Node, double Weight)[]> Cached = new(Compute);
 
     /// <summary>f(t) ≈ Σ weight·F(node/t)/t, for an f of at most polynomial growth.</summary>
     public static IEnumerable<(double Node, double Weight)> Rule => Cached.Value;
 
-    static (double, double)[] Compute()
+    private static (double, double)[] Compute()
     {
         // Each node has the root of its weight, so that the matrix is L in orthonormal coordinates.
         var times = Enumerable.Range(-EarlierTimes, EarlierTimes + LaterTimes + 1).Select(k => Time * Math.Exp(k * TimeStep))

@@ -1,13 +1,5 @@
 namespace Laplace.Numeric;
 
-/// <summary>The sum of a plan's series at one time.</summary>
-/// <param name="Value">f(t), with the error of the samples and of rounding.</param>
-/// <param name="Change">
-/// The modulus of the complex difference from the shorter window. Its real part alone would vanish at a jump, where every window
-/// gives the midpoint.
-/// </param>
-internal readonly record struct SeriesValue(Inverted Value, Magnitude Change);
-
 /// <summary>
 /// The nodes and weights of the trapezoid rule on the Bromwich line s = Line + i(k + ½)·Step, for times up to twice apart.
 /// With Step = π/t it is the series of Valsa and Brančík (1998). A smaller step lets the line lie nearer the singularities, where
@@ -20,6 +12,9 @@ internal sealed class SeriesPlan
 
     /// <summary>The most bits for which double-doubles still serve.</summary>
     public const int DoubleDoubleBits = 68;
+
+    // The line moves right by half its distance at most so often.
+    private const int MostMoves = 8;
 
     private readonly double logAliasing, surveyLine;
 
@@ -79,8 +74,8 @@ internal sealed class SeriesPlan
     /// <summary>The weight of a band's term, and by how much that exceeds its weight in the shorter window.</summary>
     public (T Weight, T Excess) Weights<T>(T[] taper, (double Start, double End) band, int term) where T : struct, IComplex<T>
     {
-        int fromEdge = (int)(band.End - band.Start) - 1 - term,
-            outer = taper.Length - 1 - (band.Start > 0 ? Math.Min(term, fromEdge) : fromEdge);
+        int fromEdge = (int)(band.End - band.Start) - 1 - term;
+        int outer = taper.Length - 1 - (band.Start > 0 ? Math.Min(term, fromEdge) : fromEdge);
         int inner = outer + (int)Shift;
         var weight = outer < 0 ? 1 : taper[outer];
         return (weight, weight - (inner < 0 ? 1 : inner < taper.Length ? taper[inner] : 0));
@@ -93,9 +88,13 @@ internal sealed class SeriesPlan
         double peak = PeakAt(damping);
 
         // A delay makes F fall for ever, and there is nothing to gain past the point where f begins.
-        for (int moves = 0; moves < 8 && PeakAt(1.5 * damping) is var next && next > Tolerance.Underflow
-            && next < peak * Math.Exp(-0.6 * damping); moves++)
+        for (int moves = 0; moves < MostMoves; moves++)
+        {
+            double next = PeakAt(1.5 * damping);
+            if (!(next > Tolerance.Underflow && next < peak * Math.Exp(-0.6 * damping))) break;
             (damping, peak) = (1.5 * damping, next);
+        }
+
         return (damping, peak);
     }
 

@@ -11,6 +11,9 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     // Roundings in a complex product (√5, Brent, Percival and Zimmermann 2007) and in a complex quotient.
     private const double ProductRoundings = 2.25, QuotientRoundings = 5;
 
+    // A whole number is recognised up to this size, at which sums of two still fit an int, and in a ball no wider than its reciprocal.
+    private const double LargestInteger = 1e9;
+
     public T Mid { get; } = mid;
 
     public Magnitude Radius { get; } = radius;
@@ -27,6 +30,15 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     public bool MayBeZero => Mid.Size <= Radius;
 
     public bool IsReal => Mid.IsReal;
+
+    /// <summary>Whether the ball lies on both sides of the negative real axis, where principal branches have their cut.</summary>
+    public bool StraddlesCut => RealSign < 0 && !IsReal && ImaginaryPart.MayBeZero;
+
+    /// <summary>Whether the phase lies in (−π/2, π/2]. Every other z ≠ 0 is the negative of such a point.</summary>
+    public bool IsRightward => RealSign > 0 || RealSign == 0 && ImaginarySign >= 0;
+
+    /// <summary>Whether all of the ball is so near the underflow of a double that no relative accuracy can be asked of one.</summary>
+    public bool Underflows => Bound <= 1e-305;
 
     public int Bits => Mid.Bits;
 
@@ -105,13 +117,16 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     public Ball<T> Widen(Magnitude error) => new(Mid, Radius + error);
 
     /// <summary>Whether adding this to the sum changes neither its value nor its error by much.</summary>
-    public bool IsNegligibleIn(Ball<T> sum) => Bound <= sum.Mid.Size * sum.Mid.Epsilon + sum.Radius * (1.0 / 64);
+    public bool IsNegligibleIn(Ball<T> sum) => sum.Absorbs(Bound);
+
+    /// <summary>Whether a term of this size changes neither the value nor the error by much.</summary>
+    public bool Absorbs(Magnitude size) => size <= Mid.Size * Mid.Epsilon + Radius * (1.0 / 64);
 
     /// <summary>The integer that the ball holds, if it is narrow and holds one of moderate size.</summary>
     public int? NearInteger()
     {
         double nearest = Math.Round(Rough.Real);
-        return Math.Abs(nearest) < 1e9 && Radius <= 1e-9 && (Mid - nearest).Size <= Radius ? (int)nearest : null;
+        return Math.Abs(nearest) < LargestInteger && Radius <= 1 / LargestInteger && (Mid - nearest).Size <= Radius ? (int)nearest : null;
     }
 
     /// <summary>The integer that the ball equals, if it is one of moderate size.</summary>

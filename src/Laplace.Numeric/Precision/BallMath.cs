@@ -24,7 +24,7 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     public static Ball<T> Log(Ball<T> x)
     {
         var doubt = x.Radius / x.Mid.Size;
-        if (!(doubt <= 0.5) || StraddlesCut(x)) return Ball<T>.Unknown;
+        if (!(doubt <= 0.5) || x.StraddlesCut) return Ball<T>.Unknown;
         var ofModulus = x.IsReal ? default : x.Mid.Epsilon * 2;
         return Ball<T>.Rounded(T.Log(x.Mid), doubt * (1 + doubt * 2) + ofModulus, RealRoundings);
     }
@@ -32,7 +32,7 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     public static Ball<T> Sqrt(Ball<T> x)
     {
         if (x.MayBeZero) return new(x.Lift(0).Mid, x.Bound.Sqrt());
-        if (StraddlesCut(x)) return Ball<T>.Unknown;
+        if (x.StraddlesCut) return Ball<T>.Unknown;
         var root = T.Sqrt(x.Mid);
         var doubt = x.Radius / x.Mid.Size;
         return Ball<T>.Rounded(root, root.Size * doubt * (1 + doubt) * 0.5, x.IsReal ? 1 : ComplexRoundings);
@@ -115,6 +115,4 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     }
 
     private static double Roundings(Ball<T> x) => x.IsReal ? RealRoundings : ComplexRoundings;
-
-    private static bool StraddlesCut(Ball<T> x) => x.RealSign < 0 && !x.IsReal && x.ImaginaryPart.MayBeZero;
 }

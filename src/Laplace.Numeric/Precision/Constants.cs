@@ -42,6 +42,7 @@ internal static class Constants
 
     private sealed class Remembered(Func<int, BigInteger> inFixedPoint)
     {
+        // A reference is replaced whole, so threads need no lock.
         private volatile Tuple<BigFloat>? known;
 
         public BigFloat At(int bits)

@@ -11,5 +11,8 @@ public readonly record struct Estimate(Complex Value, double Error)
     /// <summary>Whether the value and its error are both finite.</summary>
     public bool HasValue => Complex.IsFinite(Value) && double.IsFinite(Error);
 
-    internal static Estimate Withheld(string reason) => new(Complex.NaN, double.PositiveInfinity) { Reason = reason };
+    /// <summary>No value, inside a computation whose caller will give the reason.</summary>
+    internal static Estimate Unknown => new(Complex.NaN, double.PositiveInfinity);
+
+    internal static Estimate Withheld(string reason) => Unknown with { Reason = reason };
 }

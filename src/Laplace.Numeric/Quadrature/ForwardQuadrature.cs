@@ -13,6 +13,9 @@ internal static class ForwardQuadrature
     // What a sum or an integral reaches in doubles.
     private const double CostlyAccuracy = 1e-12;
 
+    // The first panel is 2/reach wide, and where all s are near 0 it needs a width all the same.
+    private const double LeastReach = 1e-3;
+
     // About a million samples.
     private const int MostPanels = 30_000;
 
@@ -38,8 +41,8 @@ internal static class ForwardQuadrature
         Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
     {
         double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
-        return new(signal, new(
-            sigma, Math.Max(reach, Math.Max(Math.Abs(sigma), 1e-3)), Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
+        reach = Math.Max(reach, Math.Max(Math.Abs(sigma), LeastReach));
+        return MeshBuilder.Build(signal, new(sigma, reach, Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
     }
 
     /// <summary>The integral with its tail faded out, where two times of fading agree on it.</summary>
@@ -47,8 +50,8 @@ internal static class ForwardQuadrature
     {
         double sigma = points.Min(z => z.Real), middle = failure.Time / 16;
         if (signal.Landmarks.Any(time => time > middle / 16)) return null;
-        Mesh late = MeshFor(new TaperedSignal(signal, middle), sigma, points),
-            early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
+        var late = MeshFor(new TaperedSignal(signal, middle), sigma, points);
+        var early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
         return (late.Failure ?? early.Failure) is not null ? null : s =>
         {
             var (value, check) = (late.At(s), early.At(s));

@@ -9,6 +9,12 @@ internal static class Growth
     // By then a rate of growth has settled or never will. A costly function is followed to t = 280.
     private const int Doublings = 44, FewDoublings = 12;
 
+    // A rate whose last rise is at least this share of the one before, and the second share of itself, has no limit.
+    private const double SteadyRise = 0.9, LeastRise = 1e-3;
+
+    // A rate that changes by less than this share has settled.
+    private const double Settled = 1e-6;
+
     // Nats: a function that is smaller than this at the end has not shown how it grows.
     private const double Large = 100;
 
@@ -31,8 +37,8 @@ internal static class Growth
         return rates switch
         {
             _ when !(last > Large) => null,
-            [.., var a, var b, var c] when b > a && c - b >= 0.9 * (b - a) && c - b > 1e-3 * c => double.PositiveInfinity,
-            [.., var b, var c] when Math.Abs(c - b) < 1e-6 * c => c - 2 * Math.Abs(c - b),
+            [.., var a, var b, var c] when b > a && c - b >= SteadyRise * (b - a) && c - b > LeastRise * c => double.PositiveInfinity,
+            [.., var b, var c] when Math.Abs(c - b) < Settled * c => c - 2 * Math.Abs(c - b),
             _ => null,
         };
     }

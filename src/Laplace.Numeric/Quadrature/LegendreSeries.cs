@@ -8,10 +8,13 @@ internal sealed class LegendreSeries
     /// <summary>The share of the largest value that rounding alone can leave in <see cref="Tail"/>.</summary>
     public const double NoiseFloor = 2e-14;
 
+    /// <summary>The share of a panel between its end and the outermost node, rounded up: the most that a hidden jump can cover.</summary>
+    public const double EndGap = 0.002;
+
     // From this modulus on, the recurrence for the moments is stable upwards.
     private const double LargeRate = 200;
 
-    private static readonly (double[] Nodes, double[] Weights, double[] Projection) Rule = GaussRule();
+    private static readonly (double[] Nodes, double[] Weights, double[] Projection) Rule = ComputeRule();
 
     // k/(k+1), of the recurrence for P_(k+1).
     private static readonly double[] Ratios = [.. Enumerable.Range(0, Length).Select(k => k / (k + 1.0))];
@@ -97,8 +100,8 @@ internal sealed class LegendreSeries
                 (before, p) = (p, Vector.MultiplyAddEstimate(x * (1 + Ratios[k]), p, before * -Ratios[k]));
             }
 
-            new Lanes(re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary))
-                .Store(values, first);
+            (re, im) = (re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary));
+            new ComplexLanes(re, im).Store(values, first);
         }
     }
 
@@ -134,6 +137,7 @@ internal sealed class LegendreSeries
     private Complex SumDownwards(Complex z, Complex zeroth, Complex first)
     {
         Complex ratio = 0, sum = 0;
+        // The fraction begins to converge at about |z|, and has a double's digits this much further up.
         for (int k = Length + 12 + (int)(1.2 * z.Size()); k >= 1; k--)
         {
             if (k < Length) sum = coefficients[k] - ratio * sum;
@@ -145,6 +149,7 @@ internal sealed class LegendreSeries
         return coefficients[0] * zeroth - sum * (ratio.Size() > 1 ? first : zeroth * ratio);
     }
 
+    /// <summary>Unlike <see cref="Vectors.Dot"/> this has a fixed length, and is small enough to inline.</summary>
     private static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         var sum = Vector<double>.Zero;
@@ -152,23 +157,14 @@ internal sealed class LegendreSeries
         return Vector.Sum(sum);
     }
 
-    /// <summary>Newton's method on P_n, in double-doubles so that the rows of the projection are orthogonal to a rounding.</summary>
-    private static (double[], double[], double[]) GaussRule()
+    /// <summary>Row k of the projection takes the values to the coefficient of P_k. Its rows are orthogonal to a rounding.</summary>
+    private static (double[], double[], double[]) ComputeRule()
     {
         var (nodes, weights, projection) = (new double[Length], new double[Length], new double[Length * Length]);
         var p = new DoubleDouble[Length + 1];
         for (int j = 0; j < Length / 2; j++)
         {
-            DoubleDouble x = -Math.Cos(Math.PI * (j + 0.75) / (Length + 0.5)) * (1 - 1.0 / (8 * Length * Length)), slope = 0;
-            for (int pass = 0; pass < 4; pass++)
-            {
-                (p[0], p[1]) = (1, x);
-                for (int k = 1; k < Length; k++) p[k + 1] = ((2 * k + 1) * x * p[k] - k * p[k - 1]) / (k + 1);
-                slope = Length * (p[Length - 1] - x * p[Length]) / (1 - x * x);
-                x -= p[Length] / slope;
-            }
-
-            var weight = 2 / ((1 - x * x) * slope * slope);
+            var (x, weight) = GaussRule.Root(j, p);
             (nodes[j], nodes[^(j + 1)], weights[j], weights[^(j + 1)]) = (x.High, -x.High, weight.High, weight.High);
             for (int k = 0; k < Length; k++)
             {

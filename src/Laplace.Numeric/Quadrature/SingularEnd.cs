@@ -18,6 +18,9 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     // A slower decay in x cannot be told from none.
     private const double LeastRate = 1e-4;
 
+    // Samples whose rate or phase changes by more than this between two stretches follow no power law.
+    private const double LargestDrift = 0.2;
+
     private const int MostPanels = 200;
 
     private readonly Callable? exact = signal.Beside(anchor, side, sigma);
@@ -32,11 +35,10 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>The earliest time covered.</summary>
     public double Start { get; private set; }
 
-    /// <summary>The least distance from the anchor at which the function can be asked.</summary>
-    private double LogNearest =>
-        exact is not null
-            ? double.NegativeInfinity
-            : Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow));
+    /// <summary>The log of the least distance from the anchor at which the function can be asked.</summary>
+    private double LogNearest => exact is null
+        ? Math.Log(Math.Max(anchor * AnchorRoundings * Tolerance.Rounding, Tolerance.Underflow))
+        : double.NegativeInfinity;
 
     /// <summary>Whether the integral diverges on either side of a time.</summary>
     public static bool DivergesAround(Signal signal, double sigma, double time) =>
@@ -90,6 +92,8 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     public Complex Integral(Complex z)
     {
         Complex sum = 0;
+
+        // Below a phase of 1e-6, three terms give the exponential to a rounding.
         double negligible = 1e-6 / z.Size();
         foreach (var (distance, term) in terms)
         {
@@ -103,30 +107,32 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     private void Keep(LegendreSeries series, double logStart, double length)
     {
         for (int j = 0; j < LegendreSeries.Length; j++)
-            terms.Add(
-                (Math.Exp(logStart - length * (1 + LegendreSeries.Nodes[j]) / 2),
-                    series.Values[j] * (LegendreSeries.Weights[j] * length / 2)));
+        {
+            double distance = Math.Exp(logStart - length * (1 + LegendreSeries.Nodes[j]) / 2);
+            terms.Add((distance, series.Values[j] * (LegendreSeries.Weights[j] * length / 2)));
+        }
+
+        double rounding = Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length);
         Mass += series.MeanSize * length;
-        Error += (series.Tail + series.SampleError
-            + Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length)) * length;
+        Error += (series.Tail + series.SampleError + rounding) * length;
     }
 
     /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>
     private QuadratureFailure? Extrapolate(double logLast, double depth)
     {
         double stride = depth > 2 * LeastDepth ? depth / 16 : depth / 4;
-        Estimate last = Weighted(logLast, new(1e-12)), before = Weighted(logLast + stride, new(1e-12)),
-            first = Weighted(logLast + 2 * stride, new(1e-12));
+        Estimate Back(int strides) => Weighted(logLast + strides * stride, new(1e-12));
+        Estimate last = Back(0), before = Back(1), first = Back(2);
         if (last.HasValue && last.Value.Size() <= Math.Max(10 * last.Error, 1e-9 * Mass) && stride > 0 && !Diverges())
         {
             Error += (last.Value.Size() + last.Error) * Math.Max(100, 4 * depth);
             return null;
         }
 
-        double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride,
-            earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
+        double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride;
+        double earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
         double drift = Math.Abs(earlier / rate - 1) + ((last.Value / last.Value.Size()) - (before.Value / before.Value.Size())).Size();
-        if (!(rate > LeastRate && drift < 0.2))
+        if (!(rate > LeastRate && drift < LargestDrift))
             return Diverges() ? QuadratureFailure.NotIntegrableAt(anchor) : QuadratureFailure.NoValueAt(anchor);
         terms.Add((0, last.Value / rate));
         Mass += last.Value.Size() / rate;

@@ -41,8 +41,8 @@ internal sealed class Ensemble
         var hedged = isBold && best.LogWeight - rivals.Max(rival => rival.LogWeight) < DecisiveLead ? HedgedPairs : 0;
         if (nonnegative)
         {
-            var (candidates, common) =
-                (members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders), random.Next());
+            var candidates = members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders);
+            var common = random.Next();
             members = job.Unreported.Map([.. candidates], member =>
                 member with { LogWeight = member.LogWeight + Nonnegativity.LogChance(member, mesh, common) });
         }
@@ -52,8 +52,10 @@ internal sealed class Ensemble
             .Select(share => (Member: share.Key, Pairs: share.Value, Seed: random.Next()));
         var widening = Math.Min(temperature, MostPriorWidening);
         groups = job.Map([.. shares], share =>
-            (share.Member.Family,
-                Draw(share.Member, share.Pairs, widening, nonnegative ? new(share.Member, mesh) : null, new(share.Seed))));
+        {
+            var constraint = nonnegative ? new Nonnegativity(share.Member, mesh) : null;
+            return (share.Member.Family, Draw(share.Member, share.Pairs, widening, constraint, new Random(share.Seed)));
+        });
 
         double Belief(Member member) => member.LogWeight / temperature + member.LogShare;
     }

@@ -58,9 +58,8 @@ internal sealed class NoiseShape
     /// <summary>
     /// Equations that suit the noise better, or null where the present ones are good. A loud sample may be no outlier once scaled.
     /// </summary>
-    public Equation[]? Improved() =>
-        ForGrowingNoise()
-            ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
+    public Equation[]? Improved() => ForGrowingNoise()
+        ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
 
     /// <summary>
     /// Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives. F is the fitted value:

@@ -6,10 +6,10 @@ namespace Laplace.Numeric;
 /// </summary>
 internal sealed class Nonnegativity
 {
-    private const int MaxPlaces = 400;
+    private const int MostPlaces = 400;
 
     // Later steps mend only slight dips, which are cut off when the signal is evaluated.
-    private const int MaxSteps = 60;
+    private const int MostSteps = 60;
 
     // Neighbouring places are almost the same constraint; this share of H's diagonal keeps their equations solvable.
     private const double Softness = 1e-8;
@@ -21,7 +21,7 @@ internal sealed class Nonnegativity
 
     public Nonnegativity(Member member, TimeMesh mesh)
     {
-        var stride = (mesh.Nodes.Length + MaxPlaces - 1) / MaxPlaces;
+        var stride = (mesh.Nodes.Length + MostPlaces - 1) / MostPlaces;
         basis = member.Family.Basis([.. mesh.Nodes.Where((_, i) => i % stride == 0)]);
         var root = member.Ridge.CovarianceRoot(member.Level.Strength);
         var whitened = basis * root.Transposed();
@@ -69,8 +69,8 @@ internal sealed class Nonnegativity
     private List<(int Place, double Force)> Forces(double[] free)
     {
         List<(int Place, double Force)> active = [];
-        var (values, factor) = (free.ToArray(), new Matrix(MaxSteps, MaxSteps));
-        for (var step = 0; step < MaxSteps; step++)
+        var (values, factor) = (free.ToArray(), new Matrix(MostSteps, MostSteps));
+        for (var step = 0; step < MostSteps; step++)
         {
             var lowest = Array.IndexOf(values, values.Min());
             if (values[lowest] >= -Slight * values.Max() || active.Exists(pair => pair.Place == lowest))

@@ -17,7 +17,7 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
     private const int LeastSpare = 40;
 
     // Each pass sharpens the noise model and costs a factorisation; large problems get two corrections.
-    private const int MaxPasses = 5;
+    private const int MostPasses = 5;
     private const double LargeWork = 3e9;
 
     private const int NodesPerTask = 32;
@@ -34,7 +34,7 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
     public static Observations From(IReadOnlyList<SurfaceSample> samples, Support support, TimeMesh mesh, int seed, Job job)
     {
         var equations = Equation.From(samples);
-        var passes = equations.Length * Math.Pow(mesh.Nodes.Length, 2) > LargeWork ? 3 : MaxPasses;
+        var passes = equations.Length * Math.Pow(mesh.Nodes.Length, 2) > LargeWork ? 3 : MostPasses;
         for (var pass = 1; ; pass++)
         {
             var (observations, keepResidual) = Compress(equations, support, mesh, pass == 1 ? job : job.Unreported);

@@ -5,14 +5,14 @@ namespace Laplace.Numeric;
 /// to where they fit by Gauss–Newton steps, and keeps what raises the evidence. The budget counts arithmetic and not time, so a seed
 /// gives the same walk on any machine.
 /// </summary>
-internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme, Member smooth, int seed, Job job)
+internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme, Member smooth, int seed, Job job)
 {
     // Arithmetic for one walk, about a fifth of a second's worth, and what a fit costs besides its matrix products.
     private const double Budget = 4e9, FitOverhead = 1.5e6;
 
     // A walk ends early after this many proposals in a row that gain nothing.
     private const int Patience = 30;
-    private const int MaxBreaks = 24, MaxSlides = 30, RandomStarts = 10;
+    private const int MostBreaks = 24, MostSlides = 30, RandomStarts = 10;
 
     // Beforehand, each break makes a partition e² times less likely, and lies anywhere within this distance.
     private const double BreakCharge = 2, BreakRange = 0.2;
@@ -35,10 +35,12 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     private const double HopelessGap = 100;
 
     private readonly Random random = new(seed);
-    private readonly double[] steepest = SteepestPlaces(smooth, sharp.Mesh);
+    private readonly double[] steepest = SteepestPlaces(smooth, exact.Mesh);
     private readonly double noise = smooth.Level.Noise, rival = smooth.LogWeight;
-    private readonly Observations exact = sharp;
-    private Observations data = sharp;
+    private readonly Observations exact = exact;
+
+    // The observations as the present stage sees them, blurred or not.
+    private Observations data = exact;
     private double spent, allowed;
 
     /// <summary>The member where the walk ends, and its variants.</summary>
@@ -104,8 +106,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         return best;
     }
 
-    private sealed record Fitted(PiecewiseFamily Family, Matrix Design, Member Member);
-
+    /// <summary>A new break at random or at a steep place, one break fewer, a piece made constant, or other rates.</summary>
     private PiecewiseFamily? Propose(PiecewiseFamily family)
     {
         const double LeastRate = 1;
@@ -128,7 +129,7 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
     {
         var piece = family.Breaks.Count(other => other < at);
         var breaks = family.Breaks.Insert(piece, at);
-        return breaks.Length <= MaxBreaks && AreApart(breaks)
+        return breaks.Length <= MostBreaks && AreApart(breaks)
             ? family with { Breaks = breaks, Rates = family.Rates.Insert(piece, family.Rates[piece]) }
             : null;
     }
@@ -147,7 +148,8 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         return Member.Fit(family, design, data, Charge(family));
     }
 
-    private Fitted Slide(Fitted fit, int slides = MaxSlides)
+    /// <summary>Moves the breaks by Gauss–Newton steps while that raises the evidence.</summary>
+    private Fitted Slide(Fitted fit, int slides = MostSlides)
     {
         for (var slide = 0; slide < slides && fit.Family.Breaks.Length > 0 && spent < allowed; slide++)
         {
@@ -207,6 +209,8 @@ internal sealed class PartitionSearch(Observations sharp, PartitionScheme scheme
         var values = smooth.Values([.. Enumerable.Range(0, count + 1).Select(i => (double)i / count)]);
         double[] slopes = [.. Enumerable.Range(0, count).Select(i => Math.Abs(values[i + 1] - values[i]))];
         var peaks = Enumerable.Range(1, count - 2).Where(i => slopes[i] > slopes[i - 1] && slopes[i] >= slopes[i + 1]);
-        return [.. peaks.OrderByDescending(i => slopes[i]).Take(MaxBreaks).Select(i => (i + 0.5) / count)];
+        return [.. peaks.OrderByDescending(i => slopes[i]).Take(MostBreaks).Select(i => (i + 0.5) / count)];
     }
+
+    private sealed record Fitted(PiecewiseFamily Family, Matrix Design, Member Member);
 }

@@ -9,7 +9,7 @@ public static class RandomizedInversion
     private const int MinSamples = 4;
 
     // The samples' equations times the mesh's nodes: 240 MB.
-    private const int MaxEntries = 30_000_000;
+    private const int MostEntries = 30_000_000;
 
     // Above this rank a walk's budget buys few steps, and half as many walks are taken.
     private const int Walks = 6, LargeRank = 250;
@@ -55,7 +55,7 @@ public static class RandomizedInversion
         var points = Array.ConvertAll(usable, sample => sample.S * support.Length);
         var mesh = new TimeMesh(points);
         var data = Observations.From(
-            Thinned(usable, MaxEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
+            Thinned(usable, MostEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
         var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
         var smooth = members.MaxBy(member => member.LogWeight)!;
         var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks)

@@ -11,7 +11,7 @@ internal sealed class Ridge
     private readonly Observations data;
     private readonly Matrix reflectors;
 
-    // B has Diagonal[i] at (i, i) and Below[i] at (i + 1, i), and y has become (first, 0, 0, …).
+    // B has diagonal[i] at (i, i) and below[i] at (i + 1, i), and y has become (first, 0, 0, …).
     private readonly double[] diagonal, below;
     private readonly double first;
 

@@ -1,36 +1,6 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the cutoff.
-/// </summary>
-internal readonly record struct Spectrum(double Sharpness, double Slope)
-{
-    /// <summary>From Brownian roughness through Matérn's family to nearly Gaussian, and then flat bands with steep edges.</summary>
-    public static ImmutableArray<Spectrum> All => [new(2, 2), new(2, 4), new(2, 8), NearlyGaussian, SoftBand, new(8, 60)];
-
-    public static Spectrum NearlyGaussian => new(2, 200);
-
-    public static Spectrum SoftBand => new(10, 10);
-
-    /// <summary>The frequency is in units of the one where the power has halved.</summary>
-    public double Power(double frequency) =>
-        Math.Pow(1 + (Math.Pow(2, Sharpness / Slope) - 1) * Math.Pow(frequency, Sharpness), -Slope / Sharpness);
-}
-
-/// <summary>
-/// The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a power of x.
-/// </summary>
-internal readonly record struct Clock(double? Offset = null, double Decay = 0)
-{
-    /// <summary>The length of the support in the logarithm.</summary>
-    public double Span => Offset is { } offset ? Math.Log(1 + 1 / offset) : 1;
-
-    public double Reading(double x) => Offset is { } offset ? Math.Log(1 + x / offset) / Span : x;
-
-    public double Size(double x) => Offset is { } offset ? Math.Pow(1 + x / offset, -Decay) : 1;
-}
-
-/// <summary>
 /// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and Särkkä, 2020). The
 /// last coefficient stands for all the frequencies too high to carry. It has no basis function for a fit to use, and only widens the band.
 /// </summary>

@@ -51,8 +51,7 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
 
         return [.. members.GroupBy(member => (Of(member).Clock, Of(member).Spectrum)).SelectMany(Shared)];
 
-        void Add(Job stage, IEnumerable<SmoothFamily> families) =>
-            members.AddRange(stage.Map([.. families], Fit));
+        void Add(Job stage, IEnumerable<SmoothFamily> families) => members.AddRange(stage.Map([.. families], Fit));
 
         IEnumerable<SmoothFamily> Leaders(int count) =>
             members.OrderByDescending(member => member.LogWeight).Select(Of)

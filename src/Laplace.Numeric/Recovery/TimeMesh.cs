@@ -24,11 +24,11 @@ internal sealed class TimeMesh
     /// <param name="points">The points s, for a support of length 1.</param>
     public TimeMesh(IReadOnlyList<Complex> points)
     {
-        // A panel interpolates e^(−vx) for |v| up to Held, and integrates it for |v| up to Integrated, both to 1e-16.
-        var (order, held, integrated) = points.Max(Phase) < PhaseForHighOrder ? (32, 8.0, 29.0) : (128, 80.0, 194.0);
-        var widest = order == 32 ? 1.0 / LeastPanels : 1.0 / 3;
+        IsGraded = points.Max(Phase) < PhaseForHighOrder;
+
+        // A panel interpolates e^(−vx) for |v| up to held, and integrates it for |v| up to integrated, both to 1e-16.
+        var (order, held, integrated, widest) = IsGraded ? (32, 8.0, 29.0, 1.0 / LeastPanels) : (128, 80.0, 194.0, 1.0 / 3);
         FinestScale = Math.Min(FinestShare / points.Max(s => s.Magnitude), 1.0 / LeastPanels);
-        IsGraded = order == 32;
         List<double> found = [0];
         for (var x = 0.0; x < 1; found.Add(x))
         {
@@ -70,8 +70,8 @@ internal sealed class TimeMesh
             var part = (Left: Math.Max(left, panel.Left), Right: Math.Min(right, panel.Right));
             if (part == panel)
             {
-                yield return (Nodes[(index * rule.Order)..((index + 1) * rule.Order)],
-                    weighted.SliceColumns(index * rule.Order, rule.Order));
+                var first = index * rule.Order;
+                yield return (Nodes[first..(first + rule.Order)], weighted.SliceColumns(first, rule.Order));
                 continue;
             }
 

@@ -3,14 +3,11 @@ namespace Laplace.Numeric;
 /// <summary>The Bessel, Struve and Airy functions.</summary>
 internal static class Bessel<T> where T : struct, IComplex<T>
 {
-    /// <summary>Whether the phase lies in (−π/2, π/2]. Every other z ≠ 0 is the negative of such a point.</summary>
-    public static bool IsRightward(Ball<T> z) => z.RealSign > 0 || z.RealSign == 0 && z.ImaginarySign >= 0;
-
     /// <summary>DLMF 10.2.2, 10.4.4 and 10.11.1.</summary>
     public static Ball<T> J(Ball<T> order, Ball<T> z)
     {
         if (SeriesSuits(order, z, z.Rough.Imaginary)) return Series(order, z, -1);
-        if (!IsRightward(z)) return HalfTurn(order, z) * J(order, -z);
+        if (!z.IsRightward) return HalfTurn(order, z) * J(order, -z);
         var (first, second) = Hankel(order, z);
         return (first + second).Scale(-1);
     }
@@ -20,7 +17,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     {
         if (z.Bound <= 2 && order.NearInteger() is null && BallMath<T>.SinCosPi(order) is var (sin, cos))
             return ((cos.IsZero ? cos : cos * J(order, z)) - J(-order, z)) / sin;
-        if (!IsRightward(z))
+        if (!z.IsRightward)
         {
             var jump = (BallMath<T>.SinCosPi(order).Cos * J(order, -z)).Scale(1).TimesI();
             return HalfTurn(-order, z) * Y(order, -z) + (z.ImaginarySign < 0 ? -jump : jump);
@@ -80,6 +77,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
         return size - Math.Abs(growth) < z.Bits / 12.0 && size < 0.4 * z.Bits || size < 1.2 * order.Rough.Magnitude;
     }
 
+    /// <summary>J for the sign −1 and I for +1. A negative whole order is reflected (DLMF 10.4.1 and 10.27.1).</summary>
     private static Ball<T> Series(Ball<T> order, Ball<T> z, int sign) => order.ExactInteger() is < 0 and int whole
         ? (sign < 0 && whole % 2 != 0 ? -Series(-order, z, sign) : Series(-order, z, sign))
         : BallMath<T>.Pow(z.Scale(-1), order) * Gamma<T>.Reciprocal(order + 1)
@@ -89,8 +87,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
 
     /// <summary>z^order / (−z)^order for a leftward z.</summary>
     private static Ball<T> HalfTurn(Ball<T> order, Ball<T> z) =>
-        !z.IsReal && z.RealSign < 0 && z.ImaginaryPart.MayBeZero
-            ? Ball<T>.Unknown : BallMath<T>.ExpIPi(z.ImaginarySign < 0 ? -order : order);
+        z.StraddlesCut ? Ball<T>.Unknown : BallMath<T>.ExpIPi(z.ImaginarySign < 0 ? -order : order);
 
     /// <summary>The two Hankel functions at a rightward z (DLMF 10.16.6). On the real axis they are conjugate.</summary>
     private static (Ball<T> First, Ball<T> Second) Hankel(Ball<T> order, Ball<T> z)
@@ -100,6 +97,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
         return (first, z.IsReal && order.IsReal ? conjugate : Outgoing(order, z, -1));
     }
 
+    /// <summary>The first Hankel function for the sign +1, and the second for −1.</summary>
     private static Ball<T> Outgoing(Ball<T> order, Ball<T> z, int sign)
     {
         Ball<T> turned = sign > 0 ? z.TimesI() : -z.TimesI(), lag = (order + 1).Scale(-1);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Laplace.Numeric;
 
 /// <summary>
@@ -97,7 +99,8 @@ internal static class Elementary
                 Name.Acosh => ElementaryFormulas<T>.Acosh(z),
                 Name.Atanh => ElementaryFormulas<T>.Atanh(z),
                 Name.Acoth => ElementaryFormulas<T>.Acoth(z),
-                _ => ElementaryFormulas<T>.Heaviside(z),
+                Name.Heaviside => ElementaryFormulas<T>.Heaviside(z),
+                _ => throw new UnreachableException(),
             };
         }
 

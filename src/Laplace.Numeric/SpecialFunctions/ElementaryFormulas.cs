@@ -1,8 +1,8 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// The elementary functions that <see cref="BallMath{T}"/> lacks. Values on a cut are those of the logarithms in DLMF 4.23
-/// and 4.37.
+/// The elementary functions that <see cref="BallMath{T}"/> lacks.
+/// Values on a cut are those of the logarithms in DLMF 4.23 and 4.37.
 /// </summary>
 internal static class ElementaryFormulas<T> where T : struct, IComplex<T>
 {
@@ -36,7 +36,7 @@ internal static class ElementaryFormulas<T> where T : struct, IComplex<T>
 
     public static Ball<T> Asinh(Ball<T> x)
     {
-        if (x.RealSign < 0 || x.RealSign == 0 && x.ImaginarySign < 0) return -Asinh(-x);
+        if (!x.IsRightward) return -Asinh(-x);
         if (x.Bound <= 0.5) return BallMath<T>.LogOnePlus(x + x * x / (1 + BallMath<T>.Sqrt(1 + x * x)));
         return BallMath<T>.Log(x + BallMath<T>.Sqrt(1 + x.TimesI()) * BallMath<T>.Sqrt(1 - x.TimesI()));
     }

@@ -64,7 +64,7 @@ internal static class Gamma<T> where T : struct, IComplex<T>
         if (x.ExactInteger() is 1 or 2) return x.Lift(0);
         if (x.RealSign < 0)
         {
-            if (!x.IsReal && x.ImaginaryPart.MayBeZero) return Ball<T>.Unknown;
+            if (x.StraddlesCut) return Ball<T>.Unknown;
 
             // The reflection formula, with log sin πx continued from x = 1/2.
             int side = x.ImaginarySign < 0 ? -1 : 1;

@@ -73,7 +73,7 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     public static Ball<T> Si(Ball<T> z)
     {
         if (z.Bound <= SmallSine) return z * Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5), z.Lift(1.5)], -(z * z).Scale(-2));
-        if (!Bessel<T>.IsRightward(z)) return -Si(-z);
+        if (!z.IsRightward) return -Si(-z);
         var up = Upper(z.Lift(0), z.TimesI());
         return z.Pi.Scale(-1) + (z.IsReal ? up.ImaginaryPart : (Upper(z.Lift(0), -z.TimesI()) - up).TimesI().Scale(-1));
     }
@@ -88,7 +88,7 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
                 + square * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(1.5), z.Lift(2), z.Lift(2)], square);
         }
 
-        if (!Bessel<T>.IsRightward(z)) return Ci(-z) + LogOfTurn(z, -z);
+        if (!z.IsRightward) return Ci(-z) + LogOfTurn(z, -z);
         var up = Upper(z.Lift(0), z.TimesI());
         return z.IsReal ? -up.RealPart : -(up + Upper(z.Lift(0), -z.TimesI())).Scale(-1);
     }
@@ -96,7 +96,7 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     /// <summary>Chi z − log z is Ci iz − log iz, and is even.</summary>
     public static Ball<T> Chi(Ball<T> z)
     {
-        var turned = Bessel<T>.IsRightward(z.TimesI()) ? z.TimesI() : -z.TimesI();
+        var turned = z.TimesI().IsRightward ? z.TimesI() : -z.TimesI();
         return Ci(turned) + LogOfTurn(z, turned);
     }
 

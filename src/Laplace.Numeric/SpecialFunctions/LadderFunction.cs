@@ -1,11 +1,5 @@
 namespace Laplace.Numeric;
 
-/// <summary>A formula over balls, written once for every precision.</summary>
-internal interface IFormula
-{
-    Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>;
-}
-
 /// <summary>Evaluates a formula in doubles, then in double-doubles, then in ever longer floats, until its ball is narrow enough.</summary>
 internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction where TFormula : struct, IFormula
 {
@@ -24,6 +18,12 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
     // How much a rounded fraction among the arguments is allowed to move the value, in units of its own error.
     private const double RatioSensitivity = 8;
 
+    // An argument's error is followed by a slope only below this share of the argument, and while the value moves by under the second.
+    private const double LargestDoubt = 1e-9, LargestChange = 1e-6;
+
+    // A slope is taken over no less than this many bits of the argument, so that the step survives rounding.
+    private const int StepBits = 46;
+
     // Longer argument lists go on the heap.
     private const int StackArguments = 16;
 
@@ -39,7 +39,7 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         }
 
         var first = Evaluate<HardwareComplex>(balls);
-        return IsNarrow(first, QuickBits) || Underflows(first) ? first.Rough : Refine(x, QuickBits).Value;
+        return IsNarrow(first, QuickBits) || first.Underflows ? first.Rough : Refine(x, QuickBits).Value;
     }
 
     public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief, CancellationToken cancel)
@@ -54,13 +54,13 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         var balls = x.Length <= StackArguments ? stackalloc Ball<HardwareComplex>[x.Length] : new Ball<HardwareComplex>[x.Length];
         for (int i = 0; i < x.Length; i++)
         {
-            if (!x[i].HasValue) return new(Complex.NaN, double.PositiveInfinity);
+            if (!x[i].HasValue) return Estimate.Unknown;
             balls[i] = new(x[i].Value, x[i].Error);
         }
 
         var first = Evaluate<HardwareComplex>(balls);
-        var plain = ToEstimate(first);
-        if (IsNarrow(first, EstimateBits) || Underflows(first)) return plain;
+        var plain = ToTightEstimate(first);
+        if (IsNarrow(first, EstimateBits) || first.Underflows) return plain;
         var refined = RefineWithErrors(x);
         return refined.Error < plain.Error ? refined : plain;
     }
@@ -84,11 +84,10 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
     private static bool IsNarrow<T>(Ball<T> ball, int bits) where T : struct, IComplex<T> =>
         ball.IsKnown && ball.Radius <= ball.Mid.Size * Magnitude.Of(1, -bits);
 
-    private static bool Underflows<T>(Ball<T> ball) where T : struct, IComplex<T> => ball.Bound <= 1e-305;
-
-    private static Estimate ToEstimate<T>(Ball<T> ball) where T : struct, IComplex<T>
+    /// <summary>The ball in doubles, charged with the rounding that it really suffers, so that an exact value stays exact.</summary>
+    private static Estimate ToTightEstimate<T>(Ball<T> ball) where T : struct, IComplex<T>
     {
-        if (!ball.IsKnown) return new(Complex.NaN, double.PositiveInfinity);
+        if (!ball.IsKnown) return Estimate.Unknown;
         var error = ball.Radius + (ball.Mid - T.From(ball.Rough, ball.Bits)).Size;
         return new(ball.Rough, error.IsZero ? 0 : 1.01 * error.ToDouble() + double.Epsilon);
     }
@@ -107,10 +106,10 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         {
             var (value, doubt) = x[i];
             if (doubt == 0) continue;
-            double size = value.Magnitude, step = Math.Max(doubt, Math.ScaleB(size, -46));
+            double size = value.Magnitude, step = Math.Max(doubt, Math.ScaleB(size, -StepBits));
             bool nearAnAxis = value.Imaginary != 0 && Math.Abs(value.Imaginary) <= doubt
                 || value.Real != 0 && Math.Abs(value.Real) <= doubt;
-            if (nearAnAxis || doubt > 1e-9 * size) return new(centre.Value, double.PositiveInfinity);
+            if (nearAnAxis || doubt > LargestDoubt * size) return new(centre.Value, double.PositiveInfinity);
             if (doubt < 1e-15 * size && SimpleRatio.Behind(value) is not null)
             {
                 error += RatioSensitivity * doubt * centre.Value.Magnitude / Math.Max(size, 1);
@@ -123,7 +122,7 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
             double change = (moved.Value - centre.Value).Magnitude;
 
             // A large change means a jump or a pole within reach, where a slope says nothing.
-            error += change < 1e-6 * centre.Value.Magnitude
+            error += change < LargestChange * centre.Value.Magnitude
                 ? 1.5 * (change + moved.Error + centre.Error) * doubt / step
                 : double.PositiveInfinity;
         }
@@ -137,19 +136,22 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         for (int i = 0; i < x.Length; i++)
             balls[i] = SimpleRatio.Behind(x[i])?.At<DoubleDoubleComplex>(0) ?? new(DoubleDoubleComplex.From(x[i], 0), default);
         var second = Evaluate<DoubleDoubleComplex>(balls);
-        if (IsNarrow(second, bits) || Underflows(second)) return ToEstimate(second);
+        if (IsNarrow(second, bits) || second.Underflows) return ToTightEstimate(second);
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
         using var work = new Work(ShortWork, CancellationToken.None);
         int working = second.IsKnown ? NextPrecision(second, second.Bits, bits) : 2 * bits + GuardBits;
         var found = Climb(arguments, bits, working, CancellationToken.None);
-        return ToEstimate(IsNarrow(found, bits) || Underflows(found) ? found : Ball<BigComplex>.Unknown);
+        return ToTightEstimate(IsNarrow(found, bits) || found.Underflows ? found : Ball<BigComplex>.Unknown);
     }
 
     private static int NextPrecision<T>(Ball<T> ball, int working, int bits) where T : struct, IComplex<T> =>
         ball.IsKnown && !ball.MayBeZero ? working + bits + GuardBits + (int)(ball.Radius / ball.Mid.Size).Log2 : 2 * working;
 
-    /// <summary>A ball about zero that has shrunk with the precision to below 1e-900 is taken for an exact zero.</summary>
+    /// <summary>
+    /// Raises the precision until the ball is narrow. One about zero that has shrunk with the precision to below 1e-900 is taken for an
+    /// exact zero.
+    /// </summary>
     private Ball<BigComplex> Climb(Argument[] arguments, int bits, int working, CancellationToken cancel)
     {
         var previous = Ball<BigComplex>.Unknown;

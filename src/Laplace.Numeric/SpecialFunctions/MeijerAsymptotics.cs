@@ -25,10 +25,7 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
         return algebraic + (conjugate ? upper.RealPart.Scale(1) : upper + Exponentials(g, z, -1));
     }
 
-    /// <summary>
-    /// The terms from the upper half-plane of s for the side +1, and the lower for −1. One on a Stokes line counts half in
-    /// each.
-    /// </summary>
+    /// <summary>The terms from the upper half-plane of s for the side +1, and the lower for −1. One on a Stokes line is halved.</summary>
     private static Ball<T> Exponentials(MeijerParameters<T> g, WoundPoint<T> z, int side)
     {
         int sines = g.Q - g.M - g.N;
@@ -47,8 +44,8 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
     }
 
     /// <summary>
-    /// With c = side: sin π(b − s) = e^(icπ(b−s)) (1 − e^(−2icπb) e^(2icπs)) / 2ic. These are the coefficients of
-    /// e^(2icπjs).
+    /// The coefficients of e^(2icπjs) in the quotient of sines, with c = side and
+    /// sin π(b − s) = e^(icπ(b−s)) (1 − e^(−2icπb) e^(2icπs)) / 2ic.
     /// </summary>
     private static Ball<T>[] FourierWeights(MeijerParameters<T> g, int side, int count, Ball<T> like)
     {
@@ -75,8 +72,8 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
     private static Ball<T> Turn(Ball<T> x, int side, Ball<T> like) => BallMath<T>.ExpIPi(like.Lift(0) + (side < 0 ? -x : x));
 
     /// <summary>
-    /// G^{q,0}_{p,q} at z e^(iπk) is (2π)^((σ−1)/2) σ^(−1/2) e^−x z^(λ/σ) (1 + c₁/x + …), with x = σ z^(1/σ), λ = Σb − Σa +
-    /// (1 − σ)/2.
+    /// G^{q,0}_{p,q} at z e^(iπk) is (2π)^((σ−1)/2) σ^(−1/2) e^−x z^(λ/σ) (1 + c₁/x + …),
+    /// with x = σ z^(1/σ) and λ = Σb − Σa + (1 − σ)/2.
     /// </summary>
     private static Ball<T> Recessive(MeijerParameters<T> g, WoundPoint<T> z, int halfTurns)
     {
@@ -112,9 +109,9 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
 
             // One coefficient may vanish by chance, so the error is taken from two.
             var size = term.Bound + previous.Bound * Magnitude.Min(inverse.Bound * (k + largest), 1);
-            var cut = sum.Widen(size * (4 + 2 * Math.Sqrt(k)));
+            var cut = RatioSeries<T>.CutAt(sum, size, k);
             if (cut.Radius <= best.Radius) best = cut;
-            if (k > g.Q && new Ball<T>(default, size).IsNegligibleIn(sum)) return best;
+            if (k > g.Q && sum.Absorbs(size)) return best;
             if (k > 2 * largest && cut.Radius >= best.Radius * 100) break;
             sum += term;
         }

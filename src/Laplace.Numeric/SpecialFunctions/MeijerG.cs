@@ -7,12 +7,12 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
     public const double SeriesRadius = 0.87;
 
     // A series that peaks later than this term is slower than separating its poles.
-    private const double LongSeries = 500;
+    private const double LatestPeak = 500;
 
     /// <summary>G at z^(1/r), with the phase arg(z)/r not reduced.</summary>
     public static Ball<T> Of(MeijerParameters<T> g, Ball<T> z, Ball<T> r)
     {
-        if (z.RealSign < 0 && !z.IsReal && z.ImaginaryPart.MayBeZero) return Ball<T>.Unknown;
+        if (z.StraddlesCut) return Ball<T>.Unknown;
         if (r.ExactInteger() == 1 || z.IsZero && r.RealSign > 0) return Of(g, new(z, 0));
         Ball<T> power = 1 / (r + z.Lift(0)), log = BallMath<T>.Log(z) * power;
         if (!log.IsKnown || !(Math.Abs(log.Rough.Imaginary) < Work.MostSteps)) return Ball<T>.Unknown;
@@ -40,6 +40,7 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
 
     private static bool IsFourthRootOfOne(Ball<T> z) => z.ExactInteger() is 1 or -1 || z.TimesI().ExactInteger() is 1 or -1;
 
+    /// <summary>σ |z|^(1/σ), the size of the exponent in the expansion at infinity.</summary>
     private static double Exponent(Ball<T> z, int sigma) => sigma * Math.Pow(2, z.Mid.Size.Log2 / sigma);
 
     /// <summary>For p &lt; q the residues always converge, but at large z they cancel.</summary>
@@ -53,18 +54,15 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
         if (MeijerResidues<T>.HighestOrder(g) == 0) return MeijerResidues<T>.Sum(g, z);
         double exponent = Exponent(z.Value, sigma);
         if (!MeijerAsymptotics<T>.Covers(g, z))
-            return exponent > LongSeries ? Separated(g, z) : MeijerResidues<T>.Sum(g, z, asFunctions: true);
+            return exponent > LatestPeak ? Separated(g, z) : MeijerResidues<T>.Sum(g, z, asFunctions: true);
 
         // The rounding of the exponent alone costs its size in roundings; a wider ball means that the expansion was cut short.
         var far = MeijerAsymptotics<T>.Of(g, z);
-        bool sharp = far.Radius <= far.Mid.Size * far.Mid.Epsilon * (256 + 8 * exponent) || far.Bound <= 1e-305;
+        bool sharp = far.Radius <= far.Mid.Size * far.Mid.Epsilon * (256 + 8 * exponent) || far.Underflows;
         return far.IsKnown && (sharp || T.HasWideRange) ? far : Ball<T>.Narrower(far, MeijerResidues<T>.Sum(g, z));
     }
 
-    /// <summary>
-    /// G^{2,0}_{1,2} and G^{2,1}_{1,2} are U, whose recurrence spans the range between series and expansion (DLMF 13.4.17,
-    /// 13.4.18).
-    /// </summary>
+    /// <summary>G^{2,0}_{1,2} and G^{2,1}_{1,2} are U (DLMF 13.4.17, 13.4.18), whose recurrence bridges series and expansion.</summary>
     private static Ball<T> Confluent(MeijerParameters<T> g, Ball<T> z)
     {
         Ball<T> first = g.A[0] - g.B[0], second = g.A[0] - g.B[1];

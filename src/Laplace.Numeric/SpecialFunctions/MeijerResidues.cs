@@ -113,10 +113,7 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
         return -(sum + term[0] * Hypergeometric<T>.Of([x.Lift(1), .. upper.Select(a => a + last)], [.. lower.Select(b => b + last)], x));
     }
 
-    /// <summary>
-    /// The first k with a pole, the k from which the order stays the same, and the highest order: negative if G has no
-    /// value.
-    /// </summary>
+    /// <summary>The first k with a pole, the k from which the order stays, and the highest order: negative if G has no value.</summary>
     private (int First, int Last, int Longest) Survey()
     {
         int first = -1, last = 0, longest = 0;

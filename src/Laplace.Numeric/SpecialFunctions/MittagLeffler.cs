@@ -68,7 +68,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
                 if (terminates) return sum;
                 double log2 = (MathNet.Numerics.SpecialFunctions.GammaLn(depth) + Math.PI * Math.Abs(beta.Rough.Imaginary)) / Math.Log(2);
                 var envelope = power.Bound * Magnitude.Of(2, (long)log2) * (2 + Math.Sqrt(depth) / Math.Min(alpha.Rough.Real, 1));
-                if (new Ball<T>(default, envelope).IsNegligibleIn(sum) || depth > reach) return sum.Widen(envelope);
+                if (sum.Absorbs(envelope) || depth > reach) return sum.Widen(envelope);
             }
 
             sum -= power * Gamma<T>.Reciprocal(place);
@@ -95,7 +95,9 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
     private static Ball<T> Contour(Ball<T> alpha, Ball<T> beta, Ball<T> z)
     {
         double margin = 4 + 2 * Math.Abs(beta.Rough.Real), vertex = Math.Max(LeastVertex, beta.Rough.Real - alpha.Rough.Real);
-        double step = Math.Floor(1024 * Math.Tau / (z.Bits * Math.Log(2) + 2 * margin + 2 * vertex) * 1024) / (1024 * 1024);
+
+        // The step is a short binary fraction, so that every node is exact.
+        double step = Math.ScaleB(Math.Floor((1 << 20) * Math.Tau / (z.Bits * Math.Log(2) + 2 * margin + 2 * vertex)), -20);
         Ball<T> mu = z.Lift(vertex), logMu = BallMath<T>.Log(mu), all = 0, even = 0;
         bool symmetric = z.IsReal && beta.IsReal;
         for (int k = 0; ; k++)

@@ -6,8 +6,8 @@ namespace Laplace.Numeric;
 /// </summary>
 internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T> z) where T : struct, IComplex<T>
 {
-    // Relative errors below this may be added, their products being negligible.
-    private const double FirstOrder = 1e-4;
+    /// <summary>Relative errors below this may be added, their products being negligible.</summary>
+    public const double FirstOrder = 1e-4;
 
     /// <summary>Turns the kth term into the next. Factors that vanish with ε are left out. The scratch is as long as the term.</summary>
     public void Advance(Span<Ball<T>> term, int k, Span<Ball<T>> scratch)
@@ -55,12 +55,12 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         {
             var size = term[0].Bound;
             for (int i = 1; i < term.Length; i++) size += term[i].Bound;
-            bool negligible = new Ball<T>(default, size).IsNegligibleIn(sum);
+            bool negligible = sum.Absorbs(size);
             if (k > settled && (negligible || diverges))
             {
                 double ratio = LaterRatio(k);
                 if (!diverges && ratio < 1) return sum.Widen(size * (term.Length / (1 - ratio)));
-                if (diverges && ratio < 1 && sum.Widen(size * (4 + 2 * Math.Sqrt(k))) is var cut && cut.Radius <= best.Radius) best = cut;
+                if (diverges && ratio < 1 && CutAt(sum, size, k) is var cut && cut.Radius <= best.Radius) best = cut;
                 if (diverges && ratio < 1 && negligible) return best;
                 if (diverges && ratio >= 1 && k > largest) return CutShort(best);
             }
@@ -73,9 +73,13 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         return Ball<T>.Unknown;
     }
 
+    /// <summary>An asymptotic sum cut before its kth term. On a Stokes line the rest is about √k times that term's size.</summary>
+    public static Ball<T> CutAt(Ball<T> sum, Magnitude size, int k) => sum.Widen(size * (4 + 2 * Math.Sqrt(k)));
+
     /// <summary>An asymptotic sum that fell short of the precision. In long floats it is dropped: more bits would not narrow it.</summary>
     public static Ball<T> CutShort(Ball<T> sum) => T.HasWideRange ? Ball<T>.Unknown : sum;
 
+    /// <summary>The sum of the whole series, whose first term is 1.</summary>
     public Ball<T> Sum() => Sum([z.Lift(1)], 0);
 
     /// <summary>

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Laplace.Numeric;
 
 /// <summary>
@@ -131,7 +133,8 @@ internal static class Special
             Name.WhittakerM => Classical<T>.WhittakerM(x[0], x[1], x[2]),
             Name.WhittakerW => Classical<T>.WhittakerW(x[0], x[1], x[2]),
             Name.Pcfd => Classical<T>.ParabolicCylinder(x[0], x[1]),
-            _ => MittagLeffler<T>.Of(x[0], x[1], x[2]),
+            Name.MittagLeffler => MittagLeffler<T>.Of(x[0], x[1], x[2]),
+            _ => throw new UnreachableException(),
         };
     }
 

@@ -9,6 +9,9 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
     // Miller's recurrence is lengthened this many times before the series takes over.
     private const int MillerAttempts = 3;
 
+    // A ball within this many roundings is not worth a second method.
+    private const double SharpRoundings = 1024;
+
     public static Ball<T> U(Ball<T> a, Ball<T> b, Ball<T> z)
     {
         var c = a - b + 1;
@@ -26,7 +29,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         var series = new RatioSeries<T>([a, c], [z.Lift(1)], -1 / z);
         int degree = Math.Min(Degree(a), Degree(c));
         if (degree < int.MaxValue) return BallMath<T>.Pow(z, power) * series.Polynomial(degree + 1);
-        if (z.RealSign < 0 && !z.IsReal && z.ImaginaryPart.MayBeZero) return Ball<T>.Unknown;
+        if (z.StraddlesCut) return Ball<T>.Unknown;
         var far = MeijerG<T>.IsLarge(z, 1) ? series.Sum() : Ball<T>.Unknown;
         bool settled = IsSharp(far) || T.HasWideRange && far.IsKnown;
         if (!settled && SuitsRecurrence(z)) far = Ball<T>.Narrower(far, Miller(a, c, z));
@@ -39,7 +42,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
 
     private static int Degree(Ball<T> x) => x.NearInteger() is <= 0 and int whole ? -whole : int.MaxValue;
 
-    private static bool IsSharp(Ball<T> x) => x.IsKnown && x.Radius <= x.Mid.Size * x.Mid.Epsilon * 1024;
+    private static bool IsSharp(Ball<T> x) => x.IsKnown && x.Radius <= x.Mid.Size * x.Mid.Epsilon * SharpRoundings;
 
     /// <summary>DLMF 13.4.17 and 13.4.18: on each side of the imaginary axis, the G whose series does not alternate.</summary>
     private static Ball<T> ByResidues(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
@@ -87,7 +90,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
             T left = a.Mid + k, right = c.Mid + k, diagonal = middle.Mid + 2 * (k + 1), below = diagonal - coupled;
             coupled = left * right / below;
             double doubt = (middleError + coupledError + diagonal.Size.ToDouble()) / below.Size.ToDouble(), size = coupled.Size.ToDouble();
-            if (!(epsilon * doubt <= 1e-4)) return (Ball<T>.Unknown, last);
+            if (!(epsilon * doubt <= RatioSeries<T>.FirstOrder)) return (Ball<T>.Unknown, last);
             coupledError = size * (doubt + aError / left.Size.ToDouble() + cError / right.Size.ToDouble() + 3 + 2 * roundings);
             sumError = (size * sumError + (coupledError + (2 + roundings) * size) * sum.Size.ToDouble()) / (k + 1) + 1;
             sum = 1 + coupled / (k + 1) * sum;

@@ -33,15 +33,13 @@ internal readonly ref struct Work
 
     public static bool IsExhausted => allowance > 0 && spent > allowance;
 
-    /// <summary>
-    /// Whether a loop may take its given step at the precision of x. A long product costs about the 1.6th power of its
-    /// length.
-    /// </summary>
+    /// <summary>Whether a loop may take its given step at the precision of x.</summary>
     public static bool Allows<T>(int step, in Ball<T> x, int weight = 1) where T : struct, IComplex<T> =>
         step < MostSteps && x.Radius.IsFinite && (!T.HasWideRange || Charge(x.Bits, weight));
 
     public void Dispose() => (spent, allowance, token) = outer;
 
+    /// <summary>A long product costs about the 1.6th power of its length, and at 700 bits as much as the rest of a step.</summary>
     private static bool Charge(int bits, int weight)
     {
         token.ThrowIfCancellationRequested();

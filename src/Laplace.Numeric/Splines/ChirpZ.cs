@@ -1,5 +1,3 @@
-using MathNet.Numerics.Providers.FourierTransform;
-
 namespace Laplace.Numeric;
 
 /// <summary>
@@ -53,14 +51,14 @@ internal static class ChirpZ
 
     public static void Evaluate(ReadOnlySpan<double> terms, ReadOnlySpan<Complex> row, Span<Complex> sums, CancellationToken cancel)
     {
-        var fourier = ManagedFourierTransformProvider.Instance;
         var size = SizeFor(terms.Length, row.Length);
+        FourierSum forward = new(size, -1), backward = new(size, 1);
         var segment = Math.Min(size - row.Length + 1, terms.Length);
         var turns = (row[^1].Imaginary - row[0].Imaginary) / (row.Length - 1) / (4 * Math.PI);
         Complex[] kernel = new Complex[size], weights = new Complex[segment], buffer = new Complex[size];
         for (var k = 1 - segment; k < row.Length; k++)
         {
-            kernel[(k + size) % size] = Chirp(turns, k);
+            kernel[(k + size) % size] = Chirp(turns, k) / size;
         }
 
         for (var k = 0; k < segment; k++)
@@ -68,7 +66,7 @@ internal static class ChirpZ
             weights[k] = Complex.Exp(-k * row[0]) * Chirp(-turns, k);
         }
 
-        fourier.Forward(kernel, FourierTransformScaling.NoScaling);
+        forward.Apply(kernel);
         for (var start = 0; start < terms.Length; start += segment)
         {
             cancel.ThrowIfCancellationRequested();
@@ -77,13 +75,13 @@ internal static class ChirpZ
                 buffer[k] = k < segment && start + k < terms.Length ? terms[start + k] * weights[k] : 0;
             }
 
-            fourier.Forward(buffer, FourierTransformScaling.NoScaling);
+            forward.Apply(buffer);
             for (var k = 0; k < size; k++)
             {
                 buffer[k] *= kernel[k];
             }
 
-            fourier.Backward(buffer, FourierTransformScaling.BackwardScaling);
+            backward.Apply(buffer);
             for (var j = 0; j < row.Length; j++)
             {
                 sums[j] += buffer[j] * Complex.Exp(-start * row[j]);

@@ -27,31 +27,33 @@ internal sealed class Smoothing
     private readonly double[] values;
     private readonly int[] pieceOf;
     private readonly Matrix samples, roughness;
-    private readonly int order, width, nodesPerPiece;
+
+    // The m of the penalty, the B-splines that are not zero on a piece, and the Gauss nodes that integrate the penalty there exactly.
+    private readonly int order, band, nodesPerPiece;
 
     public Smoothing(SplineBasis basis, SampleTimes times, double[] values)
     {
         scale = Math.Max(values.Max(Math.Abs), double.Epsilon);
-        (this.values, width, order) =
-            (Array.ConvertAll(values, value => value / scale), basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
-        (pieceOf, samples) = (new int[times.Count], new Matrix(times.Count, width));
+        this.values = Array.ConvertAll(values, value => value / scale);
+        (band, order) = (basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
+        (pieceOf, samples) = (new int[times.Count], new Matrix(times.Count, band));
         for (int i = 0, piece = 0; i < times.Count; i++)
         {
             pieceOf[i] = piece = basis.PieceAt(times.Positions[i], piece);
             basis.Evaluate(piece, times.Positions[i], samples.Row(i));
         }
 
-        nodesPerPiece = width - order;
-        roughness = new(basis.Pieces * nodesPerPiece, width);
-        var (rule, unit) = (GaussRule.Of(nodesPerPiece), new double[2 * width]);
-        unit[width] = 1;
+        nodesPerPiece = band - order;
+        roughness = new(basis.Pieces * nodesPerPiece, band);
+        var (rule, unit) = (GaussRule.Of(nodesPerPiece), new double[2 * band]);
+        unit[band] = 1;
         for (var row = 0; row < roughness.Rows; row++)
         {
             var (piece, node) = Math.DivRem(row, nodesPerPiece);
             var (u, weight) = rule.On(basis.Piece(piece), node);
-            for (var j = 0; j < width; j++)
+            for (var j = 0; j < band; j++)
             {
-                roughness[row, j] = Math.Sqrt(weight) * basis.Derivative(piece, u, unit.AsSpan(width - j), order);
+                roughness[row, j] = Math.Sqrt(weight) * basis.Derivative(piece, u, unit.AsSpan(band - j), order);
             }
         }
     }
@@ -81,7 +83,7 @@ internal sealed class Smoothing
     private Fit Solve(double w)
     {
         var (count, weight) = (values.Length, Math.Pow(w, order));
-        var (triangle, coefficients) = (new Matrix(count, width), new double[count]);
+        var (triangle, coefficients) = (new Matrix(count, band), new double[count]);
         for (int piece = 0, i = 0; piece * nodesPerPiece < roughness.Rows; piece++)
         {
             for (var node = 0; node < nodesPerPiece; node++)
@@ -97,7 +99,7 @@ internal sealed class Smoothing
 
         for (var i = count - 1; i >= 0; i--)
         {
-            var later = coefficients.AsSpan(i + 1, Math.Min(width, count - i) - 1);
+            var later = coefficients.AsSpan(i + 1, Math.Min(band, count - i) - 1);
             coefficients[i] = (coefficients[i] - Vectors.Dot(later, triangle.Row(i)[1..])) / triangle[i, 0];
         }
 
@@ -115,10 +117,10 @@ internal sealed class Smoothing
     /// </summary>
     private void Absorb(Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
     {
-        Span<double> row = stackalloc double[width];
+        Span<double> row = stackalloc double[band];
         equation.CopyTo(row);
         Vectors.Scale(row, weight);
-        for (var k = 0; k < width; k++)
+        for (var k = 0; k < band; k++)
         {
             if (row[k] == 0)
             {
@@ -128,7 +130,7 @@ internal sealed class Smoothing
             var pivotRow = triangle.Row(column + k);
             var length = Math.Sqrt(pivotRow[0] * pivotRow[0] + row[k] * row[k]);
             var (cos, sin) = (pivotRow[0] / length, row[k] / length);
-            for (var j = 0; k + j < width; j++)
+            for (var j = 0; k + j < band; j++)
             {
                 (pivotRow[j], row[k + j]) = (cos * pivotRow[j] + sin * row[k + j], cos * row[k + j] - sin * pivotRow[j]);
             }
@@ -139,18 +141,17 @@ internal sealed class Smoothing
 
     /// <summary>
     /// The sum and the largest of the leverages ‖bᵢᵀR⁻¹‖². Going backwards, rows j … j + Degree of R⁻¹ are kept as a small square matrix
-    /// with the same inner products. This is the recurrence of Hutchinson and de Hoog (1985) in square-root form, which keeps twice the
-    /// digits.
+    /// with the same inner products: the recurrence of Hutchinson and de Hoog (1985) in square-root form, which keeps twice the digits.
     /// </summary>
     private (double Sum, double Largest) Leverages(Matrix triangle)
     {
-        var (root, sum, largest) = (new Matrix(width, width), 0.0, 0.0);
-        Span<double> fresh = stackalloc double[width], image = stackalloc double[width];
+        var (root, sum, largest) = (new Matrix(band, band), 0.0, 0.0);
+        Span<double> fresh = stackalloc double[band], image = stackalloc double[band];
         for (int j = values.Length - 1, i = j; j >= 0; j--)
         {
             // Rows 0 … Degree − 1 of the root end in a zero, which leaves the last column free for the new row's own direction.
             fresh.Clear();
-            for (var k = width - 1; k > 0; k--)
+            for (var k = band - 1; k > 0; k--)
             {
                 root.Row(k - 1).CopyTo(root.Row(k));
                 Vectors.AddScaled(fresh, -triangle[j, k] / triangle[j, 0], root.Row(k));
@@ -162,7 +163,7 @@ internal sealed class Smoothing
             for (; i >= 0 && pieceOf[i] == j; i--)
             {
                 image.Clear();
-                for (var k = 0; k < width; k++)
+                for (var k = 0; k < band; k++)
                 {
                     Vectors.AddScaled(image, samples[i, k], root.Row(k));
                 }
@@ -175,9 +176,7 @@ internal sealed class Smoothing
         return (sum, largest);
     }
 
-    /// <summary>
-    /// Rotates columns until the first row has one entry, which makes a root whose other rows were triangular triangular.
-    /// </summary>
+    /// <summary>Rotates columns until the first row has one entry. If the other rows were triangular, the whole then is.</summary>
     private static void Triangulate(Matrix root)
     {
         for (var k = root.Columns - 1; k > 0; k--)

@@ -130,8 +130,7 @@ public sealed class Spline : SampledSignal
 
         var other = Through(Times, values, Times.Count > Degree + 2 ? Degree + 2 : Degree > 1 ? Degree - 1 : 2);
 
-        // At a kink or a root the error falls only as a power of the degree, so the two splines are about Degree times closer than either
-        // is right.
+        // At a kink or a root the error falls only as a power of the degree, so it is about Degree times the distance between the two.
         return (Degree + 2) * LargestBetweenSamples(u => Math.Abs(AtPosition(u) - other.AtPosition(u)));
     }
 }

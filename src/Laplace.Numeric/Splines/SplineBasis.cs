@@ -78,8 +78,8 @@ internal sealed class SplineBasis
         {
             for (var i = Degree; i >= k; i--)
             {
-                differences[i] =
-                    (Degree + 1 - k) * (differences[i] - differences[i - 1]) / (knots[piece + i + Degree + 1 - k] - knots[piece + i]);
+                var span = knots[piece + i + Degree + 1 - k] - knots[piece + i];
+                differences[i] = (Degree + 1 - k) * (differences[i] - differences[i - 1]) / span;
             }
         }
 

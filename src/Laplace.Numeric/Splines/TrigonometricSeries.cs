@@ -1,5 +1,3 @@
-using MathNet.Numerics.Providers.FourierTransform;
-
 namespace Laplace.Numeric;
 
 /// <summary>
@@ -9,11 +7,11 @@ namespace Laplace.Numeric;
 public sealed class TrigonometricSeries : SampledSignal
 {
     // The least-squares fit is dense, so its size is bounded.
-    private const int MaxFittedHarmonics = 256;
-    private const int MaxFittedEntries = 20_000_000;
+    private const int MostFittedHarmonics = 256;
+    private const int MostFittedEntries = 20_000_000;
 
     // The series is compared with a spline at most this many times its number of terms, as each look costs a whole sum.
-    private const int MaxComparedTerms = 50_000_000;
+    private const int MostComparedTerms = 50_000_000;
 
     // Between the places where they are compared the two may be further apart.
     private const double ErrorMargin = 1.5;
@@ -86,7 +84,7 @@ public sealed class TrigonometricSeries : SampledSignal
     {
         // The ends, where a series strays most, are always looked at.
         const int EndGaps = 8;
-        var (stride, look) = (1 + (long)Times.Count * harmonics.Length / MaxComparedTerms, 0L);
+        var (stride, look) = (1 + (long)Times.Count * harmonics.Length / MostComparedTerms, 0L);
         return LargestBetweenSamples(u => look++ % stride == 0 || Math.Min(u, Length - u) < EndGaps
             ? Math.Abs(AtPosition(u) - spline.At(Start + u * Times.Step))
             : 0);
@@ -96,7 +94,7 @@ public sealed class TrigonometricSeries : SampledSignal
     {
         var (count, slope) = (values.Length - 1, values[^1] - values[0]);
         Complex[] spectrum = [.. values.Take(count).Select((value, i) => new Complex(value - slope * i / count, 0))];
-        ManagedFourierTransformProvider.Instance.Forward(spectrum, FourierTransformScaling.NoScaling);
+        new FourierSum(count, -1).Apply(spectrum);
         return (slope, [.. spectrum.Take(count / 2 + 1).Select((term, k) => term * (k == 0 || 2 * k == count ? 1.0 : 2.0) / count)]);
     }
 
@@ -104,7 +102,7 @@ public sealed class TrigonometricSeries : SampledSignal
     private static (double, Complex[]) LeastSquares(double[] positions, double[] values)
     {
         var widestGap = positions.Skip(1).Zip(positions, (next, u) => next - u).Max();
-        var allowed = Math.Min(Math.Min(MaxFittedHarmonics, (values.Length - 2) / 2), MaxFittedEntries / 2 / values.Length);
+        var allowed = Math.Min(Math.Min(MostFittedHarmonics, (values.Length - 2) / 2), MostFittedEntries / 2 / values.Length);
         var count = (int)Math.Min(allowed, positions[^1] / (2 * widestGap));
         var columns = new Matrix(2 * count + 2, values.Length);
         for (var i = 0; i < values.Length; i++)

@@ -1,5 +1,6 @@
 namespace Laplace.Numeric;
 
+/// <summary>The function that is 1 on [0, 1], of which steps and B-splines are made.</summary>
 internal static class UnitBox
 {
     // Below this |s| the first neglected term of the series is under the rounding error.

@@ -7,7 +7,7 @@ namespace Laplace.Numeric;
 public readonly record struct CliffordAlgebra
 {
     // A product takes 4ⁿ steps.
-    const int MostDimensions = 10;
+    private const int MostDimensions = 10;
 
     /// <summary>The algebra of a signature.</summary>
     /// <exception cref="ArgumentException">p or q is negative, or there are more than ten dimensions.</exception>

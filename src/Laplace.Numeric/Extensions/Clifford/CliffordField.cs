@@ -4,7 +4,7 @@ namespace Laplace.Numeric;
 public sealed class CliffordField
 {
     // 1 GB.
-    const int MostCoefficients = 1 << 27;
+    private const int MostCoefficients = 1 << 27;
 
     /// <summary>
     /// A field from its coefficients, which run through the blades fastest, then the last axis, and the first axis slowest.

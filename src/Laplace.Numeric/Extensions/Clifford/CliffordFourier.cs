@@ -5,9 +5,9 @@ namespace Laplace.Numeric;
 /// <summary>Clifford–Fourier transforms on even grids. An integral is the sum over the grid times the volume of a cell.</summary>
 public static class CliffordFourier
 {
-    const int E1 = 0b1, E2 = 0b10, E12 = 0b11, E123 = 0b111, E4 = 0b1000;
+    private const int E1 = 0b1, E2 = 0b10, E12 = 0b11, E123 = 0b111, E4 = 0b1000;
 
-    const int LinesPerTask = 256;
+    private const int LinesPerTask = 256;
 
     /// <summary>The spectrum. An axis of n places h apart has the n frequencies k/(nh), from k = −⌊n/2⌋.</summary>
     /// <exception cref="ArgumentException">The field does not suit the form, or its spectrum is too large.</exception>
@@ -40,9 +40,9 @@ public static class CliffordFourier
         _ => throw new ArgumentOutOfRangeException(nameof(form)),
     };
 
-    static GridAxis Dual(GridAxis axis) => axis with { Step = 1 / (axis.Count * axis.Step) };
+    private static GridAxis Dual(GridAxis axis) => axis with { Step = 1 / (axis.Count * axis.Step) };
 
-    static CliffordField Transform(
+    private static CliffordField Transform(
         CliffordField field, CliffordForm form, int sign, ImmutableArray<GridAxis> targets, CancellationToken cancel)
     {
         var (algebra, kernels) = Definition(form);
@@ -66,7 +66,7 @@ public static class CliffordFourier
     }
 
     /// <summary>A complex transform along every line of one axis. With xⱼ = x₀ + jh, xⱼuₖ = jh·u₀ + jk/n + x₀uₖ.</summary>
-    static void Sweep(
+    private static void Sweep(
         double[] values, int stride, int blades, (int Re, int Im, int Sign)[] pairs, GridAxis from, GridAxis to, int sign, Job job)
     {
         var (count, sum) = (from.Count, new FourierSum(from.Count, sign));

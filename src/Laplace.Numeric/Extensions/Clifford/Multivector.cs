@@ -4,9 +4,9 @@ namespace Laplace.Numeric;
 public sealed class Multivector
 {
     // For a sum of coefficients under 1/2, the next term of the exponential is under 1e-21.
-    const int TaylorTerms = 17;
+    private const int TaylorTerms = 17;
 
-    readonly double[] coefficients;
+    private readonly double[] coefficients;
 
     /// <summary>The multivector with a coefficient for each blade, in the order 1, e₁, e₂, e₁e₂, e₃, ….</summary>
     /// <exception cref="ArgumentException">The algebra has another number of blades.</exception>
@@ -77,7 +77,7 @@ public sealed class Multivector
     private static Multivector Tabulate(CliffordAlgebra algebra, Func<int, double> coefficient) =>
         new(algebra, [.. Enumerable.Range(0, algebra.Blades).Select(coefficient)]);
 
-    static CliffordAlgebra Shared(Multivector a, Multivector b)
+    private static CliffordAlgebra Shared(Multivector a, Multivector b)
     {
         ArgumentNullException.ThrowIfNull(a);
         ArgumentNullException.ThrowIfNull(b);

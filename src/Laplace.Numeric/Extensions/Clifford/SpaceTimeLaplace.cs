@@ -7,12 +7,12 @@ namespace Laplace.Numeric;
 public static class SpaceTimeLaplace
 {
     // A few roundings in each term of a sum.
-    const double Rounding = 1e-15;
+    private const double Rounding = 1e-15;
 
     // Gauss nodes grow with the change of the kernel's exponent from one sample to the next.
-    const double LargestChange = 200;
+    private const double LargestChange = 200;
 
-    const int VoxelsPerTask = 64;
+    private const int VoxelsPerTask = 64;
 
     internal static CliffordAlgebra Algebra => new(1, 3);
 
@@ -81,7 +81,7 @@ public static class SpaceTimeLaplace
     internal static Estimate Finite(Complex value, double error) =>
         Complex.IsFinite(value + error) ? new(value, error) : Estimate.Withheld("The value is beyond the range of a double.");
 
-    static void Require(CliffordField field, CliffordAlgebra algebra)
+    private static void Require(CliffordField field, CliffordAlgebra algebra)
     {
         ArgumentNullException.ThrowIfNull(field);
         field.Require(algebra, axes: 4);
@@ -91,10 +91,10 @@ public static class SpaceTimeLaplace
         }
     }
 
-    static double VoxelVolume(CliffordField field) => field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
+    private static double VoxelVolume(CliffordField field) => field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
 
     /// <summary>A Gauss rule on each piece of the spline, whose knots lie halfway between samples.</summary>
-    static (double Time, double Weight)[] TimeRule(GridAxis time, Multivector p)
+    private static (double Time, double Weight)[] TimeRule(GridAxis time, Multivector p)
     {
         // The exponent changes by at most √2·|p| in unit time. Ten nodes reach rounding where it changes little.
         const int LeastNodes = 10;
@@ -107,7 +107,7 @@ public static class SpaceTimeLaplace
     }
 
     /// <summary>One blade of one voxel. With β² = (p ∧ x)², which is real, e^(−px) = e^(−⟨p,x⟩)·(cosh β − p ∧ x·sinh β/β).</summary>
-    static (Multivector Value, double Error) Integral(
+    private static (Multivector Value, double Error) Integral(
         CliffordField field, int voxel, int blade, Multivector p, (double Time, double Weight)[] nodes)
     {
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
@@ -137,7 +137,7 @@ public static class SpaceTimeLaplace
     }
 
     /// <summary>e^(−damping) times cosh β and sinh β/β, with no overflow where the factors offset each other.</summary>
-    static (double Cosh, double Sinhc) Kernel(double damping, double square)
+    private static (double Cosh, double Sinhc) Kernel(double damping, double square)
     {
         var root = Math.Sqrt(Math.Abs(square));
         if (square > 1)

@@ -8,7 +8,7 @@ namespace Laplace.Numeric;
 /// <summary>Appendices A and E.</summary>
 internal static class AppendixExperiments
 {
-    const int Rows = 4000, Columns = 8;
+    private const int Rows = 4000, Columns = 8;
 
     /// <summary>1/cosh z = 2π Σ (−1)ⁿ (n + ½)/((n + ½)²π² + z²). It alternates, so the first term left out bounds the error.</summary>
     public static void SechSeries(Notebook notebook)
@@ -31,7 +31,7 @@ internal static class AppendixExperiments
     }
 
     /// <summary>c = exp(a·e^(iφ)), for φ of density e^(−a cos φ)/(2π I₀(a)), has the mean J₀(a)/I₀(a) and the mean square 1.</summary>
-    static void VonMises(Notebook notebook)
+    private static void VonMises(Notebook notebook)
     {
         double[] zeros =
             [.. Enumerable.Range(1, Columns).Select(k => Brent.FindRoot(x => BesselJ(0, x), (k - 0.5) * Math.PI, k * Math.PI, 1e-14))];
@@ -59,12 +59,12 @@ internal static class AppendixExperiments
             new(heading, x, y, sampled with { IsDots = true }, Trace.Of("isotropic", sampled.X, _ => 1)) { LogY = true };
     }
 
-    static Complex Entry(double a, double phi) => Complex.Exp(Complex.FromPolarCoordinates(a, phi));
+    private static Complex Entry(double a, double phi) => Complex.Exp(Complex.FromPolarCoordinates(a, phi));
 
-    static double Density(double a, double phi) => Math.Exp(-a * Math.Cos(phi)) / (Math.Tau * BesselI(0, a));
+    private static double Density(double a, double phi) => Math.Exp(-a * Math.Cos(phi)) / (Math.Tau * BesselI(0, a));
 
     /// <summary>The trapezoid rule, which for a periodic entire integrand is exact to rounding once its nodes far outnumber a.</summary>
-    static Complex Mean(double a, Func<Complex, Complex> of)
+    private static Complex Mean(double a, Func<Complex, Complex> of)
     {
         const int Nodes = 128;
         return Even(0, Math.Tau, Nodes + 1)[1..].Select(phi => of(Entry(a, phi)) * Density(a, phi) * Math.Tau / Nodes)
@@ -72,7 +72,7 @@ internal static class AppendixExperiments
     }
 
     /// <summary>By rejection from the uniform phase.</summary>
-    static double Phase(double a, Random random)
+    private static double Phase(double a, Random random)
     {
         while (true)
         {
@@ -84,7 +84,7 @@ internal static class AppendixExperiments
         }
     }
 
-    static void DifferenceMatrix(Notebook notebook)
+    private static void DifferenceMatrix(Notebook notebook)
     {
         double[] sizes = [5, 7, 10, 14, 20, 30, 50, 70, 100];
         var computed = Trace.Of("computed", sizes, n =>

@@ -9,7 +9,7 @@ internal static class ForwardExperiment
     /// <summary>The standard deviation of the noise ε, which the paper does not give.</summary>
     public const double Noise = 0.1;
 
-    const int Samples = 201;
+    private const int Samples = 201;
 
     public static void Run(Notebook notebook)
     {
@@ -24,7 +24,7 @@ internal static class ForwardExperiment
     /// <summary>The transform of sin kt on (0, 2π), for a whole k.</summary>
     public static Complex SineTransform(int k, Complex s) => k * (1 - Complex.Exp(-Math.Tau * s)) / (s * s + k * k);
 
-    static void Sine(Notebook notebook)
+    private static void Sine(Notebook notebook)
     {
         var (spline, heights) = (Sampled(Samples, Math.Sin), Even(0, 20, 401));
         var line = Array.ConvertAll(heights, y => new Complex(0.1, y));
@@ -36,21 +36,19 @@ internal static class ForwardExperiment
 
         const int DotEvery = 4;
         Complex[] dots = [.. line.Where((_, k) => k % DotEvery == 0)];
+        Trace ofSpline = new("spline", [.. dots.Select(s => s.Imaginary)], [.. spline.Transform(dots).Select(Complex.Abs)]);
+        var exact = Trace.Of("exact", heights, y => SineTransform(1, new(0.1, y)).Magnitude);
+        Trace[] misses = [new("201 samples", heights, errors), new("401 samples", heights, finer)];
         notebook.Charts.Add(new Chart.Panels(
             "sine-line", "The transform of sin t on the line Re s = 0.1",
-            new(
-                "Size", "Im s", "|F|",
-                new("spline", [.. dots.Select(s => s.Imaginary)], [.. spline.Transform(dots).Select(Complex.Abs)]) { IsDots = true },
-                Trace.Of("exact", heights, y => SineTransform(1, new(0.1, y)).Magnitude))
-            { LogY = true },
-            new("Error", "Im s", "|spline − exact|", new("201 samples", heights, errors), new("401 samples", heights, finer))
-            { LogY = true }));
+            new("Size", "Im s", "|F|", ofSpline with { IsDots = true }, exact) { LogY = true },
+            new("Error", "Im s", "|spline − exact|", misses) { LogY = true }));
 
         static double[] Errors(Spline sine, Complex[] points) =>
             [.. sine.Transform(points).Zip(points, (value, s) => (value - SineTransform(1, s)).Magnitude)];
     }
 
-    static void RoundTrip(Notebook notebook)
+    private static void RoundTrip(Notebook notebook)
     {
         var (signal, times) = (NoisySignal(notebook.Random), Even(0.05, 7.95, 80));
         var back = notebook.Job.Map(times, t => ValsaBrancik(signal, t));
@@ -70,7 +68,7 @@ internal static class ForwardExperiment
     /// The series of section 4.2 at a fixed length, −(e^a/t) Σ (−1)ⁿ Im F((a + i(n + ½)π)/t), with Euler's weights on its second half.
     /// The inversion method of that name is held against the automatic one, which is slow for this signal and withholds some values.
     /// </summary>
-    static double ValsaBrancik(Spline signal, double t)
+    private static double ValsaBrancik(Spline signal, double t)
     {
         // Aliasing is e^(−2a). The plain terms reach eight times the highest frequency of the samples.
         const int A = 10, Plain = 2048;
@@ -80,13 +78,13 @@ internal static class ForwardExperiment
             (n % 2 == 0 ? -1 : 1) * value.Imaginary * (n < Plain ? 1 : weights[n - Plain].ToComplex().Real)).Sum();
     }
 
-    static Spline Sampled(int count, Func<double, double> f) =>
+    private static Spline Sampled(int count, Func<double, double> f) =>
         Spline.Interpolate(Even(0, Math.Tau, count), [.. Even(0, Math.Tau, count).Select(f)]);
 
     /// <summary>The middles of 200 cells along a side of the paper's square.</summary>
-    static double[] Side() => Even(0.05, 19.95, 200);
+    private static double[] Side() => Even(0.05, 19.95, 200);
 
-    static Complex[] Square() => [.. from x in Side() from y in Side() select new Complex(x, y)];
+    private static Complex[] Square() => [.. from x in Side() from y in Side() select new Complex(x, y)];
 
-    static Chart.Surface Surface(string name, string title, Spline signal) => new(name, title, Side(), signal.Transform(Square()));
+    private static Chart.Surface Surface(string name, string title, Spline signal) => new(name, title, Side(), signal.Transform(Square()));
 }

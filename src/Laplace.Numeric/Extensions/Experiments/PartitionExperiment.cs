@@ -7,10 +7,10 @@ namespace Laplace.Numeric;
 /// <summary>Appendix F: the distribution of each of three breakpoints, as a share of the interval.</summary>
 internal static class PartitionExperiment
 {
-    const int Breaks = 3, Draws = 50_000, Bins = 48;
+    private const int Breaks = 3, Draws = 50_000, Bins = 48;
 
     // How often right samples may fail a check by chance.
-    const double FalseAlarm = 1e-9;
+    private const double FalseAlarm = 1e-9;
 
     public static void Run(Notebook notebook)
     {
@@ -21,10 +21,10 @@ internal static class PartitionExperiment
             new Chart.Panels("partitions-by-segment", "Three breakpoints, one in each segment: draws (dots) and theory", panels[2..]));
     }
 
-    static ChartPanel Measure(Notebook notebook, PartitionScheme scheme)
+    private static ChartPanel Measure(Notebook notebook, PartitionScheme scheme)
     {
-        var (draws, edges) =
-            (Array.ConvertAll(notebook.Seeds(Draws), seed => RandomPartition.Draw(scheme, Breaks + 1, seed)), Even(0, 1, Bins + 1));
+        var draws = Array.ConvertAll(notebook.Seeds(Draws), seed => RandomPartition.Draw(scheme, Breaks + 1, seed));
+        var edges = Even(0, 1, Bins + 1);
         double[][] places = [.. Enumerable.Range(0, Breaks).Select(k => Array.ConvertAll(draws, draw => draw[k]))];
         var seen = Array.ConvertAll(places, place => Array.ConvertAll(edges, x => place.Count(at => at <= x) / (double)Draws));
         double[][] expected =
@@ -42,17 +42,16 @@ internal static class PartitionExperiment
             Math.Sqrt(Math.Log(2 * Breaks / FalseAlarm) / (2 * Draws)));
         notebook.Note($"{scheme} partitions: correlation of neighbouring breakpoints", relation,
             Brief(Correlation.Pearson(places[0], places[1])));
-        return new(
-            $"{scheme}", "share of the interval", "density",
-            [.. expected.Select((cdf, k) => Density($"breakpoint {k + 1}", cdf)),
-                .. seen.Select((cdf, k) => Density("", cdf) with { IsDots = true, Color = k })]);
+        var curves = expected.Select((cdf, k) => Density($"breakpoint {k + 1}", cdf));
+        var dots = seen.Select((cdf, k) => Density("", cdf) with { IsDots = true, Color = k });
+        return new($"{scheme}", "share of the interval", "density", [.. curves, .. dots]);
 
         Trace Density(string label, double[] cdf) =>
             new(label, [.. edges[1..].Select(x => x - 0.5 / Bins)], [.. cdf.Zip(cdf[1..], (low, high) => (high - low) * Bins)]);
     }
 
     /// <summary>The probability that breakpoint k is under x.</summary>
-    static double Probability(PartitionScheme scheme, int k, double x) => scheme switch
+    private static double Probability(PartitionScheme scheme, int k, double x) => scheme switch
     {
         PartitionScheme.Uniform => UniformLengths(k, Breaks + 1 - k, x),
         PartitionScheme.Exponential => BetaRegularized(k, Breaks + 1 - k, x),
@@ -63,7 +62,7 @@ internal static class PartitionExperiment
     /// <summary>
     /// The volume of the unit cube where (1 − x)·(sum of k sides) ≤ x·(sum of m sides), by inclusion and exclusion of its corners.
     /// </summary>
-    static double UniformLengths(int k, int m, double x) => (
+    private static double UniformLengths(int k, int m, double x) => (
         from i in Enumerable.Range(0, k + 1)
         from j in Enumerable.Range(0, m + 1)
         let reach = Math.Max(0, x * (m - j) - (1 - x) * i)

@@ -8,12 +8,12 @@ namespace Laplace.Numeric;
 internal static class RealAxisExperiment
 {
     // Recovery needs a support. Its least s makes what follows the support smaller than rounding.
-    const double Support = 40, LeastS = 1, GreatestS = 60;
-    const int Samples = 60;
+    private const double Support = 40, LeastS = 1, GreatestS = 60;
+    private const int Samples = 60;
 
-    static readonly double[] Times = [0.5, 1, 2, 4];
+    private static readonly double[] Times = [0.5, 1, 2, 4];
 
-    static readonly (string Name, Func<Complex, Complex> Image, Func<double, double> Original, double? Limit)[] Pairs =
+    private static readonly (string Name, Func<Complex, Complex> Image, Func<double, double> Original, double? Limit)[] Pairs =
     [
         ("exp(−t)", s => 1 / (s + 1), t => Math.Exp(-t), 1e-5),
         ("erfc(1/(2√t))", s => Complex.Exp(-Complex.Sqrt(s)) / s, t => MathNet.Numerics.SpecialFunctions.Erfc(0.5 / Math.Sqrt(t)), 1e-5),

@@ -7,13 +7,13 @@ namespace Laplace.Numeric;
 internal static class RecoveryExperiment
 {
     // The paper gives neither the number of samples nor their places. These make 20 attempts of 20 pieces.
-    const int Samples = 400;
+    private const int Samples = 400;
 
     // The paper leaves Algorithm 1's sizes to a prior estimate. These pieces are even and about as fine as the samples resolve.
-    static readonly PrintedRecoveryOptions Generous =
+    private static readonly PrintedRecoveryOptions Generous =
         new() { Scheme = PartitionScheme.Centered, Pieces = 30, SamplesPerAttempt = 120, Attempts = 100 };
 
-    static readonly double[] Times = Even(0, Math.Tau, 601);
+    private static readonly double[] Times = Even(0, Math.Tau, 601);
 
     public static void Run(Notebook notebook)
     {
@@ -31,7 +31,7 @@ internal static class RecoveryExperiment
         Repeat(notebook, noisy, 2 * noiseShare);
     }
 
-    static (Fit Printed, Fit Ours) Compare(Notebook notebook, string name, string title, Known truth, double limit)
+    private static (Fit Printed, Fit Ours) Compare(Notebook notebook, string name, string title, Known truth, double limit)
     {
         var trial = Trial.Of(truth, InStrip, notebook.Random.Next(), notebook.Job);
         var (printed, generous, ours) = (trial.AsPrinted(new()), trial.AsPrinted(Generous), trial.Regularised());
@@ -48,7 +48,7 @@ internal static class RecoveryExperiment
         return (printed, ours);
     }
 
-    static ChartPanel Boxes(string heading, Fit fit)
+    private static ChartPanel Boxes(string heading, Fit fit)
     {
         var (places, height) = (Even(0.08, Math.Tau - 0.08, 40), Times.Max(t => Math.Abs(fit.Truth.At(t))));
         return new(
@@ -59,34 +59,34 @@ internal static class RecoveryExperiment
         };
     }
 
-    static void Slice(Notebook notebook, Known truth, (Fit Printed, Fit Ours) fits)
+    private static void Slice(Notebook notebook, Known truth, (Fit Printed, Fit Ours) fits)
     {
         var heights = Even(0, 20, 201);
         var line = Array.ConvertAll(heights, y => new Complex(0.5, y));
         Complex[] exact = truth.Transform(line), printed = fits.Printed.Transform(line), ours = fits.Ours.Transform(line);
         notebook.Note("Slice at Re s = 0.5: error of Algorithm 1", "keeps much of the original", Brief(Error(printed)));
         notebook.Check("Slice at Re s = 0.5: error, regularised", "", Error(ours), 0.01);
+        Trace[] misses = [Sizes("Algorithm 1", Misses(printed)), Sizes("regularised", Misses(ours))];
         Trace[] sizes = [Sizes("Algorithm 1", printed), Sizes("regularised", ours) with { IsDots = true }, Sizes("original", exact)];
         notebook.Charts.Add(new Chart.Panels(
             "slice", "The transform of the recovered noisy signal at Re s = 0.5",
             new("Size", "Im s", "|F|", sizes) { LogY = true },
-            new("Error", "Im s", "|recovered − original|", Sizes("Algorithm 1", Misses(printed)), Sizes("regularised", Misses(ours)))
-            { LogY = true }));
+            new("Error", "Im s", "|recovered − original|", misses) { LogY = true }));
 
         IEnumerable<Complex> Misses(Complex[] values) => values.Zip(exact, Complex.Subtract);
         double Error(Complex[] values) => Misses(values).Select(Complex.Abs).RootMeanSquare() / exact.Select(Complex.Abs).RootMeanSquare();
         Trace Sizes(string label, IEnumerable<Complex> values) => new(label, heights, [.. values.Select(Complex.Abs)]);
     }
 
-    static void Repeat(Notebook notebook, Known truth, double limit)
+    private static void Repeat(Notebook notebook, Known truth, double limit)
     {
         // The regularised recovery is far slower, and varies far less. It takes the first quarter of the sets of samples.
         var seeds = notebook.Seeds(notebook.Runs);
+        var fewer = seeds[..Math.Max(Reproduction.LeastRuns, seeds.Length / 4)];
         Trace[] clouds =
         [
             Cloud("Algorithm 1", "not strongly related", seeds, notebook.Job.Stage(0.15, 0.25), trial => trial.AsPrinted(new())),
-            Cloud("Regularised", "", seeds[..Math.Max(Reproduction.LeastRuns, seeds.Length / 4)], notebook.Job.Stage(0.25, 1), trial =>
-                trial.Regularised()),
+            Cloud("Regularised", "", fewer, notebook.Job.Stage(0.25, 1), trial => trial.Regularised()),
         ];
         notebook.Check($"{clouds[1].Label}: largest error of the signal", "", Worst(clouds[1].Y), limit);
         notebook.Charts.Add(new Chart.Panels(
@@ -105,12 +105,12 @@ internal static class RecoveryExperiment
         }
     }
 
-    static Complex InStrip(Random random) => SingularValueExperiment.InStrip(random, 20);
+    private static Complex InStrip(Random random) => SingularValueExperiment.InStrip(random, 20);
 
     /// <summary>One set of samples of a known signal's transform.</summary>
-    sealed record Trial(Known Truth, Complex[] Points, int Seed, CancellationToken Cancellation)
+    private sealed record Trial(Known Truth, Complex[] Points, int Seed, CancellationToken Cancellation)
     {
-        readonly SurfaceSample[] samples = [.. Points.Zip(Truth.Transform(Points), (s, value) => new SurfaceSample(s, value))];
+        private readonly SurfaceSample[] samples = [.. Points.Zip(Truth.Transform(Points), (s, value) => new SurfaceSample(s, value))];
 
         public static Trial Of(Known truth, Func<Random, Complex> draw, int seed, Job job)
         {
@@ -125,12 +125,12 @@ internal static class RecoveryExperiment
             new(Truth, RandomizedInversion.Recover(samples, 0, Math.Tau, new() { Seed = Seed }, null, Cancellation));
     }
 
-    sealed record Known(Func<double, double> At, Func<Complex[], Complex[]> Transform);
+    private sealed record Known(Func<double, double> At, Func<Complex[], Complex[]> Transform);
 
     /// <summary>A recovered signal. Where no other is named, its mean is meant, as in the last line of Algorithm 1.</summary>
-    sealed record Fit(Known Truth, RecoveredSignal Signal)
+    private sealed record Fit(Known Truth, RecoveredSignal Signal)
     {
-        readonly RecoveredValue[] values = Signal.At(Times);
+        private readonly RecoveredValue[] values = Signal.At(Times);
 
         public double[] Mean => Array.ConvertAll(values, value => value.Mean);
 
@@ -147,7 +147,7 @@ internal static class RecoveryExperiment
             return Spline.Interpolate(times, [.. Signal.At(times).Select(value => value.Mean)]).Transform(points);
         }
 
-        double Error(double[] curve) =>
+        private double Error(double[] curve) =>
             Times.Zip(curve, (t, value) => value - Truth.At(t)).RootMeanSquare() / Times.Select(Truth.At).RootMeanSquare();
     }
 }

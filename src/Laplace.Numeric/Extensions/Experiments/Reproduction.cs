@@ -12,7 +12,7 @@ internal sealed class Reproduction
     public const int LeastRuns = 3;
 
     // The shares are of the running time.
-    static readonly (string Section, double Share, Action<Notebook> Run)[] Experiments =
+    private static readonly (string Section, double Share, Action<Notebook> Run)[] Experiments =
     [
         ("1.1", 0.05, RealAxisExperiment.Run),
         ("5.1", 0.05, ForwardExperiment.Run),

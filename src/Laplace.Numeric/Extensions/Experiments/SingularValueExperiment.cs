@@ -8,16 +8,16 @@ namespace Laplace.Numeric;
 /// <summary>Section 5.3: the mean smallest singular value of Algorithm 1's matrix, of 1.2n rows and n pieces, against n.</summary>
 internal static class SingularValueExperiment
 {
-    const int Trials = 40;
+    private const int Trials = 40;
 
     // Under this share of the largest singular value, the smallest is rounding error.
-    const double RoundingLevel = 1e-15;
+    private const double RoundingLevel = 1e-15;
 
-    static readonly int[] Sizes = [4, 6, 8, 11, 16, 23, 32, 45, 64];
-    static readonly int Middle = Sizes.Length / 2;
+    private static readonly int[] Sizes = [4, 6, 8, 11, 16, 23, 32, 45, 64];
+    private static readonly int Middle = Sizes.Length / 2;
 
     /// <summary>Ways to choose s, from a source of chance, the number of pieces, and the row counted from the middle.</summary>
-    static readonly (string Name, Func<Random, int, int, Complex> Draw)[] Samplings =
+    private static readonly (string Name, Func<Random, int, int, Complex> Draw)[] Samplings =
     [
         ("s in (0, 20)²", (random, _, _) => InSquare(random)),
         ("0 < Re s < 1, |Im s| < 20", (random, _, _) => InStrip(random, 20)),
@@ -54,15 +54,14 @@ internal static class SingularValueExperiment
                      let points = Enumerable.Range(-n / 2, n).Select(k => new Complex(0, k))
                      select Math.Abs(SingularValues(points, Even(0, 1, n + 1)[1..^1]).Minimum() * Math.Sqrt(n) / 4 - 1);
         notebook.Check("Even pieces, n whole frequencies: relative distance from 4/√n", "", Worst(misses), 1e-12);
-        notebook.Charts.Add(
-            new Chart.Panels("singular-values-fixed", "The smallest singular value where the region of s is fixed", [.. panels[..2]]));
-        notebook.Charts.Add(
-            new Chart.Panels(
-                "singular-values-growing", "The smallest singular value where the region of s grows with n", [.. panels[2..]]));
+        const string Title = "The smallest singular value where the region of s";
+        notebook.Charts.Add(new Chart.Panels("singular-values-fixed", $"{Title} is fixed", [.. panels[..2]]));
+        notebook.Charts.Add(new Chart.Panels("singular-values-growing", $"{Title} grows with n", [.. panels[2..]]));
     }
 
     /// <summary>The mean smallest singular value, and its median share of the largest.</summary>
-    static (double Least, double Share) Means(Notebook notebook, int n, PartitionScheme scheme, Func<Random, int, int, Complex> draw)
+    private static (double Least, double Share) Means(
+        Notebook notebook, int n, PartitionScheme scheme, Func<Random, int, int, Complex> draw)
     {
         var rows = (int)Math.Ceiling(1.2 * n);
         var trials = notebook.Job.Unreported.Map(notebook.Seeds(Trials), seed =>
@@ -78,16 +77,18 @@ internal static class SingularValueExperiment
             trials.Select(values => values.Minimum() / values.Maximum()).Median());
     }
 
-    static MathNet.Numerics.LinearAlgebra.Vector<double> SingularValues(IEnumerable<Complex> points, double[] breaks) =>
+    private static MathNet.Numerics.LinearAlgebra.Vector<double> SingularValues(IEnumerable<Complex> points, double[] breaks) =>
         CreateMatrix.DenseOfRowArrays(points.Select(s => PrintedAlgorithm.StepTransforms(s, breaks, new(0, Math.Tau)).ToArray()).ToArray())
             .Svd(computeVectors: false).S.Map(value => value.Real);
 
     /// <summary>A true power has the same exponent over small and large n.</summary>
-    static string Decay(Trace means, int firstLost) => firstLost >= 0
+    private static string Decay(Trace means, int firstLost) => firstLost >= 0
         ? $"no power: most trials are at rounding level by n = {Sizes[firstLost]}"
         : $"γ = {Exponent(means, ..)}; {Exponent(means, ..(Middle + 1))} up to n = {Sizes[Middle]}, then {Exponent(means, Middle..)}";
 
-    static string Exponent(Trace means, Range range) =>
-        FormattableString.Invariant(
-            $"{-SimpleRegression.Fit(Array.ConvertAll(means.X[range], Math.Log10), Array.ConvertAll(means.Y[range], Math.Log10)).B:F1}");
+    private static string Exponent(Trace means, Range range)
+    {
+        var (_, slope) = SimpleRegression.Fit(Array.ConvertAll(means.X[range], Math.Log10), Array.ConvertAll(means.Y[range], Math.Log10));
+        return FormattableString.Invariant($"{-slope:F1}");
+    }
 }

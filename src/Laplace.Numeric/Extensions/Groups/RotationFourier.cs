@@ -113,19 +113,19 @@ public static class RotationFourier
     internal static IEnumerable<(int M, int N)> Orders(int degree) =>
         from m in Enumerable.Range(-degree, 2 * degree + 1) from n in Enumerable.Range(-degree, 2 * degree + 1) select (m, n);
 
-    static int Checked(int degree) =>
+    private static int Checked(int degree) =>
         degree >= 0 && degree <= MaxBandLimit ? degree : throw new ArgumentException($"The degrees on SO(3) run from 0 to {MaxBandLimit}.");
 
-    static int LeastDegree(int m, int n) => Math.Max(Math.Abs(m), Math.Abs(n));
+    private static int LeastDegree(int m, int n) => Math.Max(Math.Abs(m), Math.Abs(n));
 
-    static Complex Phase(int m, int n) => FourierSum.Turn((n - m) / 4.0);
+    private static Complex Phase(int m, int n) => FourierSum.Turn((n - m) / 4.0);
 
     /// <summary>Fejér's first rule for ∫ g(β)·sin β dβ, which is exact for polynomials in cos β of a degree under the count.</summary>
-    static double FejerWeight(double beta, int count) =>
+    private static double FejerWeight(double beta, int count) =>
         2.0 / count * (1 - 2 * Enumerable.Range(1, count / 2).Sum(j => Math.Cos(2 * j * beta) / (4 * j * j - 1)));
 
     /// <summary>Wigner's dˡₘₙ(β) for each l up to a degree, by the recurrence of the Jacobi polynomials, which is stable upward.</summary>
-    static double[] Reduced(int m, int n, double beta, int degree)
+    private static double[] Reduced(int m, int n, double beta, int degree)
     {
         var (d, least, apart) = (new double[degree + 1], LeastDegree(m, n), Math.Abs(m - n));
         var ((sin, cos), binomial) = (Math.SinCos(beta / 2), 1.0);

@@ -6,9 +6,9 @@ namespace Laplace.Numeric;
 internal sealed class FourierSum(int length, int sign)
 {
     // Up to this length the plain sum beats Bluestein's method, which sets up its chirp anew in every call.
-    const int LongestPlainSum = 64;
+    private const int LongestPlainSum = 64;
 
-    readonly Complex[]? roots = length > LongestPlainSum || int.IsPow2(length)
+    private readonly Complex[]? roots = length > LongestPlainSum || int.IsPow2(length)
         ? null
         : [.. Enumerable.Range(0, length).Select(k => Turn((double)sign * k / length))];
 
@@ -50,7 +50,7 @@ internal sealed class FourierSum(int length, int sign)
         }
     }
 
-    static void ApplyPlainly(Complex[] line, Complex[] roots)
+    private static void ApplyPlainly(Complex[] line, Complex[] roots)
     {
         Span<Complex> sums = stackalloc Complex[line.Length];
         for (var k = 0; k < line.Length; k++)

@@ -24,6 +24,10 @@ internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> I
         return new(new(re), new(im));
     }
 
+    /// <summary>Writes as many lanes as there is room for, from an index on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Store(Span<Complex> values, int first) => Store(Re, Im, values[first..]);
+
     public static ComplexLanes Select(Vector<long> mask, ComplexLanes chosen, ComplexLanes other) =>
         new(Vector.ConditionalSelect(mask, chosen.Re, other.Re), Vector.ConditionalSelect(mask, chosen.Im, other.Im));
 
@@ -35,6 +39,11 @@ internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> I
     }
 
     public ComplexLanes Reciprocal() => new(Re / SquaredMagnitude, -Im / SquaredMagnitude);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexLanes TimesPlus(ComplexLanes factor, ComplexLanes addend) => new(
+        Vector.MultiplyAddEstimate(Re, factor.Re, Vector.MultiplyAddEstimate(Im, -factor.Im, addend.Re)),
+        Vector.MultiplyAddEstimate(Re, factor.Im, Vector.MultiplyAddEstimate(Im, factor.Re, addend.Im)));
 
     /// <summary>Σ coefficients[k]·zᵏ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,4 +70,13 @@ internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> I
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes operator *(ComplexLanes a, double factor) => new(a.Re * factor, a.Im * factor);
+
+    // The parts are passed by value, so that the caller's lanes can stay in registers.
+    private static void Store(Vector<double> re, Vector<double> im, Span<Complex> values)
+    {
+        for (var lane = 0; lane < Count && lane < values.Length; lane++)
+        {
+            values[lane] = new(re[lane], im[lane]);
+        }
+    }
 }

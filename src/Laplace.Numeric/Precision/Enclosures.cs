@@ -3,6 +3,9 @@ namespace Laplace.Numeric;
 /// <summary>Conversions between balls and estimates.</summary>
 internal static class Enclosures
 {
+    // More than what a value and its error lose when they are rounded to subnormal doubles.
+    private const double Subnormal = 1e-320;
+
     extension<T>(Ball<T> ball) where T : struct, IComplex<T>
     {
         /// <summary>The ball in doubles, with the error of that rounding.</summary>
@@ -10,9 +13,7 @@ internal static class Enclosures
         {
             var rounding = typeof(T) == typeof(HardwareComplex) ? default : ball.Mid.Size * Tolerance.Rounding;
             var error = ball.Radius + rounding;
-            return ball.IsKnown
-                ? new(ball.Rough, error.IsTiny ? error.ToDouble() + 1e-320 : error.ToDouble())
-                : new(Complex.NaN, double.PositiveInfinity);
+            return ball.IsKnown ? new(ball.Rough, error.IsTiny ? error.ToDouble() + Subnormal : error.ToDouble()) : Estimate.Unknown;
         }
 
         public Ball<BigComplex> ToBig() => ball.IsKnown ? new(ball.Mid.ToBig(), ball.Radius) : Ball<BigComplex>.Unknown;

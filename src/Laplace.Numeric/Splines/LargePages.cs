@@ -14,8 +14,8 @@ internal static partial class LargePages
     {
         fixed (Complex* first = memory)
         {
-            nuint start = ((nuint)first + PageBytes - 1) / PageBytes * PageBytes,
-                end = (nuint)(first + memory.Length) / PageBytes * PageBytes;
+            var start = ((nuint)first + PageBytes - 1) / PageBytes * PageBytes;
+            var end = (nuint)(first + memory.Length) / PageBytes * PageBytes;
             if (OperatingSystem.IsLinux() && end > start)
             {
                 _ = Advise(start, end - start, AdviseHugePages);
