@@ -21,6 +21,7 @@ public class ArgumentTests
             () => new SplineBatch([0, 1]).Transform([1, 2, 3], [1], new Complex[1]),
             () => new SplineBatch([0, 1]).Transform([1, 2], [1], new Complex[2]),
             () => RandomizedInversion.Recover(null!, 0, 1),
+            () => RandomizedInversion.Recover([.. Samples.Select(sample => sample with { S = 1e300 })], 0, 1),
             () => RandomizedInversion.Recover(Samples, 0, double.NaN),
             () => RandomizedInversion.Recover(Samples, 0, 1, new() { Scheme = (PartitionScheme)9, LogarithmicTime = true }),
             () => RandomizedInversion.RecoverAsPrinted(Samples, 0, 1, new() { Attempts = 0 }),

@@ -37,8 +37,11 @@ internal static class InitialValue
             double error = ChangeMargin * change + 8 * Tolerance.Rounding * values[k].Size();
             bool isLasting = Enumerable.Range(k, values.Length - k)
                 .All(j => (values[j] - values[k]).Size() <= error + CancelledRoundings * Tolerance.Rounding * largest * points[j]);
-            if (isLasting && error < best.Error && error < LoosestAgreement * Math.Max(values[k].Size(), largest))
-                best = new(values[k], error);
+            if (!isLasting || !(error <= LoosestAgreement * Math.Max(values[k].Size(), largest))) continue;
+
+            // A subnormal F is rounded to a multiple of the least double, which s magnifies.
+            error += 4 * double.Epsilon * Math.Max(points[k], 1);
+            if (error < best.Error) best = new(values[k], error);
         }
         return best;
     }

@@ -8,8 +8,8 @@ internal sealed class LegendreSeries
     /// <summary>The share of the largest value that rounding alone can leave in <see cref="Tail"/>.</summary>
     public const double NoiseFloor = 2e-14;
 
-    /// <summary>The share of a panel between its end and the outermost node, rounded up: the most that a hidden jump can cover.</summary>
-    public const double EndGap = 0.002;
+    // The share of a panel between its end and the outermost node, rounded up: the most that a jump hidden there can cover.
+    private const double EndGap = 0.002;
 
     // From this modulus on, the recurrence for the moments is stable upwards.
     private const double LargeRate = 200;
@@ -78,13 +78,16 @@ internal sealed class LegendreSeries
         return new LegendreSeries(values, error) is var series && double.IsFinite(series.Tail + series.Slope) ? series : null;
     }
 
-    /// <summary>The value at +1 or at −1.</summary>
-    public Complex AtEnd(int sign)
+    /// <summary>How far the polynomial is from a sample at +1 or at −1, beyond that sample's error; 0 where it has no value.</summary>
+    public double MismatchAt(int sign, Estimate sample)
     {
         Complex sum = 0;
         for (int k = Length - 1; k >= 0; k--) sum = sum * sign + coefficients[k];
-        return sum;
+        return sample.HasValue ? (sample.Value - sum).Size() - sample.Error : 0;
     }
+
+    /// <summary>The mean distance from the function, given the larger mismatch at the two ends, where a jump escapes the nodes.</summary>
+    public double Doubt(double mismatch) => Math.Max(Tail, EndGap * mismatch);
 
     /// <summary>The values at evenly spaced points from −1 to 1.</summary>
     public void Tabulate(Span<Complex> values)

@@ -35,7 +35,9 @@ internal sealed class Mesh(
         foreach (var panel in panels)
         {
             var (from, width, series, doubt) = panel;
-            double damping = Math.Exp(-z.Real * from), length = damping * Math.Min(width, 1 / z.Real);
+
+            // Re z is not negative, but it may be −0.
+            double damping = Math.Exp(-z.Real * from), length = damping * Math.Min(width, 1 / Math.Abs(z.Real));
             if (series.Largest * length > SkippedShare * Tolerance.Rounding * total.Size())
             {
                 var part = Complex.Exp(-z * from) * width * series.DampedMean(z * (width / 2));

@@ -123,15 +123,14 @@ internal sealed class MeshBuilder
         var tolerance = new Tolerance(goal.Accuracy * 4, (goal.Accuracy * mass + Tolerance.Underflow) / (4 * width));
         if (LegendreSeries.Of(t => damped.At(t, tolerance), from, to) is not { } series) return null;
         double hidden = Math.Max(Mismatch(series, from, 1, width), Mismatch(series, to, -1, width));
-        return new(from, width, series, Math.Max(series.Tail, LegendreSeries.EndGap * hidden));
+        return new(from, width, series, series.Doubt(hidden));
     }
 
     /// <summary>How far the polynomial is from the function just inside an end, where no node lies.</summary>
     private double Mismatch(LegendreSeries series, double end, int side, double width)
     {
         double nudge = 16 * Tolerance.Rounding * Math.Max(end, width);
-        var sample = damped.At(end + side * nudge, Tolerance.FirstPass);
-        return sample.HasValue ? (sample.Value - series.AtEnd(-side)).Size() - sample.Error - 4 * series.Slope * nudge / width : 0;
+        return series.MismatchAt(-side, damped.At(end + side * nudge, Tolerance.FirstPass)) - 4 * series.Slope * nudge / width;
     }
 
     /// <summary>The error that the samples bring with them: their own, and that of rounding their times.</summary>
@@ -197,11 +196,14 @@ internal sealed class MeshBuilder
         return null;
     }
 
-    private bool HasEnded(double time)
+    private bool HasEnded(double time) => time > 1.2 * lastThatMattered && time >= Awaited() && IsQuietAtLandmarks(time);
+
+    /// <summary>The time until which more of f is awaited. While there has been none, any amount matters, down to underflow.</summary>
+    private double Awaited()
     {
-        double patience = Patience * (lastThatMattered > 0 ? lastThatMattered : goal.Sigma > 0 ? 1 / goal.Sigma : LeastWait);
-        double awaited = goal.Sigma > 0 ? Math.Min(-Math.Log(goal.Accuracy / 16) / goal.Sigma, Math.Max(patience, LeastWait)) : patience;
-        return time > 1.2 * lastThatMattered && time >= awaited && IsQuietAtLandmarks(time);
+        if (goal.Sigma <= 0) return Patience * (lastThatMattered > 0 ? lastThatMattered : LeastWait);
+        if (lastThatMattered == 0) return -Math.Log(Tolerance.Underflow) / goal.Sigma;
+        return Math.Min(-Math.Log(goal.Accuracy / 16) / goal.Sigma, Math.Max(Patience * lastThatMattered, LeastWait));
     }
 
     /// <summary>Whether nothing that matters begins after this time. If so, the error of stopping here is set.</summary>

@@ -21,6 +21,9 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     // Samples whose rate or phase changes by more than this between two stretches follow no power law.
     private const double LargestDrift = 0.2;
 
+    // A panel this short in x is kept although it does not fit, and its doubt goes into the error.
+    private const double LeastStep = 0.5;
+
     private const int MostPanels = 200;
 
     private readonly Callable? exact = signal.Beside(anchor, side, sigma);
@@ -63,18 +66,17 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         {
             double next = Math.Min(x + step, depth), allowed = tolerance * (outerMass + Mass) + Tolerance.Underflow;
             var series = LegendreSeries.Of(y => Weighted(top - y, new(tolerance, allowed / step / 8)), x, next);
-            double doubt = series is null
-                ? double.NaN
-                : 8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
-            if (!(series?.Tail <= doubt + allowed / step) && step > 0.5)
+            double doubt = series?.Doubt(Math.Max(Mismatch(series, top - x, -1), Mismatch(series, top - next, 1))) ?? double.NaN;
+            double bearable = series is null ? double.NaN : Noise(series, tolerance) + allowed / step;
+            if (!(doubt <= bearable) && step > LeastStep)
             {
                 step /= 2;
                 continue;
             }
 
             if (series is null) break;
-            Keep(series, top - x, next - x);
-            (x, step) = (next, (next - x) * (series.Tail < 1e-3 * (doubt + allowed / step) ? 3 : 1.5));
+            Keep(series, doubt, top - x, next - x);
+            (x, step) = (next, (next - x) * (series.Tail < 1e-3 * bearable ? 3 : 1.5));
             double last = series.Values[^1].Size();
             if (x >= LeastDepth && last * x <= allowed)
             {
@@ -104,7 +106,14 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         return sum * Complex.Exp(-z * anchor);
     }
 
-    private void Keep(LegendreSeries series, double logStart, double length)
+    /// <summary>The part of a panel's doubt that its samples and the tolerance explain.</summary>
+    private static double Noise(LegendreSeries series, double tolerance) =>
+        8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
+
+    private double Mismatch(LegendreSeries series, double logDistance, int sign) =>
+        series.MismatchAt(sign, Weighted(logDistance, Tolerance.FirstPass));
+
+    private void Keep(LegendreSeries series, double doubt, double logStart, double length)
     {
         for (int j = 0; j < LegendreSeries.Length; j++)
         {
@@ -114,7 +123,7 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
 
         double rounding = Tolerance.Rounding * (8 * series.MeanSize + series.Slope * Math.Abs(logStart) / length);
         Mass += series.MeanSize * length;
-        Error += (series.Tail + series.SampleError + rounding) * length;
+        Error += (doubt + series.SampleError + rounding) * length;
     }
 
     /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>

@@ -39,7 +39,7 @@ public static class RandomizedInversion
         options ??= new();
         RequireScheme(options.Scheme);
         var (support, job) = (new Support(start, end), new Job(progress, cancel));
-        var usable = Usable(samples, support).Where(sample => TimeMesh.Phase(sample.S * support.Length) <= TimeMesh.MaxPhase).ToArray();
+        var usable = Usable(samples, support).Where(sample => TimeMesh.CanHold(sample.S * support.Length)).ToArray();
         if (usable.Length < MinSamples)
         {
             throw new ArgumentException(

@@ -6,6 +6,9 @@ internal sealed class TimeMesh
     /// <summary>The most radians that a sample may turn through before it dies away. The work grows with the cube of this.</summary>
     public const double MaxPhase = 3000;
 
+    // The mesh is graded down to 1/|s|, at two panels a decade, so even a sample that dies away at once has a limit.
+    private const double LargestPoint = 1e30;
+
     // e^(−40) is below the rounding error.
     private const double Lifetime = 40;
 
@@ -55,6 +58,8 @@ internal sealed class TimeMesh
     public double FinestScale { get; }
 
     private IEnumerable<(double Left, double Right)> Panels => edges.Zip(edges.Skip(1));
+
+    public static bool CanHold(Complex s) => Phase(s) <= MaxPhase && s.Magnitude <= LargestPoint;
 
     /// <summary>|s| times the length over which e^(−sx) is alive.</summary>
     public static double Phase(Complex s) => s.Magnitude * (s.Real > Lifetime ? Lifetime / s.Real : 1);

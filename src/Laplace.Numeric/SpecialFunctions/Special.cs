@@ -8,9 +8,6 @@ namespace Laplace.Numeric;
 /// </summary>
 internal static class Special
 {
-    // An offset from a whole number that this many bits do not show is taken for rounding.
-    private const int OffsetBits = 500;
-
     private enum Name
     {
         Gamma, LogGamma, Digamma, Polygamma, Factorial, Binomial, Beta, LowerGamma, UpperGamma, Zeta, Polylog, Erf, Erfc, Erfi,
@@ -72,20 +69,6 @@ internal static class Special
 
     private static LadderFunction<NamedFormula> Of(Name name) => new(new(name));
 
-    /// <summary>
-    /// Parameters whose difference is whole within their errors are taken to differ by that whole number. For 1 + 1e-20 that would drop
-    /// a term which may dominate, so a parameter that was rounded to a multiple of 1/4 asks for more precision first.
-    /// </summary>
-    private static bool MayHideAnOffset<T>(ReadOnlySpan<Ball<T>> parameters) where T : struct, IComplex<T>
-    {
-        foreach (var x in parameters)
-        {
-            if (!x.IsExact && x.Bits < OffsetBits && x.Scale(2).NearInteger() is not null) return true;
-        }
-
-        return false;
-    }
-
     private readonly struct NamedFormula(Name name) : IFormula
     {
         public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> => name switch
@@ -129,7 +112,8 @@ internal static class Special
             Name.Legendre => Classical<T>.Legendre(x[0], x[1]),
             Name.ChebyshevT => Classical<T>.ChebyshevT(x[0], x[1]),
             Name.ChebyshevU => Classical<T>.ChebyshevU(x[0], x[1]),
-            Name.HyperU => MayHideAnOffset(x[..2]) ? Ball<T>.Unknown : Tricomi<T>.U(x[0], x[1], x[2]),
+            Name.HyperU or Name.WhittakerM or Name.WhittakerW when WholeOffsets<T>.MayBeHidden(x[..2]) => Ball<T>.Unknown,
+            Name.HyperU => Tricomi<T>.U(x[0], x[1], x[2]),
             Name.WhittakerM => Classical<T>.WhittakerM(x[0], x[1], x[2]),
             Name.WhittakerW => Classical<T>.WhittakerW(x[0], x[1], x[2]),
             Name.Pcfd => Classical<T>.ParabolicCylinder(x[0], x[1]),
@@ -141,13 +125,15 @@ internal static class Special
     private readonly struct HypergeometricFormula(int p, int q) : IFormula
     {
         public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> =>
-            MayHideAnOffset(x[..^1]) ? Ball<T>.Unknown : Hypergeometric<T>.Of(x[..p].ToArray(), x.Slice(p, q).ToArray(), x[p + q]);
+            WholeOffsets<T>.MayBeHidden(x[..^1])
+                ? Ball<T>.Unknown
+                : Hypergeometric<T>.Of(x[..p].ToArray(), x.Slice(p, q).ToArray(), x[p + q]);
     }
 
     private readonly struct MeijerFormula(int m, int n, int p, int q) : IFormula
     {
         public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T> =>
-            MayHideAnOffset(x[..^2])
+            WholeOffsets<T>.MayBeHidden(x[..^2])
                 ? Ball<T>.Unknown
                 : MeijerG<T>.Of(new(m, n, x[..p].ToArray(), x.Slice(p, q).ToArray()), x[p + q], x[p + q + 1]);
     }

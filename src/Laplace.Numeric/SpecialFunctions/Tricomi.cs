@@ -27,7 +27,10 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
     public static Ball<T> Scaled(Ball<T> a, Ball<T> c, Ball<T> z, Ball<T> power)
     {
         var series = new RatioSeries<T>([a, c], [z.Lift(1)], -1 / z);
-        int degree = Math.Min(Degree(a), Degree(c));
+
+        // A parameter that is whole only within its error ends the series only if no exact one does.
+        int degree = Math.Min(Degree(a.ExactInteger()), Degree(c.ExactInteger()));
+        if (degree == int.MaxValue) degree = Math.Min(Degree(a.NearInteger()), Degree(c.NearInteger()));
         if (degree < int.MaxValue) return BallMath<T>.Pow(z, power) * series.Polynomial(degree + 1);
         if (z.StraddlesCut) return Ball<T>.Unknown;
         var far = MeijerG<T>.IsLarge(z, 1) ? series.Sum() : Ball<T>.Unknown;
@@ -40,7 +43,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
     /// <summary>Whether z is far enough from 0 and the negative axis: the recurrence takes (bits log 2)² / (2 Re √z)² steps.</summary>
     private static bool SuitsRecurrence(Ball<T> z) => z.Mid.Size.ToDouble() + z.Rough.Real >= z.Bits / 15.0;
 
-    private static int Degree(Ball<T> x) => x.NearInteger() is <= 0 and int whole ? -whole : int.MaxValue;
+    private static int Degree(int? parameter) => parameter <= 0 ? -parameter.Value : int.MaxValue;
 
     private static bool IsSharp(Ball<T> x) => x.IsKnown && x.Radius <= x.Mid.Size * x.Mid.Epsilon * SharpRoundings;
 

@@ -27,8 +27,8 @@ public class InverseTests
 
         // So high a pole of such an order leaves almost no trace near the real axis.
         var pole = new Complex(0.375, 245);
-        Inverts(s => 1 / (s + 3) + Complex.Pow(s - pole, -5), t =>
-            Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t), 1e-8, 24);
+        Inverts(
+            s => 1 / (s + 3) + Complex.Pow(s - pole, -5), t => Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t), 1e-8, 24);
     }
 
     [Fact]
@@ -71,14 +71,16 @@ public class InverseTests
         Inverts(s => 1 / (s + 1) + 2 / (s + 1e6), _ => 3, 1e-12, 0);
         Inverts(s => 1 / (s * s + 1), _ => 0, 1e-12, 0);
         Inverts(s => Complex.Log(1 + 1 / s), _ => 1, 1e-5, 0);
+        Inverts(s => 1e-305 / (s + 1), _ => 1e-305, 1e-310, 0);
+        Inverts(s => Complex.Exp(-1e5 * s) / s, _ => 0, 1e-300, 0);
         Assert.False(NumericalTransform.Inverse(s => 1 / Complex.Sqrt(s), [0])[0].HasValue);
     }
 
     [Fact]
     public void What_is_no_transform_gets_no_value()
     {
-        Func<Complex,
-            Complex>[] images = [s => Complex.Exp(2 * s) / s, Complex.Tan, Complex.Sin, s => Complex.Exp(-s * s), _ => Complex.NaN];
+        Func<Complex, Complex>[] images =
+            [s => Complex.Exp(2 * s) / s, Complex.Tan, Complex.Sin, s => Complex.Exp(-s * s), _ => Complex.NaN];
         Assert.All(images, image => Assert.NotNull(NumericalTransform.Inverse(image, [1])[0].Reason));
         Assert.All(NumericalTransform.Inverse(s => 1 / s, [-1, double.NaN, double.PositiveInfinity]), value =>
             Assert.NotNull(value.Reason));

@@ -33,9 +33,37 @@ public class ForwardTests
         Transforms(t => Math.Exp(-1000 * t) + (t > 10 ? 1 : 0), s => 1 / (s + 1000) + Complex.Exp(-10 * s) / s, 1e-13);
 
     [Fact]
-    public void Breakpoints_reveal_a_narrow_late_pulse() =>
-        Transforms(t => t is > 8 and < 8.0009765625 ? 1 : 0, s =>
-            Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);
+    public void A_step_is_awaited_however_much_damping_has_weakened_it() =>
+        Estimates.Hold(Math.Exp(-100) / 10, NumericalTransform.Forward(t => t > 10 ? 1 : 0, [10])[0], 1e-10 * Math.Exp(-100));
+
+    /// <summary>Near 0 the panels run in log t. These jumps sweep over the gaps between their outermost nodes.</summary>
+    [Fact]
+    public void A_jump_just_after_the_start_is_within_the_estimate() => Assert.All(Enumerable.Range(0, 1000), k =>
+    {
+        var delay = Math.Exp(-6 - 0.013 * k);
+        var found = NumericalTransform.Forward(t => 1 / Math.Sqrt(t) + (t > delay ? 1 : 0), [1])[0];
+        Estimates.Hold(Math.Sqrt(Math.PI) + Math.Exp(-delay), found, delay);
+    });
+
+    [Fact]
+    public void A_real_part_of_minus_zero_is_on_the_imaginary_axis() =>
+        Estimates.Hold(new(0.5, 0.5), NumericalTransform.Forward(t => Math.Exp(-t), [new(0.0, 1), new(-0.0, -1)])[1], 1e-13);
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(99)]
+    [InlineData(130)]
+    public void A_Gauss_rule_is_exact_below_twice_its_order(int order)
+    {
+        var (nodes, weights) = GaussRule.Of(order);
+        Assert.All(Enumerable.Range(0, 2 * order), power =>
+            Assert.Equal(power % 2 == 0 ? 2.0 / (power + 1) : 0, nodes.Zip(weights, (x, w) => w * Math.Pow(x, power)).Sum(), 2e-15));
+    }
+
+    [Fact]
+    public void Breakpoints_reveal_a_narrow_late_pulse() => Transforms(
+        t => t is > 8 and < 8.0009765625 ? 1 : 0, s => Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);
 
     [Fact]
     public void A_singularity_inside_the_range_is_charged_to_the_error()
@@ -80,8 +108,8 @@ public class ForwardTests
         static int Samples(int count)
         {
             var calls = 0;
-            NumericalTransform.Forward(t =>
-                Math.Cos(t) + (0 * calls++), [.. Enumerable.Range(1, count).Select(k => new Complex(1, 10.0 * k / count))]);
+            Complex[] points = [.. Enumerable.Range(1, count).Select(k => new Complex(1, 10.0 * k / count))];
+            NumericalTransform.Forward(t => Math.Cos(t) + (0 * calls++), points);
             return calls;
         }
 

@@ -17,6 +17,8 @@ public class HardPointTests
     [InlineData("airybi 0", "0.6149266274460007351509224")]
     [InlineData("erfc 1000", "1.860037048632323370908471e-434298")]
     [InlineData("hyper:1:1 1.00000000000000000001 1 -100", "-1.010206252774835711177517e-22")]
+    [InlineData("whittakerm 1.50000000000000000001 0 100", "0.0540195750098658016277116")]
+    [InlineData("laguerre 2 -0.99999999999999999999 1e-30", "4.99999999900000000005e-21")]
     [InlineData("hyper:1:1 50 3 -100", "-6.200696844823706775479436e-27")]
     [InlineData("hyper:3:2 1 1 1 2 2 1", "1.644934066848226436472415")]
     [InlineData("hyper:2:0 1 1 1/10", "1.131470204734107780340517,0.001426280858153150162086026")]
@@ -33,6 +35,18 @@ public class HardPointTests
     [InlineData("meijerg:1:1:1:1 0 0 0 1", "1.0")]
     public void Large_parameters_close_poles_and_extreme_arguments_keep_their_digits(string call, string value) =>
         Call.AssertClose(Call.Number(value, 100), new Call(call).At(72), 70, call);
+
+    /// <summary>In doubles the offset is inside the parameter's ball, and the value must say so. The values are mpmath's.</summary>
+    [Theory]
+    [InlineData("whittakerm 1.50000000000000000001 0 100", 0.0540195750098658016)]
+    [InlineData("laguerre 2 -0.99999999999999999999 1e-30", 4.999999999e-21)]
+    public void A_ball_covers_an_offset_that_it_cannot_resolve(string text, double value)
+    {
+        var call = new Call(text);
+        var ball = call.Function.Enclose<HardwareComplex>(
+            Array.ConvertAll(call.Arguments(200), x => Ball<HardwareComplex>.From(x, 53)), isBrief: false, default);
+        Assert.True(!ball.IsKnown || (ball - value).MayBeZero);
+    }
 
     [Theory]
     [InlineData("sin 0")]
@@ -140,6 +154,19 @@ public class HardPointTests
         Assert.Throws<OperationCanceledException>(() =>
             call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)],
                 isBrief: false, new CancellationToken(canceled: true)));
+    }
+
+    /// <summary>The values are mpmath's, at 700 digits. Each is lost if the parameters are taken as a whole number apart.</summary>
+    [Fact]
+    public void A_tiny_offset_from_a_whole_number_is_kept()
+    {
+        Holds(-0.01020625277483571123, HypergeometricFunctions.PFq([1], [1e-20], -100));
+        Holds(-0.001432670654614380771, HypergeometricFunctions.PFq([1], [1e-200], -700));
+        Holds(-2.243108482901844510e-18, HypergeometricFunctions.PFq([Math.BitIncrement(1)], [1], -100));
+        Holds(1.999999999999999890e-20, HypergeometricFunctions.MeijerG(1, 0, [1e-20], [0], 0.5));
+        Holds(-9.999999999999999445e-21, HypergeometricFunctions.MeijerG(1, 0, [], [1e-20, 2], 1e-30));
+
+        static void Holds(double exact, Estimate found) => Estimates.Hold(exact, found, 1e-12 * Math.Abs(exact));
     }
 
     [Fact]
