@@ -21,14 +21,21 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     // Samples whose rate or phase changes by more than this between two stretches follow no power law.
     private const double LargestDrift = 0.2;
 
-    // A panel this short in x is kept although it does not fit, and its doubt goes into the error.
+    // A stretch this short in x that still does not fit has a jump, a corner or noise in it.
     private const double LeastStep = 0.5;
+
+    // A panel that is kept although it does not fit is charged this many times its doubt, which may be small by chance.
+    private const double RoughMargin = 8;
+
+    // Halvings, in all, that close in on such places. A jump takes up to forty.
+    private const int MostSplits = 200;
 
     private const int MostPanels = 200;
 
     private readonly Callable? exact = signal.Beside(anchor, side, sigma);
     private readonly Callable plain = signal.Damped(sigma);
     private readonly List<(double Distance, Complex Term)> terms = [];
+    private int splits;
 
     /// <summary>The integral of the modulus.</summary>
     public double Mass { get; private set; }
@@ -65,18 +72,17 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         for (int panels = 0; x < depth && panels < MostPanels; panels++)
         {
             double next = Math.Min(x + step, depth), allowed = tolerance * (outerMass + Mass) + Tolerance.Underflow;
-            var series = LegendreSeries.Of(y => Weighted(top - y, new(tolerance, allowed / step / 8)), x, next);
-            double doubt = series?.Doubt(Math.Max(Mismatch(series, top - x, -1), Mismatch(series, top - next, 1))) ?? double.NaN;
-            double bearable = series is null ? double.NaN : Noise(series, tolerance) + allowed / step;
-            if (!(doubt <= bearable) && step > LeastStep)
+            var panel = Fit(top, x, next, new(tolerance, allowed));
+            if (panel is not { Fits: true } && step > LeastStep)
             {
                 step /= 2;
                 continue;
             }
 
-            if (series is null) break;
-            Keep(series, doubt, top - x, next - x);
-            (x, step) = (next, (next - x) * (series.Tail < 1e-3 * bearable ? 3 : 1.5));
+            if (panel is null) break;
+            Cover(top, panel, new(tolerance, allowed));
+            var series = panel.Series;
+            (x, step) = (next, (next - x) * (series.Tail < 1e-3 * panel.Bearable ? 3 : 1.5));
             double last = series.Values[^1].Size();
             if (x >= LeastDepth && last * x <= allowed)
             {
@@ -93,25 +99,48 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>The integral of the damped function times e^(−zt), where |z| is at most about 1/width.</summary>
     public Complex Integral(Complex z)
     {
-        Complex sum = 0;
+        // Kahan's summation, since closing in on a jump leaves thousands of terms that are each below a rounding of the sum.
+        Complex sum = 0, lost = 0;
 
         // Below a phase of 1e-6, three terms give the exponential to a rounding.
         double negligible = 1e-6 / z.Size();
         foreach (var (distance, term) in terms)
         {
             var phase = -side * distance * z;
-            sum += term * (distance < negligible ? 1 + phase * (1 + phase / 2) : Complex.Exp(phase));
+            var part = term * (distance < negligible ? 1 + phase * (1 + phase / 2) : Complex.Exp(phase)) + lost;
+            var next = sum + part;
+            (sum, lost) = (next, part - (next - sum));
         }
 
         return sum * Complex.Exp(-z * anchor);
     }
 
-    /// <summary>The part of a panel's doubt that its samples and the tolerance explain.</summary>
-    private static double Noise(LegendreSeries series, double tolerance) =>
-        8 * series.SampleError + Math.Max(tolerance, LegendreSeries.NoiseFloor) * series.Largest;
+    /// <summary>The panel over x from one depth to another, where log u = top − x; null where a sample has no value.</summary>
+    private Panel? Fit(double top, double from, double to, Tolerance goal)
+    {
+        double allowed = goal.Absolute / (to - from);
+        if (LegendreSeries.Of(x => Weighted(top - x, goal with { Absolute = allowed / 8 }), from, to) is not { } series) return null;
+        double Mismatch(int sign, double x) => series.MismatchAt(sign, Weighted(top - x, Tolerance.FirstPass));
+        double noise = 8 * series.SampleError + Math.Max(goal.Relative, LegendreSeries.NoiseFloor) * series.Largest;
+        return new(from, to, series, series.Doubt(Math.Max(Mismatch(-1, from), Mismatch(1, to))), noise + allowed);
+    }
 
-    private double Mismatch(LegendreSeries series, double logDistance, int sign) =>
-        series.MismatchAt(sign, Weighted(logDistance, Tolerance.FirstPass));
+    /// <summary>Keeps a panel, or closes in on what spoils it. A jump or a corner spoils one half, and noise both alike.</summary>
+    private void Cover(double top, Panel panel, Tolerance goal)
+    {
+        double middle = (panel.From + panel.To) / 2;
+        bool maySplit = !panel.Fits && splits++ < MostSplits && middle - panel.From > 1e-12 * middle;
+        if (maySplit && Fit(top, panel.From, middle, goal) is { } low && Fit(top, middle, panel.To, goal) is { } high
+            && (low.Fits || high.Fits || Math.Min(low.Doubt, high.Doubt) < panel.Doubt / 8))
+        {
+            Cover(top, low, goal);
+            Cover(top, high, goal);
+        }
+        else
+        {
+            Keep(panel.Series, panel.Fits ? panel.Doubt : RoughMargin * panel.Doubt, top - panel.From, panel.To - panel.From);
+        }
+    }
 
     private void Keep(LegendreSeries series, double doubt, double logStart, double length)
     {
@@ -184,5 +213,11 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         }
 
         return false;
+    }
+
+    /// <summary>u·f between two depths, as a polynomial that may be off by Doubt, where noise and the tolerance allow Bearable.</summary>
+    private sealed record Panel(double From, double To, LegendreSeries Series, double Doubt, double Bearable)
+    {
+        public bool Fits => Doubt <= Bearable;
     }
 }

@@ -38,12 +38,20 @@ public class ForwardTests
 
     /// <summary>Near 0 the panels run in log t. These jumps sweep over the gaps between their outermost nodes.</summary>
     [Fact]
-    public void A_jump_just_after_the_start_is_within_the_estimate() => Assert.All(Enumerable.Range(0, 1000), k =>
+    public void A_jump_just_after_the_start_is_within_the_estimate() => Assert.All(Enumerable.Range(0, 500), k =>
     {
-        var delay = Math.Exp(-6 - 0.013 * k);
+        var delay = Math.Exp(-6 - 0.026 * k);
         var found = NumericalTransform.Forward(t => 1 / Math.Sqrt(t) + (t > delay ? 1 : 0), [1])[0];
-        Estimates.Hold(Math.Sqrt(Math.PI) + Math.Exp(-delay), found, delay);
+        Estimates.Hold(Math.Sqrt(Math.PI) + Math.Exp(-delay), found, 1e-12);
     });
+
+    [Fact]
+    public void A_root_just_after_the_start_is_within_the_estimate()
+    {
+        var (delay, s) = (0.0012338422316189332, new Complex(3.7076023596400796, 10.59735228840007));
+        var found = NumericalTransform.Forward(t => t > delay ? Math.Sqrt(t - delay) : 0, [s])[0];
+        Estimates.Hold(Complex.Exp(-delay * s) * Gamma(1.5) / Complex.Pow(s, 1.5), found, 1e-12);
+    }
 
     [Fact]
     public void A_real_part_of_minus_zero_is_on_the_imaginary_axis() =>
