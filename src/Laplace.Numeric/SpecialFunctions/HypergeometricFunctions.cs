@@ -2,7 +2,7 @@ namespace Laplace.Numeric;
 
 /// <summary>
 /// The generalized hypergeometric function and the Meijer G-function, to 13 digits or better, each with an error that holds.
-/// A parameter that is the rounded form of a simple fraction, such as <c>1.0 / 3</c>, stands for that fraction.
+/// A parameter or argument that is the rounded form of a simple fraction, such as <c>1.0 / 3</c>, stands for that fraction.
 /// At a pole, or where an argument is not finite, the <see cref="Estimate"/> has no value and gives the reason.
 /// </summary>
 public static class HypergeometricFunctions
