@@ -14,6 +14,9 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     // A whole number is recognised up to this size, at which sums of two still fit an int, and in a ball no wider than its reciprocal.
     private const double LargestInteger = 1e9;
 
+    // The rounding of a double, and the sizes whose squares, and whose multiples of that rounding, are plain magnitudes.
+    private const double Epsilon = 1.0 / (1L << HardwareComplex.Precision), Moderate = 1e130;
+
     public T Mid { get; } = mid;
 
     public Magnitude Radius { get; } = radius;
@@ -21,7 +24,7 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     /// <summary>No value, or none that this precision can give.</summary>
     public static Ball<T> Unknown => new(double.NaN, double.PositiveInfinity);
 
-    public bool IsKnown => Radius.IsFinite && Mid.Size.IsFinite;
+    public bool IsKnown => Radius.IsFinite && (typeof(T) == typeof(HardwareComplex) && Modulus(Mid) < Moderate || Mid.Size.IsFinite);
 
     public bool IsExact => Radius.IsZero;
 
@@ -65,28 +68,31 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     public static Ball<T> operator +(Ball<T> x, Ball<T> y)
     {
+        if (!AreInDoubles(x, y)) return Sum(x, y);
         var sum = x.Mid + y.Mid;
-        var radius = x.Radius + y.Radius;
-        return new(sum, radius.IsZero && IsExactSum(sum, x.Mid, y.Mid) ? radius : radius + sum.Size * sum.Epsilon);
+        double size = Modulus(sum), radius = x.Radius.Fraction + y.Radius.Fraction;
+        if (radius == 0 && IsExactSum(sum, x.Mid, y.Mid)) return new(sum, default);
+        return IsModerate(size) && radius < Moderate ? new(sum, Magnitude.Plain(radius + size * Epsilon)) : Sum(x, y);
     }
 
     public static Ball<T> operator -(Ball<T> x, Ball<T> y) => x + -y;
 
     public static Ball<T> operator *(Ball<T> x, Ball<T> y)
     {
-        Magnitude left = x.Mid.Size, right = y.Mid.Size;
-        var inherited = left * y.Radius + (right + y.Radius) * x.Radius;
-        return Rounded(x.Mid * y.Mid, left * right, inherited, x.IsReal || y.IsReal ? 1 : ProductRoundings);
+        if (!AreInDoubles(x, y)) return Product(x, y);
+        double left = Modulus(x.Mid), right = Modulus(y.Mid), roundings = x.IsReal || y.IsReal ? 1 : ProductRoundings;
+        double radius = left * y.Radius.Fraction + (right + y.Radius.Fraction) * x.Radius.Fraction + left * right * (Epsilon * roundings);
+        return IsModerate(left) && IsModerate(right) && IsModerate(radius) ? new(x.Mid * y.Mid, Magnitude.Plain(radius)) : Product(x, y);
     }
 
     public static Ball<T> operator /(Ball<T> x, Ball<T> y)
     {
-        var below = y.Mid.Size;
-        if (y.IsExact && y.IsReal && !below.IsZero) return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
-        double doubt = (y.Radius / below).ToDouble();
-        if (!(doubt < 0.5)) return Unknown;
-        var size = x.Mid.Size / below;
-        return Rounded(x.Mid / y.Mid, size, (x.Radius + size * y.Radius) / (below * (1 - doubt)), y.IsReal ? 1 : QuotientRoundings);
+        if (!AreInDoubles(x, y)) return Quotient(x, y);
+        double above = Modulus(x.Mid), below = Modulus(y.Mid), size = above / below, doubt = y.Radius.Fraction;
+        double radius = (x.Radius.Fraction + size * doubt) / (below - doubt) + size * (Epsilon * (y.IsReal ? 1 : QuotientRoundings));
+        return IsModerate(above) && IsModerate(below) && IsModerate(radius) && doubt < 0.5 * below
+            ? new(x.Mid / y.Mid, Magnitude.Plain(radius))
+            : Quotient(x, y);
     }
 
     /// <summary>A computed value, with the error it inherits and so many roundings of its own.</summary>
@@ -132,8 +138,48 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     /// <summary>The integer that the ball equals, if it is one of moderate size.</summary>
     public int? ExactInteger() => IsExact ? NearInteger() : null;
 
+    /// <summary>
+    /// Whether the bounds can be worked out in plain doubles, which is three times as fast as in magnitudes. An operator that finds a
+    /// size out of the moderate range starts again in magnitudes.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreInDoubles(Ball<T> x, Ball<T> y) => typeof(T) == typeof(HardwareComplex) && x.Radius.IsPlain && y.Radius.IsPlain;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsModerate(double size) => size is > 1 / Moderate and < Moderate;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Modulus(T x)
+    {
+        var z = x.ToComplex();
+        return z.Imaginary == 0 ? Math.Abs(z.Real) : Math.Sqrt(z.Real * z.Real + z.Imaginary * z.Imaginary);
+    }
+
+    private static Ball<T> Sum(Ball<T> x, Ball<T> y)
+    {
+        var sum = x.Mid + y.Mid;
+        var radius = x.Radius + y.Radius;
+        return new(sum, radius.IsZero && IsExactSum(sum, x.Mid, y.Mid) ? radius : radius + sum.Size * sum.Epsilon);
+    }
+
+    private static Ball<T> Product(Ball<T> x, Ball<T> y)
+    {
+        Magnitude left = x.Mid.Size, right = y.Mid.Size;
+        var inherited = left * y.Radius + (right + y.Radius) * x.Radius;
+        return Rounded(x.Mid * y.Mid, left * right, inherited, x.IsReal || y.IsReal ? 1 : ProductRoundings);
+    }
+
+    private static Ball<T> Quotient(Ball<T> x, Ball<T> y)
+    {
+        var below = y.Mid.Size;
+        if (y.IsExact && y.IsReal && !below.IsZero) return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
+        double doubt = (y.Radius / below).ToDouble();
+        if (!(doubt < 0.5)) return Unknown;
+        var size = x.Mid.Size / below;
+        return Rounded(x.Mid / y.Mid, size, (x.Radius + size * y.Radius) / (below * (1 - doubt)), y.IsReal ? 1 : QuotientRoundings);
+    }
+
     /// <summary>Taking the larger term from a rounded sum is exact, so any rounding shows in one of the two differences.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsExactSum(T sum, T x, T y) => (sum - x).Equals(y) && (sum - y).Equals(x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -71,7 +71,9 @@ internal readonly record struct HardwareComplex(double Re, double Im) : IComplex
 
     public HardwareComplex TimesI() => new(-Im, Re);
 
-    public HardwareComplex Scale(int power) => new(Math.ScaleB(Re, power), Math.ScaleB(Im, power));
+    public HardwareComplex Scale(int power) => Magnitude.Of(1, power) is { IsPlain: true, Fraction: var factor }
+        ? new(Re * factor, Im * factor)
+        : new(Math.ScaleB(Re, power), Math.ScaleB(Im, power));
 
     public Complex ToComplex() => new(Re, Im);
 

@@ -21,17 +21,26 @@ internal readonly struct Magnitude
     /// <summary>Whether the number is so small that hardware floats are near their underflow.</summary>
     public bool IsTiny => exponent < 0;
 
+    /// <summary>Whether the number is its <see cref="Fraction"/> alone.</summary>
+    public bool IsPlain => exponent == 0;
+
+    public double Fraction => fraction;
+
     public double Log2 => Math.Log2(fraction) + exponent;
 
     /// <summary>The number fraction · 2^exponent.</summary>
     public static Magnitude Of(double fraction, long exponent)
     {
+        if (fraction == 1 && Math.Abs(exponent) < PlainExponents) return new(BitConverter.Int64BitsToDouble((1023 + exponent) << 52), 0);
         if (fraction == 0 || !double.IsFinite(fraction)) return new(fraction == 0 ? 0 : double.PositiveInfinity, 0);
         int own = Math.ILogB(fraction);
         return Math.Abs(own + exponent) < PlainExponents
             ? new(Math.ScaleB(fraction, (int)exponent), 0)
             : new(Math.ScaleB(fraction, -own), own + exponent);
     }
+
+    /// <summary>A number that the caller knows to lie between 1e-150 and 1e150.</summary>
+    public static Magnitude Plain(double x) => new(x, 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Magnitude Hypot(double x, double y)

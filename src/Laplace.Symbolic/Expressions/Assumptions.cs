@@ -77,9 +77,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
                 var value = far
                     ? bounds[random.Next(bounds.Length)] + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3))
                     : sign * size;
-                values[all[k]] = (TraitsOf(all[k]) & Traits.Integer) == Traits.Integer
-                    ? Expr.FromDouble(far ? Math.Round(value) : sign * Math.Ceiling(2 * size + 1))
-                    : Expr.FromDouble(Math.Round(value, far ? 6 : 3));
+                values[all[k]] = all[k].Is(Traits.Integer) || Facts.Contains(SignalFn.Integer.Of(all[k]))
+                    ? Rounded(far ? value : sign * Math.Ceiling(2 * size + 1), 1)
+                    : Rounded(value, far ? 1_000_000 : 1000);
             }
 
             foreach (var fact in Facts)
@@ -98,6 +98,10 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 
         return null;
     }
+
+    private static Expr Rounded(double value, int parts) => Math.Abs(value) < 1e9
+        ? Num(new Rational((long)Math.Round(value * parts), parts))
+        : Expr.FromDouble(parts == 1 ? Math.Round(value) : value);
 
     private static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) => fact is Relation { Operator: not "==" } relation
         ? relation.Margin.Approximate(values) is var margin && !Complex.IsNaN(margin)

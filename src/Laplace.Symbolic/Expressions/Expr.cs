@@ -6,6 +6,9 @@ namespace Laplace.Symbolic;
 /// </summary>
 public abstract class Expr : IEquatable<Expr>
 {
+    /// <summary>2³² over the golden ratio, which spreads a change in any bit over the higher ones.</summary>
+    private const int HashMultiplier = unchecked((int)0x9E3779B9);
+
     private readonly int hash;
     private Sign sign;
 
@@ -15,7 +18,7 @@ public abstract class Expr : IEquatable<Expr>
         long size = 1;
         foreach (var part in parts)
         {
-            seed = HashCode.Combine(seed, part.hash);
+            seed = (int.RotateLeft(seed, 5) ^ part.hash) * HashMultiplier;
             symbolMask |= part.SymbolMask;
             size += part.Size;
         }

@@ -119,7 +119,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
-    public override int GetHashCode() => HashCode.Combine(Numerator, denominatorLessOne);
+    public override int GetHashCode() => Numerator.GetHashCode() + 1_000_003 * denominatorLessOne.GetHashCode();
 
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture)

@@ -54,7 +54,16 @@ internal static class Sums
     };
 
     /// <summary>The positive number whose removal leaves the coefficients whole and coprime.</summary>
-    public static Rational Content(Expr sum) => sum.Terms.Aggregate((Rational)0, (gcd, term) => Rational.Gcd(gcd, term.Coefficient));
+    public static Rational Content(Expr sum)
+    {
+        Rational content = 0;
+        foreach (var term in sum.Terms)
+        {
+            content = Rational.Gcd(content, term.Coefficient);
+        }
+
+        return content;
+    }
 
     private static bool AreLike(Expr x, Expr y) => Unscaled(in x).SequenceEqual(Unscaled(in y));
 

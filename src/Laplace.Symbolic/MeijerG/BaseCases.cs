@@ -35,8 +35,8 @@ internal static class BaseCases
 
     private static bool HasShape(Expr general, MeijerG g) => general is Call("hyper", [var a, var b, _])
         ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length
-        : general.Parts.Take(2).SelectMany(side => side.Parts).Select(list => list.Parts.Length)
-            .SequenceEqual(g.Lists.Select(list => list.Length));
+        : general.Parts is [ListOf([var an, var ap]), ListOf([var bm, var bq]), ..]
+            && (an.Parts.Length, ap.Parts.Length, bm.Parts.Length, bq.Parts.Length) == (g.An.Length, g.Ap.Length, g.Bm.Length, g.Bq.Length);
 
     private static IEnumerable<Ladder> Ladders(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
     {

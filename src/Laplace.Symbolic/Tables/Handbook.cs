@@ -6,13 +6,21 @@ internal sealed class Handbook(ImmutableArray<TableRow> extra)
     private static readonly Lazy<TableRow[]> BuiltInForms = Embedded("functions.txt"),
         BuiltInRewrites = Embedded("identities.txt"), BuiltInPairs = Embedded("pairs.txt");
 
+    private ImmutableArray<TableRow.Form> forms;
+    private ImmutableArray<TableRow.Rewrite> rewrites;
+    private ImmutableArray<TableRow.Pair> pairs;
+
     public static Handbook BuiltIn { get; } = new([]);
 
-    public IEnumerable<TableRow.Form> Forms => extra.Concat(BuiltInForms.Value).OfType<TableRow.Form>();
+    public ImmutableArray<TableRow.Form> Forms => Rows(ref forms, BuiltInForms);
 
-    public IEnumerable<TableRow.Rewrite> Rewrites => extra.Concat(BuiltInRewrites.Value).OfType<TableRow.Rewrite>();
+    public ImmutableArray<TableRow.Rewrite> Rewrites => Rows(ref rewrites, BuiltInRewrites);
 
-    public IEnumerable<TableRow.Pair> Pairs => extra.Concat(BuiltInPairs.Value).OfType<TableRow.Pair>();
+    public ImmutableArray<TableRow.Pair> Pairs => Rows(ref pairs, BuiltInPairs);
+
+    /// <summary>Threads that race here build equal lists.</summary>
+    private ImmutableArray<TRow> Rows<TRow>(ref ImmutableArray<TRow> known, Lazy<TableRow[]> builtIn) =>
+        known.IsDefault ? known = [.. extra.Concat(builtIn.Value).OfType<TRow>()] : known;
 
     private static Lazy<TableRow[]> Embedded(string name) => new(() =>
     {
