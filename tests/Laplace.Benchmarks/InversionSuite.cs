@@ -4,7 +4,8 @@ using Laplace.Symbolic;
 namespace Laplace.Benchmarks;
 
 /// <summary>
-/// Numerical inversion on a grid of 1,000 times in (0, 10], from the formula on, against mpmath's default method at a sample of them.
+/// Numerical inversion on a grid of 1,000 times in (0, 10], from the query's text to the answer's, against mpmath's default
+/// method at a sample of them.
 /// </summary>
 internal static class InversionSuite
 {
@@ -23,8 +24,13 @@ internal static class InversionSuite
 
     public static void Run()
     {
-        double[] times = [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
-        Complex[] points = [.. times.Select(t => (Complex)t)];
+        if (!Published.Exists())
+        {
+            return;
+        }
+
+        using var program = new Published();
+        double[] times =  [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
         var peer =
             Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
@@ -34,22 +40,22 @@ internal static class InversionSuite
         {
             Complex[] truth =
                 [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
-            var (image, largest) = (Expr.Parse(text), truth.Max(value => value.Magnitude));
-            Estimate[] Formula() => ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
+            var largest = truth.Max(value => value.Magnitude);
+            var (answer, whole) = program.Best(["inverse", text, "--numeric", "--at", $"10/{Times}:10/{Times}:10"], Runs);
             Estimate[] Delegate() => NumericalTransform.Inverse(function, times);
             double Miss(Estimate[] values) => values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest;
             string Errors(Estimate[] values) => $"error {Miss(values):0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
 
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
-            var ours = Clock.Least(() => Formula(), Runs) / Times;
+            var ours = whole / Times;
             ratios.Add(seconds / ours);
-            Report.Compare($"{text}, formula", ours, "mpmath", seconds);
-            Report.Compare($"{text}, delegate", Clock.Least(() => Delegate(), Runs) / Times, "mpmath", seconds);
+            Report.Compare($"{text}, program", ours, "mpmath", seconds);
+            Report.Compare($"{text}, library on a delegate", Clock.Least(() => Delegate(), Runs) / Times, "mpmath", seconds);
             var missed = theirs?.GetProperty("values").EnumerateArray()
                 .Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
             var peerError = missed is null ? "" : $"; mpmath: error {missed:0.0e0}";
-            Console.WriteLine($"    formula: {Errors(Formula())}; delegate: {Errors(Delegate())}{peerError}");
+            Console.WriteLine($"        program: {Errors(Published.ValuesOf(answer))}; library: {Errors(Delegate())}{peerError}");
         }
 
         if (ratios.Order().ElementAt(ratios.Count / 2) is { } median) Report.Line("median over the formulas", $"{median:0}x");

@@ -9,43 +9,47 @@ namespace Laplace.Benchmarks;
 /// </summary>
 internal static class MeijerGSuite
 {
-    const int Count = 200;
+    const int Count = 200, PointsInQuery = 100;
 
     public static void Run()
     {
+        if (!Published.Exists())
+        {
+            return;
+        }
+
         var random = new Random(1);
         Case[] cases = [.. Enumerable.Range(0, int.MaxValue).Select(_ => Draw(random)).Where(c => c.IsDefined && c.Value().Value != 0)
             .Take(Count)];
-        double[] ours = [.. cases.Select(c => Clock.Least(() => c.Value()))];
+        using var program = new Published();
+        var lists = Array.ConvertAll(cases, c => program.Best(c.Query(PointsInQuery), 3));
+        double[] ours = [.. lists.Select(list => list.Seconds / PointsInQuery)];
         var rows = Peer.Run("meijerg.py", "mpmath", cases)?.EnumerateArray().ToArray();
-        double[]? theirs = rows?.Select(row => row[0].GetDouble()).ToArray();
-        foreach (var (name, share) in new[] { ("median", 0.5), ("90th percentile", 0.9) })
-        {
-            double? peer = theirs is null ? null : Quantile(theirs, share);
-            Report.Compare($"one of {Count} values, {name}", Quantile(ours, share), "mpmath", peer);
-        }
-
+        void Compare(string name, IEnumerable<double> times, double share) => Report.Compare(name, Report.Quantile([.. times], share),
+            "mpmath", rows is null ? null : Report.Quantile(rows.Select(row => row[0].GetDouble()), share));
+        Compare($"a value in a query for {PointsInQuery}, median of {Count}", ours, 0.5);
+        Compare("  90th percentile", ours, 0.9);
+        Compare("a whole query for one value, median", cases.Select(c => program.Best(c.Query(1), 3).Seconds), 0.5);
+        Compare("a call of the library, median", cases.Select(c => Clock.Least(() => c.Value())), 0.5);
+        Report.Line("our slowest value", Report.Time(ours.Max()));
         if (rows is not null)
         {
-            Report.Line("our slowest value", Report.Time(ours.Max()));
-            Report.Line("median of the ratios", $"{Quantile([.. theirs!.Zip(ours, (peer, own) => peer / own)], 0.5):0}x");
             Report.Line("values that differ from mpmath's by over 1e-12",
-                $"{cases.Zip(rows).Count(pair => Differs(pair.First, pair.Second))}");
+                $"{lists.Zip(rows).Count(pair => Differs(Published.ValuesOf(pair.First.Answer)[0].Value, pair.Second))}");
             Report.Line("values that mpmath does not give within a second", $"{rows.Count(row => row.GetArrayLength() == 1)}");
         }
     }
 
-    static bool Differs(Case c, JsonElement row) =>
-        row.GetArrayLength() > 1 && !((new Complex(row[1].GetDouble(), row[2].GetDouble()) / c.Value().Value - 1).Magnitude <= 1e-12);
-
-    static double Quantile(double[] values, double share) => values.Order().ElementAt((int)(share * (values.Length - 1)));
+    static bool Differs(Complex value, JsonElement row) =>
+        row.GetArrayLength() > 1 && !((new Complex(row[1].GetDouble(), row[2].GetDouble()) / value - 1).Magnitude <= 1e-12);
 
     static Case Draw(Random random)
     {
         int p = random.Next(5), q = random.Next(5), unit = ((int[])[1, 2, 3, 12])[random.Next(4)];
         double size = 0.05 * Math.Pow(4000, random.NextDouble()), angle = random.Next(3) * Math.PI / 2;
         var z = angle == 0 ? size : angle < 2 ? new Complex(0, size) : Complex.FromPolarCoordinates(size, 6 * random.NextDouble() - 3);
-        return new(random.Next(q + 1), random.Next(p + 1), Numerators(p, -2, 1), Numerators(q, 0, 3), unit, z.Real, z.Imaginary);
+        return new(random.Next(q + 1), random.Next(p + 1), Numerators(p, -2, 1), Numerators(q, 0, 3), unit,
+            Math.Round(z.Real, 4), Math.Round(z.Imaginary, 4));
 
         int[] Numerators(int count, int low, int high) =>
             [.. Enumerable.Range(0, count).Select(_ => random.Next(low * unit, high * unit + 1))];
@@ -59,5 +63,14 @@ internal static class MeijerGSuite
         public bool IsDefined => !A.Take(N).Any(x => B.Take(M).Any(y => x > y && (x - y) % Unit == 0));
 
         public Estimate Value() => HypergeometricFunctions.MeijerG(M, N, a, b, new(Re, Im));
+
+        /// <summary>The query for z and further points up to a hundredth beyond it.</summary>
+        public string[] Query(int points)
+        {
+            string Row(int[] all, int split) => $"[[{Listed(all[..split])}], [{Listed(all[split..])}]]";
+            string Listed(int[] numerators) => string.Join(", ", numerators.Select(x => $"{x}/{Unit}"));
+            var z = $"({Re} + ({Im})*i)";
+            return ["eval", $"meijerg({Row(A, N)}, {Row(B, M)}, x)", "--at", $"{z}:{z}/10000:{z}*(1 + {points - 1}/10000)"];
+        }
     }
 }

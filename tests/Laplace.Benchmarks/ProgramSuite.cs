@@ -7,15 +7,18 @@ namespace Laplace.Benchmarks;
 /// <summary>The published program on whole queries: closed forms beside SymPy, a cold start beside Maxima, and a long batch.</summary>
 internal static class ProgramSuite
 {
-    const int BatchQueries = 100_000;
+    const int BatchQueries = 100_000, PassesEachSide = 4;
 
     static string[][] WarmUp =>
     [
         .. Enumerable.Range(11, 20)
-        .SelectMany(k => (string[][])[["transform", $"besselj(1, {k}*t)+t*sin({k}*t)"], ["inverse", $"1/(s^3+{k}*s)"]]),
+            .SelectMany(k => (string[][])[["transform", $"besselj(1, {k}*t)+t*sin({k}*t)"], ["inverse", $"1/(s^3+{k}*s)"]]),
     ];
 
-    /// <summary>Each pair is asked once of a process that has answered others, so no cache serves either side.</summary>
+    /// <summary>
+    /// Each pair is asked once of a process that has answered others, so no cache serves either side. The peer's pass takes minutes and
+    /// ours a second, in which other load can double a time. So ours is the median of several processes, before and after the peer's.
+    /// </summary>
     public static void ClosedForms()
     {
         if (!Published.Exists() || Cases("pairs") is not [_, ..] cases)
@@ -23,18 +26,18 @@ internal static class ProgramSuite
             return;
         }
 
-        using var program = new Published();
-        Array.ForEach(WarmUp, query => program.Ask(query));
-        var ours = cases.Select(program.Ask).ToArray();
-        var closed = ours.Where(reply => reply.Answer.GetProperty("status").GetString() == "closed").ToArray();
-        Report.Line($"closed forms among {cases.Length} pairs",
-            $"{closed.Length}, of which {closed.Count(reply => reply.Answer.GetProperty("check").GetString() == "verified")} verified");
+        var passes = Passes(cases);
         var theirs = Peer.Run("closed_forms.py", "sympy", new { warmUp = WarmUp, cases })?.EnumerateArray()
             .Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
-        var both = Enumerable.Range(0, cases.Length)
-            .Where(k => closed.Contains(ours[k]) && (theirs is null || theirs[k] is not null)).ToArray();
-        Report.Compare($"one of the {both.Length} that both solve, median", Median(both.Select(k => ours[k].Seconds)),
-            "SymPy", theirs is null ? null : Median(both.Select(k => theirs[k]!.Value)));
+        passes.AddRange(Passes(cases));
+        int[] closed = [.. Enumerable.Range(0, cases.Length).Where(k => passes[0][k].Answer.GetProperty("status").ValueEquals("closed"))];
+        Report.Line($"closed forms among {cases.Length} pairs",
+            $"{closed.Length}, of which {closed.Count(k => passes[0][k].Answer.GetProperty("check").ValueEquals("verified"))} verified");
+        var both = Array.FindAll(closed, k => theirs is null || theirs[k] is not null);
+        double[] medians = [.. passes.Select(pass => Report.Median(both.Select(k => pass[k].Seconds)))];
+        Report.Compare($"one of the {both.Length} that both solve, median", Report.Median(medians),
+            "SymPy", theirs is null ? null : Report.Median(both.Select(k => theirs[k]!.Value)));
+        Report.Line("  our fastest and slowest process", $"{Report.Time(medians.Min())}, {Report.Time(medians.Max())}");
     }
 
     public static void ColdStart()
@@ -75,8 +78,7 @@ internal static class ProgramSuite
             {
                 0 => ["transform", $"t*exp(-{k}*t/1000)"],
                 1 => ["inverse", $"1/(s+{k}/1000)", "--at", "1"],
-                _ =>
-                ["eval", $"erf(1/{k})"]
+                _ => ["eval", $"erf(1/{k})"],
             });
             if (k is BatchQueries / 10 or BatchQueries)
             {
@@ -85,14 +87,22 @@ internal static class ProgramSuite
         }
     }
 
+    static List<(JsonElement Answer, double Seconds)[]> Passes(string[][] cases) =>
+    [
+        .. Enumerable.Range(0, PassesEachSide).Select(_ =>
+        {
+            using var program = new Published();
+            Array.ForEach(WarmUp, query => program.Ask(query));
+            return cases.Select(program.Ask).ToArray();
+        }),
+    ];
+
     static string[][] Cases(string name) => SharedFiles.Find($"cases/{name}.jsonl") is not { } path ? [] :
     [
         .. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<JsonElement>(line).GetProperty("args").EnumerateArray()
             .Select(word => word.GetString()!.Replace("{data}",
                 Path.Combine(Path.GetDirectoryName(path)!, "..", "data"), StringComparison.Ordinal)).ToArray()),
     ];
-
-    static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : double.NaN;
 
     /// <summary>The time of a whole process; null, with a line that says so, where the program is missing.</summary>
     static double? Whole(string program, string[] arguments)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Laplace.Numeric;
 
 namespace Laplace.Benchmarks;
 
@@ -40,6 +41,18 @@ internal sealed class Published : IDisposable
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return (JsonSerializer.Deserialize<JsonElement>(line), seconds);
     }
+
+    /// <summary>The answer, and the least time of several askings. The program keeps no answers.</summary>
+    public (JsonElement Answer, double Seconds) Best(IEnumerable<string> arguments, int runs) =>
+        Enumerable.Range(0, runs).Select(_ => Ask(arguments)).MinBy(run => run.Seconds);
+
+    /// <summary>The values of an answer with their errors; NaN where one is withheld.</summary>
+    public static Estimate[] ValuesOf(JsonElement answer) =>
+    [
+        .. answer.GetProperty("values").EnumerateArray().Select(row => row.GetProperty("value") is { ValueKind: JsonValueKind.Array } z
+            ? new Estimate(new(z[0].GetDouble(), z[1].GetDouble()), row.GetProperty("error").GetDouble())
+            : new(Complex.NaN, double.NaN)),
+    ];
 
     public void Dispose()
     {

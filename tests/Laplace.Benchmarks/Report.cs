@@ -4,6 +4,10 @@ internal static class Report
 {
     public static void Heading(string suite) => Console.WriteLine($"\n# {suite}");
 
+    public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);
+
+    public static double Quantile(IEnumerable<double> values, double share) => values.Order().ElementAt((int)(share * values.Count()));
+
     /// <summary>Our time, the peer's where it ran, and how many times faster we are.</summary>
     public static void Compare(string task, double seconds, string peer, double? peerSeconds) =>
         Line(task, peerSeconds is { } other ? $"{Time(seconds),10}   {peer} {Time(other),10}   {other / seconds:0.0#}x"

@@ -37,15 +37,19 @@ internal static class SplineSuite
 
     private static void Recording()
     {
-        if (SharedFiles.Find("data/event_related_fmri.csv") is not { } path)
+        if (!Published.Exists() || SharedFiles.Find("data/event_related_fmri.csv") is not { } path)
         {
             return;
         }
 
         double[] values = [.. File.ReadLines(path).Skip(1).Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
         var (times, grid) = (Times(values.Length, 2), Grid(0.01, 1.5));
-        var seconds = Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30);
-        Report.Compare($"event_related_fmri.csv, {values.Length} samples", seconds, "NumPy", Seconds(NumPy(times, values, grid), "plain"));
+        using var program = new Published();
+        var (_, whole) = program.Best(
+            ["transform", "--data", path, "--column", "bold", "--dt", "2", "--re", "0:0.01/99:0.01", "--im", "0:1.5/99:1.5"], 30);
+        var peer = Seconds(NumPy(times, values, grid), "plain");
+        Report.Compare($"event_related_fmri.csv, {values.Length} samples, file to JSON", whole, "NumPy", peer);
+        Report.Compare("  the library alone", Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30), "NumPy", peer);
     }
 
     private static void ManySignals()

@@ -5,14 +5,17 @@ namespace Laplace.Host;
 /// <summary>Numbers as text, the same in every culture. Adding 0 to a number turns −0 into 0.</summary>
 internal static class NumberText
 {
-    /// <summary>The fewest digits that read back as the same double.</summary>
-    public static string Shortest(double x) => Formatted(x, "R");
+    /// <summary>The fewest digits that read back as the same double. The exponent is written e-7, where .NET writes E-07.</summary>
+    public static string Shortest(double x)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        var text = x == 0 ? "0" : x.ToString(invariant);
+        var mark = text.IndexOf('E', StringComparison.Ordinal);
+        return mark < 0 ? text : string.Create(invariant, $"{text.AsSpan(0, mark)}e{int.Parse(text.AsSpan(mark + 1), invariant)}");
+    }
 
     /// <summary>The 17 digits that a value is given with.</summary>
-    public static string Full(double x) => Formatted(x, "G17");
-
-    /// <summary>An error in two digits. Those round down by at most a twentieth, which is added first.</summary>
-    public static string RoundedUp(double error) => Formatted(Math.Min(1.05 * error, double.MaxValue), "G2");
+    public static string Full(double x) => DecimalText.Write(x, DecimalValue.PlainDigits);
 
     /// <summary>A number for a sentence or a label.</summary>
     public static string Brief(double x, int digits = 6) =>
@@ -28,13 +31,4 @@ internal static class NumberText
         (_, ['-', .. var size]) => $"{re} - {size}*i",
         _ => $"{re} + {im}*i",
     };
-
-    /// <summary>The exponent is written e-7, where .NET writes E-07.</summary>
-    private static string Formatted(double x, string format)
-    {
-        var invariant = CultureInfo.InvariantCulture;
-        var text = (x + 0.0).ToString(format, invariant);
-        var mark = text.IndexOf('E', StringComparison.Ordinal);
-        return mark < 0 ? text : string.Create(invariant, $"{text.AsSpan(0, mark)}e{int.Parse(text.AsSpan(mark + 1), invariant)}");
-    }
 }

@@ -1,16 +1,19 @@
 using System.Buffers;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace Laplace.Host;
 
 /// <summary>A reply as one JSON object on one line.</summary>
 internal static class JsonOutput
 {
+    /// <summary>Room for a point, a complex value and its error, so that the buffer of a surface need not grow.</summary>
+    private const int BytesPerValue = 128;
+
     public static void Write(Reply reply, TextWriter output)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        var buffer = new ArrayBufferWriter<byte>(BytesPerValue * (1 + reply.Tables.Sum(table => table.Values.Length)));
         using (var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             json.WriteStartObject();
@@ -19,7 +22,15 @@ internal static class JsonOutput
             json.WriteEndObject();
         }
 
-        output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        Span<char> chunk = stackalloc char[4096];
+        for (var rest = buffer.WrittenSpan; !rest.IsEmpty;)
+        {
+            Utf8.ToUtf16(rest, chunk, out var read, out var written);
+            output.Write(chunk[..written]);
+            rest = rest[read..];
+        }
+
+        output.WriteLine();
         output.Flush();
     }
 
@@ -129,13 +140,16 @@ internal static class JsonOutput
 
     private static void Rows(Utf8JsonWriter json, ValueTable table, bool isNamed)
     {
+        // A grid repeats its coordinates.
+        var axes = table.Grid is var (across, up) ? across.Union(up).ToDictionary(x => x, NumberText.Shortest) : [];
+        string Coordinate(double x) => axes.GetValueOrDefault(x) ?? NumberText.Shortest(x);
         for (var k = 0; k < table.Values.Length; k++)
         {
             json.WriteStartObject();
             Optional(json, "name", isNamed ? table.Name : null);
             if (table.Variable != "")
             {
-                Raw(json, "at", $"[{NumberText.Shortest(table.Points[k].Real)},{NumberText.Shortest(table.Points[k].Imaginary)}]");
+                Raw(json, "at", $"[{Coordinate(table.Points[k].Real)},{Coordinate(table.Points[k].Imaginary)}]");
             }
 
             var text = table.TextAt(k);

@@ -6,7 +6,7 @@ namespace Laplace.Host;
 /// <summary>The streams of the process, in UTF-8.</summary>
 internal static class StandardStreams
 {
-    private const int BufferSize = 1 << 14;
+    private const int BufferSize = 1 << 16;
 
     /// <summary>EPIPE: the reader has all it wants, as <c>head</c> does.</summary>
     private const int BrokenPipe = 32;

@@ -26,7 +26,7 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     public (string Re, string Im, string Error)? TextAt(int index) => Decimals?[index] is { } text
         ? text.HasValue ? (text.Re!, text.Im!, text.Error!) : null
         : Values[index] is { HasValue: true } estimate
-            ? (NumberText.Full(estimate.Value.Real), NumberText.Full(estimate.Value.Imaginary), NumberText.RoundedUp(estimate.Error))
+            ? (NumberText.Full(estimate.Value.Real), NumberText.Full(estimate.Value.Imaginary), DecimalText.RoundedUp(estimate.Error))
             : null;
 
     /// <summary>Why values are withheld, each reason once.</summary>

@@ -41,23 +41,21 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
             : Climb(working => Ball<BigComplex>.From(z, working), bits, absolute);
 
     /// <summary>The value at an exact point in the two short precisions, if one of them reaches the relative error.</summary>
-    public Ball<BigComplex>? Briefly(Tape point, double relative)
+    public Ball<BigComplex>? Briefly(Expr point, double relative)
     {
         if (relative > Tolerance.Rounding && Hardware(Constant<HardwareComplex>(point, HardwareComplex.Precision)) is var first
             && first.Meets(relative, default))
             return first.ToBig();
         return relative > 1e-30 && Doubled(Constant<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
-            && second.Meets(relative, default)
-            ? second.ToBig()
-            : null;
+            && second.Meets(relative, default) ? second.ToBig() : null;
     }
 
     /// <summary>The value at an exact point in long floats.</summary>
-    public Ball<BigComplex> At(Tape point, int bits, Magnitude absolute) =>
+    public Ball<BigComplex> At(Expr point, int bits, Magnitude absolute) =>
         Climb(working => Constant<BigComplex>(point, working), bits, absolute);
 
-    private Ball<TNumber> Constant<TNumber>(Tape point, int bits) where TNumber : struct, IComplex<TNumber> =>
-        new Machine<TNumber>(point, bits, effort).Run();
+    private Ball<TNumber> Constant<TNumber>(Expr point, int bits) where TNumber : struct, IComplex<TNumber> =>
+        point is Number(var value) ? Machine<TNumber>.Exactly(value, bits, effort) : new Machine<TNumber>(new(point), bits, effort).Run();
 
     private Ball<HardwareComplex> Hardware(Ball<HardwareComplex> z)
     {

@@ -52,16 +52,11 @@ public sealed record DecimalValue
         var isWhole = ball.Mid.Re.IsInteger && ball.Mid.Im.IsInteger && ball.Mid.Size.Log2 < (shown - 1) * Math.Log2(10);
         var error = ball.Radius + (isWhole ? default : HalfUnit(ball.Mid.Re, shown) + HalfUnit(ball.Mid.Im, shown));
         var rough = new Estimate(ball.Rough, (ball.Radius + (ball.Mid - ball.Rough).Size).ToDouble());
-        return new(rough, method) { Re = re, Im = im, Error = RoundedUp(error) };
+        return new(rough, method) { Re = re, Im = im, Error = DecimalText.RoundedUp(error) };
     }
 
     private static Magnitude HalfUnit(BigFloat x, int digits) =>
         x.IsZero ? default : PowerOfTwo((Math.Floor(x.Size.Log2 * Math.Log10(2) + 1e-9) + 1 - digits) * Math.Log2(10) - 1);
 
     private static Magnitude PowerOfTwo(double twos) => Magnitude.Of(Math.Pow(2, twos - Math.Floor(twos)), (long)Math.Floor(twos));
-
-    // Two digits round down by at most a twentieth.
-    private static string RoundedUp(Magnitude error) => error.IsZero
-        ? "0"
-        : ((BigFloat)(1.06 * Math.Pow(2, error.Log2 - Math.Floor(error.Log2)))).Scale((long)Math.Floor(error.Log2)).ToString(2);
 }

@@ -50,7 +50,7 @@ public static class Evaluator
 
     internal static void RequireConstants(IEnumerable<Expr> points)
     {
-        if (points.FirstOrDefault(point => !point.FreeSymbols().IsEmpty) is { } point)
+        if (points.FirstOrDefault(point => point.SymbolMask != 0 && !point.FreeSymbols().IsEmpty) is { } point)
             throw new ArgumentException($"The point {point} is not a number.");
     }
 }

@@ -31,6 +31,15 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
         return registers[tape.Result];
     }
 
+    public static Ball<TNumber> Exactly(Rational x, int bits, Effort effort)
+    {
+        var above = Whole(x.Numerator, bits);
+        var value = x.IsInteger ? above
+            : x.Denominator.IsPowerOfTwo ? above.Scale(1 - (int)x.Denominator.GetBitLength())
+            : above / Whole(x.Denominator, bits);
+        return x.BitLength > HardwareComplex.Precision ? value.Widen(value.Bound * effort.LiteralError) : value;
+    }
+
     private void SharpenConstants()
     {
         if (tape.Body.Length == 0 || tape.Setup.All(step => registers[step.Target].Meets(ConstantAccuracy, default))) return;
@@ -55,7 +64,7 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
                 Operation.Multiply => x * r[step.Right],
                 Operation.Divide => x / r[step.Right],
                 Operation.Gate => x.IsZero ? x : x * r[step.Right],
-                Operation.Number => Exactly(((Number)step.Literal!).Value),
+                Operation.Number => Exactly(((Number)step.Literal!).Value, bits, effort),
                 Operation.Named => Named(((Constant)step.Literal!).Name),
                 Operation.Call => Call(step),
                 _ when !x.IsKnown => Ball<TNumber>.Unknown,
@@ -83,24 +92,15 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
         return kernel(arguments);
     }
 
-    private Ball<TNumber> Exactly(Rational x)
-    {
-        var above = Whole(x.Numerator);
-        var value = x.IsInteger ? above
-            : x.Denominator.IsPowerOfTwo ? above.Scale(1 - (int)x.Denominator.GetBitLength())
-            : above / Whole(x.Denominator);
-        return x.BitLength > HardwareComplex.Precision ? value.Widen(value.Bound * effort.LiteralError) : value;
-    }
-
-    private Ball<TNumber> Whole(BigInteger n) => n.GetBitLength() <= HardwareComplex.Precision
+    private static Ball<TNumber> Whole(BigInteger n, int bits) => n.GetBitLength() <= HardwareComplex.Precision
         ? new(TNumber.From(new Complex((double)n, 0), bits), default)
         : Ball<TNumber>.From(BigFloat.Of(n, 0, (int)n.GetBitLength() + 1), bits);
 
     private Ball<TNumber> Named(string name) => name switch
     {
-        "pi" => Whole(1).Pi,
-        "e" => BallMath<TNumber>.Exp(Whole(1)),
-        "i" => Whole(1).TimesI(),
+        "pi" => Whole(1, bits).Pi,
+        "e" => BallMath<TNumber>.Exp(Whole(1, bits)),
+        "i" => Whole(1, bits).TimesI(),
         "eulergamma" => Ball<TNumber>.Rounded(TNumber.From(Constants.EulerGamma(bits + 8), bits), default, 2),
         _ => Ball<TNumber>.Unknown,
     };

@@ -51,12 +51,11 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     /// <summary>Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.</summary>
     private Ball<BigComplex> Direct(Expr point)
     {
-        var tape = new Tape(point);
-        if (compiled.Briefly(tape, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
+        if (compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
         if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);
         return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown
-            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).At(tape, Bits, default);
+            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).At(point, Bits, default);
     }
 
     private Expr Substituted(Expr point)

@@ -24,7 +24,7 @@ internal static class Build
 
     public static Expr Num(Rational value) => value.IsZero ? Zero : value.IsOne ? One : new Number(value);
 
-    public static Expr Num(int numerator, int denominator) => Num(new Rational(numerator, denominator));
+    public static Expr Num(int numerator, int denominator) => Num((Rational)numerator / denominator);
 
     public static Expr Add(params ReadOnlySpan<Expr> terms) => Sums.Of(terms);
 

@@ -5,59 +5,65 @@ namespace Laplace.Symbolic;
 /// <summary>An exact fraction in lowest terms, with a positive denominator.</summary>
 internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    // Stored less one, so that default(Rational) is 0/1.
-    private readonly BigInteger denominatorLessOne;
+    // Nearly all fractions have parts that fit an int, whose products fit a long. The denominator is stored less one, so that
+    // default(Rational) is 0/1. A larger fraction keeps only its sign here.
+    private readonly int above, belowLessOne;
+    private readonly Large? large;
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
         var divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
-        Numerator = divisor.IsOne ? numerator : numerator / divisor;
-        denominatorLessOne = (divisor.IsOne ? denominator : denominator / divisor) - 1;
+        this = divisor.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / divisor, denominator / divisor);
     }
 
-    private Rational(BigInteger integer) => Numerator = integer;
+    private Rational(int above, int belowLessOne, Large? large) =>
+        (this.above, this.belowLessOne, this.large) = (above, belowLessOne, large);
 
-    public static Rational Half { get; } = new(1, 2);
+    public static Rational Half => new(1, 1, null);
 
-    public BigInteger Numerator { get; private init; }
+    public BigInteger Numerator => large?.Numerator ?? above;
 
-    public BigInteger Denominator => denominatorLessOne + 1;
+    public BigInteger Denominator => large?.Denominator ?? Below;
 
-    public int Sign => Numerator.Sign;
+    public int Sign => Math.Sign(above);
 
-    public bool IsZero => Numerator.IsZero;
+    public bool IsZero => above == 0;
 
-    public bool IsOne => IsInteger && Numerator.IsOne;
+    public bool IsOne => above == 1 && belowLessOne == 0 && large is null;
 
-    public bool IsInteger => denominatorLessOne.IsZero;
+    public bool IsInteger => large?.Denominator.IsOne ?? belowLessOne == 0;
 
     public Rational Abs => Sign < 0 ? -this : this;
 
-    public long BitLength => Numerator.GetBitLength() + denominatorLessOne.GetBitLength();
+    public long BitLength => Numerator.GetBitLength() + (Denominator - 1).GetBitLength();
 
     public BigInteger Floor => IsInteger ? Numerator : (Sign < 0 ? Numerator - Denominator + 1 : Numerator) / Denominator;
 
     /// <summary>The part above the floor, in [0, 1).</summary>
     public Rational FractionalPart => this - Floor;
 
-    public static implicit operator Rational(int value) => new(value);
+    private long Below => belowLessOne + 1L;
 
-    public static implicit operator Rational(BigInteger value) => new(value);
+    public static implicit operator Rational(int value) => Small(value, 1);
 
-    public static Rational operator -(Rational x) => x with { Numerator = -x.Numerator };
+    public static implicit operator Rational(BigInteger value) => Reduced(value, BigInteger.One);
 
-    public static Rational operator +(Rational x, Rational y) => x.IsInteger && y.IsInteger
-        ? new(x.Numerator + y.Numerator)
+    public static Rational operator -(Rational x) =>
+        new(-x.above, x.belowLessOne, x.large is null ? null : x.large with { Numerator = -x.Numerator });
+
+    public static Rational operator +(Rational x, Rational y) => AreSmall(x, y)
+        ? Small(x.above * y.Below + y.above * x.Below, x.Below * y.Below)
         : new(x.Numerator * y.Denominator + y.Numerator * x.Denominator, x.Denominator * y.Denominator);
 
     public static Rational operator -(Rational x, Rational y) => x + -y;
 
     public static Rational operator *(Rational x, Rational y) => x.IsOne ? y : y.IsOne ? x
-        : x.IsInteger && y.IsInteger ? new(x.Numerator * y.Numerator)
+        : AreSmall(x, y) ? Small((long)x.above * y.above, x.Below * y.Below)
         : new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
 
-    public static Rational operator /(Rational x, Rational y) =>
-        y.IsZero ? throw new DivideByZeroException() : new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
+    public static Rational operator /(Rational x, Rational y) => y.IsZero ? throw new DivideByZeroException()
+        : AreSmall(x, y) ? Small(x.above * y.Below * y.Sign, x.Below * Math.Abs(y.above))
+        : new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
 
     public static bool operator ==(Rational x, Rational y) => x.Equals(y);
 
@@ -72,10 +78,9 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static bool operator >=(Rational x, Rational y) => x.CompareTo(y) >= 0;
 
     /// <summary>The largest positive fraction of which both are whole multiples.</summary>
-    public static Rational Gcd(Rational x, Rational y) => x.IsInteger && y.IsInteger
-        ? BigInteger.GreatestCommonDivisor(x.Numerator, y.Numerator)
-        : new Rational(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator),
-            x.Denominator * y.Denominator);
+    public static Rational Gcd(Rational x, Rational y) => AreSmall(x, y)
+        ? Small(Gcd(x.above * y.Below, y.above * x.Below), x.Below * y.Below)
+        : new(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator), x.Denominator * y.Denominator);
 
     public static Rational Gcd(IEnumerable<Rational> all) => all.Aggregate((Rational)0, Gcd);
 
@@ -84,9 +89,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         var parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - (point < 0
-            ? 0
-            : parts[0].Length - point - 1);
+        var places = point < 0 ? 0 : parts[0].Length - point - 1;
+        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - places;
         return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * PowerOf(10, exponent);
     }
 
@@ -101,7 +105,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public double ToDouble()
     {
         const int ExactBits = 53, QuotientBits = 64;
-        if (Numerator.GetBitLength() <= ExactBits && denominatorLessOne.GetBitLength() <= ExactBits)
+        if (large is null || (Numerator.GetBitLength() <= ExactBits && Denominator.GetBitLength() <= ExactBits))
         {
             return (double)(long)Numerator / (long)Denominator;
         }
@@ -111,17 +115,41 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return Math.ScaleB((double)(Int128)quotient, -shift);
     }
 
-    public int CompareTo(Rational other) => IsInteger && other.IsInteger
-        ? Numerator.CompareTo(other.Numerator)
+    public int CompareTo(Rational other) => AreSmall(this, other)
+        ? (above * other.Below).CompareTo(other.above * Below)
         : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
-    public bool Equals(Rational other) => Numerator == other.Numerator && denominatorLessOne == other.denominatorLessOne;
+    public bool Equals(Rational other) => above == other.above && belowLessOne == other.belowLessOne && large == other.large;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
-    public override int GetHashCode() => Numerator.GetHashCode() + 1_000_003 * denominatorLessOne.GetHashCode();
+    public override int GetHashCode() => large?.GetHashCode() ?? above + 1_000_003 * belowLessOne;
 
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+
+    private static bool AreSmall(Rational x, Rational y) => x.large is null && y.large is null;
+
+    /// <summary>A fraction with a positive denominator, which need not be in lowest terms.</summary>
+    private static Rational Small(long numerator, long denominator)
+    {
+        if (denominator > 1 && Gcd(numerator, denominator) is > 1 and var divisor)
+        {
+            (numerator, denominator) = (numerator / divisor, denominator / divisor);
+        }
+
+        return Math.Abs(numerator) <= int.MaxValue && denominator <= int.MaxValue
+            ? new((int)numerator, (int)denominator - 1, null)
+            : new(Math.Sign(numerator), 0, new(numerator, denominator));
+    }
+
+    private static Rational Reduced(BigInteger numerator, BigInteger denominator) =>
+        BigInteger.Abs(numerator) <= int.MaxValue && denominator <= int.MaxValue
+            ? new((int)numerator, (int)denominator - 1, null)
+            : new(numerator.Sign, 0, new(numerator, denominator));
+
+    private static long Gcd(long x, long y) => y == 0 ? Math.Abs(x) : Gcd(y, x % y);
+
+    private sealed record Large(BigInteger Numerator, BigInteger Denominator);
 }

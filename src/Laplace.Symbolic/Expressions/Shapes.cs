@@ -36,7 +36,8 @@ internal static class Shapes
         public bool LooksNegative => (x is Sum ? x.Parts[0] : x).Coefficient.Sign < 0;
 
         /// <summary>The value, if it is an integer that is small enough to count up to.</summary>
-        public int? SmallInteger => x is Number({ IsInteger: true, BitLength: <= 16 } value) ? (int)value.Numerator : null;
+        public int? SmallInteger =>
+            x is Number({ IsInteger: true } value) && value >= -65_536 && value < 65_536 ? (int)value.Numerator : null;
 
         /// <summary>The exponent of a base among the factors, which is zero where it is none of them.</summary>
         public Expr ExponentOf(Expr @base) => x.Factors.FirstOrDefault(factor => factor.Base == @base)?.Exponent ?? Zero;

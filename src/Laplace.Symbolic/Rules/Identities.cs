@@ -9,7 +9,8 @@ internal static class Identities
     public static IEnumerable<(Expr Formula, Search Search, TableRow Row)> Restatements(Expr x, Symbol variable, Search search)
     {
         var functions = x.Nodes().OfType<Call>().Where(call => call.Has(variable)).Select(call => call.Function).ToHashSet();
-        foreach (var row in functions.Count == 0 ? [] : search.Handbook.Rewrites.Where(row => functions.Contains(((Call)row.Left).Function)))
+        var rows = functions.Count == 0 ? [] : search.Handbook.Rewrites;
+        foreach (var row in rows.Where(row => functions.Contains(((Call)row.Left).Function)))
         {
             if (search.Restating(row) is { } deeper
                 && x.Rewrite(node => node.Has(variable) ? Apply(row, node, search) : node) is var restated

@@ -1,3 +1,4 @@
+using System.Globalization;
 using FsCheck;
 using FsCheck.Xunit;
 
@@ -26,6 +27,18 @@ public class PrecisionTests
     [InlineData(0.1, 17, "0.10000000000000001")]
     public void Printing_rounds_to_nearest(double x, int digits, string text) => Assert.Equal(text, ((BigFloat)x).ToString(digits));
 
+    [Property(MaxTest = 2000)]
+    public void A_double_is_printed_with_the_digits_that_the_runtime_gives_it(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        double decade = Math.Pow(10, random.Next(-300, 300));
+        double x = random.Next(4) switch { 0 => decade, 1 => Math.BitDecrement(decade), _ => -decade * random.NextDouble() };
+        int digits = random.Next(2) == 0 ? 17 : random.Next(1, 17);
+        static string Figures(string text) => string.Concat(text.Split('e', 'E')[0].Where(char.IsDigit)).Trim('0');
+        Assert.Equal(Figures(x.ToString($"E{digits - 1}", CultureInfo.InvariantCulture)), Figures(DecimalText.Write(x, digits)));
+        Assert.Equal(x, double.Parse(DecimalText.Write(x, 17), CultureInfo.InvariantCulture));
+    }
+
     [Fact]
     public void Exponents_reach_far_beyond_a_double() =>
         Assert.Equal("1.24953427192e-434294482", BigMath.Exp(BigFloat.Of(-1_000_000_000, 0, 100)).ToString(12));
@@ -51,6 +64,20 @@ public class PrecisionTests
         var truth = Results<BigComplex>(x, y);
         AssertHold(Results<HardwareComplex>(x, y), truth);
         AssertHold(Results<DoubleDoubleComplex>(x, y), truth);
+    }
+
+    [Property(MaxTest = 2000)]
+    public void A_ball_of_doubles_holds_the_long_result_at_every_size(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        Complex left = Draw(random) * Math.Pow(10, random.Next(-170, 150)), right = Draw(random) * Math.Pow(10, random.Next(-145, 150));
+        AssertHold(Arithmetic<HardwareComplex>(), Arithmetic<BigComplex>());
+
+        Ball<T>[] Arithmetic<T>() where T : struct, IComplex<T>
+        {
+            Ball<T> x = new Ball<T>(T.From(left, 300), default) / 3, y = new Ball<T>(T.From(right, 300), default) / 7;
+            return [x + y, x * y, x / y, x * 3 - x - x - x];
+        }
     }
 
     [Fact]

@@ -30,6 +30,21 @@ public class AlgebraTests
         return AtAPoint(PartialFractions.Of(image, S).ToExpr(S)) == AtAPoint(image);
     });
 
+    [Fact]
+    public void Fractions_are_exact_on_both_sides_of_the_range_of_an_int()
+    {
+        BigInteger[] parts = [1, 6, 46_341, int.MaxValue - 1, int.MaxValue, int.MaxValue + 1L, 3L * int.MaxValue, BigInteger.Pow(6, 30)];
+        var fractions = (from n in parts from sign in (int[])[-1, 1] from d in parts select (N: sign * n, D: d)).ToArray();
+        foreach (var ((a, b), (c, d)) in fractions.SelectMany(x => fractions.Select(y => (x, y))))
+        {
+            Rational x = new(a, b), y = new(c, d);
+            Rational[] expected = [new(a * d + c * b, b * d), new(a * d - c * b, b * d), new(a * c, b * d), new(a * d, b * c)];
+            Assert.Equal(expected, new[] { x + y, x - y, x * y, x / y });
+            Assert.Equal((a * d).CompareTo(c * b), x.CompareTo(y));
+            Assert.Equal((x * y).Numerator * b * d, (x * y).Denominator * a * c);
+        }
+    }
+
     [Theory]
     [InlineData("(s^2-a^2)/(s-a)", "s + a")]
     [InlineData("1/(s-a)-1/(s+a)", "2*a/(s^2 - a^2)")]

@@ -50,10 +50,12 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
         var noise = IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : default(double?);
         return ([.. points.Select(ValueAt)], noise);
 
+        double Bound(SampledSignal fit, Complex s) => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s);
+
         Estimate ValueAt(Complex s, int k)
         {
             var value = parts is [var re, var im] ? re[k] + Complex.ImaginaryOne * im[k] : parts[0][k];
-            var estimate = new Estimate(value, fits.Sum(fit => OfDerivative ? fit.DerivativeErrorBound(s) : fit.ErrorBound(s)));
+            var estimate = new Estimate(value, Bound(fits[0], s) + (fits is [_, var imaginary] ? Bound(imaginary, s) : 0));
             return estimate.HasValue ? estimate : Estimate.Withheld("The transform is beyond the range of a double at some points.");
         }
     }
