@@ -19,6 +19,8 @@ internal static class Failures
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
         SyntaxException syntax => Reply.Error(syntax.Message) with { SyntaxFault = (syntax.Text, syntax.Column) },
+        ArgumentException bad when bad.Data[Evaluator.MissingName] is string name =>
+            Reply.Error($"{bad.Message} Give one, as in --let {name}=2."),
 
         // .NET appends the name of the parameter, which means nothing to a user.
         ArgumentException bad => Reply.Error(bad.Message.Split(" (Parameter '")[0]),

@@ -17,9 +17,9 @@ internal static class ClassicalMethods
     public static string Name(InversionMethod method) => method switch
     {
         InversionMethod.Automatic => Inverter.Automatic,
-        InversionMethod.ValsaBrancik => "valsa-brancik",
-        InversionMethod.DeHoog => "de-hoog",
-        InversionMethod.ReproducingKernel => "reproducing-kernel",
+        InversionMethod.ValsaBrancik => "valsa",
+        InversionMethod.DeHoog => "dehoog",
+        InversionMethod.ReproducingKernel => "kernel",
         _ => method.ToString().ToLowerInvariant(),
     };
 

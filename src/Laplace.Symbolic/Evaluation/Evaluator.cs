@@ -6,6 +6,9 @@ public static class Evaluator
     /// <summary>The most digits that may be asked for.</summary>
     internal const int MaxDigits = 1000;
 
+    /// <summary>The key under which an exception names a parameter that has no value, so that a host can say how to give one.</summary>
+    internal const string MissingName = nameof(MissingName);
+
     /// <summary>The value of a formula without free names.</summary>
     /// <param name="formula">The formula.</param>
     /// <param name="digits">The correct digits wanted, up to 1,000; null for those of a double.</param>
@@ -44,8 +47,10 @@ public static class Evaluator
             throw new ArgumentException($"{unknown} is not a known function, so it has no values.");
         var names = formula.FreeSymbols().Where(symbol => symbol != variable).Select(symbol => symbol.Name).ToArray();
         if (names.Length > 0)
-            throw new ArgumentException(
-                $"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value. Give one, as in {names[0]} = 2.");
+            throw new ArgumentException($"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value.")
+            {
+                Data = { [MissingName] = names[0] },
+            };
     }
 
     internal static void RequireConstants(IEnumerable<Expr> points)

@@ -46,6 +46,15 @@ internal static class Original
             ? Cost.Least(tidy, hyperbolic.Tidy(T))
             : tidy;
 
+    /// <summary>Decimal rates may be multiples of one another, and a form that takes one out would hide the poles.</summary>
+    private static Expr PlainInDecimals(Expr f)
+    {
+        var (plain, rates) = (Plain(f), f.Nodes().Where(node => node.IsExponentialIn(T)).ToHashSet());
+        return plain.Contains(node => node.IsExponentialIn(T) && !rates.Contains(node))
+            ? Add(f.Collect(factor => factor.IsExponentialIn(T)).Select(mode => mode.Key * mode.Coefficient))
+            : plain;
+    }
+
     /// <summary>
     /// The value of a product at 0. With a factor e^(−1/t) or erfc(1/√t) it is flat there, though it cannot be evaluated.
     /// </summary>
@@ -61,7 +70,7 @@ internal static class Original
         var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
             .Select(order =>
                 (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
-        var f = Plain(isRounded ? DecimalRoots.Throughout(part - impulses, search.Digits) : part - impulses);
+        var f = isRounded ? PlainInDecimals(DecimalRoots.Throughout(part - impulses, search.Digits)) : Plain(part - impulses);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
             return new(spikes + f);

@@ -34,6 +34,18 @@ internal static class DecimalRoots
         return null;
     }
 
+    /// <summary>
+    /// A polynomial of numbers at a decimal root, in floats twice as long as the root. In exact fractions the length would grow with
+    /// every degree.
+    /// </summary>
+    public static ComplexParts Evaluate(Expr[] coefficients, ComplexParts root)
+    {
+        var bits = 2 * (int)Math.Max(root.Re.Coefficient.BitLength, root.Im.Coefficient.BitLength) + StartingBits(0);
+        var z = Precise(root.Re + I * root.Im, bits);
+        var value = coefficients.Reverse().Aggregate(BigComplex.From(Complex.Zero, bits), (sum, c) => sum * z + Precise(c, bits));
+        return new(Num(Exact(value.Re)), Num(Exact(value.Im)));
+    }
+
     /// <summary>A sum with the real constant in front of each of its unlike terms as one decimal.</summary>
     public static Expr InDecimals(Expr sum, int digits) =>
         Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>

@@ -16,8 +16,13 @@ internal sealed record Root(ComplexParts Value, bool IsPair)
     public bool IsRounded { get; init; }
 
     /// <summary>The value of a polynomial with real coefficients here.</summary>
-    public ComplexParts Evaluate(Univariate p) => Polar is var (modulus, angle)
-        ? p.Coefficients.Select((c, k) => ComplexParts.Polar(c.ToExpr() * Pow(modulus, k), k * angle))
-            .Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
-        : p.Coefficients.Reverse().Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c.ToExpr(), Zero));
+    public ComplexParts Evaluate(Univariate p)
+    {
+        var coefficients = p.Coefficients.Select(c => c.ToExpr()).ToArray();
+        return Polar is var (modulus, angle)
+            ? coefficients.Select((c, k) => ComplexParts.Polar(c * Pow(modulus, k), k * angle))
+                .Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
+            : IsRounded && coefficients.All(c => c is Number) ? DecimalRoots.Evaluate(coefficients, Value)
+            : coefficients.Reverse().Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c, Zero));
+    }
 }

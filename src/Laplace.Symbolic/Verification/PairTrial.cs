@@ -65,6 +65,8 @@ internal sealed class PairTrial
                 ?? verdict;
         }
 
+        if (failure is { Obstacle: Obstacle.NotIntegrable })
+            return new Verdict.Unchecked("The inverse is not integrable. It holds as a finite part, which quadrature cannot check.");
         var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
         var mayHaveCuts = image.Contains(node => node.Has(PlainS) && node is Call or Power(not Constant, { IsInteger: false }));
         return verdict is not Verdict.Verified && failure is null && mayHaveCuts

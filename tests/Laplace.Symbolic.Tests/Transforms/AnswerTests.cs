@@ -85,6 +85,25 @@ public class AnswerTests
     }
 
     [Fact]
+    public void Decimal_roots_show_as_the_rates_of_the_modes()
+    {
+        var rates = Assert.IsType<ClosedForm>(Inverse("1/(s^3 + s + 1)")).Formula.Nodes().OfType<Power>()
+            .Select(node => node.Exponent.Coefficient.ToDouble()).ToArray();
+
+        // The real root solves the cubic, and all three add up to zero.
+        Assert.Equal(0, Math.Pow(rates.Min(), 3) + rates.Min() + 1, 14);
+        Assert.Equal(0, rates.Min() + (2 * rates.Max()), 14);
+    }
+
+    [Fact]
+    public void A_hundred_decimal_roots_give_a_formula() =>
+        Digits.Hold("1", Assert.IsType<ClosedForm>(Inverse("s^99/(s^100 + s + 1)")).DecimalAt("1"), "1e-13");
+
+    [Fact]
+    public void A_finite_part_says_why_it_is_unchecked() =>
+        Assert.Contains("finite part", Assert.IsType<ClosedForm>(Inverse("log(s)")).WhyUnverified);
+
+    [Fact]
     public void Other_variables_leave_t_and_s_free_as_parameters() => Assert.Equal(
         Expr.Parse("t/(p + s)"),
             Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);

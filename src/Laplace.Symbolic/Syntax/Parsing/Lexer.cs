@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace Laplace.Symbolic;
 
@@ -21,7 +23,11 @@ internal sealed class Lexer(string text)
     private static bool IsLatin(char c) =>
         char.IsAsciiLetter(c) || (char.IsLetter(c) && !IsGreek(c) && !Superscripts.Contains(c) && !Dotted.Contains(c));
 
-    private static string Described(char c) => char.IsControl(c) || char.IsSurrogate(c) ? $"the character U+{(int)c:X4}" : $"'{c}'";
+    /// <summary>The character that the text starts with, by its number where it would not show.</summary>
+    private static string Described(ReadOnlySpan<char> text) =>
+        Rune.DecodeFromUtf16(text, out var rune, out _) == OperationStatus.Done && !Rune.IsControl(rune)
+            ? $"'{rune}'"
+            : $"the character U+{(int)text[0]:X4}";
 
     private static string? MarkOf(char c) => c switch
     {
@@ -130,7 +136,7 @@ internal sealed class Lexer(string text)
                 c is '″' or '"' or '”' ? "''" : c == '‴' ? "'''"
                 : Dotted.IndexOf(c) is >= 0 and var dotted ? Undotted[dotted] + (c is 'ẍ' or 'ÿ' ? "''" : "'")
                 : fraction >= 0 ? $"({Numerators[fraction]}/{Denominators[fraction]})"
-                : throw new SyntaxException($"{Described(c)} has no meaning in a formula.", text, start),
+                : throw new SyntaxException($"{Described(text.AsSpan(start))} has no meaning in a formula.", text, start),
                 start);
         }
     }
