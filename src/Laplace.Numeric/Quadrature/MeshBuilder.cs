@@ -13,6 +13,9 @@ internal sealed class MeshBuilder
     // After so many breakpoints with nothing between them, later ones are no longer followed.
     private const int MostIdleBreaks = 32;
 
+    // What is over within this share of the first panel may escape its samples, so the panels then start that narrow.
+    private const double HiddenShare = 1e-9;
+
     private readonly Signal signal;
     private readonly MeshGoal goal;
     private readonly Callable damped;
@@ -62,7 +65,7 @@ internal sealed class MeshBuilder
     /// </summary>
     private QuadratureFailure? March()
     {
-        double from = 0, width = EndWidth;
+        double from = 0, width = signal.ShortestScale < HiddenShare * EndWidth ? signal.ShortestScale : EndWidth;
         bool startsAtBreak = true;
         for (int tries = 0; !HasEnded(from); tries++)
         {
@@ -76,7 +79,8 @@ internal sealed class MeshBuilder
             {
                 // A breakpoint is rounded, which moves a jump.
                 int breaks = (startsAtBreak && from > 0 ? 1 : 0) + (stop is null ? 0 : 1);
-                Keep(panel! with { EdgeError = 4 * Tolerance.Rounding * to * breaks * panel.Series.Largest });
+                double hidden = (startsAtBreak ? HiddenBeside(from, 1, panel!) : 0) + (stop is null ? 0 : HiddenBeside(to, -1, panel!));
+                Keep(panel! with { EdgeError = 4 * Tolerance.Rounding * to * breaks * panel.Series.Largest + hidden });
                 width = Math.Min(Math.Max(width, (to - from) * Widening(excess)), 2 * to);
             }
             else if (width <= EndWidth && startsAtBreak && IsRoughAt(from, 1, width))
@@ -131,6 +135,17 @@ internal sealed class MeshBuilder
     {
         double nudge = 16 * Tolerance.Rounding * Math.Max(end, width);
         return series.MismatchAt(-side, damped.At(end + side * nudge, Tolerance.FirstPass)) - 4 * series.Slope * nudge / width;
+    }
+
+    /// <summary>What a spike may hold that lies too near a breakpoint for any time in doubles to fall within it.</summary>
+    private double HiddenBeside(double end, int side, MeshPanel panel)
+    {
+        // The area of a spike is at most so many times its scale by its height there.
+        const double Spread = 8;
+        double scale = signal.ShortestScale;
+        return scale < NarrowestRoundings * Tolerance.Rounding * end && signal.Beside(end, side, goal.Sigma) is { } exact
+            ? Spread * scale * Math.Max(panel.Series.MismatchAt(-side, exact.At(scale, new(0.01))), 0)
+            : 0;
     }
 
     /// <summary>The error that the samples bring with them: their own, and that of rounding their times.</summary>
@@ -196,7 +211,8 @@ internal sealed class MeshBuilder
         return null;
     }
 
-    private bool HasEnded(double time) => time > 1.2 * lastThatMattered && time >= Awaited() && IsQuietAtLandmarks(time);
+    private bool HasEnded(double time) =>
+        time > 1.2 * lastThatMattered && time >= Math.Max(EndWidth, Awaited()) && IsQuietAtLandmarks(time);
 
     /// <summary>The time until which more of f is awaited. While there has been none, any amount matters, down to underflow.</summary>
     private double Awaited()

@@ -6,6 +6,9 @@ internal abstract class Signal
     /// <summary>Times at which something begins, however late. Sampling does not stop short of one that matters.</summary>
     public virtual IReadOnlyList<double> Landmarks => [];
 
+    /// <summary>The shortest time within which the function may change at 0 or at a breakpoint; infinite where that is not known.</summary>
+    public virtual double ShortestScale => double.PositiveInfinity;
+
     /// <summary>Whether each value takes a sum or an integral, whose work grows with t and with the digits.</summary>
     public virtual bool IsCostly => false;
 

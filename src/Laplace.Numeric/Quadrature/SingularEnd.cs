@@ -60,9 +60,14 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         double deep = exact is null ? LogNearest + 3 : -70, shallow = deep + (exact is null ? 5 : 35);
         var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
         return near.HasValue && far.HasValue
-            ? far.Value.Size() > 10 * far.Error && near.Value.Size() - near.Error >= far.Value.Size() * 0.99
+            ? far.Value.Size() > 10 * far.Error && near.Value.Size() - near.Error >= far.Value.Size() * 0.99 && !IsSpike(near)
             : Explodes();
     }
+
+    /// <summary>Whether u·f shrinks after all far nearer the anchor, as it does for a very fast decay.</summary>
+    private bool IsSpike(Estimate near) => exact is not null
+        && Weighted(Math.Log(Tolerance.Underflow), new(1e-6, Tolerance.Underflow)) is { HasValue: true } nearest
+        && nearest.Value.Size() + nearest.Error < 0.5 * near.Value.Size();
 
     /// <summary>Takes the samples; null on success.</summary>
     public QuadratureFailure? Sample(double width, double tolerance, double outerMass)

@@ -13,6 +13,8 @@ internal sealed class TaperedSignal(Signal signal, double middle) : Signal
 
     public override IReadOnlyList<double> Landmarks => signal.Landmarks;
 
+    public override double ShortestScale => signal.ShortestScale;
+
     public override Callable Damped(double sigma) => new Tapered(signal.Damped(sigma), middle, 0, 1);
 
     public override Callable? Beside(double anchor, int side, double sigma) =>

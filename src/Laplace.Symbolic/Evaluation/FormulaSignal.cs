@@ -41,12 +41,16 @@ internal sealed class FormulaSignal : Signal
 
         roots = [.. exact.Where(root => root.IsPositive).Select(root => (root.Approximate().Real, root)).OrderBy(root => root.Real)];
         Landmarks = Array.ConvertAll(roots, root => root.Time);
-        IsCostly = formula.Calls("sum", "integral");
+        ShortestScale = exact.Select(root => root.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
+            .Where(time => time > Tolerance.Underflow).Append(double.PositiveInfinity).Min();
+        IsCostly =  formula.Calls("sum", "integral");
     }
 
     public override bool IsCostly { get; }
 
     public override IReadOnlyList<double> Landmarks { get; }
+
+    public override double ShortestScale { get; }
 
     /// <summary>The numbers of evenly spaced breakpoints in unit time.</summary>
     public IEnumerable<double> BreakRates => periodic.Select(line => line.Rate);
@@ -106,6 +110,23 @@ internal sealed class FormulaSignal : Signal
         yield return Fraction(x);
         yield return Fraction(x / Math.PI) * Pi;
         yield return Sqrt(Fraction(x * x));
+    }
+
+    /// <summary>The time from τ at which c·(t − τ)^k is 1 in size; NaN for any other product.</summary>
+    private static double ScaleOf(Product product)
+    {
+        var (size, power) = (1.0, 0.0);
+        foreach (var factor in product.Parts)
+        {
+            if (factor.SymbolMask == 0)
+                size *= factor.Approximate().Magnitude;
+            else if (power == 0 && factor.Exponent is Number(var k) && factor.Base.Linear(T) is var (slope, _))
+                (size, power) = (size * Math.Pow(slope.Approximate().Magnitude, k.ToDouble()), k.ToDouble());
+            else
+                return double.NaN;
+        }
+
+        return power == 0 ? double.NaN : Math.Pow(size, -1 / power);
     }
 
     /// <summary>The damping joins the exponential of each term that has one, so that neither overflows alone.</summary>

@@ -51,7 +51,9 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     /// <summary>Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.</summary>
     private Ball<BigComplex> Direct(Expr point)
     {
-        if (compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
+        var isLongParameter = FunctionCall.MayHideAnOffset(point)
+            && formula.Contains(node => node is Call && node.Parts.SkipLast(1).Any(parameter => parameter.Has(variable)));
+        if (!isLongParameter && compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
         if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);
         return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown

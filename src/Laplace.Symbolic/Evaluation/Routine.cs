@@ -12,12 +12,14 @@ internal abstract class Routine
     /// <summary>The routine for a node, and the operands that it is to be given.</summary>
     public static (Routine Routine, IEnumerable<Expr> Operands) For(Expr x) => x switch
     {
-        Call { Function.Numeric: { } numeric } call => (new FunctionCall(numeric, IsSpecial(call.Function)), x.Parts),
+        Call { Function.Numeric: { } numeric } call => FunctionCall.Of(numeric, IsSpecial(call.Function), x.Parts),
         Call("hyper", [var a, var b, var z]) =>
-            (new FunctionCall(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), true), [.. a.Parts, .. b.Parts, z]),
-        Call("meijerg", [ListOf([ListOf(var an), ListOf(var ap)]), ListOf([ListOf(var bm), ListOf(var bq)]), var z, var r]) => (
-            new FunctionCall(Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length), true),
-            [.. an, .. ap, .. bm, .. bq, z, r]),
+            FunctionCall.Of(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), true, [.. a.Parts, .. b.Parts, z]),
+        Call("meijerg", [ListOf([ListOf(var an), ListOf(var ap)]), ListOf([ListOf(var bm), ListOf(var bq)]), var z, var r]) =>
+            FunctionCall.Of(
+                Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length),
+                true,
+                [.. an, .. ap, .. bm, .. bq, z, r]),
         Call("piecewise", var parts) when parts.Where((_, k) => k % 2 == 1).All(part => part is Relation) =>
             (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]),
                 parts.Select(part => (part as Relation)?.Margin ?? part)),
@@ -36,36 +38,6 @@ internal abstract class Routine
     protected static Symbol[] Inputs(Expr formula, Symbol varied) => [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
 
     private static bool IsSpecial(Function function) => !Fn.All.Contains(function) && !SignalFn.All.Contains(function);
-
-    private sealed class FunctionCall(NumericFunction function, bool isSpecial) : Routine
-    {
-        // The relative error of the quick form of a special function.
-        private const double QuickError = 4e-13;
-
-        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
-        {
-            var values = new Complex[8];
-            var isQuick = isSpecial && effort.IsRough && typeof(TNumber) == typeof(HardwareComplex);
-            return isQuick ? Quick : x => function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
-
-            // The effect of the arguments' errors is a guess, good for functions that vary like a power or an exponential.
-            Ball<TNumber> Quick(Ball<TNumber>[] x)
-            {
-                effort.Step(isCheap: false);
-                var relative = QuickError;
-                if (values.Length < x.Length) values = new Complex[x.Length];
-                for (var k = 0; k < x.Length; k++)
-                {
-                    values[k] = x[k].Rough;
-                    if (!x[k].IsExact) relative += 4 * (x[k].Radius + x[k].Radius / x[k].Mid.Size).ToDouble();
-                }
-
-                if (!(relative < 1e-6)) return function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
-                var value = function.Quick(values.AsSpan(0, x.Length));
-                return new(TNumber.From(value, bits), relative * value.Size() + 1e-305);
-            }
-        }
-    }
 
     /// <summary>piecewise, over values that alternate with the margins of their conditions.</summary>
     private sealed class Choice(Sign[] accepted) : Routine

@@ -18,6 +18,14 @@ public class EvaluatorTests
     public void A_value_lies_within_its_error(string formula, string exact, string limit) =>
         Digits.Hold(exact, Expr.Parse(formula).Evaluate(), limit);
 
+    /// <summary>The values are mpmath's.</summary>
+    [Theory]
+    [InlineData("hyper([1/3 + 1e-20], [1/3], x)", "-100", "-5.79109948149250388e-21", "1e-34")]
+    [InlineData("hyper([x], [1/3], -100)", "1/3 + 1e-20", "-5.79109948149250388e-21", "1e-34")]
+    [InlineData("hyper([pi + 1e-40], [pi], x)", "-100", "3.70776509236650292e-44", "1e-57")]
+    public void A_tiny_offset_between_parameters_is_kept(string formula, string x, string exact, string limit) =>
+        Digits.Hold(exact, Expr.Parse(formula).EvaluateAt("x", [Expr.Parse(x)])[0], limit);
+
     [Fact]
     public void A_thousand_digits_are_right() => Digits.Hold("pi", Expr.Parse("16*atan(1/5) - 4*atan(1/239)").Evaluate(1000), "1e-999");
 

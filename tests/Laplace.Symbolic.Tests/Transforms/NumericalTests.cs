@@ -23,6 +23,10 @@ public class NumericalTests
     [InlineData(
         "exp(-1000*t) + heaviside(-sin(t) - 1/2)", "1/(s + 1000) + 2*exp(-pi*s/2)*sinh(pi*s/3)/(s*(exp(pi*s) - exp(-pi*s)))", "1", "1e-13")]
     [InlineData("1 + 1e3*exp(-1e6*(t - 3)^2)", "1/s + sqrt(pi)*exp(s^2/4e6 - 3*s)", "1", "1e-11")]
+    [InlineData("1 + 1e36*t*exp(-1e18*t)", "1/s + 1e36/(s + 1e18)^2", "1", "1e-12")]
+    [InlineData("exp(-t) + 1e50/(1 + 1e50*t)^2", "2", "0", "1e-12")]
+    [InlineData("1 + 1e18*exp(-1e18*(t - 1))*heaviside(t - 1)", "1/s + 1e18*exp(-s)/(s + 1e18)", "1", "2")]
+    [InlineData("1 + 1e18*exp(-1e36*(t - 1)^2)", "1/s + sqrt(pi)*exp(-s)", "1", "3")]
     [InlineData("sin(300*t)/sqrt(t)", "sqrt(pi)*im((s - 300*i)^(-1/2))", "1", "1e-12")]
     [InlineData("exp(9*t)*erfc(3*sqrt(t))", "1/(s + 3*sqrt(s))", "0.2", "1e-12")]
     [InlineData("delta(t, 2) + sum(delta(t - 2*k), k, 1, inf)", "s^2 + 1/(exp(2*s) - 1)", "0.3 + 7*i", "1e-12")]

@@ -46,7 +46,7 @@ internal static class InverseOfSamples
         var reply = new Reply(Status.Numeric)
         {
             Method = method.Name,
-            Details = [.. RecoveryMethod.Findings(shown[0]), Undetermined(signals)],
+            Details = [.. RecoveryMethod.Findings(shown[0]), Undetermined(signals, query.Cancel)],
             Notes = [.. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0)))],
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
@@ -59,9 +59,9 @@ internal static class InverseOfSamples
     }
 
     /// <summary>The stretches of time about which the samples say next to nothing.</summary>
-    private static Detail Undetermined(RecoveredSignal[] signals)
+    private static Detail Undetermined(RecoveredSignal[] signals, CancellationToken cancel)
     {
-        var stretches = signals.SelectMany(signal => signal.Undetermined()).ToArray();
+        var stretches = signals.SelectMany(signal => signal.Undetermined(cancel)).ToArray();
         var phrases = stretches.Select(stretch => $"{NumberText.Brief(stretch.From)} to {NumberText.Brief(stretch.To)}");
         return new Detail.Structured(
             "undetermined", string.Join(", ", phrases.DefaultIfEmpty("none")),
