@@ -1,11 +1,12 @@
+using System.Text.Json.Nodes;
 using Laplace.Numeric;
 using Laplace.Symbolic;
 
 namespace Laplace.Benchmarks;
 
 /// <summary>
-/// Numerical inversion on a grid of 1,000 times in (0, 10], from the query's text to the answer's, against mpmath's default
-/// method at a sample of them.
+/// Numerical inversion on a grid of 1,000 times in (0, 10], against mpmath's default method at a sample of them.
+/// The program is timed from the query's text to the answer's.
 /// </summary>
 internal static class InversionSuite
 {
@@ -32,32 +33,43 @@ internal static class InversionSuite
         using var program = new Published();
         double[] times =  [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
-        var peer =
-            Peer.Run("inversion.py", "mpmath", new { images = Cases.Select(item => item.Image), times = sample.Select(k => times[k]) });
+        var peer = Peer.Run("inversion.py", "mpmath", new JsonObject
+        {
+            ["images"] = Json.Of(Cases.Select(item => item.Image)),
+            ["times"] = Json.Of(sample.Select(k => times[k])),
+        });
         Console.WriteLine("Times are for one point. Errors are the largest, as a share of the largest value.");
-        var ratios = new List<double?>();
+        var ratios = new List<(double Program, double Formula, double Delegate)>();
         foreach (var (index, (text, inverse, function)) in Cases.Index())
         {
             Complex[] truth =
                 [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
             var largest = truth.Max(value => value.Magnitude);
             var (answer, whole) = program.Best(["inverse", text, "--numeric", "--at", $"10/{Times}:10/{Times}:10"], Runs);
+            var (image, points) = (Expr.Parse(text), Array.ConvertAll(times, t => (Complex)t));
+            Estimate[] Formula() => ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
             Estimate[] Delegate() => NumericalTransform.Inverse(function, times);
             double Miss(Estimate[] values) => values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest;
             string Errors(Estimate[] values) => $"error {Miss(values):0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
 
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
-            var ours = whole / Times;
-            ratios.Add(seconds / ours);
-            Report.Compare($"{text}, program", ours, "mpmath", seconds);
-            Report.Compare($"{text}, library on a delegate", Clock.Least(() => Delegate(), Runs) / Times, "mpmath", seconds);
+            var (formula, direct) = (Clock.Least(() => Formula(), Runs), Clock.Least(() => Delegate(), Runs));
+            ratios.AddRange(seconds * Times is { } all ? [(all / whole, all / formula, all / direct)] : []);
+            Report.Compare($"{text}, program", whole / Times, "mpmath", seconds);
+            Report.Compare("  library, on the formula", formula / Times, "mpmath", seconds);
+            Report.Compare("  library, on a delegate", direct / Times, "mpmath", seconds);
             var missed = theirs?.GetProperty("values").EnumerateArray()
                 .Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
             var peerError = missed is null ? "" : $"; mpmath: error {missed:0.0e0}";
-            Console.WriteLine($"        program: {Errors(Published.ValuesOf(answer))}; library: {Errors(Delegate())}{peerError}");
+            Console.WriteLine($"        program: {Errors(Published.ValuesOf(answer))}; delegate: {Errors(Delegate())}{peerError}");
         }
 
-        if (ratios.Order().ElementAt(ratios.Count / 2) is { } median) Report.Line("median over the formulas", $"{median:0}x");
+        if (ratios.Count > 0)
+        {
+            Report.Line("median, program", $"{Report.Median(ratios.Select(ratio => ratio.Program)):0}x");
+            Report.Line("  library, on the formula", $"{Report.Median(ratios.Select(ratio => ratio.Formula)):0}x");
+            Report.Line("  library, on a delegate", $"{Report.Median(ratios.Select(ratio => ratio.Delegate)):0}x");
+        }
     }
 }

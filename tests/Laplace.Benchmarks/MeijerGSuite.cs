@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Laplace.Numeric;
 
 namespace Laplace.Benchmarks;
@@ -23,19 +24,24 @@ internal static class MeijerGSuite
             .Take(Count)];
         using var program = new Published();
         var lists = Array.ConvertAll(cases, c => program.Best(c.Query(PointsInQuery), 3));
-        double[] ours = [.. lists.Select(list => list.Seconds / PointsInQuery)];
-        var rows = Peer.Run("meijerg.py", "mpmath", cases)?.EnumerateArray().ToArray();
+        double[] calls = [.. cases.Select(c => Clock.Least(() => c.Value()))];
+        var rows = Peer.Run("meijerg.py", "mpmath", new JsonArray([.. cases.Select(c => c.ToJson())]))?.EnumerateArray().ToArray();
         void Compare(string name, IEnumerable<double> times, double share) => Report.Compare(name, Report.Quantile([.. times], share),
             "mpmath", rows is null ? null : Report.Quantile(rows.Select(row => row[0].GetDouble()), share));
-        Compare($"a value in a query for {PointsInQuery}, median of {Count}", ours, 0.5);
-        Compare("  90th percentile", ours, 0.9);
-        Compare("a whole query for one value, median", cases.Select(c => program.Best(c.Query(1), 3).Seconds), 0.5);
-        Compare("a call of the library, median", cases.Select(c => Clock.Least(() => c.Value())), 0.5);
-        Report.Line("our slowest value", Report.Time(ours.Max()));
+        Compare($"library, median of {Count}", calls, 0.5);
+        Compare("  90th percentile", calls, 0.9);
+        Compare($"program, a value in a query for {PointsInQuery}, median", lists.Select(list => list.Seconds / PointsInQuery), 0.5);
+        Compare("program, a whole query for one value, median", cases.Select(c => program.Best(c.Query(1), 3).Seconds), 0.5);
+        Report.Line("the library's slowest value", Report.Time(calls.Max()));
         if (rows is not null)
         {
+            (Complex Ours, JsonElement Row)[] values =
+            [
+                .. cases.Select(c => c.Value().Value).Zip(rows),
+                .. lists.Select(list => Published.ValuesOf(list.Answer)[0].Value).Zip(rows),
+            ];
             Report.Line("values that differ from mpmath's by over 1e-12",
-                $"{lists.Zip(rows).Count(pair => Differs(Published.ValuesOf(pair.First.Answer)[0].Value, pair.Second))}");
+                $"{values.Count(value => Differs(value.Ours, value.Row))} of {values.Length}");
             Report.Line("values that mpmath does not give within a second", $"{rows.Count(row => row.GetArrayLength() == 1)}");
         }
     }
@@ -63,6 +69,17 @@ internal static class MeijerGSuite
         public bool IsDefined => !A.Take(N).Any(x => B.Take(M).Any(y => x > y && (x - y) % Unit == 0));
 
         public Estimate Value() => HypergeometricFunctions.MeijerG(M, N, a, b, new(Re, Im));
+
+        public JsonObject ToJson() => new()
+        {
+            [nameof(M)] = M,
+            [nameof(N)] = N,
+            [nameof(A)] = Json.Of(A.Select(x => (double)x)),
+            [nameof(B)] = Json.Of(B.Select(x => (double)x)),
+            [nameof(Unit)] = Unit,
+            [nameof(Re)] = Re,
+            [nameof(Im)] = Im,
+        };
 
         /// <summary>The query for z and further points up to a hundredth beyond it.</summary>
         public string[] Query(int points)

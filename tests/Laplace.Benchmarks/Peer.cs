@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Laplace.Benchmarks;
 
@@ -13,7 +14,7 @@ internal static class Peer
     /// <summary>
     /// The script's answer to <paramref name="input"/>; null, with a line that says so, where the peer is missing or fails.
     /// </summary>
-    public static JsonElement? Run(string script, string module, object input)
+    public static JsonElement? Run(string script, string module, JsonNode input)
     {
         var python = Pythons.FirstOrDefault(candidate => Output(candidate, ["-c", $"import {module}"], "", quiet: true) is not null);
         if (python is null)
@@ -23,14 +24,14 @@ internal static class Peer
         }
 
         var answer = Output(
-            python, [Path.Combine(AppContext.BaseDirectory, "peers", script)], JsonSerializer.Serialize(input), quiet: false);
+            python, [Path.Combine(AppContext.BaseDirectory, "peers", script)], input.ToJsonString(), quiet: false);
         if (answer is null)
         {
             Console.WriteLine($"{script} failed, so there is no comparison with it.");
             return null;
         }
 
-        return JsonSerializer.Deserialize<JsonElement>(answer);
+        return JsonElement.Parse(answer);
     }
 
     private static string? Output(string program, string[] arguments, string input, bool quiet)

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace Laplace.Benchmarks;
 
@@ -27,7 +28,8 @@ internal static class ProgramSuite
         }
 
         var passes = Passes(cases);
-        var theirs = Peer.Run("closed_forms.py", "sympy", new { warmUp = WarmUp, cases })?.EnumerateArray()
+        var work = new JsonObject { ["warmUp"] = Json.Of(WarmUp), ["cases"] = Json.Of(cases) };
+        var theirs = Peer.Run("closed_forms.py", "sympy", work)?.EnumerateArray()
             .Select(time => time.ValueKind == JsonValueKind.Null ? (double?)null : time.GetDouble()).ToArray();
         passes.AddRange(Passes(cases));
         int[] closed = [.. Enumerable.Range(0, cases.Length).Where(k => passes[0][k].Answer.GetProperty("status").ValueEquals("closed"))];
@@ -99,7 +101,7 @@ internal static class ProgramSuite
 
     static string[][] Cases(string name) => SharedFiles.Find($"cases/{name}.jsonl") is not { } path ? [] :
     [
-        .. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<JsonElement>(line).GetProperty("args").EnumerateArray()
+        .. File.ReadLines(path).Select(line => JsonElement.Parse(line).GetProperty("args").EnumerateArray()
             .Select(word => word.GetString()!.Replace("{data}",
                 Path.Combine(Path.GetDirectoryName(path)!, "..", "data"), StringComparison.Ordinal)).ToArray()),
     ];

@@ -17,7 +17,7 @@ internal sealed class Published : IDisposable
     {
         if (!File.Exists(Path))
         {
-            Console.WriteLine("out/laplace is missing: dotnet publish src/Laplace.Host -c Release -o out");
+            Console.WriteLine("out/laplace is missing. Run ./bench, which publishes it.");
         }
 
         return File.Exists(Path);
@@ -35,11 +35,11 @@ internal sealed class Published : IDisposable
     /// <summary>The answer, and the time from writing the query to reading it.</summary>
     public (JsonElement Answer, double Seconds) Ask(IEnumerable<string> arguments)
     {
-        var (query, start) = (JsonSerializer.Serialize(arguments), Stopwatch.GetTimestamp());
+        var (query, start) = (Json.Of(arguments).ToJsonString(), Stopwatch.GetTimestamp());
         process.StandardInput.WriteLine(query);
         var line = process.StandardOutput.ReadLine()!;
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        return (JsonSerializer.Deserialize<JsonElement>(line), seconds);
+        return (JsonElement.Parse(line), seconds);
     }
 
     /// <summary>The answer, and the least time of several askings. The program keeps no answers.</summary>

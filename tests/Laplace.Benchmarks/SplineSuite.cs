@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Laplace.Numeric;
 
 namespace Laplace.Benchmarks;
@@ -80,7 +81,13 @@ internal static class SplineSuite
     }
 
     private static JsonElement? NumPy(double[] times, double[] values, Complex[] grid) =>
-        Peer.Run("surface.py", "numpy", new { times, values, re = grid.Select(s => s.Real), im = grid.Select(s => s.Imaginary) });
+        Peer.Run("surface.py", "numpy", new JsonObject
+        {
+            ["times"] = Json.Of(times),
+            ["values"] = Json.Of(values),
+            ["re"] = Json.Of(grid.Select(s => s.Real)),
+            ["im"] = Json.Of(grid.Select(s => s.Imaginary)),
+        });
 
     private static double? Seconds(JsonElement? answer, string name) => answer?.GetProperty(name).GetDouble();
 

@@ -33,6 +33,9 @@ internal readonly struct Inverted
 
     public bool MayBeZero => Size <= Radius;
 
+    /// <summary>Whether <see cref="ToEstimate"/> gives the value and its error as they are.</summary>
+    public bool IsInDoubles => wide is null && plain.Radius.IsPlain;
+
     public static Inverted operator +(Inverted x, Inverted y)
     {
         var sum = x.wide is null && y.wide is null ? new Inverted(x.plain + y.plain) : new(x.Value + y.Value);

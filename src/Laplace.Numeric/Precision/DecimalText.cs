@@ -25,6 +25,7 @@ internal static class DecimalText
     public static string Write(double x, int digits)
     {
         double size = Math.Abs(x);
+        if (x == 0) return "0";
         if (digits > DoubleDigits || size is not (> 1 / Moderate and < Moderate)) return WriteLong(x, digits);
         int power = (int)Math.Floor(Math.Log10(size));
         long least = (long)PowersOfTen[digits - 1].High;

@@ -43,19 +43,25 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     /// <summary>The value at an exact point in the two short precisions, if one of them reaches the relative error.</summary>
     public Ball<BigComplex>? Briefly(Expr point, double relative)
     {
-        if (relative > Tolerance.Rounding && Hardware(Constant<HardwareComplex>(point, HardwareComplex.Precision)) is var first
+        if (relative > Tolerance.Rounding && Hardware(ValueOf<HardwareComplex>(point, HardwareComplex.Precision)) is var first
             && first.Meets(relative, default))
             return first.ToBig();
-        return relative > 1e-30 && Doubled(Constant<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
+        return relative > 1e-30 && Doubled(ValueOf<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
             && second.Meets(relative, default) ? second.ToBig() : null;
     }
 
     /// <summary>The value at an exact point in long floats.</summary>
     public Ball<BigComplex> At(Expr point, int bits, Magnitude absolute) =>
-        Climb(working => Constant<BigComplex>(point, working), bits, absolute);
+        Climb(working => ValueOf<BigComplex>(point, working), bits, absolute);
 
-    private Ball<TNumber> Constant<TNumber>(Expr point, int bits) where TNumber : struct, IComplex<TNumber> =>
-        point is Number(var value) ? Machine<TNumber>.Exactly(value, bits, effort) : new Machine<TNumber>(new(point), bits, effort).Run();
+    /// <summary>Most points are plain numbers, for which a tape would cost more than the formula does.</summary>
+    private Ball<TNumber> ValueOf<TNumber>(Expr point, int bits) where TNumber : struct, IComplex<TNumber> => point switch
+    {
+        Number(var value) => Machine<TNumber>.Exactly(value, bits, effort),
+        Product([Number factor, Constant("i")]) => ValueOf<TNumber>(factor, bits).TimesI(),
+        Sum([var first, Number last]) => ValueOf<TNumber>(first, bits) + ValueOf<TNumber>(last, bits),
+        _ => new Machine<TNumber>(new(point), bits, effort).Run(),
+    };
 
     private Ball<HardwareComplex> Hardware(Ball<HardwareComplex> z)
     {

@@ -40,23 +40,38 @@ public sealed record DecimalValue
 
     internal static DecimalValue Withheld(string reason, string method) => new(Estimate.Withheld(reason), method);
 
-    internal static DecimalValue Of(Estimate estimate, string method) => estimate.HasValue
-        ? Of(new Ball<BigComplex>(estimate.Value, estimate.Error), null, method)
-        : Withheld(estimate.Reason ?? "No value can be computed here.", method);
+    internal static DecimalValue Of(Estimate estimate, string method)
+    {
+        if (!estimate.HasValue)
+        {
+            return Withheld(estimate.Reason ?? "No value can be computed here.", method);
+        }
+
+        var (re, im) = (estimate.Value.Real, estimate.Value.Imaginary);
+        var rounding = Rounding(Math.Abs(re), Math.Abs(im), double.IsInteger(re) && double.IsInteger(im), PlainDigits);
+        return new(estimate, method)
+        {
+            Re = DecimalText.Write(re, PlainDigits),
+            Im = DecimalText.Write(im, PlainDigits),
+            Error = DecimalText.RoundedUp(estimate.Error + rounding),
+        };
+    }
 
     /// <summary>The ball in so many digits. The error grows by the rounding of the text, and is itself rounded up.</summary>
     internal static DecimalValue Of(Ball<BigComplex> ball, int? digits, string method)
     {
-        var shown = digits ?? PlainDigits;
-        var (re, im) = (ball.Mid.Re.ToString(shown), ball.Mid.Im.ToString(shown));
-        var isWhole = ball.Mid.Re.IsInteger && ball.Mid.Im.IsInteger && ball.Mid.Size.Log2 < (shown - 1) * Math.Log2(10);
-        var error = ball.Radius + (isWhole ? default : HalfUnit(ball.Mid.Re, shown) + HalfUnit(ball.Mid.Im, shown));
+        var (re, im, shown) = (ball.Mid.Re, ball.Mid.Im, digits ?? PlainDigits);
+        var error = ball.Radius + Rounding(re.Size, im.Size, re.IsInteger && im.IsInteger, shown);
         var rough = new Estimate(ball.Rough, (ball.Radius + (ball.Mid - ball.Rough).Size).ToDouble());
-        return new(rough, method) { Re = re, Im = im, Error = DecimalText.RoundedUp(error) };
+        return new(rough, method) { Re = re.ToString(shown), Im = im.ToString(shown), Error = DecimalText.RoundedUp(error) };
     }
 
-    private static Magnitude HalfUnit(BigFloat x, int digits) =>
-        x.IsZero ? default : PowerOfTwo((Math.Floor(x.Size.Log2 * Math.Log10(2) + 1e-9) + 1 - digits) * Math.Log2(10) - 1);
+    /// <summary>Half a unit in the last digit of each part; nothing for whole numbers that are written out.</summary>
+    private static Magnitude Rounding(Magnitude re, Magnitude im, bool isWhole, int digits) =>
+        isWhole && (re + im).Log2 < (digits - 1) * Math.Log2(10) ? default : HalfUnit(re, digits) + HalfUnit(im, digits);
+
+    private static Magnitude HalfUnit(Magnitude x, int digits) =>
+        x.IsZero ? default : PowerOfTwo((Math.Floor(x.Log2 * Math.Log10(2) + 1e-9) + 1 - digits) * Math.Log2(10) - 1);
 
     private static Magnitude PowerOfTwo(double twos) => Magnitude.Of(Math.Pow(2, twos - Math.Floor(twos)), (long)Math.Floor(twos));
 }

@@ -9,8 +9,10 @@ internal sealed class FunctionCall(NumericFunction function, bool isSpecial, lon
     // Only a number longer than this can lie so near a simple one that short floats lose the difference.
     private const int ShortNumber = 24;
 
-    public static (Routine, IEnumerable<Expr>) Of(NumericFunction function, bool isSpecial, ImmutableArray<Expr> operands) =>
-        (new FunctionCall(function, isSpecial, isSpecial ? BitsToTellApart(operands[..^1]) : 0), operands);
+    public static FunctionCall Elementary(NumericFunction function) => new(function, isSpecial: false, leastBits: 0);
+
+    public static FunctionCall Special(NumericFunction function, ImmutableArray<Expr> parameters) =>
+        new(function, isSpecial: true, BitsToTellApart(parameters));
 
     public static bool MayHideAnOffset(Expr parameter) => parameter.NumericTerm.BitLength > 2 * ShortNumber;
 

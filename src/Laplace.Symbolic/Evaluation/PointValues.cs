@@ -13,6 +13,10 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
 
     private readonly CompiledFormula compiled = new(formula, variable, effort);
 
+    /// <summary>Whether the variable is in an order or a parameter of a function, where a tiny offset may matter.</summary>
+    private readonly bool variesAParameter =
+        formula.Contains(node => node is Call call && call.Parts[..call.Function.Variable].Any(parameter => parameter.Has(variable)));
+
     /// <summary>Whether a point with no value gets the limit there, if that is the same from both sides.</summary>
     public bool TakesLimits { get; init; }
 
@@ -51,8 +55,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     /// <summary>Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.</summary>
     private Ball<BigComplex> Direct(Expr point)
     {
-        var isLongParameter = FunctionCall.MayHideAnOffset(point)
-            && formula.Contains(node => node is Call && node.Parts.SkipLast(1).Any(parameter => parameter.Has(variable)));
+        var isLongParameter = variesAParameter && FunctionCall.MayHideAnOffset(point);
         if (!isLongParameter && compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
         if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);

@@ -12,14 +12,13 @@ internal abstract class Routine
     /// <summary>The routine for a node, and the operands that it is to be given.</summary>
     public static (Routine Routine, IEnumerable<Expr> Operands) For(Expr x) => x switch
     {
-        Call { Function.Numeric: { } numeric } call => FunctionCall.Of(numeric, IsSpecial(call.Function), x.Parts),
+        Call { Function.Numeric: { } numeric } call =>
+            (IsSpecial(call.Function) ? FunctionCall.Special(numeric, x.Parts[..^1]) : FunctionCall.Elementary(numeric), x.Parts),
         Call("hyper", [var a, var b, var z]) =>
-            FunctionCall.Of(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), true, [.. a.Parts, .. b.Parts, z]),
+            General(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), [.. a.Parts, .. b.Parts], z),
         Call("meijerg", [ListOf([ListOf(var an), ListOf(var ap)]), ListOf([ListOf(var bm), ListOf(var bq)]), var z, var r]) =>
-            FunctionCall.Of(
-                Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length),
-                true,
-                [.. an, .. ap, .. bm, .. bq, z, r]),
+            General(Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length),
+                [.. an, .. ap, .. bm, .. bq], z, r),
         Call("piecewise", var parts) when parts.Where((_, k) => k % 2 == 1).All(part => part is Relation) =>
             (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]),
                 parts.Select(part => (part as Relation)?.Margin ?? part)),
@@ -38,6 +37,9 @@ internal abstract class Routine
     protected static Symbol[] Inputs(Expr formula, Symbol varied) => [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
 
     private static bool IsSpecial(Function function) => !Fn.All.Contains(function) && !SignalFn.All.Contains(function);
+
+    private static (Routine, IEnumerable<Expr>) General(NumericFunction function, ImmutableArray<Expr> parameters, params Expr[] rest) =>
+        (FunctionCall.Special(function, parameters), [.. parameters, .. rest]);
 
     /// <summary>piecewise, over values that alternate with the margins of their conditions.</summary>
     private sealed class Choice(Sign[] accepted) : Routine

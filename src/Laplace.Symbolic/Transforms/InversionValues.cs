@@ -13,7 +13,9 @@ internal sealed class InversionValues(Request request) : IValueSource
         Evaluator.RequireConstants(points);
         var digits = request.Options.Digits;
         return [.. Invert([.. points.Select(point => point.Approximate())], k => points[k], digits, cancel).Select(inverted =>
-            inverted.IsKnown ? DecimalValue.Of(inverted.Value, digits, Name) : DecimalValue.Withheld(inverted.ToEstimate().Reason!, Name))];
+            inverted.IsKnown && !(digits is null && inverted.IsInDoubles)
+                ? DecimalValue.Of(inverted.Value, digits, Name)
+                : DecimalValue.Of(inverted.ToEstimate(), Name))];
     }
 
     private Inverted[] Invert(Complex[] points, Func<int, Expr> exact, int? digits, CancellationToken cancel)
