@@ -12,6 +12,9 @@ internal sealed class Published : IDisposable
     readonly Process process =
         Process.Start(new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
 
+    /// <summary>The default reader takes a long answer in small pieces, which would add to the time.</summary>
+    StreamReader Answers => field ??= new(process.StandardOutput.BaseStream, bufferSize: 1 << 16);
+
     /// <summary>Whether the program is there; a line says how to make it where it is not.</summary>
     public static bool Exists()
     {
@@ -37,7 +40,7 @@ internal sealed class Published : IDisposable
     {
         var (query, start) = (Json.Of(arguments).ToJsonString(), Stopwatch.GetTimestamp());
         process.StandardInput.WriteLine(query);
-        var line = process.StandardOutput.ReadLine()!;
+        var line = Answers.ReadLine()!;
         var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         return (JsonElement.Parse(line), seconds);
     }

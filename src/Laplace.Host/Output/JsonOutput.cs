@@ -1,35 +1,43 @@
 using System.Buffers;
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Unicode;
 
 namespace Laplace.Host;
 
 /// <summary>A reply as one JSON object on one line.</summary>
 internal static class JsonOutput
 {
-    /// <summary>Room for a point, a complex value and its error, so that the buffer of a surface need not grow.</summary>
-    private const int BytesPerValue = 128;
-
+    /// <summary>Nothing is written until every formula is spelled, so a failure leaves no part of a line.</summary>
     public static void Write(Reply reply, TextWriter output)
     {
-        var buffer = new ArrayBufferWriter<byte>(BytesPerValue * (1 + reply.Tables.Sum(table => table.Values.Length)));
-        using (var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var buffer = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(buffer, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        void Drain()
         {
-            json.WriteStartObject();
-            Formulas(json, reply);
-            Findings(json, reply);
-            json.WriteEndObject();
+            json.Flush();
+            output.Write(Encoding.UTF8.GetString(buffer.WrittenSpan));
+            buffer.ResetWrittenCount();
         }
 
-        Span<char> chunk = stackalloc char[4096];
-        for (var rest = buffer.WrittenSpan; !rest.IsEmpty;)
+        json.WriteStartObject();
+        Formulas(json, reply);
+        Findings(json, reply);
+        if (!reply.Tables.IsEmpty)
         {
-            Utf8.ToUtf16(rest, chunk, out var read, out var written);
-            output.Write(chunk[..written]);
-            rest = rest[read..];
+            json.WriteStartArray("values");
+            Drain();
+            JsonRows.Write(reply.Tables, output);
+            json.WriteEndArray();
         }
 
+        if (!reply.Notes.IsEmpty)
+        {
+            Strings(json, "notes", reply.Notes);
+        }
+
+        json.WriteEndObject();
+        Drain();
         output.WriteLine();
         output.Flush();
     }
@@ -97,22 +105,6 @@ internal static class JsonOutput
 
             json.WriteEndArray();
         }
-
-        if (!reply.Tables.IsEmpty)
-        {
-            json.WriteStartArray("values");
-            foreach (var table in reply.Tables)
-            {
-                Rows(json, table, isNamed: reply.Tables.Length > 1);
-            }
-
-            json.WriteEndArray();
-        }
-
-        if (!reply.Notes.IsEmpty)
-        {
-            Strings(json, "notes", reply.Notes);
-        }
     }
 
     private static void Field(Utf8JsonWriter json, string key, Detail detail, Func<Expr, string> spell)
@@ -135,33 +127,6 @@ internal static class JsonOutput
             case Detail.Formulas(_, var values):
                 Strings(json, key, values.Select(spell));
                 break;
-        }
-    }
-
-    private static void Rows(Utf8JsonWriter json, ValueTable table, bool isNamed)
-    {
-        // A grid repeats its coordinates.
-        var axes = table.Grid is var (across, up) ? across.Union(up).ToDictionary(x => x, NumberText.Shortest) : [];
-        string Coordinate(double x) => axes.GetValueOrDefault(x) ?? NumberText.Shortest(x);
-        for (var k = 0; k < table.Values.Length; k++)
-        {
-            json.WriteStartObject();
-            Optional(json, "name", isNamed ? table.Name : null);
-            if (table.Variable != "")
-            {
-                Raw(json, "at", $"[{Coordinate(table.Points[k].Real)},{Coordinate(table.Points[k].Imaginary)}]");
-            }
-
-            var text = table.TextAt(k);
-            Raw(json, "value", text is var (re, im, _) ? $"[{re},{im}]" : "null");
-            Raw(json, "error", text?.Error ?? "null");
-            if (text is not null && table.Band is var (lower, upper))
-            {
-                Raw(json, "band", $"[{NumberText.Shortest(lower[k])},{NumberText.Shortest(upper[k])}]");
-            }
-
-            Optional(json, "reason", text is null ? table.Values[k].Reason : null);
-            json.WriteEndObject();
         }
     }
 

@@ -24,7 +24,11 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     /// <summary>No value, or none that this precision can give.</summary>
     public static Ball<T> Unknown => new(double.NaN, double.PositiveInfinity);
 
-    public bool IsKnown => Radius.IsFinite && (typeof(T) == typeof(HardwareComplex) && Modulus(Mid) < Moderate || Mid.Size.IsFinite);
+    public bool IsKnown
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Radius.IsFinite && (typeof(T) == typeof(HardwareComplex) && IsPlainlyFinite(Rough) || Mid.Size.IsFinite);
+    }
 
     public bool IsExact => Radius.IsZero;
 
@@ -147,6 +151,9 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsModerate(double size) => size is > 1 / Moderate and < Moderate;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsPlainlyFinite(Complex z) => Math.Abs(z.Real) + Math.Abs(z.Imaginary) < Moderate;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Modulus(T x)
