@@ -102,6 +102,14 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     /// <summary>A computed value, with the error it inherits and so many roundings of its own.</summary>
     public static Ball<T> Rounded(T value, Magnitude inherited, double roundings) => Rounded(value, value.Size, inherited, roundings);
 
+    /// <summary>The same, where the size of the value is at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Ball<T> Rounded(T value, Magnitude size, Magnitude inherited, double roundings)
+    {
+        var radius = inherited + size * (value.Epsilon * roundings);
+        return new(value, !T.HasWideRange && size.IsTiny ? radius + Magnitude.Min(size, 4 * double.Epsilon) : radius);
+    }
+
     /// <summary>A long number at this type's precision, exact where it fits.</summary>
     public static Ball<T> From(BigComplex x, int bits)
     {
@@ -188,11 +196,4 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     /// <summary>Taking the larger term from a rounded sum is exact, so any rounding shows in one of the two differences.</summary>
     private static bool IsExactSum(T sum, T x, T y) => (sum - x).Equals(y) && (sum - y).Equals(x);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Ball<T> Rounded(T value, Magnitude size, Magnitude inherited, double roundings)
-    {
-        var radius = inherited + size * (value.Epsilon * roundings);
-        return new(value, !T.HasWideRange && size.IsTiny ? radius + Magnitude.Min(size, 4 * double.Epsilon) : radius);
-    }
 }

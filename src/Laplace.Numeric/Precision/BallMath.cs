@@ -6,19 +6,23 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     // Roundings charged to a library function of a real and of a complex argument.
     private const double RealRoundings = 2, ComplexRoundings = 4;
 
+    // Below this size 1 + x would lose digits of x, and the series of atanh is short.
+    private const double SeriesRadius = 1.0 / 16;
+
     public static Ball<T> Exp(Ball<T> x)
     {
         if (x.IsZero) return x.Lift(1);
         var value = T.Exp(x.Mid);
         double radius = x.Radius.ToDouble();
-        if (value.Size.IsZero || !(radius < 1))
+        var size = value.Size;
+        if (size.IsZero || !(radius < 1))
         {
             // Underflow, or a phase in doubt: only the size is known.
             double twos = Math.Max(x.Rough.Real * (1 + 1e-15 * x.RealSign) + radius, -1e15) / Math.Log(2);
             return twos < 1e15 ? new(x.Lift(0).Mid, Magnitude.Of(2, (long)Math.Ceiling(twos))) : Ball<T>.Unknown;
         }
 
-        return Ball<T>.Rounded(value, value.Size * x.Radius * (1 + radius), Roundings(x));
+        return Ball<T>.Rounded(value, size, size * x.Radius * (1 + radius), Roundings(x));
     }
 
     public static Ball<T> Log(Ball<T> x)
@@ -31,11 +35,11 @@ internal static class BallMath<T> where T : struct, IComplex<T>
 
     public static Ball<T> Sqrt(Ball<T> x)
     {
-        if (x.MayBeZero) return new(x.Lift(0).Mid, x.Bound.Sqrt());
+        var square = x.Mid.Size;
+        if (square <= x.Radius) return new(x.Lift(0).Mid, x.Bound.Sqrt());
         if (x.StraddlesCut) return Ball<T>.Unknown;
-        var root = T.Sqrt(x.Mid);
-        var doubt = x.Radius / x.Mid.Size;
-        return Ball<T>.Rounded(root, root.Size * doubt * (1 + doubt) * 0.5, x.IsReal ? 1 : ComplexRoundings);
+        Magnitude size = square.Sqrt(), doubt = x.Radius / square;
+        return Ball<T>.Rounded(T.Sqrt(x.Mid), size, size * doubt * (1 + doubt) * 0.5, x.IsReal ? 1 : ComplexRoundings);
     }
 
     public static Ball<T> Pow(Ball<T> x, Ball<T> power)
@@ -97,12 +101,14 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     }
 
     /// <summary>log(1 + x), with its relative accuracy for small x: 2 atanh(x / (2 + x)).</summary>
-    public static Ball<T> LogOnePlus(Ball<T> x)
+    public static Ball<T> LogOnePlus(Ball<T> x) => x.Bound <= SeriesRadius ? Atanh(x / (2 + x)).Scale(1) : Log(1 + x);
+
+    public static Ball<T> Atanh(Ball<T> x)
     {
-        if (!(x.Bound <= 1.0 / 16)) return Log(1 + x);
-        Ball<T> power = x / (2 + x), square = power * power, sum = power;
+        if (!(x.Bound <= SeriesRadius)) return (Log(1 + x) - Log(1 - x)).Scale(-1);
+        Ball<T> power = x, square = x * x, sum = x;
         for (int k = 3; !(power *= square).IsNegligibleIn(sum) && sum.IsKnown; k += 2) sum += power / k;
-        return sum.Widen(power.Bound).Scale(1);
+        return sum.Widen(power.Bound);
     }
 
     private static (Ball<T> Sinh, Ball<T> Cosh) SinhCoshOfReal(Ball<T> x)

@@ -11,8 +11,7 @@ internal static class Enclosures
         /// <summary>The ball in doubles, with the error of that rounding.</summary>
         public Estimate ToEstimate()
         {
-            var rounding = typeof(T) == typeof(HardwareComplex) ? default : ball.Mid.Size * Tolerance.Rounding;
-            var error = ball.Radius + rounding;
+            var error = typeof(T) == typeof(HardwareComplex) ? ball.Radius : ball.Radius + ball.Mid.Size * Tolerance.Rounding;
             return ball.IsKnown ? new(ball.Rough, error.IsTiny ? error.ToDouble() + Subnormal : error.ToDouble()) : Estimate.Unknown;
         }
 

@@ -54,7 +54,7 @@ internal readonly struct Magnitude
 
     public static Magnitude Max(Magnitude x, Magnitude y) => x <= y ? y : x;
 
-    public Magnitude Sqrt() => Of(Math.Sqrt(fraction * (1 + (exponent & 1))), exponent >> 1);
+    public Magnitude Sqrt() => IsPlain ? new(Math.Sqrt(fraction), 0) : Of(Math.Sqrt(fraction * (1 + (exponent & 1))), exponent >> 1);
 
     public double ToDouble() => exponent == 0 ? fraction : Math.ScaleB(fraction, (int)Math.Clamp(exponent, -4000, 4000));
 

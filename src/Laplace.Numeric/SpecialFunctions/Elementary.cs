@@ -97,7 +97,7 @@ internal static class Elementary
                 Name.Atan2 => ElementaryFormulas<T>.Atan2(z, x[1]),
                 Name.Asinh => ElementaryFormulas<T>.Asinh(z),
                 Name.Acosh => ElementaryFormulas<T>.Acosh(z),
-                Name.Atanh => ElementaryFormulas<T>.Atanh(z),
+                Name.Atanh => BallMath<T>.Atanh(z),
                 Name.Acoth => ElementaryFormulas<T>.Acoth(z),
                 Name.Heaviside => ElementaryFormulas<T>.Heaviside(z),
                 _ => throw new UnreachableException(),

@@ -43,18 +43,16 @@ internal static class ElementaryFormulas<T> where T : struct, IComplex<T>
 
     public static Ball<T> Acosh(Ball<T> x) => BallMath<T>.LogOnePlus(x - 1 + BallMath<T>.Sqrt(x + 1) * BallMath<T>.Sqrt(x - 1));
 
-    public static Ball<T> Atanh(Ball<T> x) => (BallMath<T>.LogOnePlus(x) - BallMath<T>.LogOnePlus(-x)).Scale(-1);
-
     public static Ball<T> Asin(Ball<T> x) => Asinh(-x.TimesI()).TimesI();
 
     public static Ball<T> Acos(Ball<T> x) =>
         x.ImaginarySign > 0 || x.IsReal && (x - 1).RealSign <= 0 ? -Acosh(x).TimesI() : Acosh(x).TimesI();
 
-    public static Ball<T> Atan(Ball<T> x) => Atanh(-x.TimesI()).TimesI();
+    public static Ball<T> Atan(Ball<T> x) => BallMath<T>.Atanh(-x.TimesI()).TimesI();
 
     public static Ball<T> Acot(Ball<T> x) => x.IsZero ? x.Pi.Scale(-1) : Atan(1 / x);
 
-    public static Ball<T> Acoth(Ball<T> x) => x.IsZero ? x.Pi.Scale(-1).TimesI() : Atanh(1 / x);
+    public static Ball<T> Acoth(Ball<T> x) => x.IsZero ? x.Pi.Scale(-1).TimesI() : BallMath<T>.Atanh(1 / x);
 
     public static Ball<T> Atan2(Ball<T> y, Ball<T> x)
     {

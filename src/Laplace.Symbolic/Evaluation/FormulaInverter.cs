@@ -26,7 +26,7 @@ internal sealed class FormulaInverter
         foreach (var alike in pieces.Where(piece => !IsPolynomial(piece.Image)).GroupBy(piece => piece.Image))
         {
             var uses = alike.SelectMany(Uses).ToArray();
-            var elapsed = uses.Select(use => use.Elapsed).Where(t => t > 0).ToArray();
+            var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);
             groups.Add(new(alike.Key, uses, elapsed.Length == 0 ? null : InverterOf(alike.Key, elapsed.Min(), elapsed.Max())));
         }
     }
@@ -134,7 +134,7 @@ internal sealed class FormulaInverter
             for (var k = 0; k < uses.Length; k++) AddTo(uses[k], values[k]);
 
             Inverted? initial = null;
-            foreach (var use in all.Where(use => isPending[use.Index] && use.Elapsed == 0))
+            foreach (var use in Array.FindAll(all, use => isPending[use.Index] && use.Elapsed == 0))
                 AddTo(use, initial ??= InitialValue(image, bits));
         }
 

@@ -3,19 +3,18 @@ namespace Laplace.Symbolic;
 /// <summary>The values of an inverse by numerical inversion of F. At an impulse there is none.</summary>
 internal sealed class InversionValues(Request request) : IValueSource
 {
-    private string Name => ClassicalMethods.Name(request.InversionMethod);
-
     public Estimate[] At(Complex[] points, CancellationToken cancel) =>
         Array.ConvertAll(Invert(points, k => Expr.FromDouble(points[k].Real), null, cancel), value => value.ToEstimate());
 
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
     {
-        Evaluator.RequireConstants(points);
-        var digits = request.Options.Digits;
-        return [.. Invert([.. points.Select(point => point.Approximate())], k => points[k], digits, cancel).Select(inverted =>
-            inverted.IsKnown && !(digits is null && inverted.IsInDoubles)
-                ? DecimalValue.Of(inverted.Value, digits, Name)
-                : DecimalValue.Of(inverted.ToEstimate(), Name))];
+        Expr[] exact = [.. points];
+        Evaluator.RequireConstants(exact);
+        var (digits, name) = (request.Options.Digits, ClassicalMethods.Name(request.InversionMethod));
+        var values = Invert(Array.ConvertAll(exact, point => point.Approximate()), k => exact[k], digits, cancel);
+        return [.. Array.ConvertAll(values, inverted => inverted.IsKnown && !(digits is null && inverted.IsInDoubles)
+            ? DecimalValue.Of(inverted.Value, digits, name)
+            : DecimalValue.Of(inverted.ToEstimate(), name))];
     }
 
     private Inverted[] Invert(Complex[] points, Func<int, Expr> exact, int? digits, CancellationToken cancel)
@@ -23,7 +22,7 @@ internal sealed class InversionValues(Request request) : IValueSource
         request.RequireValues(request.Function, PlainS);
         var results = Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
         var (image, effort) = (Differentiation.Pin(request.Function), Effort.ForValues(points.Length, digits, cancel));
-        int[] valid = [.. Enumerable.Range(0, points.Length).Where(k => results[k].Reason is null)];
+        var valid = Array.FindAll([.. Enumerable.Range(0, points.Length)], k => results[k].Reason is null);
 
         void Solve(DelayedPiece[] pieces, int[] indices)
         {
@@ -31,8 +30,9 @@ internal sealed class InversionValues(Request request) : IValueSource
             try
             {
                 var inverter =
-                    new FormulaInverter(pieces, PlainS, [.. indices.Select(k => points[k].Real)], j => exact(indices[j]), effort);
-                foreach (var (k, value) in indices.Zip(inverter.Values(digits, request.InversionMethod))) results[k] = value;
+                    new FormulaInverter(pieces, PlainS, Array.ConvertAll(indices, k => points[k].Real), j => exact(indices[j]), effort);
+                var values = inverter.Values(digits, request.InversionMethod);
+                for (var j = 0; j < indices.Length; j++) results[indices[j]] = values[j];
             }
             catch (TooLargeException error)
             {
