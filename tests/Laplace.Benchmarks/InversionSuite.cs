@@ -31,7 +31,7 @@ internal static class InversionSuite
         }
 
         using var program = new Published();
-        double[] times =  [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
+        double[] times = [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
         var peer = Peer.Run("inversion.py", "mpmath", new JsonObject
         {

@@ -74,7 +74,7 @@ internal static class SignalFile
             note("Time is in seconds after the earliest timestamp.");
         }
 
-        var order = table.Present( [.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
+        var order = table.Present([.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
         if (order.Skip(1).Where((index, k) => all[index] < all[order[k]]).ToArray() is [var early, ..])
         {
             note(clock.HoldsClockTimes
@@ -125,7 +125,7 @@ internal static class SignalFile
     private static Signal Assemble(Table table, (Column Re, Column? Im) columns, double[] times, int[] order, Action<string> note)
     {
         var (re, im) = columns.Im is null ? columns.Re.Numbers() : (columns.Re.Reals(), columns.Im.Reals());
-        var kept = table.Present( order, HasValue, Table.Describe([columns.Re]), note);
+        var kept = table.Present(order, HasValue, Table.Describe([columns.Re]), note);
         return kept.Length < 2
             ? throw new InvalidDataException($"A signal needs at least two samples, and {Table.Describe([columns.Re])} has {kept.Length}.")
             : new(

@@ -43,7 +43,7 @@ internal sealed class FormulaSignal : Signal
         Landmarks = Array.ConvertAll(roots, root => root.Time);
         ShortestScale = exact.Select(root => root.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
             .Where(time => time > Tolerance.Underflow).Append(double.PositiveInfinity).Min();
-        IsCostly =  formula.Calls("sum", "integral");
+        IsCostly = formula.Calls("sum", "integral");
     }
 
     public override bool IsCostly { get; }
