@@ -186,6 +186,8 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     private static Ball<T> Quotient(Ball<T> x, Ball<T> y)
     {
+        // A divisor that has overflowed would give an exact zero.
+        if (!y.IsKnown) return Unknown;
         var below = y.Mid.Size;
         if (y.IsExact && y.IsReal && !below.IsZero) return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
         double doubt = (y.Radius / below).ToDouble();

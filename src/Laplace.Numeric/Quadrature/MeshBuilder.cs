@@ -140,12 +140,13 @@ internal sealed class MeshBuilder
     /// <summary>What a spike may hold that lies too near a breakpoint for any time in doubles to fall within it.</summary>
     private double HiddenBeside(double end, int side, MeshPanel panel)
     {
-        // The area of a spike is at most so many times its scale by its height there.
+        // Each probe stands for the stretch up to the next, so many times further out.
         const double Spread = 8;
-        double scale = signal.ShortestScale;
-        return scale < NarrowestRoundings * Tolerance.Rounding * end && signal.Beside(end, side, goal.Sigma) is { } exact
-            ? Spread * scale * Math.Max(panel.Series.MismatchAt(-side, exact.At(scale, new(0.01))), 0)
-            : 0;
+        double reach = NarrowestRoundings * Tolerance.Rounding * end, hidden = 0;
+        if (!(signal.ShortestScale < reach) || signal.Beside(end, side, goal.Sigma) is not { } exact) return 0;
+        for (double u = signal.ShortestScale / Spread; u < reach; u *= Spread)
+            hidden += Spread * u * Math.Max(panel.Series.MismatchAt(-side, exact.At(u, new(0.01))), 0);
+        return hidden;
     }
 
     /// <summary>The error that the samples bring with them: their own, and that of rounding their times.</summary>

@@ -64,8 +64,8 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
             : Explodes();
     }
 
-    /// <summary>Whether u·f shrinks after all far nearer the anchor, as it does for a very fast decay.</summary>
-    private bool IsSpike(Estimate near) => exact is not null
+    /// <summary>Whether u·f shrinks after all far nearer the anchor, as it does for a decay whose scale is known.</summary>
+    private bool IsSpike(Estimate near) => exact is not null && signal.ShortestScale < 100 * Tolerance.Rounding
         && Weighted(Math.Log(Tolerance.Underflow), new(1e-6, Tolerance.Underflow)) is { HasValue: true } nearest
         && nearest.Value.Size() + nearest.Error < 0.5 * near.Value.Size();
 

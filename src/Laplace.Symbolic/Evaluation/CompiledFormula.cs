@@ -51,7 +51,7 @@ internal sealed class CompiledFormula(Tape tape, Effort effort) : Callable
     }
 
     /// <summary>The value at an exact point in long floats.</summary>
-    public Ball<BigComplex> At(Expr point, int bits, Magnitude absolute) =>
+    public Ball<BigComplex> AtExact(Expr point, int bits, Magnitude absolute) =>
         Climb(working => ValueOf<BigComplex>(point, working), bits, absolute);
 
     /// <summary>Most points are plain numbers, for which a tape would cost more than the formula does.</summary>

@@ -75,11 +75,12 @@ internal sealed class FormulaInverter
 
     private Inverter InverterOf(Expr image, double earliest, double latest)
     {
-        // Where there are several, the zeros of one polynomial may be too weak in F for a survey to see.
+        // The zeros of a polynomial p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
+        // In p′/p each has a residue of 1 or more, however far out it lies.
         var bases = image.Nodes().OfType<Power>()
             .Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
-            .Select(power => power.Base).Distinct().Where(x => x != image.Base && !IsLeftOfOrigin(x));
-        Callable[] factors = [.. bases.Select(x => new CompiledFormula(1 / x, s, effort))];
+            .Select(power => power.Base).Distinct().Where(p => !IsLeftOfOrigin(p) && !(p == image.Base && p.Derivative(s, 3).IsZero));
+        Callable[] factors = [.. bases.Select(p => new CompiledFormula(p.Derivative(s) / p, s, effort))];
         return new(new CompiledFormula(image, s, effort), !image.HasI, factors, earliest, latest);
     }
 

@@ -41,7 +41,8 @@ internal sealed class FormulaSignal : Signal
 
         roots = [.. exact.Where(root => root.IsPositive).Select(root => (root.Approximate().Real, root)).OrderBy(root => root.Real)];
         Landmarks = Array.ConvertAll(roots, root => root.Time);
-        ShortestScale = exact.Select(root => root.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
+        ShortestScale = exact.Concat(roots.Zip(roots.Skip(1), (first, next) => next.Exact - first.Exact))
+            .Select(span => span.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
             .Where(time => time > Tolerance.Underflow).Append(double.PositiveInfinity).Min();
         IsCostly = formula.Calls("sum", "integral");
     }
@@ -112,21 +113,18 @@ internal sealed class FormulaSignal : Signal
         yield return Sqrt(Fraction(x * x));
     }
 
-    /// <summary>The time from τ at which c·(t − τ)^k is 1 in size; NaN for any other product.</summary>
+    /// <summary>
+    /// The time from τ at which c·(t − τ)^k is 1 in size. Any other product is taken to vary as c·t does, or as c/t where c is small.
+    /// </summary>
     private static double ScaleOf(Product product)
     {
-        var (size, power) = (1.0, 0.0);
-        foreach (var factor in product.Parts)
-        {
-            if (factor.SymbolMask == 0)
-                size *= factor.Approximate().Magnitude;
-            else if (power == 0 && factor.Exponent is Number(var k) && factor.Base.Linear(T) is var (slope, _))
-                (size, power) = (size * Math.Pow(slope.Approximate().Magnitude, k.ToDouble()), k.ToDouble());
-            else
-                return double.NaN;
-        }
-
-        return power == 0 ? double.NaN : Math.Pow(size, -1 / power);
+        var size = product.Parts.Aggregate(1.0, (c, factor) => factor.SymbolMask == 0 ? c * factor.Approximate().Magnitude : c);
+        var varying = product.Parts.Where(factor => factor.SymbolMask != 0).ToArray();
+        return varying is [{ Exponent: Number(var k) } only] && only.Base.Linear(T) is var (slope, _)
+            ? Math.Pow(size, -1 / k.ToDouble()) / slope.Approximate().Magnitude
+            : varying is [] ? double.NaN
+            : varying.Any(factor => factor.Exponent.LooksNegative && factor.Base != E) ? Math.Min(size, 1 / size)
+            : 1 / size;
     }
 
     /// <summary>The damping joins the exponential of each term that has one, so that neither overflows alone.</summary>

@@ -6,15 +6,17 @@ internal sealed class FunctionCall(NumericFunction function, bool isSpecial, lon
     // The relative error of the quick form of a special function.
     private const double QuickError = 4e-13;
 
-    // Only a number longer than this can lie so near a simple one that short floats lose the difference.
-    private const int ShortNumber = 24;
+    // An offset of fewer bits than the first shows in doubles. One whose size is not known is sought with the second.
+    private const int PlainOffsetBits = 24, UnknownOffsetBits = 450;
 
     public static FunctionCall Elementary(NumericFunction function) => new(function, isSpecial: false, leastBits: 0);
 
     public static FunctionCall Special(NumericFunction function, ImmutableArray<Expr> parameters) =>
         new(function, isSpecial: true, BitsToTellApart(parameters));
 
-    public static bool MayHideAnOffset(Expr parameter) => parameter.NumericTerm.BitLength > 2 * ShortNumber;
+    /// <summary>Whether a constant could lie so near a simple one that doubles lose the difference. Short fractions cannot.</summary>
+    public static bool MayHideAnOffset(Expr parameter) =>
+        parameter.Contains(node => node is Call or Power or Number({ BitLength: > 2 * PlainOffsetBits }));
 
     public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
     {
@@ -44,17 +46,25 @@ internal sealed class FunctionCall(NumericFunction function, bool isSpecial, lon
     /// <summary>
     /// The evaluators take parameters whose sum or difference is half-whole within rounding to be exactly so. A tiny offset from that
     /// can carry the dominant term, as in ₁F₁(1/3 + 10⁻²⁰; 1/3; −100), so a precision that would hide one gives no value.
+    /// <see cref="WholeOffsets{T}"/> guards in the same way against what rounded numbers can show; this needs the exact parameters.
     /// </summary>
     private static long BitsToTellApart(ImmutableArray<Expr> parameters)
     {
         if (!parameters.Any(MayHideAnOffset)) return 0;
-        var offsets = from x in parameters
-                      from y in parameters
-                      from both in (Expr[])[x - y, x + y]
-                      where both is Number
-                      let rest = (2 * both.Coefficient + Rational.Half).FractionalPart - Rational.Half
-                      where !rest.IsZero
-                      select rest.Denominator.GetBitLength() - BigInteger.Abs(rest.Numerator).GetBitLength();
-        return offsets.DefaultIfEmpty().Max() is > ShortNumber and var bits ? bits + HardwareComplex.Precision : 0;
+        var constants = parameters.Where(x => x.SymbolMask == 0).ToArray();
+        return constants.SelectMany(x => constants.SelectMany(y => (Expr[])[x - y, x + y])).Select(BitsToShow).DefaultIfEmpty().Max();
+    }
+
+    private static long BitsToShow(Expr x)
+    {
+        var twice = 2 * x.Approximate();
+        var nearest = Math.Round(twice.Real);
+        if (!((twice - nearest).Magnitude < Math.ScaleB(1, -PlainOffsetBits))) return 0;
+        return (2 * x - Expr.FromDouble(nearest)) switch
+        {
+            { IsZero: true } => 0,
+            Number(var offset) => HardwareComplex.Precision + offset.Denominator.GetBitLength() - offset.Abs.Numerator.GetBitLength(),
+            _ => HardwareComplex.Precision + UnknownOffsetBits,
+        };
     }
 }

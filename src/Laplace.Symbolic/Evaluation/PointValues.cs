@@ -60,7 +60,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
         if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);
         return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown
-            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).At(point, Bits, default);
+            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).AtExact(point, Bits, default);
     }
 
     private Expr Substituted(Expr point)

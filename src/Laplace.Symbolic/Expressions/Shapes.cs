@@ -9,6 +9,8 @@ internal static class Shapes
 
         public bool IsOne => x is Number({ IsOne: true });
 
+        public bool IsInfinite => x == Infinity || x == MinusInfinity;
+
         public ImmutableArray<Expr> Terms => x is Sum ? x.Parts : x.IsZero ? [] : [x];
 
         public ImmutableArray<Expr> Factors => x is Product ? x.Parts : x.IsOne ? [] : [x];

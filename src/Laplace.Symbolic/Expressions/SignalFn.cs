@@ -127,7 +127,11 @@ internal static class SignalFn
     {
         Latex = $@"\{name}(#1, #2)",
         Sympy = capital,
-        Exact = x => (direction * (x[0] - x[1])).IsNonNegative ? x[0] : (direction * (x[1] - x[0])).IsNonNegative ? x[1] : null,
+        Exact = x => x[0] == direction * Infinity || x[1] == -direction * Infinity ? x[0]
+            : x[0].IsInfinite || x[1].IsInfinite ? x[1]
+            : (direction * (x[0] - x[1])).IsNonNegative ? x[0]
+            : (direction * (x[1] - x[0])).IsNonNegative ? x[1]
+            : null,
         Sign = x => RealOnReals(x) == Sign.Real ? x[0].Sign | x[1].Sign : Sign.Any,
         Steps = x => x[1] + (x[0] - x[1]) * Build.Heaviside(direction * (x[0] - x[1])),
     };

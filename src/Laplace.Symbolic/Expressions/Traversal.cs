@@ -124,8 +124,10 @@ internal static class Traversal
     }
 
     /// <summary>Values given by name, keyed by the plain symbols of those names.</summary>
-    public static Dictionary<Symbol, Expr> BySymbol(this IReadOnlyDictionary<string, Expr> values) =>
-        values.ToDictionary(pair => new Symbol(pair.Key), pair => pair.Value);
+    /// <exception cref="ArgumentException">A value is infinite.</exception>
+    public static Dictionary<Symbol, Expr> BySymbol(this IReadOnlyDictionary<string, Expr> values) => values.ToDictionary(
+        pair => new Symbol(pair.Key),
+        pair => pair.Value.IsInfinite ? throw new ArgumentException($"The value of {pair.Key} must be finite.") : pair.Value);
 
     /// <summary>A symbol named like the suggestion whose name occurs in none of the expressions.</summary>
     public static Symbol FreshSymbol(string suggestion, Traits traits, params Expr[] taken) => new(

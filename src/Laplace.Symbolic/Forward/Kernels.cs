@@ -60,8 +60,8 @@ internal static class Kernels
             ? MinusInfinity
             : Zero
         };
-        var rule = j == 0 ? "Transform of a power, gamma(p + 1)/s^(p + 1)"
-            : "A logarithm is a derivative by p of the transform of t^p, gamma(p + 1)/s^(p + 1)";
+        var rule = j == 0 ? "Transform of a power, gamma(nu + 1)/s^(nu + 1)"
+            : "A logarithm is a derivative by nu of the transform of t^nu, gamma(nu + 1)/s^(nu + 1)";
         return p is Number(var value) && value <= -1
             ? (result with { Divergence = kernel.Whole }).Then(
                 "A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula)

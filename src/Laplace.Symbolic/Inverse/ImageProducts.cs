@@ -39,7 +39,8 @@ internal static class ImageProducts
                 Function.Named("digamma").Of(n + 1) * Pow(S, n) * Original.Impulse - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
             _ => Pow(MinusOne, count) * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
         };
-        var result = new Derivation(constant * delay * f).Then("Inverse of a power, t^(p - 1)/gamma(p); a logarithm is a derivative by p",
+        var result = new Derivation(constant * delay * f).Then(
+            "Inverse of a power, t^(nu - 1)/gamma(nu); a logarithm is a derivative by nu",
             image / delay, Original.Finish(new(constant * f), search)?.Formula);
         return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
     }

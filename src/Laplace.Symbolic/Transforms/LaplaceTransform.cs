@@ -21,6 +21,12 @@ public static class LaplaceTransform
     {
         if (outcome is Outcome.Refused(var refusal)) return new NoTransform(request.Outward(refusal));
         var (found, verdict) = outcome is Outcome.Found claim ? Check(request, claim, cancel) : (null, null);
+
+        // Where terms cancel heavily, decimal roots need more digits than those of a double.
+        if (found is { IsRounded: true } && verdict is Verdict.Refuted
+            && request.Search(PointValues.ExtraRootDigits, cancel) is Outcome.Found finer
+            && Check(request, finer, cancel) is (_, Verdict.Verified) passed)
+            (found, verdict) = passed;
         if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause)
             return new NoTransform(request.Outward(cause));
         return (found, verdict) switch

@@ -60,11 +60,11 @@ internal sealed partial class Request
     [return: NotNullIfNotNull(nameof(x))]
     public Expr? Outward(Expr? x) => outward.Count == 0 ? x : x?.Replace(outward);
 
-    /// <summary>A message of the engine's in the user's names. The word a stays, since it is more often the article.</summary>
+    /// <summary>A message of the engine's in the user's names.</summary>
     [return: NotNullIfNotNull(nameof(text))]
     public string? Outward(string? text) => outward.Count == 0 || text is null
         ? text
-        : Word().Replace(text, word => word.Value != "a" && outward.TryGetValue(new(word.Value), out var name) ? $"{name}" : word.Value);
+        : Word().Replace(text, word => outward.GetValueOrDefault(new(word.Value))?.ToString() ?? word.Value);
 
     public DerivationStep Outward(DerivationStep step) => new(Outward(step.Explanation), Outward(step.Before), Outward(step.After));
 
@@ -102,11 +102,12 @@ internal sealed partial class Request
         _ => x == Infinity || x.Parts.Any(HasStrayInfinity),
     };
 
-    /// <summary>The variables become t and s, and parameters that have those names take the names set free.</summary>
+    /// <summary>The variables become t and s, and parameters that have those names take names that nobody can type.</summary>
     private void PlanNames(string time, string frequency)
     {
         string[] given = [time, frequency], own = ["t", "s"];
-        foreach (var (from, to) in given.Zip(own).Concat(own.Except(given).Zip(given.Except(own))).Where(pair => pair.First != pair.Second))
+        var displaced = own.Except(given).Select(name => (First: name, Second: name + "__"));
+        foreach (var (from, to) in given.Zip(own).Concat(displaced).Where(pair => pair.First != pair.Second))
         {
             (inward[new(from)], outward[new(to)]) = (new Symbol(to), new Symbol(from));
         }

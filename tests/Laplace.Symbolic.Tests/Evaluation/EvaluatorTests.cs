@@ -18,12 +18,21 @@ public class EvaluatorTests
     public void A_value_lies_within_its_error(string formula, string exact, string limit) =>
         Digits.Hold(exact, Expr.Parse(formula).Evaluate(), limit);
 
-    /// <summary>The values are mpmath's.</summary>
+    /// <summary>The values are mpmath's, and linear in the offset.</summary>
     [Theory]
     [InlineData("hyper([1/3 + 1e-20], [1/3], x)", "-100", "-5.79109948149250388e-21", "1e-34")]
     [InlineData("hyper([x], [1/3], -100)", "1/3 + 1e-20", "-5.79109948149250388e-21", "1e-34")]
+    [InlineData("hyper([1/3 + 1e-20*pi], [1/3], x)", "-100", "-5.79109948149250388e-21*pi", "1e-33")]
+    [InlineData("hyper([x], [1/3], -100)", "exp(3e-20)/3", "-5.79109948149250388e-21", "1e-33")]
     [InlineData("hyper([pi + 1e-40], [pi], x)", "-100", "3.70776509236650292e-44", "1e-57")]
     public void A_tiny_offset_between_parameters_is_kept(string formula, string x, string exact, string limit) =>
+        Digits.Hold(exact, Expr.Parse(formula).EvaluateAt("x", [Expr.Parse(x)])[0], limit);
+
+    [Theory]
+    [InlineData("exp(x)/(1 + exp(x))^2", "400", "exp(-400)", "1e-187")]
+    [InlineData("cosh(x)*sinh(x - 1)/cosh(x + 2)^2", "354", "exp(-5)", "1e-15")]
+    [InlineData("exp(700)/x^2", "1e155", "exp(700 - 310*log(10))", "1e-19")]
+    public void A_divisor_may_overflow_a_double(string formula, string x, string exact, string limit) =>
         Digits.Hold(exact, Expr.Parse(formula).EvaluateAt("x", [Expr.Parse(x)])[0], limit);
 
     [Fact]

@@ -80,6 +80,8 @@ public class ParserTests
     [InlineData("2 3", 3, "an operator")]
     [InlineData("t + inf - inf", 5, "inf is no number")]
     [InlineData("x\U0001F600", 2, "'\U0001F600' has no meaning")]
+    [InlineData("\\frac{inf}{inf}", 6, "inf is no number")]
+    [InlineData("sqrt(inf) - sqrt(inf)", 1, "inf is no number")]
     [InlineData("0*inf", 3, "inf is no number")]
     [InlineData("inf/inf", 5, "inf is no number")]
     [InlineData("1^inf", 1, "inf is no number")]

@@ -100,6 +100,10 @@ public class AnswerTests
         Digits.Hold("1", Assert.IsType<ClosedForm>(Inverse("s^99/(s^100 + s + 1)")).DecimalAt("1"), "1e-13");
 
     [Fact]
+    public void Decimal_roots_get_more_digits_where_the_terms_cancel() =>
+        Assert.True(Assert.IsType<ClosedForm>(Inverse("1/(s^5 - 1e4*s^4 + s + 1)")).IsVerified);
+
+    [Fact]
     public void A_finite_part_says_why_it_is_unchecked() =>
         Assert.Contains("finite part", Assert.IsType<ClosedForm>(Inverse("log(s)")).WhyUnverified);
 
@@ -114,6 +118,8 @@ public class AnswerTests
         var options = new TransformOptions { TimeVariable = "x", FrequencyVariable = "q" };
         Assert.StartsWith("1/x is not integrable at x = 0", Assert.IsType<NoTransform>(Forward("1/x", options)).Reason);
         Assert.StartsWith("1/x is not integrable at x = 0", Assert.Single(Verifier.Laws(Expr.Parse("1/x"), options)).Detail);
+        var clashing = new TransformOptions { TimeVariable = "a", FrequencyVariable = "b" };
+        Assert.StartsWith("for f = exp(-t*a) at t = 1", Verifier.Pair(Expr.Parse("exp(-t*a)"), Expr.Parse("1/(b + 2t)"), clashing).Detail);
         Assert.Contains(
             Assert.IsType<ClosedForm>(Forward("x*exp(-x)", options)).Steps, step => step.Explanation.EndsWith("f(x)} = F(q - c)", default));
     }
@@ -131,7 +137,9 @@ public class AnswerTests
     {
         static string Message(Func<object> query) => Assert.Throws<ArgumentException>(query).Message;
         Assert.Contains("inverse meant", Message(() => Forward("1/(s + 1)")));
-        Assert.Contains("is infinite", Message(() => Forward("min(t, inf)*sin(inf)")));
+        Assert.Contains("is infinite", Message(() => Forward("max(t, inf)")));
+        var infinite = new Dictionary<string, Expr> { ["a"] = Expr.Parse("inf") };
+        Assert.Contains("must be finite", Message(() => Forward("a*t", new() { Values = infinite })));
         Assert.Contains("a has no value", Message(() => Forward("exp(-a*t)").DecimalAt("1")));
         Assert.Contains(
             "contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));

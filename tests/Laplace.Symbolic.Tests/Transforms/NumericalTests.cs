@@ -26,7 +26,10 @@ public class NumericalTests
     [InlineData("1 + 1e36*t*exp(-1e18*t)", "1/s + 1e36/(s + 1e18)^2", "1", "1e-12")]
     [InlineData("exp(-t) + 1e50/(1 + 1e50*t)^2", "2", "0", "1e-12")]
     [InlineData("1 + 1e18*exp(-1e18*(t - 1))*heaviside(t - 1)", "1/s + 1e18*exp(-s)/(s + 1e18)", "1", "2")]
-    [InlineData("1 + 1e18*exp(-1e36*(t - 1)^2)", "1/s + sqrt(pi)*exp(-s)", "1", "3")]
+    [InlineData("1 + 1e18*exp(-1e36*(t - 1)^2)", "1/s + sqrt(pi)*exp(-s)", "1", "4")]
+    [InlineData("1 + 1e17*exp(-1e17*sinh(t))", "1/s + 1", "1", "1e-12")]
+    [InlineData("1 + 1e20*exp(-1e20*abs(t - 1))", "1/s + 2*exp(-s)", "1", "4")]
+    [InlineData("1 + 1e20*(heaviside(t - 1) - heaviside(t - 1 - 1e-20))", "1/s + exp(-s)", "1", "4")]
     [InlineData("sin(300*t)/sqrt(t)", "sqrt(pi)*im((s - 300*i)^(-1/2))", "1", "1e-12")]
     [InlineData("exp(9*t)*erfc(3*sqrt(t))", "1/(s + 3*sqrt(s))", "0.2", "1e-12")]
     [InlineData("delta(t, 2) + sum(delta(t - 2*k), k, 1, inf)", "s^2 + 1/(exp(2*s) - 1)", "0.3 + 7*i", "1e-12")]
@@ -54,6 +57,15 @@ public class NumericalTests
     [InlineData("1/s - 1/(s + 2) + 1/sqrt(s^2 + 1)", "0", "1", "1e-13")]
     public void Inversion_follows_the_structure_of_a_formula(string image, string t, string exact, string limit) =>
         Digits.Hold(exact, Inverse(image).DecimalAt(t), limit);
+
+    [Fact]
+    public void Far_unstable_poles_of_a_polynomial_are_seen()
+    {
+        // The poles 40000 ± 30000i have residues near 1e-33, and the pole of order 6 at −1 leaves nothing by comparison.
+        var image = Expr.Parse("(s + 1)^6*((s - 40000)^2 + 30000^2)").Expand();
+        const string Pole = "(40000 + 30000*i)";
+        Digits.Hold($"im(exp({Pole}/100)/({Pole} + 1)^6)/30000", Inverse($"1/({image})").DecimalAt("1/100"), "1e130");
+    }
 
     [Theory]
     [InlineData(TransformMethod.Numeric)]

@@ -9,6 +9,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
 {
     public const int HighestDerivative = 100;
 
+    public const string InfiniteOperand = "inf is no number to compute with. It may stand as a limit of a sum, an integral or a range.";
+
     /// <summary>Repeated derivatives can double in size at each order.</summary>
     private const int LargestDerivative = 20_000;
 
@@ -70,7 +72,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
 
     private Expr Scalars(string word, string name, ImmutableArray<Expr> x) => (name, x) switch
     {
-        ("exp", [var z]) => Exp(z),
+        ("exp", [var z]) when z != Infinity => Exp(z),
+        (not ("sum" or "integral" or "min" or "max"), _) when x.Any(argument => argument.IsInfinite) => throw error(InfiniteOperand),
         ("sqrt", [var z]) => Sqrt(z),
         ("cbrt", [var z]) => Pow(z, Num(1, 3)),
         ("pow" or "power", [var z, var exponent]) => Pow(z is Symbol("E") ? E : z, exponent),

@@ -237,7 +237,7 @@ internal sealed class Parser
         if (input.Take("!"))
         {
             value = input.Current.Is("!") ? throw input.Error("the double factorial is not known.", input.Current)
-                : Function.Named("factorial").Of(Scalar(value, start));
+                : Function.Named("factorial").Of(Operand(value, start));
         }
 
         if (!input.Take("^"))
@@ -275,22 +275,21 @@ internal sealed class Parser
     {
         var (opening, outer) = (input.Next(), within);
         within = (closing == "|", false);
-        var inside = Scalar(Sum(), opening);
+        var inside = Operand(Sum(), opening);
         input.Close(closing, opening);
         within = outer;
         return inside;
     }
 
     /// <summary>The algebra would cancel inf as it does any name, and make 0 of inf − inf, so inf is no operand.</summary>
-    private Expr Operand(Expr x, Token start) => x == Infinity || x == MinusInfinity
-        ? throw input.Error("inf is no number to compute with. It may stand as a limit of a sum, an integral or a range.", start)
-        : Scalar(x, start);
+    private Expr Operand(Expr x, Token start) =>
+        Scalar(x, start) is { IsInfinite: false } operand ? operand : throw input.Error(CallForms.InfiniteOperand, start);
 
     /// <summary>√x, or \sqrt[n]{x}.</summary>
     private Expr Radical(Token start)
     {
         var index = input.Current.Is("[") ? Group() : 2;
-        return Pow(Scalar(Primary(), start), 1 / index);
+        return Pow(Operand(Primary(), start), 1 / index);
     }
 
     /// <summary>An argument of a LaTeX command, which is one digit where it has no braces.</summary>
@@ -302,7 +301,7 @@ internal sealed class Parser
         }
 
         var start = input.Current;
-        return Scalar(Primary(), start);
+        return Operand(Primary(), start);
     }
 
     private Expr Literal(Token token)
