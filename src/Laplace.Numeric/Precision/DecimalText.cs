@@ -17,10 +17,21 @@ internal static class DecimalText
 
     private static readonly DoubleDouble[] PowersOfTen = ListPowersOfTen();
 
-    /// <summary>An error bound in two digits. Those round down by at most a twentieth, so a little more is added first.</summary>
-    public static string RoundedUp(Magnitude error) => (error *= 1.06).IsPlain
-        ? Write(error.Fraction, 2)
-        : Write(((BigFloat)Math.Pow(2, error.Log2 - Math.Floor(error.Log2))).Scale((long)Math.Floor(error.Log2)), 2);
+    /// <summary>An error bound in two digits, rounded up.</summary>
+    public static string RoundedUp(Magnitude error)
+    {
+        // The margin covers the roundings in a bound itself. Two digits round down by at most a twentieth.
+        const double Margin = 1.001, WideMargin = 1.06;
+        if (error.IsZero) return "0";
+        if (error.IsPlain && error.IsFinite)
+        {
+            double unit = Math.Pow(10, Math.Floor(Math.Log10(error.Fraction)) - 1);
+            return Write(Math.Ceiling(Margin * error.Fraction / unit) * unit, 2);
+        }
+
+        double twos = Math.Floor(error.Log2);
+        return Write(((BigFloat)(WideMargin * Math.Pow(2, error.Log2 - twos))).Scale((long)twos), 2);
+    }
 
     public static string Write(double x, int digits)
     {

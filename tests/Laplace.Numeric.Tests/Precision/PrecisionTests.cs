@@ -39,6 +39,14 @@ public class PrecisionTests
         Assert.Equal(x, double.Parse(DecimalText.Write(x, 17), CultureInfo.InvariantCulture));
     }
 
+    [Property(MaxTest = 2000)]
+    public void A_printed_error_is_rounded_up_by_little(DoNotSize<int> seed)
+    {
+        var random = new Random(seed.Item);
+        double error = Math.Pow(10, random.Next(-300, 300)) * (random.Next(2) == 0 ? random.Next(10, 100) : 1 + 9 * random.NextDouble());
+        Assert.InRange(double.Parse(DecimalText.RoundedUp(error), CultureInfo.InvariantCulture), error, 1.12 * error);
+    }
+
     [Fact]
     public void Exponents_reach_far_beyond_a_double() =>
         Assert.Equal("1.24953427192e-434294482", BigMath.Exp(BigFloat.Of(-1_000_000_000, 0, 100)).ToString(12));
