@@ -12,7 +12,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
     // Code that is compiled as it runs is several times slower at first.
     private readonly TimeSpan limit = RuntimeFeature.IsDynamicCodeCompiled && allowed < TimeSpan.FromSeconds(5) ? 5 * allowed : allowed;
     private readonly long start = Stopwatch.GetTimestamp();
-    private readonly TimeSpan processorAtStart = Environment.CpuUsage.TotalTime;
+    private readonly TimeSpan processorAtStart = ThreadClock.Used;
     private Dictionary<int, object>? rules;
     private int steps;
 
@@ -46,7 +46,7 @@ internal sealed class Effort(TimeSpan allowed, CancellationToken cancel)
         cancel.ThrowIfCancellationRequested();
 
         // Time spent waiting for a busy machine does not count.
-        if (Stopwatch.GetElapsedTime(start) > limit && Environment.CpuUsage.TotalTime - processorAtStart > limit)
+        if (Stopwatch.GetElapsedTime(start) > limit && ThreadClock.Used - processorAtStart > limit)
             throw new TooLargeException("The computation takes too long.");
     }
 }

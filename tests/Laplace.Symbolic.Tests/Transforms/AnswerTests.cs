@@ -100,8 +100,16 @@ public class AnswerTests
         Digits.Hold("1", Assert.IsType<ClosedForm>(Inverse("s^99/(s^100 + s + 1)")).DecimalAt("1"), "1e-13");
 
     [Fact]
-    public void Decimal_roots_get_more_digits_where_the_terms_cancel() =>
-        Assert.True(Assert.IsType<ClosedForm>(Inverse("1/(s^5 - 1e4*s^4 + s + 1)")).IsVerified);
+    public void Decimal_roots_that_fail_the_check_are_found_again_with_more_digits()
+    {
+        var request = new Request(Expr.Parse("1/(s^3 + s + 1)"), Direction.Inverse, new());
+        var coarse = Expr.Parse("exp(0.34t)*(0.37 sin(1.16t) - 0.42 cos(1.16t)) + 0.42 exp(-0.68t)");
+        var answer = LaplaceTransform.Conclude(request, new Outcome.Found(coarse, [], "rational", []) { IsRounded = true }, default);
+
+        // f(t) = t²/2 + O(t⁴), so the terms cancel at 0.
+        var start = Assert.IsType<ClosedForm>(answer).Formula.Substitute("t", 0);
+        Assert.InRange(start.Approximate().Magnitude, 0, 1e-40);
+    }
 
     [Fact]
     public void A_finite_part_says_why_it_is_unchecked() =>
