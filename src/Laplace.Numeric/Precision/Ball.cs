@@ -151,7 +151,7 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     public int? ExactInteger() => IsExact ? NearInteger() : null;
 
     /// <summary>
-    /// Whether the bounds can be worked out in plain doubles, which is three times as fast as in magnitudes. An operator that finds a
+    /// Whether the bounds can be worked out in plain doubles, which is faster than in magnitudes. An operator that finds a
     /// size out of the moderate range starts again in magnitudes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

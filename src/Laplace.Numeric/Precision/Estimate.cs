@@ -14,5 +14,7 @@ public readonly record struct Estimate(Complex Value, double Error)
     /// <summary>No value, inside a computation whose caller will give the reason.</summary>
     internal static Estimate Unknown => new(Complex.NaN, double.PositiveInfinity);
 
+    internal static Estimate AtNoFinitePoint => Withheld("The point is not finite.");
+
     internal static Estimate Withheld(string reason) => Unknown with { Reason = reason };
 }

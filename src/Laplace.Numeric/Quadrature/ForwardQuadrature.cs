@@ -30,7 +30,7 @@ internal static class ForwardQuadrature
             : [];
         var tapered = slow.Length > 0 ? Tapered(signal, slow, failure!) : null;
         return Array.ConvertAll(s, z =>
-            !Complex.IsFinite(z) ? Estimate.Withheld("The point is not finite.")
+            !Complex.IsFinite(z) ? Estimate.AtNoFinitePoint
             : z.Real >= sigma ? mesh!.At(z)
             : tapered is not null && z.Real > (rate ?? 0) ? tapered(z)
             : Estimate.Withheld((z.Real < rate || failure is null ? QuadratureFailure.NoDecayBy(0) : failure).Reason));

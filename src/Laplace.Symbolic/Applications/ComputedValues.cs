@@ -6,7 +6,7 @@ internal sealed class ComputedValues(Func<IReadOnlyList<Expr>, CancellationToken
     public Estimate[] At(Complex[] points, CancellationToken cancel)
     {
         var values = new Queue<DecimalValue>(Evaluate([.. points.Where(Complex.IsFinite).Select(PointValues.Exactly)], cancel));
-        return Array.ConvertAll(points, z => Complex.IsFinite(z) ? values.Dequeue().Estimate : PointValues.NotFinite);
+        return Array.ConvertAll(points, z => Complex.IsFinite(z) ? values.Dequeue().Estimate : Estimate.AtNoFinitePoint);
     }
 
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)

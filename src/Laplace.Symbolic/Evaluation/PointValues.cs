@@ -22,8 +22,6 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
 
     private int Bits => BitsFor(digits);
 
-    public static Estimate NotFinite => Estimate.Withheld("The point is not finite.");
-
     /// <summary>The bits that give so many correct digits.</summary>
     public static int BitsFor(int? digits) => digits is { } wanted ? (int)((wanted + 1) * Math.Log2(10)) + 1 : HardwareComplex.Precision;
 

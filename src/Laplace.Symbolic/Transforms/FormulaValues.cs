@@ -13,7 +13,7 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         for (var k = 0; k < points.Length; k++)
         {
             var z = points[k];
-            if (!Complex.IsFinite(z)) results[k] = PointValues.NotFinite;
+            if (!Complex.IsFinite(z)) results[k] = Estimate.AtNoFinitePoint;
             else if (z.Real > edge && (IsForward || z.Imaginary == 0) && values.Quickly(z) is { } value) results[k] = value;
             else rest.Add(k);
         }

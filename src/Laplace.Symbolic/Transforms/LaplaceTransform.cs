@@ -39,8 +39,7 @@ public static class LaplaceTransform
                 Abscissa = request.Direction == Direction.Forward ? request.Outward(found.Abscissa) : null,
                 Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
                 WhyUnverified = request.Outward(verdict?.WhyUnchecked),
-                Steps = [.. found.Steps.Select(step =>
-                    request.Outward(step))],
+                Steps = [.. found.Steps.Select(request.Outward)],
             },
         };
     }

@@ -78,9 +78,9 @@ internal static class PointOptions
         }
 
         var indices = Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name));
-        return new(
-            [.. indices.Select(k => start is Number(var from) && step is Number(var by) ? (from + by * k).ToDouble() : first + k * stride)],
-            k => start is Number(var from) && step is Number(var by) ? Build.Num(from + by * k) : start + k * step);
+        return start is Number(var from) && step is Number(var by)
+            ? new([.. indices.Select(k => (from + by * k).ToDouble())], k => Build.Num(from + by * k))
+            : new([.. indices.Select(k => first + k * stride)], k => start + k * step);
     }
 
     private static int Counted(double count, string what) =>
