@@ -81,6 +81,7 @@ internal static class JsonOutput
         }
 
         Optional(json, "check", reply.IsVerified switch { true => "verified", false => "unchecked", null => null });
+        Optional(json, "checked_by", reply.IsVerified == true ? "sampling" : null);
         Optional(json, "method", reply.Method);
     }
 

@@ -11,13 +11,16 @@ internal static class Admissibility
 
     private const int CirclePoints = 24;
 
+    public const string StartsEarly = $"{Grows} towards +∞, {SoNone}: what it stands for would begin before t = 0.";
+
+    private const string Grows = "The function grows faster than every power", SoNone = "so it is no Laplace transform";
+
     /// <summary>Why F is no Laplace transform; null where no cause is seen.</summary>
     public static string? Objection(Callable image)
     {
         bool GrowsTowards(int up) =>
             OutgrowsPowers(image, r => new(r, up * r)) || OutgrowsPowers(image, r => new(100 + Math.Sqrt(r), up * r));
-        const string Grows = "The function grows faster than every power", SoNone = "so it is no Laplace transform";
-        return OutgrowsPowers(image, r => r) ? $"{Grows} towards +∞, {SoNone}: what it stands for would begin before t = 0."
+        return OutgrowsPowers(image, r => r) ? StartsEarly
             : GrowsTowards(1) || GrowsTowards(-1) ? $"{Grows} along vertical lines, {SoNone}."
             : LacksMeanValue(image, Far) && LacksMeanValue(image, Far * CircleRatio) && LacksMeanValue(image, Far / CircleRatio)
                 ? $"The function has poles or cuts in every right half-plane, {SoNone}."

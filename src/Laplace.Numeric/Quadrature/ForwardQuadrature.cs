@@ -22,9 +22,10 @@ internal static class ForwardQuadrature
     public static Estimate[] At(Signal signal, ReadOnlySpan<Complex> points)
     {
         var s = points.ToArray();
-        double? rate = Growth.Rate(signal);
+        double? rate = signal.Edge?.Abscissa ?? Growth.Rate(signal);
+        bool Diverges(Complex z) => z.Real < rate || (z.Real == rate && signal.Edge is { Converges: false });
         if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
-        var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !(z.Real < rate))]);
+        var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !Diverges(z))]);
         var slow = failure is { Obstacle: Obstacle.TooLong }
             ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma)
             : [];
@@ -33,7 +34,7 @@ internal static class ForwardQuadrature
             !Complex.IsFinite(z) ? Estimate.AtNoFinitePoint
             : z.Real >= sigma ? mesh!.At(z)
             : tapered is not null && z.Real > (rate ?? 0) ? tapered(z)
-            : Estimate.Withheld((z.Real < rate || failure is null ? QuadratureFailure.NoDecayBy(0) : failure).Reason));
+            : Estimate.Withheld((Diverges(z) || failure is null ? QuadratureFailure.NoDecayBy(0) : failure).Reason));
     }
 
     /// <summary>A mesh that serves the points from the given Re s on.</summary>

@@ -37,6 +37,9 @@ internal sealed class MeshBuilder
     /// <summary>The widest stretch beside a singular point over which e^(−(s−σ)t) changes little.</summary>
     private double EndWidth => 2 / goal.Reach;
 
+    /// <summary>The largest part of the integral that may be left out.</summary>
+    private double Negligible => goal.Accuracy * mass / 16 + 16 * Tolerance.Underflow;
+
     public static Mesh Build(Signal signal, MeshGoal goal)
     {
         var builder = new MeshBuilder(signal, goal);
@@ -98,7 +101,8 @@ internal sealed class MeshBuilder
                 if (panel is null && mass > 1 / Tolerance.Underflow) return QuadratureFailure.NoDecayBy(from);
 
                 // Long after the integrand has gone, f may overflow to no consequence.
-                if (panel is null && lastThatMattered > 0 && from > Patience * lastThatMattered && IsQuietAtLandmarks(from)) return null;
+                if (panel is null && lastThatMattered > 0 && from > Patience * lastThatMattered && IsQuietAtLandmarks(from)
+                    && !Resumes(from)) return null;
                 (width, idleBreaks) = (width / 2, 0);
                 continue;
             }
@@ -112,7 +116,8 @@ internal sealed class MeshBuilder
             }
 
             (from, startsAtBreak) = (to, stop is not null);
-            if (startsAtBreak && lastThatMattered > 0 && from > 1.5 * lastThatMattered) idleBreaks++;
+            bool isIdle = startsAtBreak && lastThatMattered > 0 && from > 1.5 * lastThatMattered;
+            if (isIdle && !(idleBreaks == MostIdleBreaks && Resumes(from))) idleBreaks++;
         }
 
         return null;
@@ -188,10 +193,10 @@ internal sealed class MeshBuilder
         panels.Add(panel with { Doubt = doubt + Noise(panel) });
         mass += series.MeanSize * width;
         remainder = series.MeanSize * (from + width);
-        if (Matters(remainder)) (lastThatMattered, idleBreaks) = (from + width, 0);
+        if (Matters(remainder)) (lastThatMattered, idleBreaks) = (Math.Max(lastThatMattered, from + width), 0);
     }
 
-    private bool Matters(double size) => size > goal.Accuracy * mass / 16 + 16 * Tolerance.Underflow;
+    private bool Matters(double size) => size > Negligible;
 
     private QuadratureFailure? TakeEnd(double anchor, int side, double width)
     {
@@ -199,7 +204,7 @@ internal sealed class MeshBuilder
         var failure = end.Sample(width, goal.Accuracy, mass);
         ends.Add(end);
         mass += end.Mass;
-        if (Matters(end.Mass)) lastThatMattered = end.Start + width;
+        if (Matters(end.Mass)) lastThatMattered = Math.Max(lastThatMattered, end.Start + width);
         return failure;
     }
 
@@ -213,7 +218,15 @@ internal sealed class MeshBuilder
     }
 
     private bool HasEnded(double time) =>
-        time > 1.2 * lastThatMattered && time >= Math.Max(EndWidth, Awaited()) && IsQuietAtLandmarks(time);
+        time > 1.2 * lastThatMattered && time >= Math.Max(EndWidth, Awaited()) && IsQuietAtLandmarks(time) && !Resumes(time);
+
+    /// <summary>Whether the structure of f shows that it matters again later. If so, that time is awaited.</summary>
+    private bool Resumes(double time)
+    {
+        if (signal.Resumption(time, goal.Sigma, Negligible) is not { } later) return false;
+        (lastThatMattered, idleBreaks) = (later, 0);
+        return true;
+    }
 
     /// <summary>The time until which more of f is awaited. While there has been none, any amount matters, down to underflow.</summary>
     private double Awaited()

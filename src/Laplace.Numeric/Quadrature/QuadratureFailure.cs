@@ -21,14 +21,15 @@ internal enum Obstacle
 /// <summary>An obstacle, and the time at which it was met.</summary>
 internal sealed record QuadratureFailure(Obstacle Obstacle, double Time, string Reason)
 {
-    public static QuadratureFailure NotIntegrableAt(double t) =>
-        new(Obstacle.NotIntegrable, t, Invariant($"The function is not integrable at {t:G6}, so it has no Laplace transform."));
+    public static QuadratureFailure NotIntegrableAt(double t) => new(Obstacle.NotIntegrable, t, NotIntegrableAt(Invariant($"{t:G6}")));
+
+    public static string NotIntegrableAt(string time) => $"The function is not integrable at {time}, so it has no Laplace transform.";
 
     public static QuadratureFailure NoValueAt(double t) =>
         new(Obstacle.Unresolved, t, Invariant($"The function has no value that can be computed near {t:G6}."));
 
     public static QuadratureFailure NoDecayBy(double t) => new(
-        Obstacle.NoDecay, t, "The integrand does not decay, so this point is outside the half-plane of convergence or too near its edge.");
+        Obstacle.NoDecay, t, "The integrand does not decay fast enough, so the integral does not converge absolutely here, or only just.");
 
     public static QuadratureFailure TooLongBy(double t) =>
         new(Obstacle.TooLong, t, "The function oscillates too long before it dies away; a larger Re s would do.");

@@ -12,6 +12,17 @@ internal abstract class Signal
     /// <summary>Whether each value takes a sum or an integral, whose work grows with t and with the digits.</summary>
     public virtual bool IsCostly => false;
 
+    /// <summary>
+    /// The abscissa of absolute convergence, and whether the integral converges on that line. Null where the structure
+    /// does not tell it, so that samples must.
+    /// </summary>
+    public virtual (double Abscissa, bool Converges)? Edge => null;
+
+    /// <summary>
+    /// A later time t at which t·|f(t)|·e^(−σt) is above the level, as it may be after a pause. Null where none is known.
+    /// </summary>
+    public virtual double? Resumption(double time, double sigma, Magnitude level) => null;
+
     /// <summary>f(t) e^(−σt).</summary>
     public abstract Callable Damped(double sigma);
 

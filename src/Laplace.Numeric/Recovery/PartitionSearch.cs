@@ -8,7 +8,7 @@ namespace Laplace.Numeric;
 internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme, Member smooth, int seed, Job job)
 {
     // Arithmetic for one walk, about a fifth of a second's worth, and what a fit costs besides its matrix products.
-    private const double Budget = 4e9, FitOverhead = 1.5e6;
+    private const double MostOperations = 4e9, FitOverhead = 1.5e6;
 
     // A walk ends early after this many proposals in a row that gain nothing.
     private const int Patience = 30;
@@ -54,7 +54,7 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
             // Terms this far below the noise make no difference.
             const double BelowNoise = 1e-2;
             var precision = Math.Max(exact.Rounding, BelowNoise * Math.Max(blur, noise));
-            (data, allowed) = (exact with { Rounding = blur }, Budget * (stage + 2) / (blurs.Length + 1));
+            (data, allowed) = (exact with { Rounding = blur }, MostOperations * (stage + 2) / (blurs.Length + 1));
             best = Walk(best is null ? Start(number, precision) : Slide(Fit(best.Family with { Precision = precision })));
         }
 

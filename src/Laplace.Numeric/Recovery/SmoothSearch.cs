@@ -6,7 +6,7 @@ namespace Laplace.Numeric;
 internal sealed class SmoothSearch(Observations data, Complex[] points)
 {
     // Arithmetic for the scan, about half a second's worth. Where that buys under FewCutoffs for each shape, only two shapes are scanned.
-    private const double Budget = 1e10;
+    private const double MostOperations = 1e10;
     private const int FewCutoffs = 5, MostCutoffs = 20;
     private const int Refinements = 3;
 
@@ -28,7 +28,7 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
         var mesh = data.Mesh;
         Clock[] logarithmic = mesh.IsGraded ? [new(mesh.FinestScale), new(mesh.FinestScale, 0.5), new(mesh.FinestScale, 1)] : [];
         Clock[] clocks = logarithmicOnly && mesh.IsGraded ? logarithmic : [new(), .. logarithmic];
-        var affordable = Budget / (highest / 2 * data.Rank * (mesh.Nodes.Length + 8.0 * data.Rank)) / (clocks.Length * Spectrum.All.Length);
+        var affordable = MostOperations / (highest / 2 * data.Rank * (mesh.Nodes.Length + 8.0 * data.Rank)) / (clocks.Length * Spectrum.All.Length);
         var (cutoffs, thorough) = ((int)Math.Clamp(affordable, FewCutoffs, MostCutoffs), affordable >= FewCutoffs);
         var scanned = thorough ? Spectrum.All : [Spectrum.NearlyGaussian, Spectrum.SoftBand];
         var ratio = Math.Pow(highest, 1.0 / cutoffs);

@@ -68,7 +68,7 @@ internal static class Classical<T> where T : struct, IComplex<T>
     {
         if (m.ExactInteger() == 1) return (Ball<T>.Unknown, m);
         Ball<T> a = m.Lift(1), b = BallMath<T>.Sqrt(1 - m), rest = 1 - m.Scale(-1);
-        for (int step = 0; Work.Allows(step, b); step++)
+        for (int step = 0; Budget.Allows(step, b); step++)
         {
             var gap = (a - b).Scale(-1);
             (a, b, rest) = ((a + b).Scale(-1), BallMath<T>.Sqrt(a * b), rest - (gap * gap).Scale(step));
@@ -100,7 +100,7 @@ internal static class Classical<T> where T : struct, IComplex<T>
     {
         Ball<T> power = z, sum = z;
         double size = z.Bound.ToDouble(), decay = s.Rough.Real;
-        for (int k = 2; Work.Allows(k, sum, Work.PowerWeight); k++)
+        for (int k = 2; Budget.Allows(k, sum, Budget.PowerWeight); k++)
         {
             var term = (power *= z) * BallMath<T>.Pow(z.Lift(k), -s);
             sum += term;

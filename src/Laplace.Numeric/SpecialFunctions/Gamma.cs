@@ -31,7 +31,7 @@ internal static class Gamma<T> where T : struct, IComplex<T>
             jet[0] = ReciprocalByStirling(x);
         else if (!near && nearest > 0)
             JetFromPolygamma(x, ReciprocalByStirling(x), jet);
-        else if (!(-nearest < Work.MostSteps))
+        else if (!(-nearest < Budget.LongestLoop))
             jet.Fill(Ball<T>.Unknown);
         else
             ShiftFromOne(offset, (int)nearest, tabulated, jet);
@@ -88,7 +88,7 @@ internal static class Gamma<T> where T : struct, IComplex<T>
         var product = x.Lift(1);
         for (int k = 0; k < count; k++)
         {
-            if (!Work.Allows(k, product)) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, product)) return Ball<T>.Unknown;
             product *= x + k;
         }
 
@@ -140,7 +140,7 @@ internal static class Gamma<T> where T : struct, IComplex<T>
         int steps = Zeta<T>.StepsToReach(x.Rough, Bernoulli<T>.Reach(x.Bits));
         Ball<T> far = x + steps, power = 1 / far, square = power * power;
         Ball<T> lead = (far - 0.5) * BallMath<T>.Log(far) - far + BallMath<T>.Log(x.Pi.Scale(1)).Scale(-1), sum = 0;
-        for (int k = 1; Work.Allows(k, power) && k < x.Bits; k++, power *= square)
+        for (int k = 1; Budget.Allows(k, power) && k < x.Bits; k++, power *= square)
         {
             var term = Bernoulli<T>.Even(k, x.Bits) * power / (2.0 * k * (2 * k - 1));
             if (term.Bound <= far.Mid.Epsilon) return (lead + sum.Widen(term.Bound * 4), Rising(x, steps), steps);

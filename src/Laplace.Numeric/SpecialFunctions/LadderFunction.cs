@@ -12,8 +12,8 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
     // A pole gives no ball at any precision, so the search for a first ball ends sooner.
     private const int MostBitsWithoutBall = 1_500;
 
-    // Steps in long floats allowed to the two hardware forms, about a third of a second, and to the long form.
-    private const double ShortWork = 6e4, LongWork = 2.5e6;
+    // Steps in long floats allowed to the two hardware forms, and to the long form.
+    private const double ShortWork = Budget.StepsInSecond / 3, LongWork = 14 * Budget.StepsInSecond;
 
     // How much a rounded fraction among the arguments is allowed to move the value, in units of its own error.
     private const double RatioSensitivity = 8;
@@ -42,10 +42,10 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         return IsNarrow(first, QuickBits) || first.Underflows ? first.Rough : Refine(x, QuickBits).Value;
     }
 
-    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief, CancellationToken cancel)
+    public override Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief)
     {
         if (!T.HasWideRange) return Evaluate(x);
-        using var work = new Work(isBrief ? ShortWork / 4 : LongWork, cancel);
+        using var share = Budget.Share(isBrief ? ShortWork / 4 : LongWork);
         return Evaluate(x);
     }
 
@@ -65,7 +65,7 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         return refined.Error < plain.Error ? refined : plain;
     }
 
-    public override BigComplex At(ReadOnlySpan<BigComplex> x, int bits, CancellationToken cancel)
+    public override BigComplex At(ReadOnlySpan<BigComplex> x, int bits)
     {
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++)
@@ -76,8 +76,8 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
 
         if (bits < DoubleDoubleComplex.Precision - 8 && Evaluate<DoubleDoubleComplex>(arguments, 0) is var ball && IsNarrow(ball, bits))
             return ball.Mid.ToBig().WithPrecision(bits);
-        using var work = new Work(LongWork, cancel);
-        var found = Climb(arguments, bits, bits + GuardBits, cancel);
+        using var share = Budget.Share(LongWork);
+        var found = Climb(arguments, bits, bits + GuardBits);
         return IsNarrow(found, bits) ? found.Mid.WithPrecision(bits) : BigComplex.NaN;
     }
 
@@ -139,9 +139,9 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
         if (IsNarrow(second, bits) || second.Underflows) return ToTightEstimate(second);
         var arguments = new Argument[x.Length];
         for (int i = 0; i < x.Length; i++) arguments[i] = new(x[i], SimpleRatio.Behind(x[i]));
-        using var work = new Work(ShortWork, CancellationToken.None);
+        using var share = Budget.Share(ShortWork);
         int working = second.IsKnown ? NextPrecision(second, second.Bits, bits) : 2 * bits + GuardBits;
-        var found = Climb(arguments, bits, working, CancellationToken.None);
+        var found = Climb(arguments, bits, working);
         return ToTightEstimate(IsNarrow(found, bits) || found.Underflows ? found : Ball<BigComplex>.Unknown);
     }
 
@@ -152,14 +152,14 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
     /// Raises the precision until the ball is narrow. One about zero that has shrunk with the precision to below 1e-900 is taken for an
     /// exact zero.
     /// </summary>
-    private Ball<BigComplex> Climb(Argument[] arguments, int bits, int working, CancellationToken cancel)
+    private Ball<BigComplex> Climb(Argument[] arguments, int bits, int working)
     {
         var previous = Ball<BigComplex>.Unknown;
         while (true)
         {
-            cancel.ThrowIfCancellationRequested();
+            Budget.Check();
             var ball = Evaluate<BigComplex>(arguments, working);
-            if (IsNarrow(ball, bits) || Work.IsExhausted) return ball;
+            if (IsNarrow(ball, bits) || Budget.IsShareSpent) return ball;
             bool shrinks = ball.Radius * Magnitude.Of(1, working / 8) <= previous.Radius;
             if (ball.IsKnown && ball.MayBeZero && shrinks && previous.IsKnown && ball.Radius.Log2 < -2 * bits - MostLostBits / 4)
                 return new(BigComplex.From(Complex.Zero, bits), default);

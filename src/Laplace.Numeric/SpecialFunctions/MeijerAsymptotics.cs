@@ -101,7 +101,7 @@ internal static class MeijerAsymptotics<T> where T : struct, IComplex<T>
         // What each stage adds to the current term.
         var added = new Ball<T>[rates.Length];
         Ball<T> term = lambda.Lift(1), sum = term, best = Ball<T>.Unknown;
-        for (int k = 1; Work.Allows(k, term); k++)
+        for (int k = 1; Budget.Allows(k, term); k++)
         {
             var previous = term;
             term = (Pass(rates.AsSpan(0, g.Q), added.AsSpan(0, g.Q), term, inverse, k)

@@ -76,7 +76,7 @@ internal static class MeijerContinuation<T> where T : struct, IComplex<T>
         int order = state.Length, quiet = 0;
         Ball<T>[] term = [.. state, 0], sum = [.. state];
         Ball<T> reach = h / centre, toOne = 1 / (1 - centre);
-        for (int n = 0; Work.Allows(n, term[0]); n++)
+        for (int n = 0; Budget.Allows(n, term[0]); n++)
         {
             Ball<T> closing = h * term[order], factor = reach / (n + 1);
             for (int j = 0; j < order; j++) closing -= mixture[j] * term[j];

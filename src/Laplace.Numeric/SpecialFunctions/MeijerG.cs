@@ -15,7 +15,7 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
         if (z.StraddlesCut) return Ball<T>.Unknown;
         if (r.ExactInteger() == 1 || z.IsZero && r.RealSign > 0) return Of(g, new(z, 0));
         Ball<T> power = 1 / (r + z.Lift(0)), log = BallMath<T>.Log(z) * power;
-        if (!log.IsKnown || !(Math.Abs(log.Rough.Imaginary) < Work.MostSteps)) return Ball<T>.Unknown;
+        if (!log.IsKnown || !(Math.Abs(log.Rough.Imaginary) < Budget.LongestLoop)) return Ball<T>.Unknown;
         var value = power.NearInteger() is { } whole ? BallMath<T>.Pow(z, whole) : BallMath<T>.Exp(log);
         if (z.ExactInteger() == 1) value = z;
         return Of(g, WoundPoint<T>.Near(value, log.Rough.Imaginary), IsFourthRootOfOne(z) && r.IsReal);
@@ -24,8 +24,9 @@ internal static class MeijerG<T> where T : struct, IComplex<T>
     /// <summary>G at a point that may be known to lie on the unit circle although its ball does not show it.</summary>
     public static Ball<T> Of(MeijerParameters<T> g, WoundPoint<T> z, bool onCircle = false)
     {
-        g = g.Reduced();
+        // A collision of poles that a denominator cancels has a limit that depends on the way there, so it has no value.
         if (!z.Value.IsKnown || !MeijerResidues<T>.Exist(g)) return Ball<T>.Unknown;
+        g = g.Reduced();
         if (z.Value.MayBeZero) return z.Value.IsZero && (g.P <= g.Q || g.M > 0) ? MeijerResidues<T>.AtZero(g, z.Value) : Ball<T>.Unknown;
         if (g.P == g.Q) return Balanced(g, z, onCircle || IsFourthRootOfOne(z.Value));
         return g.P < g.Q ? Entire(g, z) : Entire(g.Inverted(), z.Inverted());

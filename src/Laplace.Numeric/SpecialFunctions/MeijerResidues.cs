@@ -35,14 +35,14 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
         return sum;
     }
 
-    /// <summary>Whether a contour can part the poles of Γ(b − s) from those of Γ(1 − a + s).</summary>
+    /// <summary>Whether a contour can part the poles of Γ(b − s) from those of Γ(1 − a + s) (DLMF 16.17.1).</summary>
     public static bool Exist(MeijerParameters<T> g)
     {
         for (int i = 0; i < g.N; i++)
         {
             for (int j = 0; j < g.M; j++)
             {
-                if ((g.A[i] - g.B[j]).NearInteger() > 0 && new MeijerResidues<T>(g, g.B[j]).Survey().Longest < 0) return false;
+                if ((g.A[i] - g.B[j]).NearInteger() > 0) return false;
             }
         }
 
@@ -51,7 +51,7 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
 
     /// <summary>The highest order with which a chain goes on for ever.</summary>
     public static int HighestOrder(MeijerParameters<T> g) =>
-        g.B.Take(g.M).Select(b => new MeijerResidues<T>(g, b).Order(Work.MostSteps)).DefaultIfEmpty().Max();
+        g.B.Take(g.M).Select(b => new MeijerResidues<T>(g, b).Order(Budget.LongestLoop)).DefaultIfEmpty().Max();
 
     /// <summary>The limit at z = 0: the residue at s = 0, if no pole lies to its left or above it.</summary>
     public static Ball<T> AtZero(MeijerParameters<T> g, Ball<T> zero)
@@ -104,7 +104,7 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
         Ball<T> sum = 0;
         for (int k = first; k < last; series.Advance(term, k++, scratch))
         {
-            if (!Work.Allows(k, term[0])) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, term[0])) return Ball<T>.Unknown;
             if (Order(k) is > 0 and var order) sum += term[order - 1];
         }
 
@@ -119,7 +119,7 @@ internal readonly struct MeijerResidues<T> where T : struct, IComplex<T>
         int first = -1, last = 0, longest = 0;
         foreach (int? whole in wholeUpper) last = Math.Max(last, 1 - whole ?? 0);
         foreach (int? whole in wholeLower) last = Math.Max(last, 1 - whole ?? 0);
-        if (last >= Work.MostSteps) return (0, 0, -1);
+        if (last >= Budget.LongestLoop) return (0, 0, -1);
         for (int k = 0; k <= last; k++)
         {
             int order = Order(k);

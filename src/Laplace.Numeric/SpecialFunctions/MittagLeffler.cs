@@ -33,7 +33,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
             : (0, int.MaxValue);
         var weights = new List<Ball<T>>();
         Ball<T> power = z.Lift(1), sum = 0, previous = 0;
-        for (int k = 0; Work.Allows(k, sum); k++, power *= z)
+        for (int k = 0; Budget.Allows(k, sum); k++, power *= z)
         {
             var place = alpha * k + beta;
             bool follows = k >= q && place.Rough.Real > p + 0.5;
@@ -59,7 +59,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
         Ball<T> sum = 0, inverse = 1 / z, power = inverse;
         foreach (var (_, residue) in Poles(alpha, beta, z)) sum += residue;
         bool terminates = alpha.ExactInteger() is not null && beta.ExactInteger() is not null;
-        for (int k = 1; Work.Allows(k, sum); k++, power *= inverse)
+        for (int k = 1; Budget.Allows(k, sum); k++, power *= inverse)
         {
             var place = beta - alpha * k;
             double depth = 1 - place.Rough.Real;
@@ -80,7 +80,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
     /// <summary>The roots of s^α = z on the principal sheet, as logarithms, with the residues e^s s^(1−β) / α.</summary>
     private static IEnumerable<(Ball<T> Log, Ball<T> Residue)> Poles(Ball<T> alpha, Ball<T> beta, Ball<T> z)
     {
-        double phase = new WoundPoint<T>(z, 0).Phase, edge = Math.PI * Math.Min(alpha.Rough.Real, Work.MostSteps);
+        double phase = new WoundPoint<T>(z, 0).Phase, edge = Math.PI * Math.Min(alpha.Rough.Real, Budget.LongestLoop);
         for (int turn = (int)Math.Floor((-edge - phase) / Math.Tau) + 1; phase + Math.Tau * turn <= edge; turn++)
         {
             var log = new WoundPoint<T>(z, turn).Log() / alpha;
@@ -102,7 +102,7 @@ internal static class MittagLeffler<T> where T : struct, IComplex<T>
         bool symmetric = z.IsReal && beta.IsReal;
         for (int k = 0; ; k++)
         {
-            if (!Work.Allows(k, all, 3 * Work.PowerWeight)) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, all, 3 * Budget.PowerWeight)) return Ball<T>.Unknown;
             Ball<T> up = Node(k * step), term = k == 0 ? up : symmetric ? up.RealPart.Scale(1) : up + Node(-k * step);
             all += term;
             if (k % 2 == 0) even += term;

@@ -10,10 +10,10 @@ internal abstract class NumericFunction
     public abstract Estimate At(ReadOnlySpan<Estimate> x);
 
     /// <summary>The value to a relative error of about 2^−bits: NaN where there is none, or where the work has no bound.</summary>
-    public abstract BigComplex At(ReadOnlySpan<BigComplex> x, int bits, CancellationToken cancel);
+    public abstract BigComplex At(ReadOnlySpan<BigComplex> x, int bits);
 
     /// <summary>
     /// One pass at the precision of the arguments, for a caller that raises the precision itself. A brief one gives up sooner.
     /// </summary>
-    public abstract Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief, CancellationToken cancel) where T : struct, IComplex<T>;
+    public abstract Ball<T> Enclose<T>(ReadOnlySpan<Ball<T>> x, bool isBrief) where T : struct, IComplex<T>;
 }

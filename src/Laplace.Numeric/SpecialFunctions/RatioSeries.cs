@@ -26,7 +26,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         Ball<T> term = z.Lift(1), sum = term;
         for (int k = 0; k < count - 1; k++)
         {
-            if (!Work.Allows(k, term)) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, term)) return Ball<T>.Unknown;
             sum += term *= Ratio(k);
         }
 
@@ -42,7 +42,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         if (upper.Length == lower.Length && z.ExactInteger() == 1) return SumAtOne(term, from);
         if (upper.Length == lower.Length && z.Mid.Size >= 1) return Ball<T>.Unknown;
         bool diverges = upper.Length > lower.Length;
-        if (upper.Length < lower.Length && z.Mid.Size.Log2 / (lower.Length - upper.Length) > Math.Log2(Work.MostSteps))
+        if (upper.Length < lower.Length && z.Mid.Size.Log2 / (lower.Length - upper.Length) > Math.Log2(Budget.LongestLoop))
             return Ball<T>.Unknown;
 
         // Until the lower parameters have passed zero, small terms may be followed by large ones.
@@ -51,7 +51,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         if (term.Length == 1 && !diverges && SumOfSimpleTerms(from, settled) is { } simple) return term[0] * simple;
         Span<Ball<T>> scratch = term.Length > 1 ? new Ball<T>[term.Length] : default;
         Ball<T> sum = 0, best = Ball<T>.Unknown;
-        for (int k = from; Work.Allows(k, term[^1]); k++)
+        for (int k = from; Budget.Allows(k, term[^1]); k++)
         {
             var size = term[0].Bound;
             for (int i = 1; i < term.Length; i++) size += term[i].Bound;
@@ -91,7 +91,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         T term = z.Lift(1).Mid, sum = term;
         Magnitude epsilon = term.Epsilon, error = default, doubt = default;
         var perStep = z.Radius / z.Mid.Size + epsilon * (z.IsReal ? 2 : 3.25);
-        for (int k = from; Work.Allows(k, z); k++)
+        for (int k = from; Budget.Allows(k, z); k++)
         {
             T shift = z.Lift(k).Mid, above = Product(upper, shift, epsilon, ref doubt), below = Product(lower, shift, epsilon, ref doubt);
             term *= z.Mid * (above / below);
@@ -170,13 +170,13 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
     {
         Ball<T> excess = -1;
         for (int i = 0; i < upper.Length; i++) excess += lower[i] - upper[i];
-        if (excess.RealSign <= 0 || excess.RealPart.MayBeZero || !(LargestParameter() < Work.MostSteps)) return Ball<T>.Unknown;
+        if (excess.RealSign <= 0 || excess.RealPart.MayBeZero || !(LargestParameter() < Budget.LongestLoop)) return Ball<T>.Unknown;
         int start = Math.Max(from, (int)LargestParameter() + 2), order = z.Bits / 7 + 2;
         Ball<T>[] sum = new Ball<T>[term.Length], scratch = new Ball<T>[term.Length];
         var table = new List<(Ball<T>[] Term, Ball<T>[] Sum)>();
         for (int k = from; k <= start + order; Advance(term, k++, scratch))
         {
-            if (!Work.Allows(k, term[0])) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, term[0])) return Ball<T>.Unknown;
             if (k >= start) table.Add((term.ToArray(), [.. sum]));
             for (int i = 0; i < sum.Length; i++) sum[i] += term[i];
         }
@@ -192,7 +192,7 @@ internal readonly struct RatioSeries<T>(Ball<T>[] upper, Ball<T>[] lower, Ball<T
         var binomial = z.Lift(1);
         for (int j = 0; j <= order; binomial = binomial * (j - order) / ++j)
         {
-            if (!Work.Allows(j, binomial)) return Ball<T>.Unknown;
+            if (!Budget.Allows(j, binomial)) return Ball<T>.Unknown;
             var weight = Jet<T>.Constant(binomial * BallMath<T>.Pow(z.Lift(start + j), order - 2), length);
             Jet<T>.Divide(weight, table[j].Term);
             for (int i = 0; i < length; i++) below[i] += weight[i];

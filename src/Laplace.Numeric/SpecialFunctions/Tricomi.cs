@@ -65,7 +65,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         double rootSquared = (z.Mid.Size.ToDouble() + z.Rough.Real) / 2;
         double nats = z.Bits * Math.Log(2) + 4 + Math.Min(Math.Max(z.Rough.Real, 0) / 2, z.Bits) + 2 * Math.Max((a + c).Rough.Real - 1, 0);
         double length = nats * nats / (4 * rootSquared) + 4 + Math.Max(0, -Math.Min(a.Rough.Real, c.Rough.Real));
-        for (int attempt = 0; attempt < MillerAttempts && length < Work.MostSteps; attempt++, length *= 2)
+        for (int attempt = 0; attempt < MillerAttempts && length < Budget.LongestLoop; attempt++, length *= 2)
         {
             var (sum, last) = Recur(a, c, z + a + c - 1, (int)length);
             var tail = last * (4 + 2 * length / rootSquared);
@@ -89,7 +89,7 @@ internal static class Tricomi<T> where T : struct, IComplex<T>
         Magnitude last = 1;
         for (int k = length; k >= 0; k--)
         {
-            if (!Work.Allows(k, middle)) return (Ball<T>.Unknown, last);
+            if (!Budget.Allows(k, middle)) return (Ball<T>.Unknown, last);
             T left = a.Mid + k, right = c.Mid + k, diagonal = middle.Mid + 2 * (k + 1), below = diagonal - coupled;
             coupled = left * right / below;
             double doubt = (middleError + coupledError + diagonal.Size.ToDouble()) / below.Size.ToDouble(), size = coupled.Size.ToDouble();

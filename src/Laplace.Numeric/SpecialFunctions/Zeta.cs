@@ -16,12 +16,12 @@ internal static class Zeta<T> where T : struct, IComplex<T>
                 * Hurwitz(1 - s, a);
         int steps = StepsToReach(a.Rough, Bernoulli<T>.Reach(a.Bits) + s.Rough.Magnitude / 2);
         bool steep = s.IsReal && s.Rough.Real > 2;
-        if (steps >= Work.MostSteps && !steep) return Ball<T>.Unknown;
+        if (steps >= Budget.LongestLoop && !steep) return Ball<T>.Unknown;
         Ball<T> sum = 0;
         for (int k = 0; k < steps; k++)
         {
             var term = BallMath<T>.Pow(a + k, -s);
-            if (!Work.Allows(k, term, Work.PowerWeight)) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, term, Budget.PowerWeight)) return Ball<T>.Unknown;
             sum += term;
             if (steep && a.IsReal && a.Rough.Real + k > 0 && term * (a + k) is var tail && tail.IsNegligibleIn(sum))
                 return sum.Widen(tail.Bound);
@@ -58,7 +58,7 @@ internal static class Zeta<T> where T : struct, IComplex<T>
     private static Ball<T> Corrections(Ball<T> s, Ball<T> far)
     {
         Ball<T> inverse = 1 / far, square = inverse * inverse, factor = s * inverse.Scale(-1), sum = 0;
-        for (int k = 1; Work.Allows(k, factor) && k < far.Bits; k++)
+        for (int k = 1; Budget.Allows(k, factor) && k < far.Bits; k++)
         {
             var term = Bernoulli<T>.Even(k, far.Bits) * factor;
             if (term.Bound <= far.Mid.Epsilon) return sum.Widen(term.Bound * 4);

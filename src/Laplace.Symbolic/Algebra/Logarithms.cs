@@ -45,7 +45,7 @@ internal static class Logarithms
         return sum;
     }
 
-    private static Expr OfConstant(Expr x) => x is Number(var value) ? OfInteger(value.Numerator) - OfInteger(value.Denominator) : Log(x);
+    public static Expr OfConstant(Expr x) => x is Number(var value) ? OfInteger(value.Numerator) - OfInteger(value.Denominator) : Log(x);
 
     private static Expr OfInteger(BigInteger n) => Add(NumberPowers.Primes(n).Select(p => p.Count * Log(Num(p.Prime))));
 

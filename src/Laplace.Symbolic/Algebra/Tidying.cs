@@ -37,9 +37,29 @@ internal static class Tidying
         return Cost.Least(flat, nested, joined, plain, Logarithms.Join(flat, variable), Logarithms.Join(plain, variable));
     }
 
-    /// <summary>Whether the formula is zero as a rational function of its parts.</summary>
-    public static bool Vanishes(this Expr x) => x.IsZero || (x is not (Number or Symbol) && x.Expand() is var sum
-        && (sum.IsZero || Fraction.Of(GammaRules.Align(sum)).Numerator.ToExpr().Expand().IsZero));
+    /// <summary>Whether the formula is shown to be zero: as a rational function of its parts, or as a constant.</summary>
+    public static bool Vanishes(this Expr x)
+    {
+        if (x is Number or Symbol) return x.IsZero;
+        if (x.SymbolMask == 0 && (x.Sign == Sign.Zero || !x.Sign.HasFlag(Sign.Zero))) return x.Sign == Sign.Zero;
+        return IsZeroFraction(x) || (x.SymbolMask == 0 && IsZeroFraction(x.Rewrite(InExponentialsAndPrimes)));
+    }
+
+    private static bool IsZeroFraction(Expr x)
+    {
+        var sum = x.Expand();
+        var numerator = sum.IsZero ? sum : Fraction.Of(GammaRules.Align(sum)).Numerator.ToExpr().Expand();
+        return numerator.Sign == Sign.Zero;
+    }
+
+    /// <summary>The form in which identities among constants become those of algebra. e^(iπr) is the root (−1)^r.</summary>
+    private static Expr InExponentialsAndPrimes(Expr x) => x switch
+    {
+        Call("log", [Number]) => Logarithms.OfConstant(x.Parts[0]),
+        Call => Trigonometry.AsSines(x).Rewrite(Trigonometry.InExponentials).Rewrite(node =>
+            node.Base == E && node.Exponent / (I * Pi) is Number turns ? Pow(MinusOne, turns) : node),
+        _ => x,
+    };
 
     /// <summary>
     /// Tidies inside: radicands go over one denominator, so that positive factors leave the root, and arguments are shortened.

@@ -10,8 +10,9 @@ internal static class Combination
             return missing;
         }
 
-        var (bits, effort) = (PointValues.BitsFor(digits) + 16, Effort.ForValues(terms.Length, digits, cancel));
-        Ball<BigComplex> Enclosed(Expr x) => new CompiledFormula(x, T, effort).At(BigComplex.From(Complex.Zero, bits), bits, default);
+        using var budget = Evaluator.BudgetFor(terms.Length, digits, cancel);
+        var (bits, context) = (PointValues.BitsFor(digits) + 16, new EvaluationContext());
+        Ball<BigComplex> Enclosed(Expr x) => new CompiledFormula(x, T, context).At(BigComplex.From(Complex.Zero, bits), bits, default);
         var sum = Enclosed(Add(terms.Select(term => term.Weight * (Parser.Parse(term.Value.Re!) + I * Parser.Parse(term.Value.Im!)))));
         var total = terms.Aggregate(sum, (ball, term) => ball.Widen(Enclosed(term.Weight * Parser.Parse(term.Value.Error!)).Bound));
         return total.IsKnown ? DecimalValue.Of(total, digits, terms[0].Value.Method)

@@ -3,20 +3,21 @@ namespace Laplace.Symbolic;
 /// <summary>What every application works within: the user's variables, values, facts and limits.</summary>
 internal sealed class Scope
 {
-    /// <summary>An application makes several searches, and does algebra between them even where the searches are given no time.</summary>
-    private const int Searches = 4, LeastSeconds = 10;
+    /// <summary>The steps of an application: several searches and checks, and the algebra between them.</summary>
+    private const long MostSteps = 40 * Budget.StepsInSecond;
 
-    private readonly Dictionary<Symbol, Expr> values;
+    private readonly Givens givens;
 
     public Scope(TransformOptions? options, CancellationToken cancel)
     {
         options ??= new();
-        values = options.Values.BySymbol();
+        givens = Givens.Of(options);
         (Time, Frequency, Cancel) = (new(options.TimeVariable), new(options.FrequencyVariable), cancel);
 
         // The request refuses bad options.
         _ = new Request(One, Direction.Inverse, options);
-        Options = options with { Values = ImmutableDictionary<string, Expr>.Empty, Assumptions = [.. options.Assumptions.Select(Bind)] };
+        Options = options with { Values = ImmutableDictionary<string, Expr>.Empty, Assumptions = givens.Facts };
+        Assumptions = new(givens.Facts);
     }
 
     public Symbol Time { get; }
@@ -28,18 +29,20 @@ internal sealed class Scope
 
     public CancellationToken Cancel { get; }
 
-    public Assumptions Assumptions => new(Options.Assumptions);
+    public Assumptions Assumptions { get; }
 
     /// <summary>The digits of roots that values are computed from.</summary>
     public int FinerDigits => Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MaxDigits);
 
     /// <summary>The formula with the user's values in it.</summary>
     /// <exception cref="ArgumentException">It is then undefined.</exception>
-    public Expr Bind(Expr x) => (values.Count == 0 ? x : x.Replace(values)) is var bound && !bound.HasUndefined ? bound
+    public Expr Bind(Expr x) => givens.Bind(x) is var bound && !Domain.IsUndefined(bound) ? bound
         : throw new ArgumentException($"{x} is undefined: it divides by zero, or meets a pole.");
 
     /// <summary>The same scope with further facts.</summary>
-    public Scope Assuming(IEnumerable<Expr> facts) => new(Options with { Assumptions = Assumptions.And(facts).Facts }, Cancel);
+    /// <remarks>A fact that the others rule out is dropped, since it is not the user's.</remarks>
+    public Scope Assuming(IEnumerable<Expr> facts) =>
+        new(Options with { Assumptions = Assumptions.And(Assumptions.Consistent(facts)).Facts }, Cancel);
 
     /// <summary>The same scope for a step that needs a formula, whatever method the values are to come from.</summary>
     public Scope Symbolically() => new(Options with { Method = TransformMethod.Automatic }, Cancel);
@@ -51,13 +54,13 @@ internal sealed class Scope
 
     public Answer Inverse(Expr image) => LaplaceTransform.Inverse(image, Options, Cancel);
 
-    /// <summary>Runs algebra under a limit of time and size. Passing it is a refusal.</summary>
+    /// <summary>Runs algebra under a limit of steps and size. Passing it is a refusal.</summary>
     public TResult Guard<TResult>(Func<TResult> work, Func<string, TResult> refuse)
     {
         try
         {
-            return Budget.Within(
-                TimeSpan.FromSeconds(Searches * Math.Clamp(Options.Timeout.TotalSeconds, LeastSeconds, int.MaxValue)), work, Cancel);
+            using var budget = Budget.Of(MostSteps, Cancel);
+            return work();
         }
         catch (Exception failure) when (failure is TooLargeException or RefusalException)
         {
@@ -72,12 +75,14 @@ internal sealed class Scope
             .Where(pair => pair.Key != Time && pair.Key != Frequency).ToDictionary()
         ?? throw new RefusalException(TrialValues.NoneFound);
 
-    /// <summary>Whether a relation holds, by the facts or, between constants, by their values; null where that is open.</summary>
+    /// <summary>Whether a relation holds; null where that is open.</summary>
     public bool? Decide(Expr condition) => Assumptions.Decide(condition)
-        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation
-            && margin.Evaluate(null, Cancel).Estimate is { HasValue: true } value
-            ? (relation.Accepted & (Math.Abs(value.Value.Real) > value.Error ? Signs.Of(Math.Sign(value.Value.Real)) : Sign.Zero)) != 0
-            : null);
+        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation ? OfConstant(margin, relation.Accepted) : null);
+
+    private bool? OfConstant(Expr margin, Sign accepted) => margin.Vanishes() ? accepted.HasFlag(Sign.Zero)
+        : margin.Evaluate(null, Cancel).Estimate is { HasValue: true } value && Math.Abs(value.Value.Real) > value.Error
+            ? accepted.HasFlag(Signs.Of(Math.Sign(value.Value.Real)))
+            : null;
 
     /// <summary>The conditions that neither the facts nor the others imply, as a person would write them.</summary>
     public ImmutableArray<Expr> Plain(IEnumerable<Expr> conditions) => new Parameters(One, T, Assumptions).Conditions(conditions);
@@ -89,8 +94,11 @@ internal sealed class Scope
         && constant.Evaluate(null, Cancel).Estimate is { HasValue: true } value && value.Value.Magnitude <= value.Error);
 
     /// <summary>The limit of a formula with one free symbol as that falls to zero.</summary>
-    public DecimalValue AtZero(Expr x, Symbol variable, int? digits = null) =>
-        new PointValues(Differentiation.Pin(x), variable, digits, Effort.ForValues(1, digits, Cancel)).AtZeroFromAbove();
+    public DecimalValue AtZero(Expr x, Symbol variable, int? digits = null)
+    {
+        using var budget = Evaluator.BudgetFor(1, digits, Cancel);
+        return new PointValues(Differentiation.Pin(x), variable, digits, new()).AtZeroFromAbove();
+    }
 
     /// <summary>The values of a formula wherever nothing speaks against the point.</summary>
     /// <param name="formula">The formula.</param>
@@ -101,12 +109,12 @@ internal sealed class Scope
         new((points, cancel) =>
     {
         Evaluator.RequireValues(Impulses.RegularPart(formula), variable);
-        var effort = Effort.ForValues(points.Count, Options.Digits, cancel);
-        effort.RootDigits = rootDigits;
+        var context = new EvaluationContext { RootDigits = rootDigits };
+        using var budget = Evaluator.BudgetFor(points.Count, Options.Digits, cancel);
         var values = new PointValues(
-            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, effort)
+            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, context)
         { TakesLimits = true };
-        return points.Select(point =>
-            objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point));
+        return [.. points.Select(point =>
+            objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point))];
     });
 }

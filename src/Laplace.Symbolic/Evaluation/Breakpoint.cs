@@ -12,6 +12,35 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
             .Where(item => item.Argument.Has(variable)).Distinct();
     }
 
+    /// <summary>
+    /// The places where a smooth formula of one variable may have a narrow peak: the zeros and the turning points of
+    /// the arguments that range widely, and the turning points of divisors and of high powers.
+    /// </summary>
+    public static IEnumerable<Breakpoint> Peaks(Expr formula, Symbol variable)
+    {
+        // An argument that varies by less than this, or a base by a smaller factor, makes no peak that a panel could miss.
+        const double Wide = 30;
+        var ranges = new Ranges(variable);
+        Enclosure RangeOf(Expr x) => ranges.Of(x, Interval.Line.Above(variable.IsPositive ? 0 : double.NegativeInfinity));
+        bool IsWide(Interval range) => !(range.High - range.Low < Wide);
+        bool IsCurved(Expr x) => x.Has(variable) && x.Monomial(variable) is null && x.Linear(variable) is null && !x.Calls("sum", "integral");
+        bool IsHighPower(Expr x) => x.Base.Has(variable) && x.Exponent is Number(var power) && power.Abs.ToDouble() > Wide;
+        Expr[] Places(Expr node) => node switch
+        {
+            Power(_, var exponent) when IsCurved(exponent) && IsWide(RangeOf(exponent).Re) => [exponent.Slope(variable)],
+            Product(var factors) when factors.Any(IsHighPower) =>
+                [Add(factors.Where(factor => factor.Has(variable)).Select(factor => factor.Slope(variable) / factor))],
+            Power(var @base, var exponent) when IsCurved(@base) && (exponent.SmallInteger is not > 0 || IsHighPower(node))
+                && IsWide(RangeOf(node).LogSize * (Wide / Math.Log(Wide))) => [@base.Slope(variable)],
+            Call(not ("sin" or "cos" or "heaviside" or "floor" or "delta"), [.., var z]) and Call { Function: { Numeric: not null, Steps: null } }
+                when IsCurved(z) && IsWide(RangeOf(z).Re) => [z, z.Slope(variable)],
+            _ => [],
+        };
+        return formula.Nodes().Distinct().SelectMany(Places)
+            .Where(place => !place.Calls("diff") && !place.HasI && place.FreeSymbols() is [var only] && only == variable)
+            .SelectMany(ZerosOf).Where(item => item.Argument.Has(variable)).Distinct();
+    }
+
     /// <summary>The one value of the variable at which a linear argument is zero.</summary>
     public Expr? Root(Symbol variable) => !AtWholeNumbers && Argument.Linear(variable) is var (slope, offset) ? -offset / slope : null;
 

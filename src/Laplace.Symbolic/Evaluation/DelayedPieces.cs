@@ -12,7 +12,7 @@ internal static class DelayedPieces
     /// <summary>
     /// The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too many.
     /// </summary>
-    public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, Effort effort)
+    public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, EvaluationContext context)
     {
         try
         {
@@ -20,7 +20,7 @@ internal static class DelayedPieces
             var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
             if (images.Length > MostImages) return null;
-            var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, effort));
+            var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, context));
             var pieces = terms.SelectMany(term => hidden[term.Parts.Varying]
                 .Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
             var advance = hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
@@ -38,12 +38,12 @@ internal static class DelayedPieces
     public static DelayedPiece Whole(Expr image) => new(Zero, One, image);
 
     /// <summary>The terms of an image, gathered by their hidden delays, which are taken out.</summary>
-    private static (Expr Delay, Expr Image)[] ByHiddenDelay(Expr image, Symbol s, Effort effort)
+    private static (Expr Delay, Expr Image)[] ByHiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
         var sum = image.Factors.FirstOrDefault(factor =>
             factor is Sum && factor.Contains(node => node.Has(s) && (node is Call || node.Base == E)));
         var terms = sum is null ? [image] : sum.Terms.Select(term => term * (image / sum));
-        var groups = terms.GroupBy(term => HiddenDelay(term, s, effort)).ToArray();
+        var groups = terms.GroupBy(term => HiddenDelay(term, s, context)).ToArray();
         return [.. groups.Select(group => (group.Key, (groups.Length == 1 ? image : Add(group)) * Exp(group.Key * s)))];
     }
 
@@ -51,9 +51,9 @@ internal static class DelayedPieces
     /// The delay inside a function such as K₁(s) or e^(−√(s²+1)): the rate at which it falls along the real axis. Any value serves that
     /// is not too large, so one that is no short decimal is rounded down.
     /// </summary>
-    private static Expr HiddenDelay(Expr image, Symbol s, Effort effort)
+    private static Expr HiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
-        var compiled = new CompiledFormula(image, s, effort);
+        var compiled = new CompiledFormula(image, s, context);
         if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200)
             return Zero;
         double Rate(double x) => (compiled.At(x, 8, default).Mid.Size / compiled.At(2 * x, 8, default).Mid.Size).Log2 * Math.Log(2) / x;

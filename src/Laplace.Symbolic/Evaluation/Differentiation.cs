@@ -14,16 +14,16 @@ internal sealed class Differentiation(Tape function, int order) : Routine
     /// <summary>
     /// Rewrites each diff(f(x), x) as the one-term sum of diff(f(x + h), h) at h = 0. The sum binds h, so x may then be given a value.
     /// </summary>
-    public static Expr Pin(Expr formula) => !formula.Calls("diff") ? formula : formula.Rewrite(node =>
+    public static Expr Pin(Expr formula) => !formula.Calls("diff", "caputo") ? formula : CaputoDerivative.WrittenOut(formula).Rewrite(node =>
     {
         if (node is not Call("diff", [var inner, Symbol variable, var count])) return node;
         var offset = Traversal.FreshSymbol("h", Traits.None, node);
         return SignalFn.Sum.Of(SignalFn.Diff.Of(inner.Replace(variable, variable + offset), offset, count), offset, Zero, Zero);
     });
 
-    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
     {
-        var machine = new Machine<TNumber>(function, bits, effort);
+        var machine = new Machine<TNumber>(function, bits, context);
         return x =>
         {
             var centre = x[0];

@@ -31,8 +31,17 @@ public static class Evaluator
         RequireDigits(digits);
         RequireValues(formula, variable);
         RequireConstants(points);
-        var values = new PointValues(Differentiation.Pin(formula), variable, digits, Effort.ForValues(points.Count, digits, cancel));
+        using var budget = BudgetFor(points.Count, digits, cancel);
+        var values = new PointValues(Differentiation.Pin(formula), variable, digits, new());
         return [.. points.Select(values.At)];
+    }
+
+    /// <summary>The limit on a request for values, which is larger for many points or digits.</summary>
+    internal static Budget BudgetFor(int points, int? digits, CancellationToken cancel)
+    {
+        const double Seconds = 15, SecondsForPoint = 0.02, SecondsForDigit = 0.1;
+        var seconds = Seconds + points * SecondsForPoint + (digits ?? 0) * SecondsForDigit;
+        return Budget.Of(seconds * Budget.StepsInSecond, cancel);
     }
 
     internal static void RequireDigits(int? digits)

@@ -12,17 +12,17 @@ internal sealed class FormulaInverter
     private readonly Symbol s;
     private readonly double[] times;
     private readonly Func<int, Expr> exactTime;
-    private readonly Effort effort;
+    private readonly EvaluationContext context;
     private readonly List<Group> groups = [];
 
     /// <param name="pieces">The terms of F.</param>
     /// <param name="s">Their variable.</param>
     /// <param name="times">The times, from 0 on.</param>
     /// <param name="exactTime">Each time as an exact constant.</param>
-    /// <param name="effort">The limit on the work.</param>
-    public FormulaInverter(DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, Effort effort)
+    /// <param name="context">What the formulas share.</param>
+    public FormulaInverter(DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, EvaluationContext context)
     {
-        (this.s, this.times, this.exactTime, this.effort) = (s, times, exactTime, effort);
+        (this.s, this.times, this.exactTime, this.context) = (s, times, exactTime, context);
         foreach (var alike in pieces.Where(piece => !IsPolynomial(piece.Image)).GroupBy(piece => piece.Image))
         {
             var uses = alike.SelectMany(Uses).ToArray();
@@ -75,16 +75,12 @@ internal sealed class FormulaInverter
 
     private Inverter InverterOf(Expr image, double earliest, double latest)
     {
-        // The zeros of a polynomial p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
-        // In p′/p each has a residue of 1 or more, however far out it lies.
-        var bases = image.Nodes().OfType<Power>()
-            .Where(power => power.Base is Sum && power.Base.Has(s) && power.Exponent.SmallInteger is not > 0 && IsPolynomial(power.Base))
-            .Select(power => power.Base).Distinct().Where(p => !IsLeftOfOrigin(p) && !(p == image.Base && p.Derivative(s, 3).IsZero));
-        Callable[] factors = [.. bases.Select(p => new CompiledFormula(p.Derivative(s) / p, s, effort))];
-        return new(new CompiledFormula(image, s, effort), !image.HasI, factors, earliest, latest);
+        // The zeros of a divisor p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
+        // In p′/p each has a residue of 1 or more, however far out it lies: this is the argument principle.
+        var bases = Singularities.OnTheRight(image, s).Where(p => !(p == image.Base && IsPolynomial(p) && p.Derivative(s, 3).IsZero));
+        Callable[] factors = [.. bases.Select(p => new CompiledFormula(Differentiation.Pin(p.Derivative(s) / p), s, context))];
+        return new(new CompiledFormula(image, s, context), !image.HasI, factors, earliest, latest);
     }
-
-    private bool IsLeftOfOrigin(Expr polynomial) => polynomial.Linear(s) is var (slope, offset) && (offset / slope).IsPositive;
 
     /// <summary>The times at which a piece has begun.</summary>
     private IEnumerable<Use> Uses(DelayedPiece piece)
@@ -101,7 +97,7 @@ internal sealed class FormulaInverter
 
     private Ball<BigComplex> Constant(Expr x, int bits) => x is Number(var ratio)
         ? Ball<BigComplex>.Rounded(BigFloat.FromRatio(ratio.Numerator, ratio.Denominator, bits + 8), default, 1)
-        : new CompiledFormula(x, s, effort).At(0, bits + 8, default);
+        : new CompiledFormula(x, s, context).At(0, bits + 8, default);
 
     /// <summary>Null if the time runs out, which leaves the values of the last pass standing.</summary>
     private Inverted[]? TryPass(bool[] isPending, int bits, InversionMethod method)
@@ -144,7 +140,7 @@ internal sealed class FormulaInverter
 
     /// <summary>f(0⁺) is the limit of s·F(s).</summary>
     private Inverted InitialValue(Expr image, int bits) =>
-        Limit.AtZero(image.Replace(s, 1 / T) / T, T, bits, effort) is { IsKnown: true } limit
+        Limit.AtZero(image.Replace(s, 1 / T) / T, T, bits, context) is { IsKnown: true } limit
         ? new(limit)
         : Inverted.Withheld("The inverse is infinite or has an impulse at this time.");
 

@@ -5,24 +5,25 @@ namespace Laplace.Symbolic;
 /// </summary>
 internal sealed class FormulaSignal : Signal
 {
-    // Breakpoints that differ by this share are one, reached by two roundings.
-    private const double SameTime = 1e-14;
+    private const double SameTime = CurvedBreakpoint.SameTime;
 
-    // The points at which a curved breakpoint is read in search of a crossing.
-    private const int ScanPoints = 12;
+    // How far beyond a quiet time a check looks for more, as a ratio; and the latest time at which values do.
+    private const double RoughReach = 64, LatestTime = 1e100;
 
     private readonly Expr formula;
-    private readonly Effort effort;
+    private readonly EvaluationContext context;
     private readonly (double Time, Expr Exact)[] roots;
     private readonly List<(Expr Slope, Expr Offset, double Rate, double Phase)> periodic = [];
-    private readonly List<(Breakpoint Place, CompiledFormula Argument)> curved = [];
+    private readonly List<CurvedBreakpoint> curved = [];
+    private readonly Ranges ranges = new(T);
+    private readonly Lazy<(double, bool)?> edge;
     private readonly Dictionary<double, CompiledFormula> damped = [];
 
-    public FormulaSignal(Expr formula, Effort effort)
+    public FormulaSignal(Expr formula, EvaluationContext context)
     {
-        (this.formula, this.effort) = (formula, effort);
+        (this.formula, this.context) = (formula, context);
         var exact = new List<Expr>();
-        foreach (var item in Breakpoint.In(formula, T))
+        foreach (var item in Breakpoint.In(formula, T).Union(Breakpoint.Peaks(formula, T)))
         {
             switch (item.Argument.Linear(T))
             {
@@ -45,9 +46,12 @@ internal sealed class FormulaSignal : Signal
             .Select(span => span.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
             .Where(time => time > Tolerance.Underflow).Append(double.PositiveInfinity).Min();
         IsCostly = formula.Calls("sum", "integral");
+        edge = new(() => Abscissas.Edge(formula), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public override bool IsCostly { get; }
+
+    public override (double Abscissa, bool Converges)? Edge => edge.Value;
 
     public override IReadOnlyList<double> Landmarks { get; }
 
@@ -60,11 +64,28 @@ internal sealed class FormulaSignal : Signal
     public bool HasOnlyLandmarks => periodic.Count == 0 && curved.Count == 0;
 
     public override Callable Damped(double sigma) =>
-        damped.TryGetValue(sigma, out var known) ? known : damped[sigma] = new(Times(sigma), T, effort);
+        damped.TryGetValue(sigma, out var known) ? known : damped[sigma] = new(Times(sigma), T, context);
 
     public override Callable? Beside(double anchor, int side, double sigma) =>
         anchor == 0 ? Damped(sigma)
-            : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, effort) : null;
+            : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, context) : null;
+
+    public override double? Resumption(double time, double sigma, Magnitude level)
+    {
+        // A function without gates or peaks has no pause for a check to be misled by.
+        if (IsCostly || (context.IsRough && HasOnlyLandmarks)) return null;
+        var integrand = Times(sigma);
+        (double, double) Lower(double t) => Damped(sigma).At(t, Tolerance.FirstPass) is { HasValue: true } sample
+            && sample.Value.Size() > Math.Max(2 * sample.Error, Tolerance.Underflow)
+                ? (t, Math.Log(sample.Value.Size() - sample.Error))
+                : (t, ranges.Over(integrand, t, t).LogSize.Low);
+        return TailSearch.Find(
+            (from, to) => ranges.Over(integrand, from, to).LogSize.High,
+            Lower,
+            time,
+            context.IsRough ? RoughReach * time : LatestTime,
+            level.Log2 * Math.Log(2));
+    }
 
     public override double? NextBreak(double from, double to)
     {
@@ -84,7 +105,7 @@ internal sealed class FormulaSignal : Signal
         for (var scanned = double.NaN; scanned != first;)
         {
             scanned = first;
-            foreach (var (item, argument) in curved) first = Crossing(argument, item.AtWholeNumbers, from, first) ?? first;
+            foreach (var item in curved) first = item.First(from, first) ?? first;
         }
 
         return first < to ? first : null;
@@ -136,39 +157,12 @@ internal sealed class FormulaSignal : Signal
         return Add(terms[true].Select(term => term * damping)) + damping * Add(terms[false]);
     }
 
-    /// <summary>The turning points of the argument are breakpoints too, so that no narrow pulse lies between two readings.</summary>
+    /// <summary>The turning points of the argument are breakpoints too, since it may touch zero there.</summary>
     private void AddCurved(Breakpoint item)
     {
-        curved.Add((item, new(item.Argument, T, effort)));
-        var slope = item.Argument.Calls("sum", "integral") ? Zero : item.Argument.Derivative(T);
-        if (!item.AtWholeNumbers && slope.Has(T) && !slope.IsPositive && !slope.IsNegative
-            && !slope.Calls("delta", "diff"))
-            curved.Add((new(slope, false), new(slope, T, effort)));
-    }
-
-    private static double? Crossing(CompiledFormula argument, bool atWholeNumbers, double from, double to)
-    {
-        double Side(double x) => atWholeNumbers ? Math.Floor(x) : x < 0 ? -1 : 1;
-        double Reading(double t) => argument.At(t, Tolerance.FirstPass) is var (x, error) && Side(x.Real - error) == Side(x.Real + error)
-            ? x.Real
-            : argument.At(t, new(Tolerance.Rounding, 1e-22)).Value.Real;
-        double low = from, side = double.NaN, margin = Math.Max(1e-12 * (to - from), 64 * SameTime * to);
-        for (var k = 0; k <= ScanPoints && to - from > 4 * margin; k++)
-        {
-            // Uneven steps cannot all match a period.
-            var high = from + margin + (to - from - 2 * margin) * k * (k + 1.618 * ScanPoints) / (2.618 * ScanPoints * ScanPoints);
-            var (value, error) = argument.At(high, Tolerance.FirstPass);
-            if (!(Side(value.Real - error) == Side(value.Real + error)) || !double.IsFinite(error)) continue;
-            if (!double.IsNaN(side) && Side(value.Real) != side)
-            {
-                for (double middle; (middle = (low + high) / 2) > low && middle < high;)
-                    (low, high) = Side(Reading(middle)) == side ? (middle, high) : (low, middle);
-                return high;
-            }
-
-            (low, side) = (high, Side(value.Real));
-        }
-
-        return null;
+        curved.Add(new(item, context));
+        var slope = curved[^1].Slope;
+        if (!item.AtWholeNumbers && slope is not null && slope.Has(T) && !slope.IsPositive && !slope.IsNegative)
+            curved.Add(new(new(slope, false), context));
     }
 }

@@ -18,17 +18,16 @@ internal sealed class FunctionCall(NumericFunction function, bool isSpecial, lon
     public static bool MayHideAnOffset(Expr parameter) =>
         parameter.Contains(node => node is Call or Power or Number({ BitLength: > 2 * PlainOffsetBits }));
 
-    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
     {
         if (bits < leastBits) return _ => Ball<TNumber>.Unknown;
         var values = new Complex[8];
-        var isQuick = isSpecial && effort.IsRough && typeof(TNumber) == typeof(HardwareComplex);
-        return isQuick ? Quick : x => function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
+        var isQuick = isSpecial && context.IsRough && typeof(TNumber) == typeof(HardwareComplex);
+        return isQuick ? Quick : x => function.Enclose<TNumber>(x, context.IsRough);
 
         // The effect of the arguments' errors is a guess, good for functions that vary like a power or an exponential.
         Ball<TNumber> Quick(Ball<TNumber>[] x)
         {
-            effort.Step(isCheap: false);
             var relative = QuickError;
             if (values.Length < x.Length) values = new Complex[x.Length];
             for (var k = 0; k < x.Length; k++)
@@ -37,7 +36,7 @@ internal sealed class FunctionCall(NumericFunction function, bool isSpecial, lon
                 if (!x[k].IsExact) relative += 4 * (x[k].Radius + x[k].Radius / x[k].Mid.Size).ToDouble();
             }
 
-            if (!(relative < 1e-6)) return function.Enclose<TNumber>(x, effort.IsRough, effort.Cancel);
+            if (!(relative < 1e-6)) return function.Enclose<TNumber>(x, context.IsRough);
             var value = function.Quick(values.AsSpan(0, x.Length));
             return new(TNumber.From(value, bits), relative * value.Size() + 1e-305);
         }

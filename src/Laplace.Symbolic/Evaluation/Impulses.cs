@@ -5,7 +5,28 @@ internal static class Impulses
 {
     public const string Unsupported = "An impulse must be a term's only one, and have an argument that is linear in time.";
 
-    public static bool OccurIn(Expr f) => f.Calls("delta");
+    public static bool OccurIn(Expr f) => f.Contains(node => node is Call("delta", _) || IsDerivativeOfJumps(node));
+
+    /// <summary>
+    /// The function with the derivatives of its floors as trains of impulses, and with what jumps beside an impulse
+    /// replaced by its value there. So an impulse on a breakpoint takes the value that the function has at that time.
+    /// </summary>
+    public static Expr Explicit(Expr f, Symbol time) => !OccurIn(f) ? f : f.Rewrite(node => node switch
+    {
+        Call("diff", [var inner, var by, { SmallInteger: > 0 and int order }]) when by == time && IsDerivativeOfJumps(node) =>
+            Enumerable.Range(0, order).Aggregate(inner, (g, _) => Add(g.Terms.Select(term => Jumps.Derivative(term, time, isOneSided: true)))),
+        Product when Jumps.OccurIn(node, time) && node.CallsOn(time, "delta") =>
+            Add(node.Expand(sum => sum.CallsOn(time, "delta")).Terms.Select(term => Sampled(term, time))),
+        _ => node,
+    });
+
+    private static bool IsDerivativeOfJumps(Expr x) => x is Call("diff", [var inner, Symbol by, _]) && Jumps.OccurIn(inner, by);
+
+    private static Expr Sampled(Expr term, Symbol time) =>
+        term.Factors.FirstOrDefault(factor => factor is Call("delta", [_, { IsZero: true }]) && factor.Has(time)) is { } impulse
+        && impulse.Parts[0].Linear(time) is var (slope, offset)
+            ? term.Map(factor => Jumps.OccurIn(factor, time) ? factor.Replace(time, -offset / slope) : factor)
+            : term;
 
     /// <summary>The function without its impulses.</summary>
     public static Expr RegularPart(Expr f) => OccurIn(f) ? f.Rewrite(node => node is Call("delta", _) ? Zero : node) : f;

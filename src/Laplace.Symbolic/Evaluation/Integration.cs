@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// A definite integral along a straight path. It is cut at the integrand's linear breakpoints, and each half of each piece is taken in
+/// A definite integral along a straight path. It is cut at the integrand's breakpoints and peaks, and each half of each piece is taken in
 /// the distance from its end, so that singular ends lose nothing. The anchors of the pieces come in rows, start + n·spacing.
 /// The operands are two spare ones, the free symbols, and the start and spacing of each row.
 /// </summary>
@@ -24,9 +24,10 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         }
 
         (Expr Start, Expr Spacing)[] ends = to == Infinity ? [(from, Zero)] : [(from, Zero), (to, Zero)];
-        var cuts = Breakpoint.In(integrand, variable).SelectMany(item => item.Argument.Linear(variable) is var (slope, offset)
-            ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
-            : Array.Empty<(Expr, Expr)>());
+        var cuts = Breakpoint.In(integrand, variable).Union(Breakpoint.Peaks(integrand, variable)).SelectMany(item =>
+            item.Argument.Linear(variable) is var (slope, offset)
+                ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
+                : CurvedCuts(item, variable, from, to).Select(place => (place, Zero)));
         (Expr Start, Expr Spacing)[] rows = [.. ends, .. cuts.Except(ends)];
         Symbol distance = Traversal.FreshSymbol("u", Traits.None, integrand, from, to),
             count = Traversal.FreshSymbol("q", Traits.Integer, integrand, from, to, distance);
@@ -37,16 +38,30 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
             [Zero, Zero, .. symbols.Skip(2), .. rows.SelectMany(row => (Expr[])[row.Start, row.Spacing])]);
     }
 
-    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
+    /// <summary>The places of a breakpoint that is not linear, where they are the same for all values of the other symbols.</summary>
+    private static IEnumerable<Expr> CurvedCuts(Breakpoint item, Symbol variable, Expr from, Expr to)
     {
-        var rule = effort.Rule<TNumber>(bits);
+        // How far out they are sought where a limit is no number, how many are taken, and the places of a plain decimal.
+        const double Reach = 1e6;
+        const int MostCuts = 64, PlainPlaces = 6;
+        double Limit(Expr x, double otherwise) => x.Approximate() is { Imaginary: 0, Real: > -Reach and < Reach and var value } ? value : otherwise;
+        if (item.Argument.FreeSymbols().Length > 1) return [];
+        var (first, second) = (Limit(from, -Reach), Limit(to, Reach));
+        var argument = item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument;
+        return RealZeros.Of(argument, variable, Math.Min(first, second), Math.Max(first, second)).Take(MostCuts).Select(place =>
+            Expr.FromDouble(Math.Round(place, PlainPlaces)) is var plain && argument.Replace(variable, plain).IsZero ? plain : Expr.FromDouble(place));
+    }
+
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
+    {
+        var rule = context.Rule<TNumber>(bits);
         var machines = new Machine<TNumber>?[beside.Length];
         return x =>
         {
             Func<Ball<TNumber>, Ball<TNumber>> From(Anchor<TNumber> anchor) => distance =>
             {
                 (x[0], x[1]) = (distance, distance.Lift(anchor.Count));
-                return (machines[anchor.Row] ??= new(beside[anchor.Row], bits, effort)).Run(x.AsSpan(0, inputs));
+                return (machines[anchor.Row] ??= new(beside[anchor.Row], bits, context)).Run(x.AsSpan(0, inputs));
             };
 
             var path = Path(x[inputs..]);
@@ -57,8 +72,8 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
                 total += half.IsZero ? half : rule.Over(From(path[k - 1]), half) - rule.Over(From(path[k]), -half);
             }
 
-            if (!total.IsKnown && (TNumber.HasWideRange || effort.IsRough))
-                effort.Failure ??= "The integral diverges, or cannot be resolved.";
+            if (!total.IsKnown && (TNumber.HasWideRange || context.IsRough))
+                context.Failure ??= "The integral diverges, or cannot be resolved.";
             return total;
         };
     }

@@ -9,9 +9,9 @@ internal static class Limit
     /// <summary>
     /// The limit of the formula as its variable falls to zero, to a relative error of 2^−bits; unknown where the values do not settle.
     /// </summary>
-    public static Ball<BigComplex> AtZero(Expr formula, Symbol variable, int bits, Effort effort)
+    public static Ball<BigComplex> AtZero(Expr formula, Symbol variable, int bits, EvaluationContext context)
     {
-        var compiled = new CompiledFormula(formula, variable, effort);
+        var compiled = new CompiledFormula(formula, variable, context);
         var (previous, negligible) = (Ball<BigComplex>.Unknown, Magnitude.Of(1, -2 * bits));
         for (var k = 0; k < Squarings; k++)
         {

@@ -10,40 +10,54 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 
     private readonly Tape tape;
     private readonly int bits;
-    private readonly Effort effort;
+    private readonly long steps;
+    private readonly EvaluationContext context;
     private readonly Ball<TNumber>[] registers;
     private readonly (BoundRoutine<TNumber> Kernel, Ball<TNumber>[] Arguments)?[] calls;
 
-    public Machine(Tape tape, int bits, Effort effort)
+    public Machine(Tape tape, int bits, EvaluationContext context)
     {
-        (this.tape, this.bits, this.effort) = (tape, bits, effort);
+        (this.tape, this.bits, this.context) = (tape, bits, context);
         registers = new Ball<TNumber>[tape.Registers];
         calls = new (BoundRoutine<TNumber>, Ball<TNumber>[])?[tape.Registers];
+        steps = StepsOf(tape.Body, bits);
+        Budget.Spend(StepsOf(tape.Setup, bits));
         Execute(tape.Setup);
-        if (typeof(TNumber) == typeof(HardwareComplex) && !effort.IsRough) SharpenConstants();
+        if (typeof(TNumber) == typeof(HardwareComplex) && !context.IsRough) SharpenConstants();
     }
 
     public Ball<TNumber> Run(params ReadOnlySpan<Ball<TNumber>> inputs)
     {
-        effort.Step(typeof(TNumber) == typeof(HardwareComplex));
+        Budget.Spend(steps);
         inputs.CopyTo(registers);
         Execute(tape.Body);
         return registers[tape.Result];
     }
 
-    public static Ball<TNumber> Exactly(Rational x, int bits, Effort effort)
+    public static Ball<TNumber> Exactly(Rational x, int bits, EvaluationContext context)
     {
-        var above = Whole(x.Numerator, bits);
-        var value = x.IsInteger ? above
-            : x.Denominator.IsPowerOfTwo ? above.Scale(1 - (int)x.Denominator.GetBitLength())
-            : above / Whole(x.Denominator, bits);
-        return x.BitLength > HardwareComplex.Precision ? value.Widen(value.Bound * effort.LiteralError) : value;
+        var value = x.ToBall<TNumber>(bits);
+        return x.BitLength > HardwareComplex.Precision ? value.Widen(value.Bound * context.LiteralError) : value;
+    }
+
+    private static long StepsOf(Instruction[] instructions, int bits)
+    {
+        // What a run costs besides its instructions, and what a function costs against a product.
+        const int Overhead = 3;
+        var function = TNumber.HasWideRange ? 30 : 5;
+        long operations = Overhead;
+        foreach (ref readonly var instruction in instructions.AsSpan())
+        {
+            operations += instruction.Operation <= Operation.WholePower ? 1 : function;
+        }
+
+        return operations * Budget.StepsAt<TNumber>(bits);
     }
 
     private void SharpenConstants()
     {
         if (tape.Body.Length == 0 || tape.Setup.All(step => registers[step.Target].Meets(ConstantAccuracy, default))) return;
-        var finer = new Machine<DoubleDoubleComplex>(tape, DoubleDoubleComplex.Precision, effort);
+        var finer = new Machine<DoubleDoubleComplex>(tape, DoubleDoubleComplex.Precision, context);
         foreach (var step in tape.Setup)
         {
             if (finer.registers[step.Target].ToEstimate() is { HasValue: true } value && !(registers[step.Target].Radius <= value.Error))
@@ -51,10 +65,10 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
         }
     }
 
-    private void Execute(Instruction[] steps)
+    private void Execute(Instruction[] instructions)
     {
         var r = registers;
-        foreach (ref readonly var step in steps.AsSpan())
+        foreach (ref readonly var step in instructions.AsSpan())
         {
             ref readonly var x = ref r[step.Left];
             r[step.Target] = step.Operation switch
@@ -64,8 +78,8 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
                 Operation.Multiply => x * r[step.Right],
                 Operation.Divide => x / r[step.Right],
                 Operation.Gate => x.IsZero ? x : x * r[step.Right],
-                Operation.Number => Exactly(((Number)step.Literal!).Value, bits, effort),
-                Operation.Named => Named(((Constant)step.Literal!).Name),
+                Operation.Number => Exactly(((Number)step.Literal!).Value, bits, context),
+                Operation.Named => ((Constant)step.Literal!).ToBall<TNumber>(bits),
                 Operation.Call => Call(step),
                 _ when !x.IsKnown => Ball<TNumber>.Unknown,
                 Operation.WholePower => BallMath<TNumber>.Pow(x, step.Right),
@@ -82,7 +96,7 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
     private Ball<TNumber> Call(in Instruction step)
     {
         var (kernel, arguments) =
-            calls[step.Target] ??= (step.Routine!.Bind<TNumber>(bits, effort), new Ball<TNumber>[step.Operands!.Length]);
+            calls[step.Target] ??= (step.Routine!.Bind<TNumber>(bits, context), new Ball<TNumber>[step.Operands!.Length]);
         for (var k = 0; k < arguments.Length; k++)
         {
             arguments[k] = registers[step.Operands![k]];
@@ -91,17 +105,4 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 
         return kernel(arguments);
     }
-
-    private static Ball<TNumber> Whole(BigInteger n, int bits) => n.GetBitLength() <= HardwareComplex.Precision
-        ? new(TNumber.From(new Complex((double)n, 0), bits), default)
-        : Ball<TNumber>.From(BigFloat.Of(n, 0, (int)n.GetBitLength() + 1), bits);
-
-    private Ball<TNumber> Named(string name) => name switch
-    {
-        "pi" => Whole(1, bits).Pi,
-        "e" => BallMath<TNumber>.Exp(Whole(1, bits)),
-        "i" => Whole(1, bits).TimesI(),
-        "eulergamma" => Ball<TNumber>.Rounded(TNumber.From(Constants.EulerGamma(bits + 8), bits), default, 2),
-        _ => Ball<TNumber>.Unknown,
-    };
 }

@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic;
 
 /// <summary>The values of one formula at exact points, to a number of digits. One thread uses an instance.</summary>
-internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Effort effort)
+internal sealed class PointValues(Expr formula, Symbol variable, int? digits, EvaluationContext context)
 {
     public const string Method = "formula";
 
@@ -11,7 +11,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     /// <summary>The digits that decimal roots get beyond those shown, when values are wanted.</summary>
     public const int ExtraRootDigits = 30;
 
-    private readonly CompiledFormula compiled = new(formula, variable, effort);
+    private readonly CompiledFormula compiled = new(formula, variable, context);
 
     /// <summary>Whether the variable is in an order or a parameter of a function, where a tiny offset may matter.</summary>
     private readonly bool variesAParameter =
@@ -39,14 +39,14 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     private Ball<BigComplex> EncloseAtZero() =>
         !Breakpoint.In(formula, variable).Any() && Direct(Zero) is { IsKnown: true } value
             ? value
-            : Limit.AtZero(formula, variable, Bits, effort);
+            : Limit.AtZero(formula, variable, Bits, context);
 
     private Ball<BigComplex> Enclose(Expr point)
     {
         var value = Direct(point);
-        if (value.IsKnown || !TakesLimits || effort.Failure is not null) return value;
-        var above = Limit.AtZero(formula.Replace(variable, point + T), T, Bits, effort);
-        var gap = above.IsKnown ? above - Limit.AtZero(formula.Replace(variable, point - T), T, Bits, effort) : above;
+        if (value.IsKnown || !TakesLimits || context.Failure is not null) return value;
+        var above = Limit.AtZero(formula.Replace(variable, point + T), T, Bits, context);
+        var gap = above.IsKnown ? above - Limit.AtZero(formula.Replace(variable, point - T), T, Bits, context) : above;
         return gap.IsKnown && gap.MayBeZero ? above : Ball<BigComplex>.Unknown;
     }
 
@@ -55,10 +55,10 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
     {
         var isLongParameter = variesAParameter && FunctionCall.MayHideAnOffset(point);
         if (!isLongParameter && compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
-        if (effort.Failure is not null) return Ball<BigComplex>.Unknown;
+        if (context.Failure is not null) return Ball<BigComplex>.Unknown;
         var exact = Substituted(point);
         return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown
-            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, effort)).AtExact(point, Bits, default);
+            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, context)).AtExact(point, Bits, default);
     }
 
     private Expr Substituted(Expr point)
@@ -66,7 +66,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
         try
         {
             // Decimal roots must not be added up exactly, which would hide their errors.
-            return effort.RootDigits is null
+            return context.RootDigits is null
                 ? formula.Replace(variable, point)
                 : formula.Rewrite(node => node is Call("heaviside", _) ? node.Replace(variable, point) : node);
         }
@@ -83,7 +83,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ef
             var value = compute();
             return value.IsKnown && (!value.MayBeZero || value.Radius <= 1e-10)
                 ? DecimalValue.Of(value, digits, Method)
-                : DecimalValue.Withheld(effort.Failure ?? "There is no finite value here, or it is too large to compute.", Method);
+                : DecimalValue.Withheld(context.Failure ?? "There is no finite value here, or it is too large to compute.", Method);
         }
         catch (TooLargeException error)
         {

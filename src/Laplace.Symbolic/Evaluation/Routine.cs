@@ -28,10 +28,10 @@ internal abstract class Routine
         _ => (new NoValue($"{x} has no numerical value."), []),
     };
 
-    /// <summary>The first part of a formula that no tape can evaluate: an unknown function or an operator on one.</summary>
-    public static Expr? Obstruction(Expr formula) => formula.Nodes().Find(node => node is Unknown or Call("caputo", _));
+    /// <summary>The first part of a formula that no tape can evaluate: an unknown function.</summary>
+    public static Expr? Obstruction(Expr formula) => formula.Nodes().Find(node => node is Unknown);
 
-    public abstract BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) where TNumber : struct, IComplex<TNumber>;
+    public abstract BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context) where TNumber : struct, IComplex<TNumber>;
 
     /// <summary>The symbol that a routine varies, followed by the other free symbols of its formula.</summary>
     protected static Symbol[] Inputs(Expr formula, Symbol varied) => [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
@@ -46,7 +46,7 @@ internal abstract class Routine
     {
         public override bool IsStrict => false;
 
-        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) => x => From(x, 0);
+        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context) => x => From(x, 0);
 
         private Ball<TNumber> From<TNumber>(Ball<TNumber>[] x, int k) where TNumber : struct, IComplex<TNumber>
         {
@@ -60,9 +60,9 @@ internal abstract class Routine
 
     private sealed class NoValue(string reason) : Routine
     {
-        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort) => _ =>
+        public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context) => _ =>
         {
-            effort.Failure = reason;
+            context.Failure = reason;
             return Ball<TNumber>.Unknown;
         };
     }

@@ -3,16 +3,28 @@ namespace Laplace.Symbolic;
 /// <summary>
 /// A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if there is one.
 /// </summary>
-internal sealed class Summation(Tape term, int inputs) : Routine
+/// <param name="whole">The term.</param>
+/// <param name="summands">The parts of which the term is the sum, if it has several. Each may end at another place.</param>
+/// <param name="symbols">The index, and the other free symbols of the term.</param>
+internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) : Routine
 {
+    // The latest index at which a term is looked for.
+    private const double LastIndex = 1e300;
+
+    // A term with more parts is summed whole.
+    private const int MostSummands = 8;
+
+    private const string Diverges = "The series diverges, or converges too slowly to be summed.";
     // Terms that are added one by one in an infinite sum and in a finite one, and the same in a rough pass.
     private const int SeriesTerms = 100_000, FiniteTerms = 10_000_000, RoughSeriesTerms = 700, RoughFiniteTerms = 3000;
 
-    // A series has ended after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
+    // The rest of a series is searched after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
     private const int QuietTerms = 8;
 
     // A series that starts with so many zeros is taken for zero.
     private const int LeadingZeros = 256;
+
+    private readonly Tape[] tapes = [.. summands.Prepend(whole).Select(term => new Tape(term, symbols))];
 
     public static (Routine, IEnumerable<Expr>) Of(Expr term, Symbol index, Expr first, Expr last)
     {
@@ -32,30 +44,63 @@ internal sealed class Summation(Tape term, int inputs) : Routine
         }
 
         var symbols = Inputs(term, index);
-        return (new Summation(new(term, symbols), symbols.Length), [first, .. symbols.Skip(1), .. last == Infinity ? (Expr[])[] : [last]]);
+        var summands = last == Infinity && term.Factors.Count(factor => factor is Sum) <= 1
+            ? term.Expand(sum => term == sum || term.Factors.Contains(sum)).Terms
+            : [];
+        return (new Summation(term, summands.Length is > 1 and <= MostSummands ? [.. summands] : [], symbols), [first, .. symbols.Skip(1), .. last == Infinity ? (Expr[])[] : [last]]);
     }
 
-    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, Effort effort)
+    public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
     {
-        var machine = new Machine<TNumber>(term, bits, effort);
+        var (machines, ranges) = (new Machine<TNumber>?[tapes.Length], new Ranges(symbols));
         return x =>
         {
             var first = x[0];
-            Ball<TNumber> Term(int k)
+            Func<int, Ball<TNumber>> Terms(int part) => k =>
             {
                 x[0] = first + k;
-                return machine.Run(x.AsSpan(0, inputs));
-            }
+                return (machines[part] ??= new(tapes[part], bits, context)).Run(x.AsSpan(0, symbols.Length));
+            };
+            Ball<TNumber> Series(int part) => Infinite(Terms(part), bits, context, (k, level) => context.IsRough ? null
+                : LaterTerm(part == 0 ? whole : summands[part - 1], ranges, [first, .. x.AsSpan(1..symbols.Length)], Terms(part), k, level));
 
-            return x.Length > inputs ? Finite(Term, x[^1] - first, effort) : Infinite(Term, bits, effort);
+            if (x.Length > symbols.Length) return Finite(Terms(0), x[^1] - first, context);
+            if (summands.Length == 0 || context.IsRough) return Series(0);
+
+            // The parts may diverge where their sum does not.
+            var (before, apart) = (context.Failure, Enumerable.Range(1, summands.Length).Select(Series).Aggregate((a, b) => a + b));
+            if (context.Failure == before) return apart;
+            context.Failure = before;
+            return Series(0);
         };
     }
 
-    private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, Effort effort)
+    /// <summary>A count of terms, beyond the one given, at which the term is not negligible; null where there is none.</summary>
+    private static double? LaterTerm<TNumber>(
+        Expr term, Ranges ranges, Ball<TNumber>[] inputs, Func<int, Ball<TNumber>> terms, int count, Magnitude level)
+        where TNumber : struct, IComplex<TNumber>
+    {
+        var values = Array.ConvertAll(inputs, input =>
+            Enclosure.Around(input.Rough, (input.Radius + (input.Mid - TNumber.From(input.Rough, input.Bits)).Size).ToDouble()));
+        var first = values[0];
+        Enclosure Over(double from, double to) => ranges.Of(term, [first + new Interval(from, to), .. values.AsSpan(1)]);
+        (double, double) Lower(double near)
+        {
+            var k = Math.Ceiling(near);
+            if (Over(k, k) is { IsBounded: true } range) return (k, range.LogSize.Low);
+            return k < SeriesTerms && terms((int)k) is { IsKnown: true } value && value.Radius * 2 <= value.Mid.Size
+                ? (k, (value.Mid.Size.Log2 - 1) * Math.Log(2))
+                : (k, double.NegativeInfinity);
+        }
+
+        return TailSearch.Find((from, to) => Over(from, to).LogSize.High, Lower, count, LastIndex, level.Log2 * Math.Log(2));
+    }
+
+    private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, EvaluationContext context)
         where TNumber : struct, IComplex<TNumber>
     {
         var count = (span.NearInteger() ?? Math.Floor(span.Rough.Real)) + 1;
-        if (count > (effort.IsRough ? RoughFiniteTerms : FiniteTerms)) return GiveUp<TNumber>(effort, "The sum has too many terms.");
+        if (count > (context.IsRough ? RoughFiniteTerms : FiniteTerms)) return GiveUp<TNumber>(context, "The sum has too many terms.");
         Ball<TNumber> sum = 0;
         for (var k = 0; k < count && sum.IsKnown; k++) sum += term(k);
 
@@ -65,13 +110,14 @@ internal sealed class Summation(Tape term, int inputs) : Routine
             : Ball<TNumber>.Unknown;
     }
 
-    private static Ball<TNumber> Infinite<TNumber>(Func<int, Ball<TNumber>> term, int bits, Effort effort)
+    private static Ball<TNumber> Infinite<TNumber>(
+        Func<int, Ball<TNumber>> term, int bits, EvaluationContext context, Func<int, Magnitude, double?> laterTerm)
         where TNumber : struct, IComplex<TNumber>
     {
         Ball<TNumber> sum = 0;
         Magnitude mass = default, recent = default, epsilon = Magnitude.Of(1, -bits);
-        var most = effort.IsRough ? RoughSeriesTerms : SeriesTerms;
-        for (int k = 0, quiet = 0; k < most; k++)
+        var most = context.IsRough ? RoughSeriesTerms : SeriesTerms;
+        for (int k = 0, quiet = 0, awaited = 0; k < most; k++)
         {
             var next = term(k);
             if (!next.IsKnown) return next;
@@ -80,23 +126,29 @@ internal sealed class Summation(Tape term, int inputs) : Routine
             // Terms that fall like 1/k² leave k times the last one.
             var rest = next.Mid.Size * (k + 1.0);
             (quiet, recent) = rest <= mass * epsilon + sum.Radius ? (quiet + 1, Magnitude.Max(recent, rest)) : (0, default);
-            if (quiet >= (mass.IsZero ? LeadingZeros : QuietTerms)) return sum.Widen(recent);
+            if (k >= awaited && quiet >= (mass.IsZero ? LeadingZeros : QuietTerms))
+            {
+                var negligible = mass * epsilon + sum.Radius;
+                if (laterTerm(k + 1, negligible) is not { } later) return sum.Widen(recent + (context.IsRough ? default : negligible));
+                if (later >= most) break;
+                awaited = (int)later;
+            }
             if (k != LeadingZeros || quiet > 0) continue;
 
             // A look at the last term that would be taken tells whether going on can succeed.
             if (term(most) is { IsKnown: true } last && last.Mid.Size * (double)most >= mass * epsilon * 1e3)
             {
-                if (effort.IsRough || !Levin<TNumber>.Suits(term, k)) break;
+                if (context.IsRough || !Levin<TNumber>.Suits(term, k)) break;
                 return TNumber.HasWideRange ? Levin<TNumber>.Sum(term, bits) : Ball<TNumber>.Unknown;
             }
         }
 
-        return GiveUp<TNumber>(effort, "The series diverges, or converges too slowly to be summed.");
+        return GiveUp<TNumber>(context, Diverges);
     }
 
-    private static Ball<TNumber> GiveUp<TNumber>(Effort effort, string reason) where TNumber : struct, IComplex<TNumber>
+    private static Ball<TNumber> GiveUp<TNumber>(EvaluationContext context, string reason) where TNumber : struct, IComplex<TNumber>
     {
-        effort.Failure = reason;
+        context.Failure = reason;
         return Ball<TNumber>.Unknown;
     }
 

@@ -7,6 +7,13 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 
     public static Assumptions None { get; } = new([]);
 
+    private (Relation Fact, Expr Margin)[] Inequalities => field ??=
+    [
+        .. Facts.OfType<Relation>()
+            .Select(fact => (Fact: fact, fact.Margin))
+            .Where(item => item.Fact.Operator != "!=" && (item.Margin.Sign & ~item.Fact.Accepted) != 0),
+    ];
+
     public Assumptions And(params IEnumerable<Expr> facts) => new([.. Facts.Concat(facts).Distinct()]);
 
     /// <summary>Whether the condition holds, or null where the facts do not settle it.</summary>
@@ -15,36 +22,112 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         Relation relation => SignOf(relation.Margin) is var signs && (signs & ~relation.Accepted) == 0
             ? true
             : (signs & relation.Accepted) == 0 ? false : null,
-        Call("integer", [var x]) => x.IsInteger || Facts.Contains(condition) ? true : x is Number ? false : null,
+        Call("integer", [var x]) => IsWhole(x),
         _ => null,
     };
 
     public bool Proves(Expr condition) => Decide(condition) == true;
 
-    /// <summary>The signs that x can have: its own, narrowed by each fact m &gt; 0 for which x − c·m has a known sign.</summary>
+    /// <summary>The signs that x can have, by those of its parts and by the linear consequences of the facts.</summary>
     public Sign SignOf(Expr x)
     {
         var signs = x.Sign;
-        foreach (var fact in x.SymbolMask == 0 ? [] : Facts.OfType<Relation>())
+        if (x.SymbolMask == 0 || signs is Sign.Positive or Sign.Negative) return signs;
+        signs &= ByParts(x);
+        var related = Related(x);
+        if (signs.HasFlag(Sign.NonReal) || (related.Length == 0 && !x.Terms.Any(term => term.SymbolMask != 0 && term.Monic.IsInteger)))
         {
-            var margin = fact.Margin;
-            if (margin.Terms is [var lead, ..] && x.Terms.FirstOrDefault(term => term.Monic == lead.Monic) is { } like)
+            return Narrowest(signs & ~Excluded(x), signs);
+        }
+
+        bool Allows(Expr y, bool orZero) => LinearFacts.Allow(y, orZero, related, ByParts);
+        var possible = (signs.HasFlag(Sign.Positive) && Allows(x, false) ? Sign.Positive : 0)
+            | (signs.HasFlag(Sign.Negative) && Allows(-x, false) ? Sign.Negative : 0)
+            | (signs.HasFlag(Sign.Zero) && Allows(x, true) && Allows(-x, true) ? Sign.Zero : 0);
+        return Narrowest(possible & ~Excluded(x), signs);
+    }
+
+    /// <summary>Facts that contradict one another leave no sign, and then say nothing.</summary>
+    private static Sign Narrowest(Sign narrowed, Sign wide) => narrowed == 0 ? wide : narrowed;
+
+    /// <summary>Zero, where a fact says that a multiple of x is not zero.</summary>
+    private Sign Excluded(Expr x) => !x.IsZero && Facts.Any(fact => fact is Relation { Operator: "!=", Margin: { IsZero: false } margin }
+        && Sums.Scale(margin, x.Terms[0].Coefficient / margin.Terms[0].Coefficient) == x) ? Sign.Zero : 0;
+
+    /// <summary>The inequalities that share a term with x, or with one that does, and say more than the traits.</summary>
+    private Relation[] Related(Expr x)
+    {
+        var related = new List<Relation>();
+        var terms = new HashSet<Expr>(x.Terms.Where(term => term.SymbolMask != 0).Select(term => term.Monic));
+        for (var count = -1; count < related.Count;)
+        {
+            count = related.Count;
+            foreach (var (fact, margin) in Inequalities)
             {
-                var ratio = like.Coefficient / lead.Coefficient;
-                var (rest, scaled) = (x - Num(ratio) * margin, ratio.Sign > 0 ? Sign.Positive : Sign.Negative);
-                signs &= fact.Operator switch
-                {
-                    "!=" => rest.IsZero ? ~Sign.Zero : Sign.Any,
-                    "==" => rest.Sign,
-                    _ when (rest.Sign & ~(scaled | Sign.Zero)) == 0 => scaled | (fact.Accepted & rest.Sign & Sign.Zero),
-                    _ => Sign.Any,
-                };
+                if (related.Contains(fact) || !margin.Terms.Any(term => terms.Contains(term.Monic))) continue;
+                related.Add(fact);
+                terms.UnionWith(margin.Terms.Where(term => term.SymbolMask != 0).Select(term => term.Monic));
             }
         }
 
-        // A whole number above −1 is not negative.
-        return x is Sum && x.NumericTerm == -1 && x.IsInteger && SignOf(x + 1) == Sign.Positive ? signs & Sign.NonNegative : signs;
+        return [.. related];
     }
+
+    /// <summary>The signs that follow from those of the operands. Parameters are real.</summary>
+    private Sign ByParts(Expr x) => x.Sign & x switch
+    {
+        { SymbolMask: 0 } => Sign.Any,
+        Symbol => Sign.Real,
+        Sum => x.Parts.Aggregate(Sign.Zero, (signs, term) => Signs.Plus(signs, SignOfTerm(term))),
+        Product => x.Parts.Aggregate(Sign.Positive, (signs, factor) => Signs.Times(signs, SignOfFactor(factor))),
+        Power(var @base, var exponent) => Signs.OfPower(SignOfFactor(@base), exponent, SignOfFactor(exponent)),
+        Call("log", [var u]) when SignOfFactor(u) == Sign.Positive => SignOfFactor(u - 1),
+        Call { Function.Sign: { } rule } => rule([.. x.Parts.Select(StandIn)]),
+        _ => Sign.Any,
+    };
+
+    private Sign SignOfTerm(Expr term) => term is Symbol ? SignOfFactor(term) : ByParts(term);
+
+    private Sign SignOfFactor(Expr x) => x switch
+    {
+        Symbol => Inequalities.Aggregate(
+            x.Sign & Sign.Real & ~Excluded(x), (signs, item) => Narrowest(signs & Bound(x, item.Fact, item.Margin), signs)),
+
+        // A fact that contains the sum as a part would lead back here, so it is left out.
+        Sum => Without(fact => fact is Relation { Margin: var margin } && margin != x && margin.Contains(x.Equals)).SignOf(x),
+        _ => Narrowest(ByParts(x) & ~Excluded(x), x.Sign),
+    };
+
+    private Assumptions Without(Func<Expr, bool> dropped) => Facts.Any(dropped) ? new([.. Facts.Where(fact => !dropped(fact))]) : this;
+
+    /// <summary>What c·x + d &gt; 0 says of the sign of x.</summary>
+    private static Sign Bound(Expr x, Relation fact, Expr margin)
+    {
+        if (fact.Operator == "==" || margin.Terms is not ([_] or [_, Number({ Sign: < 0 })]) || margin.Terms[0].Monic != x) return Sign.Any;
+        return Signs.Of(margin.Terms[0].Coefficient.Sign) | (margin is Sum ? 0 : fact.Accepted & Sign.Zero);
+    }
+
+    /// <summary>A symbol whose traits tell the signs of x, for a function's rule to read.</summary>
+    private Expr StandIn(Expr x) => x is Relation or ListOf ? x : SignOfFactor(x) switch
+    {
+        Sign.Positive => Symbol.Marked("x", Traits.Positive),
+        Sign.Negative => -Symbol.Marked("x", Traits.Positive),
+        Sign.NonNegative => Symbol.Marked("x", Traits.NonNegative),
+        var signs => signs.HasFlag(Sign.NonReal) ? x : Symbol.Marked("x", Traits.Real),
+    };
+
+    private bool? IsWhole(Expr x)
+    {
+        if (x.IsInteger || Facts.Contains(SignalFn.Integer.Of(x))) return true;
+        var rest = x - Num(x.NumericTerm);
+        var isRestWhole = rest.Terms.All(term => term.IsInteger
+            || (term.Coefficient.IsInteger && Facts.Contains(SignalFn.Integer.Of(term.Monic))));
+        return isRestWhole ? x.NumericTerm.IsInteger : null;
+    }
+
+    /// <summary>Each condition in turn that is open beside the facts and those taken before it.</summary>
+    public ImmutableArray<Expr> Consistent(IEnumerable<Expr> wishes) =>
+        wishes.Aggregate(ImmutableArray<Expr>.Empty, (taken, wish) => And(taken).Decide(wish) is null ? taken.Add(wish) : taken);
 
     /// <summary>What the facts say of a symbol, as traits that the constructors can use.</summary>
     public Traits TraitsOf(Symbol symbol) =>
@@ -84,15 +167,30 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 
             foreach (var fact in Facts)
             {
-                if (fact is Relation(Symbol symbol, "==", var value))
+                if (fact is Relation { Operator: "==" } equation && Solved(equation) is var (symbol, value))
                 {
                     values[symbol] = value.Replace(values);
                 }
             }
 
-            if (all.All(symbol => !symbol.Is(Traits.NonNegative) || values[symbol].IsPositive) && Facts.All(fact => HoldsAt(fact, values)))
+            if (all.All(symbol => !symbol.Is(Traits.NonNegative) || values[symbol].IsPositive) && values.Values.All(value => value.IsReal) && Facts.All(fact => HoldsAt(fact, values)))
             {
                 return values;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>An equation solved for a symbol that occurs in one term only, with the positive root of a power.</summary>
+    private static (Symbol Symbol, Expr Value)? Solved(Relation equation)
+    {
+        foreach (var symbol in equation.Margin.FreeSymbols().Reverse())
+        {
+            if (equation.Margin.Terms.Where(term => term.Has(symbol)).ToArray() is [var only]
+                && only.Monomial(symbol) is var (constant, exponent))
+            {
+                return (symbol, Pow((only - equation.Margin) / constant, 1 / exponent));
             }
         }
 
@@ -103,7 +201,7 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         ? Num(new Rational((long)Math.Round(value * parts), parts))
         : Expr.FromDouble(parts == 1 ? Math.Round(value) : value);
 
-    private static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) => fact is Relation { Operator: not "==" } relation
+    public static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) => fact is Relation { Operator: not "==" } relation
         ? relation.Margin.Approximate(values) is var margin && !Complex.IsNaN(margin)
             && (relation.Accepted & (margin.Imaginary == 0 ? Signs.Of(Math.Sign(margin.Real)) : Sign.NonReal)) != 0
         : None.Proves(fact.Replace(values));

@@ -1,36 +1,59 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Derivatives. Where no rule is known, the result holds an unevaluated <c>diff</c>.</summary>
+/// <summary>Derivatives. Where no rule is known, the result contains an unevaluated <c>diff</c>.</summary>
 internal static class Calculus
 {
     public static Expr Derivative(this Expr x, Symbol by, int order) =>
         Enumerable.Range(0, order).Aggregate(x, (derivative, _) => derivative.Derivative(by));
 
-    public static Expr Derivative(this Expr x, Symbol by) => x switch
-    {
-        ListOf => x.Map(item => item.Derivative(by)),
-        _ when !x.Has(by) => Zero,
-        Symbol => One,
-        Sum(var terms) => Add(terms.Select(term => term.Derivative(by))),
-        Product(var factors) =>
-            Add(factors.Select((factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, factor.Derivative(by)).AsSpan()) : Zero)),
-        Power(var @base, var exponent) =>
-            (@base.Has(by) ? Mul(exponent, Pow(@base, exponent - 1), @base.Derivative(by)) : Zero)
-            + (exponent.Has(by) ? Mul(x, Log(@base), exponent.Derivative(by)) : Zero),
-        Unknown(var name, var order, var argument) => new Unknown(name, order + 1, argument) * argument.Derivative(by),
-        Call("sum", [var term, var index, var first, var last]) when !first.Has(by) && !last.Has(by) =>
-            SignalFn.Sum.Of(term.Derivative(by), index, first, last),
-        Call("integral", [var integrand, var bound, var from, var to]) =>
-            (to.Has(by) ? integrand.Replace(bound, to) * to.Derivative(by) : Zero)
-            - (from.Has(by) ? integrand.Replace(bound, from) * from.Derivative(by) : Zero)
-            + (bound == by ? Zero : SignalFn.Integral.Of(integrand.Derivative(by), bound, from, to)),
-        Call("diff", [var inner, var variable, var order]) when variable == by => SignalFn.Diff.Of(inner, by, order + 1),
-        Call { Function.Steps: { } steps } => steps(x.Parts).Derivative(by),
-        Call call when ChainRule(call, by) is { } derivative => derivative,
-        _ => SignalFn.Diff.Of(x, by, One),
-    };
+    /// <summary>The derivative with an impulse at each jump.</summary>
+    public static Expr Derivative(this Expr x, Symbol by) =>
+        !Jumps.OccurIn(x, by) ? Rules(x, by, Derivative)
+        : x is Sum or ListOf ? x.Map(part => part.Derivative(by))
+        : Jumps.Derivative(x, by, isOneSided: false);
 
-    private static Expr? ChainRule(Call call, Symbol by)
+    public static Expr Slope(this Expr x, Symbol by, int order) =>
+        Enumerable.Range(0, order).Aggregate(x, (slope, _) => slope.Slope(by));
+
+    /// <summary>The derivative between the jumps.</summary>
+    public static Expr Slope(this Expr x, Symbol by) => Rules(x, by, Slope);
+
+    /// <param name="x">The formula, whose steps and floors count as constants.</param>
+    /// <param name="by">The variable.</param>
+    /// <param name="underSign">The derivative that is taken under the sign of a sum or an integral.</param>
+    public static Expr Rules(Expr x, Symbol by, Func<Expr, Symbol, Expr> underSign)
+    {
+        Expr Of(Expr part) => Rules(part, by, underSign);
+        return x switch
+        {
+            ListOf => x.Map(Of),
+            _ when !x.Has(by) => Zero,
+            Symbol => One,
+            Sum(var terms) => Add(terms.Select(Of)),
+            Product(var factors) =>
+                Add(factors.Select((factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, Of(factor)).AsSpan()) : Zero)),
+            Power(var @base, var exponent) =>
+                (@base.Has(by) ? Mul(exponent, Pow(@base, exponent - 1), Of(@base)) : Zero)
+                + (exponent.Has(by) ? Mul(x, Log(@base), Of(exponent)) : Zero),
+            Unknown(var name, var order, var argument) => new Unknown(name, order + 1, argument) * Of(argument),
+            Call("heaviside" or "floor", _) => Zero,
+            Call("sum", [var term, var index, var first, var last]) when !first.Has(by) && (!last.Has(by) || EndsWithItsStep(term, last, Of)) =>
+                SignalFn.Sum.Of(underSign(term, by), index, first, last),
+            Call("integral", [var integrand, var bound, var from, var to]) =>
+                (to.Has(by) ? integrand.Replace(bound, to) * Of(to) : Zero)
+                - (from.Has(by) ? integrand.Replace(bound, from) * Of(from) : Zero)
+                + (bound == by ? Zero : SignalFn.Integral.Of(underSign(integrand, by), bound, from, to)),
+            Call("diff", [var inner, var variable, var order]) when variable == by => SignalFn.Diff.Of(inner, by, order + 1),
+            Call { Function.Steps: { } steps } => Of(steps(x.Parts)),
+            Call call when ChainRule(call, by, Of) is { } derivative => derivative,
+            _ => SignalFn.Diff.Of(x, by, One),
+        };
+    }
+
+    /// <summary>A train of delays may name its last term by a floor of the time. Its steps then carry the jumps.</summary>
+    private static bool EndsWithItsStep(Expr term, Expr last, Func<Expr, Expr> slope) => term.Calls("heaviside") && slope(last).IsZero;
+
+    private static Expr? ChainRule(Call call, Symbol by, Func<Expr, Expr> derivative)
     {
         var total = Zero;
         for (var k = 0; k < call.Parts.Length; k++)
@@ -42,7 +65,7 @@ internal static class Calculus
                     return null;
                 }
 
-                total += partial * call.Parts[k].Derivative(by);
+                total += partial * derivative(call.Parts[k]);
             }
         }
 

@@ -14,7 +14,7 @@ internal static class SignalFn
         Wolfram = "UnitStep",
         Exact = x => x[0].IsNonNegative ? One : x[0].IsNegative ? Zero : null,
         Sign = _ => Sign.NonNegative,
-        Derivative = x => Build.Delta(x[0]),
+
     };
 
     /// <summary>delta(x, n), the nth derivative of the impulse.</summary>

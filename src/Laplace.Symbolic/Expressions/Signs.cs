@@ -16,9 +16,6 @@ internal enum Sign : byte
 /// <summary>What follows about signs and wholeness from the traits of the symbols. A false answer means "not known".</summary>
 internal static class Signs
 {
-    /// <summary>A sum of constants has a known sign if this share of its largest term survives, far above rounding.</summary>
-    private const double Decisive = 1e-9;
-
     extension(Expr x)
     {
         public bool IsPositive => x.Sign == Sign.Positive;
@@ -50,15 +47,15 @@ internal static class Signs
         Symbol symbol => symbol.Is(Traits.Positive) ? Sign.Positive : symbol.Is(Traits.NonNegative) ? Sign.NonNegative
             : symbol.Is(Traits.Real) ? Sign.Real : Sign.Any,
         Product => x.Parts.Aggregate(Sign.Positive, (sign, factor) => Times(sign, factor.Sign)),
-        Power(var @base, var exponent) => OfPower(@base, exponent),
+        Power(var @base, var exponent) => OfPower(@base.Sign, exponent, exponent.Sign),
         Sum => OfSum(x),
-        Call call => Sharpen(call, call.Function.Sign?.Invoke(call.Parts) ?? Sign.Any, 1),
+        Call call => Sharpened(call, call.Function.Sign?.Invoke(call.Parts) ?? Sign.Any),
         _ => Sign.Any,
     };
 
     public static Sign Of(int sign) => sign > 0 ? Sign.Positive : sign < 0 ? Sign.Negative : Sign.Zero;
 
-    private static Sign Times(Sign x, Sign y) => ((x | y) & Sign.NonReal) != 0
+    public static Sign Times(Sign x, Sign y) => ((x | y) & Sign.NonReal) != 0
         ? Sign.Any & ~(((x | y) & Sign.Zero) ^ Sign.Zero)
         : ((x | y) & Sign.Zero) | (x.HasFlag(Sign.Positive) ? y & ~Sign.Zero : 0) | (x.HasFlag(Sign.Negative)
             ? Opposite(y) & ~Sign.Zero : 0);
@@ -66,37 +63,37 @@ internal static class Signs
     private static Sign Opposite(Sign x) =>
         (x & (Sign.Zero | Sign.NonReal)) | (x.HasFlag(Sign.Positive) ? Sign.Negative : 0) | (x.HasFlag(Sign.Negative) ? Sign.Positive : 0);
 
-    private static Sign OfPower(Expr @base, Expr exponent)
+    public static Sign OfPower(Sign @base, Expr exponent, Sign ofExponent)
     {
-        var zero = exponent.IsNegative ? 0 : @base.Sign & Sign.Zero;
+        var zero = ofExponent == Sign.Negative ? 0 : @base & Sign.Zero;
+        var isReal = !@base.HasFlag(Sign.NonReal);
         return zero | exponent switch
         {
-            _ when @base.IsNonNegative && exponent.IsReal => Sign.Positive,
-            Number({ IsInteger: true } n) when @base.IsReal => n.Numerator.IsEven ? Sign.Positive : @base.Sign & ~Sign.Zero,
-            _ when @base.IsReal && exponent.IsInteger => Sign.Positive | Sign.Negative,
+            _ when (@base & ~Sign.NonNegative) == 0 && !ofExponent.HasFlag(Sign.NonReal) => Sign.Positive,
+            Number({ IsInteger: true } n) when isReal && @base != Sign.Zero => n.Numerator.IsEven ? Sign.Positive : @base & ~Sign.Zero,
+            _ when isReal && exponent.IsInteger => Sign.Positive | Sign.Negative,
             _ => Sign.Any & ~Sign.Zero,
         };
     }
 
+    /// <summary>The signs of a sum of two values.</summary>
+    public static Sign Plus(Sign x, Sign y) => (x | y) switch
+    {
+        var all when all.HasFlag(Sign.NonReal) => Sign.Any,
+        var all when all.HasFlag(Sign.Negative | Sign.Positive) => Sign.Real,
+        var all => (all & ~Sign.Zero) | (x & y & Sign.Zero),
+    };
+
     private static Sign OfSum(Expr sum)
     {
-        var all = sum.Parts.Aggregate((Sign)0, (signs, term) => signs | term.Sign);
-        if (all.HasFlag(Sign.NonReal) || all.HasFlag(Sign.Negative | Sign.Positive))
-        {
-            return all.HasFlag(Sign.NonReal) ? Sign.Any
-                : (sum.SymbolMask & Symbol.LargeBit) != 0 ? Leading(sum)?.Sign ?? Sign.Real
-                : sum.SymbolMask != 0 ? Sign.Real
-                : Sharpen(sum, Sign.Real, sum.Parts.Max(term => term.Approximate().Magnitude));
-        }
-
-        return sum.Parts.Any(term => !term.Sign.HasFlag(Sign.Zero)) ? all & ~Sign.Zero : all;
+        var signs = sum.Parts.Aggregate(Sign.Zero, (total, term) => Plus(total, term.Sign));
+        return signs == Sign.Real && (sum.SymbolMask & Symbol.LargeBit) != 0
+            ? Leading(sum)?.Sign ?? signs
+            : Sharpened(sum, signs);
     }
 
-    /// <summary>The sign of a constant from its numerical value, where that is clear.</summary>
-    private static Sign Sharpen(Expr x, Sign known, double scale) =>
-        x.SymbolMask == 0 && x.Approximate() is { Imaginary: 0, Real: var value } && Math.Abs(value) > Decisive * scale
-            ? Of(Math.Sign(value))
-            : known;
+    private static Sign Sharpened(Expr x, Sign known) =>
+        x.SymbolMask != 0 || known is Sign.Positive or Sign.Negative ? known : ConstantSigns.Of(x, known);
 
     /// <summary>The order and sign of growth in a large symbol; null where the leading terms might cancel.</summary>
     private static (Rational Order, Sign Sign)? Leading(Expr x)

@@ -23,7 +23,7 @@ internal static class SpecialFn
     };
 
     /// <summary>
-    /// meijerg([[a…], [a…]], [[b…], [b…]], z, r). z·dG/dz is G with the further parameters 0 above and 1 below (DLMF 16.19.5).
+    /// meijerg([[a…], [a…]], [[b…], [b…]], z, r).
     /// </summary>
     public static readonly Function MeijerG = new("meijerg", 4, null)
     {
@@ -31,10 +31,7 @@ internal static class SpecialFn
         Variable = 2,
         Sympy = "meijerg(#1, #2, exp_polar(log(#3)/(#4))) ; meijerg",
         Wolfram = "MeijerG",
-        Derivative = x => F(
-            "meijerg", List([List([Zero, .. x[0].Parts[0].Parts]), x[0].Parts[1]]),
-                List([x[1].Parts[0], List([.. x[1].Parts[1].Parts, One])]), x[2], x[3])
-            / (x[2] * x[3]),
+        Derivative = x => ThetaOfG(x) / (x[2] * x[3]),
     };
 
     public static ImmutableArray<Function> All =>
@@ -229,6 +226,20 @@ internal static class SpecialFn
             Derivative = x => (F("mittagleffler", x[0], x[1] - 1, x[2]) - (x[1] - 1) * F("mittagleffler", x)) / (x[0] * x[2]),
         },
     ];
+
+    /// <summary>z·dG/dz = b₁G − G(b₁ + 1) = G(a₁ − 1) + (a₁ − 1)G (DLMF 16.19.5). Neither move makes poles collide.</summary>
+    private static Expr ThetaOfG(ImmutableArray<Expr> x)
+    {
+        Expr Moved(int list, int step) => MeijerG.Of(x.SetItem(list, List([
+            List([x[list].Parts[0].Parts[0] + step, .. x[list].Parts[0].Parts[1..]]),
+            x[list].Parts[1]])));
+        return (x[0].Parts[0].Parts, x[1].Parts[0].Parts) switch
+        {
+            (_, [var b, ..]) => b * MeijerG.Of(x) - Moved(1, 1),
+            ([var a, ..], _) => (a - 1) * MeijerG.Of(x) + Moved(0, -1),
+            _ => Zero,
+        };
+    }
 
     private static Expr F(string name, params ImmutableArray<Expr> arguments) => Named(name).Of(arguments);
 

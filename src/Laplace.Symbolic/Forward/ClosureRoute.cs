@@ -38,9 +38,11 @@ internal static class ClosureRoute
             return image with { Abscissa = abscissa };
         }
 
-        // A complex scale must not make the function grow, nor turn the half-plane onto a branch cut.
-        return search.Provided(image,
-            new Relation(ComplexParts.RealPart(term.Scale), Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">", Zero));
+        // A complex scale must not turn the half-plane onto a branch cut, and it turns the exponentials of G.
+        var rate = term.Scale.IsReal ? image.Abscissa : Asymptotics.AbscissaForComplexScale(term);
+        var sign = Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">";
+        return rate is null ? null
+            : search.Provided(image with { Abscissa = rate }, new Relation(ComplexParts.RealPart(term.Scale), sign, Zero));
     }
 
     private static Derivation? Transform(GTerm term, int peeled, Search search)

@@ -40,14 +40,19 @@ internal static class Operators
             return null;
         }
 
-        // A condition on the index is taken at its first value; the check finds a later term that breaks it.
-        var result = search.Provided(each with { Conditions = [], Steps = [] },
-            each.Conditions.Where(c => last == Infinity || !c.Has(k)).Select(c => c.Replace(k, first)));
-        result = result is null ? null
-            : result with { Abscissa = result.Abscissa.Replace(k, first), BranchLine = result.BranchLine.Replace(k, first) };
-        result = (last == Infinity ? Geometric(result, k, first) : null)
-            ?? result?.Map(image => SignalFn.Sum.Of(image.Tidy(S), k, first, last))
-                .Using(new(Zero) { Abscissa = last == Infinity ? Zero : MinusInfinity });
+        // No later term may need more than the first does.
+        var later = search.Assumptions.And(new Relation(k, ">=", first));
+        bool IsWorstAtFirst(Expr need) => later.And(need.Replace(k, first)).Proves(need);
+        var needs = each.Conditions.Where(condition => last == Infinity || !condition.Has(k)).ToArray();
+        if (!needs.All(need => !need.Has(k) || IsWorstAtFirst(need))
+            || !Abscissas.IsAtMost(each.Abscissa, each.Abscissa.Replace(k, first), later)
+            || search.Provided(each with { Conditions = [], Steps = [] }, needs.Select(need => need.Replace(k, first))) is not { } terms)
+        {
+            return null;
+        }
+
+        terms = terms with { Abscissa = terms.Abscissa.Replace(k, first), BranchLine = terms.BranchLine.Replace(k, first) };
+        var result = (last == Infinity ? Geometric(terms, k, first) : null) ?? Summed(terms, k, first, last, search);
         return result?.Then("Transform the series term by term", term, result.Formula);
     }
 
@@ -99,7 +104,14 @@ internal static class Operators
         }));
     }
 
-    private static Derivation? Geometric(Derivation? each, Symbol k, Expr first) => each is null ? null : Derivation.Sum(
+    private static Derivation? Summed(Derivation each, Symbol k, Expr first, Expr last, Search search)
+    {
+        var term = each.Formula.Tidy(S);
+        var abscissa = last == Infinity ? Abscissas.OfSeries(term, k, search.Assumptions) : MinusInfinity;
+        return abscissa is null ? null : each.Using(new(Zero) { Abscissa = abscissa }).Map(_ => SignalFn.Sum.Of(term, k, first, last));
+    }
+
+    private static Derivation? Geometric(Derivation each, Symbol k, Expr first) => Derivation.Sum(
         each.Formula.Replace(k, k + first).Expand(sum => sum.Has(k)).Terms.Select(term =>
         {
             var (constant, varying) = term.Separate(k);

@@ -17,12 +17,22 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
     /// </summary>
     public static Partition? Of(Expr f, Expr end, Search search)
     {
+        // Where it is open whether a switch comes before the end, it is taken to, since it would otherwise do nothing.
+        var partition = Of(f, end, [], search);
+        var idle = partition?.Conditions.OfType<Relation>().Where(condition => condition.Right == end && condition.Left != end);
+        return idle?.Select(condition => Greater(end, condition.Left)).ToArray() is [_, ..] inTime
+            ? Of(f, end, search.Assumptions.Consistent(inTime), search) ?? partition
+            : partition;
+    }
+
+    private static Partition? Of(Expr f, Expr end, ImmutableArray<Expr> preferred, Search search)
+    {
         // Where it is open whether a step comes after 0, it is taken to, since a step before 0 would not have been written.
         Symbol[] parameters = [.. List([f, end]).FreeSymbols().Where(symbol => symbol != T)];
         var afterZero = Switches.In(f).Where(change => !Switches.Repeats(change)).Select(change => change.Parts[0].Linear(T))
             .Select(line => line is var (slope, offset) ? Greater(-offset / slope, 0) : null).OfType<Expr>()
             .Where(fact => search.Assumptions.Decide(fact) is null).ToArray();
-        if ((search.Assumptions.And(afterZero).Sample(parameters, 0) ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
+        if ((search.Assumptions.And([.. afterZero, .. preferred]).Sample(parameters, 0) ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
         {
             return null;
         }
@@ -91,10 +101,11 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
 
             parts.Add(
                 new(from, to, piece.Formula.Replace(change, change is Call("floor", _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
-            conditions.AddRange(Switches.Repeats(change) || change.Parts[0].Linear(T) is not var (slope, _)
-                ? []
-                : [Greater(Value(slope) > 0 ? slope : -slope, 0)]);
-        }
+            }
+
+        // The state of a step also turns on the sign of the factor in front of its argument.
+        var factor = change.Parts[0].Linear(T)?.Slope ?? change.Parts[0].Separate(T).Constant;
+        conditions.Add(Greater(Value(factor) > 0 ? factor : -factor, 0));
 
         return parts;
     }

@@ -55,7 +55,7 @@ internal static class Periodic
 
         // Each piece is sorted by its dependence on n, and each sort is transformed over one period.
         var sorted = nth.Pieces.Select(piece => Separated(piece.Formula)).ToArray();
-        return Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
+        var sum = Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
         {
             var once =
                 nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
@@ -75,7 +75,8 @@ internal static class Periodic
             var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One)
                 .Times(GeometricSum(power, ratio * Exp(-period * S)));
             return total.Map(Shortened) with { Abscissa = rate };
-        }))?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only]
+        }));
+        return search.Provided(sum, nth.Conditions)?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only]
             ? only.Formula
             : null)
             .Then($"Later periods add a geometric series in {Exp(-period * S)}", null, null);

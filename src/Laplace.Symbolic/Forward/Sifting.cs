@@ -36,6 +36,7 @@ internal static class Sifting
         var kernel = weight * Exp(-S * T);
         var formula = order.SmallInteger is >= 0 and int n ? Pow(MinusOne, n) * kernel.Derivative(T, n)
             : weight.Has(T) ? Undefined : Pow(S, order) * kernel;
-        return formula.Calls("delta") ? null : search.Provided(new(formula.Replace(T, time)), reached);
+        var sampled = formula.Replace(T, time);
+        return sampled.Calls("delta") ? null : search.Provided(new(sampled), reached);
     }
 }

@@ -89,12 +89,13 @@ internal static class SmoothTerms
         var linear = Trigonometry.Linearize(opened, T);
 
         // A phase is taken out of each wave, and so is the linear part of an angle that has another part besides.
-        var split = Add(linear.Terms.Select(term => Mul(term.Factors.Select(factor =>
-            factor is Call("sin" or "cos", [var angle]) && angle.Has(T) && angle.ExpandIn(T).Collect(x => x.Has(T)) is { Count: > 1 } parts
-                ? Trigonometry.SplitAngle(factor, parts[0].Key * parts[0].Coefficient)
-                : factor))));
-        return split.ExpandIn(T).Terms;
+        return Add(linear.Terms.Select(term => Mul(term.Factors.Select(WithAngleSplit)))).ExpandIn(T).Terms;
     }
+
+    private static Expr WithAngleSplit(Expr factor) =>
+        factor is Call("sin" or "cos", [var angle]) && angle.Has(T) && angle.ExpandIn(T).Collect(x => x.Has(T)) is [var first, _, ..]
+            ? Trigonometry.SplitAngle(factor, first.Key * first.Coefficient).Rewrite(WithAngleSplit)
+            : factor;
 
     private static (Expr Coefficient, Expr Rate, Expr Wave, Kernel Kernel) Read(Expr term, Search search)
     {
@@ -119,7 +120,7 @@ internal static class SmoothTerms
             {
                 logs = count;
             }
-            else if (factor is Call("sin" or "cos", [var angle]) && angle.Linear(T) is not null && wave.IsOne)
+            else if (factor is Call("sin" or "cos", [var angle]) && angle.Linear(T) is (_, { IsZero: true }) && wave.IsOne)
             {
                 wave = factor;
             }

@@ -25,8 +25,8 @@ internal static class Switches
         _ => node,
     };
 
-    /// <summary>The distinct steps and floors of t, inner ones first. Those under an integral sign are not counted.</summary>
-    public static IEnumerable<Expr> In(Expr f) => !f.Has(T) || f is Call("integral" or "sum", _) ? []
+    /// <summary>The distinct steps and floors of t, inner ones first. Those under an operator are not counted.</summary>
+    public static IEnumerable<Expr> In(Expr f) => !f.Has(T) || f is Call("integral" or "sum" or "caputo" or "diff", _) ? []
         : f.Parts.SelectMany(In).Concat(f is Call("heaviside" or "floor", _) ? [f] : []).Distinct();
 
     /// <summary>Whether a step or floor switches for ever.</summary>

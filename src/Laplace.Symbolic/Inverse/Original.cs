@@ -56,11 +56,17 @@ internal static class Original
     }
 
     /// <summary>
-    /// The value of a product at 0. With a factor e^(−1/t) or erfc(1/√t) it is flat there, though it cannot be evaluated.
+    /// The limit at 0, where a factor such as e^(−1/t) cannot be evaluated. Undefined where none is found.
     /// </summary>
-    private static Expr Start(Expr product) =>
-        product.Factors.Any(factor => (factor.Base == E ? factor.Exponent : factor is Call("erfc", [var x]) ? -x : Zero)
-        .ExpandIn(T).Terms.Any(part => part.Monomial(T) is ({ IsNegative: true }, { IsNegative: true }))) ? Zero : product.Replace(T, Zero);
+    private static Expr Start(Expr f)
+    {
+        var direct = f.Replace(T, Zero);
+        if (!Domain.IsUndefined(direct)) return direct;
+        var form = new AsymptoticExpansion(T, Assumptions.None).Of(f.Replace(T, 1 / T));
+        return form is { Terms: [{ Size.Parts: [], Amplitude: var limit }, ..] } && !limit.Has(T) ? limit
+            : form is not null && (form.Size is null || form.Size.Trend(Assumptions.None) < 0) ? Zero
+            : Undefined;
+    }
 
     private static bool HasMarks(Expr sum) => sum.Has(S) || sum.Has(Impulse);
 

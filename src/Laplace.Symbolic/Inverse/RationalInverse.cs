@@ -7,24 +7,7 @@ internal static class RationalInverse
     private const int LeastLaguerreDegree = 3;
 
     public static Derivation? Of(Expr image, Search search) =>
-        ByPoles(image.Contains(node => node is Power(Number, _) or Constant("i")) ? WithRealRootsApart(image, search) : image, search);
-
-    /// <summary>
-    /// The algebra treats √2 or i as it would a parameter, so it would miss that s² + 2√2·s + 2 is a square, or that s − √2 divides s² − 2.
-    /// Quadratics with such roots are written as products first, where equal factors merge.
-    /// </summary>
-    private static Expr WithRealRootsApart(Expr image, Search search) => Mul(Factored.Fully(image).Factors.Select(factor =>
-    {
-        if (!factor.Exponent.LooksNegative || !factor.Has(S) || Univariate.Of(Fraction.Of(factor.Base).Numerator, S) is not { Degree: 2 } p
-            || Roots.Exactly(p * p.Leading.Inverse, search) is not [{ IsRounded: false }, ..] roots
-            || roots is [{ Value.Im.IsZero: false }] && !image.HasI)
-        {
-            return factor;
-        }
-
-        var lead = factor.Base.Derivative(S, 2) / 2;
-        return Pow(lead * Mul(roots.SelectMany(root => root.All).Select(r => (S - r).Expand())), factor.Exponent);
-    })) is var apart && apart.Factors.Count(f => f.Has(S)) <= Factored.Fully(image).Factors.Count(f => f.Has(S)) ? apart : image;
+        CommonRoots.Apart(image, S) is var apart && apart != Undefined ? ByPoles(apart, search) : null;
 
     private static Derivation? ByPoles(Expr image, Search search)
     {

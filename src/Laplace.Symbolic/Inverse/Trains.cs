@@ -60,11 +60,25 @@ internal static class Trains
             return null;
         }
 
+        // The general term may have a pole at k = 0, where the first term has none.
+        if (Domain.IsUndefined(each.Formula.Replace(k, Zero)))
+        {
+            return m > 1 || search.Restating(nameof(AsSeries)) is not { } deeper ? null
+                : Derivation.Sum([Inversion.Of(numerator, search), AsSeries(numerator * ratio * Exp(step), ratio, step, m, deeper)]);
+        }
+
         // Later terms decay faster and start later, so the first one sets the conditions.
-        var series = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, Infinity);
+        var series = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, LastBegun(each.Formula, k));
         return search.Provided(each with { Formula = series, Conditions = [] },
             each.Conditions.Select(condition => condition.Replace(k, Zero)));
     }
+
+    /// <summary>The last term of a train that has begun, where later ones would ask special functions for negative times.</summary>
+    private static Expr LastBegun(Expr term, Symbol k) =>
+        term.Contains(node => node is Call(not ("heaviside" or "sin" or "cos" or "sinh" or "cosh"), _) && node.Has(T))
+        && term.Factors.FirstOrDefault(factor => factor is Call("heaviside", _))?.Parts[0].Linear(k) is ({ IsNegative: true } slope, var offset)
+            ? SignalFn.Floor.Of((-offset / slope).Expand())
+            : Infinity;
 
     /// <summary>
     /// If h(t) − c·h(t − P) = g(t), the train Σ c^j g(t − jP) over j ≤ N = floor(t/P) telescopes to h(t) − c^(N+1) h(mod(t, P) − P),

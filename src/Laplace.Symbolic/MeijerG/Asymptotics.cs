@@ -38,6 +38,25 @@ internal static class Asymptotics
             : excess * Pow(SignalFn.Max.Of(term.G.SeriesAt(0).Sign * term.Scale, Zero), Num(1, excess));
     }
 
+    /// <summary>
+    /// The same for a scale η off the real axis. The exponentials of G have the rates −(q−p)·Re(η^(1/(q−p))·e^(±iπτ)),
+    /// with τ = (q−m−n)/(q−p). Null where they may outgrow every exponential of t.
+    /// </summary>
+    public static Expr? AbscissaForComplexScale(GTerm term)
+    {
+        var (g, excess) = (term.G, term.G.Q - term.G.P);
+        if (term.Terminates || excess <= 0 || term.Power < excess) return Abscissa(term);
+        var turns = new Rational(Math.Clamp(g.Q - g.Bm.Length - g.An.Length, 0, excess), excess);
+        var (constant, varying) = (Mul(term.Scale.Factors.Where(f => f.IsPositive)), Mul(term.Scale.Factors.Where(f => !f.IsPositive)));
+        var root = Pow(constant, Num(1, excess)) * (varying is Power(var inner, var power) && power == excess
+            && ComplexParts.RealPart(inner).IsPositive ? inner : Pow(varying, Num(1, excess)));
+        var (re, im) = ComplexParts.Of(root, T) is { } parts && !parts.Re.HasI ? (parts.Re, parts.Im) : (Fn.Re.Of(root), Fn.Im.Of(root));
+        var rate = excess * (Fn.Abs.Of(im) * Sin(Pi * Num(turns)) - re * Cos(Pi * Num(turns)));
+        return term.Power == excess ? (g.An.IsEmpty ? rate : SignalFn.Max.Of(rate, Zero))
+            : rate.IsNegative || rate.IsZero || (turns.IsZero && excess == 1) ? Abscissa(term)
+            : null;
+    }
+
     /// <summary>The rate of exponential growth at infinity, or null where the growth is faster than that.</summary>
     public static Expr? Abscissa(GTerm term)
     {

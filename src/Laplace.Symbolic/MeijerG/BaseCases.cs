@@ -125,7 +125,7 @@ internal static class BaseCases
         var (total, derivative, k) = (Zero, named / factor, ladder.Argument.Monomial(x)!.Value.Exponent);
         foreach (var (j, coefficient) in vector[..(Array.FindLastIndex(vector, r => !r.IsZero) + 1)].Index())
         {
-            derivative = j == 0 ? derivative : (x / k * derivative.Derivative(x)).Rewrite(node => node is Call("delta", _) ? Zero : node);
+            derivative = j == 0 ? derivative : x / k * derivative.Slope(x);
             total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 

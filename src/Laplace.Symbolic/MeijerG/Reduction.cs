@@ -15,13 +15,17 @@ internal static class Reduction
             return Of(smaller, variable, search);
         }
 
+        bool HasValues(Expr form) => Domain.Conditions(form, search.Assumptions, One, variable) is not null;
         var forms = Forms(term, variable, search).OfType<Expr>()
-            .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
+            .Where(form => HasValues(form) && !(variable == S && form.Contains(LeavesItsBranch)))
             .Select(form => Recurrences.Spherical(form)
                 .Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable));
         var moved = PolesMoved(term, variable, search) ?? PolesMoved(term.Oriented(-term.Power.Sign), variable, search);
-        var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))!;
-        return moved is null ? best.Formula : new Derivation[] { best, new(moved.Tidy(variable)) }.MinBy(form => form.Score)!.Formula;
+        var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))
+            ?? new(Undefined);
+        return moved is null || !HasValues(moved) ? best.Formula
+            : best.Formula == Undefined ? moved.Tidy(variable)
+            : new Derivation[] { best, new(moved.Tidy(variable)) }.MinBy(form => form.Score)!.Formula;
     }
 
     /// <summary>

@@ -72,6 +72,18 @@ internal static class DecimalRoots
                 : node),
         digits);
 
+    /// <summary>The terms whose weight is no more than a few roundings of the largest.</summary>
+    public static Expr[] Faint(ImmutableArray<Expr> terms, int digits)
+    {
+        const int LostDigits = 6;
+        var floor = terms.Select(term => term.Coefficient.Abs).Append(0).Max() * Rational.PowerOf(10, LostDigits - digits);
+        return [.. terms.Where(term => term.Coefficient.Abs < floor)];
+    }
+
+    /// <summary>Whether a sum with finer roots has a term of the same shape and about the same weight.</summary>
+    public static bool Persists(Expr term, Expr finer) => finer.Terms.Any(other =>
+        other.Monic.Size == term.Monic.Size && (other.Coefficient / term.Coefficient - 1).Abs < new Rational(1, 100));
+
     /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
     private static Expr RoundedAgain(Expr x, int digits) => x switch
     {
@@ -109,7 +121,7 @@ internal static class DecimalRoots
         Product => constant.Parts.Select(part => Precise(part, bits)).Aggregate((x, y) => x * y),
         Power or Call { Function.Numeric: not null } =>
             ((constant as Call)?.Function.Numeric ?? Elementary.Power)
-                .At([.. constant.Parts.Select(part => Precise(part, bits))], bits, CancellationToken.None),
+                .At([.. constant.Parts.Select(part => Precise(part, bits))], bits),
         _ => throw new TooLargeException($"The coefficient {constant} has no value."),
     };
 }

@@ -74,7 +74,7 @@ internal sealed record Derivation(Expr Formula)
             using var next = sequence.GetEnumerator();
             while (!(best is not null && suffices(best)) && next.MoveNext())
             {
-                best = next.Current is { } candidate && candidate.Formula != Undefined && (best is null || candidate.Score < best.Score)
+                best = next.Current is { } candidate && (best is null || candidate.Score < best.Score) && !Domain.IsUndefined(candidate.Formula)
                     ? candidate
                     : best;
             }

@@ -24,6 +24,7 @@ internal sealed class Handbook(ImmutableArray<TableRow> extra)
 
     private static Lazy<TableRow[]> Embedded(string name) => new(() =>
     {
+        using var exempt = Budget.Exempt();
         using var reader = new StreamReader(typeof(Handbook).Assembly.GetManifestResourceStream(name)!);
         return [.. TableReader.Read(reader.ReadToEnd()).Select(entry => entry.Row)];
     });

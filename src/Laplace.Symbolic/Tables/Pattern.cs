@@ -87,6 +87,7 @@ internal sealed class Pattern
 
     private (Expr[] Keys, Expr? Power) Analyse()
     {
+        using var exempt = Budget.Exempt();
         var normal = new NormalForm(variable, Ascending: variable != S).Of(Key);
         var (keys, bound) = (new List<Expr>(), new HashSet<Symbol>());
         bool BindsMore(Expr x) =>

@@ -10,14 +10,16 @@ internal sealed class EngineLaws
     private const int LimitBits = 36;
 
     private readonly Func<Expr, Outcome> search;
-    private readonly Effort effort;
+    private readonly EvaluationContext context;
     private readonly Expr f, a, c;
     private readonly Outcome.Found? found;
     private readonly int seed;
+    private readonly CancellationToken cancel;
 
-    public EngineLaws(Expr f, Func<Expr, Outcome> search, int seed, Effort effort)
+    public EngineLaws(Expr f, Func<Expr, Outcome> search, int seed, EvaluationContext context, CancellationToken cancel)
     {
-        (this.f, this.search, this.seed, this.effort) = (f.Replace(PlainT, T), search, seed, effort);
+        (this.f, this.search, this.seed, this.context) = (f.Replace(PlainT, T), search, seed, context);
+        this.cancel = cancel;
         var random = new Random(seed);
         (a, c) = (Num(random.Next(1, 8), 4), Num((2 * random.Next(2, 5)) - 1, 4));
         found = search(f) as Outcome.Found;
@@ -75,11 +77,11 @@ internal sealed class EngineLaws
         var (image, random) = (found.Formula, new Random(seed));
         Complex[] times = [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
         var request = new Request(image, Direction.Inverse, new());
-        var back = request.Search(0, effort.Cancel) is Outcome.Found inverse
+        var back = request.Search(0, cancel) is Outcome.Found inverse
             ? new FormulaValues(request, inverse)
             : (IValueSource)new InversionValues(request);
-        var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, effort);
-        return [.. times.Zip(back.At(times, effort.Cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value))];
+        var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, context);
+        return [.. times.Zip(back.At(times, cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value))];
     }
 
     private Expr Image => Differentiation.Pin(found!.Formula);
@@ -88,14 +90,14 @@ internal sealed class EngineLaws
 
     private Estimate Start() => LimitOf(Impulses.RegularPart(f));
 
-    private Estimate LimitOf(Expr x) => Limit.AtZero(Differentiation.Pin(x), T, LimitBits, effort).ToEstimate();
+    private Estimate LimitOf(Expr x) => Limit.AtZero(Differentiation.Pin(x), T, LimitBits, context).ToEstimate();
 
     /// <summary>
     /// Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear in F.
     /// </summary>
     private Comparison[] Law(Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
     {
-        if (PairTrial.Of(Differentiation.Pin(f), Zero, effort) is not { } trial) return [];
+        if (PairTrial.Of(Differentiation.Pin(f), Zero, context) is not { } trial) return [];
         var changed = search(g.Replace(T, PlainT)) as Outcome.Found;
         var edge = ((double[])[0, found is null ? trial.EstimateAbscissa() : Edge(found), changed is null ? 0 : Edge(changed)]).Max();
         var gap = trial.Scales.Gap(edge);
@@ -116,11 +118,11 @@ internal sealed class EngineLaws
     {
         if (formula is null)
         {
-            var integrals = PairTrial.Of(Differentiation.Pin(g), Zero, effort)?.Compare(points.Min(s => s.Real), points).Comparisons;
+            var integrals = PairTrial.Of(Differentiation.Pin(g), Zero, context)?.Compare(points.Min(s => s.Real), points).Comparisons;
             return [.. integrals?.Select(comparison => comparison.Expected) ?? []];
         }
 
-        var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), PlainS, effort);
+        var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), PlainS, context);
         return Array.ConvertAll(points, s => compiled.At(s, new(1e-11)));
     }
 }

@@ -8,35 +8,28 @@ internal static class FormulaSearch
     public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) =>
         Run(f, T, options, (inner, search, parameters) =>
     {
-        if (Transformation.Of(inner, search) is not { } image)
+        if (WithLocalTerms(inner, search) is not { } local || Transformation.Of(local, search) is not { } image)
         {
             return new Outcome.NotFound(NoRule);
         }
 
         if (!image.Divergence.Vanishes())
         {
-            var worst = image.Divergence.ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => !term.Coefficient.Vanishes())
-                .MinBy(term => term.Key.Factors.First(factor => factor.Base == T).Exponent.Coefficient).Key;
-            return new Outcome.Refused(f == parameters.Out(worst)
-                ? $"{f} is not integrable at t = 0, so it has no Laplace transform."
-                : $"{f} grows like {parameters.Out(worst)} at t = 0, where it is not integrable, so it has no Laplace transform.");
+            return Divergent(f, image.Divergence, parameters);
         }
 
-        var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
+        image = image.Map(Collected);
+        var abscissa = image.Abscissa == Undefined ? null : parameters.Out(Sharpened(inner, image, search));
         var branchLine = abscissa is null ? null : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
-        return Present(inner, image.Map(Collected), S, parameters) is Outcome.Found found
+        return Present(inner, image, S, parameters) is Outcome.Found found
             ? found with { Abscissa = abscissa, BranchAbscissa = branchLine == abscissa ? null : branchLine }
             : new Outcome.NotFound(NoRule);
     }, cancel);
 
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
-        Run(image, S, options, (inner, search, parameters) =>
-        {
-            var original = Inversion.Of(inner, search)?.Map(f => inner.HasI ? f : Original.Real(f));
-            return Original.Finish(original, search) is { } finished
-                ? Present(inner, finished, T, parameters)
-                : new Outcome.NotFound(NoRule);
-        }, cancel);
+        Run(image, S, options, (inner, search, parameters) => OriginalOf(inner, search) is { } original
+            ? Present(inner, original.IsRounded ? WithoutResidue(original, inner, search) : original, T, parameters)
+            : new Outcome.NotFound(NoRule), cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
     public static Outcome Run(Expr input, Symbol variable, SearchOptions options,
@@ -44,12 +37,10 @@ internal static class FormulaSearch
     {
         try
         {
-            return Budget.Within(options.Options.Timeout, () =>
-            {
-                Budget.Check();
-                var parameters = new Parameters(input, variable, options.Assumptions);
-                return rule(parameters.In(input), options.For(parameters.Facts), parameters);
-            }, cancel);
+            using var budget = Budget.Timed(options.Options.Timeout, cancel);
+            Budget.Check();
+            var parameters = new Parameters(input, variable, options.Assumptions);
+            return rule(parameters.In(input), options.For(parameters.Facts), parameters);
         }
         catch (TooLargeException limit)
         {
@@ -61,30 +52,85 @@ internal static class FormulaSearch
         }
     }
 
+    private static Derivation? OriginalOf(Expr image, Search search) =>
+        Original.Finish(Inversion.Of(image, search)?.Map(f => image.HasI ? f : Original.Real(f)), search);
+
+    /// <summary>A term that should cancel is left with the rounding of the roots as its weight, and shrinks when they are finer.</summary>
+    private static Derivation WithoutResidue(Derivation original, Expr image, Search search)
+    {
+        var terms = original.Formula.Expand().Terms;
+        if (DecimalRoots.Faint(terms, search.Digits) is not [_, ..] faint
+            || OriginalOf(image, search with { Digits = 2 * search.Digits })?.Formula.Expand() is not { } finer
+            || faint.Where(term => !DecimalRoots.Persists(term, finer)).ToArray() is not [_, ..] residue)
+        {
+            return original;
+        }
+
+        return original with { Formula = Add(terms.Except(residue)) };
+    }
+
+    /// <summary>
+    /// A Caputo derivative remembers its past, so no rule may cut or move it. Where more than an exponential polynomial
+    /// multiplies it, it is worked out first. Null where that fails.
+    /// </summary>
+    private static Expr? WithLocalTerms(Expr f, Search search)
+    {
+        if (!f.Calls("caputo")) return f;
+        Expr WorkedOut(Expr x) => x.Rewrite(node => node is not Call("caputo", _) ? node
+            : Transformation.Of(node, search) is { Conditions: [], Divergence.IsZero: true } image
+                && !node.HasUnknown && OriginalOf(image.Formula, search) is { Conditions: [] } original ? original.Formula
+            : Undefined);
+        var terms = f.Expand(sum => sum.Calls("caputo")).Terms.Select(term =>
+            term.Factors.Where(factor => !SmoothTerms.IsExponentialPolynomial(factor)).ToArray() is [Call("caputo", _)] ? term : WorkedOut(term));
+        return Add(terms) is var local && local != Undefined ? local : null;
+    }
+
+    /// <summary>A refusal, unless the terms that diverge at 0 cancel at some values of the parameters.</summary>
+    private static Outcome Divergent(Expr f, Expr divergence, Parameters parameters)
+    {
+        var terms = divergence.ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => !term.Coefficient.Vanishes())
+            .OrderBy(term => term.Key.ExponentOf(T).Coefficient).ToArray();
+        var worst = parameters.Out(terms[0].Key);
+        var cause = f == worst ? $"{f} is not integrable at t = 0" : $"{f} grows like {worst} at t = 0, where it is not integrable";
+
+        // A factor of the whole function may be zero too, but nobody asks for that case.
+        var (whole, _) = parameters.In(f).Separate(T);
+        return terms.Any(term => parameters.Facts.Proves(NonZero(Factored.Of(term.Coefficient / whole))))
+            ? new Outcome.Refused($"{cause}, so it has no Laplace transform.")
+            : new Outcome.NotFound($"No transform was found: {cause}, unless {parameters.Out(terms[0].Coefficient)} = 0.");
+    }
+
+    /// <summary>
+    /// The rules take the terms one by one, and miss what cancels between them. The growth of the whole is used where
+    /// the cuts of the formula run along the real axis only, so that it holds on the wider half-plane too.
+    /// </summary>
+    private static Expr Sharpened(Expr f, Derivation image, Search search)
+    {
+        if (image.Abscissa == MinusInfinity || SmoothTerms.IsExponentialPolynomial(f)) return image.Abscissa;
+        var facts = search.Assumptions.And(image.Conditions);
+        var finitelyMany = f.Calls("sum") ? f : Impulses.RegularPart(f);
+        return new AsymptoticExpansion(T, facts).Of(finitelyMany)?.Rate(facts) is { } rate
+            && Abscissas.IsAtMost(rate, image.Abscissa, facts)
+            && !Abscissas.IsAtMost(image.Abscissa, rate, facts)
+            && Singularities.BranchesOnRealAxisOnly(image.Formula, S)
+                ? rate
+                : image.Abscissa;
+    }
+
     /// <summary>A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.</summary>
     private static Expr Collected(Expr image) => image.Tidy(S) is var tidy && image is not Sum && PartialFractions.IsRational(image, S)
         && image.Factors.Any(factor =>
             factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
         && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
 
-    /// <summary>The factors, in the parameters alone, by which a formula divides. Γ is never zero.</summary>
-    private static IEnumerable<Expr> Divisors(Expr x) =>
-        from node in x.Nodes()
-        where node is Power(not Call("gamma", _), { LooksNegative: true })
-        from factor in node.Base.Factors
-        let divisor = factor.Base is Call("abs", [var inner]) ? inner : factor.Base
-        where divisor.SymbolMask != 0 && !divisor.Has(T) && !divisor.Has(S) && divisor.FreeSymbols().All(x.Has)
-        select divisor;
-
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {
-        if (result.Formula == Undefined)
+        if (Domain.Conditions(result.Formula, parameters.Facts.And(result.Conditions), input, T, S) is not { } defined)
         {
             return new Outcome.NotFound(NoRule);
         }
 
-        // A constant that divides the result, and did not divide the input, must not vanish.
-        var conditions = parameters.Conditions(result.Conditions.Concat(Divisors(result.Formula).Except(Divisors(input)).Select(NonZero)));
+        var conditions = parameters.Conditions(result.Conditions.Concat(defined));
         var formula = parameters.Out(result.Formula);
         var steps = result.Steps.Select(step => step.Map(parameters.Out)).Distinct().ToList();
         if (steps.LastOrDefault()?.After != formula)

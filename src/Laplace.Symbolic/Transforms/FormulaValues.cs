@@ -7,7 +7,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
 
     public Estimate[] At(Complex[] points, CancellationToken cancel)
     {
-        var (values, edge) = Prepare(points.Length, null, cancel);
+        using var budget = Evaluator.BudgetFor(points.Length, null, cancel);
+        var (values, edge) = Prepare(null, cancel);
         var results = new Estimate[points.Length];
         var rest = new List<int>();
         for (var k = 0; k < points.Length; k++)
@@ -26,7 +27,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
     {
         Evaluator.RequireConstants(points);
-        var (values, edge) = Prepare(points.Count, request.Options.Digits, cancel);
+        using var budget = Evaluator.BudgetFor(points.Count, request.Options.Digits, cancel);
+        var (values, edge) = Prepare(request.Options.Digits, cancel);
         return Evaluate(points, values, edge, cancel);
     }
 
@@ -42,28 +44,28 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         return [.. points.Select(s => s.Approximate().Real switch
         {
             var re when re < edge - slack || (re <= edge + slack && !convergesOnEdge.Value) =>
-                Withheld($"The integral converges only where Re {request.Options.FrequencyVariable} > {request.Outward(found.Abscissa)}."),
+                Withheld($"The integral converges absolutely only where Re {request.Options.FrequencyVariable} > {request.Outward(found.Abscissa)}."),
             _ => values.At(s),
         })];
     }
 
     private static DecimalValue Withheld(string reason) => DecimalValue.Withheld(reason, PointValues.Method);
 
-    private (PointValues Values, double Edge) Prepare(int count, int? digits, CancellationToken cancel)
+    private (PointValues Values, double Edge) Prepare(int? digits, CancellationToken cancel)
     {
         var abscissa = IsForward ? found.Abscissa ?? MinusInfinity : Zero;
         request.RequireValues(List([Impulses.RegularPart(found.Formula), abscissa]), request.Variable);
-        var effort = Effort.ForValues(count, digits, cancel);
+        var context = new EvaluationContext();
         var formula = found.Formula;
         if (found.IsRounded)
         {
             // Without finer roots no error can be given, and so no value.
             formula = (request.Search(PointValues.ExtraRootDigits, cancel) as Outcome.Found)?.Formula ?? Undefined;
-            effort.RootDigits = request.Options.RootDigits + PointValues.ExtraRootDigits;
+            context = new() { RootDigits = request.Options.RootDigits + PointValues.ExtraRootDigits };
         }
 
         var values =
-            new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, effort) { TakesLimits = true };
+            new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, context) { TakesLimits = true };
         return (values, abscissa.Approximate().Real);
     }
 }

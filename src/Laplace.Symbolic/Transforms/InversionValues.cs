@@ -21,7 +21,8 @@ internal sealed class InversionValues(Request request) : IValueSource
     {
         request.RequireValues(request.Function, PlainS);
         var results = Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
-        var (image, effort) = (Differentiation.Pin(request.Function), Effort.ForValues(points.Length, digits, cancel));
+        using var budget = Evaluator.BudgetFor(points.Length, digits, cancel);
+        var (image, context) = (Differentiation.Pin(request.Function), new EvaluationContext());
         var valid = Array.FindAll([.. Enumerable.Range(0, points.Length)], k => results[k].Reason is null);
 
         void Solve(DelayedPiece[] pieces, int[] indices)
@@ -30,7 +31,7 @@ internal sealed class InversionValues(Request request) : IValueSource
             try
             {
                 var inverter =
-                    new FormulaInverter(pieces, PlainS, Array.ConvertAll(indices, k => points[k].Real), j => exact(indices[j]), effort);
+                    new FormulaInverter(pieces, PlainS, Array.ConvertAll(indices, k => points[k].Real), j => exact(indices[j]), context);
                 var values = inverter.Values(digits, request.InversionMethod);
                 for (var j = 0; j < indices.Length; j++) results[indices[j]] = values[j];
             }
@@ -44,7 +45,7 @@ internal sealed class InversionValues(Request request) : IValueSource
         for (var early = valid; early.Length > 0;)
         {
             var latest = early.Max(k => points[k].Real);
-            if (DelayedPieces.Of(image, PlainS, latest, effort) is { } pieces)
+            if (DelayedPieces.Of(image, PlainS, latest, context) is { } pieces)
             {
                 Solve(pieces, early);
 

@@ -3,6 +3,9 @@ namespace Laplace.Symbolic;
 /// <summary>The one-sided Laplace transform, with the lower limit 0⁻, and its inverse.</summary>
 public static class LaplaceTransform
 {
+    // A claim that has been narrowed to so many conditions is of no use.
+    private const int MostConditions = 8;
+
     /// <summary>The transform F(s) of f(t).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer Forward(Expr f, TransformOptions? options = null, CancellationToken cancel = default) =>
@@ -13,8 +16,13 @@ public static class LaplaceTransform
     public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default) =>
         Solve(new(Respelling.OnTheUsualBranch(image), Direction.Inverse, options ?? new()), cancel);
 
-    private static Answer Solve(Request request, CancellationToken cancel) => Conclude(
-        request, request.Options.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought."), cancel);
+    private static Answer Solve(Request request, CancellationToken cancel)
+    {
+        var outcome = request.Direction == Direction.Inverse && Existence.WhyNotAnalytic(request.Function) is { } objection
+            ? new Outcome.Refused(objection)
+            : request.Options.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought.");
+        return Conclude(request, outcome, cancel);
+    }
 
     /// <summary>The answer that may be shown for what a search gave.</summary>
     internal static Answer Conclude(Request request, Outcome outcome, CancellationToken cancel)
@@ -45,7 +53,8 @@ public static class LaplaceTransform
     }
 
     /// <summary>
-    /// Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts and to positive parameters, and checked again.
+    /// Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts, to positive parameters
+    /// or to the side of a threshold on which it held, and checked again.
     /// </summary>
     private static (Outcome.Found Claim, Verdict Verdict) Check(Request request, Outcome.Found claim, CancellationToken cancel)
     {
@@ -59,6 +68,9 @@ public static class LaplaceTransform
             Verdict.Refuted when TrialValues.PositiveDefaults(TrialValues.ParametersOf(f, image), assumptions) is [_, ..] defaults
                 && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel)
                     is (_, Verdict.Verified) narrowed => narrowed,
+            Verdict.Refuted { Boundary: { } boundary } when claim.Conditions.Length < MostConditions
+                && Check(request, claim with { Conditions = [.. claim.Conditions, boundary] }, cancel)
+                    is (_, Verdict.Verified) bounded => bounded,
             _ => (claim, verdict),
         };
     }

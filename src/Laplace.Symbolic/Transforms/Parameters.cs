@@ -18,10 +18,12 @@ internal sealed class Parameters
             .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
         var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : SignedParameters.In(formula, plain))
             .Distinct().Where(symbol => symbol != plain);
-        Taken = [.. ((Expr[])[
+        var compound = variable == S ? CompoundScale(formula, plain, given) : null;
+        Taken = given.Consistent([
             .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
-            .. scales.Where(symbol => given.SignOf(symbol).HasFlag(Sign.Positive)).Select(symbol => Greater(symbol, 0))])
-            .Where(fact => !given.Proves(fact)).Distinct()];
+            .. compound is var (scale, _) ? [Relations.Solved(Greater(scale, 0))] : (Expr[])[],
+            .. scales.Where(symbol => symbol != compound?.Symbol || formula.Nodes().Count(symbol.Equals) > 1)
+                .Select(symbol => Greater(symbol, 0))]);
         this.given = given;
         var facts = given.And(Taken);
         foreach (var symbol in List([formula, .. given.Facts]).FreeSymbols().Where(symbol => symbol != plain))
@@ -30,6 +32,15 @@ internal sealed class Parameters
             var sign = facts.SignOf(symbol) == Sign.Negative ? MinusOne : One;
             inward[symbol] = sign * new Symbol(symbol.Name, facts.TraitsOf(symbol) | (sign.IsOne ? 0 : Traits.Positive));
             outward[(Symbol)inward[symbol].Monic] = sign * symbol;
+        }
+
+        if (compound is var (sum, name))
+        {
+            // The sum becomes a positive symbol of its own, so that the constructors know its sign.
+            var (slope, offset) = sum.Linear(name)!.Value;
+            var stand = new Symbol(name.Name + "′", Traits.Positive);
+            inward[name] = (stand - offset.Replace(inward)) / slope;
+            outward[stand] = sum;
         }
 
         inward[plain] = variable;
@@ -63,7 +74,7 @@ internal sealed class Parameters
     /// </summary>
     public ImmutableArray<Expr> Conditions(IEnumerable<Expr> needed)
     {
-        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Solved(Out(condition))))
+        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Relations.Solved(Out(condition))))
             .Distinct().ToList();
         foreach (var condition in all.ToArray().Reverse())
         {
@@ -76,28 +87,25 @@ internal sealed class Parameters
         return [.. all];
     }
 
-    /// <summary>A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.</summary>
-    private static Expr Solved(Expr condition)
+    /// <summary>
+    /// A root or a logarithm of a transform has no cut along the positive axis, so the leading coefficient under it is
+    /// positive. This is the first such coefficient that is a sum, and a symbol in which it is linear.
+    /// </summary>
+    private static (Expr Scale, Symbol Symbol)? CompoundScale(Expr image, Symbol s, Assumptions given)
     {
-        // 1/x has the sign of x.
-        if (condition is Relation { Operator: not "==", Margin: { Monic: Power(var divisor, { SmallInteger: -1 }) } quotient } reciprocal)
-        {
-            return Solved(new Relation(quotient.Coefficient.Sign * divisor, reciprocal.Operator == "!=" ? "!=" : ">", Zero));
-        }
-
-        if (condition is not Relation relation || relation.Margin.Expand() is var margin && margin is Number)
-        {
-            return condition;
-        }
-
-        margin = Sums.Scale(margin, 1 / (margin.Terms.Count(term => term is not Number) == 1
-            ? margin.Terms[0].Coefficient.Abs
-            : Sums.Content(margin)));
-        var comparison = relation.Operator.Replace('<', '>');
-        var (left, right) = (Add(margin.Terms.Where(term => !term.LooksNegative && term is not Number)),
-            -Add(margin.Terms.Where(term => term.LooksNegative || term is Number)));
-        return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm))
-            : new Relation(left, comparison, right);
+        var sums =
+            from node in image.Nodes()
+            where node is Power(_, not Number({ IsInteger: true })) or Call("log", _)
+            let radicand = node.Parts[0]
+            where radicand.Has(s) && PartialFractions.IsRational(radicand, s)
+            let lead = radicand.ExpandIn(s).Collect(factor => factor.Has(s)).MaxBy(term => term.Key.ExponentOf(s).Coefficient)
+            let coefficient = lead.Coefficient.Expand()
+            where coefficient is Sum && given.Decide(Greater(coefficient, 0)) != false
+            where !coefficient.Terms.All(term => !term.LooksNegative)
+            from symbol in coefficient.FreeSymbols()
+            where coefficient.Linear(symbol) is (Number, _)
+            select ((Expr, Symbol)?)(coefficient, symbol);
+        return sums.FirstOrDefault();
     }
 
     /// <summary>Positive bases can, and beside them the one sum in t whose sign is open. Sums in s keep their own branch cuts.</summary>

@@ -14,12 +14,13 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     public Estimate[] At(Complex[] points, CancellationToken cancel)
     {
         request.RequireValues(request.Function, PlainT);
-        var (f, effort) = (F, Effort.ForValues(points.Length, null, cancel));
+        using var budget = Evaluator.BudgetFor(points.Length, null, cancel);
+        var (f, context) = (F, new EvaluationContext());
         if (ImpulsePart(f) is not { } impulsePart) return Array.ConvertAll(points, _ => Estimate.Withheld(Impulses.Unsupported));
         try
         {
-            var impulses = new CompiledFormula(impulsePart, request.Variable, effort);
-            var regular = ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), effort), points);
+            var impulses = new CompiledFormula(impulsePart, request.Variable, context);
+            var regular = ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), context), points);
             return impulsePart.IsZero
                 ? regular
                 : [.. regular.Zip(points, (value, s) => value.HasValue ? WithImpulses(value, impulses, s) : value)];
@@ -34,11 +35,12 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     {
         Evaluator.RequireConstants(points);
         var plain = At([.. points.Select(point => point.Approximate())], cancel);
-        var effort = Effort.ForValues(points.Count, request.Options.Digits, cancel);
+        using var budget = Evaluator.BudgetFor(points.Count, request.Options.Digits, cancel);
+        var context = new EvaluationContext();
         return [.. plain.Select((value, k) =>
             (value.HasValue && request.Options.Digits is { } digits
                 && (digits > PlainDigits || value.Error > Math.Pow(10, -digits) * value.Value.Size())
-                ? Long(points[k], value, digits, effort)
+                ? Long(points[k], value, digits, context)
                 : null) ?? DecimalValue.Of(value, ForwardQuadrature.Method))];
     }
 
@@ -48,8 +50,11 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         if (TrialValues.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null) return false;
         try
         {
-            var signal = new FormulaSignal(Impulses.RegularPart(F), new(TimeSpan.FromSeconds(0.5), cancel) { IsRough = true });
-            return ForwardQuadrature.MeshFor(signal, sigma, [sigma + 1], 1e-4, 300).Failure is null;
+            using var budget = Budget.Of(Budget.StepsInSecond / 2, cancel);
+            var signal = new FormulaSignal(Impulses.RegularPart(F), new() { IsRough = true });
+            return signal.Edge is var (abscissa, converges)
+                ? sigma > abscissa + Tolerance.Rounding * 8 * Math.Abs(sigma) || converges
+                : ForwardQuadrature.MeshFor(signal, sigma, [sigma + 1], 1e-4, 300).Failure is null;
         }
         catch (TooLargeException)
         {
@@ -74,17 +79,17 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     /// <summary>
     /// The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value in doubles.
     /// </summary>
-    private DecimalValue? Long(Expr s, Estimate plain, int digits, Effort effort)
+    private DecimalValue? Long(Expr s, Estimate plain, int digits, EvaluationContext context)
     {
         try
         {
             var (f, bits) = (F, PointValues.BitsFor(digits));
-            var signal = new FormulaSignal(Impulses.RegularPart(f), effort);
+            var signal = new FormulaSignal(Impulses.RegularPart(f), context);
             if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest)) return null;
             var integrand = Impulses.RegularPart(f) * Exp(-s * T);
             var (size, damped) = (plain.Value.Size(), signal.Damped(s.Approximate().Real));
             Ball<BigComplex> Enclose(Expr x, int wanted) =>
-                new CompiledFormula(x, request.Variable, effort).At(0, wanted, Magnitude.Of(size / ends.Count, -bits));
+                new CompiledFormula(x, request.Variable, context).At(0, wanted, Magnitude.Of(size / ends.Count, -bits));
             var value = Enclose(ImpulsePart(f)!.Replace(request.Variable, s), bits).Widen(rest);
             foreach (var (from, to) in ends.Zip(ends.Skip(1)))
             {
@@ -112,7 +117,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         Magnitude Remainder(double t) =>
             Enumerable.Range(0, 8)
                 .Aggregate((Magnitude)0, (sum, k) => sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
-        for (var steps = 0; !(Remainder(horizon) <= negligible); steps++, horizon *= 1.25)
+        bool HasEnded(double t) => Remainder(t) <= negligible && signal.Resumption(t, s.Real, negligible) is null;
+        for (var steps = 0; !HasEnded(horizon); steps++, horizon *= 1.25)
         {
             // An algebraic tail is left to the rule for infinite ranges.
             if (steps > 30) return signal.HasOnlyLandmarks ? ([Zero, Infinity], default) : null;
@@ -129,6 +135,6 @@ internal sealed class QuadratureValues(Request request) : IValueSource
             ends.Add((stop is null ? null : signal.Exact(to)) ?? Expr.FromDouble(to));
         }
 
-        return (ends, Remainder(horizon));
+        return (ends, Remainder(horizon) + negligible * 4);
     }
 }

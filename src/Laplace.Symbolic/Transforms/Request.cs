@@ -14,13 +14,15 @@ internal sealed partial class Request
         (Direction, Options) = (direction, options);
         Validate(function, direction, options);
         PlanNames(options.TimeVariable, options.FrequencyVariable);
-        var values = options.Values.BySymbol();
-        Function = Inward(values.Count == 0 ? function : function.Replace(values));
-        if (Function.HasUndefined)
+        var givens = Givens.Of(options);
+        Function = Inward(givens.Bind(function));
+        Function = direction == Direction.Forward ? Impulses.Explicit(Function, PlainT) : Function;
+        if (Domain.IsUndefined(Function))
             throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
         if (HasStrayInfinity(Function))
             throw new ArgumentException("The function is infinite. inf may stand only as a limit of a sum, an integral or a range.");
-        Assumptions = new([.. Facts(options.Assumptions, values)]);
+        // Facts about the variables, such as s > 0, say nothing new.
+        Assumptions = new([.. givens.Facts.Select(Inward).Where(fact => !fact.Has(PlainT) && !fact.Has(PlainS))]);
     }
 
     public Direction Direction { get; }
@@ -114,24 +116,6 @@ internal sealed partial class Request
     }
 
     private Expr Inward(Expr x) => inward.Count == 0 ? x : x.Replace(inward);
-
-    /// <summary>The facts that still concern a parameter. Those about the variables, such as s &gt; 0, say nothing new.</summary>
-    private List<Expr> Facts(ImmutableArray<Expr> given, Dictionary<Symbol, Expr> values)
-    {
-        var facts = new List<Expr>();
-        foreach (var stated in given.IsDefault ? [] : given)
-        {
-            if (stated is not (Relation or Call("integer", _)))
-                throw new ArgumentException($"{stated} is no assumption. Write one as a > 0 or integer(n).");
-            var fact = Inward(values.Count == 0 ? stated : stated.Replace(values));
-            var names = fact.FreeSymbols();
-            if (new Assumptions([.. facts]).Decide(fact) == false)
-                throw new ArgumentException($"The assumption {stated} contradicts {(names.IsEmpty ? "the values given" : "the others")}.");
-            if (!names.IsEmpty && names.All(symbol => symbol.Name is not ("t" or "s"))) facts.Add(fact);
-        }
-
-        return facts;
-    }
 
     /// <summary>A whole name, but not the s of a possessive.</summary>
     [GeneratedRegex(@"(?<![\w'])\w+")]

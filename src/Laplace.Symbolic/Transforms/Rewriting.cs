@@ -16,7 +16,7 @@ public static class Rewriting
 
     private static Expr Bound(Expr formula, TransformOptions options) => formula is Relation or ListOf
         ? throw new ArgumentException($"{formula} is not a function.")
-        : formula.Replace(options.Values.BySymbol());
+        : Givens.Of(options).Bind(formula);
 
     private static Rewritten? Rewrite(Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
     {
@@ -25,13 +25,17 @@ public static class Rewriting
             ?? (formula.Names is [.., var last] ? last : "t"));
 
         // The engine works in t, so the two names change places on the way in and back on the way out.
-        var swap = new Dictionary<Symbol, Expr> { [variable] = PlainT, [PlainT] = variable };
-        var given = new Assumptions([.. options.Assumptions.Select(fact => fact.Replace(swap))]);
+        // The engine takes t as positive, so a variable that is known not to be is replaced by its negative.
+        var stated = new Assumptions(Givens.Of(options).Facts);
+        var sign = stated.Proves(new Relation(variable, "<=", Zero)) ? MinusOne : One;
+        var swap = new Dictionary<Symbol, Expr> { [PlainT] = variable, [variable] = sign * PlainT };
+        var back = new Dictionary<Symbol, Expr> { [variable] = PlainT, [PlainT] = sign * variable };
+        var given = new Assumptions([.. stated.Facts.Select(fact => fact.Replace(swap))]);
         var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(PlainT))]));
         var outcome = FormulaSearch.Run(f, T,
             new(facts, options), (inner, search, parameters) =>
-            rule(inner, search) is { } result && result != Undefined
-                ? new Outcome.Found(parameters.Out(result), parameters.Taken, "", [])
+            rule(inner, search) is { } result && Domain.Conditions(result, search.Assumptions, inner, T) is { } defined
+                ? new Outcome.Found(parameters.Out(result), parameters.Conditions(defined), "", [])
                 : new Outcome.NotFound(""), cancel);
         if (outcome is not Outcome.Found(var found, var taken, _, _))
         {
@@ -43,10 +47,10 @@ public static class Rewriting
         Verdict Compare(ImmutableArray<Expr> points) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
         var verdict = Compare(IdentityCheck.PositivePoints);
         var positive = Greater(PlainT, 0);
-        var isGeneral = given.Proves(positive) || !f.Has(PlainT) || found == f
+        var isGeneral = given.Proves(new Relation(PlainT, ">=", Zero)) || !f.Has(PlainT) || found == f
             || Compare(IdentityCheck.FarPoints) is Verdict.Verified;
         ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
         return verdict is Verdict.Refuted ? null
-            : new(found.Replace(swap), [.. conditions.Select(condition => condition.Replace(swap))], verdict is Verdict.Verified);
+            : new(found.Replace(back), [.. conditions.Select(condition => condition.Replace(back))], verdict is Verdict.Verified);
     }
 }

@@ -6,7 +6,7 @@ namespace Laplace.Symbolic;
 /// </summary>
 public static class Verifier
 {
-    private static TimeSpan EachProperty => TimeSpan.FromSeconds(3);
+    private const long StepsForProperty = 3 * Budget.StepsInSecond;
 
     /// <summary>
     /// Tests that F is the transform of f, at random complex s in the right half-plane and random values of the parameters.
@@ -18,7 +18,7 @@ public static class Verifier
         Request forward = new(f, Direction.Forward, options ??= new()), inverse = new(image, Direction.Inverse, options);
         var assumptions = WithDefaults(forward.Assumptions, forward.Function, inverse.Function);
         return Outward(forward, Bounded(
-            "pair", effort => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, effort).Run("pair", seed), cancel));
+            "pair", context => new RandomPairTest(forward.Function, inverse.Function, null, assumptions, context).Run("pair", seed), cancel));
     }
 
     /// <summary>
@@ -47,12 +47,12 @@ public static class Verifier
         return
         [
             outcome is Outcome.Found found
-                ? Bounded(Quadrature, effort => new RandomPairTest(
-                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, effort).Run(Quadrature, seed), cancel)
+                ? Bounded(Quadrature, context => new RandomPairTest(
+                    f, found.Formula, found.BranchAbscissa ?? found.Abscissa, assumptions, context).Run(Quadrature, seed), cancel)
                 : new(Quadrature, PropertyStatus.Skipped, "there is no formula to compare"),
-            .. EngineLaws.All.Select(law => Bounded(law.Name, effort =>
+            .. EngineLaws.All.Select(law => Bounded(law.Name, context =>
             {
-                Comparison[] Compare(Expr g, Dictionary<Symbol, Expr> at) => law.Compare(new(g.Replace(at), search, seed, effort));
+                Comparison[] Compare(Expr g, Dictionary<Symbol, Expr> at) => law.Compare(new(g.Replace(at), search, seed, context, cancel));
                 return Test(law.Name, law.Variable, f, values, assumptions, Compare);
             }, cancel)),
         ];
@@ -89,11 +89,12 @@ public static class Verifier
             x.Values.ToDictionary(pair => request.Outward(new Symbol(pair.Key)).ToString(), pair => pair.Value),
             x.Point, x.Expected, x.Found));
 
-    private static PropertyResult Bounded(string name, Func<Effort, PropertyResult> test, CancellationToken cancel)
+    private static PropertyResult Bounded(string name, Func<EvaluationContext, PropertyResult> test, CancellationToken cancel)
     {
         try
         {
-            return test(new(EachProperty, cancel) { IsRough = true });
+            using var budget = Budget.Of(StepsForProperty, cancel);
+            return test(new() { IsRough = true });
         }
         catch (TooLargeException)
         {

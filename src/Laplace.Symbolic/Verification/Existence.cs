@@ -1,65 +1,118 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// Numerical evidence that a function has no transform, or is none. Where parameters occur, every draw of them must show it.
+/// Reasons why a function has no transform, or is none. A refusal is a claim, so with parameters it needs an argument
+/// that holds for all of them. Samples serve only where there are none.
 /// </summary>
 internal static class Existence
 {
-    // Breakpoints at which integrability is tested, and how late they are sought.
+    // Breakpoints of each kind at which integrability is tested, and how late they are sought.
     private const int MostBreaks = 12;
     private const double Horizon = 1e6;
 
-    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.2);
+    private const long MostSteps = Budget.StepsInSecond / 5;
 
     /// <summary>Why f(t) has no transform; null where no cause is seen.</summary>
-    public static string? WhyNoTransform(Expr f, Assumptions assumptions, CancellationToken cancel) =>
-        Diagnose(f, assumptions, (values, effort) => OfSignal(new(Impulses.RegularPart(PairCheck.SignalAt(f, values)), effort)), cancel);
+    public static string? WhyNoTransform(Expr f, Assumptions assumptions, CancellationToken cancel)
+    {
+        var regular = Impulses.RegularPart(PairCheck.SignalAt(f, []));
+        var reason = Diagnose(f, assumptions, facts => BySize(regular, facts), context => BySamples(regular, context), cancel);
+        return reason is not null && regular.Contains(IsChirp)
+            ? $"{reason} Its integral may converge conditionally, but not absolutely, which is what is asked here."
+            : reason;
+    }
 
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>
     public static string? WhyNoInverse(Expr image, Assumptions assumptions, CancellationToken cancel) => Diagnose(
-        image, assumptions, (values, effort) =>
-            Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image).Replace(values), PlainS, effort)), cancel);
+        image,
+        assumptions,
+        facts => OutgrowsPowers(image.Replace(PlainS, T), facts) ? Admissibility.StartsEarly : null,
+        context => Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image), PlainS, context)),
+        cancel);
+
+    /// <summary>Why F(s) is the transform of nothing, whatever a search may find for real s.</summary>
+    public static string? WhyNotAnalytic(Expr image) => Singularities.NonAnalyticPart(image, PlainS) is { } part
+        ? $"{part} is not analytic, so the function is no Laplace transform."
+        : null;
 
     private static string? Diagnose(
-        Expr x, Assumptions assumptions, Func<Dictionary<Symbol, Expr>, Effort, string?> cause, CancellationToken cancel)
+        Expr x, Assumptions assumptions, Func<Assumptions, string?> byReason, Func<EvaluationContext, string?> bySamples, CancellationToken cancel)
     {
         if (Routine.Obstruction(x) is not null) return null;
-        var (parameters, effort) = (TrialValues.ParametersOf(x), new Effort(Allowed, cancel) { IsRough = true });
-        var defaults = TrialValues.PositiveDefaults(parameters, assumptions);
-        string? first = null;
         try
         {
-            for (var draw = 0; draw < (parameters.Length == 0 ? 1 : 4); draw++)
-            {
-                if (assumptions.And(defaults).Sample(parameters, draw) is not { } values || cause(values, effort) is not { } reason)
-                    return null;
-                first ??= parameters.Length == 0
-                    ? reason
-                    : $"{reason} This was seen at {TrialValues.Text(values)}, and at all other values tried.";
-            }
+            using var budget = Budget.Of(MostSteps, cancel);
+            if (byReason(assumptions) is { } always) return always;
+            var parameters = TrialValues.ParametersOf(x);
+            if (parameters.Length == 0) return bySamples(new() { IsRough = true });
+            var defaults = TrialValues.PositiveDefaults(parameters, assumptions);
+            return defaults.Length > 0 && byReason(assumptions.And(defaults)) is { } reason
+                ? $"{reason} That is for {string.Join(", ", defaults.Select(fact => fact.ToString()))}; other signs can be assumed."
+                : null;
         }
         catch (TooLargeException)
         {
             return null;
         }
-
-        return first;
     }
 
-    private static string? OfSignal(FormulaSignal signal)
+    /// <summary>An oscillation that gets ever faster can make an integral converge although that of the modulus does not.</summary>
+    private static bool IsChirp(Expr x) =>
+        (x is Call("sin" or "cos" or "besselj" or "bessely", _) || (x.IsExponentialIn(T) && x.HasI)) && x.Parts[^1].Linear(T) is null;
+
+    private static bool OutgrowsPowers(Expr f, Assumptions facts)
     {
+        var expansion = new AsymptoticExpansion(T, facts);
+        return expansion.Of(f) is { Terms: [{ Size.Parts: [{ Power.Sign: > 0 }, ..] } lead, ..] } form
+            && lead.Size.Trend(facts) > 0
+            && expansion.IsAttained(form);
+    }
+
+    private static string? BySize(Expr f, Assumptions facts)
+    {
+        if (Abscissas.Sharp(f, facts) == Infinity) return ForwardQuadrature.TooFast;
+        var times = Breakpoint.In(f, T).Select(item => item.Root(T)).OfType<Expr>().Where(time => facts.Proves(Greater(time, Zero)));
+        var place = times.Prepend(Zero).Take(MostBreaks).FirstOrDefault(time =>
+            DivergesBeside(f, time, 1, facts) || (!time.IsZero && DivergesBeside(f, time, -1, facts)));
+        return place is null ? null : QuadratureFailure.NotIntegrableAt(place.ToString());
+    }
+
+    /// <summary>With t = τ ± 1/x, the integral beside τ is that of f/x² out to infinity.</summary>
+    private static bool DivergesBeside(Expr f, Expr time, int side, Assumptions facts)
+    {
+        var expansion = new AsymptoticExpansion(T, facts);
+        return expansion.Of(f.Replace(T, time + side / T) / (T * T)) is { Size: { } size } form
+            && Abscissas.IsIntegrable(size, facts) == false
+            && expansion.IsAttained(form);
+    }
+
+    private static string? BySamples(Expr f, EvaluationContext context)
+    {
+        var signal = new FormulaSignal(f, context);
         if (SingularEnd.DivergesAround(signal, 0, 0)) return QuadratureFailure.NotIntegrableAt(0).Reason;
-        if (Growth.Rate(signal) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
-        var breaks = new List<double>();
-        for (var from = 0.0; from < Horizon && breaks.Count < MostBreaks;)
+        if (signal.Edge is null && Growth.Rate(signal) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
+        var divisors = f.Nodes().Where(node => node is Power(Sum, { IsNegative: true }) && node.Base.Has(T)).Select(node => node.Base).Distinct();
+        return signal.Landmarks
+            .Concat(FirstBreaks(signal))
+            .Concat(divisors.SelectMany(divisor => RealZeros.Of(divisor, T, 0, Horizon).Take(MostBreaks)))
+            .Where(time => SingularEnd.DivergesAround(signal, 0, time))
+            .Select(time => QuadratureFailure.NotIntegrableAt(time).Reason)
+            .FirstOrDefault();
+    }
+
+    private static IEnumerable<double> FirstBreaks(FormulaSignal signal)
+    {
+        var count = 0;
+        for (var from = 0.0; from < Horizon && count < MostBreaks;)
         {
             var next = signal.NextBreak(from, (2 * from) + 1);
-            if (next is { } time) breaks.Add(time);
+            if (next is { } time)
+            {
+                count++;
+                yield return time;
+            }
+
             from = next ?? (1.9 * from) + 0.9;
         }
-
-        return breaks.Union(signal.Landmarks)
-            .Where(time => SingularEnd.DivergesAround(signal, 0, time))
-            .Select(time => QuadratureFailure.NotIntegrableAt(time).Reason).FirstOrDefault();
     }
 }

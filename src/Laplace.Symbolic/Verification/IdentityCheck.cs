@@ -28,25 +28,40 @@ internal static class IdentityCheck
         }
 
         var (parameters, compared) = (List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray(), 0);
-        foreach (var values in Enumerable.Range(0, ParameterDraws)
-            .Select(draw => assumptions.Sample(parameters, draw)).OfType<Dictionary<Symbol, Expr>>())
+        var draws = Enumerable.Range(0, ParameterDraws).Select(draw => assumptions.Sample(parameters, draw))
+            .Concat(TrialValues.Awkward(parameters, assumptions, left, right).Where(draw => draw.Boundary is not null).Select(draw => draw.Values));
+        foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
-            IEnumerable<Estimate> Values(Expr side) => side.Replace(values) is var bound && bound == Undefined
-                ? []
-                : bound.EvaluateAt(variable, points, null, cancel).Select(value => value.Estimate);
-            foreach (var (point, x, y) in points.Zip(Values(left), Values(right)).Where(row => row.Second.HasValue && row.Third.HasValue))
+            Expr[] sides = [left.Replace(values), right.Replace(values)];
+            Expr[] all = [.. points, .. points[0].IsPositive ? AroundBreakpoints(List(sides), new(variable)) : []];
+            IEnumerable<Estimate> Values(Expr side) =>
+                side == Undefined ? [] : side.EvaluateAt(variable, all, null, cancel).Select(value => value.Estimate);
+            foreach (var (point, x, y) in all.Zip(Values(sides[0]), Values(sides[1])).Where(row => row.Second.HasValue && row.Third.HasValue))
             {
                 if (!Comparison.Agree(x, y, Tolerance))
                 {
                     return new Verdict.Refuted($"The two sides differ at {TrialValues.Text(new(values) { [new(variable)] = point })}.");
                 }
 
-                compared++;
+                compared += points.Contains(point) ? 1 : 0;
             }
         }
 
         return 2 * compared >= points.Length * ParameterDraws
             ? new Verdict.Verified()
             : new Verdict.Unchecked("Too few values could be computed.");
+    }
+
+    /// <summary>A positive point before, between and after the places where a side jumps or peaks.</summary>
+    private static IEnumerable<Expr> AroundBreakpoints(Expr sides, Symbol variable)
+    {
+        const int MostPlaces = 8;
+        const double Reach = 1e9, Share = 0.382;
+        if (!Jumps.OccurIn(sides, variable) && !sides.Calls("abs") && !Breakpoint.Peaks(sides, variable).Any()) return [];
+        var places = Breakpoint.In(sides, variable).Union(Breakpoint.Peaks(sides, variable))
+            .SelectMany(item => RealZeros.Of(item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument, variable, 1 / Reach, Reach).Take(MostPlaces))
+            .Select(place => (double)(float)place).Distinct().Order().Prepend(0).ToArray();
+        return places.Zip(places.Skip(1).Append(2 * places[^1] + 1), (from, to) => (double[])[from + Share * (to - from), to * (1 + 1e-6)])
+            .SelectMany(pair => pair).Select(Expr.FromDouble);
     }
 }

@@ -9,8 +9,8 @@ internal static class PairCheck
     // How much further from the abscissa the points of a second attempt lie.
     private const double Haste = 5;
 
-    /// <summary>The time for each of two attempts. With the search, a query stays under a second.</summary>
-    private static TimeSpan Allowed => TimeSpan.FromSeconds(0.35);
+    // The steps for each of two attempts. With the search, a query stays under a second.
+    private const long MostSteps = Budget.StepsInSecond * 2 / 5;
 
     /// <summary>Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions hold.</summary>
     /// <param name="f">f(t).</param>
@@ -26,34 +26,57 @@ internal static class PairCheck
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new Verdict.Unchecked($"{unknown} has no values to check with.");
 
+        var parameters = TrialValues.ParametersOf(f, image, abscissa ?? Zero);
+        Verdict Trial(Dictionary<Symbol, Expr> values, double haste)
+        {
+            var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
+            var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half ? half : double.PositiveInfinity;
+            var verdict = TrialAt(f, image, values, new() { IsRough = true }) is not { } trial ? new Verdict.Unchecked(Impulses.Unsupported)
+                : direction == Direction.Inverse ? trial.Inverse(edge, haste)
+                : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
+            return verdict is Verdict.Refuted(var reason) && values.Count > 0
+                ? new Verdict.Refuted($"{reason} There {TrialValues.Text(values)}.")
+                : verdict;
+        }
+
         Verdict Attempt(double haste)
         {
-            var effort = new Effort(Allowed, cancel) { IsRough = true };
-            Verdict verdict = new Verdict.Unchecked(TrialValues.NoneFound);
-            foreach (var values in TrialValues.Draws(TrialValues.ParametersOf(f, image, abscissa ?? Zero), assumptions))
-            {
-                var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
-                var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half ? half : double.PositiveInfinity;
-                verdict = TrialAt(f, image, values, effort) is not { } trial ? new Verdict.Unchecked(Impulses.Unsupported)
-                    : direction == Direction.Inverse ? trial.Inverse(edge, haste)
-                    : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
-                if (verdict is Verdict.Refuted(var reason) && values.Count > 0)
-                    return new Verdict.Refuted($"{reason} There {TrialValues.Text(values)}.");
-                if (verdict is not Verdict.Verified) break;
-            }
+            using var budget = Budget.Of(MostSteps, cancel);
+            return TrialValues.Draws(parameters, assumptions).Select(values => Trial(values, haste))
+                .DefaultIfEmpty(new Verdict.Unchecked(TrialValues.NoneFound))
+                .FirstOrDefault(verdict => verdict is not Verdict.Verified, new Verdict.Verified());
+        }
 
-            return verdict;
+        // These values can refute the claim. Where they cannot be computed, as in a logarithmic case, they say nothing.
+        Verdict? AtAwkwardValues()
+        {
+            var (claim, given) = direction == Direction.Forward ? (image, f) : (f, image);
+            try
+            {
+                using var budget = Budget.Of(MostSteps / 2, cancel);
+                return TrialValues.Awkward(parameters, assumptions, f, image)
+                    .Where(draw => !Domain.IsUndefined(given.Replace(draw.Values)))
+                    .Select(draw => Domain.IsUndefined(claim.Replace(draw.Values))
+                        ? new($"The formula has no value at {TrialValues.Text(draw.Values)}.")
+                        : Trial(draw.Values, Haste) is Verdict.Refuted refuted ? refuted with { Boundary = draw.Boundary } : null)
+                    .FirstOrDefault(refuted => refuted is not null);
+            }
+            catch (TooLargeException)
+            {
+                return null;
+            }
         }
 
         foreach (var haste in (double[])[1, Haste])
         {
             try
             {
-                return Attempt(haste);
+                var verdict = Attempt(haste);
+                return verdict is Verdict.Verified ? AtAwkwardValues() ?? verdict : verdict;
             }
             catch (TooLargeException)
             {
-                // The time is up, and a shorter integral is tried.
+                // The steps are spent, and a shorter integral is tried.
             }
         }
 
@@ -62,9 +85,9 @@ internal static class PairCheck
 
     /// <summary>f over <see cref="Build.T"/>, with values for its parameters.</summary>
     public static Expr SignalAt(Expr f, Dictionary<Symbol, Expr> values) =>
-        Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [PlainT] = T });
+        CaputoDerivative.WrittenOut(Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [PlainT] = T }));
 
-    public static PairTrial? TrialAt(Expr f, Expr image, Dictionary<Symbol, Expr> values, Effort effort) =>
+    public static PairTrial? TrialAt(Expr f, Expr image, Dictionary<Symbol, Expr> values, EvaluationContext context) =>
         PairTrial.Of(
-            SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), effort);
+            SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), context);
 }

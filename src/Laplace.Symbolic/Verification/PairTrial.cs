@@ -10,26 +10,32 @@ internal sealed class PairTrial
     private const int MostPanels = 700;
 
     private readonly Expr f, image;
-    private readonly Effort effort;
+    private readonly EvaluationContext context;
     private readonly FormulaSignal signal;
     private readonly CompiledFormula formula;
     private readonly CompiledFormula? impulses;
 
-    private PairTrial(Expr f, Expr image, Expr impulsePart, Effort effort)
+    private PairTrial(Expr f, Expr image, Expr impulsePart, EvaluationContext context)
     {
-        (this.f, this.image, this.effort) = (f, image, effort);
-        signal = new(Impulses.RegularPart(f), effort);
-        formula = new(image, PlainS, effort);
-        impulses = impulsePart.IsZero ? null : new(impulsePart, PlainS, effort);
-        Scales = TimeScales.Of(f, impulses is null ? signal : new(f, effort));
+        (this.f, this.image, this.context) = (f, image, context);
+        signal = new(Impulses.RegularPart(f), context);
+        formula = new(image, PlainS, context);
+        impulses = impulsePart.IsZero ? null : new(impulsePart, PlainS, context);
+        Scales = TimeScales.Of(f, impulses is null ? signal : new(f, context), image);
     }
+
+    /// <summary>Whether F is a series, which may diverge where f has a transform. Only values near the edge can vouch for it.</summary>
+    private bool IsSeries => image.Contains(node => node is Call("sum", [_, _, _, { IsInfinite: true }]));
 
     public TimeScales Scales { get; }
 
+    /// <summary>The sizes of s at which F changes its nature.</summary>
+    public IEnumerable<double> ImageRates => TimeScales.RatesIn(image);
+
     /// <summary>The trial, or null where f has impulses of a form that is not supported.</summary>
-    public static PairTrial? Of(Expr f, Expr image, Effort effort) =>
+    public static PairTrial? Of(Expr f, Expr image, EvaluationContext context) =>
         (Impulses.OccurIn(f) ? Impulses.Against(f, Exp(-PlainS * T)) : Zero) is { } impulsePart
-            ? new(f, image, impulsePart, effort)
+            ? new(f, image, impulsePart, context)
             : null;
 
     /// <summary>Both sides at points whose least real part is sigma, or why the integral has no value there.</summary>
@@ -61,7 +67,7 @@ internal sealed class PairTrial
             && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
         {
             // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series converges too slowly.
-            return Of(-T * f, Differentiation.Pin(image.Derivative(PlainS)), effort)?.Inverse(abscissa, haste, mostDerivatives - 1)
+            return Of(-T * f, Differentiation.Pin(image.Derivative(PlainS)), context)?.Inverse(abscissa, haste, mostDerivatives - 1)
                 ?? verdict;
         }
 
@@ -107,7 +113,7 @@ internal sealed class PairTrial
             var (comparisons, failure) = Compare(edge + gap, Points(edge + gap, gap, spread));
             var verdict = failure is null ? Judge(comparisons) : new Verdict.Unchecked(failure.Reason);
             if (verdict is not Verdict.Unchecked || attempt == 2 || failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 }
-                || (failure is null && signal.IsCostly)) return (verdict, failure);
+                || (failure is null && (signal.IsCostly || IsSeries))) return (verdict, failure);
         }
     }
 

@@ -5,19 +5,24 @@ namespace Laplace.Symbolic;
 /// <param name="image">F(s).</param>
 /// <param name="abscissa">The edge of the half-plane. Where it is null, the edge is the growth rate of f, or 0 if that is larger.</param>
 /// <param name="assumptions">The facts about the parameters.</param>
-/// <param name="effort">The limit on the work.</param>
-internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Effort effort)
+/// <param name="context">What the formulas share.</param>
+internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumptions assumptions, EvaluationContext context)
 {
     private const int ParameterDraws = 8, PlainDraws = 3;
+
+    // A scale of F that is this many times off that of f gets points of its own, and so many do at most.
+    private const int FarScale = 30, MostScales = 4;
 
     public PropertyResult Run(string name, int seed)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown) return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
         var (random, parameters) = (new Random(seed), TrialValues.ParametersOf(f, image));
         var (points, obstacle) = (0, TrialValues.NoneFound);
-        for (var draw = 0; draw < (parameters.Length == 0 ? PlainDraws : ParameterDraws); draw++)
+        var draws = Enumerable.Range(0, parameters.Length == 0 ? PlainDraws : ParameterDraws)
+            .Select(_ => assumptions.Sample(parameters, random.Next(1, int.MaxValue)))
+            .Concat(TrialValues.Awkward(parameters, assumptions, f, image).Where(draw => draw.Boundary is not null).Select(draw => draw.Values));
+        foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
-            if (assumptions.Sample(parameters, random.Next(1, int.MaxValue)) is not { } values) continue;
             var pointSeed = random.Next();
             Complex[] RandomPoints(double sigma, double gap) => Probing.RandomPoints(sigma, gap, new(pointSeed));
             var (comparisons, failure) = Compare(values, RandomPoints);
@@ -43,13 +48,19 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
     private (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(
         Dictionary<Symbol, Expr> values, Func<double, double, Complex[]> points)
     {
-        if (PairCheck.TrialAt(f, image, values, effort) is not { } trial) return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
+        if (PairCheck.TrialAt(f, image, values, context) is not { } trial) return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
         var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1
             : Math.Max(trial.EstimateAbscissa(), 0);
         var gap = trial.Scales.Gap(edge);
         var near = trial.Compare(edge + gap, points(edge + gap, gap));
-        return near.Failure is { Obstacle: not Obstacle.NotIntegrable }
+        var own = near.Failure is { Obstacle: not Obstacle.NotIntegrable }
             ? trial.Compare(edge + (8 * gap), points(edge + (8 * gap), 8 * gap))
             : near;
+
+        // A term of F on a scale that f does not have shows only at s of that size.
+        var others = trial.ImageRates.Select(rate => Math.Pow(10, Math.Round(Math.Log10(rate)))).Distinct()
+            .Where(rate => rate > FarScale * gap || rate < gap / FarScale).Take(MostScales)
+            .SelectMany(rate => trial.Compare(edge + rate, points(edge + rate, rate)).Comparisons);
+        return own.Failure is null ? ([.. own.Comparisons, .. others], null) : own;
     }
 }

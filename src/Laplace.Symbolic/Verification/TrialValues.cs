@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 internal static class TrialValues
 {
     // Sets of parameter values: those that are looked at, and those that are tried.
-    private const int Candidates = 10, MostDraws = 3;
+    private const int Candidates = 10, MostDraws = 3, MostThresholds = 4;
 
     public const string NoneFound = "No values of the parameters were found that meet the assumptions and conditions.";
 
@@ -18,7 +18,7 @@ internal static class TrialValues
     public static Expr[] PositiveDefaults(Symbol[] parameters, Assumptions assumptions)
     {
         var chosen = new List<Expr>();
-        foreach (var fact in parameters.Select(symbol => Greater(symbol, Zero)).Where(fact => assumptions.Decide(fact) is null))
+        foreach (var fact in assumptions.Consistent(parameters.Select(symbol => Greater(symbol, Zero))))
         {
             if (assumptions.And([.. chosen, fact]).Sample(parameters, 0) is not null) chosen.Add(fact);
         }
@@ -48,6 +48,34 @@ internal static class TrialValues
             if (seen.IsSupersetOf(features)) break;
             seen.UnionWith(features);
             yield return values;
+        }
+    }
+
+    /// <summary>
+    /// Values across each threshold of the formulas from the first draw, with the side that this draw is on. Then, where
+    /// the formulas are not elementary, values that are whole and equal, and zeros, as far as the facts allow them.
+    /// </summary>
+    public static IEnumerable<(Dictionary<Symbol, Expr> Values, Expr? Boundary)> Awkward(
+        Symbol[] parameters, Assumptions assumptions, params Expr[] formulas)
+    {
+        if (parameters.Length == 0 || !formulas.Any(Thresholds.MayOccurIn) || assumptions.Sample(parameters, 0) is not { } first) yield break;
+        List<Dictionary<Symbol, Expr>> tried = [first];
+        foreach (var margin in Thresholds.In(formulas).Where(margin => margin.FreeSymbols().All(first.ContainsKey)))
+        {
+            var side = margin.Approximate(first).Real > 0 ? margin : -margin;
+            var across = Greater(Zero, side);
+            if (tried.Count > MostThresholds || assumptions.Decide(across) == false || tried.Any(values => Assumptions.HoldsAt(across, values))) continue;
+            if (assumptions.And(across).Sample(parameters, 0) is not { } draw) continue;
+            tried.Add(draw);
+            yield return (draw, Relations.Solved(Greater(side, Zero)));
+        }
+
+        foreach (var preferred in (int[][])[[1, 2, 3], [0, -1]])
+        {
+            var values = parameters.Aggregate(first, (draw, symbol) => preferred
+                .Select(whole => new Dictionary<Symbol, Expr>(draw) { [symbol] = whole })
+                .FirstOrDefault(changed => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(changed))), draw));
+            if (values != first) yield return (values, null);
         }
     }
 

@@ -9,7 +9,11 @@ internal abstract record Verdict
     public sealed record Verified : Verdict;
 
     /// <summary>The pair is wrong.</summary>
-    public sealed record Refuted(string Reason) : Verdict;
+    public sealed record Refuted(string Reason) : Verdict
+    {
+        /// <summary>Where it failed only across a threshold of the parameters, the side on which it held.</summary>
+        public Expr? Boundary { get; init; }
+    }
 
     /// <summary>Nothing could be shown either way.</summary>
     public sealed record Unchecked(string Reason) : Verdict;

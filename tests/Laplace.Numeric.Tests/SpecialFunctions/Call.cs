@@ -26,7 +26,7 @@ internal sealed record Call(string Text)
     public Estimate Estimated() =>
         Function.At(Array.ConvertAll(Arguments(200), x => new Estimate(x.ToComplex(), (x - x.ToComplex()).Size.ToDouble())));
 
-    public BigComplex At(int bits) => Function.At(Arguments(bits + 100), bits, CancellationToken.None);
+    public BigComplex At(int bits) => Function.At(Arguments(bits + 100), bits);
 
     public BigComplex[] Arguments(int bits) => [.. Words[1..].Select(word => Number(word, bits))];
 

@@ -152,8 +152,10 @@ public class HardPointTests
     {
         var call = new Call("gamma 1/3");
         Assert.Throws<OperationCanceledException>(() =>
-            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)],
-                isBrief: false, new CancellationToken(canceled: true)));
+        {
+            using var budget = Budget.Of(double.PositiveInfinity, new CancellationToken(canceled: true));
+            call.Function.Enclose<BigComplex>([new(call.Arguments(3000)[0], default)], isBrief: false);
+        });
     }
 
     /// <summary>The values are mpmath's, at 700 digits. Each is lost if the parameters are taken as a whole number apart.</summary>

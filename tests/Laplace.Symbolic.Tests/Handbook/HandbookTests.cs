@@ -135,9 +135,9 @@ public class HandbookTests
     [Theory]
     [InlineData("sin(w*t)*exp(-a*t)", "")]
     [InlineData("t^p", "p > -1")]
-    [InlineData("besselk(nu,a*t)", "a > 0, nu > -1, nu < 1, sin(pi*nu) != 0")]
-    [InlineData("heaviside(t-a)*heaviside(b-t)", "a > 0, b > 0, b >= a")]
-    [InlineData("heaviside(t-a+b)", "a > 0, b > 0, a >= b")]
+    [InlineData("besselk(nu,a*t)", "a > 0, nu > -1, nu < 1, nu != 0")]
+    [InlineData("heaviside(t-a)*heaviside(b-t)", "a > 0, b >= a")]
+    [InlineData("heaviside(t-a+b)", "b > 0, a >= b")]
     [InlineData("laguerre(n,t)", "integer(n), n >= 0")]
     public void The_conditions_are_those_that_the_formula_needs(string f, string conditions) =>
         Assert.Equal(conditions, string.Join(", ", Found(f).Conditions));

@@ -55,15 +55,15 @@ public sealed class Distribution
     /// <summary>The density. Its formula shows atoms as impulses, and its values are those of the continuous part.</summary>
     public Answer Density() => OnWholeLine(
         density is null ? scope.Inverse(transform)
-            : new ClosedForm(density, "given", scope.ValuesOf(density, scope.Time, Inverted.Objection)), 0);
+            : new ClosedForm(density, "given", scope.ValuesOf(density, scope.Time, Inverted.Objection)), 0, isProbability: false);
 
     /// <summary>P(X ≤ t).</summary>
     public Answer Cdf() =>
-        OnWholeLine(isIntegral ? Integrated(Zero, scope.Time) : Staircase(scope.Inverse(transform / scope.Frequency)), 0);
+        OnWholeLine(isIntegral ? Integrated(Zero, scope.Time) : Staircase(scope.Inverse(transform / scope.Frequency)), 0, isProbability: true);
 
     /// <summary>P(X &gt; t). It has its own transform, so the far tail keeps its relative accuracy.</summary>
     public Answer Survival() =>
-        OnWholeLine(isIntegral ? Integrated(scope.Time, Infinity) : Staircase(scope.Inverse((1 - transform) / scope.Frequency)), 1);
+        OnWholeLine(isIntegral ? Integrated(scope.Time, Infinity) : Staircase(scope.Inverse((1 - transform) / scope.Frequency)), 1, isProbability: true);
 
     /// <summary>For each probability p, the least t with P(X ≤ t) ≥ p.</summary>
     /// <exception cref="ArgumentException">A probability is not between 0 and 1, or a parameter has no value.</exception>
@@ -80,7 +80,9 @@ public sealed class Distribution
     /// <exception cref="ArgumentException">The order is no real number, or a parameter has no value.</exception>
     public DecimalValue Moment(Expr order) => scope.Guard(
         () => isIntegral ? Integral(Pow(scope.Time, order) * density!, Zero, Infinity, scope).Evaluate(scope.Options.Digits, scope.Cancel)
-            : Moments.Value(transform, order, scope),
+            : Moments.Value(transform, order, scope) is var value && (value.HasValue || density is null || Impulses.OccurIn(density)) ? value
+            : Integral(Pow(scope.Time, order) * density, Zero, Infinity, scope).Evaluate(scope.Options.Digits, scope.Cancel) is { HasValue: true } direct ? direct
+            : value,
         reason => DecimalValue.Withheld(reason, PointValues.Method));
 
     /// <summary>E[X^order] as a formula in the parameters; null where it is infinite or none is found.</summary>
@@ -133,19 +135,38 @@ public sealed class Distribution
         bool IsInDelays(Expr x) => (x.Base == E && x.Exponent.Linear(s) is not null) || (x != s && x.Parts.All(IsInDelays));
     }
 
-    /// <summary>The answer with its value left of 0 too.</summary>
-    private static Answer OnWholeLine(Answer answer, int before)
+    /// <summary>The answer with its value left of 0 too. A transform of no law may pass every test but that of its values.</summary>
+    private Answer OnWholeLine(Answer answer, int before, bool isProbability)
     {
         if (answer is not Transformed known)
         {
             return answer;
         }
 
+        var noLaw = $"{transform} is the transform of no distribution: its density is negative at some times.";
+        if (density is null && known is ClosedForm form && scope.Guard(() => IsNoLaw(form, isProbability, before), _ => false))
+        {
+            return new NoTransform(noLaw);
+        }
+
+        bool IsImpossible(Estimate x) => x.Value.Real < -x.Error - DistributionCheck.MassTolerance
+            || (isProbability && x.Value.Real > 1 + x.Error + DistributionCheck.MassTolerance);
+
         var values = new ComputedValues((points, cancel) => known.Evaluate(points, cancel).Select((value, k) =>
-            points[k].Approximate() is { Real: < 0, Imaginary: 0 } ? DecimalValue.Of(new Estimate(before, 0), known.Method) : value));
+            points[k].Approximate() is { Real: < 0, Imaginary: 0 } ? DecimalValue.Of(new Estimate(before, 0), known.Method)
+            : IsImpossible(value.Estimate) ? DecimalValue.Withheld(noLaw, known.Method)
+            : value));
         return known is not ClosedForm closed ? new Numerical(((Numerical)known).Reason, known.Method, values)
             : new ClosedForm(closed.Formula, closed.Method,
                 values)
             { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
+    }
+
+    /// <summary>A distribution function rises, and a survival function falls. Decimal roots may leave either a little off.</summary>
+    private bool IsNoLaw(ClosedForm form, bool isProbability, int before)
+    {
+        var f = form.Formula.Replace(scope.Assuming(form.Conditions).Sample(form.Formula));
+        var slope = isProbability ? (1 - 2 * before) * f.Slope(scope.Time) : f;
+        return !slope.Calls("sum") && DistributionCheck.IsNegativeSomewhere(slope + Expr.FromDouble(DistributionCheck.MassTolerance), scope);
     }
 }

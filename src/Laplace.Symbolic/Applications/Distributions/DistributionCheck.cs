@@ -4,7 +4,7 @@ namespace Laplace.Symbolic;
 internal static class DistributionCheck
 {
     /// <summary>A mass that is typed in decimals may miss 1 by their rounding.</summary>
-    private const double MassTolerance = 1e-12;
+    public const double MassTolerance = 1e-12;
 
     /// <summary>The signs of so many differences are tested.</summary>
     private const int Differences = 6;
@@ -14,6 +14,21 @@ internal static class DistributionCheck
     /// <summary>A pole shows this near to it, even with a tiny weight.</summary>
     private const double Nearness = 1e-13;
 
+    /// <summary>From 3e-4 to 80, and at no round number.</summary>
+    private static IEnumerable<Expr> Scales => Enumerable.Range(-6, 10).Select(k => Pow(4, k) * Num(9, 7));
+
+    /// <summary>Whether a function of time is negative in the end, beside one of its zeros, or at a sample.</summary>
+    public static bool IsNegativeSomewhere(Expr f, Scope scope)
+    {
+        const int MostZeros = 8;
+        const double Reach = 1e3, Beside = 1e-3;
+        var regular = Impulses.RegularPart(f).Replace(scope.Time, T);
+        if (new AsymptoticExpansion(T, Assumptions.None).FinalSign(regular) < 0) return true;
+        var zeros = RealZeros.Of(regular, T, 1 / Reach, Reach).Take(MostZeros).Select(zero => Expr.FromDouble(zero * (1 + Beside)));
+        var times = Scales.SelectMany(x => (Expr[])[x, 3 * x / 2, 2 * x, 3 * x]).Concat(zeros);
+        return ValuesOf(Impulses.RegularPart(f), scope.Time, times, scope).Any(value => value.Value.Real < -value.Error );
+    }
+
     /// <summary>Why this is no probability law, at sample parameters; null where nothing speaks against it.</summary>
     public static string? Objection(Expr transform, Expr? density, bool isIntegral, Scope scope)
     {
@@ -21,6 +36,11 @@ internal static class DistributionCheck
         var image = transform.Replace(sample);
         Evaluator.RequireValues(image, s);
         var mass = (isIntegral ? image.Replace(s, Zero).Evaluate(null, scope.Cancel) : scope.AtZero(image, s)).Estimate;
+        if (!mass.HasValue && density is not null && !Impulses.OccurIn(density))
+        {
+            // The terms of a transform may cancel too heavily at 0 for its limit to be found.
+            mass = SignalFn.Integral.Of(density.Replace(sample), scope.Time, Zero, Infinity).Evaluate(null, scope.Cancel).Estimate;
+        }
         if (!mass.HasValue || (mass.Value - 1).Magnitude > mass.Error + MassTolerance)
         {
             return "The total mass of a distribution is 1, but here it is "
@@ -28,17 +48,12 @@ internal static class DistributionCheck
                     : FormattableString.Invariant($"{mass.Value.Real:G12}."));
         }
 
-        // From 3e-4 to 80, and at no round number.
-        var scales = Enumerable.Range(-6, 10).Select(k => Pow(4, k) * Num(9, 7));
         if (density is not null)
         {
-            var times = scales.SelectMany(x => (Expr[])[x, 3 * x / 2, 2 * x, 3 * x]);
-            var values = ValuesOf(Impulses.RegularPart(density.Replace(sample)), scope.Time, times, scope);
-            return values.Any(value => value.Value.Real < -value.Error)
-                ? $"{density} is negative at some times, so it is no density." : null;
+            return IsNegativeSomewhere(density.Replace(sample), scope) ? $"{density} is negative at some times, so it is no density." : null;
         }
 
-        return scales.All(step => Alternates(ValuesOf(image, s, Enumerable.Range(1, Differences + 1).Select(k => k * step), scope))) ? null
+        return Scales.All(step => Alternates(ValuesOf(image, s, Enumerable.Range(1, Differences + 1).Select(k => k * step), scope))) ? null
             : $"{transform} is not completely monotone, so it is the transform of no distribution on the half-line.";
     }
 

@@ -14,15 +14,18 @@ internal sealed class ConditionFit(EquationProblem problem, Expr[] formulas, Sco
 
     private Symbol Time => scope.Time;
 
-    /// <summary>What the constants are divided by, and so must not vanish.</summary>
-    public static IEnumerable<Expr> Divisors(IEnumerable<Expr> constants) => constants.SelectMany(value => value.Terms)
-        .SelectMany(term => term.Factors).Where(factor => factor.Exponent.LooksNegative && factor.Base != E).Select(factor => factor.Base);
+    /// <summary>What the fit has needed so far: that the conditions are independent, and are given where the solution holds.</summary>
+    public List<Expr> Needs { get; } = [];
 
     /// <summary>The values that make the conditions vanish. A symbol that they leave free has none.</summary>
     /// <exception cref="RefusalException">There are no such values.</exception>
-    public Dictionary<Symbol, Expr> Constants(Expr[] conditions, Symbol[] symbols) =>
-        Elimination.Solve(conditions.Select(condition => condition.Rewrite(ValueOf)), symbols, scope)
-        ?? throw new RefusalException("No solution of the equations meets all the conditions.");
+    public Dictionary<Symbol, Expr> Constants(Expr[] conditions, Symbol[] symbols)
+    {
+        var (values, determinant) = Elimination.Solve(conditions.Select(condition => condition.Rewrite(ValueOf)), symbols, scope)
+            ?? throw new RefusalException("No solution of the equations meets all the conditions.");
+        Needs.AddRange(Domain.Conditions(1 / Factored.Of(determinant), scope.Assumptions, One) ?? []);
+        return values;
+    }
 
     /// <summary>The solution with the constants in it.</summary>
     public Expr[] With(Dictionary<Symbol, Expr> constants, int digits) => Array.ConvertAll(formulas, formula =>
@@ -52,14 +55,15 @@ internal sealed class ConditionFit(EquationProblem problem, Expr[] formulas, Sco
         var formula = formulas[problem.Unknowns.IndexOf(name)];
 
         // The transform sees no forcing before 0, so its solution reaches there only where both are analytic.
-        if ((scope.Decide(Greater(Zero, point)) ?? point.LooksNegative)
-            && List([formula, .. problem.Equations]).Parts.Any(x => x.Contains(part => part.Has(Time) && !IsEntire(part))))
+        var isEntire = !List([formula, .. problem.Equations]).Parts.Any(x => x.Contains(part => part.Has(Time) && !IsEntire(part)));
+        Needs.AddRange(isEntire ? [] : [new Relation(point, ">=", Zero)]);
+        if (!isEntire && (scope.Decide(Greater(Zero, point)) ?? point.LooksNegative))
         {
             throw new RefusalException(
                 $"{node} lies before {Time} = 0, where this solution does not hold. Shift {Time} so that the first condition is at 0.");
         }
 
-        var value = Impulses.RegularPart(formula.Derivative(Time, order)).Replace(Time, point).Rewrite(part =>
+        var value = Impulses.RegularPart(formula).Slope(Time, order).Replace(Time, point).Rewrite(part =>
             part is Call("heaviside", [var x]) && scope.Decide(new Relation(x, ">=", Zero)) is { } isOn ? (isOn ? One : Zero) : part);
         value = HasDecimalRoots(formula) ? value.Rewrite(part => IsAtNode(part) ? Zero : part) : value;
         return value.HasUndefined ? throw new RefusalException($"The solution is singular where {node} is given.") : value;

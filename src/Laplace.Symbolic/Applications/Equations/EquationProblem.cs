@@ -9,7 +9,7 @@ internal sealed class EquationProblem
     {
         var all = given.SelectMany(Differences).Select(scope.Bind).ToArray();
         History = scope.Bind(history);
-        Equations = [.. all.Where(x => x.Has(scope.Time))];
+        Equations = WithDefinitionsUsed([.. all.Where(x => x.Has(scope.Time))], all, scope.Time);
         Conditions = [.. all.Where(x => !x.Has(scope.Time))];
         if (all.Append(History).Any(x => x.Has(scope.Frequency)))
         {
@@ -36,6 +36,31 @@ internal sealed class EquationProblem
     public Expr History { get; }
 
     public bool HoldsUnknown(Expr x) => x.Contains(node => node is Unknown unknown && Unknowns.Contains(unknown.Name));
+
+    /// <summary>
+    /// An equation g = formula for a function without conditions defines an input. Its derivatives are put into the
+    /// other equations, so that a step at 0 gives its impulse there.
+    /// </summary>
+    private static ImmutableArray<Expr> WithDefinitionsUsed(ImmutableArray<Expr> equations, Expr[] all, Symbol time)
+    {
+        var conditioned = NamesIn(all.Where(x => !x.Has(time)));
+        for (var k = 0; k < equations.Length; k++)
+        {
+            var definition = equations[k];
+            if (definition.Nodes().OfType<Unknown>().ToArray() is not [Unknown(var name, 0, var at) input] || at != time
+                || conditioned.Contains(name)
+                || definition.Terms.FirstOrDefault(term => term.Monic == input) is not { } own)
+            {
+                continue;
+            }
+
+            var formula = (own - definition) / Num(own.Coefficient);
+            equations = [.. equations.Select(x => x == definition ? x : x.Rewrite(node =>
+                node is Unknown { Order: > 0 } g && g.Name == name && g.Argument == time ? formula.Derivative(time, g.Order) : node))];
+        }
+
+        return equations;
+    }
 
     /// <summary>y(0) = y'(0) = 0 is two equations.</summary>
     private static IEnumerable<Expr> Differences(Expr x) => x switch

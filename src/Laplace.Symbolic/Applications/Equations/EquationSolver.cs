@@ -50,8 +50,9 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 
         var named = problem.Conditions.Select(x =>
             image.InitialValues.Aggregate(x, (formula, value) => formula.Replace(value.Value, value.Key))).ToArray();
-        var given = Elimination.Solve(named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
+        var (given, determinant) = Elimination.Solve(named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
             ?? throw new RefusalException("The initial values contradict one another.");
+        conditions.AddRange(Domain.Conditions(1 / Factored.Of(determinant), scope.Assumptions, One) ?? []);
         return (given, [.. named.Where(problem.HoldsUnknown).Select(x => x.Replace(given))]);
     }
 
@@ -139,7 +140,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
             image.InitialValues.ToDictionary(value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
 
         var digits = scope.FinerDigits;
-        var finer = new Lazy<Expr[]>(() => Fit(partsWithin(Narrowed.WithFinerRoots()), elsewhere, digits).Formulas);
+        var finer = new Lazy<Expr[]>(() => Fit(partsWithin(Narrowed.WithFinerRoots()), elsewhere, digits).Formulas,
+            LazyThreadSafetyMode.PublicationOnly);
         ComputedValues Values(int i) => new((points, cancel) => parts[i].Answer is { } answer && elsewhere is []
             ? answer.Evaluate(points, cancel)
             : scope.Guard(
@@ -175,9 +177,10 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         var formulas = Array.ConvertAll(parts, part => part.Formula ?? throw NoFormula());
         var fit = new ConditionFit(problem, formulas, Narrowed);
         var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
-        conditions.AddRange(
-            ConditionFit.Divisors(values.Values).Select(NonZero).Where(condition => Narrowed.Decide(condition) != true).ToArray());
-        return (elsewhere is [] ? formulas : fit.With(values, digits), values);
+        var fitted = elsewhere is [] ? formulas : fit.With(values, digits);
+        var defined = Domain.Conditions(List(fitted), Narrowed.Assumptions, List(problem.Equations), Time) ?? throw NoFormula();
+        conditions.AddRange(fit.Needs.Concat(defined).Where(condition => Narrowed.Decide(condition) != true).ToArray());
+        return (fitted, values);
     }
 
     private Expr Shown(Expr x) => x.Replace(image.InitialValues);

@@ -85,7 +85,7 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
         : node);
 
     private Expr Derivative(Expr[] solution, Unknown y) =>
-        Impulses.RegularPart(solution[problem.Unknowns.IndexOf(y.Name)].Derivative(Time, y.Order));
+        Impulses.RegularPart(solution[problem.Unknowns.IndexOf(y.Name)]).Slope(Time, y.Order);
 
     private Expr Substituted(Expr term, Expr[] solution, Expr history) => Impulses.RegularPart(term).Rewrite(node => node switch
     {
@@ -93,16 +93,7 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
             Derivative(solution, y).Replace(Time, y.Argument), Greater(y.Argument, Zero),
             history.Derivative(Time, y.Order).Replace(Time, y.Argument)),
         Unknown y => Derivative(solution, y).Replace(Time, y.Argument),
-        Call("caputo", [var inner, var order]) => Caputo(inner, order),
+        Call("caputo", [var inner, var order]) => CaputoDerivative.Of(inner, order, Time) ?? node,
         _ => node,
     });
-
-    /// <summary>The definition: ∫₀ᵗ (t − r)^(m−α−1) y⁽ᵐ⁾(r) dr / Γ(m − α), with m = ⌈α⌉.</summary>
-    private Expr Caputo(Expr y, Expr order)
-    {
-        var count = (int)Math.Ceiling(order.Approximate().Real);
-        var (derivative, r) = (Impulses.RegularPart(y.Derivative(Time, count)), Traversal.FreshSymbol("r", Traits.None, y, Time));
-        return order == count ? derivative
-            : SignalFn.Integral.Of(Pow(Time - r, count - order - 1) * derivative.Replace(Time, r), r, Zero, Time) / Gamma(count - order);
-    }
 }

@@ -65,11 +65,14 @@ public static class MatrixTransform
             return new(DenseMatrices.StabilityOf(Numbers(a), cancel), []);
         }
 
-        // The least common denominator is the minimal polynomial, in which a root is repeated only where A is defective.
-        var generators = new Generators([.. resolvent.SelectMany(row => row)]);
+        // A root is repeated in the denominator of an entry only where A is defective.
         return scope.Guard(
-            () => RouthTest.Of(resolvent.SelectMany(row => row).Select(entry => generators.Read(entry).Denominator)
-                .Aggregate((multiple, next) => multiple * next.Over(PolynomialGcd.Of(multiple, next))!), scope),
+            () =>
+            {
+                Expr[] entries = [.. resolvent.SelectMany(row => row).Select(entry => CommonRoots.Apart(entry, scope.Frequency))];
+                var generators = new Generators(entries);
+                return RouthTest.Of([.. entries.Select(entry => generators.Read(entry).Denominator).DistinctBy(p => p.ToExpr())], scope);
+            },
             _ => new(Stability.Undecided, []));
     }
 

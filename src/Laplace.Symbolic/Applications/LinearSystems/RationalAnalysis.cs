@@ -35,7 +35,7 @@ public sealed class RationalAnalysis
         var (x, s) = (scope.Bind(image), scope.Frequency);
         return x is ListOf or Relation || x.Has(scope.Time) || !Symbolic.PartialFractions.IsRational(x, s)
             ? throw new ArgumentException($"{image} is not a rational function of {s}.")
-            : scope.Guard(() => Of(x, scope), reason => throw new ArgumentException(reason));
+            : scope.Guard(() => Of(scope.Bind(CommonRoots.Apart(x, s)), scope), reason => throw new ArgumentException(reason));
     }
 
     private static RationalAnalysis Of(Expr x, Scope scope)
@@ -45,8 +45,8 @@ public sealed class RationalAnalysis
         var denominator = Univariate.Of(fraction.Denominator, s);
         var proper = Univariate.Of(fraction.Numerator, s) % denominator;
         var timesS = fraction * Polynomial.Of(s);
-        var settling = RouthTest.Of(timesS.Denominator, scope);
-        return new(parts.ToExpr(s), RouthTest.Of(fraction.Denominator, scope))
+        var settling = RouthTest.Of(timesS.Denominator, timesS.Numerator, scope);
+        return new(parts.ToExpr(s), RouthTest.Of(fraction.Denominator, fraction.Numerator, scope))
         {
             Poles = RootsOf(fraction.Denominator, scope),
             Zeros = fraction.IsZero ? [] : RootsOf(fraction.Numerator, scope),

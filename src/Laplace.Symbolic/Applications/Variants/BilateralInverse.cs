@@ -74,7 +74,8 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
     private ComputedValues ValuesOf(Expr formula)
     {
         var finer = new Lazy<Expr>(() =>
-            scope.Guard(new BilateralInverse(image, strip, scope.WithFinerRoots()).Formula, _ => null) ?? formula);
+            scope.Guard(new BilateralInverse(image, strip, scope.WithFinerRoots()).Formula, _ => null) ?? Undefined,
+            LazyThreadSafetyMode.PublicationOnly);
         return new((points, cancel) =>
             scope.ValuesOf(finer.Value, Time, Objection, finer.Value == formula ? null : scope.FinerDigits).Evaluate(points, cancel));
     }

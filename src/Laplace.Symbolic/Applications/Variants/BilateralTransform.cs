@@ -38,7 +38,7 @@ public static class BilateralTransform
         {
             (NoTransform none, _) => (none, null),
             (_, NoTransform none) => (new NoTransform($"The part for {t} < 0, turned round, has no transform. {none.Reason}"), null),
-            (ClosedForm after, ClosedForm before) => Joined(after, before, scope),
+            (ClosedForm after, ClosedForm before) => Joined(after, before, [f, mirrored], scope),
             var (after, before) =>
                 (new Numerical(((after as Numerical) ?? (Numerical)before).Reason, "quadrature",
                     Sum((Transformed)after, (Transformed)before, scope)), null),
@@ -51,7 +51,17 @@ public static class BilateralTransform
             (right, left) => left.HasValue ? Combination.Of([(right, One), (left, One)], scope.Options.Digits, cancel)
                 : DecimalValue.Withheld($"The integral over {scope.Time} < 0 diverges here, or cannot be computed.", left.Method)));
 
-    private static (Answer, Strip?) Joined(ClosedForm after, ClosedForm before, Scope scope)
+    private static string Provided(Expr[] conditions) =>
+        conditions.Length == 0 ? "" : $", where {string.Join(", ", conditions.Distinct().Select(condition => condition.ToString()))}";
+
+    private static ComputedValues Integrated(Expr[] halves, Scope scope)
+    {
+        var numeric = scope.Options with { Method = TransformMethod.Numeric };
+        Transformed Half(Expr f) => new Numerical("", "quadrature", new QuadratureValues(new(f, Direction.Forward, numeric)));
+        return Sum(Half(halves[0]), Half(halves[1]), scope);
+    }
+
+    private static (Answer, Strip?) Joined(ClosedForm after, ClosedForm before, Expr[] halves, Scope scope)
     {
         var s = scope.Frequency;
         var strip = new Strip(after.Formula.IsZero ? MinusInfinity : after.Abscissa!, before.Formula.IsZero ? Infinity : -before.Abscissa!);
@@ -60,8 +70,14 @@ public static class BilateralTransform
         var verdict = strip.Left == MinusInfinity || strip.Right == Infinity ? true : scope.Assuming(conditions).Decide(isOpen);
         if (verdict == false)
         {
-            return (new NoTransform(
-                $"No strip exists: the part for {scope.Time} > 0 needs Re {s} > {strip.Left}, and the rest Re {s} < {strip.Right}."), null);
+            var facts = scope.Assuming(conditions).Assumptions;
+            var isSharp = halves.Zip([after, before]).All(half =>
+                Abscissas.Sharp(Impulses.RegularPart(half.First).Replace(scope.Time, T), facts) is { } rate
+                && Abscissas.IsAtMost(half.Second.Abscissa!, rate, facts));
+            var needs = $"the part for {scope.Time} > 0 needs Re {s} > {strip.Left}, and the rest Re {s} < {strip.Right}";
+            return isSharp
+                ? (new NoTransform($"No strip of absolute convergence exists: {needs}{Provided(conditions)}."), null)
+                : (new Numerical($"No common half-plane was found: by the formulas, {needs}.", "quadrature", Integrated(halves, scope)), null);
         }
 
         var formula = Simplest(after.Formula + before.Formula.Replace(s, -s), s);
@@ -69,7 +85,7 @@ public static class BilateralTransform
         {
             Evaluator.RequireValues(List([formula, strip.Left, strip.Right]), s);
             return scope.ValuesOf(formula, s, z => z.Real > strip.Left.Approximate().Real && z.Real < strip.Right.Approximate().Real ? null
-                : $"The integral converges only where {strip.Left} < Re {s} < {strip.Right}.").Evaluate(points, cancel);
+                : $"The integral converges absolutely only where {strip.Left} < Re {s} < {strip.Right}.").Evaluate(points, cancel);
         });
         return (
             new ClosedForm(formula, after.Method, values)

@@ -27,12 +27,33 @@ internal static class SeriesValues
     /// <summary>The values of a series, where its terms show that it converges.</summary>
     public static ComputedValues PartialSums(Expr summand, Symbol index, Expr first, Symbol variable, Scope scope)
     {
-        // Terms this far out must have fallen faster than 1/n, or the series may diverge however quiet its start is.
-        const int Far = 1 << 16;
-        return scope.ValuesOf(SignalFn.Sum.Of(summand, index, first, Infinity), variable, point =>
-            (Far * Fn.Abs.Of(summand.Replace(index, Far + 1))).EvaluateAt(
-                variable.Name, [PointValues.Exactly(point)], null, scope.Cancel)[0].Estimate is { HasValue: true, Value.Real: < 1 }
-                ? null
-                : "The series diverges here, or converges too slowly to be summed.");
+        bool Diverges(Complex point)
+        {
+            var k = new Symbol(index.Name, Traits.Positive | Traits.Integer);
+            var expansion = new AsymptoticExpansion(k, Assumptions.None);
+            return expansion.Of(summand.Replace(variable, PointValues.Exactly(point)).Replace(index, k)) is { Terms: [var lead, ..] } form
+                && expansion.IsAttained(form)
+                && (lead.Amplitude.Has(k) ? lead.Size.Trend(Assumptions.None) >= 0 : Abscissas.IsIntegrable(lead.Size, Assumptions.None) == false);
+        }
+
+        var series = SignalFn.Sum.Of(summand, index, first, Infinity);
+        return scope.ValuesOf(series, variable, point => Diverges(point) ? "The series diverges here." : null);
     }
+
+    /// <summary>The first whole number from <paramref name="first"/> on at which a term has no value; null where none is found.</summary>
+    public static Expr? FirstUndefined(Expr term, Symbol index, int first)
+    {
+        // Zeros of divisors that are tried, and how far out they are sought.
+        const int MostZeros = 16;
+        const double Reach = 1e9;
+        var places = Breakpoint.In(term, index).Where(item => item.Argument.FreeSymbols().Length == 1)
+            .SelectMany(item => RealZeros.Of(item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument, index, first, Reach).Take(MostZeros));
+        return places.Select(place => Math.Round(place)).Append(first).Distinct().Order().Select(Expr.FromDouble)
+            .FirstOrDefault(n => !IsGatedOff(term, index, n) && Domain.IsUndefined(term.Replace(index, n)));
+    }
+
+    private static bool IsGatedOff(Expr term, Symbol index, Expr n) => term.Terms.All(part =>
+        !Domain.IsUndefined(part.Replace(index, n))
+        || part.Factors.Any(factor => factor.Replace(index, n).IsZero && factor.Calls("heaviside", "piecewise"))
+        || part.Factors.Any(factor => factor is Power(Call("gamma" or "factorial", _), { IsNegative: true })));
 }

@@ -35,7 +35,7 @@ public static class StieltjesTransform
         (weight, point) = (scope.Bind(weight), scope.Bind(point));
         RequireConstant([weight, point], scope);
         var (n, s) = (new Symbol("n"), scope.Frequency);
-        if (!point.Has(n) || List([weight, point]).Replace(n, first).HasUndefined)
+        if (!point.Has(n) || SeriesValues.FirstUndefined(PowerSeries.Sampled(weight) + point, n, first) is not null)
         {
             throw new ArgumentException(
                 $"The points must be a formula in n, and they and the weights must have values from n = {first} on.");
@@ -62,14 +62,15 @@ public static class StieltjesTransform
 
         // A series in powers of n converges fast enough for the check only far right of its abscissa.
         var trial = (abscissa == MinusInfinity ? Zero : abscissa) + (isLogarithm ? 12 : 2) + I / 3;
-        Expr[] needs = scope.Decide(Greater(step, Zero)) is null ? [Greater(step, Zero)] : [];
+        if (Domain.Conditions(formula, scope.Assumptions, summand, n, s) is not { } defined) return null;
+        var needs = scope.Assumptions.Consistent([Greater(step, Zero), .. defined]);
         var verdict = SeriesValues.Check(summand, n, first, formula, s, trial, scope.Assuming(needs));
         var values = scope.ValuesOf(
             formula, s, z => z.Real > abscissa.Approximate().Real ? null : $"The series converges only where Re {s} > {abscissa}.");
         return verdict is Verdict.Refuted ? null : new(formula, Method, values)
         {
             Abscissa = abscissa,
-            Conditions = [.. needs],
+            Conditions = scope.Plain(needs),
             WhyUnverified = verdict.WhyUnchecked,
         };
     }

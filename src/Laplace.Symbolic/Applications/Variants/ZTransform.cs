@@ -29,12 +29,18 @@ public static class ZTransform
     {
         var (n, z) = (scope.Time, scope.Frequency);
         var summand = PowerSeries.Sampled(x) * Pow(z, -n);
+        if (SeriesValues.FirstUndefined(PowerSeries.Sampled(x), n, 0) is { } place)
+        {
+            return (new NoTransform($"{x} is undefined at {n} = {place}."), null);
+        }
+
         if (scope.Options.Method != TransformMethod.Numeric && new PowerSeries(n, z).Sum(x) is var (formula, radius)
-            && SeriesValues.Check(summand, n, Zero, formula, z, 3 * radius + 2 + I, scope) is not Verdict.Refuted and var verdict)
+            && Domain.Conditions(formula, scope.Assumptions, x, n, z) is { } defined
+            && SeriesValues.Check(summand, n, Zero, formula, z, 3 * radius + 2 + I, scope.Assuming(defined)) is not Verdict.Refuted and var verdict)
         {
             var values = scope.ValuesOf(formula, z, point =>
-                point.Magnitude > radius.Approximate().Real ? null : $"The series converges only where |{z}| > {radius}.");
-            return (new ClosedForm(formula, "series", values) { WhyUnverified = verdict.WhyUnchecked }, radius);
+                point.Magnitude > radius.Approximate().Real ? null : $"The series converges absolutely only where |{z}| > {radius}.");
+            return (new ClosedForm(formula, "series", values) { Conditions = scope.Plain(defined), WhyUnverified = verdict.WhyUnchecked }, radius);
         }
 
         return (new Numerical("No formula was found.", "summation", SeriesValues.PartialSums(summand, n, Zero, z, scope)), null);

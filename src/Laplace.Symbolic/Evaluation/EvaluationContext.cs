@@ -1,0 +1,27 @@
+namespace Laplace.Symbolic;
+
+/// <summary>What all the formulas of one numerical task share. One thread uses an instance.</summary>
+internal sealed class EvaluationContext
+{
+    private Dictionary<int, object>? rules;
+
+    /// <summary>Whether ten digits will do, so that special functions take their quick form and slow series are given up.</summary>
+    public bool IsRough { get; init; }
+
+    /// <summary>Why the last evaluation failed, where longer floats would not help.</summary>
+    public string? Failure { get; set; }
+
+    /// <summary>The digits of the decimal roots in the formulas; null where all numbers are exact.</summary>
+    public int? RootDigits { get; init; }
+
+    /// <summary>The relative error of a long number. Ten digits of a root may have been lost in the algebra.</summary>
+    public Magnitude LiteralError =>
+        RootDigits is { } digits ? Magnitude.Of(1, -(int)((digits - 10) * Math.Log2(10))) : default;
+
+    /// <summary>The quadrature rule of a precision, whose nodes all the integrals of the task share.</summary>
+    public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber>
+    {
+        rules ??= [];
+        return (TanhSinh<TNumber>)(rules.TryGetValue(bits, out var rule) ? rule : rules[bits] = new TanhSinh<TNumber>(bits));
+    }
+}

@@ -1,0 +1,82 @@
+namespace Laplace.Symbolic;
+
+/// <summary>
+/// The derivative of a function with steps and floors. The impulse at a jump weighs what the whole function jumps by,
+/// which the chain rule gets right only where the function is linear in the step.
+/// </summary>
+internal static class Jumps
+{
+    public static bool OccurIn(Expr x, Symbol by)
+    {
+        if (!x.Has(by) || IsOperator(x)) return false;
+        if (x is Call("heaviside" or "floor", _) or Call { Function.Steps: not null }) return true;
+        foreach (var part in x.Parts)
+        {
+            if (OccurIn(part, by)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// A floor jumps for ever in both directions, so its derivative is left unevaluated. With
+    /// <paramref name="isOneSided"/> it is the train of the jumps after 0.
+    /// </summary>
+    public static Expr Derivative(Expr x, Symbol by, bool isOneSided)
+    {
+        var f = InSteps(x, by);
+        var switches = Switches(f, by).Distinct().ToArray();
+        if (switches.Any(change => change is Call("floor", [var u]) && (!isOneSided || u.Linear(by) is null)))
+        {
+            return SignalFn.Diff.Of(x, by, One);
+        }
+
+        // Where several switch at once, the whole jump is the sum of those that they make one after another.
+        var impulses = switches.Select((change, k) => Impulse(
+            switches.Index().Where(other => other.Index != k)
+                .Aggregate(f, (g, other) => g.Replace(other.Item, OneSided(other.Item, by, isAfter: other.Index < k))),
+            change,
+            by));
+        return Calculus.Rules(f, by, (part, _) => part.Derivative(by)) + Add(impulses);
+    }
+
+    private static bool IsOperator(Expr x) => x is Call("sum" or "integral" or "diff" or "caputo" or "delta", _);
+
+    /// <summary>Every function that jumps, as steps and as floors of rising arguments.</summary>
+    private static Expr InSteps(Expr x, Symbol by) => x switch
+    {
+        _ when !x.Has(by) || IsOperator(x) => x,
+        Call { Function.Steps: { } steps } => InSteps(steps(x.Parts), by),
+        Call("floor", [var u]) when u.Linear(by)?.Slope.SeemsNegative == true => -SignalFn.Floor.Of(-u) - 1,
+        _ => x.Map(part => InSteps(part, by)),
+    };
+
+    private static IEnumerable<Expr> Switches(Expr x, Symbol by) => !x.Has(by) || IsOperator(x) ? []
+        : x.Parts.SelectMany(part => Switches(part, by)).Concat(x is Call("heaviside" or "floor", _) ? [x] : []);
+
+    /// <summary>The same switch, with the value at its edge that it has just after it, or just before.</summary>
+    private static Expr OneSided(Expr change, Symbol by, bool isAfter)
+    {
+        var u = change.Parts[0];
+        return u.Linear(by) is not var (slope, _) || slope.SeemsNegative != isAfter ? change
+            : change is Call("floor", _) ? SignalFn.Ceiling.Of(u) - 1
+            : SignalFn.Piecewise.Of(One, Greater(u, Zero));
+    }
+
+    private static Expr Impulse(Expr f, Expr change, Symbol by)
+    {
+        var u = change.Parts[0];
+        if (change is Call("floor", _))
+        {
+            var (slope, offset) = u.Linear(by)!.Value;
+            var k = Traversal.FreshSymbol("k", Traits.Integer, f);
+            var time = (k - offset) / slope;
+            var height = (f.Replace(change, k) - f.Replace(change, k - 1)).Replace(by, time).Expand();
+            return SignalFn.Sum.Of(height * Delta(by - time), k, SignalFn.Floor.Of(offset) + 1, Infinity);
+        }
+
+        var jump = f.Replace(change, One) - f.Replace(change, Zero);
+        var atEdge = u.Linear(by) is var (rate, start) ? jump.Replace(by, -start / rate) : jump.Replace(u, Zero);
+        return (atEdge.HasUndefined ? jump : atEdge) * Delta(u) * u.Slope(by);
+    }
+}
