@@ -11,7 +11,7 @@ namespace Laplace.Numeric;
 internal readonly ref struct Budget
 {
     /// <summary>About what native code does in a second on a processor of 2020.</summary>
-    public const long StepsInSecond = 50_000_000;
+    public const long StepsInSecond = 100_000_000;
 
     /// <summary>No single loop runs longer than this at any precision.</summary>
     public const int LongestLoop = 100_000;

@@ -13,7 +13,7 @@ internal class LadderFunction<TFormula>(TFormula formula) : NumericFunction wher
     private const int MostBitsWithoutBall = 1_500;
 
     // Steps in long floats allowed to the two hardware forms, and to the long form.
-    private const double ShortWork = Budget.StepsInSecond / 3, LongWork = 14 * Budget.StepsInSecond;
+    private const double ShortWork = Budget.StepsInSecond / 5, LongWork = 7 * Budget.StepsInSecond;
 
     // How much a rounded fraction among the arguments is allowed to move the value, in units of its own error.
     private const double RatioSensitivity = 8;

@@ -9,7 +9,7 @@ internal static class CommonRoots
     /// <summary>The same rational function, written so that no two factors share a root and none has a double one.</summary>
     public static Expr Apart(Expr rational, Symbol variable)
     {
-        if (!rational.Contains(node => node is Call or Constant("i") or Power(_, not Number({ IsInteger: true })))) return rational;
+        if (!HasRelations(rational)) return rational;
         var (constant, varying) = Factored.Fully(rational).Separate(variable);
         var factors = new List<(Univariate Factor, int Power)>();
         var hasChanged = false;
@@ -27,6 +27,7 @@ internal static class CommonRoots
 
             var (other, otherPower) = index < 0 ? (shared, 0) : factors[index];
             if (index >= 0) factors.RemoveAt(index);
+            shared = new[] { shared, other, p }.Where(q => q.Degree == shared.Degree).MinBy(q => Cost.Of(q.ToExpr(variable)))!;
             Insert(shared, power + otherPower);
             Insert(Cleaned(other / shared), otherPower);
             Insert(Cleaned(p / shared), power);
@@ -46,9 +47,20 @@ internal static class CommonRoots
         return hasChanged ? constant * Mul(factors.Select(part => Pow(part.Factor.ToExpr(variable), part.Power))) : rational;
     }
 
+    /// <summary>The same for the denominator alone, which is all that partial fractions need.</summary>
+    public static Expr PolesApart(Expr rational, Symbol variable)
+    {
+        if (!rational.Contains(node => node is Power(_, { SmallInteger: < 0 }) && node.Has(variable) && HasRelations(node))) return rational;
+        var fraction = Fraction.Of(rational);
+        var reciprocal = 1 / fraction.Denominator.ToExpr();
+        return Apart(reciprocal, variable) is var apart && apart != reciprocal ? fraction.Numerator.ToExpr() * apart : rational;
+    }
+
     /// <summary>A formula in the parameters that is zero wherever two coprime polynomials come to share a root.</summary>
     public static Expr Resultant(Univariate x, Univariate y) =>
         y.Degree < 1 ? y[0].Numerator.ToExpr() : Resultant(y, Cleaned(x % y));
+
+    private static bool HasRelations(Expr x) => x.Contains(node => node is Call or Constant("i") or Power(_, not Number({ IsInteger: true })));
 
     private static Univariate Gcd(Univariate x, Univariate y) => y.Degree < 0 ? Monic(x) : Gcd(y, Cleaned(x % y));
 

@@ -42,7 +42,15 @@ internal static class Tidying
     {
         if (x is Number or Symbol) return x.IsZero;
         if (x.SymbolMask == 0 && (x.Sign == Sign.Zero || !x.Sign.HasFlag(Sign.Zero))) return x.Sign == Sign.Zero;
-        return IsZeroFraction(x) || (x.SymbolMask == 0 && IsZeroFraction(x.Rewrite(InExponentialsAndPrimes)));
+        try
+        {
+            return IsZeroFraction(x) || (x.SymbolMask == 0 && IsZeroFraction(x.Rewrite(InExponentialsAndPrimes)));
+        }
+        catch (TooLargeException)
+        {
+            Budget.Check();
+            return false;
+        }
     }
 
     private static bool IsZeroFraction(Expr x)

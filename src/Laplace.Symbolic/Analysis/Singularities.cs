@@ -10,18 +10,20 @@ internal static class Singularities
         x.Nodes().Find(node => node is Call("abs" or "re" or "im" or "sign" or "floor" or "ceiling" or "mod", _) && node.Has(s));
 
     /// <summary>Whether each function with a branch cut takes a real line in s, so that all cuts lie on the real axis.</summary>
-    public static bool BranchesOnRealAxisOnly(Expr x, Symbol s) => x switch
+    public static bool BranchesOnRealAxisOnly(Expr x, Symbol s) => x.Nodes().Where(node => MayBranch(node, s)).All(node =>
+        node is Power or Call("log" or "expint" or "Ei" or "lowergamma" or "uppergamma" or "besselk" or "besseli", _)
+        && node.Parts.All(part => !part.Has(s)
+            || (part.Monomial(s) is ({ IsReal: true }, Number({ Abs: var power })) && power <= 1)
+            || part.Linear(s) is ({ IsReal: true }, { IsReal: true })));
+
+    public static bool IsMeromorphic(Expr x, Symbol s) => !x.Contains(node => MayBranch(node, s));
+
+    private static bool MayBranch(Expr node, Symbol s) => node switch
     {
-        _ when !x.Has(s) || x == s => true,
-        Sum or Product or Power(_, { IsInteger: true }) => x.Parts.All(part => BranchesOnRealAxisOnly(part, s)),
-        Power(var @base, var exponent) when !@base.Has(s) => BranchesOnRealAxisOnly(exponent, s),
+        Power(var @base, var exponent) => !exponent.IsInteger && @base.Has(s),
         Call("sin" or "cos" or "tan" or "cot" or "sinh" or "cosh" or "tanh" or "coth" or "erf" or "erfc" or "erfi" or "gamma"
-            or "digamma" or "polygamma" or "zeta" or "Si" or "Shi" or "fresnels" or "fresnelc", var parts) =>
-            parts.All(part => BranchesOnRealAxisOnly(part, s)),
-        Power or Call("log" or "expint" or "Ei" or "lowergamma" or "uppergamma" or "besselk" or "besseli", _) => x.Parts.All(part =>
-            !part.Has(s) || (part.Monomial(s) is ({ IsReal: true }, Number({ Abs: var power })) && power <= 1)
-            || part.Linear(s) is ({ IsReal: true }, { IsReal: true })),
-        _ => false,
+            or "digamma" or "polygamma" or "zeta" or "Si" or "Shi" or "fresnels" or "fresnelc" or "mittagleffler", _) => false,
+        _ => node is Call && node.Has(s),
     };
 
     /// <summary>The parts at whose zeros the formula has its poles and branch points, if they can have any with Re s &gt; 0.</summary>

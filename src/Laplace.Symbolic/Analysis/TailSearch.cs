@@ -24,6 +24,8 @@ internal static class TailSearch
     public static double? Find(
         Func<double, double, double> upper, Func<double, (double Place, double LogSize)> lower, double from, double to, double logLevel)
     {
+        // A level of zero must still be above the bound of what is zero throughout.
+        logLevel = Math.Max(logLevel, double.MinValue / 2);
         double Excess(double start, double end) => upper(start, end) + Math.Log(end) - logLevel;
         var (ratio, open) = (LeastRatio, 0);
         while (from < to && open < MostOpenStretches)

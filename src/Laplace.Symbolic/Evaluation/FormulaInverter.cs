@@ -78,9 +78,12 @@ internal sealed class FormulaInverter
         // The zeros of a divisor p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
         // In p′/p each has a residue of 1 or more, however far out it lies: this is the argument principle.
         var bases = Singularities.OnTheRight(image, s).Where(p => !(p == image.Base && IsPolynomial(p) && p.Derivative(s, 3).IsZero));
-        Callable[] factors = [.. bases.Select(p => new CompiledFormula(Differentiation.Pin(p.Derivative(s) / p), s, context))];
+        Callable[] factors = [.. bases.Select(p => new CompiledFormula(ZerosAsPoles(p), s, context))];
         return new(new CompiledFormula(image, s, context), !image.HasI, factors, earliest, latest);
     }
+
+    /// <summary>p′/p; or where the derivative has no formula, a quotient of two values, which has the same poles.</summary>
+    private Expr ZerosAsPoles(Expr p) => (p.Derivative(s) is var slope && !slope.Calls("diff") ? slope : p.Replace(s, s + 1)) / p;
 
     /// <summary>The times at which a piece has begun.</summary>
     private IEnumerable<Use> Uses(DelayedPiece piece)

@@ -15,7 +15,7 @@ internal static class Impulses
     {
         Call("diff", [var inner, var by, { SmallInteger: > 0 and int order }]) when by == time && IsDerivativeOfJumps(node) =>
             Enumerable.Range(0, order).Aggregate(inner, (g, _) => Add(g.Terms.Select(term => Jumps.Derivative(term, time, isOneSided: true)))),
-        Product when Jumps.OccurIn(node, time) && node.CallsOn(time, "delta") =>
+        Product when !node.Calls("sum") && Jumps.OccurIn(node, time) && node.CallsOn(time, "delta") =>
             Add(node.Expand(sum => sum.CallsOn(time, "delta")).Terms.Select(term => Sampled(term, time))),
         _ => node,
     });

@@ -23,7 +23,8 @@ internal static class Limit
             {
                 var change = (value - previous).Bound;
                 if (change <= value.Mid.Size * Magnitude.Of(1, -bits)) return value.Widen(change);
-                if (value.Bound <= negligible && value.Bound <= previous.Bound * 1e-6 + negligible * negligible) return new(0, value.Bound);
+                var vanishes = value.Bound <= previous.Bound * 1e-6 + negligible * negligible || (value.MayBeZero && previous.MayBeZero);
+                if (value.Bound <= negligible && vanishes) return new(0, value.Bound);
                 if (value.Mid.Size >= previous.Bound * 1e6 && value.Mid.Size >= 1e30) break;
             }
 

@@ -87,10 +87,9 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         (double, double) Lower(double near)
         {
             var k = Math.Ceiling(near);
-            if (Over(k, k) is { IsBounded: true } range) return (k, range.LogSize.Low);
-            return k < SeriesTerms && terms((int)k) is { IsKnown: true } value && value.Radius * 2 <= value.Mid.Size
+            return k < SeriesTerms && terms((int)k) is { IsKnown: true } value && value.Radius * 4 <= value.Mid.Size && !value.IsZero
                 ? (k, (value.Mid.Size.Log2 - 1) * Math.Log(2))
-                : (k, double.NegativeInfinity);
+                : (k, Over(k, k).LogSize.Low);
         }
 
         return TailSearch.Find((from, to) => Over(from, to).LogSize.High, Lower, count, LastIndex, level.Log2 * Math.Log(2));

@@ -14,6 +14,10 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
             .Where(item => item.Fact.Operator != "!=" && (item.Margin.Sign & ~item.Fact.Accepted) != 0),
     ];
 
+    /// <summary>The facts whose terms are all symbols, from which no question leads to another.</summary>
+    private Assumptions Linear => field ??= Without(fact =>
+        fact is Relation { Operator: not "!=", Margin: var margin } && margin.Terms.Any(term => term.SymbolMask != 0 && term.Monic is not Symbol));
+
     public Assumptions And(params IEnumerable<Expr> facts) => new([.. Facts.Concat(facts).Distinct()]);
 
     /// <summary>Whether the condition holds, or null where the facts do not settle it.</summary>
@@ -78,7 +82,8 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     {
         { SymbolMask: 0 } => Sign.Any,
         Symbol => Sign.Real,
-        Sum => x.Parts.Aggregate(Sign.Zero, (signs, term) => Signs.Plus(signs, SignOfTerm(term))),
+        Sum => x.Parts.Aggregate(Sign.Zero, (signs, term) => Signs.Plus(signs, ByParts(term))),
+        Product([Number, Symbol]) => Sign.Real,
         Product => x.Parts.Aggregate(Sign.Positive, (signs, factor) => Signs.Times(signs, SignOfFactor(factor))),
         Power(var @base, var exponent) => Signs.OfPower(SignOfFactor(@base), exponent, SignOfFactor(exponent)),
         Call("log", [var u]) when SignOfFactor(u) == Sign.Positive => SignOfFactor(u - 1),
@@ -86,12 +91,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         _ => Sign.Any,
     };
 
-    private Sign SignOfTerm(Expr term) => term is Symbol ? SignOfFactor(term) : ByParts(term);
-
     private Sign SignOfFactor(Expr x) => x switch
     {
-        Symbol => Inequalities.Aggregate(
-            x.Sign & Sign.Real & ~Excluded(x), (signs, item) => Narrowest(signs & Bound(x, item.Fact, item.Margin), signs)),
+        Symbol when Inequalities.Any(item => item.Margin.Has((Symbol)x)) => Linear.SignOf(x),
 
         // A fact that contains the sum as a part would lead back here, so it is left out.
         Sum => Without(fact => fact is Relation { Margin: var margin } && margin != x && margin.Contains(x.Equals)).SignOf(x),
@@ -99,13 +101,6 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     };
 
     private Assumptions Without(Func<Expr, bool> dropped) => Facts.Any(dropped) ? new([.. Facts.Where(fact => !dropped(fact))]) : this;
-
-    /// <summary>What c·x + d &gt; 0 says of the sign of x.</summary>
-    private static Sign Bound(Expr x, Relation fact, Expr margin)
-    {
-        if (fact.Operator == "==" || margin.Terms is not ([_] or [_, Number({ Sign: < 0 })]) || margin.Terms[0].Monic != x) return Sign.Any;
-        return Signs.Of(margin.Terms[0].Coefficient.Sign) | (margin is Sum ? 0 : fact.Accepted & Sign.Zero);
-    }
 
     /// <summary>A symbol whose traits tell the signs of x, for a function's rule to read.</summary>
     private Expr StandIn(Expr x) => x is Relation or ListOf ? x : SignOfFactor(x) switch

@@ -8,7 +8,7 @@ internal static class Calculus
 
     /// <summary>The derivative with an impulse at each jump.</summary>
     public static Expr Derivative(this Expr x, Symbol by) =>
-        !Jumps.OccurIn(x, by) ? Rules(x, by, Derivative)
+        !Jumps.OccurIn(x, by) || x is Call("sum", _) ? Rules(x, by, Derivative)
         : x is Sum or ListOf ? x.Map(part => part.Derivative(by))
         : Jumps.Derivative(x, by, isOneSided: false);
 

@@ -8,7 +8,7 @@ internal static class Jumps
 {
     public static bool OccurIn(Expr x, Symbol by)
     {
-        if (!x.Has(by) || IsOperator(x)) return false;
+        if (!x.Has(by) || IsOperator(x)) return x is Call("sum", [var term, ..]) && x.Has(by) && OccurIn(term, by);
         if (x is Call("heaviside" or "floor", _) or Call { Function.Steps: not null }) return true;
         foreach (var part in x.Parts)
         {
@@ -24,9 +24,20 @@ internal static class Jumps
     /// </summary>
     public static Expr Derivative(Expr x, Symbol by, bool isOneSided)
     {
+        // The jumps of a series may meet those of its cofactor, so that goes under the sign.
+        if (x.Factors.FirstOrDefault(factor => IsOperator(factor) && OccurIn(factor, by)) is { } series)
+        {
+            var k = Traversal.FreshSymbol("k", Traits.None, x);
+            var term = x / series * series.Parts[0].Replace(series.Parts[1], k);
+            var each = Add(term.Expand(sum => sum.Calls("sum")).Terms.Select(part => Derivative(part, by, isOneSided)));
+            return SignalFn.Sum.Of(each, k, series.Parts[2], series.Parts[3]);
+        }
+
+        if (x.Expand(sum => sum.Calls("sum")) is Sum opened && opened != x) return Add(opened.Parts.Select(part => Derivative(part, by, isOneSided)));
         var f = InSteps(x, by);
         var switches = Switches(f, by).Distinct().ToArray();
-        if (switches.Any(change => change is Call("floor", [var u]) && (!isOneSided || u.Linear(by) is null)))
+        if (f.Contains(node => IsOperator(node) && OccurIn(node, by))
+            || switches.Any(change => change is Call("floor", [var u]) && (!isOneSided || u.Linear(by) is null)))
         {
             return SignalFn.Diff.Of(x, by, One);
         }

@@ -158,8 +158,12 @@ internal static class ImageProducts
         var (sign, m) = (value.SeemsNegative ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
         var simple = Of(image / (Pow(sum, exponent) * (sum - value + sign * c)), deeper);
         var result = simple?.Map(f => Pow(-sign, m) * f.Derivative(c, m).Replace(c, sign * value) / Factorial(m));
-        return result is null || result.Formula.Calls("diff") || result.Conditions.Any(condition => condition.Has(c)) ? null
-            : result.Then($"A repeated pole is a derivative by its position {c}", image, null);
+        if (result is null || result.Formula.Calls("diff")) return null;
+
+        // The position was taken as positive, which matters where the formula has a branch point in it.
+        var branches = !Singularities.IsMeromorphic(simple!.Formula, c);
+        var needs = result.Conditions.Concat(branches ? [Greater(c, Zero)] : []).Select(condition => condition.Replace(c, sign * value));
+        return search.Provided(result with { Conditions = [] }, needs)?.Then($"A repeated pole is a derivative by its position {c}", image, null);
     }
 
     /// <summary>f = −L⁻¹{F′}/t, with F(∞) as an impulse, for a logarithm or an arc function of a rational or algebraic function.</summary>

@@ -7,7 +7,7 @@ internal static class RationalInverse
     private const int LeastLaguerreDegree = 3;
 
     public static Derivation? Of(Expr image, Search search) =>
-        CommonRoots.Apart(image, S) is var apart && apart != Undefined ? ByPoles(apart, search) : null;
+        CommonRoots.PolesApart(image, S) is var apart && apart != Undefined ? ByPoles(apart, search) : null;
 
     private static Derivation? ByPoles(Expr image, Search search)
     {

@@ -47,11 +47,18 @@ internal static class Asymptotics
         var (g, excess) = (term.G, term.G.Q - term.G.P);
         if (term.Terminates || excess <= 0 || term.Power < excess) return Abscissa(term);
         var turns = new Rational(Math.Clamp(g.Q - g.Bm.Length - g.An.Length, 0, excess), excess);
-        var (constant, varying) = (Mul(term.Scale.Factors.Where(f => f.IsPositive)), Mul(term.Scale.Factors.Where(f => !f.IsPositive)));
-        var root = Pow(constant, Num(1, excess)) * (varying is Power(var inner, var power) && power == excess
-            && ComplexParts.RealPart(inner).IsPositive ? inner : Pow(varying, Num(1, excess)));
-        var (re, im) = ComplexParts.Of(root, T) is { } parts && !parts.Re.HasI ? (parts.Re, parts.Im) : (Fn.Re.Of(root), Fn.Im.Of(root));
-        var rate = excess * (Fn.Abs.Of(im) * Sin(Pi * Num(turns)) - re * Cos(Pi * Num(turns)));
+        var constant = Num(term.Scale.Coefficient.Abs) * Mul(term.Scale.Monic.Factors.Where(factor => factor.IsPositive));
+        var varying = term.Scale / constant;
+        var root = Pow(constant, Num(1, excess)) * (excess, varying) switch
+        {
+            (2, Power(var inner, { SmallInteger: 2 })) => inner,
+            (2, Product([{ SmallInteger: -1 }, Power(var inner, { SmallInteger: 2 })])) => I * inner,
+            _ => Pow(varying, Num(1, excess)),
+        };
+        var (re, im) = ComplexParts.Of(root.Expand(), T) is { } parts ? (parts.Re, parts.Im) : (Fn.Re.Of(root), Fn.Im.Of(root));
+
+        // Of the two square roots, the principal one has no negative real part.
+        var rate = excess * (Fn.Abs.Of(im) * Sin(Pi * Num(turns)) - (excess == 2 ? Fn.Abs.Of(re) : re) * Cos(Pi * Num(turns)));
         return term.Power == excess ? (g.An.IsEmpty ? rate : SignalFn.Max.Of(rate, Zero))
             : rate.IsNegative || rate.IsZero || (turns.IsZero && excess == 1) ? Abscissa(term)
             : null;

@@ -17,9 +17,10 @@ internal static class Reduction
 
         bool HasValues(Expr form) => Domain.Conditions(form, search.Assumptions, One, variable) is not null;
         var forms = Forms(term, variable, search).OfType<Expr>()
-            .Where(form => HasValues(form) && !(variable == S && form.Contains(LeavesItsBranch)))
+            .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
             .Select(form => Recurrences.Spherical(form)
-                .Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable));
+                .Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable))
+            .Where(HasValues);
         var moved = PolesMoved(term, variable, search) ?? PolesMoved(term.Oriented(-term.Power.Sign), variable, search);
         var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))
             ?? new(Undefined);

@@ -72,17 +72,18 @@ internal static class DecimalRoots
                 : node),
         digits);
 
-    /// <summary>The terms whose weight is no more than a few roundings of the largest.</summary>
-    public static Expr[] Faint(ImmutableArray<Expr> terms, int digits)
+    /// <summary>The numbers in a formula that are no more than a few roundings of the largest.</summary>
+    public static Rational[] Faint(Expr f, int digits)
     {
         const int LostDigits = 6;
-        var floor = terms.Select(term => term.Coefficient.Abs).Append(0).Max() * Rational.PowerOf(10, LostDigits - digits);
-        return [.. terms.Where(term => term.Coefficient.Abs < floor)];
+        var numbers = f.Nodes().OfType<Number>().Select(number => number.Value).Distinct().ToArray();
+        var floor = numbers.Select(number => number.Abs).Append(1).Max() * Rational.PowerOf(10, LostDigits - digits);
+        return [.. numbers.Where(number => !number.IsZero && number.Abs < floor)];
     }
 
-    /// <summary>Whether a sum with finer roots has a term of the same shape and about the same weight.</summary>
-    public static bool Persists(Expr term, Expr finer) => finer.Terms.Any(other =>
-        other.Monic.Size == term.Monic.Size && (other.Coefficient / term.Coefficient - 1).Abs < new Rational(1, 100));
+    /// <summary>Whether the formula with finer roots has about the same number.</summary>
+    public static bool Persists(Rational number, Expr finer) =>
+        finer.Contains(node => node is Number(var other) && (other / number - 1).Abs < new Rational(1, 100));
 
     /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
     private static Expr RoundedAgain(Expr x, int digits) => x switch

@@ -19,10 +19,15 @@ internal static class FormulaSearch
         }
 
         image = image.Map(Collected);
-        var abscissa = image.Abscissa == Undefined ? null : parameters.Out(Sharpened(inner, image, search));
+        var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
         var branchLine = abscissa is null ? null : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
         return Present(inner, image, S, parameters) is Outcome.Found found
-            ? found with { Abscissa = abscissa, BranchAbscissa = branchLine == abscissa ? null : branchLine }
+            ? found with
+            {
+                Abscissa = abscissa,
+                BranchAbscissa = branchLine == abscissa ? null : branchLine,
+                SharpAbscissa = abscissa is not null && Sharpened(inner, image, search) is { } sharp ? parameters.Out(sharp) : null,
+            }
             : new Outcome.NotFound(NoRule);
     }, cancel);
 
@@ -55,18 +60,21 @@ internal static class FormulaSearch
     private static Derivation? OriginalOf(Expr image, Search search) =>
         Original.Finish(Inversion.Of(image, search)?.Map(f => image.HasI ? f : Original.Real(f)), search);
 
-    /// <summary>A term that should cancel is left with the rounding of the roots as its weight, and shrinks when they are finer.</summary>
+    /// <summary>A weight or a rate that should cancel is left as a rounding of the roots, and shrinks when they are finer.</summary>
     private static Derivation WithoutResidue(Derivation original, Expr image, Search search)
     {
-        var terms = original.Formula.Expand().Terms;
-        if (DecimalRoots.Faint(terms, search.Digits) is not [_, ..] faint
-            || OriginalOf(image, search with { Digits = 2 * search.Digits })?.Formula.Expand() is not { } finer
-            || faint.Where(term => !DecimalRoots.Persists(term, finer)).ToArray() is not [_, ..] residue)
+        var f = original.Formula.Rewrite(node => node.Expand());
+        if (DecimalRoots.Faint(f, search.Digits) is not [_, ..] faint
+            || OriginalOf(image, search with { Digits = 2 * search.Digits })?.Formula.Rewrite(node => node.Expand()) is not { } finer
+            || faint.Where(number => !DecimalRoots.Persists(number, finer)).ToArray() is not [_, ..] residue)
         {
             return original;
         }
 
-        return original with { Formula = Add(terms.Except(residue)) };
+        var without = f.Rewrite(node => node is Number(var value) && residue.Contains(value) ? Zero : node);
+        var sample = search.Assumptions.Sample(f.FreeSymbols(), 0);
+        var isSame = (without.Approximate(sample) / finer.Approximate(sample) - 1).Magnitude < Comparison.Telling;
+        return isSame ? original with { Formula = Add(without.Collect(factor => factor.Has(T)).Select(term => term.Key * term.Coefficient)) } : original;
     }
 
     /// <summary>
@@ -104,17 +112,17 @@ internal static class FormulaSearch
     /// The rules take the terms one by one, and miss what cancels between them. The growth of the whole is used where
     /// the cuts of the formula run along the real axis only, so that it holds on the wider half-plane too.
     /// </summary>
-    private static Expr Sharpened(Expr f, Derivation image, Search search)
+    private static Expr? Sharpened(Expr f, Derivation image, Search search)
     {
-        if (image.Abscissa == MinusInfinity || SmoothTerms.IsExponentialPolynomial(f)) return image.Abscissa;
+        if (image.Abscissa == MinusInfinity || SmoothTerms.IsExponentialPolynomial(f)) return null;
         var facts = search.Assumptions.And(image.Conditions);
         var finitelyMany = f.Calls("sum") ? f : Impulses.RegularPart(f);
         return new AsymptoticExpansion(T, facts).Of(finitelyMany)?.Rate(facts) is { } rate
             && Abscissas.IsAtMost(rate, image.Abscissa, facts)
-            && !Abscissas.IsAtMost(image.Abscissa, rate, facts)
+            && !Abscissas.IsAtMost(Derivation.Rightmost(image.Abscissa, image.BranchLine), rate, facts)
             && Singularities.BranchesOnRealAxisOnly(image.Formula, S)
                 ? rate
-                : image.Abscissa;
+                : null;
     }
 
     /// <summary>A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.</summary>
@@ -125,7 +133,9 @@ internal static class FormulaSearch
 
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {
-        if (Domain.Conditions(result.Formula, parameters.Facts.And(result.Conditions), input, T, S) is not { } defined)
+        var facts = parameters.Facts.And(parameters.Facts.Consistent(result.Conditions));
+        if (result.Conditions.Any(condition => facts.Decide(condition) == false)
+            || Domain.Conditions(result.Formula, facts, input, T, S) is not { } defined)
         {
             return new Outcome.NotFound(NoRule);
         }

@@ -35,6 +35,12 @@ public static class LaplaceTransform
             && request.Search(PointValues.ExtraRootDigits, cancel) is Outcome.Found finer
             && Check(request, finer, cancel) is (_, Verdict.Verified) passed)
             (found, verdict) = passed;
+        if (found is { SharpAbscissa: { } sharp } && verdict is not Verdict.Refuted
+            && CutCheck.IsClear(found.Formula, sharp, found.Abscissa!, request.Assumptions.And(found.Conditions), cancel))
+        {
+            found = found with { Abscissa = sharp };
+        }
+
         if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause)
             return new NoTransform(request.Outward(cause));
         return (found, verdict) switch

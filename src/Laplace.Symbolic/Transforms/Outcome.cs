@@ -23,6 +23,12 @@ internal abstract record Outcome
         /// </summary>
         public Expr? BranchAbscissa { get; init; }
 
+        /// <summary>
+        /// The abscissa of f as a whole, where its terms cancel and that lies left of <see cref="Abscissa"/>. The formula
+        /// continues to there, unless it has a cut on the real axis.
+        /// </summary>
+        public Expr? SharpAbscissa { get; init; }
+
         /// <summary>Whether the formula holds decimal roots, good to <see cref="Search.Digits"/> digits and no more.</summary>
         public bool IsRounded { get; init; }
     }

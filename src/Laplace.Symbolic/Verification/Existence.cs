@@ -16,10 +16,9 @@ internal static class Existence
     public static string? WhyNoTransform(Expr f, Assumptions assumptions, CancellationToken cancel)
     {
         var regular = Impulses.RegularPart(PairCheck.SignalAt(f, []));
-        var reason = Diagnose(f, assumptions, facts => BySize(regular, facts), context => BySamples(regular, context), cancel);
-        return reason is not null && regular.Contains(IsChirp)
-            ? $"{reason} Its integral may converge conditionally, but not absolutely, which is what is asked here."
-            : reason;
+        string? Worded(string? reason) => reason is null || !regular.Contains(IsChirp) ? reason
+            : $"{reason.Split(", so ")[0]} in modulus, so its Laplace integral converges conditionally at best, and not absolutely.";
+        return Diagnose(f, assumptions, facts => Worded(BySize(regular, facts)), context => Worded(BySamples(regular, context)), cancel);
     }
 
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>

@@ -62,7 +62,8 @@ internal static class Formulas
             select Function.Named(name).Of(x));
     }
 
-    private static IEnumerable<Expr> Shrink(Expr x) =>
-        x.Parts.Concat(x is Sum or Product ? x.Parts.Select((_, k) => x.With(x.Parts.RemoveAt(k))) : [])
-            .Where(smaller => smaller.Size < x.Size);
+    public static IEnumerable<Expr> Shrink(Expr x) => x is Call("sum", _) ? [] : x.Parts
+        .Concat(x is Sum or Product ? x.Parts.Select((_, k) => x.With(x.Parts.RemoveAt(k))) : [])
+        .Concat(x.Parts.SelectMany((part, k) => x is Sum or Product ? Shrink(part).Select(smaller => x.With(x.Parts.SetItem(k, smaller))) : []))
+        .Where(smaller => smaller.Size < x.Size);
 }

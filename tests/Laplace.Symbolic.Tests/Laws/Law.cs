@@ -1,3 +1,4 @@
+using System.Globalization;
 using FsCheck;
 using FsCheck.Fluent;
 
@@ -8,9 +9,15 @@ internal static class Law
 {
     private const double MostDiscarded = 0.1;
 
+    /// <summary>The script ./properties sets these, for a long run with a fresh seed.</summary>
+    private static readonly ulong Seed = ulong.Parse(Environment.GetEnvironmentVariable("PROPERTY_SEED") ?? "2024", CultureInfo.InvariantCulture);
+
+    private static readonly int Repeats = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_REPEATS") ?? "1", CultureInfo.InvariantCulture);
+
     /// <summary>The claim gives null for a case that it cannot judge.</summary>
-    public static void Holds<T>(Arbitrary<T> cases, int count, Func<T, bool?> claim)
+    public static void Holds<T>(Arbitrary<T> cases, int count, Func<T, bool?> claim, double mostDiscarded = MostDiscarded)
     {
+        count *= Repeats;
         var discarded = 0;
         var property = Prop.ForAll(cases, value =>
         {
@@ -18,8 +25,8 @@ internal static class Law
             discarded += holds is null ? 1 : 0;
             return holds ?? true;
         });
-        Check.One(Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(2024, 6001), property);
-        Assert.True(discarded <= MostDiscarded * count, $"{discarded} of {count} cases were discarded.");
+        Check.One(Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(Seed, 6001), property);
+        Assert.True(discarded <= mostDiscarded * count, $"{discarded} of {count} cases were discarded.");
     }
 
     /// <summary>The unchecked formula of the forward search, so that a law tests the rules and not the checker.</summary>
