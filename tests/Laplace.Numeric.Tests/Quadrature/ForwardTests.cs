@@ -135,7 +135,7 @@ public class ForwardTests
         var values =
             NumericalTransform.Forward(t => t > delay ? Math.Pow(t - delay, power - 1) * Complex.Exp(rate * (t - delay)) : 0, points);
         var mass = Gamma(power) / Math.Pow(points.Min(s => s.Real) - rate.Real, power);
-        var gamma = Special.Gamma.At([power], 80, default);
+        var gamma = Special.Gamma.At([power], 80);
         foreach (var (s, value) in points.Zip(values))
         {
             var z = BigComplex.From(s, 80);
