@@ -1,3 +1,3 @@
 using Laplace.Host;
 
-return StandardStreams.Use(terminal => args is [] ? Repl.Run(terminal) : CommandLine.Run(args, terminal));
+return StandardStreams.Use(terminal => args is [] ? PromptLoop.Run(terminal) : CommandLine.Run(args, terminal));

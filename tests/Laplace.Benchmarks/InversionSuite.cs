@@ -43,14 +43,20 @@ internal static class InversionSuite
         foreach (var (index, (text, inverse, function)) in Cases.Index())
         {
             Complex[] truth =
-                [.. Expr.Parse(inverse).EvaluateAt("t", [.. times.Select(Expr.FromDouble)]).Select(value => value.Estimate.Value)];
+                [.. Expr.Parse(inverse)
+                    .EvaluateAt("t", [.. times.Select(Expr.FromDouble)])
+                    .Select(value => value.Estimate.Value)];
             var largest = truth.Max(value => value.Magnitude);
-            var (answer, whole) = program.Best(["inverse", text, "--numeric", "--at", $"10/{Times}:10/{Times}:10"], Runs);
+            var (answer, whole) =
+                program.Best(["inverse", text, "--numeric", "--at", $"10/{Times}:10/{Times}:10"], Runs);
             var (image, points) = (Expr.Parse(text), Array.ConvertAll(times, t => (Complex)t));
-            Estimate[] Formula() => ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
+            Estimate[] Formula() =>
+                ((Numerical)LaplaceTransform.Inverse(image, new() { Method = TransformMethod.Numeric })).At(points);
             Estimate[] Delegate() => NumericalTransform.Inverse(function, times);
-            double Miss(Estimate[] values) => values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest;
-            string Errors(Estimate[] values) => $"error {Miss(values):0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
+            double Miss(Estimate[] values) =>
+                values.Zip(truth, (value, exact) => (value.Value - exact).Magnitude).Max() / largest;
+            string Errors(Estimate[] values) =>
+                $"error {Miss(values):0.0e0}, estimated {values.Max(value => value.Error) / largest:0.0e0}";
 
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
@@ -62,7 +68,8 @@ internal static class InversionSuite
             var missed = theirs?.GetProperty("values").EnumerateArray()
                 .Zip(sample, (value, k) => (value.GetDouble() - truth[k]).Magnitude).Max() / largest;
             var peerError = missed is null ? "" : $"; mpmath: error {missed:0.0e0}";
-            Console.WriteLine($"        program: {Errors(Published.ValuesOf(answer))}; delegate: {Errors(Delegate())}{peerError}");
+            Console.WriteLine(
+                $"        program: {Errors(Published.ValuesOf(answer))}; delegate: {Errors(Delegate())}{peerError}");
         }
 
         if (ratios.Count > 0)

@@ -12,11 +12,13 @@ internal static class Peer
     private static readonly string[] Pythons = ["python3", "/usr/bin/python3", "python"];
 
     /// <summary>
-    /// The script's answer to <paramref name="input"/>; null, with a line that says so, where the peer is missing or fails.
+    /// The script's answer to <paramref name="input"/>; null, with a line that says so, where the peer is missing or
+    /// fails.
     /// </summary>
     public static JsonElement? Run(string script, string module, JsonNode input)
     {
-        var python = Pythons.FirstOrDefault(candidate => Output(candidate, ["-c", $"import {module}"], "", quiet: true) is not null);
+        var python = Pythons.FirstOrDefault(
+            candidate => Output(candidate, ["-c", $"import {module}"], "", quiet: true) is not null);
         if (python is null)
         {
             Console.WriteLine($"No Python here has {module}, so there is no comparison with it.");

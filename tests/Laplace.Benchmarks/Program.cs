@@ -14,7 +14,8 @@ using Laplace.Benchmarks;
 var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();
 if (unknown.Length > 0)
 {
-    Console.Error.WriteLine($"No suite is called {unknown[0]}. The suites are: {string.Join(", ", suites.Select(suite => suite.Name))}.");
+    Console.Error.WriteLine(
+        $"No suite is called {unknown[0]}. The suites are: {string.Join(", ", suites.Select(suite => suite.Name))}.");
     return 2;
 }
 

@@ -7,10 +7,12 @@ namespace Laplace.Benchmarks;
 /// <summary>A warm <c>batch</c> process of the published program, out/laplace.</summary>
 internal sealed class Published : IDisposable
 {
-    public static readonly string Path = System.IO.Path.GetFullPath(OperatingSystem.IsWindows() ? "out/laplace.exe" : "out/laplace");
+    public static readonly string Path =
+        System.IO.Path.GetFullPath(OperatingSystem.IsWindows() ? "out/laplace.exe" : "out/laplace");
 
     readonly Process process =
-        Process.Start(new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        Process.Start(
+            new ProcessStartInfo(Path, ["batch"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
 
     /// <summary>The default reader takes a long answer in small pieces, which would add to the time.</summary>
     StreamReader Answers => field ??= new(process.StandardOutput.BaseStream, bufferSize: 1 << 16);
@@ -52,9 +54,11 @@ internal sealed class Published : IDisposable
     /// <summary>The values of an answer with their errors; NaN where one is withheld.</summary>
     public static Estimate[] ValuesOf(JsonElement answer) =>
     [
-        .. answer.GetProperty("values").EnumerateArray().Select(row => row.GetProperty("value") is { ValueKind: JsonValueKind.Array } z
-            ? new Estimate(new(z[0].GetDouble(), z[1].GetDouble()), row.GetProperty("error").GetDouble())
-            : new(Complex.NaN, double.NaN)),
+        .. answer.GetProperty("values")
+            .EnumerateArray()
+            .Select(row => row.GetProperty("value") is { ValueKind: JsonValueKind.Array } z
+                ? new Estimate(new(z[0].GetDouble(), z[1].GetDouble()), row.GetProperty("error").GetDouble())
+                : new(Complex.NaN, double.NaN)),
     ];
 
     public void Dispose()

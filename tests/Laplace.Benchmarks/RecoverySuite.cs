@@ -5,7 +5,8 @@ using MathNet.Numerics.Statistics;
 namespace Laplace.Benchmarks;
 
 /// <summary>
-/// How honest and how quick recovery is: every kind of signal on every kind of grid, each with a random shape, time scale and noise.
+/// How honest and how quick recovery is: every kind of signal on every kind of grid, each with a random shape, time
+/// scale and noise.
 /// The surfaces come from quadrature.
 /// </summary>
 internal static class RecoverySuite
@@ -33,8 +34,10 @@ internal static class RecoverySuite
                 .ToArray();
             Report.Line(
                 $"{name}: {trials.Length} signals",
-                $"median error {trials.Select(trial => trial.Error).Median():0e0}, band covers {trials.Average(trial => trial.Covered):P0} "
-                + $"(least {trials.Min(trial => trial.Covered):P0}), slowest {Report.Time(trials.Max(trial => trial.Seconds))}");
+                $"median error {trials.Select(trial => trial.Error).Median():0e0}, "
+                + $"band covers {trials.Average(trial => trial.Covered):P0} "
+                + $"(least {trials.Min(trial => trial.Covered):P0}), "
+                + $"slowest {Report.Time(trials.Max(trial => trial.Seconds))}");
         }
     }
 
@@ -59,13 +62,17 @@ internal static class RecoverySuite
         Func<double, double> f, double[] cuts, Complex[] points, Random random)
     {
         var (exact, truth) = (Transform(f, cuts, points), Array.ConvertAll(Places, x => f(x)));
-        var (scale, level) = (Math.Pow(10, 8 * random.NextDouble() - 4), random.GetItems([0, 0, 1e-7, 1e-3, 1e-3, 3e-2], 1)[0]);
+        var (scale, level) =
+            (Math.Pow(10, 8 * random.NextDouble() - 4), random.GetItems([0, 0, 1e-7, 1e-3, 1e-3, 3e-2], 1)[0]);
         var (typical, isRelative) = (exact.Select(value => value.Magnitude).RootMeanSquare(), random.Next(4) == 0);
-        SurfaceSample[] samples = [.. points.Zip(exact, (s, value) => new SurfaceSample(s / scale, scale * Noisy(value)))];
+        SurfaceSample[] samples =
+            [.. points.Zip(exact, (s, value) => new SurfaceSample(s / scale, scale * Noisy(value)))];
         var options = new RecoveryOptions { Nonnegative = points[^1].Imaginary == 0 && truth.Min() >= 0 };
         RecoveredValue[] values = [];
         var seconds = Clock.Least(
-            () => values = RandomizedInversion.Recover(samples, 0, scale, options).At([.. Places.Select(x => x * scale)]), 1);
+            () => values =
+                RandomizedInversion.Recover(samples, 0, scale, options).At([.. Places.Select(x => x * scale)]),
+            1);
         return (
             values.Zip(truth, (value, y) => value.Median - y).RootMeanSquare() / truth.RootMeanSquare(),
             values.Zip(truth, (value, y) => Math.Abs(value.Median - y) <= value.Reach(value.Median) ? 1 : 0).Average(),
@@ -79,13 +86,18 @@ internal static class RecoverySuite
     private static Complex[] Transform(Func<double, double> f, double[] cuts, Complex[] points)
     {
         double[] edges =
-            [.. Enumerable.Range(0, 41).Select(i => i / 40.0), .. Enumerable.Range(6, 30).Select(k => Math.Pow(2, -k)), .. cuts];
+            [
+                .. Enumerable.Range(0, 41).Select(i => i / 40.0),
+                .. Enumerable.Range(6, 30).Select(k => Math.Pow(2, -k)),
+                .. cuts,
+            ];
         Array.Sort(edges);
         var rule = GaussRule.Of(32);
         var panels = edges.Zip(edges.Skip(1))
             .Select(panel => Enumerable.Range(0, rule.Order).Select(j => rule.On(panel, j)).ToArray()).ToArray();
         return Array.ConvertAll(points, s => panels
-            .Select(nodes => nodes.Select(at => at.Weight * f(at.Node) * Complex.Exp(-s * at.Node)).Aggregate(Complex.Add))
+            .Select(
+                nodes => nodes.Select(at => at.Weight * f(at.Node) * Complex.Exp(-s * at.Node)).Aggregate(Complex.Add))
             .Aggregate(Complex.Add));
     }
 

@@ -6,7 +6,8 @@ internal static class Report
 
     public static double Median(IEnumerable<double> values) => Quantile(values, 0.5);
 
-    public static double Quantile(IEnumerable<double> values, double share) => values.Order().ElementAt((int)(share * values.Count()));
+    public static double Quantile(IEnumerable<double> values, double share) =>
+        values.Order().ElementAt((int)(share * values.Count()));
 
     /// <summary>Our time, the peer's where it ran, and how many times faster we are.</summary>
     public static void Compare(string task, double seconds, string peer, double? peerSeconds) =>

@@ -6,7 +6,9 @@ using Laplace.Numeric;
 
 namespace Laplace.Benchmarks;
 
-/// <summary>Surfaces of sampled signals on a 100 × 100 grid, fitting included, against NumPy's plain sum over the samples.</summary>
+/// <summary>
+/// Surfaces of sampled signals on a 100 × 100 grid, fitting included, against NumPy's plain sum over the samples.
+/// </summary>
 internal static class SplineSuite
 {
     private const int Side = 100;
@@ -23,7 +25,9 @@ internal static class SplineSuite
     private static void LongSignals()
     {
         Surface(1_000_000, 1);
-        Report.Line("peak memory of this process after 1,000,000 samples", $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
+        Report.Line(
+            "peak memory of this process after 1,000,000 samples",
+            $"{Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB");
         var (shorter, longer) = (Surface(100_000, 3), Surface(1_000_000, 3));
         Report.Line("100,000 samples", Report.Time(shorter));
         Report.Line("1,000,000 samples", $"{Report.Time(longer)}, {longer / shorter:0.0}x the time");
@@ -43,14 +47,24 @@ internal static class SplineSuite
             return;
         }
 
-        double[] values = [.. File.ReadLines(path).Skip(1).Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
+        double[] values = [.. File.ReadLines(path)
+            .Skip(1)
+            .Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
         var (times, grid) = (Times(values.Length, 2), Grid(0.01, 1.5));
         using var program = new Published();
         var (_, whole) = program.Best(
-            ["transform", "--data", path, "--column", "bold", "--dt", "2", "--re", "0:0.01/99:0.01", "--im", "0:1.5/99:1.5"], 30);
+            [
+                "transform", "--data", path, "--column", "bold", "--dt", "2", "--re", "0:0.01/99:0.01", "--im",
+                "0:1.5/99:1.5",
+            ],
+            30);
         var peer = Seconds(NumPy(times, values, grid), "plain");
         Report.Compare($"event_related_fmri.csv, {values.Length} samples, file to JSON", whole, "NumPy", peer);
-        Report.Compare("  the library alone", Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30), "NumPy", peer);
+        Report.Compare(
+            "  the library alone",
+            Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30),
+            "NumPy",
+            peer);
     }
 
     private static void ManySignals()
@@ -58,7 +72,8 @@ internal static class SplineSuite
         const int Signals = 2000, Samples = 250;
         var (times, values, grid) = (Times(Samples, 2), Noise(Signals * Samples), Grid(0.1, 1.5));
         var seconds = Clock.Least(
-            () => new SplineBatch(times).Transform(values, grid, GC.AllocateUninitializedArray<Complex>(Signals * grid.Length)));
+            () => new SplineBatch(times).Transform(
+                values, grid, GC.AllocateUninitializedArray<Complex>(Signals * grid.Length)));
         var peer = NumPy(times, values, grid);
         Report.Compare($"{Signals} signals of {Samples} samples", seconds, "NumPy", Seconds(peer, "plain"));
         Report.Compare("  the same, with NumPy using a real matrix product", seconds, "NumPy", Seconds(peer, "real"));
@@ -74,8 +89,10 @@ internal static class SplineSuite
         var spline = Spline.Interpolate(Times(Samples, 1), Noise(Samples));
         foreach (var count in (int[])[8000, 32_000])
         {
-            Complex[] row = [.. Enumerable.Range(0, count).Select(k => new Complex(0, 3.0 * k / count))], broken = [.. row, 1];
-            var (chirp, direct) = (Clock.Least(() => spline.Transform(row), 3), Clock.Least(() => spline.Transform(broken), 3));
+            Complex[] row = [.. Enumerable.Range(0, count).Select(k => new Complex(0, 3.0 * k / count))],
+                broken = [.. row, 1];
+            var (chirp, direct) =
+                (Clock.Least(() => spline.Transform(row), 3), Clock.Least(() => spline.Transform(broken), 3));
             Report.Compare($"{Samples} samples on a row of {count} points", chirp, "direct", direct);
         }
     }

@@ -10,8 +10,12 @@ public class CommandLineTests
         var json = Ran.Command("transform", "exp(-a t)", "--let", "a=0.7", "--at", "1", "--json").Json;
         Assert.Equal(
             ("closed", "1/(s + 0.7)", "-0.7", "verified", 0),
-            (json.GetProperty("status").GetString(), json.GetProperty("result").GetString(), json.GetProperty("abscissa").GetString(),
-                json.GetProperty("check").GetString(), json.GetProperty("conditions").GetArrayLength()));
+            (
+                json.GetProperty("status").GetString(),
+                json.GetProperty("result").GetString(),
+                json.GetProperty("abscissa").GetString(),
+                json.GetProperty("check").GetString(),
+                json.GetProperty("conditions").GetArrayLength()));
         var row = json.GetProperty("values")[0];
         Assert.Equal(1 / 1.7, row.GetProperty("value")[0].GetDouble(), row.GetProperty("error").GetDouble() + 1e-16);
     }
@@ -61,10 +65,12 @@ public class CommandLineTests
     [InlineData("--imaginary j", "transform", "e^(jωt)")]
     [InlineData("write ab*y", "solve", "y' = aby")]
     [InlineData("only for a > 0", "verify", "sin(a t)", "abs(a)/(s^2+a^2)")]
-    public void A_doubtful_reading_is_noted(string note, params string[] args) => Assert.Contains(note, Ran.Command(args).Error);
+    public void A_doubtful_reading_is_noted(string note, params string[] args) =>
+        Assert.Contains(note, Ran.Command(args).Error);
 
     [Fact]
-    public void Customary_names_get_no_note() => Assert.Empty(Ran.Command("transform", "theta t0 V_t exp(-t/tau_1)").Error);
+    public void Customary_names_get_no_note() =>
+        Assert.Empty(Ran.Command("transform", "theta t0 V_t exp(-t/tau_1)").Error);
 
     [Theory]
     [InlineData("sech(t)", "pi/cos(pi*s/2)")]
@@ -80,13 +86,17 @@ public class CommandLineTests
     [Fact]
     public void A_grid_runs_through_the_imaginary_part_fastest() => Assert.Equal(
         ["[1,0]", "[1,0.1]", "[1,0.2]", "[1,0.3]", "[2,0]", "[2,0.1]", "[2,0.2]", "[2,0.3]"],
-        Ran.Command("transform", "t", "--re", "1:1:2", "--im", "0:0.1:0.3", "--json").Json.GetProperty("values").EnumerateArray()
+        Ran.Command("transform", "t", "--re", "1:1:2", "--im", "0:0.1:0.3", "--json").Json
+            .GetProperty("values")
+            .EnumerateArray()
             .Select(row => row.GetProperty("at").GetRawText()));
 
     [Fact]
     public void Batch_answers_every_line_and_outlives_bad_ones()
     {
-        var ran = Ran.With("[\"inverse\",\"1/s\"]\nnonsense\n\n[]\n[null]\n{\"a\":1}\n[\"batch\"]\n[\"\\ud800\"]\n[\"eval\",2]", "batch");
+        var ran = Ran.With(
+            "[\"inverse\",\"1/s\"]\nnonsense\n\n[]\n[null]\n{\"a\":1}\n[\"batch\"]\n[\"\\ud800\"]\n[\"eval\",2]",
+            "batch");
         Assert.Equal(
             ["closed", "error", "error", "error", "error", "error", "error", "error", "numeric"],
             ran.Lines.Select(line => (ran with { Out = line }).Json.GetProperty("status").GetString()));
@@ -119,22 +129,31 @@ public class CommandLineTests
     [Fact]
     public void The_manual_names_every_option()
     {
-        var manual = string.Concat(Directory.GetFiles(Path.Combine(DocumentationTests.Root, "docs"), "*.md").Select(File.ReadAllText));
-        Assert.All(Catalogue.Commands.SelectMany(command => command.AllOptions), option => Assert.Contains($"`{option.Name}", manual));
+        var manual = string.Concat(
+            Directory.GetFiles(Path.Combine(DocumentationTests.Root, "docs"), "*.md").Select(File.ReadAllText));
+        Assert.All(Catalogue.Commands.SelectMany(command => command.AllOptions), option =>
+            Assert.Contains($"`{option.Name}", manual));
     }
 
     [Fact]
     public void A_moment_that_is_asked_for_twice_is_one_field() => Assert.Single(
-        Ran.Command("distribution", "moment", "a/(s+a)", "--at", "1,1", "--json").Json.EnumerateObject(), pair => pair.Name == "moment_1");
+        Ran.Command("distribution", "moment", "a/(s+a)", "--at", "1,1", "--json").Json.EnumerateObject(),
+        pair => pair.Name == "moment_1");
 
     [Fact]
     public void A_verdict_has_its_status_as_a_field() =>
-        Assert.Equal("holds", Ran.Command("verify", "t", "1/s^2", "--json").Json.GetProperty("pair").GetProperty("status").GetString());
+        Assert.Equal(
+            "holds",
+            Ran.Command("verify", "t", "1/s^2", "--json").Json.GetProperty("pair").GetProperty("status").GetString());
 
     [Fact]
     public void Every_example_of_the_help_that_needs_no_file_is_answered() => Assert.All(
         Catalogue.Commands.SelectMany(command => command.Examples.Select(example => $"{command.Name} {example}"))
-            .Where(line => !line.Contains("--data") && !line.Contains("--out") && !line.Contains("--plot") && !line.Contains("--table")),
+            .Where(line =>
+                !line.Contains("--data")
+                && !line.Contains("--out")
+                && !line.Contains("--plot")
+                && !line.Contains("--table")),
         line => Assert.Equal(0, Ran.Script(line).Code));
 
     [Theory]
@@ -145,10 +164,16 @@ public class CommandLineTests
     {
         string[] script =
         [
-            "transform 2.5 SIN(0.5t) + SINH(t) + DIRAC(t) --at 1.5,2.25-0.001i", "inverse 1/(s^3+0.5s+1) --format WOLFRAM --at 1e-7 --json",
-            "eval Si(-1.5) PI --digits 30", "solve i' + 0.5i = 1.5, i(0) = -0.2 --format latex", "distribution cdf 2.5/(s+1)",
+            "transform 2.5 SIN(0.5t) + SINH(t) + DIRAC(t) --at 1.5,2.25-0.001i",
+            "inverse 1/(s^3+0.5s+1) --format WOLFRAM --at 1e-7 --json",
+            "eval Si(-1.5) PI --digits 30",
+            "solve i' + 0.5i = 1.5, i(0) = -0.2 --format latex",
+            "distribution cdf 2.5/(s+1)",
             "plot -0.5 sin t",
-            "matrix exponential [0 1; -2.5 -3] --numeric --at 0.5", "ztransform (-0.5)^n", "eval 1e-3 +* 1", "poles 1/(s^2+s+1.25)",
+            "matrix exponential [0 1; -2.5 -3] --numeric --at 0.5",
+            "ztransform (-0.5)^n",
+            "eval 1e-3 +* 1",
+            "poles 1/(s^2+s+1.25)",
         ];
         Assert.Equal(In(CultureInfo.InvariantCulture), In(new(name)));
 

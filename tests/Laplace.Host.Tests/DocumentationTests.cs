@@ -4,8 +4,9 @@ using Laplace.Symbolic;
 namespace Laplace.Host.Tests;
 
 /// <summary>
-/// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo … |</c>, and a repl block
-/// has <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is written from its first column.
+/// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo …
+/// |</c>, and a repl block has <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is
+/// written from its first column.
 /// With UPDATE_EXAMPLES=1 the pages are rewritten to match.
 /// </summary>
 [Collection(nameof(DocumentationTests))]
@@ -55,7 +56,10 @@ public partial class DocumentationTests
 
     private static string Shell(string body) => string.Concat(Prompted(body, "$ ").Select(line =>
     {
-        string[] words = [.. ShellWord().Matches(line[2..]).Select(word => LineSyntax.Unquoted(word.Value)).TakeWhile(word => word != "#")];
+        string[] words = [.. ShellWord()
+            .Matches(line[2..])
+            .Select(word => LineSyntax.Unquoted(word.Value))
+            .TakeWhile(word => word != "#")];
         var ran = words switch
         {
             ["laplace", "<", var file] => Ran.With(File.ReadAllText(file)),
@@ -75,22 +79,25 @@ public partial class DocumentationTests
             using var output = new StringWriter { NewLine = "\n" };
             var turn = Statements.Execute(session, line[2..], width: 72, CancellationToken.None);
             Assert.True(turn.ExitCode == 0, $"{line}\n{turn.Reply?.Message}");
-            Repl.Show(turn, new(TextReader.Null, output, TextWriter.Null));
+            PromptLoop.Show(turn, new(TextReader.Null, output, TextWriter.Null));
             session = turn.Session;
             return $"{line}\n{output}";
         }));
     }
 
     /// <summary>
-    /// Works in a temporary folder that holds the repository's examples and tables, so that no example writes into the repository.
+    /// Works in a temporary folder that holds the repository's examples and tables, so that no example writes into the
+    /// repository.
     /// </summary>
     private static string InScratchCopy(Func<string> work)
     {
         var (scratch, before) = (Directory.CreateTempSubdirectory("laplace-docs-"), Environment.CurrentDirectory);
         try
         {
-            var folders = Directory.GetDirectories(Root).Where(folder => Path.GetFileName(folder) is "examples" or "tables" or "docs");
-            foreach (var file in folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories)))
+            var folders = Directory.GetDirectories(Root)
+                .Where(folder => Path.GetFileName(folder) is "examples" or "tables" or "docs");
+            foreach (var file in
+                folders.SelectMany(folder => Directory.GetFiles(folder, "*", SearchOption.AllDirectories)))
             {
                 var copy = new FileInfo(Path.Combine(scratch.FullName, Path.GetRelativePath(Root, file)));
                 copy.Directory!.Create();

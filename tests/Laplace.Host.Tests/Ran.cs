@@ -18,7 +18,7 @@ internal sealed record Ran(int Code, string Out, string Error)
     {
         using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
         var terminal = new Terminal(new StringReader(input), output, error);
-        var code = args is [] ? Repl.Run(terminal) : CommandLine.Run(args, terminal);
+        var code = args is [] ? PromptLoop.Run(terminal) : CommandLine.Run(args, terminal);
         return new(code, output.ToString(), error.ToString());
     }
 }

@@ -136,7 +136,8 @@ public sealed class ReplTests : IDisposable
     }
 
     [Fact]
-    public void A_plot_as_json_is_its_values() => Assert.NotEmpty(Ran.Script("plot t --json").Json.GetProperty("values").EnumerateArray());
+    public void A_plot_as_json_is_its_values() =>
+        Assert.NotEmpty(Ran.Script("plot t --json").Json.GetProperty("values").EnumerateArray());
 
     [Theory]
     [InlineData("", "inv", "inverse")]

@@ -2,7 +2,8 @@ namespace Laplace.Numeric.Tests;
 
 public class ArgumentTests
 {
-    static readonly SurfaceSample[] Samples = [.. Enumerable.Range(0, 9).Select(k => new SurfaceSample(new(1, k), 1 / new Complex(2, k)))];
+    static readonly SurfaceSample[] Samples =
+        [.. Enumerable.Range(0, 9).Select(k => new SurfaceSample(new(1, k), 1 / new Complex(2, k)))];
     static readonly CliffordAlgebra Plane = new(2, 0), Minkowski = new(1, 3);
     static readonly CliffordField Square = new(default, [new(0, 1, 2), new(0, 1, 2)], [1, 2, 3, 4]);
     static readonly CliffordField OneMoment = new(default, [.. Enumerable.Repeat(new GridAxis(0, 1, 1), 4)], [0]);
@@ -23,7 +24,8 @@ public class ArgumentTests
             () => RandomizedInversion.Recover(null!, 0, 1),
             () => RandomizedInversion.Recover([.. Samples.Select(sample => sample with { S = 1e300 })], 0, 1),
             () => RandomizedInversion.Recover(Samples, 0, double.NaN),
-            () => RandomizedInversion.Recover(Samples, 0, 1, new() { Scheme = (PartitionScheme)9, LogarithmicTime = true }),
+            () => RandomizedInversion.Recover(
+                Samples, 0, 1, new() { Scheme = (PartitionScheme)9, LogarithmicTime = true }),
             () => RandomizedInversion.RecoverAsPrinted(Samples, 0, 1, new() { Attempts = 0 }),
             () => RandomizedInversion.RecoverAsPrinted(Samples, 0, 1).At([double.NaN]),
             () => RandomizedInversion.RecoverAsPrinted(Samples, 0, 1).At([0.5], coverage: Math.Abs(double.NaN)),
@@ -47,10 +49,13 @@ public class ArgumentTests
     [InlineData(-5)]
     [InlineData(double.NaN)]
     public void A_bad_time_is_named_by_its_own_number(double last) =>
-        Assert.Contains("sample 4 ", Assert.Throws<ArgumentException>(() => Spline.Interpolate([0, 1, 2, last], [0, 0, 0, 0])).Message);
+        Assert.Contains(
+            "sample 4 ",
+            Assert.Throws<ArgumentException>(() => Spline.Interpolate([0, 1, 2, last], [0, 0, 0, 0])).Message);
 
     [Fact]
-    public void A_sample_that_names_no_weight_takes_part() => Assert.Equal(1, new SurfaceSample { S = 1, Value = 2 }.Weight);
+    public void A_sample_that_names_no_weight_takes_part() =>
+        Assert.Equal(1, new SurfaceSample { S = 1, Value = 2 }.Weight);
 
     [Theory]
     [InlineData(0)]

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Commands;
 
 /// <summary>One JSON array of arguments a line in, and one JSON answer a line out.</summary>
 internal static class Batch
@@ -11,7 +11,8 @@ internal static class Batch
     {
         while (terminal.In.ReadLine() is { } line)
         {
-            var reply = Failures.Guarded(() => Dispatcher.Answer(WordsOf(line), Workspace.Empty, CancellationToken.None));
+            var reply =
+                Failures.Guarded(() => Dispatcher.Answer(WordsOf(line), Workspace.Empty, CancellationToken.None));
             ReplyOutput.Write(reply, asJson: true, terminal);
         }
 
@@ -24,7 +25,9 @@ internal static class Batch
         {
             using var json = JsonDocument.Parse(line);
             return [.. json.RootElement.EnumerateArray().Select(item =>
-                item.ValueKind == JsonValueKind.Number ? item.GetRawText() : item.GetString() ?? throw new JsonException())];
+                item.ValueKind == JsonValueKind.Number
+                    ? item.GetRawText()
+                    : item.GetString() ?? throw new JsonException())];
         }
         catch (Exception bad) when (bad is JsonException or InvalidOperationException)
         {

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands;
 
 /// <summary>The commands that answer one query, in the order of the help.</summary>
 internal static class Catalogue
@@ -28,6 +28,7 @@ internal static class Catalogue
     /// <exception cref="ArgumentException">There is no such command.</exception>
     public static Command Named(string name) => Find(name) ?? throw new ArgumentException(
         $"{UserText.Quoted(name)} is not a command. "
-        + (Spelling.Nearest(name, Commands.Select(command => command.Name).Append("batch")) is { } near ? $"Did you mean {near}?"
+        + (Spelling.Nearest(name, Commands.Select(command => command.Name).Append("batch")) is { } near
+            ? $"Did you mean {near}?"
             : "See laplace --help."));
 }

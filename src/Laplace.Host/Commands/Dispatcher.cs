@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands;
 
 /// <summary>Answers one command line. Whatever goes wrong becomes a reply.</summary>
 internal static class Dispatcher
@@ -7,23 +7,29 @@ internal static class Dispatcher
     private const int MostReadingNotes = 8;
 
     public static Reply Answer(string[] words, Workspace workspace, CancellationToken cancel) => Failures.Guarded(() =>
-        words is [var name, .. var rest] ? Answer(Catalogue.Named(name), rest, workspace, cancel) : Reply.Error("No command is given."));
+        words is [var name, .. var rest]
+            ? Answer(Catalogue.Named(name), rest, workspace, cancel)
+            : Reply.Error("No command is given."));
 
-    public static Reply Answer(Command command, string[] words, Workspace workspace, CancellationToken cancel) => Failures.Guarded(() =>
-    {
-        var query = new Query(command, words, workspace, cancel);
-        var notation = OutputOptions.NotationOf(query);
-        var reply = Exports.Run(query);
-        var warnings = notation == Notation.Text ? [] : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
-        return reply with
+    public static Reply Answer(Command command, string[] words, Workspace workspace, CancellationToken cancel) =>
+        Failures.Guarded(() =>
         {
-            Notes = [.. ReadingNotes(query).Concat(reply.Notes).Concat(warnings).Distinct()],
-            Notation = notation,
-            HasDecimals = query.HasDecimals,
-        };
-    });
+            var query = new Query(command, words, workspace, cancel);
+            var notation = OutputOptions.NotationOf(query);
+            var reply = Exports.Run(query);
+            var warnings = notation == Notation.Text
+                ? []
+                : reply.Formulas().SelectMany(formula => formula.Format(notation).Warnings);
+            return reply with
+            {
+                Notes = [.. ReadingNotes(query).Concat(reply.Notes).Concat(warnings).Distinct()],
+                Notation = notation,
+                HasDecimals = query.HasDecimals,
+            };
+        });
 
-    private static IEnumerable<string> ReadingNotes(Query query) => query.Notes.Count() - MostReadingNotes is > 1 and var more
-        ? query.Notes.Take(MostReadingNotes).Append($"{more} more notes on the input are left out.")
-        : query.Notes;
+    private static IEnumerable<string> ReadingNotes(Query query) =>
+        query.Notes.Count() - MostReadingNotes is > 1 and var more
+            ? query.Notes.Take(MostReadingNotes).Append($"{more} more notes on the input are left out.")
+            : query.Notes;
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands;
 
 /// <summary>The text of --help.</summary>
 internal static class Help

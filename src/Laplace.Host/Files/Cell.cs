@@ -1,27 +1,32 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>What the text of one cell can be.</summary>
 internal static partial class Cell
 {
     /// <summary>A finite number as programs write it, with a decimal point.</summary>
     public static double? Plain(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     /// <summary>A real or complex number, where the other of point and comma may group thousands.</summary>
     public static Complex? Number(string text, char decimalMark)
     {
         // The Unicode minus, and the full-width forms of East Asian input.
-        text = string.Concat(text.Select(c => c switch { '−' => '-', >= '！' and <= '～' => (char)(c - '！' + '!'), _ => c }));
+        text = string.Concat(
+            text.Select(c => c switch { '−' => '-', >= '！' and <= '～' => (char)(c - '！' + '!'), _ => c }));
         if (Real(text, decimalMark) is { } real)
         {
             return real;
         }
 
-        return ComplexForm().Match(text.Replace(" ", "", StringComparison.Ordinal)) is { Success: true, Groups: var parts }
-            && (parts["re"].Success ? Real(parts["re"].Value, decimalMark) : 0) is { } re && Real(parts["im"].Value, decimalMark) is { } im
+        return ComplexForm().Match(text.Replace(" ", "", StringComparison.Ordinal))
+            is { Success: true, Groups: var parts }
+            && (parts["re"].Success ? Real(parts["re"].Value, decimalMark) : 0) is { } re
+            && Real(parts["im"].Value, decimalMark) is { } im
             ? new(re, im)
             : null;
     }
@@ -35,7 +40,10 @@ internal static partial class Cell
 
     /// <summary>Whether the text is a number or a time in any of the accepted forms.</summary>
     public static bool IsData(string text) =>
-        Plain(text) is not null || Number(text, '.') is not null || Number(text, ',') is not null || Timestamp.IsOne(text);
+        Plain(text) is not null
+        || Number(text, '.') is not null
+        || Number(text, ',') is not null
+        || Timestamp.IsOne(text);
 
     private static double? Real(string text, char decimalMark)
     {
@@ -49,7 +57,8 @@ internal static partial class Cell
             : Plain(digits.Replace(',', '.').Replace('D', 'e').Replace('d', 'e'));
     }
 
-    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<group>[.,' \u00a0\u202f])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]*)?$")]
+    [GeneratedRegex(
+        @"^[+-]?[1-9][0-9]{0,2}(?<group>[.,' \u00a0\u202f])[0-9]{3}(\k<group>[0-9]{3})*((?!\k<group>)[.,][0-9]*)?$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(@"^\(?((?<re>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)(?=[+-]))?"

@@ -1,6 +1,8 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>One column of a table. Plain numbers are kept as such, and any other text until the column is asked for.</summary>
+/// <summary>
+/// One column of a table. Plain numbers are kept as such, and any other text until the column is asked for.
+/// </summary>
 /// <param name="name">Its name in the header, or empty.</param>
 /// <param name="position">Its place, from 1.</param>
 /// <param name="rowNumbers">The file's number of each row, shared by all columns.</param>
@@ -12,7 +14,9 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     private readonly List<double> plain = [];
 
-    /// <summary>The cells that are not plain numbers, and those such as 1.234 that would be others with a decimal comma.</summary>
+    /// <summary>
+    /// The cells that are not plain numbers, and those such as 1.234 that would be others with a decimal comma.
+    /// </summary>
     private readonly Dictionary<int, string> texts = [];
 
     private int? firstWithPoint;
@@ -27,7 +31,8 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
     public string Key { get; } = KeyOf(name);
 
     /// <summary>False for a column of labels, or an empty one.</summary>
-    public bool HoldsData => plain.Exists(value => !double.IsNaN(value)) || texts.Values.Take(SampledTexts).Any(Cell.IsData);
+    public bool HoldsData =>
+        plain.Exists(value => !double.IsNaN(value)) || texts.Values.Take(SampledTexts).Any(Cell.IsData);
 
     public bool HoldsTimestamps => FirstText is { } first && Timestamp.IsOne(first);
 
@@ -47,7 +52,8 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
     public void Add(string cell)
     {
         var (value, point) = (Cell.Plain(cell), cell.IndexOf('.', StringComparison.Ordinal));
-        var mayBeGrouped = point is > 0 and <= 4 && point == cell.Length - 4 && (decimalMark.Given ?? decimalMark.Usual) != '.';
+        var mayBeGrouped =
+            point is > 0 and <= 4 && point == cell.Length - 4 && (decimalMark.Given ?? decimalMark.Usual) != '.';
         if ((value is null && cell != "") || (mayBeGrouped && Cell.Number(cell, ',') is not null))
         {
             texts[plain.Count] = cell;
@@ -62,7 +68,9 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     /// <summary>The cell as a label.</summary>
     public string Label(int index) =>
-        texts.TryGetValue(index, out var text) ? text : double.IsNaN(plain[index]) ? "" : NumberText.Shortest(plain[index]);
+        texts.TryGetValue(index, out var text) ? text
+        : double.IsNaN(plain[index]) ? ""
+        : NumberText.Shortest(plain[index]);
 
     /// <summary>This column, where it has no gap.</summary>
     /// <exception cref="InvalidDataException">A value is missing.</exception>
@@ -71,7 +79,9 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
             ? throw Fault(gap, "a finite number is needed")
             : this;
 
-    /// <summary>The numbers, with NaN for a missing one. The imaginary parts are null where the column is real.</summary>
+    /// <summary>
+    /// The numbers, with NaN for a missing one. The imaginary parts are null where the column is real.
+    /// </summary>
     /// <exception cref="InvalidDataException">A cell is no number, or its decimal mark is in doubt.</exception>
     public (double[] Re, double[]? Im) Numbers()
     {
@@ -79,7 +89,10 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
         foreach (var (index, text) in texts.Where(pair => !Cell.IsMissing(pair.Value)))
         {
             var number = Cell.Number(text, mark)
-                ?? throw Fault(index, $"{UserText.Quoted(text)} is not a finite number with a decimal {(mark == ',' ? "comma" : "point")}");
+                ?? throw Fault(
+                    index,
+                    $"{UserText.Quoted(text)} is not a finite number with a decimal "
+                        + $"{(mark == ',' ? "comma" : "point")}");
             re[index] = number.Real;
             if (number.Imaginary != 0)
             {
@@ -91,10 +104,14 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
     }
 
     public double[] Reals() =>
-        Numbers() is var (re, im) && im is null ? re : throw Fault(Array.FindIndex(im!, part => part != 0), "a real number is needed");
+        Numbers() is var (re, im) && im is null
+            ? re
+            : throw Fault(Array.FindIndex(im!, part => part != 0), "a real number is needed");
 
     /// <summary>Timestamps as seconds after the earliest, with NaN for a missing one.</summary>
-    /// <exception cref="InvalidDataException">A cell is no timestamp, or day and month cannot be told apart.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A cell is no timestamp, or day and month cannot be told apart.
+    /// </exception>
     public double[] Seconds()
     {
         int[] present = [.. Enumerable.Range(0, plain.Count).Where(index => !IsMissing(index))];
@@ -102,8 +119,10 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
         // A date that starts with its year has one reading, and is not read twice.
         var monthFirst = Array.ConvertAll(
-            present, index => Label(index) is [_, _, _, _, '-', ..] ? null : Timestamp.Ticks(Label(index), dayFirst: false));
-        long[][] readings = [.. new[] { dayFirst, monthFirst }.Where(ticks => !ticks.Contains(null)).Select(FromEarliest)];
+            present,
+            index => Label(index) is [_, _, _, _, '-', ..] ? null : Timestamp.Ticks(Label(index), dayFirst: false));
+        long[][] readings =
+            [.. new[] { dayFirst, monthFirst }.Where(ticks => !ticks.Contains(null)).Select(FromEarliest)];
         if (readings is [])
         {
             var bad = present[Math.Max(Array.IndexOf(dayFirst, null), Array.IndexOf(monthFirst, null))];
@@ -133,27 +152,37 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     private bool IsMissing(int index) => double.IsNaN(plain[index]) && Cell.IsMissing(Label(index));
 
-    /// <summary>A cell such as 0,5 or 1.25 can be read one way only, and decides for the column. 1,234 alone decides nothing.</summary>
+    /// <summary>
+    /// A cell such as 0,5 or 1.25 can be read one way only, and decides for the column. 1,234 alone decides nothing.
+    /// </summary>
     private char DecimalMark()
     {
-        var readings = texts.Select(pair => (Index: pair.Key, Point: Cell.Number(pair.Value, '.'), Comma: Cell.Number(pair.Value, ',')))
+        var readings = texts.Select(
+            pair => (Index: pair.Key, Point: Cell.Number(pair.Value, '.'), Comma: Cell.Number(pair.Value, ',')))
             .ToArray();
         var point = firstWithPoint ?? First((_, asPoint, asComma) => asPoint is not null && asComma is null);
         var comma = First((_, asPoint, asComma) => asPoint is null && asComma is not null);
-        var doubtful = First((text, asPoint, asComma) => asPoint is not null && asPoint != asComma && text.AsSpan().Contains(','));
+        var doubtful =
+            First((text, asPoint, asComma) => asPoint is not null && asPoint != asComma && text.AsSpan().Contains(','));
         return (decimalMark.Given, point, comma) switch
         {
             (',', { } at, _) => throw Fault(at, "it has a decimal point, not a comma"),
             ({ } given, _, _) => given,
             (_, { } at, { } other) =>
-                throw Fault(other, $"{UserText.Quoted(texts[other])} has a decimal comma, but row {rowNumbers[at]} has a decimal point"),
+                throw Fault(
+                    other,
+                    $"{UserText.Quoted(texts[other])} has a decimal comma, "
+                        + $"but row {rowNumbers[at]} has a decimal point"),
             (_, _, not null) => ',',
             (_, null, _) when doubtful is { } at => decimalMark.Usual == ',' ? ',' : throw Fault(
-                at, $"the comma in {UserText.Quoted(texts[at])} may mark decimals or thousands. Give --decimal comma or --decimal point"),
+                at, $"the comma in {UserText.Quoted(texts[at])} may mark decimals or thousands. "
+                    + "Give --decimal comma or --decimal point"),
             _ => '.',
         };
 
         int? First(Func<string, Complex?, Complex?, bool> test) =>
-            readings.Where(cell => test(texts[cell.Index], cell.Point, cell.Comma)).Select(cell => (int?)cell.Index).FirstOrDefault();
+            readings.Where(cell => test(texts[cell.Index], cell.Point, cell.Comma))
+                .Select(cell => (int?)cell.Index)
+                .FirstOrDefault();
     }
 }

@@ -1,11 +1,13 @@
 using System.Text;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>Writes rows as UTF-8 text, with commas between the cells, or tabs in a .tsv file.</summary>
 internal static class Csv
 {
-    /// <summary>A spreadsheet takes a cell that begins with one of these for a formula. An apostrophe before it makes it text.</summary>
+    /// <summary>
+    /// A spreadsheet takes a cell that begins with one of these for a formula. An apostrophe before it makes it text.
+    /// </summary>
     private const string FormulaStarts = "=+-@'";
 
     public static void Write(OutputFile file, IEnumerable<IEnumerable<string>> rows) => file.Write(stream =>
@@ -23,7 +25,9 @@ internal static class Csv
     {
         var plain = UserText.Harmless(text).Trim();
         var guarded = string.Join(';', plain.Split(';').Select(part => LooksLikeFormula(part) ? "'" + part : part));
-        return guarded.AsSpan().IndexOfAny(",;\" ") < 0 ? guarded : $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return guarded.AsSpan().IndexOfAny(",;\" ") < 0
+            ? guarded
+            : $"\"{guarded.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
     public static string Unguarded(string cell) =>

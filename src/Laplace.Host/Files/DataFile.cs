@@ -1,8 +1,10 @@
 using System.IO.Compression;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>An input file, which may be compressed by gzip. What it holds is told by its bytes, not by its name.</summary>
+/// <summary>
+/// An input file, which may be compressed by gzip. What it holds is told by its bytes, not by its name.
+/// </summary>
 internal sealed class DataFile : IDisposable
 {
     private readonly Stream rest;
@@ -66,7 +68,8 @@ internal sealed class DataFile : IDisposable
     }
 
     /// <summary>
-    /// The file from its start, up to a length, in a stream that can seek: itself, or a temporary copy that deletes itself.
+    /// The file from its start, up to a length, in a stream that can seek: itself, or a temporary copy that deletes
+    /// itself.
     /// </summary>
     public Stream Seekable(long length, CancellationToken cancel = default)
     {

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>
-/// Text whose cells are separated by tabs, semicolons, commas, bars or spaces. The encoding and the separator are found from the text.
+/// Text whose cells are separated by tabs, semicolons, commas, bars or spaces. The encoding and the separator are found
+/// from the text.
 /// </summary>
 internal sealed class DelimitedText
 {
@@ -26,16 +27,20 @@ internal sealed class DelimitedText
     {
         (this.bytes, encoding) = (bytes, EncodingOf(bytes));
         string[] lines =
-            [.. Lines().Where(line => !string.IsNullOrWhiteSpace(line) && WithoutCommentMark(line) is null).Take(SampledLines)];
+            [.. Lines()
+                .Where(line => !string.IsNullOrWhiteSpace(line) && WithoutCommentMark(line) is null)
+                .Take(SampledLines)];
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
             throw new InvalidDataException("It is not text, a spreadsheet or a NIfTI-1 image.");
         }
 
         var commasSeparate = decimalMark != ','
-            || lines.Any(line => line.Contains("\",", StringComparison.Ordinal) || line.Contains(",\"", StringComparison.Ordinal));
+            || lines.Any(line =>
+                line.Contains("\",", StringComparison.Ordinal) || line.Contains(",\"", StringComparison.Ordinal));
         Separator = lines is [['s', 'e', 'p', '=', var declared], ..] ? declared
-            : $"\t;{(commasSeparate ? "," : "")}|{Spaces}{NoSeparator}".MaxBy(separator => Fitness(lines[(lines.Length / 2)..], separator));
+            : $"\t;{(commasSeparate ? "," : "")}|{Spaces}{NoSeparator}"
+                .MaxBy(separator => Fitness(lines[(lines.Length / 2)..], separator));
     }
 
     public char Separator { get; }
@@ -76,7 +81,9 @@ internal sealed class DelimitedText
         }
     }
 
-    /// <summary>A byte-order mark overrules this. UTF-16 without one shows by the zero half of its first character.</summary>
+    /// <summary>
+    /// A byte-order mark overrules this. UTF-16 without one shows by the zero half of its first character.
+    /// </summary>
     private static Encoding EncodingOf(byte[] bytes) => bytes switch
     {
         [0xFF, 0xFE, ..] or [not 0, 0, not 0, 0, ..] => Encoding.Unicode,
@@ -94,16 +101,23 @@ internal sealed class DelimitedText
         _ => null,
     };
 
-    /// <summary>The share of the lines' characters that a separator makes into data; 0 where it separates nothing.</summary>
+    /// <summary>
+    /// The share of the lines' characters that a separator makes into data; 0 where it separates nothing.
+    /// </summary>
     private static double Fitness(string[] lines, char separator)
     {
-        // Text in a column of labels may hold spaces and commas, so a later separator must do clearly better than an earlier one.
+        // Text in a column of labels may hold spaces and commas, so a later separator must do clearly better than an
+        // earlier one.
         var handicap = separator switch { '\t' or ';' => 1, ',' or '|' => 0.9, Spaces => 0.7, _ => 0.6 };
-        var rows = lines.Select(line => Split(line, separator).Cells).Where(cells => cells.Count > 1 || separator == NoSeparator);
-        return handicap * rows.Sum(cells => cells.Where(Cell.IsData).Sum(cell => cell.Length + 1.0)) / (1 + lines.Sum(line => line.Length));
+        var rows = lines.Select(line => Split(line, separator).Cells)
+            .Where(cells => cells.Count > 1 || separator == NoSeparator);
+        return handicap * rows.Sum(cells => cells.Where(Cell.IsData).Sum(cell => cell.Length + 1.0))
+            / (1 + lines.Sum(line => line.Length));
     }
 
-    /// <summary>The cells of a line by RFC 4180, with spaces allowed around quotes; and whether its last quote is still open.</summary>
+    /// <summary>
+    /// The cells of a line by RFC 4180, with spaces allowed around quotes; and whether its last quote is still open.
+    /// </summary>
     private static (List<string> Cells, bool IsOpen) Split(string line, char separator)
     {
         List<string> cells = [];
@@ -128,7 +142,10 @@ internal sealed class DelimitedText
 
             // Between spaces, a unit belongs to the name before it, and a clock time to its date.
             if (separator == Spaces && cells is [.., var last]
-                && ((cell is ['(' or '[', ..] && !Cell.IsData(cell) && !Cell.IsData(last) && last is not ['(' or '[', ..])
+                && ((cell is ['(' or '[', ..]
+                    && !Cell.IsData(cell)
+                    && !Cell.IsData(last)
+                    && last is not ['(' or '[', ..])
                     || (cell.Contains(':', StringComparison.Ordinal) && Timestamp.IsOne($"{last} {cell}"))))
             {
                 cells[^1] = $"{last} {cell}";

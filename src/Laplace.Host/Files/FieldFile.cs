@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>Fields as tables, with a column for each coordinate and for each blade that is not zero, or as NIfTI images.</summary>
+/// <summary>
+/// Fields as tables, with a column for each coordinate and for each blade that is not zero, or as NIfTI images.
+/// </summary>
 internal static class FieldFile
 {
     public static readonly string[] SpaceTime = ["t", "x", "y", "z"];
@@ -14,15 +16,19 @@ internal static class FieldFile
     {
         var (size, points) = (field.Algebra.Blades, Enumerable.Range(0, field.Points));
         int[] blades =
-            [.. InOrder(field.Algebra).Where(blade => blade == 0 || points.Any(point => field.Coefficients[point * size + blade] != 0))];
+            [.. InOrder(field.Algebra)
+                .Where(blade => blade == 0 || points.Any(point => field.Coefficients[point * size + blade] != 0))];
         GridFile.Write(
             file, [.. coordinates, .. blades.Select(CliffordAlgebra.NameOf)],
-            points.Select(point => field.PlaceOf(point).Concat(blades.Select(blade => field.Coefficients[point * size + blade]))));
+            points.Select(point =>
+                field.PlaceOf(point).Concat(blades.Select(blade => field.Coefficients[point * size + blade]))));
     }
 
     /// <summary>The blades by grade, and within a grade by name.</summary>
     public static IEnumerable<int> InOrder(CliffordAlgebra algebra) =>
-        Enumerable.Range(0, algebra.Blades).OrderBy(int.PopCount).ThenBy(CliffordAlgebra.NameOf, StringComparer.Ordinal);
+        Enumerable.Range(0, algebra.Blades)
+            .OrderBy(int.PopCount)
+            .ThenBy(CliffordAlgebra.NameOf, StringComparer.Ordinal);
 
     /// <summary>The field is real where the table has scalars only.</summary>
     public static CliffordField FromTable(Table table, CliffordAlgebra algebra, string[] coordinates)
@@ -55,7 +61,10 @@ internal static class FieldFile
     public static CliffordField FromImage(Nifti image, double step)
     {
         ImmutableArray<GridAxis> axes =
-            [new(image.Start, step, image.Frames), .. image.Shape.Select((count, k) => new GridAxis(0, image.VoxelSize(k), count))];
+            [
+                new(image.Start, step, image.Frames),
+                .. image.Shape.Select((count, k) => new GridAxis(0, image.VoxelSize(k), count)),
+            ];
         var (width, height, depth) = (image.Shape[0], image.Shape[1], image.Shape[2]);
         var values = new double[CliffordField.SizeOf(default, axes)];
         for (var z = 0; z < depth; z++)

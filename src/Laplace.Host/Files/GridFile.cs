@@ -1,13 +1,19 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>Tables whose rows, in any order, fill an even grid.</summary>
 internal static class GridFile
 {
-    /// <summary>A place may miss the grid by this share of a step, as it does when it is written to a few digits.</summary>
+    /// <summary>
+    /// A place may miss the grid by this share of a step, as it does when it is written to a few digits.
+    /// </summary>
     public const double Slack = 1e-3;
 
-    /// <summary>The axes that some columns span, and the point of each row, counted with the last axis fastest.</summary>
-    /// <exception cref="InvalidDataException">A column is missing or uneven, or a point of the grid has no row or two.</exception>
+    /// <summary>
+    /// The axes that some columns span, and the point of each row, counted with the last axis fastest.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// A column is missing or uneven, or a point of the grid has no row or two.
+    /// </exception>
     public static (ImmutableArray<GridAxis> Axes, int[] Points) Locate(Table table, string[] coordinates)
     {
         var (axes, points, size) = (new List<GridAxis>(), new int[table.RowNumbers.Count], 1.0);
@@ -32,7 +38,8 @@ internal static class GridFile
         return size == points.Length && points.Distinct().Count() == points.Length
             ? ([.. axes], points)
             : throw new InvalidDataException(
-                $"Its {points.Length} rows do not hold each point of a {string.Join(" x ", axes.Select(axis => axis.Count))} grid once.");
+                $"Its {points.Length} rows do not hold each point of a "
+                    + $"{string.Join(" x ", axes.Select(axis => axis.Count))} grid once.");
     }
 
     /// <summary>A column that would be ignored is an error.</summary>
@@ -40,7 +47,8 @@ internal static class GridFile
     {
         if (table.Columns.Where(column => column.HoldsData && !names.Contains(column.Key)).ToArray() is [_, ..] others)
         {
-            throw new InvalidDataException($"It has {Table.Describe(others)}, but its columns can only be {string.Join(", ", names)}.");
+            throw new InvalidDataException(
+                $"It has {Table.Describe(others)}, but its columns can only be {string.Join(", ", names)}.");
         }
 
         var counts = table.Columns.Where(column => column.HoldsData).CountBy(column => column.Key);
@@ -55,5 +63,7 @@ internal static class GridFile
         Csv.Write(file, rows.Select(row => row.Select(Text)).Prepend(header));
 
     private static string Text(double number) =>
-        double.IsFinite(number) ? NumberText.Shortest(number) : throw new NotSupportedException("A value is beyond the range of a double.");
+        double.IsFinite(number)
+            ? NumberText.Shortest(number)
+            : throw new NotSupportedException("A value is beyond the range of a double.");
 }

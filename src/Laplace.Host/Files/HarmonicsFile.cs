@@ -1,10 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>The tables of docs/groups.md: samples on a rotation group, and the coefficients of a spectrum.</summary>
 internal static class HarmonicsFile
 {
     /// <summary>The samples in the grid's order, and the length of an axis.</summary>
-    public static (Complex[] Samples, int Count) Samples(Table table, string[] angles, Func<int, ImmutableArray<GridAxis>> gridOf)
+    public static (Complex[] Samples, int Count) Samples(
+        Table table, string[] angles, Func<int, ImmutableArray<GridAxis>> gridOf)
     {
         var values = Values(table, angles);
         var (axes, points) = GridFile.Locate(table, angles);
@@ -14,7 +15,8 @@ internal static class HarmonicsFile
             if (found.Count != wanted.Count || miss > GridFile.Slack * wanted.Step)
             {
                 var (start, step) = (NumberText.Brief(wanted.Start), NumberText.Brief(wanted.Step));
-                throw new InvalidDataException($"Its {name} must take {wanted.Count} values in radians, from {start} in steps of {step}.");
+                throw new InvalidDataException(
+                    $"Its {name} must take {wanted.Count} values in radians, from {start} in steps of {step}.");
             }
         }
 
@@ -29,14 +31,16 @@ internal static class HarmonicsFile
         var indices = Array.ConvertAll(keys, key => Indices(table.Find(key)));
         return [.. values.Select((value, row) => (NewKey(row), value))];
 
-        double[] NewKey(int row) => Array.ConvertAll(indices, column => column[row]) is var key && seen.Add(string.Join(' ', key))
-            ? key
-            : throw table.Find(keys[0]).Fault(row, "this coefficient is given twice");
+        double[] NewKey(int row) =>
+            Array.ConvertAll(indices, column => column[row]) is var key && seen.Add(string.Join(' ', key))
+                ? key
+                : throw table.Find(keys[0]).Fault(row, "this coefficient is given twice");
 
         // Adding 0 turns −0 into 0, so that both are one key.
-        double[] Indices(Column column) => [.. column.Reals().Select((index, row) => double.IsInteger(index) && Math.Abs(index) <= largest
-            ? index + 0.0
-            : throw column.Fault(row, $"a whole number of a size up to {largest} is needed"))];
+        double[] Indices(Column column) => [.. column.Reals()
+            .Select((index, row) => double.IsInteger(index) && Math.Abs(index) <= largest
+                ? index + 0.0
+                : throw column.Fault(row, $"a whole number of a size up to {largest} is needed"))];
     }
 
     private static Complex[] Values(Table table, string[] keys)

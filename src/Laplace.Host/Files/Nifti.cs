@@ -1,13 +1,22 @@
 using System.Buffers.Binary;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>A NIfTI-1 image in one file: a volume of voxels for each time, x fastest. Offsets are those of the standard's header.</summary>
+/// <summary>
+/// A NIfTI-1 image in one file: a volume of voxels for each time, x fastest. Offsets are those of the standard's
+/// header.
+/// </summary>
 internal sealed class Nifti : IDisposable
 {
     public const int HeaderSize = 348;
 
-    private const int Dimensions = 40, DataType = 70, Sizes = 80, TimeStep = 92, DataOffset = 108, Slope = 112, Intercept = 116;
+    private const int Dimensions = 40,
+        DataType = 70,
+        Sizes = 80,
+        TimeStep = 92,
+        DataOffset = 108,
+        Slope = 112,
+        Intercept = 116;
     private const int Units = 123, TimeOffset = 136;
 
     private readonly byte[] header;
@@ -16,7 +25,9 @@ internal sealed class Nifti : IDisposable
     private readonly long offset;
     private readonly (int Size, Func<ReadOnlySpan<byte>, double> Read) type;
 
-    /// <exception cref="InvalidDataException">It is no time series, its numbers are of an unknown type, or it is cut short.</exception>
+    /// <exception cref="InvalidDataException">
+    /// It is no time series, its numbers are of an unknown type, or it is cut short.
+    /// </exception>
     public Nifti(DataFile file, CancellationToken cancel)
     {
         header = file.Start.ToArray();
@@ -25,7 +36,8 @@ internal sealed class Nifti : IDisposable
         (Shape, Frames) = ([.. sizes[..3]], sizes[3]);
         if (header[^3] != '+')
         {
-            throw new InvalidDataException("It is the header of a .hdr and .img pair. Convert the pair to one .nii file.");
+            throw new InvalidDataException(
+                "It is the header of a .hdr and .img pair. Convert the pair to one .nii file.");
         }
 
         if (sizes.Min() < 1 || Frames < 2 || sizes[4..].Max() > 1)
@@ -50,21 +62,27 @@ internal sealed class Nifti : IDisposable
     public int Frames { get; }
 
     /// <summary>The repetition time in seconds; null where the header has none.</summary>
-    public double? RepetitionTime => Float(TimeStep) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
+    public double? RepetitionTime =>
+        Float(TimeStep) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
 
     /// <summary>The time of the first volume, in seconds.</summary>
     public double Start => double.IsFinite(Float(TimeOffset)) ? Float(TimeOffset) / UnitsPerSecond : 0;
 
     private long Voxels => (long)Shape[0] * Shape[1] * Shape[2];
 
-    /// <summary>Bits 3 to 5 of xyzt_units name the unit of time: 16 is the millisecond, and 24 the microsecond.</summary>
+    /// <summary>
+    /// Bits 3 to 5 of xyzt_units name the unit of time: 16 is the millisecond, and 24 the microsecond.
+    /// </summary>
     private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };
 
     public static bool IsOne(ReadOnlySpan<byte> start) =>
         start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
 
-    /// <summary>The size of a voxel along an axis from 0 to 2, in the image's own unit; 1 where the header has none.</summary>
-    public double VoxelSize(int axis) => Math.Abs(Float(Sizes + 4 * axis)) is > 0 and < double.MaxValue and var size ? size : 1;
+    /// <summary>
+    /// The size of a voxel along an axis from 0 to 2, in the image's own unit; 1 where the header has none.
+    /// </summary>
+    public double VoxelSize(int axis) =>
+        Math.Abs(Float(Sizes + 4 * axis)) is > 0 and < double.MaxValue and var size ? size : 1;
 
     /// <summary>The scaled series of some successive voxels, one after another.</summary>
     public double[] Series(long first, int count)
@@ -80,7 +98,8 @@ internal sealed class Nifti : IDisposable
             stream.ReadExactly(bytes);
             for (var voxel = 0; voxel < count; voxel++)
             {
-                series[voxel * Frames + frame] = slope * type.Read(InOrder(bytes.AsSpan(voxel * type.Size, type.Size))) + intercept;
+                series[voxel * Frames + frame] =
+                    slope * type.Read(InOrder(bytes.AsSpan(voxel * type.Size, type.Size))) + intercept;
             }
         }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>Numbers as text, the same in every culture. Adding 0 to a number turns −0 into 0.</summary>
 internal static class NumberText
@@ -31,6 +31,8 @@ internal static class NumberText
         var invariant = CultureInfo.InvariantCulture;
         var text = x.ToString(format, invariant);
         var mark = text.IndexOf('E', StringComparison.Ordinal);
-        return mark < 0 ? text : string.Create(invariant, $"{text.AsSpan(0, mark)}e{int.Parse(text.AsSpan(mark + 1), invariant)}");
+        return mark < 0
+            ? text
+            : string.Create(invariant, $"{text.AsSpan(0, mark)}e{int.Parse(text.AsSpan(mark + 1), invariant)}");
     }
 }

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>A file that is written whole or not at all, and never over another that the query needs.</summary>
 internal sealed class OutputFile
@@ -45,7 +45,8 @@ internal sealed class OutputFile
 
         // A signal that ends the process runs no finally block.
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
-        var cleaners = Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
+        var cleaners =
+            Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft)));
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, 1 << 16))
@@ -63,7 +64,8 @@ internal sealed class OutputFile
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"Cannot write {Name}: {failure.Message.Replace(draft, Name, StringComparison.Ordinal)}", failure);
+            throw new IOException(
+                $"Cannot write {Name}: {failure.Message.Replace(draft, Name, StringComparison.Ordinal)}", failure);
         }
         finally
         {
@@ -75,7 +77,9 @@ internal sealed class OutputFile
         }
     }
 
-    /// <summary>The renaming would put a plain file in the place of either. Neither has a length, nor can it be given one.</summary>
+    /// <summary>
+    /// The renaming would put a plain file in the place of either. Neither has a length, nor can it be given one.
+    /// </summary>
     private static bool IsDeviceOrPipe(string path)
     {
         if (new FileInfo(path) is not { Exists: true, Length: 0 })
@@ -105,6 +109,8 @@ internal sealed class OutputFile
         }
 
         var file = new FileInfo(Path.Combine(Resolved(folder), Path.GetFileName(full)));
-        return file.LinkTarget is null ? file.FullName : Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return file.LinkTarget is null
+            ? file.FullName
+            : Resolved(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
 }

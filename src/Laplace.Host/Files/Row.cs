@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>A row of a file that is not blank, as trimmed cells without the empty ones at its end.</summary>
 /// <param name="Number">Its line in a text file, or its row in a sheet, from 1.</param>

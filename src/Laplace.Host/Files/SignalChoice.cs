@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>Which parts of a table make the signals.</summary>
 /// <param name="Columns">Names or numbers of columns, or "all"; empty where the table must make it plain.</param>

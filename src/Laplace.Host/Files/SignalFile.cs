@@ -1,20 +1,24 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>The signals in a table.</summary>
 internal static class SignalFile
 {
     /// <exception cref="InvalidDataException">The choice is unclear, a cell is bad, or a time comes twice.</exception>
-    public static ImmutableArray<Signal> Read(Table table, SignalChoice choice, Action<string> note)
+    public static ImmutableArray<Recording> Read(Table table, SignalChoice choice, Action<string> note)
     {
         if (table.Columns is [{ Name: "" } first, _, _, ..]
             && (table.RowNumbers.Count == 1 || Table.TimeNames.Contains(Column.KeyOf(first.Label(0)))))
         {
-            throw new InvalidDataException("Its samples run along a row. Transpose it, so that each signal is a column.");
+            throw new InvalidDataException(
+                "Its samples run along a row. Transpose it, so that each signal is a column.");
         }
 
         var clock = TimeColumn(table, choice, note);
-        var (times, order) = choice.Step is { } step ? EvenTimes(table, step, clock, note) : SortedTimes(table, clock!, note);
-        return [.. ValueColumns(table, choice.Columns, clock, note).Select(columns => Assemble(table, columns, times, order, note))];
+        var (times, order) = choice.Step is { } step
+            ? EvenTimes(table, step, clock, note)
+            : SortedTimes(table, clock!, note);
+        return [.. ValueColumns(table, choice.Columns, clock, note)
+            .Select(columns => Assemble(table, columns, times, order, note))];
     }
 
     private static Column? TimeColumn(Table table, SignalChoice choice, Action<string> note)
@@ -26,10 +30,12 @@ internal static class SignalFile
             return found;
         }
 
-        if (table.Columns.Where(column => column.HoldsData).ToArray() is not [var first, _, ..] || !MostlyRises(first.Reals()))
+        if (table.Columns.Where(column => column.HoldsData).ToArray() is not [var first, _, ..]
+            || !MostlyRises(first.Reals()))
         {
             throw new InvalidDataException(
-                "It has no column of times. Give the time between rows with --dt, or name the column with --time-column.");
+                "It has no column of times. Give the time between rows with --dt, "
+                    + "or name the column with --time-column.");
         }
 
         if (first.Name != "" || table.Columns.Length > 2)
@@ -39,7 +45,8 @@ internal static class SignalFile
 
         return first;
 
-        // A few rows out of order are reported by their numbers later, and values that merely drift upwards are no times.
+        // A few rows out of order are reported by their numbers later, and values that merely drift upwards are no
+        // times.
         static bool MostlyRises(double[] times)
         {
             const int RowsForEachFall = 20, FewRows = 4;
@@ -57,7 +64,8 @@ internal static class SignalFile
 
         int[] order = [.. Enumerable.Range(0, table.RowNumbers.Count)];
         var numbers = table.RowNumbers;
-        if (order.Skip(1).Where(i => numbers[i] > numbers[i - 1] + 1).Select(i => numbers[i] - 1).ToArray() is [_, ..] blank)
+        if (order.Skip(1).Where(i => numbers[i] > numbers[i - 1] + 1).Select(i => numbers[i] - 1).ToArray()
+            is [_, ..] blank)
         {
             note($"No time passes in {Row.Listed(blank)}, where there are no data. Write NaN for a missing sample.");
         }
@@ -74,19 +82,23 @@ internal static class SignalFile
             note("Time is in seconds after the earliest timestamp.");
         }
 
-        var order = table.Present([.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
+        var order =
+            table.Present([.. Enumerable.Range(0, all.Length)], index => !double.IsNaN(all[index]), "the time", note);
         if (order.Skip(1).Where((index, k) => all[index] < all[order[k]]).ToArray() is [var early, ..])
         {
             note(clock.HoldsClockTimes
-                ? throw clock.Fault(early, "the clock runs backwards. If it passes midnight, put the date before it in the same column")
+                ? throw clock.Fault(
+                    early, "the clock runs backwards. If it passes midnight, put the date before it in the same column")
                 : $"Sorted the rows by time, since row {table.RowNumbers[early]} is earlier than the one before it.");
             order = [.. order.OrderBy(index => all[index])];
         }
 
-        var repeat = Enumerable.Range(1, Math.Max(0, order.Length - 1)).FirstOrDefault(k => all[order[k]] == all[order[k - 1]]);
+        var repeat =
+            Enumerable.Range(1, Math.Max(0, order.Length - 1)).FirstOrDefault(k => all[order[k]] == all[order[k - 1]]);
         return repeat == 0 ? (Array.ConvertAll(order, index => all[index]), order)
             : throw clock.Fault(order[repeat],
-                $"the time is the same as in row {table.RowNumbers[order[repeat - 1]]}. Remove one of the two, or average them");
+                $"the time is the same as in row {table.RowNumbers[order[repeat - 1]]}. Remove one of the two, "
+                    + "or average them");
     }
 
     private static IEnumerable<(Column Re, Column? Im)> ValueColumns(
@@ -114,20 +126,25 @@ internal static class SignalFile
                 return [(value, null)];
             default:
                 throw new InvalidDataException(
-                    $"It has several columns of values: {Table.Describe(others)}. Choose with --column NAME, or give --column all.");
+                    $"It has several columns of values: {Table.Describe(others)}. Choose with --column NAME, "
+                        + "or give --column all.");
         }
 
         // A name may itself hold a comma.
         string[] Separated(string names) =>
-            table.Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries);
+            table.Columns.Any(column => column.Name == names)
+                ? [names]
+                : names.Split(',', StringSplitOptions.TrimEntries);
     }
 
-    private static Signal Assemble(Table table, (Column Re, Column? Im) columns, double[] times, int[] order, Action<string> note)
+    private static Recording Assemble(
+        Table table, (Column Re, Column? Im) columns, double[] times, int[] order, Action<string> note)
     {
         var (re, im) = columns.Im is null ? columns.Re.Numbers() : (columns.Re.Reals(), columns.Im.Reals());
         var kept = table.Present(order, HasValue, Table.Describe([columns.Re]), note);
         return kept.Length < 2
-            ? throw new InvalidDataException($"A signal needs at least two samples, and {Table.Describe([columns.Re])} has {kept.Length}.")
+            ? throw new InvalidDataException(
+                $"A signal needs at least two samples, and {Table.Describe([columns.Re])} has {kept.Length}.")
             : new(
                 columns.Im is null ? columns.Re.Title : "f",
                 kept == order ? times : [.. times.Where((_, k) => HasValue(order[k]))],

@@ -1,10 +1,15 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>Reads samples of F(s). The format is set out in docs/surface-files.md, and files of every release must stay readable.</summary>
+/// <summary>
+/// Reads samples of F(s). The format is set out in docs/surface-files.md, and files of every release must stay
+/// readable.
+/// </summary>
 internal static class SurfaceFile
 {
     /// <param name="table">The file.</param>
-    /// <param name="signal">The signal wanted of a file that holds several, or the column of values of one with real s.</param>
+    /// <param name="signal">
+    /// The signal wanted of a file that holds several, or the column of values of one with real s.
+    /// </param>
     /// <param name="note">Takes remarks on how it was read.</param>
     /// <exception cref="InvalidDataException">The columns are not those of a surface, or a cell is bad.</exception>
     public static SurfaceSample[] Read(Table table, string? signal, Action<string> note)
@@ -13,7 +18,11 @@ internal static class SurfaceFile
 
         // Of only two columns, one that is called signal holds the values.
         var labels = table.Columns.Length > 2 ? table.Named("signal") : null;
-        Column[] data = [.. table.Columns.Where(column => column.HoldsData && column != weight && column != sigma && column != labels)];
+        Column[] data =
+        [
+            .. table.Columns.Where(
+                column => column.HoldsData && column != weight && column != sigma && column != labels),
+        ];
         var (points, values) = Roles(table, data, labels is null ? signal : null, note);
         var (s, f, weights) = (Column.ComplexNumbers(points), Column.ComplexNumbers(values), Weights(weight, sigma));
         var rows = table.Present(RowsOf(table, labels, signal), IsWhole, "a number", note);
@@ -30,9 +39,12 @@ internal static class SurfaceFile
     /// <summary>Each sample's 1/variance, with NaN for a missing one; null where the file gives none.</summary>
     private static double[]? Weights(Column? weight, Column? sigma)
     {
-        var weights = weight?.Reals() ?? sigma?.Reals().Select(deviation => deviation <= 0 ? -1 : 1 / (deviation * deviation)).ToArray();
-        return weights is not null && Array.FindIndex(weights, share => share is < 0 or double.PositiveInfinity) is >= 0 and var bad
-            ? throw (weight ?? sigma)!.Fault(bad, weight is null ? "a standard deviation must be positive" : "a weight cannot be negative")
+        var weights = weight?.Reals()
+            ?? sigma?.Reals().Select(deviation => deviation <= 0 ? -1 : 1 / (deviation * deviation)).ToArray();
+        return weights is not null
+            && Array.FindIndex(weights, share => share is < 0 or double.PositiveInfinity) is >= 0 and var bad
+            ? throw (weight ?? sigma)!.Fault(
+                bad, weight is null ? "a standard deviation must be positive" : "a weight cannot be negative")
             : weights;
     }
 
@@ -45,7 +57,11 @@ internal static class SurfaceFile
             (null, null, { } s) => [s],
             _ => null,
         };
-        Column[]? values = (chosen is null ? null : table.Find(chosen), table.Named("re"), table.Named("im"), table.Named("value")) switch
+        Column[]? values = (
+            chosen is null ? null : table.Find(chosen),
+            table.Named("re"),
+            table.Named("im"),
+            table.Named("value")) switch
         {
             ({ } column, _, _, _) => [column],
             (_, { } re, { } im, _) => [re, im],
@@ -69,7 +85,8 @@ internal static class SurfaceFile
         if (points is null || values is null)
         {
             throw new InvalidDataException(
-                $"A surface has the columns s_re, s_im, re and im, or s and value. This has {Table.Describe(table.Columns)}.");
+                "A surface has the columns s_re, s_im, re and im, or s and value. "
+                    + $"This has {Table.Describe(table.Columns)}.");
         }
 
         if (points[0].Name != "" && points[0].Key != "s")
@@ -82,7 +99,8 @@ internal static class SurfaceFile
 
     private static int[] RowsOf(Table table, Column? labels, string? wanted)
     {
-        var signals = Enumerable.Range(0, table.RowNumbers.Count).ToLookup(i => labels is null ? "" : Csv.Unguarded(labels.Label(i)));
+        var signals = Enumerable.Range(0, table.RowNumbers.Count)
+            .ToLookup(i => labels is null ? "" : Csv.Unguarded(labels.Label(i)));
         var found = wanted is null || labels is null ? (signals.Count == 1 ? signals.First() : null)
             : signals.FirstOrDefault(rows => rows.Key == wanted)
                 ?? signals.FirstOrDefault(rows => rows.Key.Equals(wanted, StringComparison.OrdinalIgnoreCase));

@@ -1,15 +1,18 @@
 using System.Globalization;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
-/// <summary>The columns of a data file, which <see cref="TableReader"/> finds.</summary>
+/// <summary>The columns of a data file, which <see cref="DataTableReader"/> finds.</summary>
 /// <param name="Columns">The columns, those of labels and empty ones included.</param>
 /// <param name="RowNumbers">The file's number of each row.</param>
 internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> RowNumbers)
 {
     /// <summary>Names that mark a row as the header, and a column as the time.</summary>
     public static ImmutableArray<string> TimeNames =>
-        ["t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps", "tiempo"];
+        [
+            "t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps",
+            "tiempo",
+        ];
 
     /// <summary>The column of a name, in any letter case and with or without its unit, or of a number from 1.</summary>
     /// <exception cref="InvalidDataException">No column answers to it, or several do.</exception>
@@ -25,9 +28,11 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
         return tests.Select(test => Columns.Where(test).ToArray()).FirstOrDefault(found => found is not []) switch
         {
             [var only] => only,
-            null => throw new InvalidDataException($"It has no column {UserText.Quoted(wanted)}. It has {Describe(Columns)}."),
+            null => throw new InvalidDataException(
+                $"It has no column {UserText.Quoted(wanted)}. It has {Describe(Columns)}."),
             var several => throw new InvalidDataException(
-                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called {UserText.Quoted(wanted)}. "
+                $"Columns {string.Join(" and ", several.Select(column => column.Position))} are both called "
+                + $"{UserText.Quoted(wanted)}. "
                 + "Choose one by its number."),
         };
     }
@@ -39,10 +44,13 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     public static string Describe(IReadOnlyList<Column> columns)
     {
         const int MostListed = 12;
-        return UserText.Listed([.. columns.Select(column => column.Name == "" ? column.Title : UserText.Quoted(column.Name))], MostListed);
+        return UserText.Listed(
+            [.. columns.Select(column => column.Name == "" ? column.Title : UserText.Quoted(column.Name))], MostListed);
     }
 
-    /// <summary>The indices of the rows that pass a test, with a note on the others; the same array where all do.</summary>
+    /// <summary>
+    /// The indices of the rows that pass a test, with a note on the others; the same array where all do.
+    /// </summary>
     public int[] Present(int[] indices, Predicate<int> test, string what, Action<string> note)
     {
         if (Array.TrueForAll(indices, test))

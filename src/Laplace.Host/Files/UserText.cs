@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>Text that came from a user or a file, made fit to be shown.</summary>
 internal static class UserText
@@ -17,8 +17,10 @@ internal static class UserText
         string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most} more" : "");
 
     /// <summary>The text with nothing in it that a terminal would obey.</summary>
-    public static string Harmless(string text) => text.Any(IsCommand) ? string.Concat(text.Select(c => IsCommand(c) ? ' ' : c)) : text;
+    public static string Harmless(string text) =>
+        text.Any(IsCommand) ? string.Concat(text.Select(c => IsCommand(c) ? ' ' : c)) : text;
 
     /// <summary>A control character, or one that changes the direction of the text after it.</summary>
-    private static bool IsCommand(char c) => char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    private static bool IsCommand(char c) =>
+        char.IsControl(c) || c is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

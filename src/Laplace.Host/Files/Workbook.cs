@@ -2,13 +2,14 @@ using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Files;
 
 /// <summary>A sheet of an xlsx or xls file as rows of text.</summary>
 internal static class Workbook
 {
     /// <summary>An xlsx file is a zip archive, and an xls file a compound document.</summary>
-    public static bool IsOne(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public static bool IsOne(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The sheet of a name or number, or else the first that holds data.</summary>
     /// <exception cref="InvalidDataException">The file is damaged, or has no such sheet.</exception>
@@ -22,13 +23,15 @@ internal static class Workbook
             do
             {
                 names.Add(reader.Name);
-                var isNamed = string.Equals(sheet, reader.Name, StringComparison.OrdinalIgnoreCase) || sheet == $"{names.Count}";
+                var isNamed =
+                    string.Equals(sheet, reader.Name, StringComparison.OrdinalIgnoreCase) || sheet == $"{names.Count}";
                 if ((isNamed || sheet is null) && Read(reader) is var rows
                     && (isNamed || rows.Count(row => row.Cells.Any(Cell.IsData)) > 1))
                 {
                     if (!isNamed && reader.ResultsCount > 1)
                     {
-                        note($"Read the sheet {UserText.Quoted(reader.Name)}, one of {reader.ResultsCount}. Choose another with --sheet.");
+                        note($"Read the sheet {UserText.Quoted(reader.Name)}, one of {reader.ResultsCount}. "
+                            + "Choose another with --sheet.");
                     }
 
                     return rows;
@@ -40,13 +43,15 @@ internal static class Workbook
         catch (Exception damage) when (damage is not (OutOfMemoryException or OperationCanceledException))
         {
             throw new InvalidDataException(
-                "It is not a workbook that can be read: it is damaged, locked by a password, or of another format.", damage);
+                "It is not a workbook that can be read: it is damaged, locked by a password, "
+                    + "or of another format.", damage);
         }
 
         throw new InvalidDataException(
             sheet is null
                 ? "No sheet holds numbers."
-                : $"It has no sheet {UserText.Quoted(sheet)}, only {string.Join(", ", names.Select(UserText.Quoted))}.");
+                : $"It has no sheet {UserText.Quoted(sheet)}, "
+                    + $"only {string.Join(", ", names.Select(UserText.Quoted))}.");
     }
 
     private static List<Row> Read(IExcelDataReader reader)
@@ -54,8 +59,10 @@ internal static class Workbook
         List<Row> rows = [];
         for (var number = 1; reader.Read(); number++)
         {
-            var row = Row.Trimmed(number, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader.GetValue(column)))]);
-            rows.AddRange(row.Cells is [] ? [] : [row with { IsComment = row[0] is ['#', ..] && !Cell.IsMissing(row[0]) }]);
+            var row = Row.Trimmed(
+                number, [.. Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader.GetValue(column)))]);
+            rows.AddRange(
+                row.Cells is [] ? [] : [row with { IsComment = row[0] is ['#', ..] && !Cell.IsMissing(row[0]) }]);
         }
 
         return rows;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>A line <c>name: value</c> in text, and a field in JSON.</summary>
 internal abstract record Detail(string Name)

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>Turns whatever goes wrong into a reply, so that users never see a stack trace.</summary>
 internal static class Failures
@@ -24,10 +24,12 @@ internal static class Failures
 
         // .NET appends the name of the parameter, which means nothing to a user.
         ArgumentException bad => Reply.Error(bad.Message.Split(" (Parameter '")[0]),
-        FormatException or InvalidDataException or IOException or UnauthorizedAccessException => Reply.Error(failure.Message),
+        FormatException or InvalidDataException or IOException or UnauthorizedAccessException =>
+            Reply.Error(failure.Message),
         OperationCanceledException => Reply.None("Cancelled."),
         TooLargeException or NotSupportedException => Reply.None(failure.Message),
-        OutOfMemoryException or InsufficientExecutionStackException => Reply.None("The query is too large for the memory of this machine."),
+        OutOfMemoryException or InsufficientExecutionStackException =>
+            Reply.None("The query is too large for the memory of this machine."),
         _ => Reply.None($"An internal fault stopped the query: {failure.Message} ({failure.GetType().Name})"),
     };
 }

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>A reply as one JSON object on one line.</summary>
 internal static class JsonOutput
@@ -45,7 +45,14 @@ internal static class JsonOutput
     private static void Formulas(Utf8JsonWriter json, Reply reply)
     {
         json.WriteString(
-            "status", reply.Status switch { Status.Closed => "closed", Status.Numeric => "numeric", Status.None => "none", _ => "error" });
+            "status",
+            reply.Status switch
+            {
+                Status.Closed => "closed",
+                Status.Numeric => "numeric",
+                Status.None => "none",
+                _ => "error",
+            });
         Optional(json, "message", reply.Message);
         if (reply.SyntaxFault is var (_, column))
         {

@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>The items of the JSON array of values. There may be a million, so they go straight to the output.</summary>
 internal static class JsonRows
@@ -20,7 +20,13 @@ internal static class JsonRows
                 Put(output, separator, opening);
                 if (table.Variable != "")
                 {
-                    Put(output, "\"at\":[", Coordinate(table.Points[k].Real), ",", Coordinate(table.Points[k].Imaginary), "],");
+                    Put(
+                        output,
+                        "\"at\":[",
+                        Coordinate(table.Points[k].Real),
+                        ",",
+                        Coordinate(table.Points[k].Imaginary),
+                        "],");
                 }
 
                 Value(table, k, output);
@@ -33,7 +39,10 @@ internal static class JsonRows
     {
         if (table.TextAt(index) is not var (re, im, error))
         {
-            Put(output, "\"value\":null,\"error\":null", table.Values[index].Reason is { } reason ? $",\"reason\":{Quoted(reason)}" : "");
+            Put(
+                output,
+                "\"value\":null,\"error\":null",
+                table.Values[index].Reason is { } reason ? $",\"reason\":{Quoted(reason)}" : "");
             return;
         }
 

@@ -1,9 +1,11 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
-/// <summary>Shows how far long work has come, where standard error is a terminal, and wipes the line at the end or at Ctrl-C.</summary>
+/// <summary>
+/// Shows how far long work has come, where standard error is a terminal, and wipes the line at the end or at Ctrl-C.
+/// </summary>
 internal sealed class ProgressLine(string task) : IProgress<double>, IDisposable
 {
     private const int BarWidth = 20;

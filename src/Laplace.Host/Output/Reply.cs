@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>What a command answers, before it is written as text or JSON.</summary>
 internal sealed record Reply(Status Status)

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>Chooses the picture for a reply's values: a surface over a grid, or curves along a line.</summary>
 internal static class ReplyFigure
@@ -23,7 +23,8 @@ internal static class ReplyFigure
         {
             return reply.Tables.Length == 1
                 ? new Figure.Surface(title, table.Variable, table.Name, re, im, table.Numbers())
-                : throw new ArgumentException($"A picture shows one surface, and here are {reply.Tables.Length}. Choose one signal.");
+                : throw new ArgumentException(
+                    $"A picture shows one surface, and here are {reply.Tables.Length}. Choose one signal.");
         }
 
         RequireDrawable(reply.Tables.SelectMany(each => each.Numbers()));
@@ -41,13 +42,16 @@ internal static class ReplyFigure
     {
         if (numbers.Any(number => number.Magnitude > Largest))
         {
-            throw new ArgumentException($"An axis of a picture cannot reach beyond {NumberText.Shortest(Largest)}. Choose other points.");
+            throw new ArgumentException(
+                $"An axis of a picture cannot reach beyond {NumberText.Shortest(Largest)}. Choose other points.");
         }
     }
 
     private static string Title(Reply reply)
     {
-        var formulas = reply.Result is { } result ? [result] : reply.Solution.IsEmpty ? reply.Inputs.Take(1) : reply.Solution;
+        var formulas = reply.Result is { } result ? [result]
+            : reply.Solution.IsEmpty ? reply.Inputs.Take(1)
+            : reply.Solution;
         var lines = formulas.Select(line => line.Label == "" ? $"{line.Formula}" : $"{line.Label} = {line.Formula}");
         var title = reply.Subject ?? string.Join(", ", lines.DefaultIfEmpty(reply.Tables[0].Name));
         return UserText.Shortened(UserText.Harmless(title), LongestTitle);
@@ -64,15 +68,23 @@ internal static class ReplyFigure
         }
 
         return points.All(point => point.Real == first.Real)
-            ? ($"Im {s}, at Re {s} = {NumberText.Brief(first.Real)}", Array.ConvertAll(points, point => point.Imaginary))
-            : throw new ArgumentException("A picture needs points on a horizontal or vertical line, or the grid of --re and --im.");
+            ? (
+                $"Im {s}, at Re {s} = {NumberText.Brief(first.Real)}",
+                Array.ConvertAll(points, point => point.Imaginary))
+            : throw new ArgumentException(
+                "A picture needs points on a horizontal or vertical line, or the grid of --re and --im.");
     }
 
     private static IEnumerable<Curve> Curves(ValueTable table, int[] order)
     {
         var name = UserText.Harmless(table.Name);
         return table.IsReal()
-            ? [new(name, Part(value => value.Real), table.Band is var (lower, upper) ? (Sorted(lower), Sorted(upper)) : null)]
+            ? [
+                new(
+                    name,
+                    Part(value => value.Real),
+                    table.Band is var (lower, upper) ? (Sorted(lower), Sorted(upper)) : null),
+            ]
             : [new($"Re {name}", Part(value => value.Real)), new($"Im {name}", Part(value => value.Imaginary))];
 
         double[] Sorted(double[] values) => Array.ConvertAll(order, k => values[k]);

@@ -1,9 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>Writes a reply as text or as JSON.</summary>
 internal static class ReplyOutput
 {
-    /// <summary>Gives the exit code. Where a formula of the reply cannot be spelled, the reason is written in its place.</summary>
+    /// <summary>
+    /// Gives the exit code. Where a formula of the reply cannot be spelled, the reason is written in its place.
+    /// </summary>
     public static int Write(Reply reply, bool asJson, Terminal terminal)
     {
         try

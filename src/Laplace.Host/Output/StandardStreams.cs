@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>The streams of the process, in UTF-8.</summary>
 internal static class StandardStreams
@@ -11,7 +11,9 @@ internal static class StandardStreams
     /// <summary>EPIPE: the reader has all it wants, as <c>head</c> does.</summary>
     private const int BrokenPipe = 32;
 
-    /// <summary>Runs the program and gives its exit code. A closed pipe ends it quietly, and a full disk with a message.</summary>
+    /// <summary>
+    /// Runs the program and gives its exit code. A closed pipe ends it quietly, and a full disk with a message.
+    /// </summary>
     public static int Use(Func<Terminal, int> program)
     {
         var utf8 = new UTF8Encoding(false);
@@ -20,7 +22,12 @@ internal static class StandardStreams
         {
             var output = new StreamWriter(Output(), utf8, BufferSize);
             var isInteractive = !Console.IsInputRedirected && !Console.IsOutputRedirected;
-            var code = program(new(new StreamReader(Console.OpenStandardInput(), utf8), output, error) { IsInteractive = isInteractive });
+            var code = program(
+                new(
+                    new StreamReader(Console.OpenStandardInput(), utf8),
+                    output,
+                    error)
+                { IsInteractive = isInteractive });
             output.Flush();
             return code;
         }
@@ -43,10 +50,13 @@ internal static class StandardStreams
         }
     }
 
-    /// <summary>The console's own stream hides a closed pipe, which would leave <c>batch</c> working for nobody.</summary>
+    /// <summary>
+    /// The console's own stream hides a closed pipe, which would leave <c>batch</c> working for nobody.
+    /// </summary>
     private static Stream Output() =>
         !OperatingSystem.IsWindows() && Console.IsOutputRedirected
-        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0) is { CanSeek: false } pipe
+        && new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0)
+            is { CanSeek: false } pipe
             ? pipe
             : Console.OpenStandardOutput();
 }

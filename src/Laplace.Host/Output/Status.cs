@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>The kind of a reply, which is <c>status</c> in JSON.</summary>
 internal enum Status

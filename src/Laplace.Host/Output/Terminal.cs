@@ -1,7 +1,8 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>
-/// Where the program reads and writes. Answers go to <paramref name="Out"/>; notes and errors to <paramref name="Error"/>.
+/// Where the program reads and writes. Answers go to <paramref name="Out"/>; notes and errors to
+/// <paramref name="Error"/>.
 /// </summary>
 internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
 {

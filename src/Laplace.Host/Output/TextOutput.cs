@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>A reply for people to read.</summary>
 internal static class TextOutput
@@ -18,7 +18,8 @@ internal static class TextOutput
         }
 
         terminal.Out.Flush();
-        foreach (var line in Remarks(reply).SelectMany(remark => terminal.IsInteractive ? terminal.Wrapped(remark) : [remark]))
+        foreach (var line in
+            Remarks(reply).SelectMany(remark => terminal.IsInteractive ? terminal.Wrapped(remark) : [remark]))
         {
             terminal.Error.WriteLine(UserText.Harmless(line));
         }
@@ -27,7 +28,8 @@ internal static class TextOutput
     /// <summary>Rows of cells, padded to columns.</summary>
     public static IEnumerable<string> Columns(IReadOnlyList<string[]> rows)
     {
-        var widths = Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length) + 2).ToArray();
+        var widths =
+            Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length) + 2).ToArray();
         return rows.Select(row => string.Concat(row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
     }
 
@@ -71,12 +73,14 @@ internal static class TextOutput
         Detail.Structured(_, var text, _) => text,
         Detail.Real(_, var value) => NumberText.Brief(value),
         Detail.Formula(_, { } value) => reply.Spell(value),
-        Detail.Formulas(_, { IsEmpty: false } values) => string.Join(", ", values.Select(value => Equation(value, reply))),
+        Detail.Formulas(_, { IsEmpty: false } values) =>
+            string.Join(", ", values.Select(value => Equation(value, reply))),
         _ => "none",
     };
 
     private static string Equation(Expr x, Reply reply) =>
-        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text ? $"{reply.Spell(left)} = {reply.Spell(right)}"
+        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text
+            ? $"{reply.Spell(left)} = {reply.Spell(right)}"
             : reply.Spell(x);
 
     private static IEnumerable<string> Step(DerivationStep step, int number, Func<Expr, string> spell)
@@ -116,11 +120,14 @@ internal static class TextOutput
     {
         [] => [],
         [{ Variable: "" }, ..] => tables.Select(table =>
-            Cells(table, 0) is [var value, var error] && error is not ("0" or "") ? $"{value} ± {error}" : Cells(table, 0)[0]),
+            Cells(table, 0) is [var value, var error] && error is not ("0" or "")
+                ? $"{value} ± {error}"
+                : Cells(table, 0)[0]),
         [var first, ..] when tables.Length > MostSideBySide => Columns(
         [
             [first.Variable, "entry", "value", "error"],
-            .. first.Points.SelectMany((point, k) => tables.Select(table => Row(point, [table.Name, .. Cells(table, k)]))),
+            .. first.Points.SelectMany(
+                (point, k) => tables.Select(table => Row(point, [table.Name, .. Cells(table, k)]))),
         ]),
         [var first, ..] => Columns(
         [

@@ -1,11 +1,13 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>Writes tables of values in the layouts of docs/surface-files.md.</summary>
 internal static class ValueFile
 {
     /// <param name="file">A .csv, .tsv or .npy file.</param>
     /// <param name="tables">The values, all at the same points.</param>
-    /// <param name="isSurface">Whether they are written as a surface: over s, whatever the variable's name, and with no errors.</param>
+    /// <param name="isSurface">
+    /// Whether they are written as a surface: over s, whatever the variable's name, and with no errors.
+    /// </param>
     public static void Write(OutputFile file, ImmutableArray<ValueTable> tables, bool isSurface)
     {
         if (file.Extension == ".npy")
@@ -33,11 +35,15 @@ internal static class ValueFile
     {
         var (first, variable) = (tables[0], isSurface ? "s" : tables[0].Variable);
         var hasComplexValues = tables.Any(table => !table.IsReal());
-        var hasComplexPoints = first.Grid is not null || first.Points.Any(point => point.Imaginary != 0) || (isSurface && hasComplexValues);
+        var hasComplexPoints = first.Grid is not null
+            || first.Points.Any(point => point.Imaginary != 0)
+            || (isSurface && hasComplexValues);
         var isPair = hasComplexPoints || hasComplexValues;
-        (string Name, bool IsShown, Func<ValueTable, int, (string Re, string Im, string Error), string> Text)[] columns =
+        (string Name, bool IsShown,
+            Func<ValueTable, int, (string Re, string Im, string Error), string> Text)[] columns =
         [
-            (hasComplexPoints ? $"{variable}_re" : variable, true, (table, k, _) => NumberText.Shortest(table.Points[k].Real)),
+            (hasComplexPoints ? $"{variable}_re" : variable, true, (table, k, _) =>
+                NumberText.Shortest(table.Points[k].Real)),
             ($"{variable}_im", hasComplexPoints, (table, k, _) => NumberText.Shortest(table.Points[k].Imaginary)),
             (isPair ? "re" : "value", true, (_, _, text) => text.Re),
             ("im", isPair, (_, _, text) => text.Im),

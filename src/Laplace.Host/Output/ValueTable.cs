@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Output;
 
 /// <summary>The values of one function at a query's points.</summary>
 /// <param name="Variable">The name of the points, such as s; empty for the one value of a constant.</param>
@@ -17,7 +17,8 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     public (double[] Lower, double[] Upper)? Band { get; init; }
 
     /// <summary>The axes of the values as an array: Re and Im for a grid, or the one of a list.</summary>
-    public static int[] ShapeOf((double[] Re, double[] Im)? grid, int count) => grid is var (re, im) ? [re.Length, im.Length] : [count];
+    public static int[] ShapeOf((double[] Re, double[] Im)? grid, int count) =>
+        grid is var (re, im) ? [re.Length, im.Length] : [count];
 
     /// <summary>The values as doubles, with NaN where one is withheld.</summary>
     public Complex[] Numbers() => Array.ConvertAll(Values, value => value.HasValue ? value.Value : Complex.NaN);
@@ -26,7 +27,10 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     public (string Re, string Im, string Error)? TextAt(int index) => Decimals?[index] is { } text
         ? text.HasValue ? (text.Re!, text.Im!, text.Error!) : null
         : Values[index] is { HasValue: true } estimate
-            ? (NumberText.Full(estimate.Value.Real), NumberText.Full(estimate.Value.Imaginary), DecimalText.RoundedUp(estimate.Error))
+            ? (
+                NumberText.Full(estimate.Value.Real),
+                NumberText.Full(estimate.Value.Imaginary),
+                DecimalText.RoundedUp(estimate.Error))
             : null;
 
     /// <summary>Why values are withheld, each reason once.</summary>
@@ -41,9 +45,12 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     public bool ExceedsDoubles() => Decimals?.Where((value, k) => value.HasValue && !Values[k].HasValue).Any() ?? false;
 
     /// <summary>The method of each value, where the values name theirs.</summary>
-    public IEnumerable<string?> Methods() => (Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method);
+    public IEnumerable<string?> Methods() =>
+        (Decimals ?? []).Where(value => value.HasValue).Select(value => value.Method);
 
-    /// <summary>Whether no value has an imaginary part beyond its error, or beyond rounding where the error is a fit's.</summary>
+    /// <summary>
+    /// Whether no value has an imaginary part beyond its error, or beyond rounding where the error is a fit's.
+    /// </summary>
     public bool IsReal()
     {
         const double Rounding = 1e-13;

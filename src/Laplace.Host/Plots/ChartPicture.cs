@@ -1,6 +1,6 @@
 using ScottPlot;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Plots;
 
 /// <summary>Draws the charts of the paper's experiments as PNG.</summary>
 internal static class ChartPicture
@@ -25,11 +25,13 @@ internal static class ChartPicture
         {
             Coordinates[] points =
             [
-                .. trace.X.Zip(trace.Y, (x, y) => new Coordinates(panel.LogX ? Math.Log10(x) : x, panel.LogY ? Math.Log10(y) : y))
+                .. trace.X.Zip(
+                    trace.Y, (x, y) => new Coordinates(panel.LogX ? Math.Log10(x) : x, panel.LogY ? Math.Log10(y) : y))
                     .Where(point => double.IsFinite(point.X + point.Y)),
             ];
             var line = plot.Add.Scatter(points, Color.FromHex(Palette.Line(trace.Color ?? index)));
-            (line.LineWidth, line.MarkerSize, line.LegendText) = (trace.IsDots ? 0 : 1.6f, trace.IsDots ? 6 : 0, trace.Label);
+            (line.LineWidth, line.MarkerSize, line.LegendText) =
+                (trace.IsDots ? 0 : 1.6f, trace.IsDots ? 6 : 0, trace.Label);
         }
 
         plot.Axes.AutoScale();
@@ -58,7 +60,13 @@ internal static class ChartPicture
     {
         foreach (var (x, box, whiskers) in boxes)
         {
-            var shape = new Box { Position = x, Width = 0.6 * (boxes[1].X - boxes[0].X), BoxMin = box.Lower, BoxMax = box.Upper };
+            var shape = new Box
+            {
+                Position = x,
+                Width = 0.6 * (boxes[1].X - boxes[0].X),
+                BoxMin = box.Lower,
+                BoxMax = box.Upper,
+            };
             (shape.WhiskerMin, shape.WhiskerMax) = (whiskers.Lower, whiskers.Upper);
             var drawn = plot.Add.Box(shape);
             (drawn.FillColor, drawn.LineColor) = (Colors.LightGray, Colors.Gray);

@@ -1,18 +1,22 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Plots;
 
 /// <summary>What a picture shows, in no particular format. A value that is missing is NaN.</summary>
 internal abstract record Figure(string Title)
 {
     /// <summary>Curves over one axis.</summary>
-    public sealed record Curves(string Title, string XLabel, string YLabel, double[] X, ImmutableArray<Curve> Lines) : Figure(Title)
+    public sealed record Curves(string Title, string XLabel, string YLabel, double[] X, ImmutableArray<Curve> Lines)
+        : Figure(Title)
     {
         public bool IsLogarithmic { get; init; }
     }
 
     /// <summary>A complex function on a grid, its values running through Im fastest.</summary>
-    public sealed record Surface(string Title, string Variable, string Name, double[] Re, double[] Im, Complex[] Values) : Figure(Title)
+    public sealed record Surface(
+        string Title, string Variable, string Name, double[] Re, double[] Im, Complex[] Values) : Figure(Title)
     {
-        /// <summary>A zero would stretch the scale without end, so heights are cut off this many decades below the median.</summary>
+        /// <summary>
+        /// A zero would stretch the scale without end, so heights are cut off this many decades below the median.
+        /// </summary>
         private const double Depth = 8;
 
         public string HeightLabel => $"log10 |{Name}|";

@@ -3,10 +3,11 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Plots;
 
 /// <summary>
-/// Writes a figure as one HTML file with plotly.js inside. Its policy forbids the network, so what works once works offline.
+/// Writes a figure as one HTML file with plotly.js inside. Its policy forbids the network, so what works once works
+/// offline.
 /// </summary>
 internal static class HtmlPage
 {
@@ -23,7 +24,8 @@ internal static class HtmlPage
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy"
-                content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; style-src 'unsafe-inline'; img-src data: blob:">
+                content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval';
+                style-src 'unsafe-inline'; img-src data: blob:">
             <title>{{WebUtility.HtmlEncode(figure.Title)}}</title>
             <body style="margin: 0">
             <div id="plot" style="height: 100vh"></div>
@@ -70,7 +72,9 @@ internal static class HtmlPage
             ["aspectratio"] = new JsonObject { ["x"] = 1, ["y"] = 1.4, ["z"] = 0.7 },
             ["camera"] = new JsonObject { ["eye"] = new JsonObject { ["x"] = 1.7, ["y"] = 0.9, ["z"] = 0.8 } },
         };
-        return (new(trace), new() { ["scene"] = scene, ["margin"] = new JsonObject { ["l"] = 0, ["r"] = 0, ["b"] = 0, ["t"] = 60 } });
+        return (
+            new(trace),
+            new() { ["scene"] = scene, ["margin"] = new JsonObject { ["l"] = 0, ["r"] = 0, ["b"] = 0, ["t"] = 60 } });
 
         JsonArray Grid(double[] values) =>
             new([.. rows.Select(row => Numbers(columns.Select(column => values[column * surface.Im.Length + row])))]);
@@ -83,8 +87,10 @@ internal static class HtmlPage
         {
             if (curve.Band is var (lower, upper))
             {
-                var band = Trace([.. figure.X, .. figure.X.Reverse()], [.. upper, .. lower.Reverse()], "95% band", index, 0);
-                (band["fill"], band["opacity"], band["fillcolor"], band["hoverinfo"]) = ("toself", 0.25, Palette.Line(index), "skip");
+                var band =
+                    Trace([.. figure.X, .. figure.X.Reverse()], [.. upper, .. lower.Reverse()], "95% band", index, 0);
+                (band["fill"], band["opacity"], band["fillcolor"], band["hoverinfo"]) =
+                    ("toself", 0.25, Palette.Line(index), "skip");
                 traces.Add(band);
             }
 

@@ -1,7 +1,7 @@
 using ScottPlot;
 using SkiaSharp;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Plots;
 
 /// <summary>Draws a figure as PNG or SVG. The drawing library is loaded only for this.</summary>
 internal static class Picture
@@ -15,7 +15,11 @@ internal static class Picture
     private const int MostInLegend = 12;
 
     public static void Write(Stream stream, Figure figure, bool asSvg) =>
-        Write(stream, figure.Title, () => figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)], asSvg);
+        Write(
+            stream,
+            figure.Title,
+            () => figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)],
+            asSvg);
 
     /// <summary>Draws panels side by side. They are made only once it is known that this machine can draw.</summary>
     public static void Write(Stream stream, string title, Func<Plot[]> makePanels, bool asSvg)
@@ -37,7 +41,9 @@ internal static class Picture
         png.SaveTo(stream);
     }
 
-    /// <exception cref="NotSupportedException">The native drawing library is missing, or this machine has no font.</exception>
+    /// <exception cref="NotSupportedException">
+    /// The native drawing library is missing, or this machine has no font.
+    /// </exception>
     public static void RequireLibraryAndFont()
     {
         try
@@ -45,13 +51,15 @@ internal static class Picture
             if (SKFontManager.Default.FontFamilyCount == 0)
             {
                 throw new NotSupportedException(
-                    "This machine has no font to label a picture with. Install one, such as DejaVu Sans, or plot to .html.");
+                    "This machine has no font to label a picture with. Install one, such as DejaVu Sans, "
+                        + "or plot to .html.");
             }
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException)
         {
             throw new NotSupportedException(
-                "Pictures need the SkiaSharp library that is published beside the program. Restore it, or plot to .html.", missing);
+                "Pictures need the SkiaSharp library that is published beside the program. "
+                    + "Restore it, or plot to .html.", missing);
         }
     }
 
@@ -68,11 +76,19 @@ internal static class Picture
         return plot;
     }
 
-    /// <summary>Ticks for an axis from 10^low to 10^high: the finest round numbers of which only a few lie on it.</summary>
+    /// <summary>
+    /// Ticks for an axis from 10^low to 10^high: the finest round numbers of which only a few lie on it.
+    /// </summary>
     public static ScottPlot.TickGenerators.NumericManual LogTicks(double low, double high)
     {
         const int MostTicks = 9;
-        double[][] steps = [[.. Enumerable.Range(20, 180).Select(k => k / 20.0)], [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8], [1, 2, 5], [1]];
+        double[][] steps =
+        [
+            [.. Enumerable.Range(20, 180).Select(k => k / 20.0)],
+            [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
+            [1, 2, 5],
+            [1],
+        ];
         var choices = Array.ConvertAll(steps, mantissas => (
             from decade in Enumerable.Range((int)Math.Floor(low), (int)(high - low) + 2)
             from mantissa in mantissas
@@ -96,12 +112,16 @@ internal static class Picture
                 panel.Font.Set(font);
                 foreach (var bar in panel.Axes.GetPanels().OfType<ScottPlot.Panels.ColorBar>())
                 {
-                    (bar.LabelStyle.FontName, bar.LabelStyle.Bold, bar.Axis.TickLabelStyle.FontName) = (font, false, font);
+                    (bar.LabelStyle.FontName, bar.LabelStyle.Bold, bar.Axis.TickLabelStyle.FontName) =
+                        (font, false, font);
                 }
 
                 panel.RenderManager.ClearCanvasBeforeEachRender = false;
                 panel.Render(canvas, new PixelRect(
-                    index * width / panels.Length + Margin, (index + 1) * width / panels.Length - Margin, Height - Margin, TitleHeight));
+                    index * width / panels.Length + Margin,
+                    (index + 1) * width / panels.Length - Margin,
+                    Height - Margin,
+                    TitleHeight));
             }
         }
 
@@ -121,15 +141,20 @@ internal static class Picture
             {
                 int[] known = [.. Enumerable.Range(0, x.Length).Where(i => double.IsFinite(lower[i] + upper[i]))];
                 var band = plot.Add.FillY(
-                    Array.ConvertAll(known, i => x[i]), Array.ConvertAll(known, i => lower[i]), Array.ConvertAll(known, i => upper[i]));
-                (band.FillColor, band.LineWidth, band.LegendText) = (color.WithAlpha(0.25), 0, index == 0 ? "95% band" : "");
+                    Array.ConvertAll(known, i => x[i]),
+                    Array.ConvertAll(known, i => lower[i]),
+                    Array.ConvertAll(known, i => upper[i]));
+                (band.FillColor, band.LineWidth, band.LegendText) =
+                    (color.WithAlpha(0.25), 0, index == 0 ? "95% band" : "");
             }
 
             // Few points are marked, as the line between them is a guess.
             const int FewPoints = 40;
             var line = plot.Add.Scatter(x, curve.Y, color);
             (line.LineWidth, line.MarkerSize) = (1.8f, x.Length <= FewPoints ? 6 : 0);
-            line.LegendText = figure.Lines.Length is > 1 and <= MostInLegend || curve.Band is not null ? curve.Label : "";
+            line.LegendText = figure.Lines.Length is > 1 and <= MostInLegend || curve.Band is not null
+                ? curve.Label
+                : "";
         }
 
         if (figure.IsLogarithmic)
@@ -152,7 +177,8 @@ internal static class Picture
         ];
     }
 
-    private static Plot Map(Figure.Surface surface, double[] values, string label, IColormap colors, ScottPlot.Range? range)
+    private static Plot Map(
+        Figure.Surface surface, double[] values, string label, IColormap colors, ScottPlot.Range? range)
     {
         var (columns, rows, image) = (Nearest(surface.Re), Nearest(surface.Im), new double[Cells, Cells]);
         for (var row = 0; row < Cells; row++)
@@ -178,7 +204,9 @@ internal static class Picture
     {
         var (low, high) = (axis.Min(), axis.Max());
         return [.. Enumerable.Range(0, Cells)
-            .Select(cell => Enumerable.Range(0, axis.Length).MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
+            .Select(cell =>
+                Enumerable.Range(0, axis.Length)
+                    .MinBy(k => Math.Abs(axis[k] - low - (cell + 0.5) * (high - low) / Cells)))];
     }
 
     private static string Tick(double value) => NumberText.Brief(value, digits: 8);

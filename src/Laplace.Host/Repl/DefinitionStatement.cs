@@ -1,22 +1,31 @@
 using System.Text.RegularExpressions;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
-/// <summary>A line that names a formula or the result of a command: <c>G = 1/(s+1)</c>, <c>g(x) = x^2</c>, <c>y = inverse G</c>.</summary>
+/// <summary>
+/// A line that names a formula or the result of a command: <c>G = 1/(s+1)</c>, <c>g(x) = x^2</c>, <c>y = inverse G</c>.
+/// </summary>
 internal static partial class DefinitionStatement
 {
     /// <summary>Null where the line is no definition.</summary>
     public static Turn? Run(Session session, string line, CancellationToken cancel)
     {
         var match = Assignment().Match(line);
-        var (name, argument, value) = (match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value);
-        return match.Success && !IsEquation(session, name, value) ? Define(session, name, argument, value, cancel) : null;
+        var (name, argument, value) =
+            (match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value);
+        return match.Success && !IsEquation(session, name, value)
+            ? Define(session, name, argument, value, cancel)
+            : null;
     }
 
-    /// <summary>Whether a new name is called or differentiated in its own value, as in y = t + integral(y(r), r, 0, t).</summary>
+    /// <summary>
+    /// Whether a new name is called or differentiated in its own value, as in y = t + integral(y(r), r, 0, t).
+    /// </summary>
     private static bool IsEquation(Session session, string name, string value)
     {
-        var tokens = LineSyntax.CommandOf(value) is null && !session.Definitions.ContainsKey(name) ? Lexer.Split(value) : [];
+        var tokens = LineSyntax.CommandOf(value) is null && !session.Definitions.ContainsKey(name)
+            ? Lexer.Split(value)
+            : [];
         return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First.Text == name && pair.Second.Text is "(" or "'");
     }
 
@@ -39,7 +48,9 @@ internal static partial class DefinitionStatement
                 : throw new ArgumentException($"That command gives no single formula for {name} to stand for.");
         }
 
-        var (value, given) = argument == "" ? (reader.Read(text), null) : (reader.Read(text, argument, t, s), new Symbol(argument));
+        var (value, given) = argument == ""
+            ? (reader.Read(text), null)
+            : (reader.Read(text, argument, t, s), new Symbol(argument));
         var next = session.Define(name, new(value, given ?? session.VariableOf(value), reader.HasDecimals));
         var echo = new Labelled(argument == "" ? name : $"{name}({argument})", next.Workspace.Definitions[name].Value);
         return new(next, new(Status.Closed)

@@ -5,7 +5,7 @@ using PrettyPrompt.Consoles;
 using PrettyPrompt.Documents;
 using PrettyPrompt.Highlighting;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>Highlighting, completion and Ctrl-D for the line that is being typed.</summary>
 internal sealed partial class Editor : PromptCallbacks
@@ -21,7 +21,8 @@ internal sealed partial class Editor : PromptCallbacks
             Task.FromResult(text == "" ? new KeyPressCallbackResult("quit", null) : null)),
     ];
 
-    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(string text, CancellationToken cancellationToken)
+    protected override Task<IReadOnlyCollection<FormatSpan>> HighlightCallbackAsync(
+        string text, CancellationToken cancellationToken)
     {
         var spans = from word in Word().Matches(text)
                     let color = ColorOf(word.Value)
@@ -30,7 +31,8 @@ internal sealed partial class Editor : PromptCallbacks
         return Task.FromResult<IReadOnlyCollection<FormatSpan>>([.. spans]);
     }
 
-    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(string text, int caret, CancellationToken cancellationToken)
+    protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
+        string text, int caret, CancellationToken cancellationToken)
     {
         var word = Word().Matches(text).FirstOrDefault(word => word.Index < caret && caret <= word.Index + word.Length);
         return Task.FromResult(new TextSpan(word?.Index ?? caret, word?.Length ?? 0));
@@ -39,7 +41,8 @@ internal sealed partial class Editor : PromptCallbacks
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
         string text, int caret, TextSpan spanToBeReplaced, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyList<CompletionItem>>(
-            [.. Completions(text[..spanToBeReplaced.Start], text[spanToBeReplaced.Start..caret]).Select(word => new CompletionItem(word))]);
+            [.. Completions(text[..spanToBeReplaced.Start], text[spanToBeReplaced.Start..caret])
+                .Select(word => new CompletionItem(word))]);
 
     // Tab opens the menu, as Ctrl-Space does, and a second Tab takes the choice.
     protected override Task<KeyPress> TransformKeyPressAsync(
@@ -61,7 +64,8 @@ internal sealed partial class Editor : PromptCallbacks
     /// <summary>The words that may follow the text and begin so.</summary>
     internal IEnumerable<string> Completions(string before, string start)
     {
-        var command = before.Split(' ', '=').Select(word => word == "plot" ? PlotStatement.Command : Catalogue.Find(word))
+        var command = before.Split(' ', '=')
+            .Select(word => word == "plot" ? PlotStatement.Command : Catalogue.Find(word))
             .FirstOrDefault(found => found is not null);
         IEnumerable<string> words = start.StartsWith("--", StringComparison.Ordinal)
             ? (command ?? TransformCommand.Command).AllOptions.Select(option => option.Name)

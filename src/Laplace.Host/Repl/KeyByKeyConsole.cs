@@ -1,10 +1,10 @@
 using PrettyPrompt.Consoles;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>
-/// Hands the editor one key at a time. It would take keys that arrive together for a paste and drop the Enter at their end, which joins
-/// lines that were typed ahead or sent over a slow link.
+/// Hands the editor one key at a time. It would take keys that arrive together for a paste and drop the Enter at their
+/// end, which joins lines that were typed ahead or sent over a slow link.
 /// </summary>
 internal sealed class KeyByKeyConsole : SystemConsole, IConsole
 {

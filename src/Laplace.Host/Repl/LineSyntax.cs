@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>Splits a line of the REPL, where quotes are optional, into the words of a command line.</summary>
 internal static partial class LineSyntax
@@ -12,7 +12,9 @@ internal static partial class LineSyntax
     /// <summary>The command that the text starts with; null where it starts with none.</summary>
     public static Command? CommandOf(string text) => Catalogue.Find(FirstWord(text).Head);
 
-    /// <summary>Operands end at commas and semicolons outside brackets, and an option's value runs to the next option.</summary>
+    /// <summary>
+    /// Operands end at commas and semicolons outside brackets, and an option's value runs to the next option.
+    /// </summary>
     public static string[] Words(Command command, string text)
     {
         var pieces = OptionStart().Split(" " + text);
@@ -20,10 +22,12 @@ internal static partial class LineSyntax
         List<string> words = command.Kinds.Contains(kind) ? [kind, .. Operands(operands)] : [.. Operands(pieces[0])];
         foreach (var (name, value) in pieces[1..].Select(FirstWord))
         {
-            words.AddRange(name.Split('=', 2) is [var joined, var start] ? [$"{joined}={Unquoted($"{start} {value}".Trim())}"]
-                : command.AllOptions.Any(option => option.Name == name && option.Value is null) ? [name, .. Operands(value)]
-                : IsQuoted(value) ? [name, .. Operands(value)]
-                : value == "" ? [name] : (string[])[name, value]);
+            words.AddRange(
+                name.Split('=', 2) is [var joined, var start] ? [$"{joined}={Unquoted($"{start} {value}".Trim())}"]
+                    : command.AllOptions.Any(option => option.Name == name && option.Value is null)
+                        ? [name, .. Operands(value)]
+                    : IsQuoted(value) ? [name, .. Operands(value)]
+                    : value == "" ? [name] : (string[])[name, value]);
         }
 
         return [.. words];
@@ -32,9 +36,12 @@ internal static partial class LineSyntax
     /// <summary>The line up to its first option.</summary>
     public static string BeforeOptions(string text) => OptionStart().Split(" " + text)[0].Trim();
 
-    public static string Unquoted(string text) => text.Length > 1 && IsQuoted(text) && text[^1] == text[0] ? text[1..^1] : text;
+    public static string Unquoted(string text) =>
+        text.Length > 1 && IsQuoted(text) && text[^1] == text[0] ? text[1..^1] : text;
 
-    /// <summary>The parts between commas and semicolons outside brackets. After a backslash, either is a space of LaTeX.</summary>
+    /// <summary>
+    /// The parts between commas and semicolons outside brackets. After a backslash, either is a space of LaTeX.
+    /// </summary>
     public static IEnumerable<string> Separated(string text)
     {
         var (start, depth) = (0, 0);

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>A line that is a command, or a formula or an equation that implies one.</summary>
 internal static class QueryStatement
@@ -27,7 +27,9 @@ internal static class QueryStatement
         var (head, rest) = LineSyntax.FirstWord(line);
         var isPlainWord = head.Length >= ShortestMisspelling && head.All(char.IsAsciiLetter)
             && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head) && !session.Definitions.ContainsKey(head);
-        if (isPlainWord && rest is not ['+' or '*' or '/' or '^', ..] && Spelling.Nearest(head, Statements.Keywords) is { } near)
+        if (isPlainWord
+            && rest is not ['+' or '*' or '/' or '^', ..]
+            && Spelling.Nearest(head, Statements.Keywords) is { } near)
         {
             throw new ArgumentException(
                 near == head ? $"{head} takes nothing after it." : $"{head} is not a command. Did you mean {near}?");
@@ -42,7 +44,8 @@ internal static class QueryStatement
                 formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
             [var formula] when ParameterOptions.Bind(reader, formula).Names is [] => EvalCommand.Command,
             _ => throw new ArgumentException(
-                $"A formula in {t} alone is transformed, and one in {s} alone is inverted. For this one, name the command. See help."),
+                $"A formula in {t} alone is transformed, and one in {s} alone is inverted. "
+                    + "For this one, name the command. See help."),
         };
     }
 }

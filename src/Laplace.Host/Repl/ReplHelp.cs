@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>The text of the REPL's help.</summary>
 internal static class ReplHelp
@@ -37,10 +37,17 @@ internal static class ReplHelp
         "functions" => ["    " + string.Join(' ', Vocabulary.Words.Order(StringComparer.OrdinalIgnoreCase))],
         "plot" => Help.Of(PlotStatement.Command, ""),
         _ when Catalogue.Find(topic) is { } command => Help.Of(command, ""),
-        _ when Vocabulary.FunctionOf(topic) is { } name && !Vocabulary.IsRewritten(name) && Function.Named(name) is var function =>
-            [$"{name} takes {(function.Arity == Function.Variadic ? "any number of arguments" : CallForms.Arguments(function.Arity))}."
-                + (function.Aliases == "" ? "" : $" It is also read as {function.Aliases.Replace(" ", ", ", StringComparison.Ordinal)}.")],
-        _ when Examples.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray() is [_, ..] rows =>
+        _ when Vocabulary.FunctionOf(topic) is { } name
+            && !Vocabulary.IsRewritten(name)
+            && Function.Named(name) is var function =>
+            [$"{name} takes "
+            + (function.Arity == Function.Variadic ? "any number of arguments" : CallForms.Arguments(function.Arity))
+            + "."
+                + (function.Aliases == ""
+                    ? ""
+                    : $" It is also read as {function.Aliases.Replace(" ", ", ", StringComparison.Ordinal)}.")],
+        _ when Examples.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray()
+            is [_, ..] rows =>
             Help.Table(rows),
         _ => throw new ArgumentException($"There is no help on {UserText.Quoted(topic)}. Type help for the topics."),
     };

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>
 /// Saved sessions: UTF-8 text, a statement a line, after a first line that names the version of the format.
@@ -20,7 +20,8 @@ internal static class Script
         if (new FileInfo(Required(path, "save")) is { Exists: true, Length: > 0 }
             && !Read(path)[0].StartsWith(Mark, StringComparison.Ordinal))
         {
-            throw new ArgumentException($"{path} exists and is no saved script, so it is left alone. Choose another name.");
+            throw new ArgumentException(
+                $"{path} exists and is no saved script, so it is left alone. Choose another name.");
         }
 
         var count = session.Transcript.Count;
@@ -28,7 +29,9 @@ internal static class Script
         return new(session) { Lines = [$"Saved {count} statement{(count == 1 ? "" : "s")} to {path}."] };
     }
 
-    /// <summary>Runs the statements of a file. The first that fails ends it, and leaves the session as it was.</summary>
+    /// <summary>
+    /// Runs the statements of a file. The first that fails ends it, and leaves the session as it was.
+    /// </summary>
     public static Turn Load(Session session, string path, Func<Session, string, Turn> execute)
     {
         var lines = session.Loading < DeepestLoad ? Read(Required(path, "load"))
@@ -44,7 +47,10 @@ internal static class Script
             var turn = execute(current, lines[k]);
             if (turn.Reply is { ExitCode: not 0 } failure)
             {
-                return new(session, failure with { Message = $"{path}, line {k + 1}: {failure.Message}" }) { Inner = [.. turns] };
+                return new(
+                    session,
+                    failure with { Message = $"{path}, line {k + 1}: {failure.Message}" })
+                { Inner = [.. turns] };
             }
 
             turns.Add(turn);
@@ -57,7 +63,8 @@ internal static class Script
     /// <summary>Why a script with this first line cannot be run; null where it can.</summary>
     public static string? VersionFault(string firstLine) =>
         firstLine.StartsWith(Mark, StringComparison.Ordinal)
-            && int.TryParse(firstLine[Mark.Length..], CultureInfo.InvariantCulture, out var version) && version > Version
+            && int.TryParse(firstLine[Mark.Length..], CultureInfo.InvariantCulture, out var version)
+            && version > Version
             ? $"The script has version {version}, and this release reads up to version {Version}."
             : null;
 

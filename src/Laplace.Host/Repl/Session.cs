@@ -1,16 +1,21 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
-/// <summary>All that the REPL remembers. A statement gives a new session, so one that fails leaves the old one whole.</summary>
+/// <summary>
+/// All that the REPL remembers. A statement gives a new session, so one that fails leaves the old one whole.
+/// </summary>
 internal sealed record Session
 {
-    /// <summary>A definition may be built from others without end, so its size is bounded as that of typed text is.</summary>
+    /// <summary>
+    /// A definition may be built from others without end, so its size is bounded as that of typed text is.
+    /// </summary>
     private const int LargestDefinition = Parser.LongestText / 2;
 
     /// <summary>The names of the last result.</summary>
     public static readonly ImmutableArray<string> LastResult = ["%", "ans"];
 
     /// <summary>The definitions as they were made. A name in one may have been defined since.</summary>
-    public ImmutableDictionary<string, Definition> Definitions { get; private init; } = ImmutableDictionary<string, Definition>.Empty;
+    public ImmutableDictionary<string, Definition> Definitions { get; private init; } =
+        ImmutableDictionary<string, Definition>.Empty;
 
     /// <summary>The definitions with all defined names put in, and the lasting options.</summary>
     public Workspace Workspace { get; private init; } = Workspace.Empty;
@@ -48,9 +53,10 @@ internal sealed record Session
     }
 
     /// <summary>The one formula that a reply gives, as a definition; null where it gives none or several.</summary>
-    public Definition? ResultOf(Reply reply) => (reply.Result ?? (reply.Solution is [var only] ? only : null)) is var (_, formula)
-        ? new(formula, VariableOf(formula), reply.HasDecimals)
-        : null;
+    public Definition? ResultOf(Reply reply) =>
+        (reply.Result ?? (reply.Solution is [var only] ? only : null)) is var (_, formula)
+            ? new(formula, VariableOf(formula), reply.HasDecimals)
+            : null;
 
     /// <summary>The variable, t or s, whose place an argument takes when the formula is called.</summary>
     public Symbol? VariableOf(Expr formula)
@@ -76,7 +82,8 @@ internal sealed record Session
                 return known;
             }
 
-            var definition = waiting.Contains(name) ? throw new ArgumentException($"{name} cannot be defined in terms of itself.")
+            var definition = waiting.Contains(name)
+                ? throw new ArgumentException($"{name} cannot be defined in terms of itself.")
                 : waiting.Count > Parser.DeepestNesting
                     ? throw new ArgumentException($"The definitions are nested more than {Parser.DeepestNesting} deep.")
                 : definitions[name];
@@ -86,7 +93,11 @@ internal sealed record Session
             var value = inner.Count == 0 ? definition.Value
                 : definition.Value.Replace(inner.ToDictionary(pair => pair.Key, pair => pair.Value.Value));
             return resolved[name] = value.Size <= LargestDefinition && Depth(value) <= 2 * Parser.DeepestNesting
-                ? definition with { Value = value, HasDecimals = definition.HasDecimals || inner.Values.Any(other => other.HasDecimals) }
+                ? definition with
+                {
+                    Value = value,
+                    HasDecimals = definition.HasDecimals || inner.Values.Any(other => other.HasDecimals),
+                }
                 : throw new ArgumentException($"The formula for {name} is too large.");
         }
 

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>The statements that set, show and clear what a session remembers.</summary>
 internal static class StateStatements
@@ -21,8 +21,11 @@ internal static class StateStatements
         var options = MethodOptions.Of(reader);
         _ = (OutputOptions.NotationOf(reader), ParameterOptions.ImaginaryUnit(reader));
         var facts = new Assumptions([.. options.Assumptions.Select(fact => ParameterOptions.Bind(reader, fact))]);
-        return facts.Facts.FirstOrDefault(fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null ? next
-            : throw new ArgumentException("That contradicts what is assumed or set already. To drop it, type clear and the name.");
+        return facts.Facts.FirstOrDefault(
+            fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null
+            ? next
+            : throw new ArgumentException(
+                "That contradicts what is assumed or set already. To drop it, type clear and the name.");
     }
 
     /// <summary>Forgets the names and the options that are listed; with none, everything.</summary>
@@ -33,7 +36,8 @@ internal static class StateStatements
     public static IEnumerable<string> Show(Session session)
     {
         var settings = session.Workspace.Settings.Select(setting => $"{setting.Option.Keyword} {setting.Value}");
-        var definitions = session.Workspace.Definitions.Where(pair => pair.Key != "ans").OrderBy(pair => pair.Key, StringComparer.Ordinal)
+        var definitions = session.Workspace.Definitions.Where(pair => pair.Key != "ans")
+            .OrderBy(pair => pair.Key, StringComparer.Ordinal)
             .Select(pair => $"{pair.Key} = {Printer.Print(pair.Value.Value, pair.Value.HasDecimals)}");
         return settings.Concat(definitions).DefaultIfEmpty("Nothing is defined or set.");
     }
@@ -43,13 +47,16 @@ internal static class StateStatements
     private static Session Without(Session session, string name)
     {
         var settings = session.Workspace.Settings;
-        var kept = settings.Where(setting => setting.Option.Keyword != name).SelectMany(setting => Unmentioning(setting, name)).ToArray();
+        var kept = settings.Where(setting => setting.Option.Keyword != name)
+            .SelectMany(setting => Unmentioning(setting, name))
+            .ToArray();
         return session.Definitions.ContainsKey(name) || !kept.SequenceEqual(settings) ? session.Forget(name).With(kept)
             : throw new ArgumentException($"Nothing is known of {UserText.Quoted(name)}.");
     }
 
     /// <summary>The facts or values of a setting that do not mention the name.</summary>
-    private static IEnumerable<(Option Option, string Value)> Unmentioning((Option Option, string Value) setting, string name)
+    private static IEnumerable<(Option Option, string Value)> Unmentioning(
+        (Option Option, string Value) setting, string name)
     {
         if (!AddsUp(setting.Option))
         {

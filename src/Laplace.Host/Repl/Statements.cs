@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>Carries out one line of the REPL.</summary>
 internal static class Statements
@@ -28,19 +28,22 @@ internal static class Statements
         }
     }
 
-    private static Turn Choose(Session session, string line, int width, CancellationToken cancel) => LineSyntax.FirstWord(line) switch
-    {
-        ("" or ['#', ..], _) => new(session),
-        ("laplace", var rest) when LineSyntax.CommandOf(rest) is not null || rest == "--help" => Choose(session, rest, width, cancel),
-        ("quit" or "exit", "") => new(session with { HasEnded = true }),
-        ("help" or "--help" or "?", var topic) => new(session) { Lines = [.. ReplHelp.On(topic)] },
-        ("show", "") => new(session) { Lines = [.. StateStatements.Show(session)] },
-        ("save", var path) => Script.Save(session, LineSyntax.Unquoted(path)),
-        ("load", var path) => Script.Load(session, LineSyntax.Unquoted(path), (inner, text) => Execute(inner, text, width, cancel)),
-        ("plot", "--help") => new(session) { Lines = [.. ReplHelp.On("plot")] },
-        ("plot", var rest) => PlotStatement.Run(session, rest, width, cancel),
-        var (head, rest) => Recorded(line, Changing(session, line, head, rest, cancel)),
-    };
+    private static Turn Choose(Session session, string line, int width, CancellationToken cancel) =>
+        LineSyntax.FirstWord(line) switch
+        {
+            ("" or ['#', ..], _) => new(session),
+            ("laplace", var rest) when LineSyntax.CommandOf(rest) is not null || rest == "--help" =>
+                Choose(session, rest, width, cancel),
+            ("quit" or "exit", "") => new(session with { HasEnded = true }),
+            ("help" or "--help" or "?", var topic) => new(session) { Lines = [.. ReplHelp.On(topic)] },
+            ("show", "") => new(session) { Lines = [.. StateStatements.Show(session)] },
+            ("save", var path) => Script.Save(session, LineSyntax.Unquoted(path)),
+            ("load", var path) =>
+                Script.Load(session, LineSyntax.Unquoted(path), (inner, text) => Execute(inner, text, width, cancel)),
+            ("plot", "--help") => new(session) { Lines = [.. ReplHelp.On("plot")] },
+            ("plot", var rest) => PlotStatement.Run(session, rest, width, cancel),
+            var (head, rest) => Recorded(line, Changing(session, line, head, rest, cancel)),
+        };
 
     private static Turn Recorded(string line, Turn turn) =>
         turn with { Session = turn.Session with { Transcript = turn.Session.Transcript.Add(line) } };

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>A curve in Braille characters, each of which has two columns of four dots.</summary>
 internal static class TerminalChart
@@ -32,7 +32,8 @@ internal static class TerminalChart
 
         // The rounding makes a start that should be 0 print as 0.
         var halfStep = (curve[1].X - curve[0].X) / 2;
-        var (start, end) = (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
+        var (start, end) =
+            (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
         return
         [
             .. Enumerable.Range(0, Rows).Select(row => Axis(row) + Cells(row).TrimEnd()),
@@ -47,7 +48,9 @@ internal static class TerminalChart
         }
 
         string Cells(int row) =>
-            string.Concat(Enumerable.Range(0, columns).Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column])));
+            string.Concat(
+                Enumerable.Range(0, columns)
+                    .Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column])));
 
         // Halved, so that a range as wide as a double does not overflow.
         int DotRow(double y) => (int)Math.Round((high / 2 - y / 2) / (high / 2 - low / 2) * (4 * Rows - 1));

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>What a line of the REPL leads to: the next session, an answer, and text that is no answer.</summary>
 internal sealed record Turn(Session Session, Reply? Reply = null)

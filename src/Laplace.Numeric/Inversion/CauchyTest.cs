@@ -1,9 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>
-/// Whether F is analytic right of a line. If it is, ∫ F(s) (L / (s − z + L))^m ds along the line vanishes for every z on the line,
-/// since the kernel's pole lies to the left. A pole of F on the right leaves its residue times the kernel there, which shows best
-/// where z is near it and L is about their distance.
+/// Whether F is analytic right of a line. If it is, ∫ F(s) (L / (s − z + L))^m ds along the line vanishes for every z
+/// on the line, since the kernel's pole lies to the left. A pole of F on the right leaves its residue times the kernel
+/// there, which shows best where z is near it and L is about their distance.
 /// </summary>
 /// <param name="panels">The upper half of the line; the lower half is its mirror image.</param>
 /// <param name="unit">The least scale.</param>
@@ -22,18 +22,29 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
 
     public bool Passes()
     {
-        double lower = panels.LastOrDefault(panel => panel.To <= Top / 8)?.Series.Largest ?? 0, last = panels[^1].Series.Largest;
-        int order = LeastOrder + (last > lower && lower > 0 ? (int)Math.Min(Math.Log(last / lower) / Math.Log(8) + 1, 12) : 0);
+        double lower = panels.LastOrDefault(panel => panel.To <= Top / 8)?.Series.Largest ?? 0,
+            last = panels[^1].Series.Largest;
+        int order =
+            LeastOrder + (last > lower && lower > 0 ? (int)Math.Min(Math.Log(last / lower) / Math.Log(8) + 1, 12) : 0);
         double atTop = panels.Where(panel => panel.To > Top / 2).Max(panel => panel.Series.Largest);
         return Probes().All(probe => Vanishes(probe.Centre, probe.Scale, order, atTop));
     }
 
-    /// <summary>All scales at the real axis, and the least that the panels resolve at each place where they are narrowest.</summary>
+    /// <summary>
+    /// All scales at the real axis, and the least that the panels resolve at each place where they are narrowest.
+    /// </summary>
     private IEnumerable<(double Centre, double Scale)> Probes()
     {
-        for (double scale = 3 * unit; scale < Top; scale *= ScaleRatio) yield return (0, scale);
+        for (double scale = 3 * unit; scale < Top; scale *= ScaleRatio)
+        {
+            yield return (0, scale);
+        }
+
         var narrowest = Enumerable.Range(1, Math.Max(panels.Count - 3, 0))
-            .Where(k => panels[k].IsSplit && panels[k].Width < 0.9 * panels[k - 1].Width && panels[k].Width < 1.1 * panels[k + 1].Width)
+            .Where(k =>
+                panels[k].IsSplit
+                && panels[k].Width < 0.9 * panels[k - 1].Width
+                && panels[k].Width < 1.1 * panels[k + 1].Width)
             .Select(k => panels[k]).OrderBy(panel => panel.Width).Take(MostCentres);
         foreach (var place in narrowest)
         {
@@ -46,10 +57,12 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
     private bool Vanishes(double centre, double scale, int order, double atTop)
     {
         Complex sum = 0;
-        double doubt = 8 * atTop * Math.Max(Top - centre, scale) * Math.Pow(scale / Math.Max(Top - centre, scale), order);
+        double doubt =
+            8 * atTop * Math.Max(Top - centre, scale) * Math.Pow(scale / Math.Max(Top - centre, scale), order);
         foreach (var panel in panels)
         {
-            double distance = panel.DistanceTo(centre) / scale, weight = 2 * panel.Width * Math.Pow(1 + distance * distance, -order / 2.0);
+            double distance = panel.DistanceTo(centre) / scale,
+                weight = 2 * panel.Width * Math.Pow(1 + distance * distance, -order / 2.0);
             doubt += 8 * (panel.Series.Tail + panel.Allowed) * weight;
             if (weight * panel.Series.Largest < 1e-3 * doubt)
             {
@@ -73,7 +86,11 @@ internal sealed class CauchyTest(List<LinePanel> panels, double unit)
             double y = (panel.Height(j) - centre) / scale;
             Complex kernel = new Complex(1, -y) * (1 / (1 + y * y)), cube = kernel * kernel * kernel;
             var term = panel.Series.Values[j] * (cube * cube);
-            for (int k = LeastOrder; k < order; k++) term *= kernel;
+            for (int k = LeastOrder; k < order; k++)
+            {
+                term *= kernel;
+            }
+
             sum += LegendreSeries.Weights[j] * term;
         }
 

@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>
-/// The textbook methods of inversion, for a real f. None can tell its own error, so each is held against the automatic method.
+/// The textbook methods of inversion, for a real f. None can tell its own error, so each is held against the automatic
+/// method.
 /// </summary>
 internal static class ClassicalMethods
 {
@@ -24,9 +25,14 @@ internal static class ClassicalMethods
     };
 
     /// <summary>The method's value, with its distance from the reference as its error.</summary>
-    public static Inverted Judged(InversionMethod method, Callable image, Landscape? landscape, BigFloat t, int bits, Inverted reference)
+    public static Inverted Judged(
+        InversionMethod method, Callable image, Landscape? landscape, BigFloat t, int bits, Inverted reference)
     {
-        if (landscape is null || !reference.Value.IsKnown) return reference;
+        if (landscape is null || !reference.Value.IsKnown)
+        {
+            return reference;
+        }
+
         double nats = bits * Math.Log(2), time = t.ToDouble();
         double phase = landscape.Rough(time, nats).Select(stretch => stretch.To * time).Append(0).Max();
         Func<Problem, BigComplex> rule = method switch
@@ -42,17 +48,24 @@ internal static class ClassicalMethods
         double most = method == InversionMethod.ValsaBrancik ? 100 * MostPhase : MostPhase;
         BigComplex Run(double radians) => rule(new(image, t, landscape.Main.Line, Math.Min(radians, most), nats));
 
-        // Roughness need not be a singularity, and reaching for it costs digits in doubles. So the textbook size is tried too.
+        // Roughness need not be a singularity, and reaching for it costs digits in doubles. So the textbook size is
+        // tried too.
         var value = ((double[])[0, phase]).Distinct().Select(Run)
             .MinBy(x => x.IsNaN ? double.PositiveInfinity : (x - reference.Value.Mid).Size.Log2);
         var miss = (value - reference.Value.Mid).Size;
         if (!(miss <= reference.Value.Bound * Useless + reference.Radius * Slack))
-            return Inverted.Withheld($"The method {Name(method)} fails for this function at this time. The automatic method does not.");
+        {
+            return Inverted.Withheld(
+                $"The method {Name(method)} fails for this function at this time. The automatic method does not.");
+        }
+
         bool isFinal = reference.IsFinal || !(miss <= reference.Radius * Slack);
         return new(new Ball<BigComplex>(value, miss + reference.Radius)) { IsFinal = isFinal };
     }
 
-    /// <summary>(e^a / t) Σ (−1)ⁿ Im F((a + i(n − ½)π) / t), with Euler's weights on the last terms. Its error is about e^(−2a).</summary>
+    /// <summary>
+    /// (e^a / t) Σ (−1)ⁿ Im F((a + i(n − ½)π) / t), with Euler's weights on the last terms. Its error is about e^(−2a).
+    /// </summary>
     private static BigComplex ValsaBrancik(Problem p)
     {
         double a = p.Image.IsLong ? p.Nats / 2 + 2 : p.Nats / 3;
@@ -60,7 +73,9 @@ internal static class ClassicalMethods
         var weights = EulerWeights.Of<BigComplex>(half, half, bits);
         var scale = BigComplex.Exp(BigComplex.From(new Complex(a, 0), bits)).TimesI();
         return p.Sum(bits, Enumerable.Range(0, plain + 2 * half).Select(n =>
-            (a + BigComplex.Pi(bits).TimesI() * (n + 0.5), scale * (n % 2 == 0 ? 1 : -1) * (n < plain ? 1 : weights[n - plain]))));
+            (
+                a + BigComplex.Pi(bits).TimesI() * (n + 0.5),
+                scale * (n % 2 == 0 ? 1 : -1) * (n < plain ? 1 : weights[n - plain]))));
     }
 
     /// <summary>z = r θ (cot θ + i) with r = 2M/5 (Abate and Valkó 2004).</summary>
@@ -70,7 +85,11 @@ internal static class ClassicalMethods
         var radius = BigComplex.From(new Complex(0.4 * count, 0), bits);
         return p.Sum(bits, Enumerable.Range(0, count).Select(k =>
         {
-            if (k == 0) return (radius, BigComplex.Exp(radius) * radius / (2 * count));
+            if (k == 0)
+            {
+                return (radius, BigComplex.Exp(radius) * radius / (2 * count));
+            }
+
             var angle = BigComplex.Pi(bits) * k / count;
             var (sin, cos) = BigComplex.SinCosOfRealPart(angle);
             BigComplex cot = cos / sin, z = radius * angle * (cot + Complex.ImaginaryOne);
@@ -97,7 +116,11 @@ internal static class ClassicalMethods
     {
         int half = p.Image.IsLong ? (int)Math.Min(0.6 * p.Nats + p.Phase, 300) : 8, bits = p.Bits(3.2 * half);
         var factorials = new BigInteger[2 * half + 1];
-        for (int k = 0; k < factorials.Length; k++) factorials[k] = k == 0 ? 1 : factorials[k - 1] * k;
+        for (int k = 0; k < factorials.Length; k++)
+        {
+            factorials[k] = k == 0 ? 1 : factorials[k - 1] * k;
+        }
+
         BigInteger Binomial(int n, int k) => factorials[n] / (factorials[k] * factorials[n - k]);
         var shares = Enumerable.Range(0, half + 1)
             .Select(j => BigInteger.Pow(j, half + 1) * Binomial(half, j) * Binomial(2 * j, j)).ToArray();
@@ -105,17 +128,25 @@ internal static class ClassicalMethods
         return p.Sum(bits, Enumerable.Range(1, 2 * half).Select(k =>
         {
             BigInteger weight = 0;
-            for (int j = (k + 1) / 2; j <= Math.Min(k, half); j++) weight += shares[j] * Binomial(j, k - j);
-            return (log2 * k, log2 * BigFloat.FromRatio((half + k) % 2 == 0 ? weight : -weight, factorials[half], bits));
+            for (int j = (k + 1) / 2; j <= Math.Min(k, half); j++)
+            {
+                weight += shares[j] * Binomial(j, k - j);
+            }
+
+            return (
+                log2 * k, log2 * BigFloat.FromRatio((half + k) % 2 == 0 ? weight : -weight, factorials[half], bits));
         }));
     }
 
     /// <summary>Saitoh's real inversion formula. Its weights are doubles, so longer floats do not improve it.</summary>
     private static BigComplex Kernel(Problem p) => p.Sum(p.Bits(0), ReproducingKernel.Rule.Select(term =>
-        (BigComplex.From(new Complex(term.Node, 0), p.Bits(0)), BigComplex.From(new Complex(term.Weight, 0), p.Bits(0)))));
+        (
+            BigComplex.From(new Complex(term.Node, 0), p.Bits(0)),
+            BigComplex.From(new Complex(term.Weight, 0), p.Bits(0)))));
 
     /// <summary>
-    /// The Fourier series of period 4t, which is a power series at i, summed as a continued fraction by the quotient-difference rule.
+    /// The Fourier series of period 4t, which is a power series at i, summed as a continued fraction by the
+    /// quotient-difference rule.
     /// </summary>
     private static BigComplex DeHoog(Problem p)
     {
@@ -123,13 +154,21 @@ internal static class ClassicalMethods
         int half = (int)Math.Min(0.7 * p.Nats + p.Phase, 400), bits = p.Bits(a + half);
         var terms = Enumerable.Range(0, 2 * half + 1)
             .Select(k => p.At(a + BigComplex.Pi(bits).TimesI() * (k / 2.0), bits).Scale(k == 0 ? -1 : 0)).ToArray();
-        var (quotients, differences) = (terms.Skip(1).Zip(terms, (next, term) => next / term).ToArray(), new BigComplex[2 * half + 1]);
+        var (quotients, differences) =
+            (terms.Skip(1).Zip(terms, (next, term) => next / term).ToArray(), new BigComplex[2 * half + 1]);
         var partials = new List<BigComplex>();
         for (int length = 2 * half; length > 0; length -= 2)
         {
-            for (int k = 0; k < length - 1; k++) differences[k] = quotients[k + 1] - quotients[k] + differences[k + 1];
+            for (int k = 0; k < length - 1; k++)
+            {
+                differences[k] = quotients[k + 1] - quotients[k] + differences[k + 1];
+            }
+
             partials.AddRange([quotients[0], differences[0]]);
-            for (int k = 0; k < length - 2; k++) quotients[k] = quotients[k + 1] * differences[k + 1] / differences[k];
+            for (int k = 0; k < length - 2; k++)
+            {
+                quotients[k] = quotients[k + 1] * differences[k + 1] / differences[k];
+            }
         }
 
         // A rational series ends early, with a zero that the rule then divides by.
@@ -138,7 +177,9 @@ internal static class ClassicalMethods
         return p.Finish(terms[0] / below * BigComplex.Exp(BigComplex.From(new Complex(a, 0), bits)).Scale(-1), bits);
     }
 
-    /// <summary>An inversion in the variable z = (s − Shift)·t, in which no singularity lies right of 0 or above Phase.</summary>
+    /// <summary>
+    /// An inversion in the variable z = (s − Shift)·t, in which no singularity lies right of 0 or above Phase.
+    /// </summary>
     private sealed record Problem(Callable Image, BigFloat Time, double Shift, double Phase, double Nats)
     {
         /// <summary>The working precision where terms exceed the sum by e^loss.</summary>
@@ -151,6 +192,7 @@ internal static class ClassicalMethods
         public BigComplex Sum(int bits, IEnumerable<(BigComplex Node, BigComplex Weight)> rule) =>
             Finish(rule.Aggregate((BigComplex)0, (sum, term) => sum + term.Weight * At(term.Node, bits)), bits);
 
-        public BigComplex Finish(BigComplex sum, int bits) => sum.RealPart * BigComplex.Exp(Time.WithPrecision(bits) * Shift) / Time;
+        public BigComplex Finish(BigComplex sum, int bits) =>
+            sum.RealPart * BigComplex.Exp(Time.WithPrecision(bits) * Shift) / Time;
     }
 }

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>
-/// A value of f with its error, or the reason why there is none. It stays in doubles as long as it can, which keeps a curve fast.
+/// A value of f with its error, or the reason why there is none. It stays in doubles as long as it can, which keeps a
+/// curve fast.
 /// </summary>
 internal readonly struct Inverted
 {
@@ -50,7 +51,8 @@ internal readonly struct Inverted
         return product with { IsFinal = x.IsFinal, Reason = x.Reason };
     }
 
-    public static Inverted Withheld(string reason) => new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };
+    public static Inverted Withheld(string reason) =>
+        new(Ball<HardwareComplex>.Unknown) { IsFinal = true, Reason = reason };
 
     /// <summary>Why a time can have no value; null for a real one from 0 on.</summary>
     public static string? Objection(Complex t) =>
@@ -62,5 +64,6 @@ internal readonly struct Inverted
 
     public Estimate ToEstimate() => (wide?.Value.ToEstimate() ?? plain.ToEstimate()) is { HasValue: true } value
         ? value
-        : Estimate.Withheld(Reason ?? (IsKnown ? "The value is beyond the range of a double." : "No value could be computed."));
+        : Estimate.Withheld(
+            Reason ?? (IsKnown ? "The value is beyond the range of a double." : "No value could be computed."));
 }

@@ -1,6 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
-/// <summary>Inverts F at positive times in a given range. The real and the imaginary part of f are two real problems.</summary>
+/// <summary>
+/// Inverts F at positive times in a given range. The real and the imaginary part of f are two real problems.
+/// </summary>
 internal sealed class Inverter
 {
     /// <summary>The name of the automatic method.</summary>
@@ -23,10 +25,15 @@ internal sealed class Inverter
         parts = Array.ConvertAll(Split(image), part => (part, new RealInverter(part, hints, earliest, latest)));
     }
 
-    /// <summary>The bits of a pass in doubles. A curve gives up the last few, which rounding spoils anyway, for a shorter series.</summary>
+    /// <summary>
+    /// The bits of a pass in doubles. A curve gives up the last few, which rounding spoils anyway, for a shorter
+    /// series.
+    /// </summary>
     public static int HardwareBits(int times) => times > FewTimes ? 47 : HardwareComplex.Precision;
 
-    /// <summary>One pass that is accurate to so many bits of the integrand's size, or as near as a named method comes.</summary>
+    /// <summary>
+    /// One pass that is accurate to so many bits of the integrand's size, or as near as a named method comes.
+    /// </summary>
     public Inverted[] Pass(Instant[] times, int bits, InversionMethod method)
     {
         var passes = Array.ConvertAll(parts, part =>
@@ -48,9 +55,14 @@ internal sealed class Inverter
         for (double size = 1 / time; size < 1e10 / time; size *= 19)
         {
             var s = new Complex(0.7 * size, size);
-            Estimate above = image.At(s, Tolerance.FirstPass), below = image.At(Complex.Conjugate(s), Tolerance.FirstPass);
-            if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error && above.HasValue && below.HasValue)
+            Estimate above = image.At(s, Tolerance.FirstPass),
+                below = image.At(Complex.Conjugate(s), Tolerance.FirstPass);
+            if ((above.Value - Complex.Conjugate(below.Value)).Size() > above.Error + below.Error
+                && above.HasValue
+                && below.HasValue)
+            {
                 return false;
+            }
         }
 
         return true;
@@ -72,7 +84,9 @@ internal sealed class Inverter
         public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute)
         {
             var mirrored = image.At(z.Conjugate(), bits, absolute);
-            var value = (image.At(z, bits, absolute) + new Ball<BigComplex>(mirrored.Mid.Conjugate(), mirrored.Radius) * sign).Scale(-1);
+            var value = (image.At(z, bits, absolute)
+                + new Ball<BigComplex>(mirrored.Mid.Conjugate(), mirrored.Radius) * sign)
+                .Scale(-1);
             return sign > 0 ? value : -value.TimesI();
         }
     }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>F between two heights on a vertical line.</summary>
 /// <param name="From">The lower height.</param>

@@ -1,9 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>
-/// A map of the transform F of a real function along the upper half of a vertical line, made of polynomial panels. A singularity,
-/// however high, leaves its far field on the panel that spans it and so makes that panel split. The map thus tells at which heights
-/// F is rough, and by Cauchy's theorem whether anything lies to the right.
+/// A map of the transform F of a real function along the upper half of a vertical line, made of polynomial panels. A
+/// singularity, however high, leaves its far field on the panel that spans it and so makes that panel split. The map
+/// thus tells at which heights F is rough, and by Cauchy's theorem whether anything lies to the right.
 /// </summary>
 internal sealed class LineSurvey
 {
@@ -34,7 +34,8 @@ internal sealed class LineSurvey
     public double Line { get; }
 
     /// <summary>
-    /// A delay makes F oscillate at every height, so the map must end. It ends sooner for a formula, whose factors have maps of their own.
+    /// A delay makes F oscillate at every height, so the map must end. It ends sooner for a formula, whose factors have
+    /// maps of their own.
     /// </summary>
     private int MostPanels => image.IsLong ? 400 : 1200;
 
@@ -69,13 +70,18 @@ internal sealed class LineSurvey
     {
         foreach (var (from, to, series, _, _) in noisy)
         {
-            if (height < to) return height < from ? 0 : series.Tail / series.MeanSize;
+            if (height < to)
+            {
+                return height < from ? 0 : series.Tail / series.MeanSize;
+            }
         }
 
         return 0;
     }
 
-    /// <summary>Covers the line with stretches that grow threefold; false where a singularity or a gap lies on it.</summary>
+    /// <summary>
+    /// Covers the line with stretches that grow threefold; false where a singularity or a gap lies on it.
+    /// </summary>
     private bool Map(double largestUnit)
     {
         double before = 0;
@@ -88,9 +94,19 @@ internal sealed class LineSurvey
                 return !MetNoValue;
             }
 
-            if (!Cover(Panel(from, to, series, false))) return false;
+            if (!Cover(Panel(from, to, series, false)))
+            {
+                return false;
+            }
+
             bool isFalling = series.Largest < 0.9 * before;
-            if (tries > MostPanels || (isFalling && to > Reach * largestUnit) || series.Largest * to < Vanished * Peak * unit) break;
+            if (tries > MostPanels
+                || (isFalling && to > Reach * largestUnit)
+                || series.Largest * to < Vanished * Peak * unit)
+            {
+                break;
+            }
+
             before = series.Largest;
         }
 
@@ -113,26 +129,49 @@ internal sealed class LineSurvey
         LegendreSeries.NoiseFloor * series.Largest + 8 * series.SampleError + Negligible(to)
             + 16 * Tolerance.Rounding * series.Slope * to / (to - from));
 
-    /// <summary>Keeps the panel, or its halves in turn where it does not fit; false where they shrink onto a singularity.</summary>
+    /// <summary>
+    /// Keeps the panel, or its halves in turn where it does not fit; false where they shrink onto a singularity.
+    /// </summary>
     private bool Cover(LinePanel panel)
     {
         var (from, to, series, _, _) = panel;
-        if (series.Tail <= panel.Allowed) return Keep(panel);
-        if (tries > MostPanels) return true;
+        if (series.Tail <= panel.Allowed)
+        {
+            return Keep(panel);
+        }
+
+        if (tries > MostPanels)
+        {
+            return true;
+        }
+
         double middle = (from + to) / 2;
-        if (to - from < Narrowest * unit || Fit(from, middle) is not { } low || Fit(middle, to) is not { } high) return false;
+        if (to - from < Narrowest * unit || Fit(from, middle) is not { } low || Fit(middle, to) is not { } high)
+        {
+            return false;
+        }
+
         if (!IsNoise(panel, low, high))
+        {
             return Cover(Panel(from, middle, low, true)) && (Top < middle || Cover(Panel(middle, to, high, true)));
+        }
+
         noisy.Add(panel);
         return Keep(panel);
     }
 
-    /// <summary>A singularity spoils one half of a panel. A weak delay spoils both, but unlike noise not a very narrow panel.</summary>
+    /// <summary>
+    /// A singularity spoils one half of a panel. A weak delay spoils both, but unlike noise not a very narrow panel.
+    /// </summary>
     private bool IsNoise(LinePanel panel, LegendreSeries low, LegendreSeries high)
     {
         var (from, to, series, _, _) = panel;
         double tail = series.Tail;
-        if (image.IsLong || Math.Min(low.Tail, high.Tail) <= tail / 8 || Math.Max(low.Tail, high.Tail) >= tail * 8) return false;
+        if (image.IsLong || Math.Min(low.Tail, high.Tail) <= tail / 8 || Math.Max(low.Tail, high.Tail) >= tail * 8)
+        {
+            return false;
+        }
+
         double narrow = Math.Min(Math.Max(unit, 1e-5 * to), (to - from) / 4);
         return tail < 100 * Tolerance.Rounding * Peak
             || (tail < DelegateCallable.LargestNoise * series.Largest && Fit(to - narrow, to)?.Tail > tail / 30);

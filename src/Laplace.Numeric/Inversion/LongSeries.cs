@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>Sums a plan's series in floats longer than doubles, by Horner's rule in e^(i·Step·t).</summary>
 internal static class LongSeries
@@ -15,13 +15,22 @@ internal static class LongSeries
             for (int k = 0; k < terms.Length; k++)
             {
                 var (weight, excess) = plan.Weights(taper, band, k);
-                if (weight.Size.IsZero) continue;
+                if (weight.Size.IsZero)
+                {
+                    continue;
+                }
+
                 var node = BigComplex.From(new Complex(plan.Line, (band.Start + k + 0.5) * plan.Step), bits);
                 var sample = image.At(node, bits - 4, largest * Magnitude.Of(1.0 / (k + 1), 4 - bits) / weight.Size);
-                if (!sample.IsKnown) return null;
+                if (!sample.IsKnown)
+                {
+                    return null;
+                }
+
                 var (value, size) = (T.From(sample.Mid, bits), sample.Mid.Size * weight.Size);
                 terms[k] = (value * weight, value * excess);
-                (largest, error) = (Magnitude.Max(largest, size), error + sample.Radius * weight.Size + size * epsilon * (8.0 + 8 * k));
+                (largest, error) = (
+                    Magnitude.Max(largest, size), error + sample.Radius * weight.Size + size * epsilon * (8.0 + 8 * k));
             }
 
             for (int j = 0; j < times.Length; j++)
@@ -29,7 +38,10 @@ internal static class LongSeries
                 var angle = new BigComplex(default, times[j].WithPrecision(bits + 64) * plan.Step);
                 T turn = T.From(BigComplex.Exp(angle), bits), sum = 0, change = 0;
                 for (int k = terms.Length - 1; k >= 0; k--)
+                {
                     (sum, change) = (sum * turn + terms[k].Weighted, change * turn + terms[k].Excess);
+                }
+
                 sums[j] += sum * T.From(BigComplex.Exp(angle * (band.Start + 0.5)), bits);
                 changes[j] += change.Size;
             }

@@ -1,14 +1,16 @@
 using MathNet.Numerics.LinearAlgebra;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
 /// <summary>
-/// Saitoh's real inversion formula g = Σ ⟨Lg, uₙ⟩·vₙ/λₙ, where (λₙ, uₙ, vₙ) is the singular system of Lg = p·G(p) on the space with the
-/// reproducing kernel ∫₀^min(s,t) ξ·e^(−ξ) dξ. For g = ∫f, Lg is F and f = g′, so f need not vanish at 0.
+/// Saitoh's real inversion formula g = Σ ⟨Lg, uₙ⟩·vₙ/λₙ, where (λₙ, uₙ, vₙ) is the singular system of Lg = p·G(p) on
+/// the space with the reproducing kernel ∫₀^min(s,t) ξ·e^(−ξ) dξ. For g = ∫f, Lg is F and f = g′, so f need not vanish
+/// at 0.
 /// </summary>
 internal static class ReproducingKernel
 {
-    // Time is scaled so that the value wanted is at this τ. Earlier serves oscillations worse, and later amplifies rounding more.
+    // Time is scaled so that the value wanted is at this τ. Earlier serves oscillations worse, and later amplifies
+    // rounding more.
     private const double Time = 2;
 
     // Tikhonov's parameter as a share of λ₁. Singular vectors in doubles are too rough below it.
@@ -30,7 +32,8 @@ internal static class ReproducingKernel
     private static (double, double)[] Compute()
     {
         // Each node has the root of its weight, so that the matrix is L in orthonormal coordinates.
-        var times = Enumerable.Range(-EarlierTimes, EarlierTimes + LaterTimes + 1).Select(k => Time * Math.Exp(k * TimeStep))
+        var times = Enumerable.Range(-EarlierTimes, EarlierTimes + LaterTimes + 1)
+            .Select(k => Time * Math.Exp(k * TimeStep))
             .Select(tau => (Tau: tau, Root: tau * Math.Sqrt(TimeStep * Math.Exp(-tau)))).ToArray();
         var frequencies = Enumerable.Range(0, Frequencies).Select(k => FirstY + k * StepY)
             .Select(y => (Y: y, P: Math.Exp(y - Math.Exp(-y)) / Time))
@@ -38,7 +41,8 @@ internal static class ReproducingKernel
         var system = CreateMatrix.Dense(frequencies.Length, times.Length, (i, j) =>
             frequencies[i].Root * Math.Exp(-frequencies[i].P * times[j].Tau) * times[j].Root).Svd();
         var floor = Math.Pow(Regularisation * system.S[0], 2);
-        var weights = system.U * system.S.MapIndexed((n, lambda) => lambda / (lambda * lambda + floor) * system.VT[n, EarlierTimes]);
+        var weights = system.U
+            * system.S.MapIndexed((n, lambda) => lambda / (lambda * lambda + floor) * system.VT[n, EarlierTimes]);
 
         // The space holds only what decays, so the formula is given e^(−τ)·f, whose transform is F(p + 1).
         var scale = Math.Exp(Time) * times[EarlierTimes].Root / TimeStep;

@@ -1,8 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Inversion;
 
-/// <summary>Horner's rule at the points e^(i·step·t), several vectors of them at once so that the multiplier never waits.</summary>
+/// <summary>
+/// Horner's rule at the points e^(i·step·t), several vectors of them at once so that the multiplier never waits.
+/// </summary>
 internal sealed class UnitPolynomials
 {
     private const int Interleaved = 4;
@@ -15,7 +17,10 @@ internal sealed class UnitPolynomials
         int block = Interleaved * Vector<double>.Count;
         (count, cosines) = (times.Length, new double[(times.Length + block - 1) / block * block]);
         sines = new double[cosines.Length];
-        for (int j = 0; j < count; j++) (sines[j], cosines[j]) = Math.SinCos(step * times[j]);
+        for (int j = 0; j < count; j++)
+        {
+            (sines[j], cosines[j]) = Math.SinCos(step * times[j]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -25,7 +30,10 @@ internal sealed class UnitPolynomials
         var values = new Complex[cosines.Length];
         for (int first = 0; first < count; first += Interleaved * lanes)
         {
-            ComplexLanes z0 = Load(first), z1 = Load(first + lanes), z2 = Load(first + 2 * lanes), z3 = Load(first + 3 * lanes);
+            ComplexLanes z0 = Load(first),
+                z1 = Load(first + lanes),
+                z2 = Load(first + 2 * lanes),
+                z3 = Load(first + 3 * lanes);
             ComplexLanes p0 = default, p1 = default, p2 = default, p3 = default;
             for (int k = coefficients.Length - 1; k >= 0; k--)
             {

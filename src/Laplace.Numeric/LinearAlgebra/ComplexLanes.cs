@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
 /// <summary>As many complex numbers as a vector register has lanes.</summary>
 internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> Im)
@@ -52,7 +52,8 @@ internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> I
         Vector<double> re = default, im = default;
         for (var k = coefficients.Length - 1; k >= 0; k--)
         {
-            (re, im) = (Vector.MultiplyAddEstimate(re, Re, Vector.MultiplyAddEstimate(-im, Im, Vector.Create(coefficients[k]))),
+            (re, im) = (
+                Vector.MultiplyAddEstimate(re, Re, Vector.MultiplyAddEstimate(-im, Im, Vector.Create(coefficients[k]))),
                 Vector.MultiplyAddEstimate(re, Im, im * Re));
         }
 
@@ -66,7 +67,8 @@ internal readonly record struct ComplexLanes(Vector<double> Re, Vector<double> I
     public static ComplexLanes operator -(ComplexLanes a, ComplexLanes b) => new(a.Re - b.Re, a.Im - b.Im);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ComplexLanes operator *(ComplexLanes a, ComplexLanes b) => new(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re);
+    public static ComplexLanes operator *(ComplexLanes a, ComplexLanes b) =>
+        new(a.Re * b.Re - a.Im * b.Im, a.Re * b.Im + a.Im * b.Re);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ComplexLanes operator *(ComplexLanes a, double factor) => new(a.Re * factor, a.Im * factor);

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Providers.FourierTransform;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
 /// <summary>The sums Σⱼ xⱼ·e^(±2πi·jk/n) of one length and sign.</summary>
 internal sealed class FourierSum(int length, int sign)

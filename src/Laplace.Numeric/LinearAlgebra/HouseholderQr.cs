@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
 /// <summary>
-/// A = Q·R by Householder reflections. Every matrix here holds its vectors as rows: the columns of A, the reflectors, and the columns of R.
+/// A = Q·R by Householder reflections. Every matrix here holds its vectors as rows: the columns of A, the reflectors,
+/// and the columns of R.
 /// </summary>
 internal sealed class HouseholderQr
 {
@@ -32,7 +33,8 @@ internal sealed class HouseholderQr
             var rest = columns.Slice(end, columns.Rows - end, start, panel.Columns);
             var coupling = Coupling(panel);
             job.Unreported.ForSlices(rest.Rows, VectorsPerTask, (first, count) =>
-                rest.SliceRows(first, count).AddProduct(rest.SliceRows(first, count) * panel.Transposed() * coupling, panel));
+                rest.SliceRows(first, count)
+                    .AddProduct(rest.SliceRows(first, count) * panel.Transposed() * coupling, panel));
             job.Report(1 - Math.Pow(1 - (double)end / steps, 2));
         }
 
@@ -41,8 +43,9 @@ internal sealed class HouseholderQr
     }
 
     /// <summary>
-    /// Factors A with the largest remaining column first, overwriting it, and stops at its numerical rank: where no column keeps more than
-    /// <paramref name="tolerance"/> of the largest one's norm. The columns of R come back in A's order.
+    /// Factors A with the largest remaining column first, overwriting it, and stops at its numerical rank: where no
+    /// column keeps more than <paramref name="tolerance"/> of the largest one's norm. The columns of R come back in A's
+    /// order.
     /// </summary>
     public static HouseholderQr RankRevealing(Matrix columns, double tolerance, Job job)
     {
@@ -67,7 +70,8 @@ internal sealed class HouseholderQr
             Eliminate(columns, rank, triangle.Row(order[rank]));
             for (var j = rank + 1; j < columns.Rows; j++)
             {
-                // A norm is lowered by Pythagoras until that has cost half its digits, and then measured again (Businger and Golub, 1965).
+                // A norm is lowered by Pythagoras until that has cost half its digits, and then measured again
+                // (Businger and Golub, 1965).
                 const double Trusted = 1e-4;
                 norms[j] = Math.Sqrt(Math.Max(0, norms[j] * norms[j] - columns[j, rank] * columns[j, rank]));
                 if (norms[j] < Trusted * measured[j])
@@ -119,7 +123,9 @@ internal sealed class HouseholderQr
         return x[..ColumnsOfR.Rows];
     }
 
-    /// <summary>Moves column k's part of R out, leaves its reflector in its place, and reflects the later columns.</summary>
+    /// <summary>
+    /// Moves column k's part of R out, leaves its reflector in its place, and reflects the later columns.
+    /// </summary>
     private static void Eliminate(Matrix columns, int k, Span<double> columnOfR)
     {
         var column = columns.Row(k);

@@ -1,16 +1,20 @@
 using System.Runtime.ExceptionServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
-/// <summary>Long work: spreads it over the cores, stops it on request, and reports its share of the whole as it goes.</summary>
-internal readonly record struct Job(IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1)
+/// <summary>
+/// Long work: spreads it over the cores, stops it on request, and reports its share of the whole as it goes.
+/// </summary>
+internal readonly record struct Job(
+    IProgress<double>? Progress, CancellationToken Cancellation, double From = 0, double To = 1)
     : IProgress<double>
 {
     /// <summary>The same work with no reports, for a step too small or too uncertain to have a share.</summary>
     public Job Unreported => this with { Progress = null };
 
     /// <summary>The stage that runs between two fractions of this job.</summary>
-    public Job Stage(double from, double to) => this with { From = From + from * (To - From), To = From + to * (To - From) };
+    public Job Stage(double from, double to) =>
+        this with { From = From + from * (To - From), To = From + to * (To - From) };
 
     public void Report(double fraction)
     {
@@ -18,7 +22,9 @@ internal readonly record struct Job(IProgress<double>? Progress, CancellationTok
         Progress?.Report(From + fraction * (To - From));
     }
 
-    /// <summary>Runs independent tasks. Each writes to its own place, so the result is the same on any number of threads.</summary>
+    /// <summary>
+    /// Runs independent tasks. Each writes to its own place, so the result is the same on any number of threads.
+    /// </summary>
     public void For(int count, Action<int> task)
     {
         var (job, done) = (this, 0);
@@ -31,7 +37,11 @@ internal readonly record struct Job(IProgress<double>? Progress, CancellationTok
 
         try
         {
-            Parallel.For(0, count, new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, Run);
+            Parallel.For(
+                0,
+                count,
+                new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                Run);
         }
         catch (AggregateException failures)
         {

@@ -1,7 +1,10 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
-/// <summary>A view of a dense real matrix. Slices and transposes share their entries, so it stays inside a kernel.</summary>
-internal readonly record struct Matrix(double[] Entries, int Offset, int Rows, int Columns, int RowStride, int ColumnStride)
+/// <summary>
+/// A view of a dense real matrix. Slices and transposes share their entries, so it stays inside a kernel.
+/// </summary>
+internal readonly record struct Matrix(
+    double[] Entries, int Offset, int Rows, int Columns, int RowStride, int ColumnStride)
 {
     public Matrix(int rows, int columns) : this(new double[checked(rows * columns)], rows, columns) { }
 

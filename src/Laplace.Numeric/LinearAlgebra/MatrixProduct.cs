@@ -3,10 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
 /// <summary>
-/// The matrix product, blocked for the caches as Goto and van de Geijn (2008) describe, on the widest vectors that the machine has.
+/// The matrix product, blocked for the caches as Goto and van de Geijn (2008) describe, on the widest vectors that the
+/// machine has.
 /// It runs on the calling thread, and each entry is summed in one fixed order.
 /// </summary>
 internal static class MatrixProduct
@@ -18,9 +19,12 @@ internal static class MatrixProduct
     private const int BlockDepth = 256, BlockColumns = 256;
 
     /// <summary>The width of the vectors in use.</summary>
-    public static int VectorBits => Vector512.IsHardwareAccelerated ? 512 : Vector.IsHardwareAccelerated ? 64 * Vector<double>.Count : 64;
+    public static int VectorBits =>
+        Vector512.IsHardwareAccelerated ? 512 : Vector.IsHardwareAccelerated ? 64 * Vector<double>.Count : 64;
 
-    /// <summary>Adds a·b to the matrix whose rows start <paramref name="stride"/> apart in <paramref name="target"/>.</summary>
+    /// <summary>
+    /// Adds a·b to the matrix whose rows start <paramref name="stride"/> apart in <paramref name="target"/>.
+    /// </summary>
     public static void Add(Matrix a, Matrix b, Span<double> target, int stride)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(a.Columns, b.Rows);
@@ -45,14 +49,16 @@ internal static class MatrixProduct
         {
             for (var k = 0; k < b.Rows; k += BlockDepth)
             {
-                var block = b.Slice(k, Math.Min(BlockDepth, b.Rows - k), column, Math.Min(BlockColumns, b.Columns - column));
+                var block =
+                    b.Slice(k, Math.Min(BlockDepth, b.Rows - k), column, Math.Min(BlockColumns, b.Columns - column));
                 Pack(block, packed, width);
                 for (var row = 0; row < a.Rows; row += TileRows)
                 {
                     var strip = a.Slice(row, Math.Min(TileRows, a.Rows - row), k, block.Rows);
                     for (var j = 0; j < block.Columns; j += width)
                     {
-                        var panel = MemoryMarshal.Cast<double, TVector>(packed.AsSpan(j * block.Rows, width * block.Rows));
+                        var panel =
+                            MemoryMarshal.Cast<double, TVector>(packed.AsSpan(j * block.Rows, width * block.Rows));
                         var corner = target[(row * stride + column + j)..];
                         var columns = Math.Min(width, block.Columns - j);
                         if (strip.Rows == TileRows && columns == width)
@@ -100,10 +106,12 @@ internal static class MatrixProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddTile<TLanes, TVector>(Matrix strip, ReadOnlySpan<TVector> panel, Span<double> tile, int stride)
+    private static void AddTile<TLanes, TVector>(
+        Matrix strip, ReadOnlySpan<TVector> panel, Span<double> tile, int stride)
         where TLanes : ILanes<TVector> where TVector : struct
     {
-        // A short strip repeats its last row, whose sums the caller drops. Reading the far corner checks the strip's bounds once.
+        // A short strip repeats its last row, whose sums the caller drops. Reading the far corner checks the strip's
+        // bounds once.
         _ = strip[strip.Rows - 1, strip.Columns - 1];
         nint last = strip.Rows - 1, down = strip.RowStride, across = strip.ColumnStride;
         nint r1 = Math.Min(1, last) * down, r2 = Math.Min(2, last) * down, r3 = Math.Min(3, last) * down;
@@ -160,7 +168,8 @@ internal static class MatrixProduct
     private readonly struct NativeLanes : ILanes<Vector<double>>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Accumulate(double a, Vector<double> left, Vector<double> right, ref Vector<double> p, ref Vector<double> q)
+        public static void Accumulate(
+            double a, Vector<double> left, Vector<double> right, ref Vector<double> p, ref Vector<double> q)
         {
             var factor = Vector.Create(a);
             p = Vector.MultiplyAddEstimate(factor, left, p);

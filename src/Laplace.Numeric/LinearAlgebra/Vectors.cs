@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.LinearAlgebra;
 
 /// <summary>Operations on real vectors of equal length.</summary>
 internal static class Vectors
@@ -84,5 +84,6 @@ internal static class Vectors
         return image;
     }
 
-    public static void Reflect(Span<double> x, ReadOnlySpan<double> reflector) => AddScaled(x, -Dot(reflector, x), reflector);
+    public static void Reflect(Span<double> x, ReadOnlySpan<double> reflector) =>
+        AddScaled(x, -Dot(reflector, x), reflector);
 }

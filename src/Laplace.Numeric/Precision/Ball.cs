@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
 /// A complex number with a bound on its error. Each operation adds its own rounding, so a formula written over balls
@@ -11,10 +11,12 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     // Roundings in a complex product (√5, Brent, Percival and Zimmermann 2007) and in a complex quotient.
     private const double ProductRoundings = 2.25, QuotientRoundings = 5;
 
-    // A whole number is recognised up to this size, at which sums of two still fit an int, and in a ball no wider than its reciprocal.
+    // A whole number is recognised up to this size, at which sums of two still fit an int, and in a ball no wider than
+    // its reciprocal.
     private const double LargestInteger = 1e9;
 
-    // The rounding of a double, and the sizes whose squares, and whose multiples of that rounding, are plain magnitudes.
+    // The rounding of a double, and the sizes whose squares, and whose multiples of that rounding, are plain
+    // magnitudes.
     private const double Epsilon = 1.0 / (1L << HardwareComplex.Precision), Moderate = 1e130;
 
     public T Mid { get; } = mid;
@@ -38,13 +40,17 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     public bool IsReal => Mid.IsReal;
 
-    /// <summary>Whether the ball lies on both sides of the negative real axis, where principal branches have their cut.</summary>
+    /// <summary>
+    /// Whether the ball lies on both sides of the negative real axis, where principal branches have their cut.
+    /// </summary>
     public bool StraddlesCut => RealSign < 0 && !IsReal && ImaginaryPart.MayBeZero;
 
     /// <summary>Whether the phase lies in (−π/2, π/2]. Every other z ≠ 0 is the negative of such a point.</summary>
     public bool IsRightward => RealSign > 0 || RealSign == 0 && ImaginarySign >= 0;
 
-    /// <summary>Whether all of the ball is so near the underflow of a double that no relative accuracy can be asked of one.</summary>
+    /// <summary>
+    /// Whether all of the ball is so near the underflow of a double that no relative accuracy can be asked of one.
+    /// </summary>
     public bool Underflows => Bound <= 1e-305;
 
     public int Bits => Mid.Bits;
@@ -72,10 +78,18 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     public static Ball<T> operator +(Ball<T> x, Ball<T> y)
     {
-        if (!AreInDoubles(x, y)) return Sum(x, y);
+        if (!AreInDoubles(x, y))
+        {
+            return Sum(x, y);
+        }
+
         var sum = x.Mid + y.Mid;
         double size = Modulus(sum), radius = x.Radius.Fraction + y.Radius.Fraction;
-        if (radius == 0 && IsExactSum(sum, x.Mid, y.Mid)) return new(sum, default);
+        if (radius == 0 && IsExactSum(sum, x.Mid, y.Mid))
+        {
+            return new(sum, default);
+        }
+
         return IsModerate(size) && radius < Moderate ? new(sum, Magnitude.Plain(radius + size * Epsilon)) : Sum(x, y);
     }
 
@@ -83,24 +97,37 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
 
     public static Ball<T> operator *(Ball<T> x, Ball<T> y)
     {
-        if (!AreInDoubles(x, y)) return Product(x, y);
+        if (!AreInDoubles(x, y))
+        {
+            return Product(x, y);
+        }
+
         double left = Modulus(x.Mid), right = Modulus(y.Mid), roundings = x.IsReal || y.IsReal ? 1 : ProductRoundings;
-        double radius = left * y.Radius.Fraction + (right + y.Radius.Fraction) * x.Radius.Fraction + left * right * (Epsilon * roundings);
-        return IsModerate(left) && IsModerate(right) && IsModerate(radius) ? new(x.Mid * y.Mid, Magnitude.Plain(radius)) : Product(x, y);
+        double radius = left * y.Radius.Fraction + (right + y.Radius.Fraction) * x.Radius.Fraction
+            + left * right * (Epsilon * roundings);
+        return IsModerate(left) && IsModerate(right) && IsModerate(radius)
+            ? new(x.Mid * y.Mid, Magnitude.Plain(radius))
+            : Product(x, y);
     }
 
     public static Ball<T> operator /(Ball<T> x, Ball<T> y)
     {
-        if (!AreInDoubles(x, y)) return Quotient(x, y);
+        if (!AreInDoubles(x, y))
+        {
+            return Quotient(x, y);
+        }
+
         double above = Modulus(x.Mid), below = Modulus(y.Mid), size = above / below, doubt = y.Radius.Fraction;
-        double radius = (x.Radius.Fraction + size * doubt) / (below - doubt) + size * (Epsilon * (y.IsReal ? 1 : QuotientRoundings));
+        double radius = (x.Radius.Fraction + size * doubt) / (below - doubt)
+            + size * (Epsilon * (y.IsReal ? 1 : QuotientRoundings));
         return IsModerate(above) && IsModerate(below) && IsModerate(radius) && doubt < 0.5 * below
             ? new(x.Mid / y.Mid, Magnitude.Plain(radius))
             : Quotient(x, y);
     }
 
     /// <summary>A computed value, with the error it inherits and so many roundings of its own.</summary>
-    public static Ball<T> Rounded(T value, Magnitude inherited, double roundings) => Rounded(value, value.Size, inherited, roundings);
+    public static Ball<T> Rounded(T value, Magnitude inherited, double roundings) =>
+        Rounded(value, value.Size, inherited, roundings);
 
     /// <summary>The same, where the size of the value is at hand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -144,18 +171,21 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     public int? NearInteger()
     {
         double nearest = Math.Round(Rough.Real);
-        return Math.Abs(nearest) < LargestInteger && Radius <= 1 / LargestInteger && (Mid - nearest).Size <= Radius ? (int)nearest : null;
+        return Math.Abs(nearest) < LargestInteger && Radius <= 1 / LargestInteger && (Mid - nearest).Size <= Radius
+            ? (int)nearest
+            : null;
     }
 
     /// <summary>The integer that the ball equals, if it is one of moderate size.</summary>
     public int? ExactInteger() => IsExact ? NearInteger() : null;
 
     /// <summary>
-    /// Whether the bounds can be worked out in plain doubles, which is faster than in magnitudes. An operator that finds a
-    /// size out of the moderate range starts again in magnitudes.
+    /// Whether the bounds can be worked out in plain doubles, which is faster than in magnitudes. An operator that
+    /// finds a size out of the moderate range starts again in magnitudes.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreInDoubles(Ball<T> x, Ball<T> y) => typeof(T) == typeof(HardwareComplex) && x.Radius.IsPlain && y.Radius.IsPlain;
+    private static bool AreInDoubles(Ball<T> x, Ball<T> y) =>
+        typeof(T) == typeof(HardwareComplex) && x.Radius.IsPlain && y.Radius.IsPlain;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsModerate(double size) => size is > 1 / Moderate and < Moderate;
@@ -187,15 +217,33 @@ internal readonly struct Ball<T>(T mid, Magnitude radius) where T : struct, ICom
     private static Ball<T> Quotient(Ball<T> x, Ball<T> y)
     {
         // A divisor that has overflowed would give an exact zero.
-        if (!y.IsKnown) return Unknown;
+        if (!y.IsKnown)
+        {
+            return Unknown;
+        }
+
         var below = y.Mid.Size;
-        if (y.IsExact && y.IsReal && !below.IsZero) return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
+        if (y.IsExact && y.IsReal && !below.IsZero)
+        {
+            return Rounded(x.Mid / y.Mid, x.Mid.Size / below, x.Radius / below, 1);
+        }
+
         double doubt = (y.Radius / below).ToDouble();
-        if (!(doubt < 0.5)) return Unknown;
+        if (!(doubt < 0.5))
+        {
+            return Unknown;
+        }
+
         var size = x.Mid.Size / below;
-        return Rounded(x.Mid / y.Mid, size, (x.Radius + size * y.Radius) / (below * (1 - doubt)), y.IsReal ? 1 : QuotientRoundings);
+        return Rounded(
+            x.Mid / y.Mid,
+            size,
+            (x.Radius + size * y.Radius) / (below * (1 - doubt)),
+            y.IsReal ? 1 : QuotientRoundings);
     }
 
-    /// <summary>Taking the larger term from a rounded sum is exact, so any rounding shows in one of the two differences.</summary>
+    /// <summary>
+    /// Taking the larger term from a rounded sum is exact, so any rounding shows in one of the two differences.
+    /// </summary>
     private static bool IsExactSum(T sum, T x, T y) => (sum - x).Equals(y) && (sum - y).Equals(x);
 }

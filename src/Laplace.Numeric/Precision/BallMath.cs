@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>Elementary functions of a ball. One that straddles a branch cut has no value.</summary>
 internal static class BallMath<T> where T : struct, IComplex<T>
@@ -11,7 +11,11 @@ internal static class BallMath<T> where T : struct, IComplex<T>
 
     public static Ball<T> Exp(Ball<T> x)
     {
-        if (x.IsZero) return x.Lift(1);
+        if (x.IsZero)
+        {
+            return x.Lift(1);
+        }
+
         var value = T.Exp(x.Mid);
         double radius = x.Radius.ToDouble();
         var size = value.Size;
@@ -28,7 +32,11 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     public static Ball<T> Log(Ball<T> x)
     {
         var doubt = x.Radius / x.Mid.Size;
-        if (!(doubt <= 0.5) || x.StraddlesCut) return Ball<T>.Unknown;
+        if (!(doubt <= 0.5) || x.StraddlesCut)
+        {
+            return Ball<T>.Unknown;
+        }
+
         var ofModulus = x.IsReal ? default : x.Mid.Epsilon * 2;
         return Ball<T>.Rounded(T.Log(x.Mid), doubt * (1 + doubt * 2) + ofModulus, RealRoundings);
     }
@@ -36,31 +44,63 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     public static Ball<T> Sqrt(Ball<T> x)
     {
         var square = x.Mid.Size;
-        if (square <= x.Radius) return new(x.Lift(0).Mid, x.Bound.Sqrt());
-        if (x.StraddlesCut) return Ball<T>.Unknown;
+        if (square <= x.Radius)
+        {
+            return new(x.Lift(0).Mid, x.Bound.Sqrt());
+        }
+
+        if (x.StraddlesCut)
+        {
+            return Ball<T>.Unknown;
+        }
+
         Magnitude size = square.Sqrt(), doubt = x.Radius / square;
         return Ball<T>.Rounded(T.Sqrt(x.Mid), size, size * doubt * (1 + doubt) * 0.5, x.IsReal ? 1 : ComplexRoundings);
     }
 
     public static Ball<T> Pow(Ball<T> x, Ball<T> power)
     {
-        if (power.ExactInteger() is { } whole) return Pow(x, whole);
-        if (power.Scale(1).ExactInteger() is { } halves and > -16 and < 16) return Pow(Sqrt(x), halves);
-        if (x.IsZero) return power.RealSign > 0 && !power.RealPart.MayBeZero ? x : Ball<T>.Unknown;
+        if (power.ExactInteger() is { } whole)
+        {
+            return Pow(x, whole);
+        }
+
+        if (power.Scale(1).ExactInteger() is { } halves and > -16 and < 16)
+        {
+            return Pow(Sqrt(x), halves);
+        }
+
+        if (x.IsZero)
+        {
+            return power.RealSign > 0 && !power.RealPart.MayBeZero ? x : Ball<T>.Unknown;
+        }
+
         return x.IsReal && x.RealSign < 0 ? Exp(power * Log(-x)) * ExpIPi(power) : Exp(power * Log(x));
     }
 
     public static Ball<T> Pow(Ball<T> x, int power)
     {
-        if (power is 0 or 1) return power == 0 ? x.Lift(1) : x;
-        if (power < 0) return Pow(1 / x, -power);
+        if (power is 0 or 1)
+        {
+            return power == 0 ? x.Lift(1) : x;
+        }
+
+        if (power < 0)
+        {
+            return Pow(1 / x, -power);
+        }
+
         var root = Pow(x, power / 2);
         return power % 2 == 0 ? root * root : root * root * x;
     }
 
     public static Ball<T> Abs(Ball<T> x)
     {
-        if (x.IsReal) return x.RealSign < 0 ? -x : x;
+        if (x.IsReal)
+        {
+            return x.RealSign < 0 ? -x : x;
+        }
+
         Ball<T> re = new(x.Mid.RealPart, default), im = new(x.Mid.ImaginaryPart, default);
         return Sqrt(re * re + im * im).Widen(x.Radius);
     }
@@ -74,8 +114,16 @@ internal static class BallMath<T> where T : struct, IComplex<T>
         var reduction = T.HasWideRange ? default : x.Mid.Size * x.Mid.Epsilon * 1e-15;
         var sin = Ball<T>.Rounded(s, moved * (c.Size + moved) + reduction, RealRoundings);
         var cos = Ball<T>.Rounded(c, moved * (s.Size + moved) + reduction, RealRoundings);
-        if (x.IsReal) return (sin, cos);
-        if (!(x.Radius <= 0.5)) return (Ball<T>.Unknown, Ball<T>.Unknown);
+        if (x.IsReal)
+        {
+            return (sin, cos);
+        }
+
+        if (!(x.Radius <= 0.5))
+        {
+            return (Ball<T>.Unknown, Ball<T>.Unknown);
+        }
+
         var (sinh, cosh) = SinhCoshOfReal(new(x.Mid.ImaginaryPart, default));
         (sin, cos) = (sin * cosh + (cos * sinh).TimesI(), cos * cosh - (sin * sinh).TimesI());
         var curved = x.Radius * cosh.Bound * 2;
@@ -87,7 +135,11 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     {
         var halves = T.Floor(x.Mid.Scale(1) + 0.5);
         var (sin, cos) = SinCos(x.Pi * (x - new Ball<T>(halves.Scale(-1), default)));
-        if (sin.IsZero) cos = x.Lift(1);
+        if (sin.IsZero)
+        {
+            cos = x.Lift(1);
+        }
+
         int quarter = (int)(halves - T.Floor(halves.Scale(-2)).Scale(2)).ToComplex().Real;
         return quarter switch { 0 => (sin, cos), 1 => (cos, -sin), 2 => (-sin, -cos), _ => (-cos, sin) };
     }
@@ -95,7 +147,11 @@ internal static class BallMath<T> where T : struct, IComplex<T>
     /// <summary>e^(iπx), exact at whole and half numbers.</summary>
     public static Ball<T> ExpIPi(Ball<T> x)
     {
-        if (!x.IsReal) return Exp((x.Pi * x).TimesI());
+        if (!x.IsReal)
+        {
+            return Exp((x.Pi * x).TimesI());
+        }
+
         var (sin, cos) = SinCosPi(x);
         return cos + sin.TimesI();
     }
@@ -105,18 +161,34 @@ internal static class BallMath<T> where T : struct, IComplex<T>
 
     public static Ball<T> Atanh(Ball<T> x)
     {
-        if (!(x.Bound <= SeriesRadius)) return (Log(1 + x) - Log(1 - x)).Scale(-1);
+        if (!(x.Bound <= SeriesRadius))
+        {
+            return (Log(1 + x) - Log(1 - x)).Scale(-1);
+        }
+
         Ball<T> power = x, square = x * x, sum = x;
-        for (int k = 3; !(power *= square).IsNegligibleIn(sum) && sum.IsKnown; k += 2) sum += power / k;
+        for (int k = 3; !(power *= square).IsNegligibleIn(sum) && sum.IsKnown; k += 2)
+        {
+            sum += power / k;
+        }
+
         return sum.Widen(power.Bound);
     }
 
     private static (Ball<T> Sinh, Ball<T> Cosh) SinhCoshOfReal(Ball<T> x)
     {
         Ball<T> up = Exp(x), down = 1 / up, cosh = (up + down).Scale(-1);
-        if (!(x.Bound <= 0.25)) return ((up - down).Scale(-1), cosh);
+        if (!(x.Bound <= 0.25))
+        {
+            return ((up - down).Scale(-1), cosh);
+        }
+
         Ball<T> square = x * x, term = x, sum = x;
-        for (int k = 2; !(term = term * square / (k * (k + 1.0))).IsNegligibleIn(sum); k += 2) sum += term;
+        for (int k = 2; !(term = term * square / (k * (k + 1.0))).IsNegligibleIn(sum); k += 2)
+        {
+            sum += term;
+        }
+
         return (sum.Widen(term.Bound * 2), cosh);
     }
 

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>A complex number of any precision and range, or NaN.</summary>
 internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<BigComplex>
@@ -15,7 +15,11 @@ internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<
     {
         get
         {
-            if (IsReal) return Re.Size;
+            if (IsReal)
+            {
+                return Re.Size;
+            }
+
             Magnitude re = Re.Size, im = Im.Size;
             return (re * re + im * im).Sqrt();
         }
@@ -51,7 +55,11 @@ internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<
 
     public static BigComplex operator *(BigComplex x, BigComplex y)
     {
-        if (x.IsReal && y.IsReal) return x.Re.WithPrecision(Math.Max(x.Bits, y.Bits)) * y.Re;
+        if (x.IsReal && y.IsReal)
+        {
+            return x.Re.WithPrecision(Math.Max(x.Bits, y.Bits)) * y.Re;
+        }
+
         x = x.WithPrecision(Math.Max(x.Bits, y.Bits));
         return y.IsReal ? new(x.Re * y.Re, x.Im * y.Re) : new(x.Re * y.Re - x.Im * y.Im, x.Re * y.Im + x.Im * y.Re);
     }
@@ -68,12 +76,17 @@ internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<
 
     public static BigComplex Pi(int bits) => Constants.Pi(bits);
 
-    public static BigFloat Abs(BigComplex x) => x.IsReal ? BigFloat.Abs(x.RealPart.Re) : BigMath.Sqrt(x.WithPrecision(x.Bits).Norm());
+    public static BigFloat Abs(BigComplex x) =>
+        x.IsReal ? BigFloat.Abs(x.RealPart.Re) : BigMath.Sqrt(x.WithPrecision(x.Bits).Norm());
 
     public static BigComplex Exp(BigComplex x)
     {
         var size = BigMath.Exp(x.RealPart.Re);
-        if (x.IsReal || size.IsZero) return size;
+        if (x.IsReal || size.IsZero)
+        {
+            return size;
+        }
+
         var (sin, cos) = BigMath.SinCos(x.ImaginaryPart.Re);
         return new(size * cos, size * sin);
     }
@@ -82,7 +95,11 @@ internal readonly record struct BigComplex(BigFloat Re, BigFloat Im) : IComplex<
 
     public static BigComplex Sqrt(BigComplex x)
     {
-        if (x.IsReal) return x.RealSign < 0 ? new BigComplex(default, BigMath.Sqrt(Abs(x))) : BigMath.Sqrt(Abs(x));
+        if (x.IsReal)
+        {
+            return x.RealSign < 0 ? new BigComplex(default, BigMath.Sqrt(Abs(x))) : BigMath.Sqrt(Abs(x));
+        }
+
         var larger = BigMath.Sqrt((Abs(x) + BigFloat.Abs(x.Re)).Scale(-1));
         var smaller = x.Im / larger.Scale(1);
         return x.RealSign >= 0 ? new(larger, smaller) : x.Im.Sign > 0 ? new(smaller, larger) : new(-smaller, -larger);

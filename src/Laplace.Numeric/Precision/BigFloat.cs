@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
-/// The real number Mantissa · 2^Exponent, or NaN. Each value carries its precision, and a result is rounded to the larger
-/// precision of its operands. There is no infinity and no signed zero.
+/// The real number Mantissa · 2^Exponent, or NaN. Each value carries its precision, and a result is rounded to the
+/// larger precision of its operands. There is no infinity and no signed zero.
 /// </summary>
 internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
 {
@@ -41,33 +41,64 @@ internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
         get
         {
             int dropped = Math.Max(Length(Mantissa) - 62, 0);
-            return IsNaN ? double.PositiveInfinity : Magnitude.Of((long)(BigInteger.Abs(Mantissa) >> dropped), Exponent + dropped);
+            return IsNaN
+                ? double.PositiveInfinity
+                : Magnitude.Of((long)(BigInteger.Abs(Mantissa) >> dropped), Exponent + dropped);
         }
     }
 
     /// <summary>The number mantissa · 2^exponent, rounded to nearest.</summary>
     public static BigFloat Of(BigInteger mantissa, long exponent, int bits)
     {
-        if (mantissa.IsZero) return new(0, 0, bits);
-        if (Math.Abs(exponent) > ExponentLimit) return NaN;
+        if (mantissa.IsZero)
+        {
+            return new(0, 0, bits);
+        }
+
+        if (Math.Abs(exponent) > ExponentLimit)
+        {
+            return NaN;
+        }
+
         int excess = Length(mantissa) - Math.Max(bits, HardwareComplex.Precision);
-        if (excess <= 0) return new(mantissa, exponent, bits);
+        if (excess <= 0)
+        {
+            return new(mantissa, exponent, bits);
+        }
+
         var rounded = ((BigInteger.Abs(mantissa) >> (excess - 1)) + 1) >> 1;
         return new(mantissa.Sign < 0 ? -rounded : rounded, exponent + excess, bits);
     }
 
     public static BigFloat FromRatio(BigInteger numerator, BigInteger denominator, int bits)
     {
-        if (denominator.IsZero) return NaN;
-        if (denominator.IsOne) return Of(numerator, 0, bits);
-        int shift = Math.Max(Math.Max(bits, HardwareComplex.Precision) + 8 + Length(denominator) - Length(numerator), 0);
+        if (denominator.IsZero)
+        {
+            return NaN;
+        }
+
+        if (denominator.IsOne)
+        {
+            return Of(numerator, 0, bits);
+        }
+
+        int shift =
+            Math.Max(Math.Max(bits, HardwareComplex.Precision) + 8 + Length(denominator) - Length(numerator), 0);
         return Of((numerator << shift) / denominator, -shift, bits);
     }
 
     public static implicit operator BigFloat(double x)
     {
-        if (!double.IsFinite(x)) return NaN;
-        if (x == 0) return default;
+        if (!double.IsFinite(x))
+        {
+            return NaN;
+        }
+
+        if (x == 0)
+        {
+            return default;
+        }
+
         int exponent = Math.ILogB(x) - 52;
         long mantissa = (long)Math.ScaleB(x, -exponent);
         int zeros = BitOperations.TrailingZeroCount(mantissa);
@@ -78,11 +109,23 @@ internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
 
     public static BigFloat operator +(BigFloat x, BigFloat y)
     {
-        if (x.IsNaN || y.IsNaN) return NaN;
+        if (x.IsNaN || y.IsNaN)
+        {
+            return NaN;
+        }
+
         int bits = Math.Max(x.Precision, y.Precision);
-        if (x.IsZero || y.IsZero) return (x.IsZero ? y : x).WithPrecision(bits);
+        if (x.IsZero || y.IsZero)
+        {
+            return (x.IsZero ? y : x).WithPrecision(bits);
+        }
+
         long gap = x.Order - y.Order;
-        if (Math.Abs(gap) > bits + 8) return (gap > 0 ? x : y).WithPrecision(bits);
+        if (Math.Abs(gap) > bits + 8)
+        {
+            return (gap > 0 ? x : y).WithPrecision(bits);
+        }
+
         return x.Exponent > y.Exponent
             ? Of((x.Mantissa << (int)(x.Exponent - y.Exponent)) + y.Mantissa, y.Exponent, bits)
             : Of(x.Mantissa + (y.Mantissa << (int)(y.Exponent - x.Exponent)), x.Exponent, bits);
@@ -91,10 +134,14 @@ internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
     public static BigFloat operator -(BigFloat x, BigFloat y) => x + -y;
 
     public static BigFloat operator *(BigFloat x, BigFloat y) =>
-        x.IsNaN || y.IsNaN ? NaN : Of(x.Mantissa * y.Mantissa, x.Exponent + y.Exponent, Math.Max(x.Precision, y.Precision));
+        x.IsNaN || y.IsNaN
+            ? NaN
+            : Of(x.Mantissa * y.Mantissa, x.Exponent + y.Exponent, Math.Max(x.Precision, y.Precision));
 
     public static BigFloat operator /(BigFloat x, BigFloat y) =>
-        x.IsNaN || y.IsNaN ? NaN : FromRatio(x.Mantissa, y.Mantissa, Math.Max(x.Precision, y.Precision)).Scale(x.Exponent - y.Exponent);
+        x.IsNaN || y.IsNaN
+            ? NaN
+            : FromRatio(x.Mantissa, y.Mantissa, Math.Max(x.Precision, y.Precision)).Scale(x.Exponent - y.Exponent);
 
     public static bool operator ==(BigFloat x, BigFloat y) => x.Equals(y);
 
@@ -120,7 +167,8 @@ internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
     public BigFloat Scale(long power) => IsNaN ? this : Of(Mantissa, Exponent + power, precision);
 
     /// <summary>The integer ⌊x · 2^bits⌋.</summary>
-    public BigInteger ToFixedPoint(int bits) => IsZero ? 0 : Mantissa << (int)Math.Max(Exponent + bits, -Length(Mantissa) - 1);
+    public BigInteger ToFixedPoint(int bits) =>
+        IsZero ? 0 : Mantissa << (int)Math.Max(Exponent + bits, -Length(Mantissa) - 1);
 
     /// <summary>The nearest double: infinite on overflow, zero on underflow.</summary>
     public double ToDouble()
@@ -137,7 +185,9 @@ internal readonly struct BigFloat : IEquatable<BigFloat>, IComparable<BigFloat>
 
     public int CompareTo(BigFloat other) => (this - other).Sign;
 
-    /// <summary>The number to so many significant digits, in a form that JSON accepts: 12.5, -0.001, 3.6e-652.</summary>
+    /// <summary>
+    /// The number to so many significant digits, in a form that JSON accepts: 12.5, -0.001, 3.6e-652.
+    /// </summary>
     public string ToString(int digits) => DecimalText.Write(this, digits);
 
     public override string ToString() => ToString((int)(Precision * Math.Log10(2)) + 2);

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
 /// The one limit on work. It counts steps and not time, so a query ends at the same place on any machine under any
@@ -81,7 +81,10 @@ internal readonly ref struct Budget
     {
         var own = Current;
         own.Spent += steps;
-        if (own.Spent >= own.NextLook) Look(own);
+        if (own.Spent >= own.NextLook)
+        {
+            Look(own);
+        }
     }
 
     /// <summary>Called in every loop of the algebra that can run long.</summary>
@@ -126,8 +129,16 @@ internal readonly ref struct Budget
     {
         var (steps, _, deadline, cancel) = own.Limits;
         cancel.ThrowIfCancellationRequested();
-        if (deadline < Never && Stopwatch.GetTimestamp() >= deadline) throw new TooLargeException(TimedOut);
-        if (own.Spent >= steps) throw new TooLargeException("The computation takes too long.");
+        if (deadline < Never && Stopwatch.GetTimestamp() >= deadline)
+        {
+            throw new TooLargeException(TimedOut);
+        }
+
+        if (own.Spent >= steps)
+        {
+            throw new TooLargeException("The computation takes too long.");
+        }
+
         own.NextLook = Math.Min(own.Spent + Stride, steps);
     }
 

@@ -1,11 +1,14 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
-/// <summary>Mathematical constants to any number of bits. Each is remembered at the highest precision asked for so far.</summary>
+/// <summary>
+/// Mathematical constants to any number of bits. Each is remembered at the highest precision asked for so far.
+/// </summary>
 internal static class Constants
 {
     private const int GuardBits = 32;
 
-    private static readonly Remembered KnownPi = new(bits => 16 * ArcOfReciprocal(5, -1, bits) - 4 * ArcOfReciprocal(239, -1, bits));
+    private static readonly Remembered KnownPi =
+        new(bits => 16 * ArcOfReciprocal(5, -1, bits) - 4 * ArcOfReciprocal(239, -1, bits));
     private static readonly Remembered KnownLog2 = new(bits => 2 * ArcOfReciprocal(3, 1, bits));
     private static readonly Remembered KnownEulerGamma = new(BrentMcMillan);
 
@@ -21,15 +24,24 @@ internal static class Constants
     private static BigInteger ArcOfReciprocal(int n, int sign, int bits)
     {
         BigInteger power = (BigInteger.One << bits) / n, sum = 0;
-        for (int k = 1; !power.IsZero; k += 2, power /= sign * n * n) sum += power / k;
+        for (int k = 1; !power.IsZero; k += 2, power /= sign * n * n)
+        {
+            sum += power / k;
+        }
+
         return sum;
     }
 
-    /// <summary>γ = Σ H_k (n^k/k!)² / Σ (n^k/k!)² − log n + O(e^(−4n)), with n a power of two (Brent and McMillan 1980).</summary>
+    /// <summary>
+    /// γ = Σ H_k (n^k/k!)² / Σ (n^k/k!)² − log n + O(e^(−4n)), with n a power of two (Brent and McMillan 1980).
+    /// </summary>
     private static BigInteger BrentMcMillan(int bits)
     {
         int twos = (int)Math.Ceiling(Math.Log2(bits * Math.Log(2) / 4 + 1));
-        BigInteger weighted = -twos * Log2(bits).ToFixedPoint(bits), plain = BigInteger.One << bits, top = weighted, bottom = plain;
+        BigInteger weighted = -twos * Log2(bits).ToFixedPoint(bits),
+            plain = BigInteger.One << bits,
+            top = weighted,
+            bottom = plain;
         for (long k = 1; !plain.IsZero; k++)
         {
             plain = (plain << (2 * twos)) / (k * k);

@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
-/// A real number of about 31 digits, as the unevaluated sum of two doubles (Dekker 1971; Joldes, Muller and Popescu 2017).
+/// A real number of about 31 digits, as the unevaluated sum of two doubles (Dekker 1971; Joldes, Muller and Popescu
+/// 2017).
 /// </summary>
 internal readonly record struct DoubleDouble(double High, double Low)
 {
@@ -27,7 +28,11 @@ internal readonly record struct DoubleDouble(double High, double Low)
     public static DoubleDouble operator +(DoubleDouble x, DoubleDouble y)
     {
         var high = Sum(x.High, y.High);
-        if (y.Low == 0) return OrderedSum(high.High, high.Low + x.Low);
+        if (y.Low == 0)
+        {
+            return OrderedSum(high.High, high.Low + x.Low);
+        }
+
         var low = Sum(x.Low, y.Low);
         var partial = OrderedSum(high.High, high.Low + low.High);
         return OrderedSum(partial.High, partial.Low + low.Low);
@@ -50,7 +55,8 @@ internal readonly record struct DoubleDouble(double High, double Low)
     public static DoubleDouble operator /(DoubleDouble x, DoubleDouble y)
     {
         double quotient = x.High / y.High;
-        return OrderedSum(quotient, (Math.FusedMultiplyAdd(-quotient, y.High, x.High) + x.Low - quotient * y.Low) / y.High);
+        return OrderedSum(
+            quotient, (Math.FusedMultiplyAdd(-quotient, y.High, x.High) + x.Low - quotient * y.Low) / y.High);
     }
 
     public static DoubleDouble From(BigFloat x)
@@ -70,7 +76,11 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     public static DoubleDouble Exp(DoubleDouble x)
     {
-        if (!(Math.Abs(x.High) < 750)) return Math.Exp(x.High);
+        if (!(Math.Abs(x.High) < 750))
+        {
+            return Math.Exp(x.High);
+        }
+
         double twos = Math.Round(x.High / Log2.High);
         return (1 + ExpMinusOne(Reduce(x, twos, Log2, Log2Tail))).Scale((int)twos);
     }
@@ -78,7 +88,11 @@ internal readonly record struct DoubleDouble(double High, double Low)
     /// <summary>One Newton step from the hardware logarithm, arranged to keep the relative accuracy near 1.</summary>
     public static DoubleDouble Log(DoubleDouble x)
     {
-        if (!(x.High > 0 && double.IsFinite(x.High))) return Math.Log(x.High);
+        if (!(x.High > 0 && double.IsFinite(x.High)))
+        {
+            return Math.Log(x.High);
+        }
+
         int twos = Math.ILogB(x.High * Math.Sqrt(2));
         var near = x.Scale(-twos);
         double guess = Math.Log(near.High);
@@ -89,18 +103,30 @@ internal readonly record struct DoubleDouble(double High, double Low)
 
     public static (DoubleDouble Sin, DoubleDouble Cos) SinCos(DoubleDouble x)
     {
-        if (!(Math.Abs(x.High) < LargestAngle)) return (double.NaN, double.NaN);
+        if (!(Math.Abs(x.High) < LargestAngle))
+        {
+            return (double.NaN, double.NaN);
+        }
+
         double quarters = Math.Round(x.High / HalfPi.High);
         var rest = Reduce(x, quarters, HalfPi, HalfPiTail);
         DoubleDouble square = -(rest * rest), sum = 0;
-        for (int k = InverseFactorials.Length - 1; k > 0; k -= 2) sum = sum * square + InverseFactorials[k];
+        for (int k = InverseFactorials.Length - 1; k > 0; k -= 2)
+        {
+            sum = sum * square + InverseFactorials[k];
+        }
+
         DoubleDouble sin = sum * rest, cos = Sqrt(1 - sin * sin);
         return ((long)quarters & 3) switch { 0 => (sin, cos), 1 => (cos, -sin), 2 => (-sin, -cos), _ => (-cos, sin) };
     }
 
     public static DoubleDouble Atan2(DoubleDouble y, DoubleDouble x)
     {
-        if (y.High == 0) return x.High < 0 ? Pi : 0;
+        if (y.High == 0)
+        {
+            return x.High < 0 ? Pi : 0;
+        }
+
         double guess = Math.Atan2(y.High, x.High);
         var (sin, cos) = SinCos(guess);
         return guess + (y * cos - x * sin) / (x * cos + y * sin);
@@ -131,8 +157,16 @@ internal readonly record struct DoubleDouble(double High, double Low)
     private static DoubleDouble ExpMinusOne(DoubleDouble x)
     {
         DoubleDouble small = x.Scale(-4), sum = 0;
-        for (int k = 14; k > 0; k--) sum = (sum + InverseFactorials[k]) * small;
-        for (int k = 0; k < 4; k++) sum *= sum + 2;
+        for (int k = 14; k > 0; k--)
+        {
+            sum = (sum + InverseFactorials[k]) * small;
+        }
+
+        for (int k = 0; k < 4; k++)
+        {
+            sum *= sum + 2;
+        }
+
         return sum;
     }
 
@@ -140,7 +174,11 @@ internal readonly record struct DoubleDouble(double High, double Low)
     {
         var list = new DoubleDouble[28];
         list[0] = 1;
-        for (int k = 1; k < list.Length; k++) list[k] = list[k - 1] / k;
+        for (int k = 1; k < list.Length; k++)
+        {
+            list[k] = list[k - 1] / k;
+        }
+
         return list;
     }
 }

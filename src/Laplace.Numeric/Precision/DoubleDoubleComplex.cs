@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>A complex number of about 31 digits in the range of a double. Real operands take a shorter path.</summary>
 internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDouble Im) : IComplex<DoubleDoubleComplex>
@@ -49,21 +49,30 @@ internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDoubl
 
     public static DoubleDoubleComplex operator /(DoubleDoubleComplex x, DoubleDoubleComplex y)
     {
-        if (y.IsReal) return new(x.Re / y.Re, x.IsReal ? 0 : x.Im / y.Re);
+        if (y.IsReal)
+        {
+            return new(x.Re / y.Re, x.IsReal ? 0 : x.Im / y.Re);
+        }
+
         var (unit, twos) = y.Normalised();
         return (x * new DoubleDoubleComplex(unit.Re, -unit.Im) / new DoubleDoubleComplex(unit.Norm(), 0)).Scale(-twos);
     }
 
     public static DoubleDoubleComplex From(Complex x, int bits) => new(x.Real, x.Imaginary);
 
-    public static DoubleDoubleComplex From(BigComplex x, int bits) => new(DoubleDouble.From(x.Re), DoubleDouble.From(x.Im));
+    public static DoubleDoubleComplex From(BigComplex x, int bits) =>
+        new(DoubleDouble.From(x.Re), DoubleDouble.From(x.Im));
 
     public static DoubleDoubleComplex Pi(int bits) => new(DoubleDouble.Pi, 0);
 
     public static DoubleDoubleComplex Exp(DoubleDoubleComplex x)
     {
         var size = x.Re.High == 0 ? 1 : DoubleDouble.Exp(x.Re);
-        if (x.IsReal || size.High == 0) return new(size, 0);
+        if (x.IsReal || size.High == 0)
+        {
+            return new(size, 0);
+        }
+
         var (sin, cos) = DoubleDouble.SinCos(x.Im);
         return new(size * cos, size * sin);
     }
@@ -76,7 +85,11 @@ internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDoubl
 
     public static DoubleDoubleComplex Sqrt(DoubleDoubleComplex x)
     {
-        if (x.IsReal) return x.RealSign < 0 ? new(0, DoubleDouble.Sqrt(-x.Re)) : new(DoubleDouble.Sqrt(x.Re), 0);
+        if (x.IsReal)
+        {
+            return x.RealSign < 0 ? new(0, DoubleDouble.Sqrt(-x.Re)) : new(DoubleDouble.Sqrt(x.Re), 0);
+        }
+
         var larger = DoubleDouble.Sqrt((x.Modulus() + (x.RealSign < 0 ? -x.Re : x.Re)).Scale(-1));
         var smaller = x.Im / larger.Scale(1);
         return x.RealSign >= 0 ? new(larger, smaller) : x.Im.High > 0 ? new(smaller, larger) : new(-smaller, -larger);
@@ -105,7 +118,11 @@ internal readonly record struct DoubleDoubleComplex(DoubleDouble Re, DoubleDoubl
 
     private DoubleDouble Modulus()
     {
-        if (IsReal) return RealSign < 0 ? -Re : Re;
+        if (IsReal)
+        {
+            return RealSign < 0 ? -Re : Re;
+        }
+
         var (unit, twos) = Normalised();
         return DoubleDouble.Sqrt(unit.Norm()).Scale(twos);
     }

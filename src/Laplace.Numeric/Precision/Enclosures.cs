@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>Conversions between balls and estimates.</summary>
 internal static class Enclosures
@@ -11,8 +11,12 @@ internal static class Enclosures
         /// <summary>The ball in doubles, with the error of that rounding.</summary>
         public Estimate ToEstimate()
         {
-            var error = typeof(T) == typeof(HardwareComplex) ? ball.Radius : ball.Radius + ball.Mid.Size * Tolerance.Rounding;
-            return ball.IsKnown ? new(ball.Rough, error.IsTiny ? error.ToDouble() + Subnormal : error.ToDouble()) : Estimate.Unknown;
+            var error = typeof(T) == typeof(HardwareComplex)
+                ? ball.Radius
+                : ball.Radius + ball.Mid.Size * Tolerance.Rounding;
+            return ball.IsKnown
+                ? new(ball.Rough, error.IsTiny ? error.ToDouble() + Subnormal : error.ToDouble())
+                : Estimate.Unknown;
         }
 
         public Ball<BigComplex> ToBig() => ball.IsKnown ? new(ball.Mid.ToBig(), ball.Radius) : Ball<BigComplex>.Unknown;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>Two hardware floats, as an <see cref="IComplex{T}"/>.</summary>
 internal readonly record struct HardwareComplex(double Re, double Im) : IComplex<HardwareComplex>
@@ -54,16 +54,24 @@ internal readonly record struct HardwareComplex(double Re, double Im) : IComplex
     public static HardwareComplex Exp(HardwareComplex x)
     {
         double size = Math.Exp(x.Re);
-        if (x.Im == 0 || size == 0) return size;
+        if (x.Im == 0 || size == 0)
+        {
+            return size;
+        }
+
         var (sin, cos) = Math.SinCos(x.Im);
         return new(size * cos, size * sin);
     }
 
     public static HardwareComplex Log(HardwareComplex x) =>
-        x.Im == 0 ? new(Math.Log(Math.Abs(x.Re)), x.Re < 0 ? Math.PI : 0) : new(Math.Log(x.Size.ToDouble()), Math.Atan2(x.Im, x.Re));
+        x.Im == 0
+            ? new(Math.Log(Math.Abs(x.Re)), x.Re < 0 ? Math.PI : 0)
+            : new(Math.Log(x.Size.ToDouble()), Math.Atan2(x.Im, x.Re));
 
     public static HardwareComplex Sqrt(HardwareComplex x) =>
-        x.Im != 0 ? Complex.Sqrt(x.ToComplex()) : x.Re < 0 ? new(0, Math.Sqrt(-x.Re)) : new HardwareComplex(Math.Sqrt(x.Re), 0);
+        x.Im != 0 ? Complex.Sqrt(x.ToComplex())
+        : x.Re < 0 ? new(0, Math.Sqrt(-x.Re))
+        : new HardwareComplex(Math.Sqrt(x.Re), 0);
 
     public static (HardwareComplex Sin, HardwareComplex Cos) SinCosOfRealPart(HardwareComplex x) => Math.SinCos(x.Re);
 

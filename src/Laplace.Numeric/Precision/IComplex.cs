@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
 /// A complex number at some precision, over which an algorithm is written once: <see cref="HardwareComplex"/>,
@@ -40,7 +40,9 @@ internal interface IComplex<T> : IEquatable<T> where T : struct, IComplex<T>
 
     static abstract T operator /(T x, T y);
 
-    /// <summary>A hardware number, exactly, to be worked on at the given precision where the type has a choice.</summary>
+    /// <summary>
+    /// A hardware number, exactly, to be worked on at the given precision where the type has a choice.
+    /// </summary>
     static abstract T From(Complex x, int bits);
 
     /// <summary>A long number, rounded to the given precision where the type has a choice.</summary>

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>
 /// A range of real numbers, which may be unbounded. The result of an operation contains its result at all members.
@@ -55,11 +55,19 @@ internal readonly record struct Interval
 
     public static Interval operator *(Interval x, Interval y)
     {
-        if (x.IsZero || y.IsZero) return 0;
+        if (x.IsZero || y.IsZero)
+        {
+            return 0;
+        }
+
         static double Times(double a, double b) => a == 0 || b == 0 ? 0 : a * b;
         double a = Times(x.Low, y.Low), b = Times(x.Low, y.High), c = Times(x.High, y.Low), d = Times(x.High, y.High);
         var product = Inexact(Math.Min(Math.Min(a, b), Math.Min(c, d)), Math.Max(Math.Max(a, b), Math.Max(c, d)));
-        if ((x.Low < 0 && x.High > 0) || (y.Low < 0 && y.High > 0)) return product;
+        if ((x.Low < 0 && x.High > 0) || (y.Low < 0 && y.High > 0))
+        {
+            return product;
+        }
+
         return x.Low >= 0 == y.Low >= 0 ? product.Above(0) : -(-product).Above(0);
     }
 
@@ -83,7 +91,11 @@ internal readonly record struct Interval
 
     public Interval Pow(int exponent)
     {
-        if (exponent < 0) return Pow(-exponent).Reciprocal;
+        if (exponent < 0)
+        {
+            return Pow(-exponent).Reciprocal;
+        }
+
         var from = exponent % 2 == 0 ? Abs : this;
         var power = Inexact(Math.Pow(from.Low, exponent), Math.Pow(from.High, exponent));
         return from.Low >= 0 ? power.Above(0) : power;
@@ -97,7 +109,8 @@ internal readonly record struct Interval
     private Interval Wave(double first, double last, double crest)
     {
         var turns = this * (1 / Math.Tau);
-        bool Passes(double phase) => !turns.IsBounded || Math.Floor(turns.High - phase) >= Math.Ceiling(turns.Low - phase);
+        bool Passes(double phase) =>
+            !turns.IsBounded || Math.Floor(turns.High - phase) >= Math.Ceiling(turns.Low - phase);
         var ends = Inexact(first, last);
         return IsZero ? first : new Interval(
             Passes(crest + 0.5) ? -1 : Math.Max(ends.Low, -1),

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Precision;
 
 /// <summary>The error that a caller can use: either bound will do.</summary>
 internal readonly record struct Tolerance(double Relative, double Absolute = 0)

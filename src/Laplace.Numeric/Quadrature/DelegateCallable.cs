@@ -1,9 +1,11 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>A function in doubles, which is taken to be right to a few roundings.</summary>
 internal sealed class DelegateCallable(Func<Complex, Complex> function, CancellationToken cancel) : Callable
 {
-    /// <summary>Error that stays in both halves of a panel is a delegate's own noise, if it is below this share of the values.</summary>
+    /// <summary>
+    /// Error that stays in both halves of a panel is a delegate's own noise, if it is below this share of the values.
+    /// </summary>
     public const double LargestNoise = 1e-6;
 
     private const double Roundings = 4;

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>The Laplace integral of a signal at many s, which share the samples.</summary>
 internal static class ForwardQuadrature
@@ -24,7 +24,11 @@ internal static class ForwardQuadrature
         var s = points.ToArray();
         double? rate = signal.Edge?.Abscissa ?? Growth.Rate(signal);
         bool Diverges(Complex z) => z.Real < rate || (z.Real == rate && signal.Edge is { Converges: false });
-        if (rate is double.PositiveInfinity) return [.. s.Select(_ => Estimate.Withheld(TooFast))];
+        if (rate is double.PositiveInfinity)
+        {
+            return [.. s.Select(_ => Estimate.Withheld(TooFast))];
+        }
+
         var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !Diverges(z))]);
         var slow = failure is { Obstacle: Obstacle.TooLong }
             ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma)
@@ -39,29 +43,42 @@ internal static class ForwardQuadrature
 
     /// <summary>A mesh that serves the points from the given Re s on.</summary>
     public static Mesh MeshFor(
-        Signal signal, double sigma, IEnumerable<Complex> points, double accuracy = Accuracy, int mostPanels = MostPanels)
+        Signal signal,
+        double sigma,
+        IEnumerable<Complex> points,
+        double accuracy = Accuracy,
+        int mostPanels = MostPanels)
     {
         double reach = points.Where(z => z.Real >= sigma).Max(z => (z - sigma).Size());
         reach = Math.Max(reach, Math.Max(Math.Abs(sigma), LeastReach));
-        return MeshBuilder.Build(signal, new(sigma, reach, Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
+        return MeshBuilder.Build(
+            signal, new(sigma, reach, Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
     }
 
     /// <summary>The integral with its tail faded out, where two times of fading agree on it.</summary>
     private static Func<Complex, Estimate>? Tapered(Signal signal, Complex[] points, QuadratureFailure failure)
     {
         double sigma = points.Min(z => z.Real), middle = failure.Time / 16;
-        if (signal.Landmarks.Any(time => time > middle / 16)) return null;
+        if (signal.Landmarks.Any(time => time > middle / 16))
+        {
+            return null;
+        }
+
         var late = MeshFor(new TaperedSignal(signal, middle), sigma, points);
         var early = MeshFor(new TaperedSignal(signal, middle / 2), sigma, points);
         return (late.Failure ?? early.Failure) is not null ? null : s =>
         {
             var (value, check) = (late.At(s), early.At(s));
             double error = value.Error + check.Error;
-            return (value.Value - check.Value).Size() <= error ? new(value.Value, 2 * error) : Estimate.Withheld(failure.Reason);
+            return (value.Value - check.Value).Size() <= error
+                ? new(value.Value, 2 * error)
+                : Estimate.Withheld(failure.Reason);
         };
     }
 
-    /// <summary>The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.</summary>
+    /// <summary>
+    /// The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.
+    /// </summary>
     private static (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) LeftmostMesh(Signal signal, Complex[] points)
     {
         double[] lines = [.. points.Select(z => z.Real).Distinct().Order()];
@@ -71,7 +88,11 @@ internal static class ForwardQuadrature
             // Most often all points converge, or all but those on the edge.
             int k = tries < 2 ? low : (low + high) / 2;
             var mesh = MeshFor(signal, lines[k], points);
-            if (mesh.Failure is { Obstacle: Obstacle.NotIntegrable }) return (null, double.PositiveInfinity, mesh.Failure);
+            if (mesh.Failure is { Obstacle: Obstacle.NotIntegrable })
+            {
+                return (null, double.PositiveInfinity, mesh.Failure);
+            }
+
             (best, low, high) = mesh.Failure is null
                 ? ((mesh, lines[k], best.Failure), low, k)
                 : ((best.Mesh, best.Sigma, mesh.Failure), k + 1, high);

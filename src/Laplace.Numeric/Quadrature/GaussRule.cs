@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
-/// <summary>Gauss–Legendre nodes on [−1, 1], in increasing order, and their weights. Rules are shared, and never written to.</summary>
+/// <summary>
+/// Gauss–Legendre nodes on [−1, 1], in increasing order, and their weights. Rules are shared, and never written to.
+/// </summary>
 internal sealed record GaussRule(double[] Nodes, double[] Weights)
 {
     // Each doubles the digits of a first guess that has two or more.
@@ -15,8 +17,8 @@ internal sealed record GaussRule(double[] Nodes, double[] Weights)
     public static GaussRule Of(int order) => Known.GetOrAdd(order, _ => Compute(order));
 
     /// <summary>
-    /// The jth root of P_n from the left and its weight, by Newton's method from Tricomi's estimate. The values of P_0 … P_n at the root
-    /// are left in <paramref name="p"/>, whose length gives n.
+    /// The jth root of P_n from the left and its weight, by Newton's method from Tricomi's estimate. The values of P_0
+    /// … P_n at the root are left in <paramref name="p"/>, whose length gives n.
     /// </summary>
     public static (DoubleDouble Node, DoubleDouble Weight) Root(int j, Span<DoubleDouble> p)
     {
@@ -44,11 +46,14 @@ internal sealed record GaussRule(double[] Nodes, double[] Weights)
         return (interval.Left + radius * (1 + Nodes[index]), radius * Weights[index]);
     }
 
-    /// <summary>Row i turns values at the nodes into the value at places[i], by the barycentric formula (Wang and Xiang, 2012).</summary>
+    /// <summary>
+    /// Row i turns values at the nodes into the value at places[i], by the barycentric formula (Wang and Xiang, 2012).
+    /// </summary>
     public Matrix Interpolation(ReadOnlySpan<double> places)
     {
         var matrix = new Matrix(places.Length, Order);
-        double[] factors = [.. Nodes.Select((x, j) => (j % 2 == 0 ? 1 : -1) * Math.Sqrt((1 - x) * (1 + x) * Weights[j]))];
+        double[] factors =
+            [.. Nodes.Select((x, j) => (j % 2 == 0 ? 1 : -1) * Math.Sqrt((1 - x) * (1 + x) * Weights[j]))];
         for (var i = 0; i < places.Length; i++)
         {
             var row = matrix.Row(i);
@@ -64,7 +69,9 @@ internal sealed record GaussRule(double[] Nodes, double[] Weights)
         return matrix;
     }
 
-    /// <summary>Math.NET's rule would not do: at orders that it has no table for, its weights err by up to 1e-10.</summary>
+    /// <summary>
+    /// Math.NET's rule would not do: at orders that it has no table for, its weights err by up to 1e-10.
+    /// </summary>
     private static GaussRule Compute(int order)
     {
         var (nodes, weights, p) = (new double[order], new double[order], new DoubleDouble[order + 1]);

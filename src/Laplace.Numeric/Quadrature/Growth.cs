@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>How fast a function grows at late times, from its size at times that double.</summary>
 internal static class Growth
@@ -19,7 +19,8 @@ internal static class Growth
     private const double Large = 100;
 
     /// <summary>
-    /// The limit of log|f(t)| / t: +∞ if f outgrows every exponential, and null if it has not settled on a positive number.
+    /// The limit of log|f(t)| / t: +∞ if f outgrows every exponential, and null if it has not settled on a positive
+    /// number.
     /// </summary>
     public static double? Rate(Signal signal)
     {
@@ -28,8 +29,16 @@ internal static class Growth
         for (int k = 0; k < (signal.IsCostly ? FewDoublings : Doublings); k += k < FewDoublings ? 1 : 4)
         {
             double t = Math.ScaleB(FirstTime, k), size = LogSize(f, t);
-            if (double.IsNaN(size) && last > Large) break;
-            if (double.IsNaN(size)) return null;
+            if (double.IsNaN(size) && last > Large)
+            {
+                break;
+            }
+
+            if (double.IsNaN(size))
+            {
+                return null;
+            }
+
             rates.Add((last = size) / t);
         }
 
@@ -37,17 +46,24 @@ internal static class Growth
         return rates switch
         {
             _ when !(last > Large) => null,
-            [.., var a, var b, var c] when b > a && c - b >= SteadyRise * (b - a) && c - b > LeastRise * c => double.PositiveInfinity,
+            [.., var a, var b, var c] when b > a && c - b >= SteadyRise * (b - a) && c - b > LeastRise * c =>
+                double.PositiveInfinity,
             [.., var b, var c] when Math.Abs(c - b) < Settled * c => c - 2 * Math.Abs(c - b),
             _ => null,
         };
     }
 
-    /// <summary>log|f(t)|, also outside the range of a double where f has long floats; NaN where it is not known.</summary>
+    /// <summary>
+    /// log|f(t)|, also outside the range of a double where f has long floats; NaN where it is not known.
+    /// </summary>
     public static double LogSize(Callable f, Complex t)
     {
         var first = f.At(t, Tolerance.FirstPass);
-        if (first.HasValue && (first.Error < first.Value.Size() || first.Error < 1)) return Math.Log(first.Value.Size() + first.Error);
+        if (first.HasValue && (first.Error < first.Value.Size() || first.Error < 1))
+        {
+            return Math.Log(first.Value.Size() + first.Error);
+        }
+
         return f.IsLong && f.At(t, 4, 1) is var ball && ball.Meets(0.5, 1) ? ball.Bound.Log2 * Math.Log(2) : double.NaN;
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>The polynomial through a function's values at the Gauss nodes of [−1, 1], in the Legendre basis.</summary>
 internal sealed class LegendreSeries
@@ -8,7 +8,8 @@ internal sealed class LegendreSeries
     /// <summary>The share of the largest value that rounding alone can leave in <see cref="Tail"/>.</summary>
     public const double NoiseFloor = 2e-14;
 
-    // The share of a panel between its end and the outermost node, rounded up: the most that a jump hidden there can cover.
+    // The share of a panel between its end and the outermost node, rounded up: the most that a jump hidden there can
+    // cover.
     private const double EndGap = 0.002;
 
     // From this modulus on, the recurrence for the moments is stable upwards.
@@ -31,7 +32,10 @@ internal sealed class LegendreSeries
             double size = values[j].Size();
             (parts[j], parts[Length + j]) = (values[j].Real - middle.Real, values[j].Imaginary - middle.Imaginary);
             (Largest, MeanSize) = (Math.Max(Largest, size), MeanSize + Weights[j] * size / 2);
-            if (j > 0) Slope = Math.Max(Slope, (values[j] - values[j - 1]).Size() / (Nodes[j] - Nodes[j - 1]));
+            if (j > 0)
+            {
+                Slope = Math.Max(Slope, (values[j] - values[j - 1]).Size() / (Nodes[j] - Nodes[j - 1]));
+            }
         }
 
         for (int k = 0; k < Length; k++)
@@ -60,7 +64,9 @@ internal sealed class LegendreSeries
     /// <summary>The steepest chord between neighbouring nodes.</summary>
     public double Slope { get; }
 
-    /// <summary>The size of the last coefficients, which estimates how far the polynomial is from the function.</summary>
+    /// <summary>
+    /// The size of the last coefficients, which estimates how far the polynomial is from the function.
+    /// </summary>
     public double Tail { get; }
 
     /// <summary>The series of a function on [from, to], or null where it lacks a value at a node.</summary>
@@ -71,22 +77,36 @@ internal sealed class LegendreSeries
         for (int j = 0; j < Length; j++)
         {
             var sample = function(from + half * (1 + Nodes[j]));
-            if (!sample.HasValue) return null;
+            if (!sample.HasValue)
+            {
+                return null;
+            }
+
             (values[j], error) = (sample.Value, error + Weights[j] * sample.Error / 2);
         }
 
-        return new LegendreSeries(values, error) is var series && double.IsFinite(series.Tail + series.Slope) ? series : null;
+        return new LegendreSeries(values, error) is var series && double.IsFinite(series.Tail + series.Slope)
+            ? series
+            : null;
     }
 
-    /// <summary>How far the polynomial is from a sample at +1 or at −1, beyond that sample's error; 0 where it has no value.</summary>
+    /// <summary>
+    /// How far the polynomial is from a sample at +1 or at −1, beyond that sample's error; 0 where it has no value.
+    /// </summary>
     public double MismatchAt(int sign, Estimate sample)
     {
         Complex sum = 0;
-        for (int k = Length - 1; k >= 0; k--) sum = sum * sign + coefficients[k];
+        for (int k = Length - 1; k >= 0; k--)
+        {
+            sum = sum * sign + coefficients[k];
+        }
+
         return sample.HasValue ? (sample.Value - sum).Size() - sample.Error : 0;
     }
 
-    /// <summary>The mean distance from the function, given the larger mismatch at the two ends, where a jump escapes the nodes.</summary>
+    /// <summary>
+    /// The mean distance from the function, given the larger mismatch at the two ends, where a jump escapes the nodes.
+    /// </summary>
     public double Doubt(double mismatch) => Math.Max(Tail, EndGap * mismatch);
 
     /// <summary>The values at evenly spaced points from −1 to 1.</summary>
@@ -94,7 +114,8 @@ internal sealed class LegendreSeries
     {
         for (int first = 0; first < values.Length; first += Vector<double>.Count)
         {
-            var x = (Vector<double>.Indices + new Vector<double>(first)) * (2.0 / (values.Length - 1)) - Vector<double>.One;
+            var x = (Vector<double>.Indices + new Vector<double>(first)) * (2.0 / (values.Length - 1))
+                - Vector<double>.One;
             Vector<double> before = Vector<double>.One, p = x, re = default, im = default;
             for (int k = 1; k < Length; k++)
             {
@@ -103,7 +124,8 @@ internal sealed class LegendreSeries
                 (before, p) = (p, Vector.MultiplyAddEstimate(x * (1 + Ratios[k]), p, before * -Ratios[k]));
             }
 
-            (re, im) = (re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary));
+            (re, im) =
+                (re + new Vector<double>(coefficients[0].Real), im + new Vector<double>(coefficients[0].Imaginary));
             new ComplexLanes(re, im).Store(values, first);
         }
     }
@@ -115,14 +137,19 @@ internal sealed class LegendreSeries
     public Complex DampedMean(Complex z)
     {
         double size = z.Size();
-        if (size < Tolerance.Rounding) return coefficients[0];
+        if (size < Tolerance.Rounding)
+        {
+            return coefficients[0];
+        }
+
         var (far, inverse) = (Complex.Exp(-2 * z), 1 / z);
         var zeroth = size < 1 ? Complex.Exp(-z) * Sinh(z) * inverse : (1 - far) * inverse / 2;
         var first = ((1 + far) / 2 - zeroth) * inverse;
         return size > LargeRate ? SumUpwards(zeroth, first, inverse) : SumDownwards(z, zeroth, first);
     }
 
-    private static Complex Sinh(Complex z) => new(Math.Sinh(z.Real) * Math.Cos(z.Imaginary), Math.Cosh(z.Real) * Math.Sin(z.Imaginary));
+    private static Complex Sinh(Complex z) =>
+        new(Math.Sinh(z.Real) * Math.Cos(z.Imaginary), Math.Cosh(z.Real) * Math.Sin(z.Imaginary));
 
     private Complex SumUpwards(Complex before, Complex moment, Complex inverse)
     {
@@ -136,16 +163,23 @@ internal sealed class LegendreSeries
         return sum;
     }
 
-    /// <summary>Horner's rule over the ratios i_k / i_(k−1), which a continued fraction gives from the top down.</summary>
+    /// <summary>
+    /// Horner's rule over the ratios i_k / i_(k−1), which a continued fraction gives from the top down.
+    /// </summary>
     private Complex SumDownwards(Complex z, Complex zeroth, Complex first)
     {
         Complex ratio = 0, sum = 0;
         // The fraction begins to converge at about |z|, and has a double's digits this much further up.
         for (int k = Length + 12 + (int)(1.2 * z.Size()); k >= 1; k--)
         {
-            if (k < Length) sum = coefficients[k] - ratio * sum;
+            if (k < Length)
+            {
+                sum = coefficients[k] - ratio * sum;
+            }
+
             var below = 2 * k + 1 + z * ratio;
-            ratio = z * Complex.Conjugate(below) / (below.Real * below.Real + below.Imaginary * below.Imaginary + Tolerance.Underflow);
+            ratio = z * Complex.Conjugate(below)
+                / (below.Real * below.Real + below.Imaginary * below.Imaginary + Tolerance.Underflow);
         }
 
         // The closed form of i_1 cancels at small z, and the ratio is poor near the zeros of i_0.
@@ -156,11 +190,17 @@ internal sealed class LegendreSeries
     private static double Dot(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {
         var sum = Vector<double>.Zero;
-        for (int j = 0; j < Length; j += Vector<double>.Count) sum += new Vector<double>(x[j..]) * new Vector<double>(y[j..]);
+        for (int j = 0; j < Length; j += Vector<double>.Count)
+        {
+            sum += new Vector<double>(x[j..]) * new Vector<double>(y[j..]);
+        }
+
         return Vector.Sum(sum);
     }
 
-    /// <summary>Row k of the projection takes the values to the coefficient of P_k. Its rows are orthogonal to a rounding.</summary>
+    /// <summary>
+    /// Row k of the projection takes the values to the coefficient of P_k. Its rows are orthogonal to a rounding.
+    /// </summary>
     private static (double[], double[], double[]) ComputeRule()
     {
         var (nodes, weights, projection) = (new double[Length], new double[Length], new double[Length * Length]);
@@ -172,7 +212,8 @@ internal sealed class LegendreSeries
             for (int k = 0; k < Length; k++)
             {
                 double entry = ((k + 0.5) * weight * p[k]).High;
-                (projection[k * Length + j], projection[k * Length + Length - 1 - j]) = (entry, k % 2 == 0 ? entry : -entry);
+                (projection[k * Length + j], projection[k * Length + Length - 1 - j]) =
+                    (entry, k % 2 == 0 ? entry : -entry);
             }
         }
 

@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>
-/// Piecewise polynomials that follow f(t) e^(−σt) from 0 until it has died away. They are integrated against e^(−(s−σ)t) exactly,
-/// so one mesh serves every s with Re s ≥ σ, whatever Im s.
+/// Piecewise polynomials that follow f(t) e^(−σt) from 0 until it has died away. They are integrated against
+/// e^(−(s−σ)t) exactly, so one mesh serves every s with Re s ≥ σ, whatever Im s.
 /// </summary>
 /// <param name="sigma">σ.</param>
 /// <param name="panels">The polynomials, in order of time.</param>
@@ -11,7 +11,12 @@ namespace Laplace.Numeric;
 /// <param name="remainder">A bound on the integral of the modulus after the last panel.</param>
 /// <param name="failure">Why the mesh stops short; null where it is whole.</param>
 internal sealed class Mesh(
-    double sigma, List<MeshPanel> panels, List<SingularEnd> ends, double horizon, double remainder, QuadratureFailure? failure)
+    double sigma,
+    List<MeshPanel> panels,
+    List<SingularEnd> ends,
+    double horizon,
+    double remainder,
+    QuadratureFailure? failure)
 {
     // A panel that can add less than this share of one rounding of the total is not integrated.
     private const double SkippedShare = 1e-3;
@@ -29,7 +34,8 @@ internal sealed class Mesh(
         foreach (var end in ends)
         {
             total += end.Integral(z);
-            error += (end.Error + end.Mass * Tolerance.Rounding * (8 + rate * end.Start)) * Math.Exp(-z.Real * end.Start);
+            error +=
+                (end.Error + end.Mass * Tolerance.Rounding * (8 + rate * end.Start)) * Math.Exp(-z.Real * end.Start);
         }
 
         foreach (var panel in panels)

@@ -1,13 +1,15 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
-/// <summary>Lays the panels of a <see cref="Mesh"/> from t = 0 on, each as wide as fits, until the integrand has died away.</summary>
+/// <summary>
+/// Lays the panels of a <see cref="Mesh"/> from t = 0 on, each as wide as fits, until the integrand has died away.
+/// </summary>
 internal sealed class MeshBuilder
 {
     // A panel this many roundings wide cannot be divided to any use.
     private const double NarrowestRoundings = 256;
 
-    // Where damping does not end the wait sooner, a further panel that matters is awaited for this ratio of times, and with any
-    // damping at least until the second.
+    // Where damping does not end the wait sooner, a further panel that matters is awaited for this ratio of times, and
+    // with any damping at least until the second.
     private const double Patience = 64, LeastWait = 1000;
 
     // After so many breakpoints with nothing between them, later ones are no longer followed.
@@ -22,7 +24,8 @@ internal sealed class MeshBuilder
     private readonly List<MeshPanel> panels = [];
     private readonly List<SingularEnd> ends = [];
 
-    // The integral of the modulus so far, the end of the last panel that added to it noticeably, and a bound on what is still to come.
+    // The integral of the modulus so far, the end of the last panel that added to it noticeably, and a bound on what is
+    // still to come.
     private double mass, lastThatMattered, remainder;
 
     // The breakpoints passed since the integrand last mattered.
@@ -47,7 +50,9 @@ internal sealed class MeshBuilder
         return new(goal.Sigma, builder.panels, builder.ends, builder.lastThatMattered, builder.remainder, failure);
     }
 
-    /// <summary>A low guess at the integral for the most damped s, so that effort is not spent where f is still negligible.</summary>
+    /// <summary>
+    /// A low guess at the integral for the most damped s, so that effort is not spent where f is still negligible.
+    /// </summary>
     private double GuessMass()
     {
         Span<double> sizes = stackalloc double[3];
@@ -55,7 +60,9 @@ internal sealed class MeshBuilder
         {
             // No round shares, at which f may have its zeros.
             double t = EndWidth * (0.31 + 0.43 * k);
-            sizes[k] = damped.At(t, Tolerance.FirstPass) is { HasValue: true } sample ? Math.Max(sample.Value.Size() - sample.Error, 0) : 0;
+            sizes[k] = damped.At(t, Tolerance.FirstPass) is { HasValue: true } sample
+                ? Math.Max(sample.Value.Size() - sample.Error, 0)
+                : 0;
         }
 
         sizes.Sort();
@@ -63,8 +70,8 @@ internal sealed class MeshBuilder
     }
 
     /// <summary>
-    /// A panel that fits is kept. One that does not is handed to a <see cref="SingularEnd"/> if the trouble lies at a breakpoint, else
-    /// halved, and stepped over when it can be halved no more.
+    /// A panel that fits is kept. One that does not is handed to a <see cref="SingularEnd"/> if the trouble lies at a
+    /// breakpoint, else halved, and stepped over when it can be halved no more.
     /// </summary>
     private QuadratureFailure? March()
     {
@@ -72,7 +79,11 @@ internal sealed class MeshBuilder
         bool startsAtBreak = true;
         for (int tries = 0; !HasEnded(from); tries++)
         {
-            if (tries > goal.MostPanels || from > 1 / Tolerance.Underflow) return OutOfPanels(from);
+            if (tries > goal.MostPanels || from > 1 / Tolerance.Underflow)
+            {
+                return OutOfPanels(from);
+            }
+
             double? stop = idleBreaks > MostIdleBreaks ? null : signal.NextBreak(from, from + width * 1.01);
             double to = stop ?? from + width;
             var panel = Fit(from, to);
@@ -82,27 +93,45 @@ internal sealed class MeshBuilder
             {
                 // A breakpoint is rounded, which moves a jump.
                 int breaks = (startsAtBreak && from > 0 ? 1 : 0) + (stop is null ? 0 : 1);
-                double hidden = (startsAtBreak ? HiddenBeside(from, 1, panel!) : 0) + (stop is null ? 0 : HiddenBeside(to, -1, panel!));
+                double hidden = (startsAtBreak ? HiddenBeside(from, 1, panel!) : 0)
+                    + (stop is null ? 0 : HiddenBeside(to, -1, panel!));
                 Keep(panel! with { EdgeError = 4 * Tolerance.Rounding * to * breaks * panel.Series.Largest + hidden });
                 width = Math.Min(Math.Max(width, (to - from) * Widening(excess)), 2 * to);
             }
             else if (width <= EndWidth && startsAtBreak && IsRoughAt(from, 1, width))
             {
                 to = stop is null ? to : from + width / 2;
-                if (TakeEnd(from, 1, to - from) is { } failure) return failure;
+                if (TakeEnd(from, 1, to - from) is { } failure)
+                {
+                    return failure;
+                }
+
                 stop = null;
             }
             else if (width <= EndWidth && stop is not null && IsRoughAt(to, -1, width))
             {
-                if (TakeEnd(to, -1, width) is { } failure) return failure;
+                if (TakeEnd(to, -1, width) is { } failure)
+                {
+                    return failure;
+                }
             }
             else if (width > Math.Max(NarrowestRoundings * Tolerance.Rounding * from, Tolerance.Underflow))
             {
-                if (panel is null && mass > 1 / Tolerance.Underflow) return QuadratureFailure.NoDecayBy(from);
+                if (panel is null && mass > 1 / Tolerance.Underflow)
+                {
+                    return QuadratureFailure.NoDecayBy(from);
+                }
 
                 // Long after the integrand has gone, f may overflow to no consequence.
-                if (panel is null && lastThatMattered > 0 && from > Patience * lastThatMattered && IsQuietAtLandmarks(from)
-                    && !Resumes(from)) return null;
+                if (panel is null
+                    && lastThatMattered > 0
+                    && from > Patience * lastThatMattered
+                    && IsQuietAtLandmarks(from)
+                    && !Resumes(from))
+                {
+                    return null;
+                }
+
                 (width, idleBreaks) = (width / 2, 0);
                 continue;
             }
@@ -117,20 +146,29 @@ internal sealed class MeshBuilder
 
             (from, startsAtBreak) = (to, stop is not null);
             bool isIdle = startsAtBreak && lastThatMattered > 0 && from > 1.5 * lastThatMattered;
-            if (isIdle && !(idleBreaks == MostIdleBreaks && Resumes(from))) idleBreaks++;
+            if (isIdle && !(idleBreaks == MostIdleBreaks && Resumes(from)))
+            {
+                idleBreaks++;
+            }
         }
 
         return null;
     }
 
-    /// <summary>The next panel grows the more, the better this one fitted. One that was kept as noise says nothing of the fit.</summary>
+    /// <summary>
+    /// The next panel grows the more, the better this one fitted. One that was kept as noise says nothing of the fit.
+    /// </summary>
     private static double Widening(double excess) => excess switch { < 0.05 => 3, < 0.5 or > 1 => 1.4, _ => 1.1 };
 
     private MeshPanel? Fit(double from, double to)
     {
         double width = to - from;
         var tolerance = new Tolerance(goal.Accuracy * 4, (goal.Accuracy * mass + Tolerance.Underflow) / (4 * width));
-        if (LegendreSeries.Of(t => damped.At(t, tolerance), from, to) is not { } series) return null;
+        if (LegendreSeries.Of(t => damped.At(t, tolerance), from, to) is not { } series)
+        {
+            return null;
+        }
+
         double hidden = Math.Max(Mismatch(series, from, 1, width), Mismatch(series, to, -1, width));
         return new(from, width, series, series.Doubt(hidden));
     }
@@ -139,18 +177,28 @@ internal sealed class MeshBuilder
     private double Mismatch(LegendreSeries series, double end, int side, double width)
     {
         double nudge = 16 * Tolerance.Rounding * Math.Max(end, width);
-        return series.MismatchAt(-side, damped.At(end + side * nudge, Tolerance.FirstPass)) - 4 * series.Slope * nudge / width;
+        return series.MismatchAt(-side, damped.At(end + side * nudge, Tolerance.FirstPass))
+            - 4 * series.Slope * nudge / width;
     }
 
-    /// <summary>What a spike may hold that lies too near a breakpoint for any time in doubles to fall within it.</summary>
+    /// <summary>
+    /// What a spike may hold that lies too near a breakpoint for any time in doubles to fall within it.
+    /// </summary>
     private double HiddenBeside(double end, int side, MeshPanel panel)
     {
         // Each probe stands for the stretch up to the next, so many times further out.
         const double Spread = 8;
         double reach = NarrowestRoundings * Tolerance.Rounding * end, hidden = 0;
-        if (!(signal.ShortestScale < reach) || signal.Beside(end, side, goal.Sigma) is not { } exact) return 0;
+        if (!(signal.ShortestScale < reach) || signal.Beside(end, side, goal.Sigma) is not { } exact)
+        {
+            return 0;
+        }
+
         for (double u = signal.ShortestScale / Spread; u < reach; u *= Spread)
+        {
             hidden += Spread * u * Math.Max(panel.Series.MismatchAt(-side, exact.At(u, new(0.01))), 0);
+        }
+
         return hidden;
     }
 
@@ -170,11 +218,14 @@ internal sealed class MeshBuilder
 
     /// <summary>A jump or a corner spoils one half of a panel. Noise spoils both alike.</summary>
     private bool IsNoise(MeshPanel? panel) =>
-        !damped.IsLong && panel is (var from, var width, var series, var doubt) && doubt < DelegateCallable.LargestNoise * series.Largest
+        !damped.IsLong
+        && panel is (var from, var width, var series, var doubt)
+        && doubt < DelegateCallable.LargestNoise * series.Largest
         && Fit(from, from + width / 2)?.Doubt > doubt / 8 && Fit(from + width / 2, from + width)?.Doubt > doubt / 8;
 
     /// <summary>
-    /// Whether the trouble lies at the break and only there: the far part of the stretch fits, and a tiny near part does not.
+    /// Whether the trouble lies at the break and only there: the far part of the stretch fits, and a tiny near part
+    /// does not.
     /// </summary>
     private bool IsRoughAt(double end, int side, double width)
     {
@@ -193,7 +244,10 @@ internal sealed class MeshBuilder
         panels.Add(panel with { Doubt = doubt + Noise(panel) });
         mass += series.MeanSize * width;
         remainder = series.MeanSize * (from + width);
-        if (Matters(remainder)) (lastThatMattered, idleBreaks) = (Math.Max(lastThatMattered, from + width), 0);
+        if (Matters(remainder))
+        {
+            (lastThatMattered, idleBreaks) = (Math.Max(lastThatMattered, from + width), 0);
+        }
     }
 
     private bool Matters(double size) => size > Negligible;
@@ -204,45 +258,79 @@ internal sealed class MeshBuilder
         var failure = end.Sample(width, goal.Accuracy, mass);
         ends.Add(end);
         mass += end.Mass;
-        if (Matters(end.Mass)) lastThatMattered = Math.Max(lastThatMattered, end.Start + width);
+        if (Matters(end.Mass))
+        {
+            lastThatMattered = Math.Max(lastThatMattered, end.Start + width);
+        }
+
         return failure;
     }
 
-    /// <summary>Passes a jump or a singularity that no breakpoint announced, and charges all that it may hold to the error.</summary>
+    /// <summary>
+    /// Passes a jump or a singularity that no breakpoint announced, and charges all that it may hold to the error.
+    /// </summary>
     private QuadratureFailure? StepOver(double time, MeshPanel? panel)
     {
-        if (SingularEnd.DivergesAround(signal, goal.Sigma, time)) return QuadratureFailure.NotIntegrableAt(time);
-        if (panel is null) return QuadratureFailure.NoValueAt(time);
+        if (SingularEnd.DivergesAround(signal, goal.Sigma, time))
+        {
+            return QuadratureFailure.NotIntegrableAt(time);
+        }
+
+        if (panel is null)
+        {
+            return QuadratureFailure.NoValueAt(time);
+        }
+
         Keep(panel with { Doubt = 8 * panel.Series.Largest });
         return null;
     }
 
     private bool HasEnded(double time) =>
-        time > 1.2 * lastThatMattered && time >= Math.Max(EndWidth, Awaited()) && IsQuietAtLandmarks(time) && !Resumes(time);
+        time > 1.2 * lastThatMattered
+        && time >= Math.Max(EndWidth, Awaited())
+        && IsQuietAtLandmarks(time)
+        && !Resumes(time);
 
     /// <summary>Whether the structure of f shows that it matters again later. If so, that time is awaited.</summary>
     private bool Resumes(double time)
     {
-        if (signal.Resumption(time, goal.Sigma, Negligible) is not { } later) return false;
+        if (signal.Resumption(time, goal.Sigma, Negligible) is not { } later)
+        {
+            return false;
+        }
+
         (lastThatMattered, idleBreaks) = (later, 0);
         return true;
     }
 
-    /// <summary>The time until which more of f is awaited. While there has been none, any amount matters, down to underflow.</summary>
+    /// <summary>
+    /// The time until which more of f is awaited. While there has been none, any amount matters, down to underflow.
+    /// </summary>
     private double Awaited()
     {
-        if (goal.Sigma <= 0) return Patience * (lastThatMattered > 0 ? lastThatMattered : LeastWait);
-        if (lastThatMattered == 0) return -Math.Log(Tolerance.Underflow) / goal.Sigma;
+        if (goal.Sigma <= 0)
+        {
+            return Patience * (lastThatMattered > 0 ? lastThatMattered : LeastWait);
+        }
+
+        if (lastThatMattered == 0)
+        {
+            return -Math.Log(Tolerance.Underflow) / goal.Sigma;
+        }
+
         return Math.Min(-Math.Log(goal.Accuracy / 16) / goal.Sigma, Math.Max(Patience * lastThatMattered, LeastWait));
     }
 
-    /// <summary>Whether nothing that matters begins after this time. If so, the error of stopping here is set.</summary>
+    /// <summary>
+    /// Whether nothing that matters begins after this time. If so, the error of stopping here is set.
+    /// </summary>
     private bool IsQuietAtLandmarks(double time)
     {
         var marks = signal.Landmarks;
         for (int k = marks.Count - 1; k >= 0 && marks[k] >= time; k--)
         {
-            double after = marks[k] + Math.Min(0.37 * EndWidth, k + 1 < marks.Count ? (marks[k + 1] - marks[k]) / 2 : marks[k]);
+            double after =
+                marks[k] + Math.Min(0.37 * EndWidth, k + 1 < marks.Count ? (marks[k + 1] - marks[k]) / 2 : marks[k]);
             if (Matters(damped.At(after, new(0.1, goal.Accuracy * mass / after / 100)).Value.Size() * after))
             {
                 (lastThatMattered, idleBreaks) = (after, 0);
@@ -255,15 +343,21 @@ internal sealed class MeshBuilder
         return true;
     }
 
-    /// <summary>Tells the cause from the last panels: they have stopped advancing, or the integrand has not fallen over them.</summary>
+    /// <summary>
+    /// Tells the cause from the last panels: they have stopped advancing, or the integrand has not fallen over them.
+    /// </summary>
     private QuadratureFailure OutOfPanels(double time)
     {
         double Peak(double from, double to) =>
-            panels.Where(panel => panel.From >= from && panel.From < to).Select(panel => panel.Series.Largest).DefaultIfEmpty().Max();
+            panels.Where(panel => panel.From >= from && panel.From < to)
+                .Select(panel => panel.Series.Largest)
+                .DefaultIfEmpty()
+                .Max();
         bool isStuck = panels.Count == 0 || panels[^Math.Max(1, panels.Count / 4)].From > 0.999 * time;
 
         // Right of the imaginary axis, what grows no faster than a low power must die away in the end.
-        bool persists = time > 1 / Tolerance.Underflow || Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2);
+        bool persists = time > 1 / Tolerance.Underflow
+            || Peak(time / 2, time) >= (goal.Sigma > 0 ? 8 : 0.499) * Peak(time / 4, time / 2);
         return isStuck ? QuadratureFailure.NoValueAt(time)
             : persists ? QuadratureFailure.NoDecayBy(time)
             : QuadratureFailure.TooLongBy(time);

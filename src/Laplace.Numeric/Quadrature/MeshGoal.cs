@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>What a mesh must serve.</summary>
 /// <param name="Sigma">The least Re s.</param>

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>The damped function over a stretch of time, as a polynomial that may be off by Doubt.</summary>
 internal sealed record MeshPanel(double From, double Width, LegendreSeries Series, double Doubt)

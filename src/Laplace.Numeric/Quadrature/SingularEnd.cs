@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>
-/// The integral over a short stretch beside a point where f may be singular. With u = width · e^(−x), a power of u becomes an
-/// exponential of x and a logarithm a polynomial, which Gauss panels of growing length take at once.
+/// The integral over a short stretch beside a point where f may be singular. With u = width · e^(−x), a power of u
+/// becomes an exponential of x and a logarithm a polynomial, which Gauss panels of growing length take at once.
 /// </summary>
 internal sealed class SingularEnd(Signal signal, double sigma, double anchor, int side)
 {
@@ -52,19 +52,25 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
 
     /// <summary>Whether the integral diverges on either side of a time.</summary>
     public static bool DivergesAround(Signal signal, double sigma, double time) =>
-        new SingularEnd(signal, sigma, time, 1).Diverges() || (time > 0 && new SingularEnd(signal, sigma, time, -1).Diverges());
+        new SingularEnd(signal, sigma, time, 1).Diverges()
+        || (time > 0 && new SingularEnd(signal, sigma, time, -1).Diverges());
 
     /// <summary>Whether u·f(anchor ± u) fails to shrink as u does, so that the integral diverges there.</summary>
     private bool Diverges()
     {
         double deep = exact is null ? LogNearest + 3 : -70, shallow = deep + (exact is null ? 5 : 35);
-        var (near, far) = (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
+        var (near, far) =
+            (Weighted(deep, new(1e-6, Tolerance.Underflow)), Weighted(shallow, new(1e-6, Tolerance.Underflow)));
         return near.HasValue && far.HasValue
-            ? far.Value.Size() > 10 * far.Error && near.Value.Size() - near.Error >= far.Value.Size() * 0.99 && !IsSpike(near)
+            ? far.Value.Size() > 10 * far.Error
+                && near.Value.Size() - near.Error >= far.Value.Size() * 0.99
+                && !IsSpike(near)
             : Explodes();
     }
 
-    /// <summary>Whether u·f shrinks after all far nearer the anchor, as it does for a decay whose scale is known.</summary>
+    /// <summary>
+    /// Whether u·f shrinks after all far nearer the anchor, as it does for a decay whose scale is known.
+    /// </summary>
     private bool IsSpike(Estimate near) => exact is not null && signal.ShortestScale < 100 * Tolerance.Rounding
         && Weighted(Math.Log(Tolerance.Underflow), new(1e-6, Tolerance.Underflow)) is { HasValue: true } nearest
         && nearest.Value.Size() + nearest.Error < 0.5 * near.Value.Size();
@@ -84,7 +90,11 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
                 continue;
             }
 
-            if (panel is null) break;
+            if (panel is null)
+            {
+                break;
+            }
+
             Cover(top, panel, new(tolerance, allowed));
             var series = panel.Series;
             (x, step) = (next, (next - x) * (series.Tail < 1e-3 * panel.Bearable ? 3 : 1.5));
@@ -95,7 +105,10 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
                 return null;
             }
 
-            if (x >= 2 * LeastDepth && last >= series.Values[0].Size() && Diverges()) return QuadratureFailure.NotIntegrableAt(anchor);
+            if (x >= 2 * LeastDepth && last >= series.Values[0].Size() && Diverges())
+            {
+                return QuadratureFailure.NotIntegrableAt(anchor);
+            }
         }
 
         return Extrapolate(top - x, x);
@@ -104,7 +117,8 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
     /// <summary>The integral of the damped function times e^(−zt), where |z| is at most about 1/width.</summary>
     public Complex Integral(Complex z)
     {
-        // Kahan's summation, since closing in on a jump leaves thousands of terms that are each below a rounding of the sum.
+        // Kahan's summation, since closing in on a jump leaves thousands of terms that are each below a rounding of the
+        // sum.
         Complex sum = 0, lost = 0;
 
         // Below a phase of 1e-6, three terms give the exponential to a rounding.
@@ -120,17 +134,25 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         return sum * Complex.Exp(-z * anchor);
     }
 
-    /// <summary>The panel over x from one depth to another, where log u = top − x; null where a sample has no value.</summary>
+    /// <summary>
+    /// The panel over x from one depth to another, where log u = top − x; null where a sample has no value.
+    /// </summary>
     private Panel? Fit(double top, double from, double to, Tolerance goal)
     {
         double allowed = goal.Absolute / (to - from);
-        if (LegendreSeries.Of(x => Weighted(top - x, goal with { Absolute = allowed / 8 }), from, to) is not { } series) return null;
+        if (LegendreSeries.Of(x => Weighted(top - x, goal with { Absolute = allowed / 8 }), from, to) is not { } series)
+        {
+            return null;
+        }
+
         double Mismatch(int sign, double x) => series.MismatchAt(sign, Weighted(top - x, Tolerance.FirstPass));
         double noise = 8 * series.SampleError + Math.Max(goal.Relative, LegendreSeries.NoiseFloor) * series.Largest;
         return new(from, to, series, series.Doubt(Math.Max(Mismatch(-1, from), Mismatch(1, to))), noise + allowed);
     }
 
-    /// <summary>Keeps a panel, or closes in on what spoils it. A jump or a corner spoils one half, and noise both alike.</summary>
+    /// <summary>
+    /// Keeps a panel, or closes in on what spoils it. A jump or a corner spoils one half, and noise both alike.
+    /// </summary>
     private void Cover(double top, Panel panel, Tolerance goal)
     {
         double middle = (panel.From + panel.To) / 2;
@@ -143,7 +165,11 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         }
         else
         {
-            Keep(panel.Series, panel.Fits ? panel.Doubt : RoughMargin * panel.Doubt, top - panel.From, panel.To - panel.From);
+            Keep(
+                panel.Series,
+                panel.Fits ? panel.Doubt : RoughMargin * panel.Doubt,
+                top - panel.From,
+                panel.To - panel.From);
         }
     }
 
@@ -160,7 +186,9 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         Error += (doubt + series.SampleError + rounding) * length;
     }
 
-    /// <summary>Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.</summary>
+    /// <summary>
+    /// Continues the power law of the last samples to the anchor. Its drift between two stretches gives the error.
+    /// </summary>
     private QuadratureFailure? Extrapolate(double logLast, double depth)
     {
         double stride = depth > 2 * LeastDepth ? depth / 16 : depth / 4;
@@ -174,14 +202,19 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
 
         double rate = Math.Log(before.Value.Size() / last.Value.Size()) / stride;
         double earlier = Math.Log(first.Value.Size() / before.Value.Size()) / stride;
-        double drift = Math.Abs(earlier / rate - 1) + ((last.Value / last.Value.Size()) - (before.Value / before.Value.Size())).Size();
+        double drift = Math.Abs(earlier / rate - 1)
+            + ((last.Value / last.Value.Size()) - (before.Value / before.Value.Size())).Size();
         if (!(rate > LeastRate && drift < LargestDrift))
+        {
             return Diverges() ? QuadratureFailure.NotIntegrableAt(anchor) : QuadratureFailure.NoValueAt(anchor);
+        }
+
         terms.Add((0, last.Value / rate));
         Mass += last.Value.Size() / rate;
         double amplified = 4 * (1 + 1 / (rate * stride));
         Error += amplified
-            * (last.Value.Size() * (drift + Math.Exp(logLast) / Math.Max(anchor, Math.Exp(logLast + 4 * stride))) + last.Error) / rate;
+            * (last.Value.Size()
+                * (drift + Math.Exp(logLast) / Math.Max(anchor, Math.Exp(logLast + 4 * stride))) + last.Error) / rate;
         return null;
     }
 
@@ -196,8 +229,12 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
             return new(rounded.Value * u, rounded.Error * u + 2 * Tolerance.Rounding * anchor * rounded.Value.Size());
         }
 
-        if (u > Tolerance.Underflow && exact.At(u, tolerance with { Absolute = tolerance.Absolute / u }) is { HasValue: true } near)
+        if (u > Tolerance.Underflow
+            && exact.At(u, tolerance with { Absolute = tolerance.Absolute / u }) is { HasValue: true } near)
+        {
             return new(near.Value * u, near.Error * u);
+        }
+
         return Wide(logDistance, tolerance.Absolute).ToEstimate();
     }
 
@@ -207,20 +244,29 @@ internal sealed class SingularEnd(Signal signal, double sigma, double anchor, in
         return exact!.At(u, 50, absolute / u.Size) * new Ball<BigComplex>(u, default);
     }
 
-    /// <summary>Whether the function is huge and still rising at the least distance at which it has a value, as e^(1/u) is.</summary>
+    /// <summary>
+    /// Whether the function is huge and still rising at the least distance at which it has a value, as e^(1/u) is.
+    /// </summary>
     private bool Explodes()
     {
         double LogSize(double depth) =>
-            exact is null ? Growth.LogSize(plain, anchor + side * Math.Exp(-depth)) : Growth.LogSize(exact, Math.Exp(-depth));
+            exact is null
+                ? Growth.LogSize(plain, anchor + side * Math.Exp(-depth))
+                : Growth.LogSize(exact, Math.Exp(-depth));
         for (double depth = 64; depth >= 2; depth /= 2)
         {
-            if (LogSize(depth) is var size && !double.IsNaN(size)) return size > 40 && size - LogSize(depth * 0.9) >= depth * 0.1;
+            if (LogSize(depth) is var size && !double.IsNaN(size))
+            {
+                return size > 40 && size - LogSize(depth * 0.9) >= depth * 0.1;
+            }
         }
 
         return false;
     }
 
-    /// <summary>u·f between two depths, as a polynomial that may be off by Doubt, where noise and the tolerance allow Bearable.</summary>
+    /// <summary>
+    /// u·f between two depths, as a polynomial that may be off by Doubt, where noise and the tolerance allow Bearable.
+    /// </summary>
     private sealed record Panel(double From, double To, LegendreSeries Series, double Doubt, double Bearable)
     {
         public bool Fits => Doubt <= Bearable;

@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Quadrature;
 
 /// <summary>
-/// A signal faded out smoothly around a late time. A tail that oscillates about zero adds nothing to the integral that this does not
-/// keep, however slowly it decays; one that does not oscillate makes two such times disagree.
+/// A signal faded out smoothly around a late time. A tail that oscillates about zero adds nothing to the integral that
+/// this does not keep, however slowly it decays; one that does not oscillate makes two such times disagree.
 /// </summary>
 internal sealed class TaperedSignal(Signal signal, double middle) : Signal
 {
@@ -36,6 +36,7 @@ internal sealed class TaperedSignal(Signal signal, double middle) : Signal
         public override Ball<BigComplex> At(BigComplex z, int bits, Magnitude absolute) =>
             inner.At(z, bits, absolute) * Weight(z.Re.ToDouble());
 
-        private double Weight(double x) => MathNet.Numerics.SpecialFunctions.Erfc(Steepness * ((anchor + side * x) / middle - 1)) / 2;
+        private double Weight(double x) =>
+            MathNet.Numerics.SpecialFunctions.Erfc(Steepness * ((anchor + side * x) / middle - 1)) / 2;
     }
 }

@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a power of x.
+/// The axis along which a signal looks the same everywhere: x itself, or log(x + Offset) with a size that goes as a
+/// power of x.
 /// </summary>
 internal readonly record struct Clock(double? Offset = null, double Decay = 0)
 {

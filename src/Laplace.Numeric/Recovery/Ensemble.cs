@@ -1,25 +1,29 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// Signals that fit the data, drawn from the members in proportion to their weights. Each is a member's fit plus a draw of what the data
-/// leave open, so their spread includes what no sample can see.
+/// Signals that fit the data, drawn from the members in proportion to their weights. Each is a member's fit plus a draw
+/// of what the data leave open, so their spread includes what no sample can see.
 /// </summary>
 internal sealed class Ensemble
 {
     // Signals come in pairs with opposite deviations, so that chance moves neither the mean nor the median.
     private const int Pairs = 300;
 
-    // No family is the truth, and the evidence is too sure of the least wrong one, the more so the more numbers it has fitted.
-    // Its logarithm is divided by one for every so many degrees of freedom, and likewise where they are too few to tell shapes apart.
+    // No family is the truth, and the evidence is too sure of the least wrong one, the more so the more numbers it has
+    // fitted.
+    // Its logarithm is divided by one for every so many degrees of freedom, and likewise where they are too few to tell
+    // shapes apart.
     // These constants and the next were set on simulated signals.
     private const double FreedomPerDegree = 8, LeastTemperature = 1.3, MostTemperature = 8, FewestNumbers = 3;
 
     // Where the data say little, a few steps fit almost any signal, and nonnegativity favours the tamest members.
-    // Unless they trail by this much, the members of one piece keep a place in the band at the weights that the data alone give them.
+    // Unless they trail by this much, the members of one piece keep a place in the band at the weights that the data
+    // alone give them.
     private const double DecisiveLead = 60;
     private const int HedgedPairs = 110;
 
-    // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the prior fills in.
+    // For the same reason the draws are widened: a little for the noise, and as far as the temperature for what the
+    // prior fills in.
     private const double NoiseWidening = 1.5, MostPriorWidening = 2.5;
 
     // The posterior of log λ is sampled on a grid this fine.
@@ -41,7 +45,8 @@ internal sealed class Ensemble
         var hedged = isBold && best.LogWeight - rivals.Max(rival => rival.LogWeight) < DecisiveLead ? HedgedPairs : 0;
         if (nonnegative)
         {
-            var candidates = members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders);
+            var candidates =
+                members.OrderByDescending(Belief).Take(best.Ridge.Unknowns > ManyUnknowns ? 2 : Contenders);
             var common = random.Next();
             members = job.Unreported.Map([.. candidates], member =>
                 member with { LogWeight = member.LogWeight + Nonnegativity.LogChance(member, mesh, common) });
@@ -77,10 +82,12 @@ internal sealed class Ensemble
     {
         var signals = new Matrix(2 * pairs, member.Ridge.Unknowns);
         var (strength, mean) = (0.0, Array.Empty<double>());
-        foreach (var (pair, level) in Apportion([.. member.Ridge.Levels(StrengthStep)], level => level.LogEvidence, pairs).Index())
+        foreach (var (pair, level) in
+            Apportion([.. member.Ridge.Levels(StrengthStep)], level => level.LogEvidence, pairs).Index())
         {
             (strength, mean) = (level.Strength, level.Strength == strength ? mean : member.Ridge.Mean(level.Strength));
-            var deviation = member.Ridge.Deviation(level.Strength, priorWidening * level.Amplitude, NoiseWidening * level.Noise, random);
+            var deviation = member.Ridge.Deviation(
+                level.Strength, priorWidening * level.Amplitude, NoiseWidening * level.Noise, random);
             for (var side = 0; side < 2; side++)
             {
                 var signal = signals.Row(2 * pair + side);

@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// The real or the imaginary part of a sample, as one real equation. Both sides are multiplied by Scale to even out the noise.
+/// The real or the imaginary part of a sample, as one real equation. Both sides are multiplied by Scale to even out the
+/// noise.
 /// </summary>
 internal readonly record struct Equation(SurfaceSample Sample, bool IsImaginary, double Scale)
 {

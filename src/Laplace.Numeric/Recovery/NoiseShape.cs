@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>What the residuals of an unregularised fit, which hold no signal at all, say of the noise.</summary>
 internal sealed class NoiseShape
@@ -37,16 +37,19 @@ internal sealed class NoiseShape
     {
         var random = new Random(seed);
         unit = equations.Max(equation => Math.Abs(equation.Scale * equation.Value));
-        (this.equations, residuals) = (equations, keepResidual([.. equations.Select(equation => equation.Scale * equation.Value / unit)]));
+        (this.equations, residuals) =
+            (equations, keepResidual([.. equations.Select(equation => equation.Scale * equation.Value / unit)]));
         probes = job.Map(
-            [.. Enumerable.Range(0, Probes).Select(_ => Normal.Samples(random, 0, 1).Take(equations.Length).ToArray())], keepResidual);
+            [.. Enumerable.Range(0, Probes).Select(_ => Normal.Samples(random, 0, 1).Take(equations.Length).ToArray())],
+            keepResidual);
         shown = [.. equations.Select((_, i) => probes.Average(probe => probe[i] * probe[i]))];
         informative = [.. Enumerable.Range(0, equations.Length).Where(i => shown[i] > LeastShown)];
         SetOutliersAside(keepResidual);
     }
 
     /// <summary>
-    /// Whether neighbouring samples' residuals are as unrelated as those of the probes. They are not where the model itself does not fit.
+    /// Whether neighbouring samples' residuals are as unrelated as those of the probes. They are not where the model
+    /// itself does not fit.
     /// </summary>
     public bool IsIndependent()
     {
@@ -56,14 +59,17 @@ internal sealed class NoiseShape
     }
 
     /// <summary>
-    /// Equations that suit the noise better, or null where the present ones are good. A loud sample may be no outlier once scaled.
+    /// Equations that suit the noise better, or null where the present ones are good. A loud sample may be no outlier
+    /// once scaled.
     /// </summary>
     public Equation[]? Improved() => ForGrowingNoise()
-        ?? (outliers.Count == 0 || !IsIndependent() ? null : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
+        ?? (outliers.Count == 0 || !IsIndependent()
+            ? null
+            : [.. equations.Where(equation => !outliers.Contains(equation.Sample))]);
 
     /// <summary>
-    /// Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives. F is the fitted value:
-    /// a sample's own size would make pure noise look as if it grew with F.
+    /// Tries variances in proportion to |F|² + floor², as rounding to so many digits or a relative error gives. F is
+    /// the fitted value: a sample's own size would make pure noise look as if it grew with F.
     /// </summary>
     private Equation[]? ForGrowingNoise()
     {
@@ -74,7 +80,8 @@ internal sealed class NoiseShape
         }).ToArray();
         var largest = informative.Select(i => sizes[i]).DefaultIfEmpty().Max();
         var candidates = Enumerable.Range(0, 2 * Decades + 1).Select(step => Math.Pow(10, -step / 2.0)).Select(floor =>
-            equations.Zip(sizes, (equation, size) => equation with { Scale = floor / double.Hypot(floor, size / largest) }).ToArray());
+            equations.Zip(sizes, (equation, size) =>
+                equation with { Scale = floor / double.Hypot(floor, size / largest) }).ToArray());
         var best = candidates.MaxBy(LogLikelihood)!;
         return LogLikelihood(best) > LogLikelihood(equations) + LeastGain ? best : null;
     }
@@ -83,13 +90,14 @@ internal sealed class NoiseShape
 
     private double LogLikelihood(Equation[] candidate)
     {
-        var squares = informative.Sum(i => Math.Pow(residuals[i] * candidate[i].Scale / equations[i].Scale, 2) / shown[i]);
+        var squares =
+            informative.Sum(i => Math.Pow(residuals[i] * candidate[i].Scale / equations[i].Scale, 2) / shown[i]);
         return informative.Sum(i => Math.Log(candidate[i].Scale)) - informative.Count / 2.0 * Math.Log(squares);
     }
 
     /// <summary>
-    /// An outlier leaks into its neighbours' residuals, so they go one at a time. With p the residual of a 1 in equation i alone, leaving
-    /// that equation out takes p·eᵢ/pᵢ from the residuals e.
+    /// An outlier leaks into its neighbours' residuals, so they go one at a time. With p the residual of a 1 in
+    /// equation i alone, leaving that equation out takes p·eᵢ/pᵢ from the residuals e.
     /// </summary>
     private void SetOutliersAside(Func<double[], double[]> keepResidual)
     {
@@ -98,13 +106,16 @@ internal sealed class NoiseShape
         var original = residuals.ToArray();
         while (gone.Count < Math.Min(MostOutliers, informative.Count / 10))
         {
-            var (worst, leak) = (informative.MaxBy(i => residuals[i] * residuals[i] / shown[i]), new double[residuals.Length]);
+            var (worst, leak) =
+                (informative.MaxBy(i => residuals[i] * residuals[i] / shown[i]), new double[residuals.Length]);
             leak[worst] = 1;
             keepResidual(leak);
-            gone.ForEach(earlier => Vectors.AddScaled(leak, -leak[earlier.Index] / earlier.Leak[earlier.Index], earlier.Leak));
+            gone.ForEach(
+                earlier => Vectors.AddScaled(leak, -leak[earlier.Index] / earlier.Leak[earlier.Index], earlier.Leak));
             var cleaned = residuals.ToArray();
             Vectors.AddScaled(cleaned, -residuals[worst] / leak[worst], leak);
-            var deviation = informative.Select(i => Math.Abs(cleaned[i]) / Math.Sqrt(shown[i])).Median() / MedianOfHalfNormal;
+            var deviation =
+                informative.Select(i => Math.Abs(cleaned[i]) / Math.Sqrt(shown[i])).Median() / MedianOfHalfNormal;
             if (!(Math.Abs(residuals[worst]) > OutlierDeviations * deviation * Math.Sqrt(leak[worst])))
             {
                 return;

@@ -1,8 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// Moves a member's signals to the nearest ones that are not negative at a set of places, nearest in the sense of the regularised fit. With
-/// H the posterior covariance at those places, the dual problem is min ½·μᵀHμ + μᵀf over μ ≥ 0, solved by Lawson and Hanson's active set.
+/// Moves a member's signals to the nearest ones that are not negative at a set of places, nearest in the sense of the
+/// regularised fit. With H the posterior covariance at those places, the dual problem is min ½·μᵀHμ + μᵀf over μ ≥ 0,
+/// solved by Lawson and Hanson's active set.
 /// </summary>
 internal sealed class Nonnegativity
 {
@@ -33,7 +34,8 @@ internal sealed class Nonnegativity
     }
 
     /// <summary>
-    /// About the log of the chance that the member's posterior is nowhere negative, from how far a few of its draws must move.
+    /// About the log of the chance that the member's posterior is nowhere negative, from how far a few of its draws
+    /// must move.
     /// A rough member needs luck at many places, so it loses weight.
     /// </summary>
     public static double LogChance(Member member, TimeMesh mesh, int seed)
@@ -42,7 +44,8 @@ internal sealed class Nonnegativity
         var (constraint, random, mean) = (new Nonnegativity(member, mesh), new Random(seed), member.Mean());
         return -Enumerable.Range(0, Draws).Average(_ =>
         {
-            var signal = member.Ridge.Deviation(member.Level.Strength, member.Level.Amplitude, member.Level.Noise, random);
+            var signal =
+                member.Ridge.Deviation(member.Level.Strength, member.Level.Amplitude, member.Level.Noise, random);
             Vectors.AddScaled(signal, 1, mean);
             return constraint.Impose(signal) / (2 * Math.Pow(member.Level.Noise, 2));
         });
@@ -91,7 +94,9 @@ internal sealed class Nonnegativity
         return active;
     }
 
-    /// <summary>Moves the forces towards a target until one would pull. Drops that one and returns its index, or −1 on arrival.</summary>
+    /// <summary>
+    /// Moves the forces towards a target until one would pull. Drops that one and returns its index, or −1 on arrival.
+    /// </summary>
     private static int Advance(List<(int Place, double Force)> active, double[] target)
     {
         var (share, blocked) = (1.0, -1);
@@ -116,7 +121,9 @@ internal sealed class Nonnegativity
         return blocked;
     }
 
-    /// <summary>The forces that hold the active places at zero, by a Cholesky factor whose first rows are already there.</summary>
+    /// <summary>
+    /// The forces that hold the active places at zero, by a Cholesky factor whose first rows are already there.
+    /// </summary>
     private double[] Holding(List<(int Place, double Force)> active, double[] free, Matrix factor, int factored)
     {
         var forces = new double[active.Count];

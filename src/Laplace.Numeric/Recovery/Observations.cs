@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
 /// All that the samples say of a real signal f on the unit interval, in as few equations as their numerical rank:
@@ -11,7 +11,8 @@ namespace Laplace.Numeric;
 /// <param name="Leftover">The squared norm of what no signal on the support can explain.</param>
 /// <param name="Unit">What a 1 in f stands for, in the user's terms.</param>
 /// <param name="Rounding">The share of a value that rounding alone may have changed.</param>
-internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Values, int Count, double Leftover, double Unit, double Rounding)
+internal sealed record Observations(
+    TimeMesh Mesh, Matrix Kernel, double[] Values, int Count, double Leftover, double Unit, double Rounding)
 {
     // Fewer spare equations than this say too little of the noise's shape.
     private const int LeastSpare = 40;
@@ -30,8 +31,11 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
     /// <summary>False where what is left over has a pattern, as noise has not.</summary>
     public bool LeftoverIsNoise { get; init; } = true;
 
-    /// <summary>Compresses the samples, and again with better weights while the residuals show that the noise is uneven.</summary>
-    public static Observations From(IReadOnlyList<SurfaceSample> samples, Support support, TimeMesh mesh, int seed, Job job)
+    /// <summary>
+    /// Compresses the samples, and again with better weights while the residuals show that the noise is uneven.
+    /// </summary>
+    public static Observations From(
+        IReadOnlyList<SurfaceSample> samples, Support support, TimeMesh mesh, int seed, Job job)
     {
         var equations = Equation.From(samples);
         var passes = equations.Length * Math.Pow(mesh.Nodes.Length, 2) > LargeWork ? 3 : MostPasses;
@@ -58,7 +62,8 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
         Equation[] equations, Support support, TimeMesh mesh, Job job)
     {
         // The largest e^(−σt) is taken out of every equation, so that a late support neither underflows nor overflows.
-        var exponent = equations.Max(equation => -equation.S.Real * (equation.S.Real < 0 ? support.End : support.Start));
+        var exponent =
+            equations.Max(equation => -equation.S.Real * (equation.S.Real < 0 ? support.End : support.Start));
         var columns = new Matrix(mesh.Nodes.Length, equations.Length);
         job.Stage(0, 0.1).ForSlices(columns.Rows, NodesPerTask, (first, count) =>
         {
@@ -70,7 +75,8 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
         });
 
         // Rounding s·t turns a phase by ε·|s·t|, in the data as in the kernel.
-        var rounding = 2.2e-16 * (1 + equations.Max(equation => Math.Abs(equation.S.Imaginary)) * Math.Abs(support.End) / 20);
+        var rounding =
+            2.2e-16 * (1 + equations.Max(equation => Math.Abs(equation.S.Imaginary)) * Math.Abs(support.End) / 20);
         var tall = HouseholderQr.Blocked(columns, job.Stage(0.1, 0.8));
         var square = HouseholderQr.RankRevealing(tall.ColumnsOfR, rounding, job.Stage(0.8, 1));
         var (kernel, rank) = (square.ColumnsOfR.Transposed().Copy(), square.ColumnsOfR.Columns);
@@ -87,8 +93,11 @@ internal sealed record Observations(TimeMesh Mesh, Matrix Kernel, double[] Value
         var norm = Vectors.Norm(values);
         Vectors.Scale(values, 1 / norm);
         var unit = Math.Exp(Math.Log(largest * norm / support.Length) - exponent);
-        var (leftover, samples) = (Math.Pow(Vectors.Norm(values.AsSpan(rank)), 2), equations.Count(equation => !equation.IsImaginary));
-        return (new(mesh, kernel, values[..rank], values.Length, leftover, unit, rounding) { Samples = samples }, KeepResidual);
+        var (leftover, samples) =
+            (Math.Pow(Vectors.Norm(values.AsSpan(rank)), 2), equations.Count(equation => !equation.IsImaginary));
+        return (
+            new(mesh, kernel, values[..rank], values.Length, leftover, unit, rounding) { Samples = samples },
+            KeepResidual);
 
         double[] Rotated(double[] x)
         {

@@ -1,9 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// One random walk among partitions. It starts from a random one, proposes to add a break, drop one or change a degree, slides the breaks
-/// to where they fit by Gauss–Newton steps, and keeps what raises the evidence. The budget counts arithmetic and not time, so a seed
-/// gives the same walk on any machine.
+/// One random walk among partitions. It starts from a random one, proposes to add a break, drop one or change a degree,
+/// slides the breaks to where they fit by Gauss–Newton steps, and keeps what raises the evidence. The budget counts
+/// arithmetic and not time, so a seed gives the same walk on any machine.
 /// </summary>
 internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme, Member smooth, int seed, Job job)
 {
@@ -20,7 +20,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     // The same for each rate that the walk has chosen freely.
     private const double RateCharge = 1.5;
 
-    // Pieces can tailor the prior to a smooth signal, which gains about this much for each degree of freedom. A real break gains far more.
+    // Pieces can tailor the prior to a smooth signal, which gains about this much for each degree of freedom. A real
+    // break gains far more.
     private const double TailoringCharge = 1;
 
     private const double ShortestPiece = 1e-4;
@@ -28,7 +29,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     // A step that gains less log evidence than this is within the noise.
     private const double LeastGain = 0.3;
 
-    // Variants of the final partition with one more random break, which stand for the jumps that the data cannot rule out.
+    // Variants of the final partition with one more random break, which stand for the jumps that the data cannot rule
+    // out.
     private const int Variants = 4;
 
     // A walk that ends this far behind the best smooth member would get no share of the ensemble.
@@ -46,8 +48,13 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     /// <summary>The member where the walk ends, and its variants.</summary>
     public IEnumerable<Member> Run(int number)
     {
-        // Precise data make a landscape of narrow pits, so the walk first sees them as if they had these levels of noise.
-        double[] blurs = [.. new[] { number % 3 == 0 ? 1e-2 : 1e-3, 1e-4, 1e-6, 1e-9 }.Where(blur => blur > 3 * noise), exact.Rounding];
+        // Precise data make a landscape of narrow pits, so the walk first sees them as if they had these levels of
+        // noise.
+        double[] blurs =
+        [
+            .. new[] { number % 3 == 0 ? 1e-2 : 1e-3, 1e-4, 1e-6, 1e-9 }.Where(blur => blur > 3 * noise),
+            exact.Rounding,
+        ];
         Fitted? best = null;
         foreach (var (stage, blur) in blurs.Index())
         {
@@ -55,7 +62,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
             const double BelowNoise = 1e-2;
             var precision = Math.Max(exact.Rounding, BelowNoise * Math.Max(blur, noise));
             (data, allowed) = (exact with { Rounding = blur }, MostOperations * (stage + 2) / (blurs.Length + 1));
-            best = Walk(best is null ? Start(number, precision) : Slide(Fit(best.Family with { Precision = precision })));
+            best = Walk(
+                best is null ? Start(number, precision) : Slide(Fit(best.Family with { Precision = precision })));
         }
 
         if (best!.Member.LogWeight < rival - HopelessGap)
@@ -69,16 +77,19 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     }
 
     /// <summary>
-    /// Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that fits best.
+    /// Even walks break where the smooth fit is steepest, and odd ones at random, each with the number of breaks that
+    /// fits best.
     /// </summary>
     private Fitted Start(int number, double precision)
     {
         var rate = new[] { 2, 12, 40.0 }[number / 2 % 3];
         var partitions = number % 2 == 0
             ? Enumerable.Range(0, steepest.Length + 1).Select(count => steepest.Take(count).Order().ToArray())
-            : Enumerable.Range(1, RandomStarts).Select(pieces => RandomPartition.Draw(scheme, 1 + pieces / 2, random.Next()));
+            : Enumerable.Range(1, RandomStarts)
+                .Select(pieces => RandomPartition.Draw(scheme, 1 + pieces / 2, random.Next()));
         return Slide(partitions.Where(AreApart).TakeWhile((_, i) => i == 0 || spent < allowed / 2).DefaultIfEmpty([])
-            .Select(breaks => Slide(Fit(new([.. breaks], [.. Enumerable.Repeat(rate, breaks.Length + 1)], precision)), 1))
+            .Select(
+                breaks => Slide(Fit(new([.. breaks], [.. Enumerable.Repeat(rate, breaks.Length + 1)], precision)), 1))
             .MaxBy(fit => fit.Member.LogWeight)!);
     }
 
@@ -106,7 +117,9 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
         return best;
     }
 
-    /// <summary>A new break at random or at a steep place, one break fewer, a piece made constant, or other rates.</summary>
+    /// <summary>
+    /// A new break at random or at a steep place, one break fewer, a piece made constant, or other rates.
+    /// </summary>
     private PiecewiseFamily? Propose(PiecewiseFamily family)
     {
         const double LeastRate = 1;
@@ -114,9 +127,14 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
         return random.Next(10) switch
         {
             0 or 1 => Split(family, RandomPartition.Draw(scheme, 3, random.Next())[random.Next(2)]),
-            2 or 3 when steepest.Length > 0 => Split(family, steepest[(int)(steepest.Length * Math.Pow(random.NextDouble(), 2))]),
+            2 or 3 when steepest.Length > 0 =>
+                Split(family, steepest[(int)(steepest.Length * Math.Pow(random.NextDouble(), 2))]),
             4 or 5 when piece > 0 =>
-                family with { Breaks = family.Breaks.RemoveAt(piece - 1), Rates = family.Rates.RemoveAt(piece - random.Next(2)) },
+                family with
+                {
+                    Breaks = family.Breaks.RemoveAt(piece - 1),
+                    Rates = family.Rates.RemoveAt(piece - random.Next(2)),
+                },
             6 when family.Rates[piece] > 0 => family with { Rates = family.Rates.SetItem(piece, 0) },
             7 => family with { Rates = [.. family.Rates.Select(rate => rate == 0 ? 0 : Changed(rate))] },
             _ => family with { Rates = family.Rates.SetItem(piece, Changed(family.Rates[piece])) },
@@ -143,7 +161,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     private Member Solve(PiecewiseFamily family, Matrix design)
     {
         double rank = data.Rank, columns = design.Columns;
-        spent += FitOverhead + rank * data.Mesh.Nodes.Length * (10 * family.Rates.Length + columns / family.Rates.Length)
+        spent += FitOverhead
+            + rank * data.Mesh.Nodes.Length * (10 * family.Rates.Length + columns / family.Rates.Length)
             + 16 * rank * columns * Math.Min(rank, columns);
         return Member.Fit(family, design, data, Charge(family));
     }
@@ -166,7 +185,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
 
             Fitted Better(Fitted best, double share) =>
                 family.MovedBreaks(step, share) is var breaks && AreApart(breaks)
-                && Fit(before.Family with { Breaks = [.. breaks] }) is var moved && moved.Member.LogWeight > best.Member.LogWeight
+                && Fit(before.Family with { Breaks = [.. breaks] }) is var moved
+                && moved.Member.LogWeight > best.Member.LogWeight
                     ? moved
                     : best;
         }
@@ -174,7 +194,10 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
         return fit;
     }
 
-    /// <summary>The fit in which each break may move within a range. Moving a jump of height J by δ adds an impulse of size −J·δ.</summary>
+    /// <summary>
+    /// The fit in which each break may move within a range. Moving a jump of height J by δ adds an impulse of size
+    /// −J·δ.
+    /// </summary>
     private Member Movable(Fitted fit, Func<(double Value, double Slope), double> range)
     {
         var movements = from jump in fit.Family.Jumps(fit.Member.Mean())
@@ -184,12 +207,17 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
         return Solve(family, family.WithImpulses(fit.Design, data));
     }
 
-    /// <summary>The member whose breaks are as uncertain as the data leave them, and which pays for having chosen them.</summary>
+    /// <summary>
+    /// The member whose breaks are as uncertain as the data leave them, and which pays for having chosen them.
+    /// </summary>
     private Member Finish(Fitted fit)
     {
         // A moved break is an impulse only as far as the jump stays the same, which at a kink is no distance.
         var movable = Movable(
-            fit, jump => Math.Abs(jump.Value) < BreakRange * Math.Abs(jump.Slope) ? Math.Abs(jump.Value / jump.Slope) : BreakRange);
+            fit,
+            jump => Math.Abs(jump.Value) < BreakRange * Math.Abs(jump.Slope)
+                ? Math.Abs(jump.Value / jump.Slope)
+                : BreakRange);
         var (family, ridge, level) = (fit.Family, fit.Member.Ridge, fit.Member.Level);
         var placing = movable.Ridge.At(level.Strength).LogVolume - level.LogVolume;
         var tailoring = family.Breaks.IsEmpty ? 0 : TailoringCharge * ridge.Freedom(level.Strength);
@@ -202,7 +230,9 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     private static bool AreApart(IReadOnlyList<double> breaks) =>
         breaks.Append(1).Zip(breaks.Prepend(0), (right, left) => right - left).All(length => length >= ShortestPiece);
 
-    /// <summary>Where the best smooth member is locally steepest, the steepest first: a smoothed jump shows there.</summary>
+    /// <summary>
+    /// Where the best smooth member is locally steepest, the steepest first: a smoothed jump shows there.
+    /// </summary>
     private static double[] SteepestPlaces(Member smooth, TimeMesh mesh)
     {
         var count = mesh.Nodes.Length;

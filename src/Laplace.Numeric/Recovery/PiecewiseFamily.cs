@@ -1,16 +1,18 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// Signals that are an independent polynomial on each piece of a partition. A piece's Legendre coefficients are as large as those of a
-/// wave of its rate, so the rate sets the degree, and rate 0 is a constant.
+/// Signals that are an independent polynomial on each piece of a partition. A piece's Legendre coefficients are as
+/// large as those of a wave of its rate, so the rate sets the degree, and rate 0 is a constant.
 /// </summary>
 /// <param name="Breaks">The breakpoints, increasing within (0, 1).</param>
 /// <param name="Rates">An angular frequency for each piece.</param>
 /// <param name="Precision">Coefficients smaller than this share are left out.</param>
-internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableArray<double> Rates, double Precision) : SignalFamily
+internal sealed record PiecewiseFamily(
+    ImmutableArray<double> Breaks, ImmutableArray<double> Rates, double Precision) : SignalFamily
 {
     /// <summary>
-    /// Empty, or one last basis function for each break: an impulse of size Mobility, which to first order is what moving that break does.
+    /// Empty, or one last basis function for each break: an impulse of size Mobility, which to first order is what
+    /// moving that break does.
     /// Shift is how far a coefficient of 1 moves it.
     /// </summary>
     public ImmutableArray<(double Mobility, double Shift)> Movements { get; init; } = [];
@@ -96,9 +98,13 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
     {
         const double Step = 1e-6;
         var pieces = Pieces();
-        return [.. Breaks.Select((at, j) => (Value(j + 1, at) - Value(j, at), Slope(j + 1, at, Step) - Slope(j, at, -Step)))];
+        return [
+            .. Breaks.Select(
+                (at, j) => (Value(j + 1, at) - Value(j, at), Slope(j + 1, at, Step) - Slope(j, at, -Step))),
+        ];
 
-        double Value(int j, double x) => Vectors.Dot(pieces[j].Basis([x]).Entries, coefficients.AsSpan(pieces[j].First));
+        double Value(int j, double x) =>
+            Vectors.Dot(pieces[j].Basis([x]).Entries, coefficients.AsSpan(pieces[j].First));
 
         double Slope(int j, double x, double step) => (Value(j, x + step) - Value(j, x)) / step;
     }
@@ -116,7 +122,8 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
     }
 
     /// <summary>
-    /// The Legendre coefficients of e^(ivx) are level up to degree v, and then shrink by v/(k + √(k² − v²)) a degree (DLMF 10.19.3).
+    /// The Legendre coefficients of e^(ivx) are level up to degree v, and then shrink by v/(k + √(k² − v²)) a degree
+    /// (DLMF 10.19.3).
     /// </summary>
     private double[] Sizes(double v)
     {
@@ -139,7 +146,9 @@ internal sealed record PiecewiseFamily(ImmutableArray<double> Breaks, ImmutableA
         public Matrix Basis(ReadOnlySpan<double> places)
         {
             var byDegree = new Matrix(Sizes.Length, places.Length);
-            double[] x = new double[places.Length], earlier = new double[places.Length], current = new double[places.Length];
+            double[] x = new double[places.Length],
+                earlier = new double[places.Length],
+                current = new double[places.Length];
             for (var i = 0; i < x.Length; i++)
             {
                 (x[i], current[i]) = (Math.Clamp(2 * (places[i] - Left) / (Right - Left) - 1, -1, 1), 1);

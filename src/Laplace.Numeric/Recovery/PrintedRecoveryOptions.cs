@@ -1,8 +1,8 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// The sizes of Algorithm 1, for <see cref="RandomizedInversion.RecoverAsPrinted"/>. Each is at least 1, and where one is not given it
-/// follows from the number N of samples.
+/// The sizes of Algorithm 1, for <see cref="RandomizedInversion.RecoverAsPrinted"/>. Each is at least 1, and where one
+/// is not given it follows from the number N of samples.
 /// </summary>
 public sealed record PrintedRecoveryOptions
 {

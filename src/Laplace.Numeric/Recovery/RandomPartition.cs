@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>Random partitions of the unit interval.</summary>
 internal static class RandomPartition

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
-/// <summary>Recovers a real signal from samples of its Laplace transform, gridded or scattered, with noise of unknown size.</summary>
+/// <summary>
+/// Recovers a real signal from samples of its Laplace transform, gridded or scattered, with noise of unknown size.
+/// </summary>
 public static class RandomizedInversion
 {
     // Fewer leave nothing over from which to judge the noise.
@@ -18,8 +20,9 @@ public static class RandomizedInversion
     private const double NarrowestBand = 1e-9;
 
     /// <summary>
-    /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough spectra, and polynomials
-    /// on random partitions. Each has its own strength of regularisation, and a weight for how well it predicts unseen samples.
+    /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough
+    /// spectra, and polynomials on random partitions. Each has its own strength of regularisation, and a weight for how
+    /// well it predicts unseen samples.
     /// </summary>
     /// <param name="samples">The values of F, at four points or more.</param>
     /// <param name="start">The time before which the signal is zero.</param>
@@ -27,7 +30,9 @@ public static class RandomizedInversion
     /// <param name="options">What is known of the signal, and the seed.</param>
     /// <param name="progress">Takes the fraction done, from any thread.</param>
     /// <param name="cancel">Stops the work.</param>
-    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or too few samples can be used.</exception>
+    /// <exception cref="ArgumentException">
+    /// The support is empty, a number is not finite, or too few samples can be used.
+    /// </exception>
     public static RecoveredSignal Recover(
         IReadOnlyList<SurfaceSample> samples,
         double start,
@@ -43,10 +48,12 @@ public static class RandomizedInversion
         if (usable.Length < MinSamples)
         {
             throw new ArgumentException(
-                $"Recovery needs {MinSamples} samples whose |s| times the support's length is under {TimeMesh.MaxPhase}.");
+                $"Recovery needs {MinSamples} samples whose |s| times the support's length is under "
+                    + $"{TimeMesh.MaxPhase}.");
         }
 
-        if (Array.TrueForAll(usable, sample => sample.Value.Real == 0 && (sample.Value.Imaginary == 0 || sample.S.Imaginary == 0)))
+        if (Array.TrueForAll(
+            usable, sample => sample.Value.Real == 0 && (sample.Value.Imaginary == 0 || sample.S.Imaginary == 0)))
         {
             return new(support, places => new(places.Length, 1)) { SamplesUsed = usable.Length, ConditionNumber = 1 };
         }
@@ -55,7 +62,11 @@ public static class RandomizedInversion
         var points = Array.ConvertAll(usable, sample => sample.S * support.Length);
         var mesh = new TimeMesh(points);
         var data = Observations.From(
-            Thinned(usable, MostEntries / 2 / mesh.Nodes.Length, support, random), support, mesh, random.Next(), job.Stage(0, 0.25));
+            Thinned(usable, MostEntries / 2 / mesh.Nodes.Length, support, random),
+            support,
+            mesh,
+            random.Next(),
+            job.Stage(0, 0.25));
         var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
         var smooth = members.MaxBy(member => member.LogWeight)!;
         var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks)
@@ -82,8 +93,8 @@ public static class RandomizedInversion
     }
 
     /// <summary>
-    /// Algorithm 1 of Zhang et al. as printed: step functions on random partitions, each fitted to random samples by the pseudo-inverse,
-    /// with no regularisation and equal weights. Its band is only the spread of the attempts.
+    /// Algorithm 1 of Zhang et al. as printed: step functions on random partitions, each fitted to random samples by
+    /// the pseudo-inverse, with no regularisation and equal weights. Its band is only the spread of the attempts.
     /// </summary>
     /// <param name="samples">The values of F, at four points or more.</param>
     /// <param name="start">The time before which the signal is zero.</param>
@@ -91,7 +102,9 @@ public static class RandomizedInversion
     /// <param name="options">The sizes, and the seed.</param>
     /// <param name="progress">Takes the fraction done, from any thread.</param>
     /// <param name="cancel">Stops the work.</param>
-    /// <exception cref="ArgumentException">The support is empty, a number is not finite, or a size or count is too small.</exception>
+    /// <exception cref="ArgumentException">
+    /// The support is empty, a number is not finite, or a size or count is too small.
+    /// </exception>
     public static RecoveredSignal RecoverAsPrinted(
         IReadOnlyList<SurfaceSample> samples,
         double start,
@@ -104,7 +117,8 @@ public static class RandomizedInversion
         RequireScheme(options.Scheme);
         if (options.Pieces < 1 || options.SamplesPerAttempt < 1 || options.Attempts < 1)
         {
-            throw new ArgumentException("Algorithm 1 needs at least one piece, one sample in an attempt and one attempt.", nameof(options));
+            throw new ArgumentException(
+                "Algorithm 1 needs at least one piece, one sample in an attempt and one attempt.", nameof(options));
         }
 
         var support = new Support(start, end);
@@ -127,24 +141,30 @@ public static class RandomizedInversion
             throw new ArgumentException("The support must be finite and end after it starts.");
         }
 
-        if (!samples.All(sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && IsWeight(sample.Weight)))
+        if (!samples.All(
+            sample => Complex.IsFinite(sample.S) && Complex.IsFinite(sample.Value) && IsWeight(sample.Weight)))
         {
             throw new ArgumentException("Every sample must be finite, and no weight negative.");
         }
 
         SurfaceSample[] weighted = [.. samples.Where(sample => sample.Weight > 0)];
-        return weighted.Length >= MinSamples ? weighted : throw new ArgumentException($"Recovery needs at least {MinSamples} samples.");
+        return weighted.Length >= MinSamples
+            ? weighted
+            : throw new ArgumentException($"Recovery needs at least {MinSamples} samples.");
 
         static bool IsWeight(double weight) => weight >= 0 && double.IsFinite(weight);
     }
 
     /// <summary>
-    /// A random subset in the given order, which favours the samples that see most of the support (Efraimidis and Spirakis, 2006).
+    /// A random subset in the given order, which favours the samples that see most of the support (Efraimidis and
+    /// Spirakis, 2006).
     /// </summary>
     private static SurfaceSample[] Thinned(SurfaceSample[] samples, int count, Support support, Random random) =>
     [
         .. samples.Index()
-            .OrderBy(pair => -Math.Log(1 - random.NextDouble()) * (1 + Math.Max(0, pair.Item.S.Real) * support.Length) / pair.Item.Weight)
+            .OrderBy(pair =>
+                -Math.Log(1 - random.NextDouble()) * (1 + Math.Max(0, pair.Item.S.Real) * support.Length)
+                / pair.Item.Weight)
             .Take(count)
             .OrderBy(pair => pair.Index)
             .Select(pair => pair.Item),

@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Laplace.Numeric;
 
-/// <summary>A signal recovered from samples of its transform: an ensemble of signals that fit them, and how well they do.</summary>
+/// <summary>
+/// A signal recovered from samples of its transform: an ensemble of signals that fit them, and how well they do.
+/// </summary>
 public sealed class RecoveredSignal
 {
     private const int TimesPerTask = 256;
@@ -15,14 +17,15 @@ public sealed class RecoveredSignal
 
     /// <param name="support">Where the signals live.</param>
     /// <param name="ensemble">For places in the unit interval, a row of equally weighted values for each.</param>
-    internal RecoveredSignal(Support support, Func<double[], Matrix> ensemble) => (this.support, this.ensemble) = (support, ensemble);
+    internal RecoveredSignal(Support support, Func<double[], Matrix> ensemble) =>
+        (this.support, this.ensemble) = (support, ensemble);
 
     /// <summary>The distance between the samples and the fit's transform, as a share of the samples' norm.</summary>
     public double Residual { get; internal init; }
 
     /// <summary>
-    /// False where the residuals of neighbouring samples move together, as noise does not. Then no real signal on the support has this
-    /// transform, and the band cannot be trusted.
+    /// False where the residuals of neighbouring samples move together, as noise does not. Then no real signal on the
+    /// support has this transform, and the band cannot be trusted.
     /// </summary>
     public bool ResidualIsNoise { get; internal init; } = true;
 
@@ -32,7 +35,9 @@ public sealed class RecoveredSignal
     /// <summary>How many independent numbers about the signal the samples determine.</summary>
     public double DegreesOfFreedom { get; internal init; }
 
-    /// <summary>The number of samples that took part: the others had no weight, were outliers, or lay beyond the limits of size.</summary>
+    /// <summary>
+    /// The number of samples that took part: the others had no weight, were outliers, or lay beyond the limits of size.
+    /// </summary>
     public int SamplesUsed { get; internal init; }
 
     /// <summary>What a 1 in the ensemble stands for.</summary>
@@ -53,7 +58,8 @@ public sealed class RecoveredSignal
     {
         if (coverage is not (> 0 and <= 1))
         {
-            throw new ArgumentOutOfRangeException(nameof(coverage), coverage, "The coverage must be above 0, and at most 1.");
+            throw new ArgumentOutOfRangeException(
+                nameof(coverage), coverage, "The coverage must be above 0, and at most 1.");
         }
 
         var positions = Array.ConvertAll(times.ToArray(), support.PositionOf);
@@ -80,8 +86,8 @@ public sealed class RecoveredSignal
     }
 
     /// <summary>
-    /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds both the value there and
-    /// the signal's root mean square.
+    /// The stretches of time that the samples cannot determine: where the 95% band's half-width exceeds both the value
+    /// there and the signal's root mean square.
     /// </summary>
     /// <param name="cancel">Stops the work.</param>
     public ImmutableArray<(double From, double To)> Undetermined(CancellationToken cancel = default)
@@ -104,7 +110,10 @@ public sealed class RecoveredSignal
             }
         }
 
-        return [.. stretches.Select(stretch => (support.TimeAt((double)stretch.From / Looks), support.TimeAt((double)stretch.To / Looks)))];
+        return [
+            .. stretches.Select(
+                stretch => (support.TimeAt((double)stretch.From / Looks), support.TimeAt((double)stretch.To / Looks))),
+        ];
     }
 
     private RecoveredValue Pool(double[] values, double coverage)
@@ -113,6 +122,10 @@ public sealed class RecoveredSignal
         var lower = SortedArrayStatistics.Quantile(values, (1 - coverage) / 2);
         var upper = SortedArrayStatistics.Quantile(values, (1 + coverage) / 2);
         var median = SortedArrayStatistics.Median(values);
-        return new(values.Average(), median, Math.Min(lower, Math.Max(Floor, median - LeastReach)), Math.Max(upper, median + LeastReach));
+        return new(
+            values.Average(),
+            median,
+            Math.Min(lower, Math.Max(Floor, median - LeastReach)),
+            Math.Max(upper, median + LeastReach));
     }
 }

@@ -18,6 +18,8 @@ public readonly record struct RecoveredValue
     /// <summary>The upper edge of the quantile band.</summary>
     public double Upper { get; }
 
-    /// <summary>The half-width of the narrowest interval around a value, such as the mean, that holds the band.</summary>
+    /// <summary>
+    /// The half-width of the narrowest interval around a value, such as the mean, that holds the band.
+    /// </summary>
     internal double Reach(double center) => Math.Max(Upper - center, center - Lower);
 }

@@ -12,6 +12,8 @@ public sealed record RecoveryOptions
     /// <summary>The signal is nowhere negative.</summary>
     public bool Nonnegative { get; init; }
 
-    /// <summary>The signal is smooth in the logarithm of time, as a spectrum of relaxation rates is. Otherwise the data decide.</summary>
+    /// <summary>
+    /// The signal is smooth in the logarithm of time, as a spectrum of relaxation rates is. Otherwise the data decide.
+    /// </summary>
     public bool LogarithmicTime { get; init; }
 }

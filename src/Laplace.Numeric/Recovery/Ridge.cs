@@ -1,10 +1,11 @@
 using MathNet.Numerics.Distributions;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// The problems min ‖D·c − y‖² + λ²‖c‖² for all λ at once. One bidiagonalisation of [y D] (Golub and Kahan, 1965) makes each cost no more
-/// than its length (Eldén, 1977). With c ~ N(0, τ²) and noise of deviation σ = λ·τ, the solution is the posterior mean.
+/// The problems min ‖D·c − y‖² + λ²‖c‖² for all λ at once. One bidiagonalisation of [y D] (Golub and Kahan, 1965) makes
+/// each cost no more than its length (Eldén, 1977). With c ~ N(0, τ²) and noise of deviation σ = λ·τ, the solution is
+/// the posterior mean.
 /// </summary>
 internal sealed class Ridge
 {
@@ -50,7 +51,8 @@ internal sealed class Ridge
     /// <summary>One strength and what it implies.</summary>
     /// <param name="Strength">λ.</param>
     /// <param name="LogEvidence">
-    /// The log of the marginal likelihood, up to a constant: the score of predicting each sample from those before it, in any order.
+    /// The log of the marginal likelihood, up to a constant: the score of predicting each sample from those before it,
+    /// in any order.
     /// </param>
     /// <param name="Noise">σ.</param>
     /// <param name="LogVolume">½ log det(I + DᵀD/λ²), the charge for the freedom that the fit has used.</param>
@@ -66,7 +68,9 @@ internal sealed class Ridge
 
     private int Steps => below.Length;
 
-    /// <summary>Strengths from the rounding error up to those that leave no signal, a step of natural logarithm apart.</summary>
+    /// <summary>
+    /// Strengths from the rounding error up to those that leave no signal, a step of natural logarithm apart.
+    /// </summary>
     public IEnumerable<Level> Levels(double step)
     {
         const double Strongest = 10;
@@ -83,7 +87,12 @@ internal sealed class Ridge
         var best = Levels(CoarseStep).MaxBy(level => level.LogEvidence);
         for (var step = CoarseStep / 2; step > FinestStep; step /= 2)
         {
-            Level[] around = [best, At(best.Strength * Math.Exp(step)), At(Math.Max(best.Strength / Math.Exp(step), data.Rounding * Norm))];
+            Level[] around =
+            [
+                best,
+                At(best.Strength * Math.Exp(step)),
+                At(Math.Max(best.Strength / Math.Exp(step), data.Rounding * Norm)),
+            ];
             best = around.MaxBy(level => level.LogEvidence);
         }
 
@@ -95,9 +104,14 @@ internal sealed class Ridge
         var (squares, logVolume) = Eliminate(strength, [first], [], [], []);
         squares += data.Leftover;
 
-        // Rounding errors are not independent, so they are allowed for as if each equation had the error of all together.
+        // Rounding errors are not independent, so they are allowed for as if each equation had the error of all
+        // together.
         var variance = Math.Max(squares / data.Count, Math.Pow(data.Rounding, 2));
-        return new(strength, -squares / variance / 2 - data.Count * Math.Log(variance) / 2 - logVolume, Math.Sqrt(variance), logVolume);
+        return new(
+            strength,
+            -squares / variance / 2 - data.Count * Math.Log(variance) / 2 - logVolume,
+            Math.Sqrt(variance),
+            logVolume);
     }
 
     /// <summary>The trace of the hat matrix: how many numbers the data determine.</summary>
@@ -116,7 +130,9 @@ internal sealed class Ridge
 
     public double[] Mean(double strength) => ToCoefficients(Solve(strength, [first]));
 
-    /// <summary>A draw from the posterior less its mean: a draw from the prior, less what its own noisy data would reveal of it.</summary>
+    /// <summary>
+    /// A draw from the posterior less its mean: a draw from the prior, less what its own noisy data would reveal of it.
+    /// </summary>
     public double[] Deviation(double strength, double amplitude, double noise, Random random)
     {
         double[] prior = new double[Unknowns], seen = new double[Steps + 1];
@@ -179,8 +195,8 @@ internal sealed class Ridge
     }
 
     /// <summary>
-    /// Rotates [B; λI] to an upper bidiagonal matrix, and the right-hand side (padded with zeros) with it. The factors are kept where
-    /// there is room for them. Returns the least value of the objective, and Σ log(pivot/λ).
+    /// Rotates [B; λI] to an upper bidiagonal matrix, and the right-hand side (padded with zeros) with it. The factors
+    /// are kept where there is room for them. Returns the least value of the objective, and Σ log(pivot/λ).
     /// </summary>
     private (double Squares, double LogVolume) Eliminate(
         double strength, ReadOnlySpan<double> right, Span<double> pivots, Span<double> above, Span<double> rotated)

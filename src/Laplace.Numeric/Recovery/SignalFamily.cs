@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// Signals on the unit interval as sums of basis functions, scaled so that independent coefficients of one size give a plausible signal.
+/// Signals on the unit interval as sums of basis functions, scaled so that independent coefficients of one size give a
+/// plausible signal.
 /// </summary>
 internal abstract record SignalFamily
 {

@@ -1,8 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and Särkkä, 2020). The
-/// last coefficient stands for all the frequencies too high to carry. It has no basis function for a fit to use, and only widens the band.
+/// Stationary Gaussian signals of a given spectrum, as sines and cosines of a period longer than the support (Solin and
+/// Särkkä, 2020). The last coefficient stands for all the frequencies too high to carry. It has no basis function for a
+/// fit to use, and only widens the band.
 /// </summary>
 internal sealed record SmoothFamily : SignalFamily
 {
@@ -33,10 +34,12 @@ internal sealed record SmoothFamily : SignalFamily
         }
 
         reach = Math.Min(reach, highest);
-        period = Math.Clamp(Math.Min(1 + Separation / cutoff, Math.Tau * ComfortableHarmonics / reach), LeastPeriod, MostPeriod);
+        period = Math.Clamp(
+            Math.Min(1 + Separation / cutoff, Math.Tau * ComfortableHarmonics / reach), LeastPeriod, MostPeriod);
         var step = Math.Tau / period;
         double[] powers =
-            [.. Enumerable.Range(0, (int)(reach / step) + 2).Select(k => (k == 0 ? 0.5 : 1) * spectrum.Power(k * step / cutoff))];
+            [.. Enumerable.Range(0, (int)(reach / step) + 2)
+                .Select(k => (k == 0 ? 0.5 : 1) * spectrum.Power(k * step / cutoff))];
         var tail = Tail((powers.Length - 0.5) * step) / step;
         var total = powers.Sum() + tail;
         (sizes, unseen) = (Array.ConvertAll(powers, power => Math.Sqrt(power / total)), Math.Sqrt(tail / total));
@@ -48,7 +51,9 @@ internal sealed record SmoothFamily : SignalFamily
 
     public double Cutoff { get; }
 
-    /// <summary>Families with the same waves differ only in the waves' sizes, and can share the costly part of their designs.</summary>
+    /// <summary>
+    /// Families with the same waves differ only in the waves' sizes, and can share the costly part of their designs.
+    /// </summary>
     public (Clock Clock, double Period, int Count) Waves => (Clock, period, sizes.Length);
 
     public Matrix DesignOfWaves(Observations data) => data.Kernel * WavesAt(data.Mesh.Nodes);
@@ -108,6 +113,8 @@ internal sealed record SmoothFamily : SignalFamily
     {
         const double Step = 0.1;
         const int Steps = 60;
-        return Enumerable.Range(0, Steps).Select(j => from * Math.Exp((j + 0.5) * Step)).Sum(at => at * Step * Spectrum.Power(at / Cutoff));
+        return Enumerable.Range(0, Steps)
+            .Select(j => from * Math.Exp((j + 0.5) * Step))
+            .Sum(at => at * Step * Spectrum.Power(at / Cutoff));
     }
 }

@@ -1,16 +1,20 @@
 using System.Collections.Concurrent;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
-/// <summary>The members that have one piece: a coarse scan of spectra and cutoffs, then a closer look around the best.</summary>
+/// <summary>
+/// The members that have one piece: a coarse scan of spectra and cutoffs, then a closer look around the best.
+/// </summary>
 internal sealed class SmoothSearch(Observations data, Complex[] points)
 {
-    // Arithmetic for the scan, about half a second's worth. Where that buys under FewCutoffs for each shape, only two shapes are scanned.
+    // Arithmetic for the scan, about half a second's worth. Where that buys under FewCutoffs for each shape, only two
+    // shapes are scanned.
     private const double MostOperations = 1e10;
     private const int FewCutoffs = 5, MostCutoffs = 20;
     private const int Refinements = 3;
 
-    // The cutoffs reach this far beyond the data's highest frequency, so that "rougher than the data can tell" is among the choices.
+    // The cutoffs reach this far beyond the data's highest frequency, so that "rougher than the data can tell" is among
+    // the choices.
     private const double Overreach = 3, LeastReach = 60;
 
     // A graded mesh resolves this many radians for each factor of e in time.
@@ -19,16 +23,20 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
     // Off the real axis, a signal in log time is taken to be e³ times less likely than one in plain time.
     private const double LogClockCharge = 3;
 
-    private readonly double highest = Math.Min(data.Mesh.HighestFrequency, Overreach * points.Max(TimeMesh.Phase) + LeastReach);
+    private readonly double highest =
+        Math.Min(data.Mesh.HighestFrequency, Overreach * points.Max(TimeMesh.Phase) + LeastReach);
 
     private readonly ConcurrentDictionary<(Clock, double, int), Lazy<Matrix>> designs = [];
 
     public List<Member> Run(bool logarithmicOnly, Job job)
     {
         var mesh = data.Mesh;
-        Clock[] logarithmic = mesh.IsGraded ? [new(mesh.FinestScale), new(mesh.FinestScale, 0.5), new(mesh.FinestScale, 1)] : [];
+        Clock[] logarithmic = mesh.IsGraded
+            ? [new(mesh.FinestScale), new(mesh.FinestScale, 0.5), new(mesh.FinestScale, 1)]
+            : [];
         Clock[] clocks = logarithmicOnly && mesh.IsGraded ? logarithmic : [new(), .. logarithmic];
-        var affordable = MostOperations / (highest / 2 * data.Rank * (mesh.Nodes.Length + 8.0 * data.Rank)) / (clocks.Length * Spectrum.All.Length);
+        var affordable = MostOperations / (highest / 2 * data.Rank * (mesh.Nodes.Length + 8.0 * data.Rank))
+            / (clocks.Length * Spectrum.All.Length);
         var (cutoffs, thorough) = ((int)Math.Clamp(affordable, FewCutoffs, MostCutoffs), affordable >= FewCutoffs);
         var scanned = thorough ? Spectrum.All : [Spectrum.NearlyGaussian, Spectrum.SoftBand];
         var ratio = Math.Pow(highest, 1.0 / cutoffs);
@@ -39,7 +47,9 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
             from step in Enumerable.Range(0, cutoffs)
             select Family(clock, spectrum, Highest(clock) / Math.Pow(ratio, step + 0.5)));
         Add(job.Stage(0.5, 0.7),
-            from best in Leaders(1) from other in Spectrum.All.Except(scanned) select Family(best.Clock, other, best.Cutoff));
+            from best in Leaders(1)
+            from other in Spectrum.All.Except(scanned)
+            select Family(best.Clock, other, best.Cutoff));
         for (var round = 0; round < Refinements; round++)
         {
             ratio = Math.Sqrt(ratio);
@@ -61,20 +71,32 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
     private static SmoothFamily Of(Member member) => (SmoothFamily)member.Family;
 
     private Member Fit(SmoothFamily family) =>
-        Member.Fit(family, family.Sized(designs.GetOrAdd(family.Waves, _ => new(() => family.DesignOfWaves(data))).Value), data);
+        Member.Fit(
+            family,
+            family.Sized(designs.GetOrAdd(family.Waves, _ => new(() => family.DesignOfWaves(data))).Value),
+            data);
 
     private double Highest(Clock clock) => clock.Offset is null ? highest : HighestLogFrequency * clock.Span;
 
-    private SmoothFamily Family(Clock clock, Spectrum spectrum, double cutoff) => new(clock, spectrum, cutoff, Highest(clock));
+    private SmoothFamily Family(Clock clock, Spectrum spectrum, double cutoff) =>
+        new(clock, spectrum, cutoff, Highest(clock));
 
-    /// <summary>Gives each member of one shape the log cutoffs that are nearest its own, so that a closer look adds no belief.</summary>
+    /// <summary>
+    /// Gives each member of one shape the log cutoffs that are nearest its own, so that a closer look adds no belief.
+    /// </summary>
     private IEnumerable<Member> Shared(IEnumerable<Member> shape)
     {
-        Member[] sorted = [.. shape.DistinctBy(member => Math.Round(Math.Log(Of(member).Cutoff), 6)).OrderBy(member => Of(member).Cutoff)];
+        Member[] sorted = [.. shape.DistinctBy(member => Math.Round(Math.Log(Of(member).Cutoff), 6))
+            .OrderBy(member => Of(member).Cutoff)];
         double[] logs = [.. sorted.Select(member => Math.Log(Of(member).Cutoff))];
         logs = [logs[0] - 1, .. logs, logs[^1] + 1];
-        var charge = Of(sorted[0]).Clock.Offset is null || Array.TrueForAll(points, s => s.Imaginary == 0) ? 0 : LogClockCharge;
+        var charge = Of(sorted[0]).Clock.Offset is null || Array.TrueForAll(points, s => s.Imaginary == 0)
+            ? 0
+            : LogClockCharge;
         return sorted.Select((member, i) =>
-            member with { LogShare = Math.Log((logs[i + 2] - logs[i]) / 2 / Math.Log(highest) / Spectrum.All.Length) - charge });
+            member with
+            {
+                LogShare = Math.Log((logs[i + 2] - logs[i]) / 2 / Math.Log(highest) / Spectrum.All.Length) - charge,
+            });
     }
 }

@@ -1,12 +1,16 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
 /// <summary>
-/// The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the cutoff.
+/// The shape of a power spectrum: (1 + (ω/cutoff)^Sharpness)^(−Slope/Sharpness), which falls as ω^(−Slope) beyond the
+/// cutoff.
 /// </summary>
 internal readonly record struct Spectrum(double Sharpness, double Slope)
 {
-    /// <summary>From Brownian roughness through Matérn's family to nearly Gaussian, and then flat bands with steep edges.</summary>
-    public static ImmutableArray<Spectrum> All => [new(2, 2), new(2, 4), new(2, 8), NearlyGaussian, SoftBand, new(8, 60)];
+    /// <summary>
+    /// From Brownian roughness through Matérn's family to nearly Gaussian, and then flat bands with steep edges.
+    /// </summary>
+    public static ImmutableArray<Spectrum> All =>
+        [new(2, 2), new(2, 4), new(2, 8), NearlyGaussian, SoftBand, new(8, 60)];
 
     public static Spectrum NearlyGaussian => new(2, 200);
 

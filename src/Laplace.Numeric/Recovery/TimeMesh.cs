@@ -1,9 +1,13 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Recovery;
 
-/// <summary>Gauss panels on the unit interval, fine enough to hold every e^(−sx) of the data to the rounding error.</summary>
+/// <summary>
+/// Gauss panels on the unit interval, fine enough to hold every e^(−sx) of the data to the rounding error.
+/// </summary>
 internal sealed class TimeMesh
 {
-    /// <summary>The most radians that a sample may turn through before it dies away. The work grows with the cube of this.</summary>
+    /// <summary>
+    /// The most radians that a sample may turn through before it dies away. The work grows with the cube of this.
+    /// </summary>
     public const double MaxPhase = 3000;
 
     // The mesh is graded down to 1/|s|, at two panels a decade, so even a sample that dies away at once has a limit.
@@ -30,7 +34,9 @@ internal sealed class TimeMesh
         IsGraded = points.Max(Phase) < PhaseForHighOrder;
 
         // A panel interpolates e^(−vx) for |v| up to held, and integrates it for |v| up to integrated, both to 1e-16.
-        var (order, held, integrated, widest) = IsGraded ? (32, 8.0, 29.0, 1.0 / LeastPanels) : (128, 80.0, 194.0, 1.0 / 3);
+        var (order, held, integrated, widest) = IsGraded
+            ? (32, 8.0, 29.0, 1.0 / LeastPanels)
+            : (128, 80.0, 194.0, 1.0 / 3);
         FinestScale = Math.Min(FinestShare / points.Max(s => s.Magnitude), 1.0 / LeastPanels);
         List<double> found = [0];
         for (var x = 0.0; x < 1; found.Add(x))
@@ -49,10 +55,14 @@ internal sealed class TimeMesh
 
     public double[] Weights { get; }
 
-    /// <summary>The highest angular frequency that a signal may have for its transform to be exact on this mesh.</summary>
+    /// <summary>
+    /// The highest angular frequency that a signal may have for its transform to be exact on this mesh.
+    /// </summary>
     public double HighestFrequency { get; }
 
-    /// <summary>Whether the panels near 0 shrink in proportion to x + <see cref="FinestScale"/>, as a signal in log time needs.</summary>
+    /// <summary>
+    /// Whether the panels near 0 shrink in proportion to x + <see cref="FinestScale"/>, as a signal in log time needs.
+    /// </summary>
     public bool IsGraded { get; }
 
     public double FinestScale { get; }
@@ -65,8 +75,8 @@ internal sealed class TimeMesh
     public static double Phase(Complex s) => s.Magnitude * (s.Real > Lifetime ? Lifetime / s.Real : 1);
 
     /// <summary>
-    /// The quadrature of [left, right] against functions g that are given as weight·g at the nodes, one function a row: for each panel
-    /// that it meets, some nodes and weight·g at those.
+    /// The quadrature of [left, right] against functions g that are given as weight·g at the nodes, one function a row:
+    /// for each panel that it meets, some nodes and weight·g at those.
     /// </summary>
     public IEnumerable<(double[] Nodes, Matrix Weighted)> Restrict(Matrix weighted, double left, double right)
     {
@@ -86,7 +96,8 @@ internal sealed class TimeMesh
     }
 
     /// <summary>The column of the values g(x).</summary>
-    public Matrix ValuesAt(Matrix weighted, double x) => Resample(weighted, Array.FindIndex(edges, edge => edge >= x) - 1, [(x, 1)]);
+    public Matrix ValuesAt(Matrix weighted, double x) =>
+        Resample(weighted, Array.FindIndex(edges, edge => edge >= x) - 1, [(x, 1)]);
 
     private Matrix Resample(Matrix weighted, int panel, (double Node, double Weight)[] nodes)
     {

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>The Bessel, Struve and Airy functions.</summary>
 internal static class Bessel<T> where T : struct, IComplex<T>
@@ -6,8 +6,16 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     /// <summary>DLMF 10.2.2, 10.4.4 and 10.11.1.</summary>
     public static Ball<T> J(Ball<T> order, Ball<T> z)
     {
-        if (SeriesSuits(order, z, z.Rough.Imaginary)) return Series(order, z, -1);
-        if (!z.IsRightward) return HalfTurn(order, z) * J(order, -z);
+        if (SeriesSuits(order, z, z.Rough.Imaginary))
+        {
+            return Series(order, z, -1);
+        }
+
+        if (!z.IsRightward)
+        {
+            return HalfTurn(order, z) * J(order, -z);
+        }
+
         var (first, second) = Hankel(order, z);
         return (first + second).Scale(-1);
     }
@@ -16,7 +24,10 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     public static Ball<T> Y(Ball<T> order, Ball<T> z)
     {
         if (z.Bound <= 2 && order.NearInteger() is null && BallMath<T>.SinCosPi(order) is var (sin, cos))
+        {
             return ((cos.IsZero ? cos : cos * J(order, z)) - J(-order, z)) / sin;
+        }
+
         if (!z.IsRightward)
         {
             var jump = (BallMath<T>.SinCosPi(order).Cos * J(order, -z)).Scale(1).TimesI();
@@ -36,7 +47,8 @@ internal static class Bessel<T> where T : struct, IComplex<T>
 
     /// <summary>DLMF 10.39.6.</summary>
     public static Ball<T> K(Ball<T> order, Ball<T> z) =>
-        BallMath<T>.Sqrt(z.Pi) * BallMath<T>.Exp(-z) * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, z.Scale(1), z.Lift(-0.5));
+        BallMath<T>.Sqrt(z.Pi) * BallMath<T>.Exp(-z)
+        * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, z.Scale(1), z.Lift(-0.5));
 
     /// <summary>H for the sign −1 and L for +1 (DLMF 11.2.1 and 11.2.2).</summary>
     public static Ball<T> Struve(Ball<T> order, Ball<T> z, int sign) =>
@@ -59,9 +71,15 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     {
         var (order, zeta, factor) = AiryTerms(z, derivative);
         var root3 = BallMath<T>.Sqrt(z.Lift(3));
-        if (z.IsZero) return AiryAi(z, derivative) * (derivative ? -root3 : root3);
+        if (z.IsZero)
+        {
+            return AiryAi(z, derivative) * (derivative ? -root3 : root3);
+        }
+
         return factor / root3
-            * (z.RealSign > 0 ? I(-order, zeta) + I(order, zeta) : J(-order, zeta) + (derivative ? J(order, zeta) : -J(order, zeta)));
+            * (z.RealSign > 0
+                ? I(-order, zeta) + I(order, zeta)
+                : J(-order, zeta) + (derivative ? J(order, zeta) : -J(order, zeta)));
     }
 
     private static (Ball<T> Order, Ball<T> Zeta, Ball<T> Factor) AiryTerms(Ball<T> z, bool derivative)
@@ -77,7 +95,9 @@ internal static class Bessel<T> where T : struct, IComplex<T>
         return size - Math.Abs(growth) < z.Bits / 12.0 && size < 0.4 * z.Bits || size < 1.2 * order.Rough.Magnitude;
     }
 
-    /// <summary>J for the sign −1 and I for +1. A negative whole order is reflected (DLMF 10.4.1 and 10.27.1).</summary>
+    /// <summary>
+    /// J for the sign −1 and I for +1. A negative whole order is reflected (DLMF 10.4.1 and 10.27.1).
+    /// </summary>
     private static Ball<T> Series(Ball<T> order, Ball<T> z, int sign) => order.ExactInteger() is < 0 and int whole
         ? (sign < 0 && whole % 2 != 0 ? -Series(-order, z, sign) : Series(-order, z, sign))
         : BallMath<T>.Pow(z.Scale(-1), order) * Gamma<T>.Reciprocal(order + 1)
@@ -89,7 +109,9 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     private static Ball<T> HalfTurn(Ball<T> order, Ball<T> z) =>
         z.StraddlesCut ? Ball<T>.Unknown : BallMath<T>.ExpIPi(z.ImaginarySign < 0 ? -order : order);
 
-    /// <summary>The two Hankel functions at a rightward z (DLMF 10.16.6). On the real axis they are conjugate.</summary>
+    /// <summary>
+    /// The two Hankel functions at a rightward z (DLMF 10.16.6). On the real axis they are conjugate.
+    /// </summary>
     private static (Ball<T> First, Ball<T> Second) Hankel(Ball<T> order, Ball<T> z)
     {
         var first = Outgoing(order, z, 1);
@@ -102,6 +124,7 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     {
         Ball<T> turned = sign > 0 ? z.TimesI() : -z.TimesI(), lag = (order + 1).Scale(-1);
         var wave = BallMath<T>.Exp(turned) * BallMath<T>.ExpIPi(sign > 0 ? -lag : lag);
-        return wave.Scale(1) / BallMath<T>.Sqrt(z.Pi) * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, -turned.Scale(1), z.Lift(-0.5));
+        return wave.Scale(1) / BallMath<T>.Sqrt(z.Pi)
+            * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, -turned.Scale(1), z.Lift(-0.5));
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>Named functions that are one short formula over pFq, U or ζ, and the complete elliptic integrals.</summary>
 internal static class Classical<T> where T : struct, IComplex<T>
@@ -9,11 +9,14 @@ internal static class Classical<T> where T : struct, IComplex<T>
     // A whole order n is evaluated as a pFq with n + 1 upper parameters.
     private const int HighestWholePolylog = 100;
 
-    /// <summary>DLMF 18.5.12, for any degree. A whole degree goes through U, which has no trouble with a negative whole a.</summary>
-    public static Ball<T> Laguerre(Ball<T> n, Ball<T> a, Ball<T> x) => n.ExactInteger() is >= 0 and int whole && a.NearInteger() < 0
-        ? Tricomi<T>.U(-n, a + 1, x) * Gamma<T>.Reciprocal(n + 1) * (whole % 2 == 0 ? 1 : -1)
-        : a.IsZero ? Hypergeometric<T>.Of([-n], [x.Lift(1)], x)
-        : Gamma<T>.Ratio([n + a + 1], [n + 1]) * Hypergeometric<T>.Regularized([-n], [a + 1], x);
+    /// <summary>
+    /// DLMF 18.5.12, for any degree. A whole degree goes through U, which has no trouble with a negative whole a.
+    /// </summary>
+    public static Ball<T> Laguerre(Ball<T> n, Ball<T> a, Ball<T> x) =>
+        n.ExactInteger() is >= 0 and int whole && a.NearInteger() < 0
+            ? Tricomi<T>.U(-n, a + 1, x) * Gamma<T>.Reciprocal(n + 1) * (whole % 2 == 0 ? 1 : -1)
+            : a.IsZero ? Hypergeometric<T>.Of([-n], [x.Lift(1)], x)
+            : Gamma<T>.Ratio([n + a + 1], [n + 1]) * Hypergeometric<T>.Regularized([-n], [a + 1], x);
 
     /// <summary>DLMF 14.3.1.</summary>
     public static Ball<T> Legendre(Ball<T> n, Ball<T> x) => OfJacobiKind(n, n + 1, x.Lift(1), x);
@@ -29,36 +32,74 @@ internal static class Classical<T> where T : struct, IComplex<T>
     {
         Ball<T> even = -n.Scale(-1), odd = even + 0.5, square = x * x;
         if (x.RealSign > 0 && !IncompleteGamma<T>.IsNearImaginaryAxis(x))
+        {
             return BallMath<T>.Pow(x.Scale(1), n) * Tricomi<T>.Scaled(even, odd, square, 0);
-        var evenPart = Gamma<T>.IsPole(odd) ? 0 : Gamma<T>.Reciprocal(odd) * Hypergeometric<T>.Of([even], [x.Lift(0.5)], square);
-        var oddPart = Gamma<T>.IsPole(even) ? 0 : Gamma<T>.Reciprocal(even) * Hypergeometric<T>.Of([odd], [x.Lift(1.5)], square);
+        }
+
+        var evenPart = Gamma<T>.IsPole(odd)
+            ? 0
+            : Gamma<T>.Reciprocal(odd) * Hypergeometric<T>.Of([even], [x.Lift(0.5)], square);
+        var oddPart = Gamma<T>.IsPole(even)
+            ? 0
+            : Gamma<T>.Reciprocal(even) * Hypergeometric<T>.Of([odd], [x.Lift(1.5)], square);
         return BallMath<T>.Pow(x.Lift(2), n) * BallMath<T>.Sqrt(x.Pi) * (evenPart - x.Scale(1) * oddPart);
     }
 
     /// <summary>D_n(z), by DLMF 12.7.2.</summary>
     public static Ball<T> ParabolicCylinder(Ball<T> n, Ball<T> z) =>
-        BallMath<T>.Pow(z.Lift(2), -n.Scale(-1)) * BallMath<T>.Exp(-(z * z).Scale(-2)) * Hermite(n, z / BallMath<T>.Sqrt(z.Lift(2)));
+        BallMath<T>.Pow(z.Lift(2), -n.Scale(-1)) * BallMath<T>.Exp(-(z * z).Scale(-2))
+        * Hermite(n, z / BallMath<T>.Sqrt(z.Lift(2)));
 
     /// <summary>DLMF 13.14.2.</summary>
     public static Ball<T> WhittakerM(Ball<T> k, Ball<T> m, Ball<T> z) =>
-        BallMath<T>.Exp(-z.Scale(-1)) * BallMath<T>.Pow(z, m + 0.5) * Hypergeometric<T>.Of([Whole(m - k + 0.5)], [m.Scale(1) + 1], z);
+        BallMath<T>.Exp(-z.Scale(-1)) * BallMath<T>.Pow(z, m + 0.5)
+        * Hypergeometric<T>.Of([Whole(m - k + 0.5)], [m.Scale(1) + 1], z);
 
     /// <summary>DLMF 13.14.3.</summary>
     public static Ball<T> WhittakerW(Ball<T> k, Ball<T> m, Ball<T> z) =>
         z.IsZero ? (Math.Abs(m.Rough.Real) < 0.5 ? z : Ball<T>.Unknown)
         : BallMath<T>.Exp(-z.Scale(-1)) * Tricomi<T>.Scaled(0.5 + m - k, 0.5 - m - k, z, k);
 
-    /// <summary>Li_s(z): its series, for whole s a pFq, and otherwise Jonquière's formula (DLMF 25.12.13, solved for Li).</summary>
+    /// <summary>
+    /// Li_s(z): its series, for whole s a pFq, and otherwise Jonquière's formula (DLMF 25.12.13, solved for Li).
+    /// </summary>
     public static Ball<T> Polylog(Ball<T> s, Ball<T> z)
     {
-        if (z.ExactInteger() == 1) return (s - 1).RealSign > 0 ? Zeta<T>.Hurwitz(s, z) : Ball<T>.Unknown;
-        if (s.IsZero) return z / (1 - z);
-        if (s.ExactInteger() == 1) return -BallMath<T>.LogOnePlus(-z);
-        if (z.Bound <= PolylogRadius || z.Mid.Size <= 1 && s.Rough.Real > z.Bits / 8.0) return PolylogSeries(s, z);
-        if (z.ExactInteger() == -1) return (BallMath<T>.Pow(z.Lift(2), 1 - s) - 1) * Zeta<T>.Hurwitz(s, -z);
+        if (z.ExactInteger() == 1)
+        {
+            return (s - 1).RealSign > 0 ? Zeta<T>.Hurwitz(s, z) : Ball<T>.Unknown;
+        }
+
+        if (s.IsZero)
+        {
+            return z / (1 - z);
+        }
+
+        if (s.ExactInteger() == 1)
+        {
+            return -BallMath<T>.LogOnePlus(-z);
+        }
+
+        if (z.Bound <= PolylogRadius || z.Mid.Size <= 1 && s.Rough.Real > z.Bits / 8.0)
+        {
+            return PolylogSeries(s, z);
+        }
+
+        if (z.ExactInteger() == -1)
+        {
+            return (BallMath<T>.Pow(z.Lift(2), 1 - s) - 1) * Zeta<T>.Hurwitz(s, -z);
+        }
+
         if (s.ExactInteger() is > 0 and <= HighestWholePolylog and int n)
-            return z * Hypergeometric<T>.Of([.. Enumerable.Repeat(z.Lift(1), n + 1)], [.. Enumerable.Repeat(z.Lift(2), n)], z);
-        Ball<T> order = 1 - s, shift = BallMath<T>.Log(-z).TimesI() / z.Pi.Scale(1), turn = BallMath<T>.ExpIPi(order.Scale(-1));
+        {
+            return z
+                * Hypergeometric<T>.Of(
+                    [.. Enumerable.Repeat(z.Lift(1), n + 1)], [.. Enumerable.Repeat(z.Lift(2), n)], z);
+        }
+
+        Ball<T> order = 1 - s,
+            shift = BallMath<T>.Log(-z).TimesI() / z.Pi.Scale(1),
+            turn = BallMath<T>.ExpIPi(order.Scale(-1));
         var both = turn * Zeta<T>.Hurwitz(order, 0.5 - shift) + Zeta<T>.Hurwitz(order, 0.5 + shift) / turn;
         return Gamma<T>.Of(order) * BallMath<T>.Pow(z.Pi.Scale(1), -order) * both;
     }
@@ -66,13 +107,21 @@ internal static class Classical<T> where T : struct, IComplex<T>
     /// <summary>K(m) and E(m) by the arithmetic-geometric mean (DLMF 19.8.5 and 19.8.6).</summary>
     public static (Ball<T> K, Ball<T> E) Elliptic(Ball<T> m)
     {
-        if (m.ExactInteger() == 1) return (Ball<T>.Unknown, m);
+        if (m.ExactInteger() == 1)
+        {
+            return (Ball<T>.Unknown, m);
+        }
+
         Ball<T> a = m.Lift(1), b = BallMath<T>.Sqrt(1 - m), rest = 1 - m.Scale(-1);
         for (int step = 0; Budget.Allows(step, b); step++)
         {
             var gap = (a - b).Scale(-1);
             (a, b, rest) = ((a + b).Scale(-1), BallMath<T>.Sqrt(a * b), rest - (gap * gap).Scale(step));
-            if (!gap.MayBeZero && !gap.IsNegligibleIn(a)) continue;
+            if (!gap.MayBeZero && !gap.IsNegligibleIn(a))
+            {
+                continue;
+            }
+
             var k = m.Pi.Scale(-1) / a.Widen(gap.Bound * gap.Bound / a.Mid.Size);
             return (k, k * rest);
         }
@@ -84,7 +133,9 @@ internal static class Classical<T> where T : struct, IComplex<T>
     private static Ball<T> OfJacobiKind(Ball<T> n, Ball<T> b, Ball<T> c, Ball<T> x)
     {
         if (n.ExactInteger() is not (>= 0 and int whole) || !(x.Bound <= 0.5))
+        {
             return Hypergeometric<T>.Of([-n, b], [c], (1 - x).Scale(-1));
+        }
 
         // Near 0 that series cancels; the quadratic transformations DLMF 15.8.27 and 15.8.28 give one in x².
         int half = whole / 2, odd = whole % 2;
@@ -105,7 +156,10 @@ internal static class Classical<T> where T : struct, IComplex<T>
             var term = (power *= z) * BallMath<T>.Pow(z.Lift(k), -s);
             sum += term;
             double ratio = size * Math.Pow(1 + 1.0 / k, Math.Max(-decay, 0));
-            if (term.IsNegligibleIn(sum) && (ratio < 1 || decay > 2)) return sum.Widen(term.Bound * (decay > 2 ? k : 1 / (1 - ratio)));
+            if (term.IsNegligibleIn(sum) && (ratio < 1 || decay > 2))
+            {
+                return sum.Widen(term.Bound * (decay > 2 ? k : 1 / (1 - ratio)));
+            }
         }
 
         return Ball<T>.Unknown;

@@ -1,16 +1,17 @@
 using System.Diagnostics;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>
-/// The elementary functions, on their principal branches. Power takes the base and then the exponent; Heaviside is 1 at 0.
+/// The elementary functions, on their principal branches. Power takes the base and then the exponent; Heaviside is 1 at
+/// 0.
 /// </summary>
 internal static class Elementary
 {
     private enum Name
     {
-        Exp, Log, Power, Sqrt, Abs, Sign, Floor, Ceiling, Mod, Min, Max, Re, Im, Sin, Cos, Tan, Cot, Sec, Csc, Sinh, Cosh, Tanh,
-        Coth, Sech, Csch, Asin, Acos, Atan, Acot, Atan2, Asinh, Acosh, Atanh, Acoth, Heaviside,
+        Exp, Log, Power, Sqrt, Abs, Sign, Floor, Ceiling, Mod, Min, Max, Re, Im, Sin, Cos, Tan, Cot, Sec, Csc, Sinh,
+        Cosh, Tanh, Coth, Sech, Csch, Asin, Acos, Atan, Acot, Atan2, Asinh, Acosh, Atanh, Acoth, Heaviside,
     }
 
     public static NumericFunction Exp => Of(Name.Exp);
@@ -112,7 +113,8 @@ internal static class Elementary
             {
                 _ when Complex.IsNaN(z) => Complex.NaN,
                 Name.Exp => HardwareComplex.Exp(z).ToComplex(),
-                Name.Log when z != 0 && (z.Imaginary == 0 || Math.Abs(z.Real - 1) > 0.01) => HardwareComplex.Log(z).ToComplex(),
+                Name.Log when z != 0 && (z.Imaginary == 0 || Math.Abs(z.Real - 1) > 0.01) =>
+                    HardwareComplex.Log(z).ToComplex(),
                 Name.Sqrt => HardwareComplex.Sqrt(z).ToComplex(),
                 Name.Power when z != 0 => Raise(z, x[1]),
                 Name.Abs => z.Magnitude,

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>1/Γ(1 + x) for |x| ≤ 1/2 by its Taylor series (DLMF 5.7.1), in doubles and double-doubles.</summary>
 internal static class GammaNearOne<T> where T : struct, IComplex<T>
@@ -41,7 +41,8 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
     public static bool Covers(Ball<T> x, int length) => !T.HasWideRange && length <= LongestJet && x.Bound <= 0.501;
 
     /// <summary>
-    /// The jet of 1/Γ(1 + x + ε). On this disc the sum of the terms' sizes is below 1.5, and the jth derivative below 2 j!.
+    /// The jet of 1/Γ(1 + x + ε). On this disc the sum of the terms' sizes is below 1.5, and the jth derivative below 2
+    /// j!.
     /// </summary>
     public static void Reciprocal(Ball<T> x, Span<Ball<T>> jet)
     {
@@ -52,27 +53,50 @@ internal static class GammaNearOne<T> where T : struct, IComplex<T>
         {
             // The terms below a double's last bit need only doubles.
             double tail = 0, point = x.Rough.Real;
-            for (; top >= (x.Bits == HardwareComplex.Precision ? 0 : DoubleTerms); top--) tail = tail * point + Table[2 * top];
+            for (; top >= (x.Bits == HardwareComplex.Precision ? 0 : DoubleTerms); top--)
+            {
+                tail = tail * point + Table[2 * top];
+            }
+
             value = tail;
         }
 
         for (int k = top; k >= 0; k--)
         {
-            if (jet.Length > 3) third = third * x.Mid + second;
-            if (jet.Length > 2) second = second * x.Mid + first;
-            if (jet.Length > 1) first = first * x.Mid + value;
+            if (jet.Length > 3)
+            {
+                third = third * x.Mid + second;
+            }
+
+            if (jet.Length > 2)
+            {
+                second = second * x.Mid + first;
+            }
+
+            if (jet.Length > 1)
+            {
+                first = first * x.Mid + value;
+            }
+
             value = value * x.Mid + Coefficients[k];
         }
 
         ReadOnlySpan<T> sums = [value, first, second, third];
         var error = x.Radius * 2 + x.Mid.Epsilon * (x.IsReal ? 2.5 : 5);
-        for (int j = 0; j < jet.Length; j++) jet[j] = new(sums[j], j == 0 && x.IsZero ? default : error * (j + 1));
+        for (int j = 0; j < jet.Length; j++)
+        {
+            jet[j] = new(sums[j], j == 0 && x.IsZero ? default : error * (j + 1));
+        }
     }
 
     private static T[] ReadTable()
     {
         var list = new T[Table.Length / 2];
-        for (int k = 0; k < list.Length; k++) list[k] = (T)Table[2 * k] + Table[2 * k + 1];
+        for (int k = 0; k < list.Length; k++)
+        {
+            list[k] = (T)Table[2 * k] + Table[2 * k + 1];
+        }
+
         return list;
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>A formula over balls, written once for every precision.</summary>
 internal interface IFormula

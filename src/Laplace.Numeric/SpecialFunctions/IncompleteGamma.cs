@@ -1,6 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
-/// <summary>The incomplete gamma functions and their special cases: the error, Fresnel, exponential and trigonometric integrals.</summary>
+/// <summary>
+/// The incomplete gamma functions and their special cases: the error, Fresnel, exponential and trigonometric integrals.
+/// </summary>
 internal static class IncompleteGamma<T> where T : struct, IComplex<T>
 {
     // Within these moduli the power series of the Fresnel and the trigonometric integrals lose only a few bits.
@@ -13,11 +15,21 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     /// <summary>Γ(a, z), by DLMF 8.2.3 and 8.5.3.</summary>
     public static Ball<T> Upper(Ball<T> a, Ball<T> z)
     {
-        if (z.IsZero) return a.RealSign > 0 ? Gamma<T>.Of(a) : Ball<T>.Unknown;
+        if (z.IsZero)
+        {
+            return a.RealSign > 0 ? Gamma<T>.Of(a) : Ball<T>.Unknown;
+        }
+
         if (a.IsZero && !Tricomi<T>.IsFar(z))
-            return z * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(2), z.Lift(2)], -z) - EulerGamma(z) - BallMath<T>.Log(z);
+        {
+            return z * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(2), z.Lift(2)], -z) - EulerGamma(z)
+                - BallMath<T>.Log(z);
+        }
+
         bool bySeries = a.NearInteger() is not <= 0 && (!Tricomi<T>.IsFar(z) || z.Mid.Size.ToDouble() < a.Rough.Real);
-        return bySeries ? Gamma<T>.Of(a) - LowerBySeries(a, z) : BallMath<T>.Exp(-z) * Tricomi<T>.Scaled(1 - a, z.Lift(1), z, a - 1);
+        return bySeries
+            ? Gamma<T>.Of(a) - LowerBySeries(a, z)
+            : BallMath<T>.Exp(-z) * Tricomi<T>.Scaled(1 - a, z.Lift(1), z, a - 1);
     }
 
     /// <summary>E_n(z), by DLMF 8.19.1 and 8.19.6.</summary>
@@ -30,14 +42,22 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     public static Ball<T> Ei(Ball<T> z)
     {
         var reflected = -Upper(z.Lift(0), -z);
-        if (z.IsReal) return reflected.RealPart;
+        if (z.IsReal)
+        {
+            return reflected.RealPart;
+        }
+
         return z.ImaginaryPart.MayBeZero ? Ball<T>.Unknown : reflected + (z.Pi * z.ImaginarySign).TimesI();
     }
 
     /// <summary>DLMF 7.11.4.</summary>
     public static Ball<T> Erf(Ball<T> z)
     {
-        if (!IsNearImaginaryAxis(z)) return z.RealSign < 0 ? Erfc(-z) - 1 : 1 - Erfc(z);
+        if (!IsNearImaginaryAxis(z))
+        {
+            return z.RealSign < 0 ? Erfc(-z) - 1 : 1 - Erfc(z);
+        }
+
         var square = z * z;
         var series = Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5)], -square);
         return z.Scale(1) / BallMath<T>.Sqrt(z.Pi) * (square.IsReal ? series.RealPart : series);
@@ -47,7 +67,8 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     public static Ball<T> Erfc(Ball<T> z) =>
         IsNearImaginaryAxis(z) ? 1 - Erf(z)
         : z.RealSign < 0 ? 2 - Erfc(-z)
-        : BallMath<T>.Exp(-(z * z)) / (z * BallMath<T>.Sqrt(z.Pi)) * Tricomi<T>.Scaled(z.Lift(0.5), z.Lift(1), z * z, 0);
+        : BallMath<T>.Exp(-(z * z)) / (z * BallMath<T>.Sqrt(z.Pi))
+            * Tricomi<T>.Scaled(z.Lift(0.5), z.Lift(1), z * z, 0);
 
     /// <summary>Whether z² is too near 0 or the negative axis for <see cref="Tricomi{T}"/>'s recurrence.</summary>
     public static bool IsNearImaginaryAxis(Ball<T> z) => z.Rough.Real * z.Rough.Real < z.Bits / 30.0;
@@ -62,9 +83,15 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
             return (sine ? z * angle / 3 : z) * series;
         }
 
-        Ball<T> scaled = BallMath<T>.Sqrt(z.Pi).Scale(-1) * z, up = z.Lift(new(0.5, 0.5)), down = z.Lift(new(0.5, -0.5));
+        Ball<T> scaled = BallMath<T>.Sqrt(z.Pi).Scale(-1) * z,
+            up = z.Lift(new(0.5, 0.5)),
+            down = z.Lift(new(0.5, -0.5));
         var plus = up * Erf(down.Scale(1) * scaled);
-        if (z.IsReal) return sine ? plus.ImaginaryPart : plus.RealPart;
+        if (z.IsReal)
+        {
+            return sine ? plus.ImaginaryPart : plus.RealPart;
+        }
+
         var minus = down * Erf(up.Scale(1) * scaled);
         return (sine ? (minus - plus).TimesI() : plus + minus).Scale(-1);
     }
@@ -72,8 +99,16 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     /// <summary>DLMF 6.6.5 and 6.5.5.</summary>
     public static Ball<T> Si(Ball<T> z)
     {
-        if (z.Bound <= SmallSine) return z * Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5), z.Lift(1.5)], -(z * z).Scale(-2));
-        if (!z.IsRightward) return -Si(-z);
+        if (z.Bound <= SmallSine)
+        {
+            return z * Hypergeometric<T>.Of([z.Lift(0.5)], [z.Lift(1.5), z.Lift(1.5)], -(z * z).Scale(-2));
+        }
+
+        if (!z.IsRightward)
+        {
+            return -Si(-z);
+        }
+
         var up = Upper(z.Lift(0), z.TimesI());
         return z.Pi.Scale(-1) + (z.IsReal ? up.ImaginaryPart : (Upper(z.Lift(0), -z.TimesI()) - up).TimesI().Scale(-1));
     }
@@ -88,7 +123,11 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
                 + square * Hypergeometric<T>.Of([z.Lift(1), z.Lift(1)], [z.Lift(1.5), z.Lift(2), z.Lift(2)], square);
         }
 
-        if (!z.IsRightward) return Ci(-z) + LogOfTurn(z, -z);
+        if (!z.IsRightward)
+        {
+            return Ci(-z) + LogOfTurn(z, -z);
+        }
+
         var up = Upper(z.Lift(0), z.TimesI());
         return z.IsReal ? -up.RealPart : -(up + Upper(z.Lift(0), -z.TimesI())).Scale(-1);
     }
@@ -101,12 +140,17 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
     }
 
     /// <summary>log z − log w, for a w that is z turned by right angles.</summary>
-    private static Ball<T> LogOfTurn(Ball<T> z, Ball<T> w) => BallMath<T>.Log(z) - BallMath<T>.Log(w) is { IsKnown: true } log
-        ? (z.Pi * (Math.Round(2 * log.Rough.Imaginary / Math.PI) / 2)).TimesI()
-        : Ball<T>.Unknown;
+    private static Ball<T> LogOfTurn(Ball<T> z, Ball<T> w) =>
+        BallMath<T>.Log(z) - BallMath<T>.Log(w) is { IsKnown: true } log
+            ? (z.Pi * (Math.Round(2 * log.Rough.Imaginary / Math.PI) / 2)).TimesI()
+            : Ball<T>.Unknown;
 
-    private static Ball<T> LowerBySeries(Ball<T> a, Ball<T> z) => BallMath<T>.Pow(z, a) / a * Hypergeometric<T>.Of([a], [a + 1], -z);
+    private static Ball<T> LowerBySeries(Ball<T> a, Ball<T> z) =>
+        BallMath<T>.Pow(z, a) / a * Hypergeometric<T>.Of([a], [a + 1], -z);
 
     private static Ball<T> EulerGamma(Ball<T> like) =>
-        Ball<T>.Rounded(T.HasWideRange ? T.From(Constants.EulerGamma(like.Bits), like.Bits) : GammaNearOne<T>.EulerGamma, default, 1);
+        Ball<T>.Rounded(
+            T.HasWideRange ? T.From(Constants.EulerGamma(like.Bits), like.Bits) : GammaNearOne<T>.EulerGamma,
+            default,
+            1);
 }

@@ -1,19 +1,19 @@
 using System.Diagnostics;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>
-/// The special functions, with the DLMF's conventions. Parameters come before the variable; Zeta always takes (s, a) and
-/// Laguerre (n, a, x).
+/// The special functions, with the DLMF's conventions. Parameters come before the variable; Zeta always takes (s, a)
+/// and Laguerre (n, a, x).
 /// </summary>
 internal static class Special
 {
     private enum Name
     {
-        Gamma, LogGamma, Digamma, Polygamma, Factorial, Binomial, Beta, LowerGamma, UpperGamma, Zeta, Polylog, Erf, Erfc, Erfi,
-        FresnelS, FresnelC, Ei, ExpInt, Si, Ci, Shi, Chi, EllipK, EllipE, BesselJ, BesselY, BesselI, BesselK, StruveH, StruveL,
-        AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT, ChebyshevU, HyperU, WhittakerM,
-        WhittakerW, Pcfd, MittagLeffler,
+        Gamma, LogGamma, Digamma, Polygamma, Factorial, Binomial, Beta, LowerGamma, UpperGamma, Zeta, Polylog, Erf,
+        Erfc, Erfi, FresnelS, FresnelC, Ei, ExpInt, Si, Ci, Shi, Chi, EllipK, EllipE, BesselJ, BesselY, BesselI,
+        BesselK, StruveH, StruveL, AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT,
+        ChebyshevU, HyperU, WhittakerM, WhittakerW, Pcfd, MittagLeffler,
     }
 
     public static NumericFunction Gamma => Of(Name.Gamma);
@@ -65,7 +65,8 @@ internal static class Special
     public static NumericFunction Hypergeometric(int p, int q) => new LadderFunction<HypergeometricFormula>(new(p, q));
 
     /// <summary>G^{m,n}_{p,q} at z^(1/r), of the arguments a₁ … a_p, b₁ … b_q, z, r.</summary>
-    public static NumericFunction MeijerG(int m, int n, int p, int q) => new LadderFunction<MeijerFormula>(new(m, n, p, q));
+    public static NumericFunction MeijerG(int m, int n, int p, int q) =>
+        new LadderFunction<MeijerFormula>(new(m, n, p, q));
 
     private static LadderFunction<NamedFormula> Of(Name name) => new(new(name));
 
@@ -112,7 +113,8 @@ internal static class Special
             Name.Legendre => Classical<T>.Legendre(x[0], x[1]),
             Name.ChebyshevT => Classical<T>.ChebyshevT(x[0], x[1]),
             Name.ChebyshevU => Classical<T>.ChebyshevU(x[0], x[1]),
-            Name.HyperU or Name.WhittakerM or Name.WhittakerW when WholeOffsets<T>.MayBeHidden(x[..2]) => Ball<T>.Unknown,
+            Name.HyperU or Name.WhittakerM or Name.WhittakerW when WholeOffsets<T>.MayBeHidden(x[..2]) =>
+                Ball<T>.Unknown,
             Name.HyperU => Tricomi<T>.U(x[0], x[1], x[2]),
             Name.WhittakerM => Classical<T>.WhittakerM(x[0], x[1], x[2]),
             Name.WhittakerW => Classical<T>.WhittakerW(x[0], x[1], x[2]),

@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>
-/// The algorithms take parameters whose difference is whole within its error to differ by that whole number. For 1 + 1e-20 that would
-/// drop a term which may dominate, so a formula first asks here whether its precision can tell.
+/// The algorithms take parameters whose difference is whole within its error to differ by that whole number. For 1 +
+/// 1e-20 that would drop a term which may dominate, so a formula first asks here whether its precision can tell.
 /// </summary>
 internal static class WholeOffsets<T> where T : struct, IComplex<T>
 {
@@ -12,18 +12,25 @@ internal static class WholeOffsets<T> where T : struct, IComplex<T>
     // Binary fractions of up to this many places add exactly at every precision.
     private const int ShortPlaces = 20;
 
-    // The most roundings, of the size of the parameters, that a difference gathers before it is compared with a whole number.
+    // The most roundings, of the size of the parameters, that a difference gathers before it is compared with a whole
+    // number.
     private const double Roundings = 16;
 
     /// <summary>
-    /// Whether a parameter was rounded to a multiple of 1/4, or is exact and misses a whole difference by less than the arithmetic will
-    /// keep. Rounded parameters such as 1/3 and 4/3 are trusted to differ by a whole number, since such pairs are everywhere.
+    /// Whether a parameter was rounded to a multiple of 1/4, or is exact and misses a whole difference by less than the
+    /// arithmetic will keep. Rounded parameters such as 1/3 and 4/3 are trusted to differ by a whole number, since such
+    /// pairs are everywhere.
     /// </summary>
     public static bool MayBeHidden(ReadOnlySpan<Ball<T>> parameters)
     {
         foreach (var x in parameters)
         {
-            if (x.IsExact ? NearlyMeetsAnother(x, parameters) : x.Bits < OffsetBits && x.Scale(2).NearInteger() is not null) return true;
+            if (x.IsExact
+                ? NearlyMeetsAnother(x, parameters)
+                : x.Bits < OffsetBits && x.Scale(2).NearInteger() is not null)
+            {
+                return true;
+            }
         }
         return false;
     }
@@ -31,9 +38,16 @@ internal static class WholeOffsets<T> where T : struct, IComplex<T>
     private static bool NearlyMeetsAnother(Ball<T> x, ReadOnlySpan<Ball<T>> parameters)
     {
         var shifted = x.Mid.Scale(ShortPlaces);
-        if (shifted.Equals(T.Floor(shifted))) return false;
+        if (shifted.Equals(T.Floor(shifted)))
+        {
+            return false;
+        }
+
         bool meets = IsNearlyWholeApart(x, 0);
-        foreach (var y in parameters) meets |= IsNearlyWholeApart(x, y);
+        foreach (var y in parameters)
+        {
+            meets |= IsNearlyWholeApart(x, y);
+        }
 
         // The next precision replaces the double nearest 1/3 by that fraction.
         return meets && !(x.Bits == HardwareComplex.Precision && SimpleRatio.Behind(x.Rough) is not null);
@@ -42,6 +56,7 @@ internal static class WholeOffsets<T> where T : struct, IComplex<T>
     private static bool IsNearlyWholeApart(Ball<T> x, Ball<T> y)
     {
         var gap = x - y;
-        return gap.Widen((x.Bound + y.Bound + 1) * x.Mid.Epsilon * Roundings).NearInteger() is not null && gap.ExactInteger() is null;
+        return gap.Widen((x.Bound + y.Bound + 1) * x.Mid.Epsilon * Roundings).NearInteger() is not null
+            && gap.ExactInteger() is null;
     }
 }

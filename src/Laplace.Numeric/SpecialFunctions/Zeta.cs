@@ -1,30 +1,46 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.SpecialFunctions;
 
 /// <summary>The Hurwitz zeta function and the derivatives of log Γ, by Euler–Maclaurin summation.</summary>
 internal static class Zeta<T> where T : struct, IComplex<T>
 {
     /// <summary>The whole steps to the right that take x to the given distance from the negative real axis.</summary>
     public static int StepsToReach(Complex x, double distance) => Math.Abs(x.Imaginary) < distance
-        ? (int)Math.Clamp(Math.Ceiling(Math.Sqrt(distance * distance - x.Imaginary * x.Imaginary) - x.Real), 0, int.MaxValue)
+        ? (int)Math.Clamp(
+            Math.Ceiling(Math.Sqrt(distance * distance - x.Imaginary * x.Imaginary) - x.Real), 0, int.MaxValue)
         : 0;
 
-    /// <summary>ζ(s, a) = Σ (a + k)^−s, by DLMF 25.11.5 and 25.11.43; for a = 1 and Re s below 0, by the reflection 25.4.2.</summary>
+    /// <summary>
+    /// ζ(s, a) = Σ (a + k)^−s, by DLMF 25.11.5 and 25.11.43; for a = 1 and Re s below 0, by the reflection 25.4.2.
+    /// </summary>
     public static Ball<T> Hurwitz(Ball<T> s, Ball<T> a)
     {
         if (s.Rough.Real < -1 && a.ExactInteger() == 1)
+        {
             return BallMath<T>.SinCosPi(s.Scale(-1)).Sin * BallMath<T>.Pow(s.Pi.Scale(1), s) / s.Pi * Gamma<T>.Of(1 - s)
                 * Hurwitz(1 - s, a);
+        }
+
         int steps = StepsToReach(a.Rough, Bernoulli<T>.Reach(a.Bits) + s.Rough.Magnitude / 2);
         bool steep = s.IsReal && s.Rough.Real > 2;
-        if (steps >= Budget.LongestLoop && !steep) return Ball<T>.Unknown;
+        if (steps >= Budget.LongestLoop && !steep)
+        {
+            return Ball<T>.Unknown;
+        }
+
         Ball<T> sum = 0;
         for (int k = 0; k < steps; k++)
         {
             var term = BallMath<T>.Pow(a + k, -s);
-            if (!Budget.Allows(k, term, Budget.PowerWeight)) return Ball<T>.Unknown;
+            if (!Budget.Allows(k, term, Budget.PowerWeight))
+            {
+                return Ball<T>.Unknown;
+            }
+
             sum += term;
             if (steep && a.IsReal && a.Rough.Real + k > 0 && term * (a + k) is var tail && tail.IsNegligibleIn(sum))
+            {
                 return sum.Widen(tail.Bound);
+            }
         }
 
         Ball<T> far = a + steps, power = BallMath<T>.Pow(far, -s);
@@ -42,7 +58,11 @@ internal static class Zeta<T> where T : struct, IComplex<T>
 
         int steps = StepsToReach(x.Rough, Bernoulli<T>.Reach(x.Bits));
         Ball<T> far = x + steps, sum = 0;
-        for (int k = steps - 1; k >= 0; k--) sum += 1 / (x + k);
+        for (int k = steps - 1; k >= 0; k--)
+        {
+            sum += 1 / (x + k);
+        }
+
         return BallMath<T>.Log(far) - (sum + (0.5 + Corrections(x.Lift(1), far)) / far);
     }
 
@@ -61,7 +81,11 @@ internal static class Zeta<T> where T : struct, IComplex<T>
         for (int k = 1; Budget.Allows(k, factor) && k < far.Bits; k++)
         {
             var term = Bernoulli<T>.Even(k, far.Bits) * factor;
-            if (term.Bound <= far.Mid.Epsilon) return sum.Widen(term.Bound * 4);
+            if (term.Bound <= far.Mid.Epsilon)
+            {
+                return sum.Widen(term.Bound * 4);
+            }
+
             sum += term;
             factor *= (s + (2 * k - 1)) * (s + 2 * k) * square / ((2.0 * k + 1) * (2 * k + 2));
         }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
 /// <summary>
 /// Σ cₖ·e^(−sk) along a row s = s₀ + iθj, as a convolution by Bluestein's identity jk = (j² + k² − (j − k)²)/2.
@@ -6,7 +6,8 @@ namespace Laplace.Numeric;
 /// </summary>
 internal static class ChirpZ
 {
-    // One butterfly's share of the two Fourier transforms costs about as much as this many terms of the direct sum (measured).
+    // One butterfly's share of the two Fourier transforms costs about as much as this many terms of the direct sum
+    // (measured).
     private const double ButterflyCost = 150;
 
     // Points this close to an even row, as a share of the largest, differ from it only by their own rounding.
@@ -20,7 +21,8 @@ internal static class ChirpZ
     }
 
     /// <summary>
-    /// The length of the rows, where the points are rows of one real part each with evenly spaced imaginary parts; else 1.
+    /// The length of the rows, where the points are rows of one real part each with evenly spaced imaginary parts; else
+    /// 1.
     /// </summary>
     public static int RowLength(ReadOnlySpan<Complex> points)
     {
@@ -49,7 +51,8 @@ internal static class ChirpZ
         return length;
     }
 
-    public static void Evaluate(ReadOnlySpan<double> terms, ReadOnlySpan<Complex> row, Span<Complex> sums, CancellationToken cancel)
+    public static void Evaluate(
+        ReadOnlySpan<double> terms, ReadOnlySpan<Complex> row, Span<Complex> sums, CancellationToken cancel)
     {
         var size = SizeFor(terms.Length, row.Length);
         FourierSum forward = new(size, -1), backward = new(size, 1);
@@ -97,7 +100,9 @@ internal static class ChirpZ
     private static int SizeFor(int terms, int rowLength) =>
         (int)BitOperations.RoundUpToPowerOf2((uint)(rowLength + Math.Min(terms, 3L * rowLength)));
 
-    /// <summary>e^(2πi·turns·k²). The product is taken exactly before its whole turns are dropped, as k² reaches 10¹².</summary>
+    /// <summary>
+    /// e^(2πi·turns·k²). The product is taken exactly before its whole turns are dropped, as k² reaches 10¹².
+    /// </summary>
     private static Complex Chirp(double turns, int k)
     {
         var square = (double)k * k;

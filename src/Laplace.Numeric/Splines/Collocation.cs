@@ -1,8 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
 /// <summary>
-/// The factored equations that make a spline pass through its samples. The matrix is banded and totally positive, so elimination without
-/// pivoting is stable (de Boor and Pinkus, 1977) and stays within each row's Degree + 1 entries.
+/// The factored equations that make a spline pass through its samples. The matrix is banded and totally positive, so
+/// elimination without pivoting is stable (de Boor and Pinkus, 1977) and stays within each row's Degree + 1 entries.
 /// </summary>
 internal sealed class Collocation
 {

@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
 /// <summary>
-/// A polynomial p on [left, right], held in its own coordinate x ∈ [−1, 1], and its exact transform. With c the centre, r the half-width
-/// and v = s·r, the transform is r·e^(−sc)·∫ p(x) e^(−vx) dx. Powers of t would cancel for small s and at late times; these do not.
+/// A polynomial p on [left, right], held in its own coordinate x ∈ [−1, 1], and its exact transform. With c the centre,
+/// r the half-width and v = s·r, the transform is r·e^(−sc)·∫ p(x) e^(−vx) dx. Powers of t would cancel for small s and
+/// at late times; these do not.
 /// </summary>
 internal sealed class PolynomialPiece
 {
@@ -43,7 +44,8 @@ internal sealed class PolynomialPiece
 
     /// <summary>Adds the transform of the pieces at each point to <paramref name="sums"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddTransforms(ReadOnlySpan<PolynomialPiece> pieces, ReadOnlySpan<Complex> points, Span<Complex> sums)
+    public static void AddTransforms(
+        ReadOnlySpan<PolynomialPiece> pieces, ReadOnlySpan<Complex> points, Span<Complex> sums)
     {
         for (var first = 0; first < points.Length; first += ComplexLanes.Count)
         {
@@ -82,7 +84,8 @@ internal sealed class PolynomialPiece
     private ComplexLanes ByParts(ComplexLanes s)
     {
         var inverse = (s * radius).Reciprocal();
-        var ends = (s * -left).Exp() * inverse.Polynomial(derivativesAtLeft) - (s * -right).Exp() * inverse.Polynomial(derivativesAtRight);
+        var ends = (s * -left).Exp() * inverse.Polynomial(derivativesAtLeft)
+            - (s * -right).Exp() * inverse.Polynomial(derivativesAtRight);
         return ends * inverse * radius;
     }
 }

@@ -1,11 +1,14 @@
 using System.Runtime.InteropServices;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
-/// <summary>Σ cₖ·e^(−sk) with real cₖ at many points s: the body of the transform of an evenly sampled signal.</summary>
+/// <summary>
+/// Σ cₖ·e^(−sk) with real cₖ at many points s: the body of the transform of an evenly sampled signal.
+/// </summary>
 internal static class PowerSum
 {
-    // Horner's rule takes this many terms a step, so that nearly all the work is a real matrix product with a table of powers.
+    // Horner's rule takes this many terms a step, so that nearly all the work is a real matrix product with a table of
+    // powers.
     private const int Block = 64;
 
     // Blocks between fresh exponentials, which keep the rounding error from growing with the length of the signal.
@@ -31,7 +34,9 @@ internal static class PowerSum
         return sums;
     }
 
-    /// <summary>Fills row k of a table with scale·e^(−sk) for each point, real and imaginary parts side by side.</summary>
+    /// <summary>
+    /// Fills row k of a table with scale·e^(−sk) for each point, real and imaginary parts side by side.
+    /// </summary>
     public static void Tabulate(Matrix table, ReadOnlySpan<Complex> points, ReadOnlySpan<Complex> scales)
     {
         // A power is at most 2·Stride products away from an exponential.
@@ -40,7 +45,9 @@ internal static class PowerSum
         for (var k = 0; k < table.Rows; k++)
         {
             var row = Numbers(table.Row(k));
-            ReadOnlySpan<Complex> earlier = k % Block == 0 ? scales : Numbers(table.Row(k % Stride == 0 ? k - Stride : k - 1));
+            ReadOnlySpan<Complex> earlier = k % Block == 0
+                ? scales
+                : Numbers(table.Row(k % Stride == 0 ? k - Stride : k - 1));
             var factors = k % Block == 0 ? Exponentials(points, k) : k % Stride == 0 ? stride : step;
             for (var j = 0; j < row.Length; j++)
             {
@@ -70,7 +77,8 @@ internal static class PowerSum
             var blocks = new Matrix(terms.Array!, terms.Offset + start, whole, block, block, 1);
             Array.Clear(blockSums.Entries);
             blockSums.AddProduct(blocks, powers);
-            blockSums.SliceRows(whole, 0).AddProduct(blocks.Slice(whole, Math.Sign(rest), 0, rest), powers.SliceRows(0, rest));
+            blockSums.SliceRows(whole, 0)
+                .AddProduct(blocks.Slice(whole, Math.Sign(rest), 0, rest), powers.SliceRows(0, rest));
             var total = Numbers(blockSums.Row(whole + Math.Sign(rest) - 1));
             for (var b = whole + Math.Sign(rest) - 2; b >= 0; b--)
             {

@@ -1,6 +1,9 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
-/// <summary>Increasing times as positions u = (t − Start)/Step, with Step the mean gap. Even samples stand exactly at 0, 1, 2, ….</summary>
+/// <summary>
+/// Increasing times as positions u = (t − Start)/Step, with Step the mean gap. Even samples stand exactly at 0, 1, 2,
+/// ….
+/// </summary>
 internal sealed record SampleTimes(double Start, double End, double[] Positions, bool IsEven)
 {
     // Times this close to an even grid, as a share of the largest, differ from it only by their own rounding.
@@ -23,19 +26,22 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
         {
             if (!double.IsFinite(times[i]) || (i > 0 && times[i] <= times[i - 1]))
             {
-                throw new ArgumentException($"Times must be finite and increasing, and sample {i + 1} is not.", nameof(times));
+                throw new ArgumentException(
+                    $"Times must be finite and increasing, and sample {i + 1} is not.", nameof(times));
             }
         }
 
         var (start, step) = (times[0], (times[^1] - times[0]) / (times.Length - 1));
-        var (slack, even, positions) = (Rounding * (Math.Abs(start) + Math.Abs(times[^1])), true, new double[times.Length]);
+        var (slack, even, positions) =
+            (Rounding * (Math.Abs(start) + Math.Abs(times[^1])), true, new double[times.Length]);
         for (var i = 0; i < times.Length; i++)
         {
             positions[i] = (times[i] - start) / step;
             even &= Math.Abs(times[i] - start - i * step) <= slack;
             if (i > 0 && !(positions[i] > positions[i - 1]))
             {
-                throw new ArgumentException($"Over so long a range, a double cannot tell the times {i} and {i + 1} apart.", nameof(times));
+                throw new ArgumentException(
+                    $"Over so long a range, a double cannot tell the times {i} and {i + 1} apart.", nameof(times));
             }
         }
 
@@ -53,7 +59,8 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
         var copy = values.ToArray();
         return copy.Length == Count && Array.TrueForAll(copy, double.IsFinite)
             ? copy
-            : throw new ArgumentException($"There must be one finite value for each of the {Count} times.", nameof(values));
+            : throw new ArgumentException(
+                $"There must be one finite value for each of the {Count} times.", nameof(values));
     }
 
     /// <summary>The points s·Step, at which a transform over positions is wanted.</summary>

@@ -1,7 +1,8 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// A function fitted to samples of a real signal, zero outside the sampled range, whose Laplace transform is known exactly.
+/// A function fitted to samples of a real signal, zero outside the sampled range, whose Laplace transform is known
+/// exactly.
 /// </summary>
 public abstract class SampledSignal
 {
@@ -10,7 +11,8 @@ public abstract class SampledSignal
 
     private readonly double height;
 
-    private protected SampledSignal(SampleTimes times, double[] values) => (Times, height) = (times, values.Max(Math.Abs));
+    private protected SampledSignal(SampleTimes times, double[] values) =>
+        (Times, height) = (times, values.Max(Math.Abs));
 
     /// <summary>The time of the first sample.</summary>
     public double Start => Times.Start;
@@ -27,13 +29,14 @@ public abstract class SampledSignal
     public double At(double time) => time < Start || time > End ? 0 : AtPosition(Times.PositionOf(time));
 
     /// <summary>
-    /// ∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value is not finite where s is not, or where e^(−st) ranges beyond
-    /// what a double holds. <see cref="ErrorBound"/> gives its error.
+    /// ∫ f(t)·e^(−st) dt over the sampled range, at each point s. A value is not finite where s is not, or where
+    /// e^(−st) ranges beyond what a double holds. <see cref="ErrorBound"/> gives its error.
     /// </summary>
     /// <param name="points">The values of s.</param>
     /// <param name="progress">Takes the fraction done, from any thread.</param>
     /// <param name="cancel">Stops the work.</param>
-    public Complex[] Transform(ReadOnlySpan<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
+    public Complex[] Transform(
+        ReadOnlySpan<Complex> points, IProgress<double>? progress = null, CancellationToken cancel = default)
     {
         var values = TransformOverPositions(Times.Scaled(points), new(progress, cancel));
         for (var i = 0; i < values.Length; i++)
@@ -45,7 +48,8 @@ public abstract class SampledSignal
     }
 
     /// <summary>
-    /// The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) + f(b)·e^(−sb).
+    /// The transform of f′ over the sampled range [a, b], by the finite derivative rule s·F(s) − f(a)·e^(−sa) +
+    /// f(b)·e^(−sb).
     /// </summary>
     /// <param name="points">The values of s.</param>
     /// <param name="progress">Takes the fraction done, from any thread.</param>
@@ -79,7 +83,9 @@ public abstract class SampledSignal
 
     private protected abstract Complex[] TransformOverPositions(Complex[] points, Job job);
 
-    /// <summary>The largest of a function, looked for at the places between samples where an interpolant strays furthest.</summary>
+    /// <summary>
+    /// The largest of a function, looked for at the places between samples where an interpolant strays furthest.
+    /// </summary>
     private protected double LargestBetweenSamples(Func<double, double> size)
     {
         // The widest gaps and the end pieces stray most, but not at their middles.
@@ -98,5 +104,6 @@ public abstract class SampledSignal
     }
 
     // Rounding s·t turns the phase of each term by about ε·|s·t|.
-    private double ErrorAt(Complex s) => FitError + Rounding * height * (1 + s.Magnitude * Math.Max(Math.Abs(Start), Math.Abs(End)));
+    private double ErrorAt(Complex s) =>
+        FitError + Rounding * height * (1 + s.Magnitude * Math.Max(Math.Abs(Start), Math.Abs(End)));
 }

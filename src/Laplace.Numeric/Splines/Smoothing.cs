@@ -1,15 +1,18 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
 /// <summary>
-/// Minimises Σ (yᵢ − f(uᵢ))² + w^(2m)·∫ f⁽ᵐ⁾(u)² du over splines f, where w is about the number of samples that are averaged.
-/// The banded least-squares problem is solved by Givens rotations, since its normal equations fail at a w of a few hundred.
+/// Minimises Σ (yᵢ − f(uᵢ))² + w^(2m)·∫ f⁽ᵐ⁾(u)² du over splines f, where w is about the number of samples that are
+/// averaged.
+/// The banded least-squares problem is solved by Givens rotations, since its normal equations fail at a w of a few
+/// hundred.
 /// </summary>
 internal sealed class Smoothing
 {
     /// <summary>Fewer samples than this cannot tell noise from signal.</summary>
     public const int MinSamples = 8;
 
-    // Plain cross-validation now and then takes noise for signal; charging 1.4 for each degree of freedom cures it (Kim and Gu, 2004).
+    // Plain cross-validation now and then takes noise for signal; charging 1.4 for each degree of freedom cures it (Kim
+    // and Gu, 2004).
     private const double FreedomCharge = 1.4;
 
     // From near interpolation upwards, each width this many times the last, and then narrower steps around the best.
@@ -28,7 +31,8 @@ internal sealed class Smoothing
     private readonly int[] pieceOf;
     private readonly Matrix samples, roughness;
 
-    // The m of the penalty, the B-splines that are not zero on a piece, and the Gauss nodes that integrate the penalty there exactly.
+    // The m of the penalty, the B-splines that are not zero on a piece, and the Gauss nodes that integrate the penalty
+    // there exactly.
     private readonly int order, band, nodesPerPiece;
 
     public Smoothing(SplineBasis basis, SampleTimes times, double[] values)
@@ -78,7 +82,8 @@ internal sealed class Smoothing
         return best;
     }
 
-    private Fit Best(Fit best, double[] widths, Job job) => job.Map(widths, Solve).Prepend(best).MinBy(fit => fit.Score)!;
+    private Fit Best(Fit best, double[] widths, Job job) =>
+        job.Map(widths, Solve).Prepend(best).MinBy(fit => fit.Score)!;
 
     private Fit Solve(double w)
     {
@@ -113,9 +118,11 @@ internal sealed class Smoothing
     }
 
     /// <summary>
-    /// Rotates the equation weight·row·c = value, which begins at a column, into the triangle R (stored from its diagonal).
+    /// Rotates the equation weight·row·c = value, which begins at a column, into the triangle R (stored from its
+    /// diagonal).
     /// </summary>
-    private void Absorb(Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
+    private void Absorb(
+        Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
     {
         Span<double> row = stackalloc double[band];
         equation.CopyTo(row);
@@ -132,7 +139,8 @@ internal sealed class Smoothing
             var (cos, sin) = (pivotRow[0] / length, row[k] / length);
             for (var j = 0; k + j < band; j++)
             {
-                (pivotRow[j], row[k + j]) = (cos * pivotRow[j] + sin * row[k + j], cos * row[k + j] - sin * pivotRow[j]);
+                (pivotRow[j], row[k + j]) =
+                    (cos * pivotRow[j] + sin * row[k + j], cos * row[k + j] - sin * pivotRow[j]);
             }
 
             (right[column + k], value) = (cos * right[column + k] + sin * value, cos * value - sin * right[column + k]);
@@ -140,8 +148,9 @@ internal sealed class Smoothing
     }
 
     /// <summary>
-    /// The sum and the largest of the leverages ‖bᵢᵀR⁻¹‖². Going backwards, rows j … j + Degree of R⁻¹ are kept as a small square matrix
-    /// with the same inner products: the recurrence of Hutchinson and de Hoog (1985) in square-root form, which keeps twice the digits.
+    /// The sum and the largest of the leverages ‖bᵢᵀR⁻¹‖². Going backwards, rows j … j + Degree of R⁻¹ are kept as a
+    /// small square matrix with the same inner products: the recurrence of Hutchinson and de Hoog (1985) in square-root
+    /// form, which keeps twice the digits.
     /// </summary>
     private (double Sum, double Largest) Leverages(Matrix triangle)
     {
@@ -149,7 +158,8 @@ internal sealed class Smoothing
         Span<double> fresh = stackalloc double[band], image = stackalloc double[band];
         for (int j = values.Length - 1, i = j; j >= 0; j--)
         {
-            // Rows 0 … Degree − 1 of the root end in a zero, which leaves the last column free for the new row's own direction.
+            // Rows 0 … Degree − 1 of the root end in a zero, which leaves the last column free for the new row's own
+            // direction.
             fresh.Clear();
             for (var k = band - 1; k > 0; k--)
             {
@@ -176,7 +186,9 @@ internal sealed class Smoothing
         return (sum, largest);
     }
 
-    /// <summary>Rotates columns until the first row has one entry. If the other rows were triangular, the whole then is.</summary>
+    /// <summary>
+    /// Rotates columns until the first row has one entry. If the other rows were triangular, the whole then is.
+    /// </summary>
     private static void Triangulate(Matrix root)
     {
         for (var k = root.Columns - 1; k > 0; k--)
@@ -185,7 +197,8 @@ internal sealed class Smoothing
             var (cos, sin) = length == 0 ? (1, 0) : (root[0, k - 1] / length, root[0, k] / length);
             for (var i = 0; i < root.Rows; i++)
             {
-                (root[i, k - 1], root[i, k]) = (cos * root[i, k - 1] + sin * root[i, k], cos * root[i, k] - sin * root[i, k - 1]);
+                (root[i, k - 1], root[i, k]) =
+                    (cos * root[i, k - 1] + sin * root[i, k], cos * root[i, k] - sin * root[i, k - 1]);
             }
         }
     }

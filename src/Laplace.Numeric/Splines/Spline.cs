@@ -14,7 +14,12 @@ public sealed class Spline : SampledSignal
     private readonly double[] coefficients;
     private readonly Lazy<double> fitError;
 
-    private Spline(SampleTimes times, double[] values, SplineBasis basis, double[] coefficients, double? knownError) : base(times, values)
+    private Spline(
+        SampleTimes times,
+        double[] values,
+        SplineBasis basis,
+        double[] coefficients,
+        double? knownError) : base(times, values)
     {
         (this.basis, this.coefficients) = (basis, coefficients);
         fitError = new(() => knownError ?? InterpolationError(values));
@@ -23,10 +28,14 @@ public sealed class Spline : SampledSignal
     /// <summary>The highest degree on offer.</summary>
     public static int MaxDegree => 7;
 
-    /// <summary>The degree of the pieces: the one asked for, or one less than the number of samples if that is lower.</summary>
+    /// <summary>
+    /// The degree of the pieces: the one asked for, or one less than the number of samples if that is lower.
+    /// </summary>
     public int Degree => basis.Degree;
 
-    /// <summary>The standard deviation of the noise that smoothing found in the samples; 0 for an interpolant.</summary>
+    /// <summary>
+    /// The standard deviation of the noise that smoothing found in the samples; 0 for an interpolant.
+    /// </summary>
     public double Noise { get; private init; }
 
     /// <inheritdoc/>
@@ -36,7 +45,9 @@ public sealed class Spline : SampledSignal
     /// <param name="times">The times, which increase and need not be evenly spaced.</param>
     /// <param name="values">The signal at each time.</param>
     /// <param name="degree">From 1 to <see cref="MaxDegree"/>; by default 4.</param>
-    /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are under two samples, the times do not increase, or a number is not finite.
+    /// </exception>
     public static Spline Interpolate(ReadOnlySpan<double> times, ReadOnlySpan<double> values, int? degree = null)
     {
         var sampling = SampleTimes.From(times);
@@ -48,13 +59,16 @@ public sealed class Spline : SampledSignal
     /// <param name="values">The signal at each time.</param>
     /// <param name="degree">From 1 to <see cref="MaxDegree"/>; by default 4.</param>
     /// <param name="cancel">Stops the work.</param>
-    /// <exception cref="ArgumentException">There are under eight samples, the times do not increase, or a number is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are under eight samples, the times do not increase, or a number is not finite.
+    /// </exception>
     public static Spline Smooth(
         ReadOnlySpan<double> times, ReadOnlySpan<double> values, int? degree = null, CancellationToken cancel = default)
     {
         if (times.Length < Smoothing.MinSamples)
         {
-            throw new ArgumentException($"Smoothing needs {Smoothing.MinSamples} samples to tell noise from signal.", nameof(times));
+            throw new ArgumentException(
+                $"Smoothing needs {Smoothing.MinSamples} samples to tell noise from signal.", nameof(times));
         }
 
         var sampling = SampleTimes.From(times);
@@ -65,7 +79,8 @@ public sealed class Spline : SampledSignal
 
     /// <summary>The degree asked for, or the highest that so few samples allow.</summary>
     internal static int Feasible(int? degree, SampleTimes times) => degree < 1 || degree > MaxDegree
-        ? throw new ArgumentOutOfRangeException(nameof(degree), degree, $"The degree of a spline is from 1 to {MaxDegree}.")
+        ? throw new ArgumentOutOfRangeException(
+            nameof(degree), degree, $"The degree of a spline is from 1 to {MaxDegree}.")
         : Math.Min(degree ?? DefaultDegree, times.Count - 1);
 
     private protected override double AtPosition(double position)
@@ -74,7 +89,9 @@ public sealed class Spline : SampledSignal
         return basis.Derivative(piece, position, coefficients.AsSpan(piece), order: 0);
     }
 
-    /// <summary>The cardinal B-splines sum to one shape times a polynomial in e^(−s). The others are integrated piece by piece.</summary>
+    /// <summary>
+    /// The cardinal B-splines sum to one shape times a polynomial in e^(−s). The others are integrated piece by piece.
+    /// </summary>
     private protected override Complex[] TransformOverPositions(Complex[] points, Job job)
     {
         var (first, count) = basis.Cardinal;
@@ -119,7 +136,8 @@ public sealed class Spline : SampledSignal
     }
 
     /// <summary>
-    /// The distance to the interpolant two degrees higher; to the one a degree lower where the samples are too few for that.
+    /// The distance to the interpolant two degrees higher; to the one a degree lower where the samples are too few for
+    /// that.
     /// </summary>
     private double InterpolationError(double[] values)
     {
@@ -130,7 +148,8 @@ public sealed class Spline : SampledSignal
 
         var other = Through(Times, values, Times.Count > Degree + 2 ? Degree + 2 : Degree > 1 ? Degree - 1 : 2);
 
-        // At a kink or a root the error falls only as a power of the degree, so it is about Degree times the distance between the two.
+        // At a kink or a root the error falls only as a power of the degree, so it is about Degree times the distance
+        // between the two.
         return (Degree + 2) * LargestBetweenSamples(u => Math.Abs(AtPosition(u) - other.AtPosition(u)));
     }
 }

@@ -1,13 +1,15 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
-/// <summary>The B-splines of one degree on given knots (de Boor, A Practical Guide to Splines, chapters IX and X).</summary>
+/// <summary>
+/// The B-splines of one degree on given knots (de Boor, A Practical Guide to Splines, chapters IX and X).
+/// </summary>
 internal sealed class SplineBasis
 {
     private readonly double[] knots;
 
     /// <summary>
-    /// As many B-splines as samples, with not-a-knot ends: an odd degree has knots at the samples, an even one midway between them,
-    /// and the knots nearest each end are left out.
+    /// As many B-splines as samples, with not-a-knot ends: an odd degree has knots at the samples, an even one midway
+    /// between them, and the knots nearest each end are left out.
     /// </summary>
     public SplineBasis(SampleTimes times, int degree)
     {
@@ -15,7 +17,9 @@ internal sealed class SplineBasis
         var u = times.Positions;
         for (var j = 0; j < knots.Length; j++)
         {
-            knots[j] = j <= degree ? u[0] : j >= Count ? u[^1] : (u[j - (degree + 2) / 2] + u[j - (degree + 1) / 2]) / 2;
+            knots[j] = j <= degree ? u[0]
+                : j >= Count ? u[^1]
+                : (u[j - (degree + 2) / 2] + u[j - (degree + 1) / 2]) / 2;
         }
 
         Cardinal = times.IsEven && Count > 2 * degree + 3 ? (degree + 1, Count - 2 * degree - 2) : (0, 0);
@@ -28,7 +32,9 @@ internal sealed class SplineBasis
     /// <summary>The B-splines that are shifts of one another by whole steps. Uneven sampling has none.</summary>
     public (int First, int Count) Cardinal { get; }
 
-    /// <summary>Piece j lies between these, and B-splines j … j + Degree are the ones that are not zero on it.</summary>
+    /// <summary>
+    /// Piece j lies between these, and B-splines j … j + Degree are the ones that are not zero on it.
+    /// </summary>
     public (double Left, double Right) Piece(int j) => (knots[j + Degree], knots[j + Degree + 1]);
 
     public int Pieces => Count - Degree;
@@ -118,7 +124,9 @@ internal sealed class SplineBasis
         return pieces;
     }
 
-    /// <summary>The transform of the first cardinal B-spline, ((1 − e^(−s))/s)^(Degree+1), delayed to where it begins.</summary>
+    /// <summary>
+    /// The transform of the first cardinal B-spline, ((1 − e^(−s))/s)^(Degree+1), delayed to where it begins.
+    /// </summary>
     public Complex CardinalTransform(Complex s)
     {
         var (box, power) = (UnitBox.Transform(s), Complex.Exp(-s * knots[Cardinal.First]));

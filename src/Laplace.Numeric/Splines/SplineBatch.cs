@@ -25,26 +25,33 @@ public sealed class SplineBatch
     }
 
     /// <summary>
-    /// The transform of the spline through each signal. A signal that is not finite everywhere gives values that are not finite, and
-    /// leaves the others alone.
+    /// The transform of the spline through each signal. A signal that is not finite everywhere gives values that are
+    /// not finite, and leaves the others alone.
     /// </summary>
     /// <param name="signals">The samples, one whole signal after another.</param>
     /// <param name="points">The values of s.</param>
     /// <param name="surfaces">Takes the values at all the points, one signal after another.</param>
     /// <param name="cancel">Stops the work.</param>
-    /// <exception cref="ArgumentException">The last signal is incomplete, or the surfaces have the wrong length.</exception>
+    /// <exception cref="ArgumentException">
+    /// The last signal is incomplete, or the surfaces have the wrong length.
+    /// </exception>
     public void Transform(
-        ReadOnlySpan<double> signals, ReadOnlySpan<Complex> points, Memory<Complex> surfaces, CancellationToken cancel = default)
+        ReadOnlySpan<double> signals,
+        ReadOnlySpan<Complex> points,
+        Memory<Complex> surfaces,
+        CancellationToken cancel = default)
     {
         var (count, rest) = Math.DivRem(signals.Length, times.Count);
         if (rest != 0)
         {
-            throw new ArgumentException($"Each signal needs {times.Count} samples, and the last has {rest}.", nameof(signals));
+            throw new ArgumentException(
+                $"Each signal needs {times.Count} samples, and the last has {rest}.", nameof(signals));
         }
 
         if (surfaces.Length != (long)count * points.Length)
         {
-            throw new ArgumentException($"The surfaces must hold {count} × {points.Length} values exactly.", nameof(surfaces));
+            throw new ArgumentException(
+                $"The surfaces must hold {count} × {points.Length} values exactly.", nameof(surfaces));
         }
 
         var grid = points.ToArray();

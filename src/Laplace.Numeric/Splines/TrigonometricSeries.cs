@@ -1,8 +1,9 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// A straight line plus sines and cosines whose period is the sampled range. The line takes up the difference between the two ends, so the
-/// series has no jump to follow. Even samples are interpolated, and uneven ones fitted by least squares.
+/// A straight line plus sines and cosines whose period is the sampled range. The line takes up the difference between
+/// the two ends, so the series has no jump to follow. Even samples are interpolated, and uneven ones fitted by least
+/// squares.
 /// </summary>
 public sealed class TrigonometricSeries : SampledSignal
 {
@@ -21,7 +22,8 @@ public sealed class TrigonometricSeries : SampledSignal
     private readonly double slope;
     private readonly Lazy<double> fitError;
 
-    private TrigonometricSeries(SampleTimes times, double[] values, Spline spline, (double Slope, Complex[] Harmonics) terms)
+    private TrigonometricSeries(
+        SampleTimes times, double[] values, Spline spline, (double Slope, Complex[] Harmonics) terms)
         : base(times, values)
     {
         (slope, harmonics) = terms;
@@ -36,7 +38,9 @@ public sealed class TrigonometricSeries : SampledSignal
     /// <summary>The series of the samples.</summary>
     /// <param name="times">The times, which increase and need not be evenly spaced.</param>
     /// <param name="values">The signal at each time.</param>
-    /// <exception cref="ArgumentException">There are under two samples, the times do not increase, or a number is not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// There are under two samples, the times do not increase, or a number is not finite.
+    /// </exception>
     public static TrigonometricSeries Fit(ReadOnlySpan<double> times, ReadOnlySpan<double> values)
     {
         var sampling = SampleTimes.From(times);
@@ -64,7 +68,8 @@ public sealed class TrigonometricSeries : SampledSignal
     }
 
     /// <summary>
-    /// ∫₀¹ e^(2πikx − sx) dx is (1 − e^(−s))/(s − 2πik), so the terms share the numerator, taken where it is most accurate.
+    /// ∫₀¹ e^(2πikx − sx) dx is (1 − e^(−s))/(s − 2πik), so the terms share the numerator, taken where it is most
+    /// accurate.
     /// </summary>
     private Complex TransformOfHarmonics(Complex s)
     {
@@ -95,14 +100,20 @@ public sealed class TrigonometricSeries : SampledSignal
         var (count, slope) = (values.Length - 1, values[^1] - values[0]);
         Complex[] spectrum = [.. values.Take(count).Select((value, i) => new Complex(value - slope * i / count, 0))];
         new FourierSum(count, -1).Apply(spectrum);
-        return (slope, [.. spectrum.Take(count / 2 + 1).Select((term, k) => term * (k == 0 || 2 * k == count ? 1.0 : 2.0) / count)]);
+        return (
+            slope,
+            [.. spectrum.Take(count / 2 + 1)
+                .Select((term, k) => term * (k == 0 || 2 * k == count ? 1.0 : 2.0) / count)]);
     }
 
-    /// <summary>The fit is well conditioned while the widest gap is under half the shortest period (Gröchenig, 1992).</summary>
+    /// <summary>
+    /// The fit is well conditioned while the widest gap is under half the shortest period (Gröchenig, 1992).
+    /// </summary>
     private static (double, Complex[]) LeastSquares(double[] positions, double[] values)
     {
         var widestGap = positions.Skip(1).Zip(positions, (next, u) => next - u).Max();
-        var allowed = Math.Min(Math.Min(MostFittedHarmonics, (values.Length - 2) / 2), MostFittedEntries / 2 / values.Length);
+        var allowed =
+            Math.Min(Math.Min(MostFittedHarmonics, (values.Length - 2) / 2), MostFittedEntries / 2 / values.Length);
         var count = (int)Math.Min(allowed, positions[^1] / (2 * widestGap));
         var columns = new Matrix(2 * count + 2, values.Length);
         for (var i = 0; i < values.Length; i++)
@@ -116,6 +127,8 @@ public sealed class TrigonometricSeries : SampledSignal
         }
 
         var terms = HouseholderQr.Blocked(columns, default).Solve(values);
-        return (terms[1], [terms[0], .. Enumerable.Range(1, count).Select(k => new Complex(terms[2 * k], -terms[2 * k + 1]))]);
+        return (
+            terms[1],
+            [terms[0], .. Enumerable.Range(1, count).Select(k => new Complex(terms[2 * k], -terms[2 * k + 1]))]);
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Splines;
 
 /// <summary>The function that is 1 on [0, 1], of which steps and B-splines are made.</summary>
 internal static class UnitBox

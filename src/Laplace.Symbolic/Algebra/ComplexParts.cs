@@ -1,6 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
-/// <summary>A value x + iy in which x and y hold no i. Every symbol is treated as real, and the result is continued analytically.</summary>
+/// <summary>
+/// A value x + iy in which x and y hold no i. Every symbol is treated as real, and the result is continued
+/// analytically.
+/// </summary>
 internal readonly record struct ComplexParts(Expr Re, Expr Im)
 {
     /// <summary>Stands for i while a formula is split, so that no constructor multiplies it out.</summary>
@@ -12,8 +15,9 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
         new((x.Re * y.Re - x.Im * y.Im).Expand(), (x.Re * y.Im + x.Im * y.Re).Expand());
 
     /// <summary>
-    /// The parts of a formula in which <paramref name="unit"/> stands for i; null where they have no elementary form. Roots and logarithms
-    /// are split only for a positive real part that is linear in the variable, where the angle atan(y/x) is analytic on the half-plane.
+    /// The parts of a formula in which <paramref name="unit"/> stands for i; null where they have no elementary form.
+    /// Roots and logarithms are split only for a positive real part that is linear in the variable, where the angle
+    /// atan(y/x) is analytic on the half-plane.
     /// </summary>
     public static ComplexParts? Of(Expr x, Symbol unit, Symbol variable)
     {
@@ -29,7 +33,8 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
         }
 
         var z = parts[0]!.Value;
-        var (norm, hasAngle) = (z.Re * z.Re + z.Im * z.Im, z.Re.IsPositive && z.Re.Linear(variable) is not null && !z.Im.Has(variable));
+        var (norm, hasAngle) =
+            (z.Re * z.Re + z.Im * z.Im, z.Re.IsPositive && z.Re.Linear(variable) is not null && !z.Im.Has(variable));
         return x switch
         {
             Sum => parts.Aggregate((a, b) => a + b),
@@ -39,8 +44,8 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
             Power(_, { SmallInteger: { } n }) when new ComplexParts(z.Re, -z.Im).Pow(-n) is var conjugate =>
                 new(conjugate.Re * Build.Pow(norm, n), conjugate.Im * Build.Pow(norm, n)),
             Power(_, var exponent) when hasAngle && !exponent.Has(unit) =>
-                Polar(Build.Pow(norm, exponent / 2), exponent * Fn.Atan.Of(z.Im / z.Re)),
-            Call("log", _) when hasAngle => new(Log(norm) / 2, Fn.Atan.Of(z.Im / z.Re)),
+                Polar(Build.Pow(norm, exponent / 2), exponent * Head.Atan.Of(z.Im / z.Re)),
+            Call(Head.Log, _) when hasAngle => new(Log(norm) / 2, Head.Atan.Of(z.Im / z.Re)),
             _ => null,
         };
     }
@@ -48,7 +53,7 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
     /// <summary>The parts of a formula that holds i itself.</summary>
     public static ComplexParts? Of(Expr x, Symbol variable) => Of(x.Replace(I, Unit), Unit, variable);
 
-    public static Expr RealPart(Expr x) => x.IsReal ? x : Of(x, T)?.Re ?? Fn.Re.Of(x);
+    public static Expr RealPart(Expr x) => x.IsReal ? x : Of(x, T)?.Re ?? Head.Re.Of(x);
 
     public static ComplexParts Polar(Expr modulus, Expr angle) => new(modulus * Cos(angle), modulus * Sin(angle));
 

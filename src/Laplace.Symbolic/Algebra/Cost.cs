@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>How much a formula costs to read: its names, numbers and operators in print.</summary>
 internal static class Cost
@@ -7,7 +7,8 @@ internal static class Cost
     {
         Number(var value) => value.IsInteger ? 1 : 3,
         Product([Number(var value), ..]) =>
-            Operands(x.Parts[1..]) + Nesting(x) + (value.Numerator.IsOne || (-value.Numerator).IsOne ? 0 : 2) + (value.IsInteger ? 0 : 2),
+            Operands(x.Parts[1..]) + Nesting(x) + (value.Numerator.IsOne || (-value.Numerator).IsOne ? 0 : 2)
+            + (value.IsInteger ? 0 : 2),
         Sum => Operands(x.Parts),
         Product => Operands(x.Parts) + Nesting(x),
         Power(Constant("e"), var exponent) => 1 + Of(exponent),
@@ -23,7 +24,8 @@ internal static class Cost
     /// <summary>A fraction inside a bracket inside a product is harder to read than its length says.</summary>
     private static int Nesting(Expr product) =>
         2 * product.Parts.Where(factor => factor.Base is Sum)
-            .Sum(factor => factor.Base.Parts.Count(term => term.Factors.Any(f => f is Power(Symbol, Number({ Sign: < 0 })))));
+            .Sum(factor =>
+                factor.Base.Parts.Count(term => term.Factors.Any(f => f is Power(Symbol, Number({ Sign: < 0 })))));
 
     private static int Operands(ImmutableArray<Expr> parts) => parts.Sum(Of) + parts.Length - 1;
 }

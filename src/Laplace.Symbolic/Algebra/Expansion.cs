@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Multiplying out. The arguments of functions are left as they are.</summary>
 internal static class Expansion
@@ -19,11 +19,14 @@ internal static class Expansion
         Product or Power when x.Factors.Any(factor => IsOpen(factor, wanted)) =>
             x.Factors.Where(factor => IsOpen(factor, wanted)).Aggregate(
             Mul(x.Factors.Where(factor => !IsOpen(factor, wanted))),
-            (product, factor) => Times(product, factor.Base.Expand(wanted), factor.Exponent.SmallInteger ?? MostTerms, wanted)),
+            (product, factor) =>
+                Times(product, factor.Base.Expand(wanted), factor.Exponent.SmallInteger ?? MostTerms, wanted)),
         _ => x,
     };
 
-    /// <summary>The terms of a sum, gathered by their factors that pass the test: (those factors, the sum of the rest).</summary>
+    /// <summary>
+    /// The terms of a sum, gathered by their factors that pass the test: (those factors, the sum of the rest).
+    /// </summary>
     public static List<(Expr Key, Expr Coefficient)> Collect(this Expr x, Func<Expr, bool> isKey) =>
     [
         .. x.Terms.GroupBy(term => Mul(term.Factors.Where(isKey)))

@@ -1,11 +1,14 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>A formula over one denominator, cancelled, and factored as far as that makes it shorter.</summary>
 internal static class Factored
 {
-    public static Expr Of(Expr x) => x is Number or Symbol || x.Factors.All(factor => factor.Base is not Sum) ? x : Of(x, One);
+    public static Expr Of(Expr x) =>
+        x is Number or Symbol || x.Factors.All(factor => factor.Base is not Sum) ? x : Of(x, One);
 
-    /// <summary>The product of both, where the second is kept as it is and the first cancels against its roots.</summary>
+    /// <summary>
+    /// The product of both, where the second is kept as it is and the first cancels against its roots.
+    /// </summary>
     public static Expr Of(Expr x, Expr beside)
     {
         Expr[] radicands = [.. List([x, beside]).Nodes()
@@ -49,8 +52,10 @@ internal static class Factored
         var common = Mul(sum.Parts[0].Monic.Factors.Select(first =>
         {
             var exponents =
-                sum.Parts.Select(term => term.Factors.FirstOrDefault(f => f.Base == first.Base && f is not Number)?.Exponent).ToArray();
-            return exponents.Any(e => e is null || (first.Base == E ? e != first.Exponent : e - first.Exponent is not Number))
+                sum.Parts.Select(term =>
+                    term.Factors.FirstOrDefault(f => f.Base == first.Base && f is not Number)?.Exponent).ToArray();
+            return exponents.Any(
+                e => e is null || (first.Base == E ? e != first.Exponent : e - first.Exponent is not Number))
                 ? One
                 : Pow(first.Base, exponents.MinBy(e => e!.NumericTerm)!);
         }));

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Factors a polynomial in several variables over the integers.</summary>
 internal static class Factoring
@@ -9,7 +9,9 @@ internal static class Factoring
     /// <summary>The same, for the length of the integers that stand for the other variables.</summary>
     private const long MostBits = 1 << 13;
 
-    /// <summary>The distinct primitive factors with their multiplicities. The integer content and the sign are left out.</summary>
+    /// <summary>
+    /// The distinct primitive factors with their multiplicities. The integer content and the sign are left out.
+    /// </summary>
     public static List<(Polynomial Factor, int Power)> Of(Polynomial f)
     {
         if (f.Variable is null)
@@ -58,7 +60,9 @@ internal static class Factoring
         }
     }
 
-    /// <summary>Puts a large integer for the last variable, factors what is left, and reads each factor back as digits.</summary>
+    /// <summary>
+    /// Puts a large integer for the last variable, factors what is left, and reads each factor back as digits.
+    /// </summary>
     private static List<Polynomial> Irreducible(Polynomial f)
     {
         if (f.Degree is 1 or > HighestDegree || f.Height.GetBitLength() > MostBits)
@@ -75,9 +79,11 @@ internal static class Factoring
         var radix = ((f.Height * f.Coefficients[^1].Height) << (f.Degree + f.In(other).Length + 2)) + 3;
         var image = f.Evaluate(other, radix);
         var (factors, rest) = (new List<Polynomial>(), f);
-        foreach (var (factor, _) in Of(image).Where(part => part.Factor.Variable == f.Variable && part.Factor.Degree < f.Degree))
+        foreach (var (factor, _) in
+            Of(image).Where(part => part.Factor.Variable == f.Variable && part.Factor.Degree < f.Degree))
         {
-            var multiple = PolynomialGcd.FromDigits(factor * image.Coefficients[^1].Over(factor.Coefficients[^1])!, other, radix);
+            var multiple =
+                PolynomialGcd.FromDigits(factor * image.Coefficients[^1].Over(factor.Coefficients[^1])!, other, radix);
             var candidate = PolynomialGcd.Primitive(multiple.Over(PolynomialGcd.Of(multiple.Coefficients))!);
             if (rest.Over(candidate) is { } quotient)
             {

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>A quotient of coprime polynomials: the field in which coefficients with parameters are computed.</summary>
 internal sealed class Fraction
@@ -47,16 +47,22 @@ internal sealed class Fraction
             return 0;
         }
 
-        var (first, second) = (PolynomialGcd.Of(x.Numerator, y.Denominator), PolynomialGcd.Of(y.Numerator, x.Denominator));
-        return new(x.Numerator.Over(first)! * y.Numerator.Over(second)!, x.Denominator.Over(second)! * y.Denominator.Over(first)!);
+        var (first, second) =
+            (PolynomialGcd.Of(x.Numerator, y.Denominator), PolynomialGcd.Of(y.Numerator, x.Denominator));
+        return new(
+            x.Numerator.Over(first)! * y.Numerator.Over(second)!,
+            x.Denominator.Over(second)! * y.Denominator.Over(first)!);
     }
 
     public static Fraction operator /(Fraction x, Fraction y) => x * y.Inverse;
 
-    /// <summary>The expression as a rational function of whatever in it is not a sum, a product or a whole power.</summary>
+    /// <summary>
+    /// The expression as a rational function of whatever in it is not a sum, a product or a whole power.
+    /// </summary>
     public static Fraction Of(Expr x) => new Generators(x).Read(x);
 
-    public Fraction Pow(int exponent) => exponent < 0 ? Inverse.Pow(-exponent) : new(Numerator.Pow(exponent), Denominator.Pow(exponent));
+    public Fraction Pow(int exponent) =>
+        exponent < 0 ? Inverse.Pow(-exponent) : new(Numerator.Pow(exponent), Denominator.Pow(exponent));
 
     /// <summary>The numerator over the denominator, both multiplied out.</summary>
     public Expr ToExpr() => Numerator.ToExpr() / Denominator.ToExpr();

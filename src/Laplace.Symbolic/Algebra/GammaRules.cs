@@ -1,18 +1,25 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
-/// <summary>Simplifies products of gamma functions by recurrence, reflection and multiplication (DLMF 5.5.1, 5.5.3, 5.5.6).</summary>
+/// <summary>
+/// Simplifies products of gamma functions by recurrence, reflection and multiplication (DLMF 5.5.1, 5.5.3, 5.5.6).
+/// </summary>
 internal static class GammaRules
 {
-    /// <summary>Arguments further apart are not linked, since the rising factorial would be longer than the functions.</summary>
+    /// <summary>
+    /// Arguments further apart are not linked, since the rising factorial would be longer than the functions.
+    /// </summary>
     private const int LongestShift = 24;
 
-    /// <summary>Writes every Γ(x + n) through the one with the least n, and Γ of a number through one in (0, 1).</summary>
+    /// <summary>
+    /// Writes every Γ(x + n) through the one with the least n, and Γ of a number through one in (0, 1).
+    /// </summary>
     public static Expr Align(Expr x)
     {
-        var gammas = x.Nodes().Where(node => node is Call("gamma", _)).Select(node => node.Parts[0]).Distinct().ToArray();
+        var gammas =
+            x.Nodes().Where(node => node is Call(Head.Gamma, _)).Select(node => node.Parts[0]).Distinct().ToArray();
         return gammas.Length == 0 ? x : x.Rewrite(node =>
         {
-            if (node is not Call("gamma", [var argument]))
+            if (node is not Call(Head.Gamma, [var argument]))
             {
                 return node;
             }
@@ -27,10 +34,12 @@ internal static class GammaRules
         });
     }
 
-    /// <summary>Applies reflection and multiplication within one product until neither lowers the number of gamma functions.</summary>
+    /// <summary>
+    /// Applies reflection and multiplication within one product until neither lowers the number of gamma functions.
+    /// </summary>
     public static Expr Merge(Expr product)
     {
-        var gammas = product.Factors.Where(f => f.Base is Call("gamma", _) && f.Exponent.SmallInteger is not null)
+        var gammas = product.Factors.Where(f => f.Base is Call(Head.Gamma, _) && f.Exponent.SmallInteger is not null)
             .Select(f => (Argument: f.Base.Parts[0], Side: f.Exponent.Coefficient.Sign)).ToArray();
         foreach (var (x, side) in gammas)
         {
@@ -42,11 +51,14 @@ internal static class GammaRules
                 }
             }
 
-            var thirds = gammas.Where(other => other.Side == side && (3 * (other.Argument - x)).SmallInteger is 1 or 2).ToArray();
+            var thirds = gammas.Where(
+                other => other.Side == side && (3 * (other.Argument - x)).SmallInteger is 1 or 2).ToArray();
             if (thirds.Length == 2)
             {
                 return Merge(product * Pow(
-                    2 * Pi * Pow(3, OneHalf - 3 * x) * Gamma(3 * x) / Mul(thirds.Select(g => Gamma(g.Argument))) / Gamma(x), side));
+                    2 * Pi * Pow(3, OneHalf - 3 * x) * Gamma(3 * x) / Mul(thirds.Select(g => Gamma(g.Argument)))
+                        / Gamma(x),
+                    side));
             }
         }
 
@@ -54,13 +66,14 @@ internal static class GammaRules
     }
 
     /// <summary>
-    /// Takes linear factors and sines back into the gamma functions of a product, as in x·Γ(x) = Γ(x+1), while that shortens it.
+    /// Takes linear factors and sines back into the gamma functions of a product, as in x·Γ(x) = Γ(x+1), while that
+    /// shortens it.
     /// </summary>
     public static Expr Absorb(Expr product)
     {
         foreach (var factor in product.Factors)
         {
-            if (factor is { Base: Call("gamma", [var x and not Number]), Exponent: Number power })
+            if (factor is { Base: Call(Head.Gamma, [var x and not Number]), Exponent: Number power })
             {
                 var reflected = x.IsInteger ? factor.Base : Pi / (Gamma(1 - x) * Sin((Pi * x).Expand()));
                 foreach (var equal in (ReadOnlySpan<Expr>)[Gamma(x + 1) / x, Gamma(x - 1) * (x - 1), reflected])
@@ -91,7 +104,8 @@ internal static class GammaRules
             false when x is not Number && Near(y - 2 * x) is { } n =>
                 duplication * Gamma(y) / (Shifted(2 * x, n) * Gamma(x) * Gamma(x + OneHalf)),
             false when y is not Number && Near(x - 2 * y) is not null => 1 / Relation(y, x, sameSide)!,
-            true when Near(x + y - 1) is { } n && !x.IsInteger => Pi * Shifted(1 - x, n) / (Sin(Pi * x) * Gamma(x) * Gamma(y)),
+            true when Near(x + y - 1) is { } n && !x.IsInteger =>
+                Pi * Shifted(1 - x, n) / (Sin(Pi * x) * Gamma(x) * Gamma(y)),
             true when Near(y - x - OneHalf) is >= 0 and int n =>
                 duplication * Gamma(2 * x) * Shifted(x + OneHalf, n) / (Gamma(x) * Gamma(y)),
             _ => null,

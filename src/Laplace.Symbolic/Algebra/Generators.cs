@@ -1,12 +1,14 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>
-/// The variables in which an expression is a rational function. Related powers share one: with √a present, a is its square,
-/// and e^(−2s) is the square of e^(−s).
+/// The variables in which an expression is a rational function. Related powers share one: with √a present, a is its
+/// square, and e^(−2s) is the square of e^(−s).
 /// </summary>
 internal sealed class Generators
 {
-    /// <summary>Powers that would differ by a larger factor, such as e^(−s) and e^(−1.001s), get a variable each.</summary>
+    /// <summary>
+    /// Powers that would differ by a larger factor, such as e^(−s) and e^(−1.001s), get a variable each.
+    /// </summary>
     private const int LargestRatio = 48;
 
     /// <summary>For each base and term of an exponent, the multiples of that term that occur.</summary>

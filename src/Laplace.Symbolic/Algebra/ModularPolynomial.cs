@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>A polynomial in one variable with coefficients modulo an integer, from the constant term up.</summary>
 internal readonly struct ModularPolynomial
@@ -45,10 +45,13 @@ internal readonly struct ModularPolynomial
 
     /// <summary>The residue of least size.</summary>
     public static BigInteger Balanced(BigInteger value, BigInteger modulus) =>
-        value % modulus is var rest && 2 * rest > modulus ? rest - modulus : 2 * rest <= -modulus ? rest + modulus : rest;
+        value % modulus is var rest && 2 * rest > modulus ? rest - modulus
+        : 2 * rest <= -modulus ? rest + modulus
+        : rest;
 
     /// <summary>The monic gcd, for a prime modulus.</summary>
-    public static ModularPolynomial Gcd(ModularPolynomial x, ModularPolynomial y) => y.Degree < 0 ? x.Monic : Gcd(y, x % y);
+    public static ModularPolynomial Gcd(ModularPolynomial x, ModularPolynomial y) =>
+        y.Degree < 0 ? x.Monic : Gcd(y, x % y);
 
     public ModularPolynomial Constant(BigInteger value) => new([value], Modulus);
 

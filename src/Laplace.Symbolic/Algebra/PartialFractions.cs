@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>A rational function as a polynomial plus fractions over the powers of its irreducible factors.</summary>
 /// <param name="Whole">The polynomial part.</param>
@@ -19,14 +19,16 @@ internal sealed record PartialFractions(Univariate Whole, ImmutableArray<Partial
         var fraction = Fraction.Of(x);
         var denominator = Univariate.Of(fraction.Denominator, variable);
         var (whole, rest) = Univariate.Of(fraction.Numerator, variable).DivRem(denominator);
-        var poles = Factoring.Of(fraction.Denominator).Select(part => (Factor: Univariate.Of(part.Factor, variable), part.Power))
+        var poles = Factoring.Of(fraction.Denominator)
+            .Select(part => (Factor: Univariate.Of(part.Factor, variable), part.Power))
             .Where(part => part.Factor.Degree > 0)
             .Select(part => PoleOf(rest, denominator, part.Factor * part.Factor.Leading.Inverse, part.Power));
         return new(whole, [.. poles]);
     }
 
     public Expr ToExpr(Expr variable) => Whole.ToExpr(variable) + Add(Poles.SelectMany(pole =>
-        pole.Numerators.Select((numerator, k) => numerator.ToExpr(variable) * Pow(pole.Factor.ToExpr(variable), -k - 1))));
+        pole.Numerators.Select(
+            (numerator, k) => numerator.ToExpr(variable) * Pow(pole.Factor.ToExpr(variable), -k - 1))));
 
     /// <summary>With D = p^m·Q, the numerators are the digits of N/Q in base p, found from the lowest up.</summary>
     private static Pole PoleOf(Univariate numerator, Univariate denominator, Univariate factor, int power)

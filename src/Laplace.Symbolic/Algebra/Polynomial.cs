@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>
-/// A polynomial over the integers in any number of variables, which may be any expressions. It is an integer, or a dense list of
-/// coefficients in its leading variable, each a polynomial in the later ones.
+/// A polynomial over the integers in any number of variables, which may be any expressions. It is an integer, or a
+/// dense list of coefficients in its leading variable, each a polynomial in the later ones.
 /// </summary>
 internal sealed class Polynomial
 {
@@ -11,7 +11,8 @@ internal sealed class Polynomial
 
     private Polynomial(BigInteger value) => (Value, Coefficients) = (value, []);
 
-    private Polynomial(Expr variable, ImmutableArray<Polynomial> coefficients) => (Variable, Coefficients) = (variable, coefficients);
+    private Polynomial(Expr variable, ImmutableArray<Polynomial> coefficients) =>
+        (Variable, Coefficients) = (variable, coefficients);
 
     /// <summary>Null for an integer.</summary>
     public Expr? Variable { get; }
@@ -34,9 +35,11 @@ internal sealed class Polynomial
 
     public BigInteger IntegerContent => Variable is null
         ? BigInteger.Abs(Value)
-        : Coefficients.Aggregate(BigInteger.Zero, (gcd, c) => gcd.IsOne ? gcd : BigInteger.GreatestCommonDivisor(gcd, c.IntegerContent));
+        : Coefficients.Aggregate(
+            BigInteger.Zero, (gcd, c) => gcd.IsOne ? gcd : BigInteger.GreatestCommonDivisor(gcd, c.IntegerContent));
 
-    public IEnumerable<Expr> Variables => Variable is null ? [] : Coefficients.SelectMany(c => c.Variables).Prepend(Variable).Distinct();
+    public IEnumerable<Expr> Variables =>
+        Variable is null ? [] : Coefficients.SelectMany(c => c.Variables).Prepend(Variable).Distinct();
 
     public static implicit operator Polynomial(BigInteger value) => new(value);
 
@@ -78,7 +81,9 @@ internal sealed class Polynomial
 
     /// <summary>Negative where x has the earlier variable, zero where both have the same.</summary>
     public static int Precedence(Polynomial x, Polynomial y) =>
-        x.Variable is null ? (y.Variable is null ? 0 : 1) : y.Variable is null ? -1 : Order.Compare(x.Variable, y.Variable);
+        x.Variable is null ? (y.Variable is null ? 0 : 1)
+        : y.Variable is null ? -1
+        : Order.Compare(x.Variable, y.Variable);
 
     public Polynomial Pow(int exponent) => exponent == 0 ? 1 : exponent % 2 == 1
         ? this * Pow(exponent - 1)
@@ -96,7 +101,8 @@ internal sealed class Polynomial
         }
 
         ImmutableArray<Polynomial> below = precedence < 0 ? [divisor] : divisor.Coefficients;
-        var (rest, quotient) = (Coefficients.ToArray(), new Polynomial[Math.Max(Coefficients.Length - below.Length + 1, 0)]);
+        var (rest, quotient) =
+            (Coefficients.ToArray(), new Polynomial[Math.Max(Coefficients.Length - below.Length + 1, 0)]);
         for (var k = quotient.Length - 1; k >= 0; k--)
         {
             if (rest[k + below.Length - 1].Over(below[^1]) is not { } digit)
@@ -132,7 +138,8 @@ internal sealed class Polynomial
         In(variable).Reverse().Aggregate((Polynomial)0, (sum, c) => sum * value + c);
 
     /// <summary>The derivative by the leading variable.</summary>
-    public Polynomial Derivative() => Variable is null ? 0 : Of(Variable, [.. Coefficients.Select((c, k) => c * k).Skip(1)]);
+    public Polynomial Derivative() =>
+        Variable is null ? 0 : Of(Variable, [.. Coefficients.Select((c, k) => c * k).Skip(1)]);
 
     /// <summary>Applies a function that keeps zero to every integer coefficient.</summary>
     public Polynomial Map(Func<BigInteger, BigInteger> change) => Variable is null
@@ -142,7 +149,9 @@ internal sealed class Polynomial
     /// <summary>The polynomial multiplied out.</summary>
     public Expr ToExpr() => Variable is null
         ? Num(Value)
-        : Add(Coefficients.SelectMany((c, k) => c.IsZero ? [] : c.ToExpr().Terms.Select(term => term * Build.Pow(Variable, k))));
+        : Add(
+            Coefficients.SelectMany(
+                (c, k) => c.IsZero ? [] : c.ToExpr().Terms.Select(term => term * Build.Pow(Variable, k))));
 
     private static int CountTrailingZeros(ReadOnlySpan<Polynomial> coefficients)
     {

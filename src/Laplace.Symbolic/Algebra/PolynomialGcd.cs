@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>
-/// Greatest common divisors by evaluation at a large integer (Char, Geddes and Gonnet's heuristic): the gcd of the values is read
-/// back as digits in that base, and accepted if it divides both.
+/// Greatest common divisors by evaluation at a large integer (Char, Geddes and Gonnet's heuristic): the gcd of the
+/// values is read back as digits in that base, and accepted if it divides both.
 /// </summary>
 internal static class PolynomialGcd
 {
@@ -39,7 +39,10 @@ internal static class PolynomialGcd
     /// <summary>The polynomial without its integer content and its sign.</summary>
     public static Polynomial Primitive(Polynomial x) => x.Over(x.IntegerContent * x.Sign)!;
 
-    /// <summary>The polynomial in a further variable whose value at <paramref name="radix"/> is the image, with the least digits.</summary>
+    /// <summary>
+    /// The polynomial in a further variable whose value at <paramref name="radix"/> is the image, with the least
+    /// digits.
+    /// </summary>
     public static Polynomial FromDigits(Polynomial image, Expr variable, BigInteger radix)
     {
         Polynomial result = 0;
@@ -56,10 +59,13 @@ internal static class PolynomialGcd
     private static Polynomial OfPrimitive(Polynomial x, Polynomial y)
     {
         var radix = 2 * BigInteger.Min(x.Height, y.Height) + 29;
-        for (var attempt = 0; attempt < Attempts && radix.GetBitLength() * Math.Max(x.Degree, y.Degree) < MostBits; attempt++)
+        for (var attempt = 0;
+            attempt < Attempts && radix.GetBitLength() * Math.Max(x.Degree, y.Degree) < MostBits;
+            attempt++)
         {
             Budget.Check();
-            var candidate = Primitive(FromDigits(Of(x.Evaluate(x.Variable!, radix), y.Evaluate(x.Variable!, radix)), x.Variable!, radix));
+            var candidate = Primitive(
+                FromDigits(Of(x.Evaluate(x.Variable!, radix), y.Evaluate(x.Variable!, radix)), x.Variable!, radix));
             if (x.Over(candidate) is not null && y.Over(candidate) is not null)
             {
                 return candidate;

@@ -1,14 +1,16 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>
-/// All roots of a square-free polynomial, by Aberth's simultaneous iteration: first in doubles, then at the precision asked for.
+/// All roots of a square-free polynomial, by Aberth's simultaneous iteration: first in doubles, then at the precision
+/// asked for.
 /// </summary>
 internal static class PolynomialRoots
 {
     private const int MostSweeps = 300;
 
     /// <summary>
-    /// The roots to a relative error of 2^(−bits/2) or better, or null where the iteration does not settle at this precision.
+    /// The roots to a relative error of 2^(−bits/2) or better, or null where the iteration does not settle at this
+    /// precision.
     /// The coefficients run from the constant term up, and neither the first nor the last is zero.
     /// </summary>
     public static BigComplex[]? Of(BigComplex[] coefficients, int bits)
@@ -27,7 +29,8 @@ internal static class PolynomialRoots
         return Iterate(coefficients, roots) ? roots : null;
     }
 
-    private static bool Iterate<TNumber>(TNumber[] coefficients, TNumber[] roots) where TNumber : struct, IComplex<TNumber>
+    private static bool Iterate<TNumber>(TNumber[] coefficients, TNumber[] roots)
+        where TNumber : struct, IComplex<TNumber>
     {
         for (var sweep = 0; sweep < MostSweeps; sweep++)
         {

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Brings functions whose orders differ by whole numbers to a common basis, by their recurrences.</summary>
 internal static class Recurrences
@@ -6,13 +6,16 @@ internal static class Recurrences
     private const int LongestRange = 8;
 
     /// <summary>
-    /// Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each basis near its orders.
+    /// Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each
+    /// basis near its orders.
     /// </summary>
     public static IEnumerable<Expr> Forms(Expr x, Symbol variable) => OfErrorFunctions(x).Concat(OfOrders(x, variable));
 
-    /// <summary>Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).</summary>
+    /// <summary>
+    /// Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).
+    /// </summary>
     public static Expr Spherical(Expr x) => x.Rewrite(node =>
-        node is Call("besselj" or "bessely" or "besseli" or "besselk", [var order, var z]) call
+        node is Call(Head.BesselJ or Head.BesselY or Head.BesselI or Head.BesselK, [var order, var z]) call
         && (order + OneHalf).SmallInteger is > -LongestRange / 2 and < LongestRange / 2 and int steps
             ? Over(call.Function, -OneHalf, steps, z)
                 .Rewrite(term => (term as Call)?.Function == call.Function ? OfOrderOneHalf(term) : term)
@@ -20,16 +23,16 @@ internal static class Recurrences
 
     private static Expr OfOrderOneHalf(Expr bessel) => Sqrt(2 / Pi) / Sqrt(bessel.Parts[1]) * bessel switch
     {
-        Call("besselj", [var order, var z]) => order == OneHalf ? Sin(z) : Cos(z),
-        Call("bessely", [var order, var z]) => order == OneHalf ? -Cos(z) : Sin(z),
-        Call("besseli", [var order, var z]) => (order == OneHalf ? Fn.Sinh : Fn.Cosh).Of(z),
+        Call(Head.BesselJ, [var order, var z]) => order == OneHalf ? Sin(z) : Cos(z),
+        Call(Head.BesselY, [var order, var z]) => order == OneHalf ? -Cos(z) : Sin(z),
+        Call(Head.BesselI, [var order, var z]) => (order == OneHalf ? Head.Sinh : Head.Cosh).Of(z),
         _ => Pi / 2 * Exp(-bessel.Parts[1]),
     };
 
     private static IEnumerable<Expr> OfErrorFunctions(Expr x) =>
         from node in x.Nodes().Distinct()
-        where node is Call("erf", _)
-        let complement = Function.Named("erfc").Of(node.Parts)
+        where node is Call(Head.Erf, _)
+        let complement = Head.Erfc.Of(node.Parts)
         from form in x.Contains(complement.Equals)
             ? [x.Replace(node, 1 - complement), x.Replace(complement, 1 - node)]
             : (Expr[])[x.Replace(node, 1 - complement)]
@@ -38,11 +41,17 @@ internal static class Recurrences
     private static IEnumerable<Expr> OfOrders(Expr x, Symbol variable)
     {
         var family = x.Nodes().Where(node => node
-            is Call("besselj" or "bessely" or "besseli" or "besselk" or "uppergamma" or "lowergamma" or "expint", _) && node.Has(variable))
+            is Call(
+                Head.BesselJ or Head.BesselY or Head.BesselI or Head.BesselK or Head.UpperGamma or Head.LowerGamma
+                    or Head.ExpInt,
+                _)
+            && node.Has(variable))
             .Distinct().Cast<Call>()
-            .GroupBy(call => (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
+            .GroupBy(call =>
+                (call.Function, Argument: call.Parts[1], Class: call.Parts[0] - Num(call.Parts[0].NumericTerm.Floor)))
             .Where(group => group.Count() > 1).MaxBy(group => group.Count());
-        var orders = family?.Select(call => (call.Parts[0] - family.Key.Class).SmallInteger ?? int.MaxValue / 2).ToArray();
+        var orders =
+            family?.Select(call => (call.Parts[0] - family.Key.Class).SmallInteger ?? int.MaxValue / 2).ToArray();
         if (family is null || orders!.Max() - orders!.Min() > LongestRange)
         {
             return [];
@@ -56,20 +65,22 @@ internal static class Recurrences
             .Where(form => form != x && form != Undefined);
     }
 
-    /// <summary>The function of the order basis + steps, through those of the orders basis and, for Bessel functions, basis + 1.</summary>
+    /// <summary>
+    /// The function of the order basis + steps, through those of the orders basis and, for Bessel functions, basis + 1.
+    /// </summary>
     private static Expr Over(Function function, Expr basis, int steps, Expr z)
     {
         Expr At(int k) => Over(function, basis, k, z);
         var (nu, up) = (basis + steps, steps > 0);
-        var term = Pow(z, up ? nu - 1 : nu) * Exp(-z) * (function.Name == "uppergamma" ? 1 : -1);
+        var term = Pow(z, up ? nu - 1 : nu) * Exp(-z) * (function.Head == Head.UpperGamma ? 1 : -1);
 
         // DLMF 10.6.1 and 10.29.1: C(ν+1) = p·(2ν/z)·C(ν) + q·C(ν−1).
-        var (p, q) = function.Name switch { "besseli" => (-1, 1), "besselk" => (1, 1), _ => (1, -1) };
-        return function.Name switch
+        var (p, q) = function.Head switch { Head.BesselI => (-1, 1), Head.BesselK => (1, 1), _ => (1, -1) };
+        return function.Head switch
         {
             _ when steps == 0 => function.Of(nu, z),
-            "uppergamma" or "lowergamma" => up ? (nu - 1) * At(steps - 1) + term : (At(steps + 1) - term) / nu,
-            "expint" => up ? (Exp(-z) - z * At(steps - 1)) / (nu - 1) : (Exp(-z) - nu * At(steps + 1)) / z,
+            Head.UpperGamma or Head.LowerGamma => up ? (nu - 1) * At(steps - 1) + term : (At(steps + 1) - term) / nu,
+            Head.ExpInt => up ? (Exp(-z) - z * At(steps - 1)) / (nu - 1) : (Exp(-z) - nu * At(steps + 1)) / z,
             _ when steps == 1 => function.Of(nu, z),
             _ => (up ? p * 2 * (nu - 1) / z * At(steps - 1) + q * At(steps - 2)
                 : q * (At(steps + 2) - p * 2 * (nu + 1) / z * At(steps + 1))).Expand(),

@@ -1,21 +1,31 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Conditions in the form that a person would write.</summary>
 internal static class Relations
 {
-    /// <summary>A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.</summary>
+    /// <summary>
+    /// A relation that is linear in one symbol, as a bound on that symbol; any other, with no minus signs.
+    /// </summary>
     public static Expr Solved(Expr condition)
     {
         // A condition on wholeness is in its plainest form already.
-        if (condition.Calls("floor", "mod") && condition is Relation { Operator: "!=" })
+        if (condition.Calls(Head.Floor, Head.Mod) && condition is Relation { Operator: "!=" })
         {
             return condition;
         }
 
         // 1/x has the sign of x.
-        if (condition is Relation { Operator: not "==", Margin: { Monic: Power(var divisor, { SmallInteger: -1 }) } quotient } reciprocal)
+        if (condition is Relation
+            {
+                Operator: not "==", Margin:
+                {
+                    Monic: Power(
+            var divisor, { SmallInteger: -1 })
+                } quotient
+            } reciprocal)
         {
-            return Solved(new Relation(quotient.Coefficient.Sign * divisor, reciprocal.Operator == "!=" ? "!=" : ">", Zero));
+            return Solved(
+                new Relation(quotient.Coefficient.Sign * divisor, reciprocal.Operator == "!=" ? "!=" : ">", Zero));
         }
 
         if (condition is not Relation relation || relation.Margin.Expand() is var margin && margin is Number)
@@ -29,7 +39,8 @@ internal static class Relations
         var comparison = relation.Operator.Replace('<', '>');
         var (left, right) = (Add(margin.Terms.Where(term => !term.LooksNegative && term is not Number)),
             -Add(margin.Terms.Where(term => term.LooksNegative || term is Number)));
-        return left.IsZero ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm))
+        return left.IsZero
+            ? new Relation(right - Num(right.NumericTerm), comparison.Replace('>', '<'), Num(-right.NumericTerm))
             : new Relation(left, comparison, right);
     }
 }

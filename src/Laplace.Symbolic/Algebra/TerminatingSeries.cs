@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Hypergeometric series that end, written out as polynomials.</summary>
 internal static class TerminatingSeries
@@ -16,14 +16,15 @@ internal static class TerminatingSeries
         Mul(a.Select(x => Rising(x, k))) / Mul(b.Select(x => Rising(x, k))) * Pow(z, k) / Factorial(k);
 
     /// <summary>The classical polynomials as terminating series (DLMF 18.5).</summary>
-    public static Expr? Orthogonal(string name, Expr n, Expr alpha, Expr x) => (name switch
+    public static Expr? Orthogonal(Head family, Expr n, Expr alpha, Expr x) => (family switch
     {
-        "laguerre" => Add(Enumerable.Range(0, n.SmallInteger!.Value + 1)
-            .Select(k => Rising(alpha + k + 1, n.SmallInteger!.Value - k) * Pow(-x, k) / (Gamma(n - k + 1) * Factorial(k)))),
-        "hermite" => Pow(2 * x, n) * Polynomial([-n / 2, (1 - n) / 2], [], -Pow(x, -2))!,
-        "legendre" => Polynomial([-n, n + 1], [One], (1 - x) / 2),
-        "chebyshevt" => Polynomial([-n, n], [OneHalf], (1 - x) / 2),
-        "chebyshevu" => (n + 1) * Polynomial([-n, n + 2], [Num(3, 2)], (1 - x) / 2)!,
+        Head.Laguerre => Add(Enumerable.Range(0, n.SmallInteger!.Value + 1)
+            .Select(k =>
+                Rising(alpha + k + 1, n.SmallInteger!.Value - k) * Pow(-x, k) / (Gamma(n - k + 1) * Factorial(k)))),
+        Head.Hermite => Pow(2 * x, n) * Polynomial([-n / 2, (1 - n) / 2], [], -Pow(x, -2))!,
+        Head.Legendre => Polynomial([-n, n + 1], [One], (1 - x) / 2),
+        Head.ChebyshevT => Polynomial([-n, n], [OneHalf], (1 - x) / 2),
+        Head.ChebyshevU => (n + 1) * Polynomial([-n, n + 2], [Num(3, 2)], (1 - x) / 2)!,
         _ => null,
     })?.Expand();
 }

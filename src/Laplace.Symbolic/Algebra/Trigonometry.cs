@@ -1,10 +1,11 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>Moves between products and sums of circular and hyperbolic functions (DLMF 4.21, 4.35).</summary>
 internal static class Trigonometry
 {
     /// <summary>
-    /// Multiplies out, and turns products of sines and cosines of the variable into sums, until each term has one at most.
+    /// Multiplies out, and turns products of sines and cosines of the variable into sums, until each term has one at
+    /// most.
     /// </summary>
     public static Expr Linearize(Expr x, Symbol variable)
     {
@@ -21,37 +22,38 @@ internal static class Trigonometry
     /// <summary>A hyperbolic function in exponentials; anything else as it is.</summary>
     public static Expr AsExponentials(Expr x) => x switch
     {
-        Call("sinh", [var u]) => (Exp(u) - Exp(-u)) / 2,
-        Call("cosh", [var u]) => (Exp(u) + Exp(-u)) / 2,
-        Call("tanh", [var u]) => (1 - Exp(-2 * u)) / (1 + Exp(-2 * u)),
-        Call("coth", [var u]) => (1 + Exp(-2 * u)) / (1 - Exp(-2 * u)),
-        Call("sech", [var u]) => 2 * Exp(-u) / (1 + Exp(-2 * u)),
-        Call("csch", [var u]) => 2 * Exp(-u) / (1 - Exp(-2 * u)),
+        Call(Head.Sinh, [var u]) => (Exp(u) - Exp(-u)) / 2,
+        Call(Head.Cosh, [var u]) => (Exp(u) + Exp(-u)) / 2,
+        Call(Head.Tanh, [var u]) => (1 - Exp(-2 * u)) / (1 + Exp(-2 * u)),
+        Call(Head.Coth, [var u]) => (1 + Exp(-2 * u)) / (1 - Exp(-2 * u)),
+        Call(Head.Sech, [var u]) => 2 * Exp(-u) / (1 + Exp(-2 * u)),
+        Call(Head.Csch, [var u]) => 2 * Exp(-u) / (1 - Exp(-2 * u)),
         _ => x,
     };
 
     /// <summary>The same, and a sine or cosine in complex exponentials.</summary>
     public static Expr InExponentials(Expr x) => x switch
     {
-        Call("sin", [var u]) => (Exp(I * u) - Exp(-I * u)) / (2 * I),
-        Call("cos", [var u]) => (Exp(I * u) + Exp(-I * u)) / 2,
+        Call(Head.Sin, [var u]) => (Exp(I * u) - Exp(-I * u)) / (2 * I),
+        Call(Head.Cos, [var u]) => (Exp(I * u) + Exp(-I * u)) / 2,
         _ => AsExponentials(x),
     };
 
     /// <summary>tan, cot, sec and csc through sin and cos; anything else as it is.</summary>
     public static Expr AsSines(Expr x) => x switch
     {
-        Call("tan", [var u]) => Sin(u) / Cos(u),
-        Call("cot", [var u]) => Cos(u) / Sin(u),
-        Call("sec", [var u]) => 1 / Cos(u),
-        Call("csc", [var u]) => 1 / Sin(u),
+        Call(Head.Tan, [var u]) => Sin(u) / Cos(u),
+        Call(Head.Cot, [var u]) => Cos(u) / Sin(u),
+        Call(Head.Sec, [var u]) => 1 / Cos(u),
+        Call(Head.Csc, [var u]) => 1 / Sin(u),
         _ => x,
     };
 
     /// <summary>A sine or cosine of part + rest, by the addition theorem.</summary>
-    public static Expr SplitAngle(Expr call, Expr part) => (call.Parts[0] - part).Expand() is var rest && call is Call("sin", _)
-        ? Sin(part) * Cos(rest) + Cos(part) * Sin(rest)
-        : Cos(part) * Cos(rest) - Sin(part) * Sin(rest);
+    public static Expr SplitAngle(Expr call, Expr part) =>
+        (call.Parts[0] - part).Expand() is var rest && call is Call(Head.Sin, _)
+            ? Sin(part) * Cos(rest) + Cos(part) * Sin(rest)
+            : Cos(part) * Cos(rest) - Sin(part) * Sin(rest);
 
     /// <summary>Joins each pair c·(e^u ± e^(−u)) in a sum into a hyperbolic function.</summary>
     public static Expr AsHyperbolic(Expr x, Symbol variable)
@@ -63,13 +65,14 @@ internal static class Trigonometry
             var (u, c) = (group.Key.Exponent, group.Value);
             return group.Key.IsOne || !groups.TryGetValue(Exp(-u), out var mirror) ? c * group.Key
                 : u.LooksNegative ? Zero
-                : (c + mirror) * Fn.Cosh.Of(u) + (c - mirror) * Fn.Sinh.Of(u);
+                : (c + mirror) * Head.Cosh.Of(u) + (c - mirror) * Head.Sinh.Of(u);
         }));
     }
 
     private static Expr ProductToSum(Expr term, Symbol variable)
     {
-        var waves = term.Factors.Where(f => f.Base is Call("sin" or "cos", _) && f.Exponent.SmallInteger > 0 && f.Has(variable))
+        var waves = term.Factors.Where(
+            f => f.Base is Call(Head.Sin or Head.Cos, _) && f.Exponent.SmallInteger > 0 && f.Has(variable))
             .SelectMany(f => Enumerable.Repeat(f.Base, Math.Min(2, f.Exponent.SmallInteger!.Value))).Take(2).ToArray();
         if (waves is not [Call(var first, [var u]), Call(var second, [var v])])
         {
@@ -79,9 +82,9 @@ internal static class Trigonometry
         var (sum, difference) = ((u + v).Expand(), (u - v).Expand());
         return term / (2 * waves[0] * waves[1]) * (first, second) switch
         {
-            ("cos", "cos") => Cos(difference) + Cos(sum),
-            ("sin", "sin") => Cos(difference) - Cos(sum),
-            ("sin", _) => Sin(sum) + Sin(difference),
+            (Head.Cos, Head.Cos) => Cos(difference) + Cos(sum),
+            (Head.Sin, Head.Sin) => Cos(difference) - Cos(sum),
+            (Head.Sin, _) => Sin(sum) + Sin(difference),
             _ => Sin(sum) - Sin(difference),
         };
     }

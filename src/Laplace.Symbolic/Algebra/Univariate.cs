@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
 /// <summary>A polynomial in one variable over the field of the parameters, from the constant term up.</summary>
 internal sealed class Univariate
@@ -42,7 +42,8 @@ internal sealed class Univariate
 
     public static Univariate operator %(Univariate x, Univariate y) => x.DivRem(y).Remainder;
 
-    public static Univariate Of(Polynomial polynomial, Expr variable) => new(polynomial.In(variable).Select(c => (Fraction)c));
+    public static Univariate Of(Polynomial polynomial, Expr variable) =>
+        new(polynomial.In(variable).Select(c => (Fraction)c));
 
     public (Univariate Quotient, Univariate Remainder) DivRem(Univariate divisor)
     {
@@ -79,7 +80,8 @@ internal sealed class Univariate
 
     /// <summary>p(x + shift).</summary>
     public Univariate Shifted(Fraction shift) =>
-        Coefficients.Reverse().Aggregate(new Univariate(), (sum, c) => sum * new Univariate(shift, 1) + new Univariate(c));
+        Coefficients.Reverse()
+            .Aggregate(new Univariate(), (sum, c) => sum * new Univariate(shift, 1) + new Univariate(c));
 
     public Expr ToExpr(Expr variable) => Add(Coefficients.Select((c, k) => c.ToExpr() * Pow(variable, k)));
 }

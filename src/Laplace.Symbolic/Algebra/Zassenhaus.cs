@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Algebra;
 
-/// <summary>Factors a square-free primitive polynomial in one variable: modulo a small prime, lifted, then recombined.</summary>
+/// <summary>
+/// Factors a square-free primitive polynomial in one variable: modulo a small prime, lifted, then recombined.
+/// </summary>
 internal static class Zassenhaus
 {
     /// <summary>Recombination is exponential at worst. Past this many subsets the rest is left whole.</summary>
@@ -11,15 +13,21 @@ internal static class Zassenhaus
         var coefficients = f.Coefficients.Select(c => c.Value).ToArray();
         if (coefficients is [var c, var b, var a] && b * b - 4 * a * c is var discriminant)
         {
-            return discriminant.Sign >= 0 && NumberPowers.SquareRoot(discriminant) is var root && root * root == discriminant
-                ? [.. new[] { root, -root }.Select(r => PolynomialGcd.Primitive(Polynomial.Of(f.Variable!, [b + r, 2 * a])))]
+            return discriminant.Sign >= 0
+                && NumberPowers.SquareRoot(discriminant) is var root
+                && root * root == discriminant
+                ? [
+                    .. new[] { root, -root }.Select(
+                        r => PolynomialGcd.Primitive(Polynomial.Of(f.Variable!, [b + r, 2 * a]))),
+                ]
                 : [f];
         }
 
         var image = Enumerable.Range(3, int.MaxValue - 3).Where(p => NumberPowers.Primes(p).First().Prime == p)
             .Select(p => new ModularPolynomial(coefficients, p))
             .First(g =>
-                g.Degree == f.Degree && ModularPolynomial.Gcd(g, new(coefficients.Select((x, k) => x * k).Skip(1), g.Modulus)).Degree == 0);
+                g.Degree == f.Degree
+                && ModularPolynomial.Gcd(g, new(coefficients.Select((x, k) => x * k).Skip(1), g.Modulus)).Degree == 0);
         var factors = ByDegree(image.Monic).ToList();
 
         // Mignotte's bound on the coefficients of a factor, times the leading coefficient that is put into it.
@@ -54,8 +62,10 @@ internal static class Zassenhaus
     {
         while (f.Degree > degree)
         {
-            var trial = new ModularPolynomial(Enumerable.Range(0, f.Degree).Select(_ => (BigInteger)random.Next()), f.Modulus);
-            var part = ModularPolynomial.Gcd(f, trial.PowMod((BigInteger.Pow(f.Modulus, degree) - 1) / 2, f) - f.Constant(1));
+            var trial =
+                new ModularPolynomial(Enumerable.Range(0, f.Degree).Select(_ => (BigInteger)random.Next()), f.Modulus);
+            var part =
+                ModularPolynomial.Gcd(f, trial.PowMod((BigInteger.Pow(f.Modulus, degree) - 1) / 2, f) - f.Constant(1));
             if (part.Degree > 0 && part.Degree < f.Degree)
             {
                 return [.. Split(part, degree, random), .. Split(f / part, degree, random)];
@@ -65,7 +75,9 @@ internal static class Zassenhaus
         return f.Degree > 0 ? [f] : [];
     }
 
-    /// <summary>Newton's iteration on a monic factor and on the inverse of its cofactor, which squares the modulus each time.</summary>
+    /// <summary>
+    /// Newton's iteration on a monic factor and on the inverse of its cofactor, which squares the modulus each time.
+    /// </summary>
     private static ModularPolynomial Lift(BigInteger[] f, ModularPolynomial factor, BigInteger bound)
     {
         var inverse = (new ModularPolynomial(f, factor.Modulus) / factor).InverseMod(factor);
@@ -83,11 +95,13 @@ internal static class Zassenhaus
 
     private static List<Polynomial> Recombine(Polynomial f, ImmutableArray<ModularPolynomial> lifted)
     {
-        foreach (var subset in Enumerable.Range(1, lifted.Length / 2).SelectMany(size => Subsets(lifted.Length, size)).Take(MostTrials))
+        foreach (var subset in
+            Enumerable.Range(1, lifted.Length / 2).SelectMany(size => Subsets(lifted.Length, size)).Take(MostTrials))
         {
             Budget.Check();
             var product = subset.Aggregate(lifted[0].Constant(f.Coefficients[^1].Value), (p, k) => p * lifted[k]);
-            var candidate = PolynomialGcd.Primitive(Polynomial.Of(f.Variable!, [.. product.Coefficients.Select(c => (Polynomial)c)]));
+            var candidate = PolynomialGcd.Primitive(
+                Polynomial.Of(f.Variable!, [.. product.Coefficients.Select(c => (Polynomial)c)]));
             if (f.Over(candidate) is { } rest)
             {
                 return [candidate, .. Recombine(rest, [.. lifted.Where((_, k) => !subset.Contains(k))])];
@@ -98,5 +112,8 @@ internal static class Zassenhaus
     }
 
     private static IEnumerable<int[]> Subsets(int count, int size) =>
-        size == 0 ? [[]] : Enumerable.Range(0, count).SelectMany(last => Subsets(last, size - 1).Select(rest => (int[])[.. rest, last]));
+        size == 0
+            ? [[]]
+            : Enumerable.Range(0, count)
+                .SelectMany(last => Subsets(last, size - 1).Select(rest => (int[])[.. rest, last]));
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>Where Laplace integrals and their series converge, from asymptotic forms.</summary>
 internal static class Abscissas
@@ -8,55 +8,93 @@ internal static class Abscissas
     {
         _ when x == y || x == MinusInfinity || y == Infinity => true,
         _ when x.IsInfinite || y.IsInfinite => false,
-        (Call("max", var parts), _) => parts.All(part => IsAtMost(part, y, facts)),
-        (_, Call("max", var parts)) => parts.Any(part => IsAtMost(x, part, facts)),
+        (Call(Head.Max, var parts), _) => parts.All(part => IsAtMost(part, y, facts)),
+        (_, Call(Head.Max, var parts)) => parts.Any(part => IsAtMost(x, part, facts)),
         _ => facts.Proves(new Relation(y.Expand(), ">=", x.Expand())),
     };
 
-    /// <summary>The exact abscissa of absolute convergence at late times of a function of t; null where it is not known.</summary>
+    /// <summary>
+    /// The exact abscissa of absolute convergence at late times of a function of t; null where it is not known.
+    /// </summary>
     public static Expr? Sharp(Expr f, Assumptions facts)
     {
         var expansion = new AsymptoticExpansion(T, facts);
-        return expansion.Of(f) is { } form && (form.Size is null || expansion.IsAttained(form)) ? form.Rate(facts) : null;
+        return expansion.Of(f) is { } form && (form.Size is null || expansion.IsAttained(form))
+            ? form.Rate(facts)
+            : null;
     }
 
-    /// <summary>The same in doubles, for a function without parameters, and whether the integral converges on that line.</summary>
+    /// <summary>
+    /// The same in doubles, for a function without parameters, and whether the integral converges on that line.
+    /// </summary>
     public static (double Abscissa, bool Converges)? Edge(Expr f)
     {
         var expansion = new AsymptoticExpansion(T, Assumptions.None);
-        if (expansion.Of(f) is not { Size: { } size } form || !expansion.IsAttained(form)) return null;
-        if (form.Rate(Assumptions.None) is not { } rate) return null;
-        return (rate.Approximate().Real, rate.IsInfinite || IsIntegrable(size - Scale.Of(1, 0, rate), Assumptions.None) == true);
+        if (expansion.Of(f) is not { Size: { } size } form || !expansion.IsAttained(form))
+        {
+            return null;
+        }
+
+        if (form.Rate(Assumptions.None) is not { } rate)
+        {
+            return null;
+        }
+
+        return (
+            rate.Approximate().Real,
+            rate.IsInfinite || IsIntegrable(size - Scale.Of(1, 0, rate), Assumptions.None) == true);
     }
 
-    /// <summary>Whether a function of this size has a finite integral, or sum, out to infinity; null where that is open.</summary>
+    /// <summary>
+    /// Whether a function of this size has a finite integral, or sum, out to infinity; null where that is open.
+    /// </summary>
     public static bool? IsIntegrable(Scale size, Assumptions facts) =>
         (size + Scale.PowerOfX(One) + Scale.Of(0, 0, One)).Trend(facts) is { } trend ? trend < 0 : null;
 
     /// <summary>
     /// The line right of which the sum of a formula in s over all large k converges; null where it does so nowhere, or
-    /// on no half-plane that can be named. Where the size of the terms is not known it is 0, which the check then tests.
+    /// on no half-plane that can be named. Where the size of the terms is not known it is 0, which the check then
+    /// tests.
     /// </summary>
     public static Expr? OfSeries(Expr term, Symbol k, Assumptions facts)
     {
         var sigma = Symbol.Marked("σ", Traits.Positive);
-        var lines = term.Replace(S, sigma).Expand(sum => sum.Has(k) && sum.Contains(node => node is Power(_, var e) && e.Has(k))).Terms
+        var lines = term.Replace(S, sigma)
+            .Expand(sum => sum.Has(k) && sum.Contains(node => node is Power(_, var e) && e.Has(k))).Terms
             .Select(part => OfTerms(new AsymptoticExpansion(k, facts).Of(part), k, sigma, facts)).ToArray();
-        return lines.Any(line => line is null) ? null : lines.OfType<Expr>().Aggregate(Zero, (x, y) => SignalFn.Max.Of(x, y));
+        return lines.Any(line => line is null)
+            ? null
+            : lines.OfType<Expr>().Aggregate(Zero, (x, y) => Head.Max.Of(x, y));
     }
 
     /// <summary>The terms must be of lower order than 1/k. The first part of their scale decides that.</summary>
     private static Expr? OfTerms(Asymptote? form, Symbol k, Symbol sigma, Assumptions facts)
     {
-        if (form?.Size is not { } size) return Zero;
+        if (form?.Size is not { } size)
+        {
+            return Zero;
+        }
+
         var excess = size + Scale.PowerOfX(One);
         var alternates = form.Terms is [{ Amplitude: var amplitude }, ..] && amplitude.Has(k) && size.Trend(facts) < 0;
-        if (IsIntegrable(size, facts) == true || alternates) return Zero;
-        if (excess.Parts is not [{ Coefficient: var margin }, ..]) return null;
-        if (margin.Linear(sigma) is var (slope, offset)) return slope.IsNegative ? -offset / slope : null;
+        if (IsIntegrable(size, facts) == true || alternates)
+        {
+            return Zero;
+        }
+
+        if (excess.Parts is not [{ Coefficient: var margin }, ..])
+        {
+            return null;
+        }
+
+        if (margin.Linear(sigma) is var (slope, offset))
+        {
+            return slope.IsNegative ? -offset / slope : null;
+        }
 
         // c − m·log(s + b) is negative where Re s + b > e^(c/m).
-        return margin.Nodes().Where(node => node is Call("log", _) && node.Has(sigma)).Distinct().ToArray() is [var log]
+        return margin.Nodes().Where(node => node is Call(Head.Log, _) && node.Has(sigma)).Distinct().ToArray()
+            is [var log]
             && margin.Replace(log, T).Linear(T) is ({ IsNegative: true } weight, var rest) && !rest.Has(sigma)
             && log.Parts[0].Linear(sigma) is ({ IsPositive: true } scale, { IsReal: true } shift)
                 ? (Exp(-rest / weight) - shift) / scale

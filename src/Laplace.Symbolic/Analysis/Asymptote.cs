@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>A formula as its variable grows: its largest terms, and the order of what is left.</summary>
 /// <param name="Terms">In falling order of size.</param>
@@ -23,7 +23,8 @@ internal sealed record Asymptote(ImmutableArray<Asymptote.Term> Terms, Scale? Re
     /// <summary>A constant, or a bounded function that does not settle.</summary>
     public static Asymptote Bounded(Expr amplitude) => Of(Scale.Unit, amplitude);
 
-    public static Asymptote Of(Scale size, Expr amplitude) => amplitude.IsZero ? Nothing : new([new(size, amplitude)], null);
+    public static Asymptote Of(Scale size, Expr amplitude) =>
+        amplitude.IsZero ? Nothing : new([new(size, amplitude)], null);
 
     /// <summary>
     /// The least σ that is known to make f·e^(−σx) fall for every larger σ. It may be ±∞, and is null where it is open.
@@ -43,12 +44,15 @@ internal sealed record Asymptote(ImmutableArray<Asymptote.Term> Terms, Scale? Re
     public Asymptote Plus(Asymptote other, Assumptions facts) =>
         Collected([.. Terms, .. other.Terms], [Rest, other.Rest], facts);
 
-    public Asymptote Times(Asymptote other, Assumptions facts) => Size is null || other.Size is null ? Nothing : Collected(
-        Terms.SelectMany(x => other.Terms.Select(y => new Term(x.Size + y.Size, x.Amplitude * y.Amplitude))),
-        [Rest is null ? null : Rest + other.Size, other.Rest is null ? null : other.Rest + Size],
-        facts);
+    public Asymptote Times(Asymptote other, Assumptions facts) =>
+        Size is null || other.Size is null ? Nothing : Collected(
+            Terms.SelectMany(x => other.Terms.Select(y => new Term(x.Size + y.Size, x.Amplitude * y.Amplitude))),
+            [Rest is null ? null : Rest + other.Size, other.Rest is null ? null : other.Rest + Size],
+            facts);
 
-    /// <summary>Like terms are added. Terms that cannot be ranked, and those beyond the first few, go to the rest.</summary>
+    /// <summary>
+    /// Like terms are added. Terms that cannot be ranked, and those beyond the first few, go to the rest.
+    /// </summary>
     private static Asymptote Collected(IEnumerable<Term> terms, Scale?[] rests, Assumptions facts)
     {
         Budget.Check();
@@ -59,7 +63,11 @@ internal sealed record Asymptote(ImmutableArray<Asymptote.Term> Terms, Scale? Re
         foreach (var like in terms.GroupBy(term => term.Size, term => term.Amplitude))
         {
             var amplitude = Add(like);
-            if (like.Count() > 1 && amplitude.Vanishes()) continue;
+            if (like.Count() > 1 && amplitude.Vanishes())
+            {
+                continue;
+            }
+
             var trends = ranked.ConvertAll(term => (term.Size - like.Key).Trend(facts));
             if (trends.Any(trend => trend is null or 0))
             {
@@ -71,7 +79,8 @@ internal sealed record Asymptote(ImmutableArray<Asymptote.Term> Terms, Scale? Re
             }
         }
 
-        while (ranked.Count > MostTerms || (ranked.Count > 0 && rest is not null && !((ranked[^1].Size - rest).Trend(facts) > 0)))
+        while (ranked.Count > MostTerms
+            || (ranked.Count > 0 && rest is not null && !((ranked[^1].Size - rest).Trend(facts) > 0)))
         {
             Discard(ranked[^1].Size);
             ranked.RemoveAt(ranked.Count - 1);
@@ -80,6 +89,8 @@ internal sealed record Asymptote(ImmutableArray<Asymptote.Term> Terms, Scale? Re
         return new([.. ranked], rest);
     }
 
-    /// <summary>Exactly Amplitude · Size. The amplitude is a constant, or a bounded function that does not settle.</summary>
+    /// <summary>
+    /// Exactly Amplitude · Size. The amplitude is a constant, or a bounded function that does not settle.
+    /// </summary>
     public sealed record Term(Scale Size, Expr Amplitude);
 }

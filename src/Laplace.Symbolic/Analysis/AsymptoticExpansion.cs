@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
-/// <summary>Finds the <see cref="Asymptote"/> of a formula as a real variable grows. Null means that it is not known.</summary>
+/// <summary>
+/// Finds the <see cref="Asymptote"/> of a formula as a real variable grows. Null means that it is not known.
+/// </summary>
 /// <param name="x">The variable.</param>
 /// <param name="facts">What is known of the other symbols.</param>
 internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
@@ -14,14 +16,23 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
 
     public Asymptote? Of(Expr f)
     {
-        if (!f.Has(x)) return f.HasUndefined || f.HasUnknown ? null : Asymptote.Bounded(f);
+        if (!f.Has(x))
+        {
+            return f.HasUndefined || f.HasUnknown ? null : Asymptote.Bounded(f);
+        }
+
         return known.TryGetValue(f, out var form) ? form : known[f] = Expanded(f);
     }
 
-    /// <summary>Whether f is as large as its form says again and again, so that the form bounds it from below too.</summary>
+    /// <summary>
+    /// Whether f is as large as its form says again and again, so that the form bounds it from below too.
+    /// </summary>
     public bool IsAttained(Asymptote form)
     {
-        if (form.Terms is not [{ Amplitude: var amplitude }, ..]) return false;
+        if (form.Terms is not [{ Amplitude: var amplitude }, ..])
+        {
+            return false;
+        }
 
         // An amplitude that does not settle comes back to each of its values. These times fit no period.
         var (constant, varying) = amplitude.Separate(x);
@@ -31,7 +42,9 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
             .Any(time => !new Ranges(x).Over(varying, time, time).MayBeZero));
     }
 
-    /// <summary>The sign that a real formula keeps from some point on; null where it keeps none, or that is open.</summary>
+    /// <summary>
+    /// The sign that a real formula keeps from some point on; null where it keeps none, or that is open.
+    /// </summary>
     public int? FinalSign(Expr f) => Of(f) switch
     {
         { Size: null } => 0,
@@ -64,9 +77,10 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
     private Asymptote? Plus(Asymptote? a, Asymptote? b) => a is null || b is null ? null : a.Plus(b, facts);
 
     /// <summary>A factor that ends takes the others with it, known or not.</summary>
-    private Asymptote? Times(Asymptote? a, Asymptote? b) => a is { Size: null } || b is { Size: null } ? Asymptote.Nothing
-        : a is null || b is null ? null
-        : a.Times(b, facts);
+    private Asymptote? Times(Asymptote? a, Asymptote? b) =>
+        a is { Size: null } || b is { Size: null } ? Asymptote.Nothing
+            : a is null || b is null ? null
+            : a.Times(b, facts);
 
     private Asymptote? Expanded(Expr f) => f switch
     {
@@ -80,18 +94,20 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
         _ => null,
     };
 
-    private Asymptote? OfCall(Call call) => (call.Function.Name, call.Parts[0]) switch
+    private Asymptote? OfCall(Call call) => (call.Head, call.Parts[0]) switch
     {
-        ("heaviside", var u) when IsReal(u) => FinalSign(u) is { } sign ? Of(sign < 0 ? Zero : One) : Asymptote.Bounded(call),
-        ("abs", var u) when IsReal(u) && FinalSign(u) is { } sign => Of(sign * u),
-        ("abs", var u) => Modulus(Of(u)),
-        ("floor", var u) => OfFloor(call, u),
-        ("mod", _) when !call.Parts[1].Has(x) && Of(call.Parts[0])?.Size?.Trend(facts) > 0 => Asymptote.Bounded(call),
+        (Head.Heaviside, var u) when IsReal(u) =>
+            FinalSign(u) is { } sign ? Of(sign < 0 ? Zero : One) : Asymptote.Bounded(call),
+        (Head.Abs, var u) when IsReal(u) && FinalSign(u) is { } sign => Of(sign * u),
+        (Head.Abs, var u) => Modulus(Of(u)),
+        (Head.Floor, var u) => OfFloor(call, u),
+        (Head.Mod, _) when !call.Parts[1].Has(x) && Of(call.Parts[0])?.Size?.Trend(facts) > 0 =>
+            Asymptote.Bounded(call),
         _ when call.Function.Steps is { } steps => Of(steps(call.Parts)),
-        ("log", var u) => Logarithm(Of(u)),
-        ("sin" or "cos", var u) when IsReal(u) => ByTaylor(call) ?? Asymptote.Bounded(call),
-        ("factorial", var u) => Of(Gamma(u + 1)),
-        ("binomial", var u) => Of(Gamma(u + 1) / (Gamma(call.Parts[1] + 1) * Gamma(u - call.Parts[1] + 1))),
+        (Head.Log, var u) => Logarithm(Of(u)),
+        (Head.Sin or Head.Cos, var u) when IsReal(u) => ByTaylor(call) ?? Asymptote.Bounded(call),
+        (Head.Factorial, var u) => Of(Gamma(u + 1)),
+        (Head.Binomial, var u) => Of(Gamma(u + 1) / (Gamma(call.Parts[1] + 1) * Gamma(u - call.Parts[1] + 1))),
         _ when call.Function.Numeric is null || call.Parts[..^1].Any(parameter => parameter.Has(x)) => null,
         _ when Of(call.Parts[^1])?.Size?.Trend(facts) > 0 => AtLargeArgument(call),
         _ => ByTaylor(call),
@@ -101,34 +117,37 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
     {
         var u = call.Parts[^1];
         var sign = IsReal(u) ? FinalSign(u) : null;
-        return call.Function.Name switch
+        return call.Head switch
         {
-            "tanh" or "coth" or "sech" or "csch" or "sinh" or "cosh" or "sin" or "cos" => Of(Trigonometry.InExponentials(call)),
-            "besselj" or "bessely" when sign is not > 0 => Times(Of(Fn.Cosh.Of(ImaginaryPart(u)))?.Bound, Raised(Of(u), -OneHalf)?.Bound),
-            "besseli" when sign is not > 0 => Times(Of(Fn.Cosh.Of(RealPart(u)))?.Bound, Raised(Of(u), -OneHalf)?.Bound),
+            Head.Tanh or Head.Coth or Head.Sech or Head.Csch or Head.Sinh or Head.Cosh or Head.Sin or Head.Cos =>
+                Of(Trigonometry.InExponentials(call)),
+            Head.BesselJ or Head.BesselY when sign is not > 0 =>
+                Times(Of(Head.Cosh.Of(ImaginaryPart(u)))?.Bound, Raised(Of(u), -OneHalf)?.Bound),
+            Head.BesselI when sign is not > 0 =>
+                Times(Of(Head.Cosh.Of(RealPart(u)))?.Bound, Raised(Of(u), -OneHalf)?.Bound),
             _ when sign is null => null,
-            "erf" => Of(sign.Value * (1 - Function.Named("erfc").Of(sign.Value * u))),
-            "erfc" when sign < 0 => Of(2 - call.With([-u])),
-            "Ei" when sign < 0 => Of(-Function.Named("expint").Of(One, -u)),
-            "gamma" when sign > 0 => Exponential(Of(Function.Named("loggamma").Of(u))),
+            Head.Erf => Of(sign.Value * (1 - Head.Erfc.Of(sign.Value * u))),
+            Head.Erfc when sign < 0 => Of(2 - call.With([-u])),
+            Head.Ei when sign < 0 => Of(-Head.ExpInt.Of(One, -u)),
+            Head.Gamma when sign > 0 => Exponential(Of(Head.LogGamma.Of(u))),
             _ when sign > 0 => ByLeadingTerm(call),
             _ when call.Function.Parity == Parity.Odd => Times(Of(MinusOne), ByLeadingTerm(new(call.Function, [-u]))),
             _ => null,
         };
     }
 
-    private static Expr ImaginaryPart(Expr u) => ComplexParts.Of(u, T)?.Im ?? Fn.Im.Of(u);
+    private static Expr ImaginaryPart(Expr u) => ComplexParts.Of(u, T)?.Im ?? Head.Im.Of(u);
 
     private Asymptote? ByLeadingTerm(Call call) =>
         LargeArgument.Of(call) is var (lead, rest) ? Plus(Of(lead), Of(rest)?.Bound) : null;
 
     private Asymptote? OfFloor(Call call, Expr u) => Of(u) is not { } form ? null
-        : form.Size?.Trend(facts) > 0 ? Plus(form, Asymptote.Bounded(-SignalFn.Mod.Of(u, One)))
+        : form.Size?.Trend(facts) > 0 ? Plus(form, Asymptote.Bounded(-Head.Mod.Of(u, One)))
         : form.Size is null || form.Size.Trend(facts) <= 0 ? new([], Scale.Unit)
         : null;
 
     private static Asymptote? Modulus(Asymptote? u) => u is { Terms: [var lead, ..] }
-        ? new([lead with { Amplitude = Fn.Abs.Of(lead.Amplitude) }], u.Tail.Size)
+        ? new([lead with { Amplitude = Head.Abs.Of(lead.Amplitude) }], u.Tail.Size)
         : u;
 
     /// <summary>u = lead·(1 + small), where the lead stays away from zero.</summary>
@@ -139,8 +158,16 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
 
     private Asymptote? Raised(Asymptote? u, Expr exponent)
     {
-        if (exponent.SmallInteger is > 0 and <= HighestPower and int count) return Enumerable.Repeat(u, count).Aggregate(Times);
-        if (!IsReal(exponent)) return Exponential(Times(Logarithm(u), Asymptote.Bounded(exponent)));
+        if (exponent.SmallInteger is > 0 and <= HighestPower and int count)
+        {
+            return Enumerable.Repeat(u, count).Aggregate(Times);
+        }
+
+        if (!IsReal(exponent))
+        {
+            return Exponential(Times(Logarithm(u), Asymptote.Bounded(exponent)));
+        }
+
         if (Factorised(u) is var (lead, small) && (exponent.IsInteger || small.Size is null || IsReal(lead.Amplitude)))
         {
             var power = Asymptote.Of(lead.Size * exponent, Pow(lead.Amplitude, exponent));
@@ -155,8 +182,16 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
 
     private Asymptote? Logarithm(Asymptote? u)
     {
-        if (Factorised(u) is not var (lead, small)) return null;
-        if (lead.Size.Parts.Any(part => part.Order == (0, 0))) return null;
+        if (Factorised(u) is not var (lead, small))
+        {
+            return null;
+        }
+
+        if (lead.Size.Parts.Any(part => part.Order == (0, 0)))
+        {
+            return null;
+        }
+
         return lead.Size.Parts
             .Select(part => Asymptote.Of(Scale.PowerOfX(Num(part.Power)) + Scale.Of(0, 0, part.Logs), part.Coefficient))
             .Append(Asymptote.Bounded(Log(lead.Amplitude)))
@@ -175,7 +210,11 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
                 continue;
             }
 
-            if (term.Size.AsMonomial() is not var (power, logs) || term.Amplitude.Has(x)) return null;
+            if (term.Size.AsMonomial() is not var (power, logs) || term.Amplitude.Has(x))
+            {
+                return null;
+            }
+
             var real = RealPart(term.Amplitude);
             size += Scale.Of(power, logs, real.Expand());
             amplitude *= Exp((term.Amplitude - real).Expand() * Pow(x, Num(power)) * Pow(Log(x), logs));
@@ -196,7 +235,11 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
         var argument = Of(call.Parts[^1]);
         var centre = argument is { Terms: [{ Size.Parts: [] } first, ..] } ? first.Amplitude : Zero;
         var small = centre.IsZero ? argument : argument!.Tail;
-        if (small is null || (small.Size is not null && !(small.Size.Trend(facts) < 0))) return null;
+        if (small is null || (small.Size is not null && !(small.Size.Trend(facts) < 0)))
+        {
+            return null;
+        }
+
         var moved = call.With(call.Parts.SetItem(call.Parts.Length - 1, centre + Small));
         return !centre.Has(x) ? Series(moved, small)
             : small.Size is null && RangeOf(call).IsBounded ? Asymptote.Bounded(call)
@@ -210,7 +253,11 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
         for (var k = 0; k < TaylorTerms && power.Size is not null; k++)
         {
             var coefficient = g.Replace(Small, Zero);
-            if (g.Calls("diff") || Domain.IsUndefined(coefficient)) return null;
+            if (g.Calls(Head.Diff) || Domain.IsUndefined(coefficient))
+            {
+                return null;
+            }
+
             sum = sum.Plus(power.Times(Asymptote.Bounded(coefficient), facts), facts);
             power = power.Times(small, facts);
             g = g.Derivative(Small) / (k + 1);

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>
 /// A set of complex numbers: a box, and the range of log|z|. The second does not overflow, so e^(3t)·e^(−4t) is seen to
@@ -50,8 +50,18 @@ internal readonly record struct Enclosure
     {
         get
         {
-            if (IsReal) return Re.Low >= 0 ? 0 : Re.High < 0 ? Interval.Inexact(Math.PI, Math.PI) : Interval.Inexact(0, Math.PI);
-            if (Re.Low <= 0 && Im.ContainsZero) return Interval.Inexact(-Math.PI, Math.PI);
+            if (IsReal)
+            {
+                return Re.Low >= 0 ? 0
+                    : Re.High < 0 ? Interval.Inexact(Math.PI, Math.PI)
+                    : Interval.Inexact(0, Math.PI);
+            }
+
+            if (Re.Low <= 0 && Im.ContainsZero)
+            {
+                return Interval.Inexact(-Math.PI, Math.PI);
+            }
+
             return Interval.Inexact(Math.Atan2(Im.Low, Re.Low), Math.Atan2(Im.High, Re.High))
                 .Hull(Interval.Inexact(Math.Atan2(Im.Low, Re.High), Math.Atan2(Im.High, Re.Low)));
         }
@@ -67,9 +77,14 @@ internal readonly record struct Enclosure
 
     public static Enclosure operator +(Enclosure x, Enclosure y)
     {
-        if (x.IsZero || y.IsZero) return x.IsZero ? y : x;
+        if (x.IsZero || y.IsZero)
+        {
+            return x.IsZero ? y : x;
+        }
+
         var (large, small) = x.LogSize.Low >= y.LogSize.Low ? (x.LogSize, y.LogSize) : (y.LogSize, x.LogSize);
-        var sharesSign = x.IsReal && y.IsReal && ((x.Re.Low >= 0 && y.Re.Low >= 0) || (x.Re.High <= 0 && y.Re.High <= 0));
+        var sharesSign =
+            x.IsReal && y.IsReal && ((x.Re.Low >= 0 && y.Re.Low >= 0) || (x.Re.High <= 0 && y.Re.High <= 0));
 
         // Where the box holds the sum it is the sharper of the two, so a factor of 2 is no loss here.
         var least = sharesSign ? large.Low : large.Low > small.High + 1 ? large.Low - 1 : double.NegativeInfinity;

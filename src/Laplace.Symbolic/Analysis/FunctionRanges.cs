@@ -1,6 +1,6 @@
 using static MathNet.Numerics.SpecialFunctions;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>The ranges of the named functions over ranges of their arguments.</summary>
 internal static class FunctionRanges
@@ -17,70 +17,71 @@ internal static class FunctionRanges
     public static Enclosure? Of(Function function, ReadOnlySpan<Enclosure> arguments)
     {
         var z = arguments[0];
-        return function.Name switch
+        return function.Head switch
         {
-            "log" => z.Log,
-            "abs" => z.Abs,
-            "re" => z.Re,
-            "im" => z.Im,
-            "sin" => Sin(z),
-            "cos" => Cos(z),
-            "tan" => Sin(z) * Cos(z).Pow(-1),
-            "cot" => Cos(z) * Sin(z).Pow(-1),
-            "sec" => Cos(z).Pow(-1),
-            "csc" => Sin(z).Pow(-1),
-            "sinh" => Sinh(z),
-            "cosh" => Cosh(z),
-            "sech" => Cosh(z).Pow(-1),
-            "csch" => Sinh(z).Pow(-1),
+            Head.Log => z.Log,
+            Head.Abs => z.Abs,
+            Head.Re => z.Re,
+            Head.Im => z.Im,
+            Head.Sin => Sin(z),
+            Head.Cos => Cos(z),
+            Head.Tan => Sin(z) * Cos(z).Pow(-1),
+            Head.Cot => Cos(z) * Sin(z).Pow(-1),
+            Head.Sec => Cos(z).Pow(-1),
+            Head.Csc => Sin(z).Pow(-1),
+            Head.Sinh => Sinh(z),
+            Head.Cosh => Cosh(z),
+            Head.Sech => Cosh(z).Pow(-1),
+            Head.Csch => Sinh(z).Pow(-1),
             _ when !z.IsReal || !arguments[^1].IsReal => null,
-            _ when arguments.Length == 1 => OfReal(function.Name, z.Re),
-            _ => OfReals(function.Name, z, arguments[^1]),
+            _ when arguments.Length == 1 => OfReal(function.Head, z.Re),
+            _ => OfReals(function.Head, z, arguments[^1]),
         };
     }
 
     /// <summary>A bound that holds for all real arguments (DLMF 10.14.1, 6.2(ii), 7.2(iii)), or no bound.</summary>
-    public static Enclosure Coarse(Function function, ReadOnlySpan<Enclosure> arguments) => (function.Name, arguments[^1]) switch
-    {
-        _ when !arguments[0].IsReal || !arguments[^1].IsReal => Enclosure.Unknown,
-        ("besselj", var x) when arguments[0].Re.Low >= 0 && x.Re.Low >= 0 => Unit,
-        ("besseli", var x) when arguments[0].Re.Low >= 0 && x.Re.Low >= 0 => x.Exp * Unit.Abs,
-        ("fresnels" or "fresnelc", _) => Unit,
-        ("Si", _) => Unit * 2,
-        _ => Enclosure.Unknown,
-    };
+    public static Enclosure Coarse(Function function, ReadOnlySpan<Enclosure> arguments) =>
+        (function.Head, arguments[^1]) switch
+        {
+            _ when !arguments[0].IsReal || !arguments[^1].IsReal => Enclosure.Unknown,
+            (Head.BesselJ, var x) when arguments[0].Re.Low >= 0 && x.Re.Low >= 0 => Unit,
+            (Head.BesselI, var x) when arguments[0].Re.Low >= 0 && x.Re.Low >= 0 => x.Exp * Unit.Abs,
+            (Head.FresnelS or Head.FresnelC, _) => Unit,
+            (Head.Si, _) => Unit * 2,
+            _ => Enclosure.Unknown,
+        };
 
-    private static Enclosure? OfReal(string name, Interval x) => name switch
+    private static Enclosure? OfReal(Head head, Interval x) => head switch
     {
-        "heaviside" => new Interval(x.Low >= 0 ? 1 : 0, x.High >= 0 ? 1 : 0),
-        "sign" => new Interval(Math.Sign(x.Low), Math.Sign(x.High)),
-        "floor" => Floor(x),
-        "ceiling" => -Floor(-x),
-        "tanh" => x.Monotone(Math.Tanh),
-        "coth" => x.Monotone(Math.Tanh).Reciprocal,
-        "atan" => x.Monotone(Math.Atan),
-        "acot" => x.Reciprocal.Monotone(Math.Atan),
-        "asinh" => x.Monotone(Math.Asinh),
-        "asin" when x.Abs.High <= 1 => x.Monotone(Math.Asin),
-        "acos" when x.Abs.High <= 1 => x.Monotone(Math.Acos),
-        "atanh" when x.Abs.High <= 1 => x.Monotone(Math.Atanh),
-        "acosh" when x.Low >= 1 => x.Monotone(Math.Acosh),
-        "erf" => Library(x.Monotone(Erf)),
-        "erfc" => Complementary(x),
-        "gamma" => GammaOf(x),
-        "factorial" => GammaOf(x + 1),
-        "loggamma" => GammaOf(x)?.Log,
+        Head.Heaviside => new Interval(x.Low >= 0 ? 1 : 0, x.High >= 0 ? 1 : 0),
+        Head.Sign => new Interval(Math.Sign(x.Low), Math.Sign(x.High)),
+        Head.Floor => Floor(x),
+        Head.Ceiling => -Floor(-x),
+        Head.Tanh => x.Monotone(Math.Tanh),
+        Head.Coth => x.Monotone(Math.Tanh).Reciprocal,
+        Head.Atan => x.Monotone(Math.Atan),
+        Head.Acot => x.Reciprocal.Monotone(Math.Atan),
+        Head.Asinh => x.Monotone(Math.Asinh),
+        Head.Asin when x.Abs.High <= 1 => x.Monotone(Math.Asin),
+        Head.Acos when x.Abs.High <= 1 => x.Monotone(Math.Acos),
+        Head.Atanh when x.Abs.High <= 1 => x.Monotone(Math.Atanh),
+        Head.Acosh when x.Low >= 1 => x.Monotone(Math.Acosh),
+        Head.Erf => Library(x.Monotone(Erf)),
+        Head.Erfc => Complementary(x),
+        Head.Gamma => GammaOf(x),
+        Head.Factorial => GammaOf(x + 1),
+        Head.LogGamma => GammaOf(x)?.Log,
         _ => null,
     };
 
-    private static Enclosure? OfReals(string name, Enclosure x, Enclosure y) => name switch
+    private static Enclosure? OfReals(Head head, Enclosure x, Enclosure y) => head switch
     {
-        "max" => Larger(x, y),
-        "min" => -Larger(-x, -y),
-        "mod" when Floor(x.Re * y.Re.Reciprocal) is var count && count.Low == count.High => x - y * count,
-        "mod" => y.Re.Hull(0),
-        "binomial" => GammaOf(x.Re + 1) * GammaOf(y.Re + 1)?.Pow(-1) * GammaOf(x.Re - y.Re + 1)?.Pow(-1),
-        "beta" => GammaOf(x.Re) * GammaOf(y.Re) * GammaOf(x.Re + y.Re)?.Pow(-1),
+        Head.Max => Larger(x, y),
+        Head.Min => -Larger(-x, -y),
+        Head.Mod when Floor(x.Re * y.Re.Reciprocal) is var count && count.Low == count.High => x - y * count,
+        Head.Mod => y.Re.Hull(0),
+        Head.Binomial => GammaOf(x.Re + 1) * GammaOf(y.Re + 1)?.Pow(-1) * GammaOf(x.Re - y.Re + 1)?.Pow(-1),
+        Head.Beta => GammaOf(x.Re) * GammaOf(y.Re) * GammaOf(x.Re + y.Re)?.Pow(-1),
         _ => null,
     };
 
@@ -111,7 +112,11 @@ internal static class FunctionRanges
 
     private static Enclosure? GammaOf(Interval x)
     {
-        if (!(x.Low > 0)) return null;
+        if (!(x.Low > 0))
+        {
+            return null;
+        }
+
         var log = x.Monotone(y => double.IsFinite(y) ? GammaLn(y) : y);
         log = x.Low < GammaMinimumAt && x.High > GammaMinimumAt ? log.Hull(LeastLogGamma) : log;
         return ((Enclosure)(Library(log) + Unit * LibraryError)).Exp;

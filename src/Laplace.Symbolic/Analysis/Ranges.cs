@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>Encloses all the values that a formula takes while its symbols run over ranges.</summary>
 /// <param name="symbols">The free symbols of the formulas.</param>
@@ -24,7 +24,11 @@ internal sealed class Ranges(params Symbol[] symbols)
     /// <param name="values">The range of each symbol.</param>
     public Enclosure Of(Expr x, params ReadOnlySpan<Enclosure> values)
     {
-        if (x.SymbolMask != 0) return Compute(x, values);
+        if (x.SymbolMask != 0)
+        {
+            return Compute(x, values);
+        }
+
         return constants.TryGetValue(x, out var known) ? known : constants[x] = Compute(x, []);
     }
 
@@ -33,7 +37,11 @@ internal sealed class Ranges(params Symbol[] symbols)
     private static Enclosure OfNumber(Rational x)
     {
         var value = x.ToDouble();
-        if (x.IsZero || (x.Denominator.IsPowerOfTwo && x.BitLength < HardwareComplex.Precision)) return value;
+        if (x.IsZero || (x.Denominator.IsPowerOfTwo && x.BitLength < HardwareComplex.Precision))
+        {
+            return value;
+        }
+
         var log = BigInteger.Log(BigInteger.Abs(x.Numerator)) - BigInteger.Log(x.Denominator);
         return Enclosure.Real(Interval.Inexact(value, value), new(log - QuickError, log + QuickError));
     }
@@ -63,7 +71,7 @@ internal sealed class Ranges(params Symbol[] symbols)
                 return Of(@base, values).Pow(whole);
             case Power(var @base, var exponent):
                 return Of(@base, values).Pow(Of(exponent, values));
-            case Call("piecewise", var parts):
+            case Call(Head.Piecewise, var parts):
                 return OfPiecewise(parts, values);
             case Call { Function.Numeric: not null } call:
                 return OfCall(call, values);
@@ -74,7 +82,11 @@ internal sealed class Ranges(params Symbol[] symbols)
 
     private Enclosure OfPiecewise(ImmutableArray<Expr> parts, ReadOnlySpan<Enclosure> values)
     {
-        if (parts.Length < 2) return parts.IsEmpty ? 0 : Of(parts[0], values);
+        if (parts.Length < 2)
+        {
+            return parts.IsEmpty ? 0 : Of(parts[0], values);
+        }
+
         if (parts[1] is not Relation condition || Of(condition.Margin, values) is not { IsReal: true, Re: var margin })
         {
             return Enclosure.Unknown;
@@ -96,8 +108,16 @@ internal sealed class Ranges(params Symbol[] symbols)
             arguments[k] = Of(call.Parts[k], values);
         }
 
-        if (FunctionRanges.Of(call.Function, arguments) is { } range) return range;
-        if (call.SymbolMask == 0 && call.Approximate() is var value) return Enclosure.Around(value, QuickError * value.Magnitude);
+        if (FunctionRanges.Of(call.Function, arguments) is { } range)
+        {
+            return range;
+        }
+
+        if (call.SymbolMask == 0 && call.Approximate() is var value)
+        {
+            return Enclosure.Around(value, QuickError * value.Magnitude);
+        }
+
         return ByExpansion(call, arguments, values) ?? FunctionRanges.Coarse(call.Function, arguments);
     }
 
@@ -109,9 +129,20 @@ internal sealed class Ranges(params Symbol[] symbols)
             least += parameter.IsReal ? parameter.Re.Pow(2).High : double.PositiveInfinity;
         }
 
-        if (!arguments[^1].IsReal || !(arguments[^1].Re.Low >= least)) return null;
-        if (!expansions.TryGetValue(call, out var expansion)) expansions[call] = expansion = LargeArgument.Of(call);
-        if (expansion is not var (lead, rest)) return null;
+        if (!arguments[^1].IsReal || !(arguments[^1].Re.Low >= least))
+        {
+            return null;
+        }
+
+        if (!expansions.TryGetValue(call, out var expansion))
+        {
+            expansions[call] = expansion = LargeArgument.Of(call);
+        }
+
+        if (expansion is not var (lead, rest))
+        {
+            return null;
+        }
 
         // The rest grows with the parameters as their square at most, or like a gamma function of them.
         var multiple = RestMultiple * least;

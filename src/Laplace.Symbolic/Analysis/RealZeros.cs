@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>Finds the zeros of a real formula by halving the stretches that its enclosure cannot rule out.</summary>
 internal static class RealZeros
@@ -12,12 +12,17 @@ internal static class RealZeros
     /// <summary>The zeros in rising order, as far as the search gets.</summary>
     public static IEnumerable<double> Of(Expr f, Symbol variable, double from, double to)
     {
-        var (ranges, open, last) = (new Ranges(variable), new Stack<(double From, double To)>([(from, to)]), double.NegativeInfinity);
+        var (ranges, open, last) =
+            (new Ranges(variable), new Stack<(double From, double To)>([(from, to)]), double.NegativeInfinity);
         for (var count = 0; count < MostEnclosures && open.TryPop(out var stretch); count++)
         {
             var (low, high) = stretch;
             var size = Math.Max(Math.Max(Math.Abs(low), Math.Abs(high)), SameZero);
-            if (high <= last + SameZero * size || ranges.Over(f, low, high) is not { MayBeZero: true } range) continue;
+            if (high <= last + SameZero * size || ranges.Over(f, low, high) is not { MayBeZero: true } range)
+            {
+                continue;
+            }
+
             var middle = (low + high) / 2;
             if (high - low > Resolution * size)
             {

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>
 /// An order of size as a variable x grows: e to the power Σ c·x^α·(log x)^β. So x^p has the one part α = 0, β = 1.
@@ -27,7 +27,9 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
     /// <summary>The size of x^exponent.</summary>
     public static Scale PowerOfX(Expr exponent) => Of(0, 1, exponent);
 
-    /// <summary>The sign of the first part: whether this size grows, falls or is constant. Null where that is open.</summary>
+    /// <summary>
+    /// The sign of the first part: whether this size grows, falls or is constant. Null where that is open.
+    /// </summary>
     public int? Trend(Assumptions facts) => Parts.IsEmpty ? 0 : facts.SignOf(Parts[0].Coefficient) switch
     {
         Sign.Positive => 1,
@@ -41,7 +43,7 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
     {
         >= 0 => this,
         < 0 => other,
-        null => Combined(this, other, (a, b) => SignalFn.Max.Of(a, b)),
+        null => Combined(this, other, (a, b) => Head.Max.Of(a, b)),
     };
 
     /// <summary>The size as x^α·(log x)^β, or null where it has no such form with a whole β.</summary>
@@ -67,7 +69,8 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
             .Where(part => !part.Coefficient.IsZero)
             .OrderByDescending(part => part.Order)]);
 
-    private Expr CoefficientOf(Part like) => Parts.FirstOrDefault(part => part.Order == like.Order)?.Coefficient ?? Zero;
+    private Expr CoefficientOf(Part like) =>
+        Parts.FirstOrDefault(part => part.Order == like.Order)?.Coefficient ?? Zero;
 
     /// <summary>Coefficient · x^Power · (log x)^Logs, with a real coefficient.</summary>
     public sealed record Part(Rational Power, int Logs, Expr Coefficient)

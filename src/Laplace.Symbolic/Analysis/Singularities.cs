@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>Where a formula of a complex variable can fail to be analytic.</summary>
 internal static class Singularities
@@ -7,26 +7,42 @@ internal static class Singularities
 
     /// <summary>The first part that is analytic nowhere, such as abs(s); null where there is none.</summary>
     public static Expr? NonAnalyticPart(Expr x, Symbol s) =>
-        x.Nodes().Find(node => node is Call("abs" or "re" or "im" or "sign" or "floor" or "ceiling" or "mod", _) && node.Has(s));
+        x.Nodes()
+            .Find(node =>
+                node is Call(Head.Abs or Head.Re or Head.Im or Head.Sign or Head.Floor or Head.Ceiling or Head.Mod, _)
+                && node.Has(s));
 
-    /// <summary>Whether each function with a branch cut takes a real line in s, so that all cuts lie on the real axis.</summary>
-    public static bool BranchesOnRealAxisOnly(Expr x, Symbol s) => x.Nodes().Where(node => MayBranch(node, s)).All(node =>
-        node is Power or Call("log" or "expint" or "Ei" or "lowergamma" or "uppergamma" or "besselk" or "besseli", _)
-        && node.Parts.All(part => !part.Has(s)
-            || (part.Monomial(s) is ({ IsReal: true }, Number({ Abs: var power })) && power <= 1)
-            || part.Linear(s) is ({ IsReal: true }, { IsReal: true })));
+    /// <summary>
+    /// Whether each function with a branch cut takes a real line in s, so that all cuts lie on the real axis.
+    /// </summary>
+    public static bool BranchesOnRealAxisOnly(Expr x, Symbol s) =>
+        x.Nodes().Where(node => MayBranch(node, s)).All(node =>
+            node is Power
+                or Call(
+                    Head.Log or Head.ExpInt or Head.Ei or Head.LowerGamma or Head.UpperGamma or Head.BesselK
+                        or Head.BesselI,
+                    _)
+            && node.Parts.All(part => !part.Has(s)
+                || (part.Monomial(s) is ({ IsReal: true }, Number({ Abs: var power })) && power <= 1)
+                || part.Linear(s) is ({ IsReal: true }, { IsReal: true })));
 
     public static bool IsMeromorphic(Expr x, Symbol s) => !x.Contains(node => MayBranch(node, s));
 
     private static bool MayBranch(Expr node, Symbol s) => node switch
     {
         Power(var @base, var exponent) => !exponent.IsInteger && @base.Has(s),
-        Call("sin" or "cos" or "tan" or "cot" or "sinh" or "cosh" or "tanh" or "coth" or "erf" or "erfc" or "erfi" or "gamma"
-            or "digamma" or "polygamma" or "zeta" or "Si" or "Shi" or "fresnels" or "fresnelc" or "mittagleffler", _) => false,
+        Call(
+            Head.Sin or Head.Cos or Head.Tan or Head.Cot or Head.Sinh or Head.Cosh or Head.Tanh or Head.Coth or Head.Erf
+                or Head.Erfc or Head.Erfi or Head.Gamma
+                or Head.Digamma or Head.Polygamma or Head.Zeta or Head.Si or Head.Shi or Head.FresnelS or Head.FresnelC
+                or Head.MittagLeffler,
+            _) => false,
         _ => node is Call && node.Has(s),
     };
 
-    /// <summary>The parts at whose zeros the formula has its poles and branch points, if they can have any with Re s &gt; 0.</summary>
+    /// <summary>
+    /// The parts at whose zeros the formula has its poles and branch points, if they can have any with Re s &gt; 0.
+    /// </summary>
     public static IEnumerable<Expr> OnTheRight(Expr x, Symbol s) => x.Nodes()
         .Where(node => node.Has(s))
         .SelectMany(Causes)
@@ -37,28 +53,33 @@ internal static class Singularities
     private static Expr[] Causes(Expr x) => x switch
     {
         Power(var @base, var exponent) when exponent.SmallInteger is not > 0 => [@base],
-        Call("tanh" or "sech", [var z]) => [Fn.Cosh.Of(z)],
-        Call("coth" or "csch", [var z]) => [Fn.Sinh.Of(z)],
-        Call("tan" or "sec", [var z]) => [Cos(z)],
-        Call("cot" or "csc", [var z]) => [Sin(z)],
-        Call("atan" or "acot" or "asinh", [var z]) => [1 + z * z],
-        Call("asin" or "acos" or "acosh" or "atanh" or "acoth", [var z]) => [1 - z, 1 + z],
-        Call("ellipk" or "ellipe" or "polylog", [.., var z]) => [1 - z],
-        Call("hyper", [var a, var b, var z]) when a.Parts.Length > b.Parts.Length => [1 - z],
-        Call("gamma" or "loggamma" or "digamma" or "polygamma", [.., var z]) => [z],
-        Call("zeta", [var order, var z]) => [order - 1, z],
-        Call("log" or "Ei" or "Ci" or "Chi" or "expint" or "uppergamma" or "lowergamma" or "hyperu" or "whittakerw"
-            or "besselk" or "bessely" or "besselj" or "besseli", [.., var z]) => [z],
+        Call(Head.Tanh or Head.Sech, [var z]) => [Head.Cosh.Of(z)],
+        Call(Head.Coth or Head.Csch, [var z]) => [Head.Sinh.Of(z)],
+        Call(Head.Tan or Head.Sec, [var z]) => [Cos(z)],
+        Call(Head.Cot or Head.Csc, [var z]) => [Sin(z)],
+        Call(Head.Atan or Head.Acot or Head.Asinh, [var z]) => [1 + z * z],
+        Call(Head.Asin or Head.Acos or Head.Acosh or Head.Atanh or Head.Acoth, [var z]) => [1 - z, 1 + z],
+        Call(Head.EllipK or Head.EllipE or Head.Polylog, [.., var z]) => [1 - z],
+        Call(Head.Hyper, [var a, var b, var z]) when a.Parts.Length > b.Parts.Length => [1 - z],
+        Call(Head.Gamma or Head.LogGamma or Head.Digamma or Head.Polygamma, [.., var z]) => [z],
+        Call(Head.Zeta, [var order, var z]) => [order - 1, z],
+        Call(
+            Head.Log or Head.Ei or Head.Ci or Head.Chi or Head.ExpInt or Head.UpperGamma or Head.LowerGamma
+                or Head.HyperU or Head.WhittakerW
+                or Head.BesselK or Head.BesselY or Head.BesselJ or Head.BesselI,
+            [.., var z]) => [z],
         _ => [],
     };
 
-    /// <summary>K has no zero with Re z &gt; 0, and the zeros of I, sinh and cosh are imaginary (DLMF 10.42, 4.28).</summary>
+    /// <summary>
+    /// K has no zero with Re z &gt; 0, and the zeros of I, sinh and cosh are imaginary (DLMF 10.42, 4.28).
+    /// </summary>
     private static bool HasNoZeroOnTheRight(Expr x, Symbol s) => x switch
     {
-        Call("gamma", _) => true,
-        Call("sinh" or "cosh", [var z]) => IsRightward(z, s),
-        Call("besselk", [{ IsReal: true }, var z]) => IsRightward(z, s),
-        Call("besseli", [var order, var z]) when (order + 1).IsPositive => IsRightward(z, s),
+        Call(Head.Gamma, _) => true,
+        Call(Head.Sinh or Head.Cosh, [var z]) => IsRightward(z, s),
+        Call(Head.BesselK, [{ IsReal: true }, var z]) => IsRightward(z, s),
+        Call(Head.BesselI, [var order, var z]) when (order + 1).IsPositive => IsRightward(z, s),
         _ => Phase(x, s) is not null || Phase(-x, s) is not null,
     };
 
@@ -71,17 +92,23 @@ internal static class Singularities
     private static Interval? Phase(Expr x, Symbol s)
     {
         const double HalfTurn = Math.PI + 1e-9;
-        if (!x.Has(s)) return x.IsPositive ? new Interval(0, 0) : null;
+        if (!x.Has(s))
+        {
+            return x.IsPositive ? new Interval(0, 0) : null;
+        }
+
         var parts = x is Sum or Product ? x.Parts.Select(part => Phase(part, s)).ToArray() : [];
         return x switch
         {
             Symbol => RightHalfPlane,
             _ when parts.Contains(null) => null,
             Product => parts.Aggregate((a, b) => a + b),
-            Sum when parts.OfType<Interval>().Aggregate((a, b) => a.Hull(b)) is var hull && hull.High - hull.Low <= HalfTurn => hull,
-            Power(var @base, { SymbolMask: 0, IsReal: true } exponent) when Phase(@base, s) is { Abs.High: <= HalfTurn } phase =>
+            Sum when parts.OfType<Interval>().Aggregate((a, b) => a.Hull(b)) is var hull
+                && hull.High - hull.Low <= HalfTurn => hull,
+            Power(var @base, { SymbolMask: 0, IsReal: true } exponent)
+                when Phase(@base, s) is { Abs.High: <= HalfTurn } phase =>
                 phase * exponent.Approximate().Real,
-            Call("tanh" or "coth", [var z]) when IsRightward(z, s) => RightHalfPlane,
+            Call(Head.Tanh or Head.Coth, [var z]) when IsRightward(z, s) => RightHalfPlane,
             _ => null,
         };
     }

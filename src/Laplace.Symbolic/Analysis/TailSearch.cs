@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Analysis;
 
 /// <summary>
 /// Looks for a place, however late, at which an integrand or the term of a series is still large enough to matter.
@@ -9,7 +9,8 @@ internal static class TailSearch
     // Each stretch ends at least so many times further out than it starts.
     private const double LeastRatio = 4;
 
-    // The enclosures that one stretch may take. An enclosure overstates where terms cancel, and may never be negligible.
+    // The enclosures that one stretch may take. An enclosure overstates where terms cancel, and may never be
+    // negligible.
     private const int MostEnclosures = 80;
 
     // After so many stretches that could not be ruled out, the samples in them have to do for the rest too.
@@ -22,7 +23,11 @@ internal static class TailSearch
     /// <param name="to">The second limit.</param>
     /// <param name="logLevel">The logarithm of the level.</param>
     public static double? Find(
-        Func<double, double, double> upper, Func<double, (double Place, double LogSize)> lower, double from, double to, double logLevel)
+        Func<double, double, double> upper,
+        Func<double, (double Place, double LogSize)> lower,
+        double from,
+        double to,
+        double logLevel)
     {
         // A level of zero must still be above the bound of what is zero throughout.
         logLevel = Math.Max(logLevel, double.MinValue / 2);
@@ -50,10 +55,17 @@ internal static class TailSearch
             {
                 var middle = (piece.From + piece.To) / 2;
                 var (place, size) = lower(middle);
-                if (size + Math.Log(place) > logLevel) return place;
+                if (size + Math.Log(place) > logLevel)
+                {
+                    return place;
+                }
+
                 foreach (var half in (ReadOnlySpan<(double From, double To)>)[(piece.From, middle), (middle, piece.To)])
                 {
-                    if (Excess(half.From, half.To) is > 0 and var own) pieces.Enqueue(half, (-own, half.From - half.To));
+                    if (Excess(half.From, half.To) is > 0 and var own)
+                    {
+                        pieces.Enqueue(half, (-own, half.From - half.To));
+                    }
                 }
             }
 

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications;
 
 /// <summary>What every application works within: the user's variables, values, facts and limits.</summary>
 internal sealed class Scope
@@ -32,7 +32,8 @@ internal sealed class Scope
     public Assumptions Assumptions { get; }
 
     /// <summary>The digits of roots that values are computed from.</summary>
-    public int FinerDigits => Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MaxDigits);
+    public int FinerDigits =>
+        Math.Min((Options.Digits ?? DecimalValue.PlainDigits) + PointValues.ExtraRootDigits, Evaluator.MaxDigits);
 
     /// <summary>The formula with the user's values in it.</summary>
     /// <exception cref="ArgumentException">It is then undefined.</exception>
@@ -77,7 +78,9 @@ internal sealed class Scope
 
     /// <summary>Whether a relation holds; null where that is open.</summary>
     public bool? Decide(Expr condition) => Assumptions.Decide(condition)
-        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation ? OfConstant(margin, relation.Accepted) : null);
+        ?? (condition is Relation { Margin: { SymbolMask: 0 } margin } relation
+            ? OfConstant(margin, relation.Accepted)
+            : null);
 
     private bool? OfConstant(Expr margin, Sign accepted) => margin.Vanishes() ? accepted.HasFlag(Sign.Zero)
         : margin.Evaluate(null, Cancel).Estimate is { HasValue: true } value && Math.Abs(value.Value.Real) > value.Error
@@ -85,13 +88,17 @@ internal sealed class Scope
             : null;
 
     /// <summary>The conditions that neither the facts nor the others imply, as a person would write them.</summary>
-    public ImmutableArray<Expr> Plain(IEnumerable<Expr> conditions) => new Parameters(One, T, Assumptions).Conditions(conditions);
+    public ImmutableArray<Expr> Plain(IEnumerable<Expr> conditions) =>
+        new Parameters(One, T, Assumptions).Conditions(conditions);
 
-    /// <summary>Whether the formula is zero: by algebra, or where it holds functions, at a point of no special kind.</summary>
+    /// <summary>
+    /// Whether the formula is zero: by algebra, or where it holds functions, at a point of no special kind.
+    /// </summary>
     public bool IsZero(Expr x) =>
         x.Vanishes() || (x is not Number && x.Contains(node => node is Call) && !x.HasUnknown
         && x.Replace(Assumptions.Sample(x.FreeSymbols(), 0) ?? []) is { SymbolMask: 0 } constant
-        && constant.Evaluate(null, Cancel).Estimate is { HasValue: true } value && value.Value.Magnitude <= value.Error);
+        && constant.Evaluate(null, Cancel).Estimate is { HasValue: true } value
+        && value.Value.Magnitude <= value.Error);
 
     /// <summary>The limit of a formula with one free symbol as that falls to zero.</summary>
     public DecimalValue AtZero(Expr x, Symbol variable, int? digits = null)
@@ -105,16 +112,19 @@ internal sealed class Scope
     /// <param name="variable">Its variable.</param>
     /// <param name="objection">Why a point has no value; null where it has one.</param>
     /// <param name="rootDigits">The digits of its decimal roots, where it holds any.</param>
-    public ComputedValues ValuesOf(Expr formula, Symbol variable, Func<Complex, string?> objection, int? rootDigits = null) =>
-        new((points, cancel) =>
-    {
-        Evaluator.RequireValues(Impulses.RegularPart(formula), variable);
-        var context = new EvaluationContext { RootDigits = rootDigits };
-        using var budget = Evaluator.BudgetFor(points.Count, Options.Digits, cancel);
-        var values = new PointValues(
-            Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, context)
-        { TakesLimits = true };
-        return [.. points.Select(point =>
-            objection(point.Approximate()) is { } reason ? DecimalValue.Withheld(reason, PointValues.Method) : values.At(point))];
-    });
+    public ComputedValues ValuesOf(
+        Expr formula, Symbol variable, Func<Complex, string?> objection, int? rootDigits = null) =>
+            new((points, cancel) =>
+        {
+            Evaluator.RequireValues(Impulses.RegularPart(formula), variable);
+            var context = new EvaluationContext { RootDigits = rootDigits };
+            using var budget = Evaluator.BudgetFor(points.Count, Options.Digits, cancel);
+            var values = new PointValues(
+                Differentiation.Pin(Impulses.RegularPart(formula)), variable, Options.Digits, context)
+            { TakesLimits = true };
+            return [.. points.Select(point =>
+                objection(point.Approximate()) is { } reason
+                    ? DecimalValue.Withheld(reason, PointValues.Method)
+                    : values.At(point))];
+        });
 }

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
-/// <summary>A place where a formula may jump, bend or be singular: where the argument is zero, or where it is any whole number.</summary>
+/// <summary>
+/// A place where a formula may jump, bend or be singular: where the argument is zero, or where it is any whole number.
+/// </summary>
 internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
 {
     /// <summary>The breakpoints that depend on the variable.</summary>
@@ -18,68 +20,93 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
     /// </summary>
     public static IEnumerable<Breakpoint> Peaks(Expr formula, Symbol variable)
     {
-        // An argument that varies by less than this, or a base by a smaller factor, makes no peak that a panel could miss.
+        // An argument that varies by less than this, or a base by a smaller factor, makes no peak that a panel could
+        // miss.
         const double Wide = 30;
         var ranges = new Ranges(variable);
-        Enclosure RangeOf(Expr x) => ranges.Of(x, Interval.Line.Above(variable.IsPositive ? 0 : double.NegativeInfinity));
+        Enclosure RangeOf(Expr x) =>
+            ranges.Of(x, Interval.Line.Above(variable.IsPositive ? 0 : double.NegativeInfinity));
         bool IsWide(Interval range) => !(range.High - range.Low < Wide);
-        bool IsCurved(Expr x) => x.Has(variable) && x.Monomial(variable) is null && x.Linear(variable) is null && !x.Calls("sum", "integral");
-        bool IsHighPower(Expr x) => x.Base.Has(variable) && x.Exponent is Number(var power) && power.Abs.ToDouble() > Wide;
+        bool IsCurved(Expr x) =>
+            x.Has(variable)
+            && x.Monomial(variable) is null
+            && x.Linear(variable) is null
+            && !x.Calls(Head.Sum, Head.Integral);
+        bool IsHighPower(Expr x) =>
+            x.Base.Has(variable) && x.Exponent is Number(var power) && power.Abs.ToDouble() > Wide;
         Expr[] Places(Expr node) => node switch
         {
-            Power(_, var exponent) when IsCurved(exponent) && IsWide(RangeOf(exponent).Re) => [exponent.Slope(variable)],
+            Power(_, var exponent) when IsCurved(exponent) && IsWide(RangeOf(exponent).Re) =>
+                [exponent.Slope(variable)],
             Product(var factors) when factors.Any(IsHighPower) =>
                 [Add(factors.Where(factor => factor.Has(variable)).Select(factor => factor.Slope(variable) / factor))],
-            Power(var @base, var exponent) when IsCurved(@base) && (exponent.SmallInteger is not > 0 || IsHighPower(node))
-                && IsWide(RangeOf(node).LogSize * (Wide / Math.Log(Wide))) => [@base.Slope(variable)],
-            Call(not ("sin" or "cos" or "heaviside" or "floor" or "delta"), [.., var z]) and Call { Function: { Numeric: not null, Steps: null } }
+            Power(var @base, var exponent)
+                when IsCurved(@base) && (exponent.SmallInteger is not > 0 || IsHighPower(node))
+                    && IsWide(RangeOf(node).LogSize * (Wide / Math.Log(Wide))) => [@base.Slope(variable)],
+            Call(not (Head.Sin or Head.Cos or Head.Heaviside or Head.Floor or Head.Delta), [.., var z])
+                and Call { Function: { Numeric: not null, Steps: null } }
                 when IsCurved(z) && IsWide(RangeOf(z).Re) => [z, z.Slope(variable)],
             _ => [],
         };
         return formula.Nodes().Distinct().SelectMany(Places)
-            .Where(place => !place.Calls("diff") && !place.HasI && place.FreeSymbols() is [var only] && only == variable)
+            .Where(place =>
+                !place.Calls(Head.Diff) && !place.HasI && place.FreeSymbols() is [var only] && only == variable)
             .SelectMany(ZerosOf).Where(item => item.Argument.Has(variable)).Distinct();
     }
 
     /// <summary>The one value of the variable at which a linear argument is zero.</summary>
-    public Expr? Root(Symbol variable) => !AtWholeNumbers && Argument.Linear(variable) is var (slope, offset) ? -offset / slope : null;
+    public Expr? Root(Symbol variable) =>
+        !AtWholeNumbers && Argument.Linear(variable) is var (slope, offset) ? -offset / slope : null;
 
     private static IEnumerable<Breakpoint> ZerosOf(Expr x) => x switch
     {
         _ when x.IsPositive || x.IsNegative => [],
         Product(var factors) => factors.SelectMany(ZerosOf),
         Power(var @base, Number) => ZerosOf(@base),
-        Call("abs", [var z]) => ZerosOf(z),
-        Call("sin", [var z]) => [new(z / Pi, true)],
-        Call("cos", [var z]) => [new(z / Pi - OneHalf, true)],
+        Call(Head.Abs, [var z]) => ZerosOf(z),
+        Call(Head.Sin, [var z]) => [new(z / Pi, true)],
+        Call(Head.Cos, [var z]) => [new(z / Pi - OneHalf, true)],
         _ => [new(x, false)],
     };
 
     private static void Collect(Expr x, Symbol variable, List<Breakpoint> found)
     {
-        if (!x.Has(variable)) return;
-        if (x is Call(var binder and ("sum" or "integral"), [var body, Symbol bound, var from, var to]))
+        if (!x.Has(variable))
+        {
+            return;
+        }
+
+        if (x is Call(var binder and (Head.Sum or Head.Integral), [var body, Symbol bound, var from, var to]))
         {
             var inner = In(body, variable).Concat(In(body, bound));
             found.AddRange(inner.SelectMany(item =>
-                !item.Argument.Has(bound) ? [item] : binder == "sum" ? item.OverIndex(bound) : item.AtLimits(bound, from, to)));
+                !item.Argument.Has(bound) ? [item]
+                : binder == Head.Sum ? item.OverIndex(bound)
+                : item.AtLimits(bound, from, to)));
             Collect(List([from, to]), variable, found);
             return;
         }
 
         found.AddRange(Own(x, variable));
-        foreach (var part in x.Parts) Collect(part, variable, found);
+        foreach (var part in x.Parts)
+        {
+            Collect(part, variable, found);
+        }
     }
 
     private static IEnumerable<Breakpoint> Own(Expr x, Symbol variable) => x switch
     {
-        Call("floor" or "ceiling", [var z]) => [new(z, true)],
-        Call("mod", [var z, var period]) => [new(z / period, true)],
-        Call("min" or "max", [var a, var b]) => [new(a - b, false)],
-        Call("tan" or "sec", [var z]) => [new(z / Pi - OneHalf, true)],
-        Call("cot" or "csc", [var z]) => [new(z / Pi, true)],
-        Call("asin" or "acos" or "acosh" or "atanh" or "acoth" or "ellipk" or "ellipe", [var z]) => [new(z - 1, false), new(z + 1, false)],
-        Call("heaviside" or "sign" or "abs" or "log" or "acot" or "atan2" or "coth" or "csch" or "Ei" or "Ci" or "Chi", [var z, ..]) =>
+        Call(Head.Floor or Head.Ceiling, [var z]) => [new(z, true)],
+        Call(Head.Mod, [var z, var period]) => [new(z / period, true)],
+        Call(Head.Min or Head.Max, [var a, var b]) => [new(a - b, false)],
+        Call(Head.Tan or Head.Sec, [var z]) => [new(z / Pi - OneHalf, true)],
+        Call(Head.Cot or Head.Csc, [var z]) => [new(z / Pi, true)],
+        Call(Head.Asin or Head.Acos or Head.Acosh or Head.Atanh or Head.Acoth or Head.EllipK or Head.EllipE, [var z]) =>
+            [new(z - 1, false), new(z + 1, false)],
+        Call(
+            Head.Heaviside or Head.Sign or Head.Abs or Head.Log or Head.Acot or Head.Atan2 or Head.Coth or Head.Csch
+                or Head.Ei or Head.Ci or Head.Chi,
+            [var z, ..]) =>
             [new(z, false)],
         Relation relation => [new(relation.Margin, false)],
         Power(var @base, var exponent) when exponent.SmallInteger is not > 0 => [new(@base, false)],
@@ -93,5 +120,6 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
     private IEnumerable<Breakpoint> OverIndex(Symbol index) => Root(index) is { } root ? [new(root, true)] : [];
 
     private IEnumerable<Breakpoint> AtLimits(Symbol bound, params Expr[] limits) =>
-        limits.Where(limit => !limit.Contains(Infinity.Equals)).Select(limit => this with { Argument = Argument.Replace(bound, limit) });
+        limits.Where(limit => !limit.Contains(Infinity.Equals))
+            .Select(limit => this with { Argument = Argument.Replace(bound, limit) });
 }

@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// A formula of one variable, evaluated in doubles, then in double-doubles, then in ever longer floats until its error is small enough.
+/// A formula of one variable, evaluated in doubles, then in double-doubles, then in ever longer floats until its error
+/// is small enough.
 /// </summary>
 internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Callable
 {
@@ -15,7 +16,8 @@ internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Ca
     private Machine<DoubleDoubleComplex>? doubled;
     private Dictionary<int, Machine<BigComplex>>? longer;
 
-    public CompiledFormula(Expr formula, Symbol variable, EvaluationContext context) : this(new Tape(formula, variable), context)
+    public CompiledFormula(Expr formula, Symbol variable, EvaluationContext context)
+        : this(new Tape(formula, variable), context)
     {
     }
 
@@ -24,13 +26,27 @@ internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Ca
     public override Estimate At(Complex z, Tolerance tolerance)
     {
         var first = Hardware(new(z, default));
-        if (tolerance == Tolerance.FirstPass || first.Meets(tolerance.Relative, tolerance.Absolute) || context.Failure is not null)
+        if (tolerance == Tolerance.FirstPass
+            || first.Meets(tolerance.Relative, tolerance.Absolute)
+            || context.Failure is not null)
+        {
             return first.ToEstimate();
+        }
+
         var second = Doubled(new(DoubleDoubleComplex.From(z, 0), default));
-        if (second.Meets(tolerance.Relative, tolerance.Absolute)) return second.ToEstimate();
-        if (context.Failure is not null) return first.ToEstimate();
+        if (second.Meets(tolerance.Relative, tolerance.Absolute))
+        {
+            return second.ToEstimate();
+        }
+
+        if (context.Failure is not null)
+        {
+            return first.ToEstimate();
+        }
+
         var bits = (int)Math.Clamp(-Math.Log2(tolerance.Relative), 1, HardwareComplex.Precision);
-        var third = Climb(working => new(BigComplex.From(z, working), default), bits, Math.Max(tolerance.Absolute, double.Epsilon));
+        var third = Climb(
+            working => new(BigComplex.From(z, working), default), bits, Math.Max(tolerance.Absolute, double.Epsilon));
         return third.IsKnown ? third.ToEstimate() : second.IsKnown ? second.ToEstimate() : first.ToEstimate();
     }
 
@@ -40,13 +56,20 @@ internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Ca
             ? ball.ToBig()
             : Climb(working => Ball<BigComplex>.From(z, working), bits, absolute);
 
-    /// <summary>The value at an exact point in the two short precisions, if one of them reaches the relative error.</summary>
+    /// <summary>
+    /// The value at an exact point in the two short precisions, if one of them reaches the relative error.
+    /// </summary>
     public Ball<BigComplex>? Briefly(Expr point, double relative)
     {
-        if (relative > Tolerance.Rounding && Hardware(ValueOf<HardwareComplex>(point, HardwareComplex.Precision)) is var first
+        if (relative > Tolerance.Rounding
+            && Hardware(ValueOf<HardwareComplex>(point, HardwareComplex.Precision)) is var first
             && first.Meets(relative, default))
+        {
             return first.ToBig();
-        return relative > 1e-30 && Doubled(ValueOf<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
+        }
+
+        return relative > 1e-30
+            && Doubled(ValueOf<DoubleDoubleComplex>(point, DoubleDoubleComplex.Precision)) is var second
             && second.Meets(relative, default) ? second.ToBig() : null;
     }
 
@@ -55,13 +78,14 @@ internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Ca
         Climb(working => ValueOf<BigComplex>(point, working), bits, absolute);
 
     /// <summary>Most points are plain numbers, for which a tape would cost more than the formula does.</summary>
-    private Ball<TNumber> ValueOf<TNumber>(Expr point, int bits) where TNumber : struct, IComplex<TNumber> => point switch
-    {
-        Number(var value) => Machine<TNumber>.Exactly(value, bits, context),
-        Product([Number factor, Constant("i")]) => ValueOf<TNumber>(factor, bits).TimesI(),
-        Sum([var first, Number last]) => ValueOf<TNumber>(first, bits) + ValueOf<TNumber>(last, bits),
-        _ => new Machine<TNumber>(new(point), bits, context).Run(),
-    };
+    private Ball<TNumber> ValueOf<TNumber>(Expr point, int bits) where TNumber : struct, IComplex<TNumber> =>
+        point switch
+        {
+            Number(var value) => Machine<TNumber>.Exactly(value, bits, context),
+            Product([Number factor, Constant("i")]) => ValueOf<TNumber>(factor, bits).TimesI(),
+            Sum([var first, Number last]) => ValueOf<TNumber>(first, bits) + ValueOf<TNumber>(last, bits),
+            _ => new Machine<TNumber>(new(point), bits, context).Run(),
+        };
 
     private Ball<HardwareComplex> Hardware(Ball<HardwareComplex> z)
     {
@@ -84,16 +108,28 @@ internal sealed class CompiledFormula(Tape tape, EvaluationContext context) : Ca
             var ball = Long(working).Run(point(working));
 
             // A much wider ball comes from a change of method, and will shrink again.
-            var gained = !best.IsKnown || ball.Radius * 16 <= best.Radius || ball.IsKnown && ball.Radius >= best.Radius * 16;
+            var gained =
+                !best.IsKnown || ball.Radius * 16 <= best.Radius || ball.IsKnown && ball.Radius >= best.Radius * 16;
             best = ball.IsKnown && ball.Radius <= best.Radius ? ball : best;
             var isBlind = !ball.IsKnown || ball.MayBeZero;
-            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || context.Failure is not null || !(gained || isBlind)) return best;
+            if (ball.Meets(Magnitude.Of(1, -bits), absolute) || context.Failure is not null || !(gained || isBlind))
+            {
+                return best;
+            }
 
             // Where a large error hides the value, it tells how many bits are missing for the absolute bound.
-            var missing = isBlind ? ball.IsKnown && ball.Radius >= 1 ? ball.Radius.Log2 : 0 : bits + (ball.Radius / ball.Mid.Size).Log2;
+            var missing = isBlind
+                ? ball.IsKnown && ball.Radius >= 1 ? ball.Radius.Log2 : 0
+                : bits + (ball.Radius / ball.Mid.Size).Log2;
             var next = Math.Max(working + missing + GuardBits, working * (isBlind ? 2 : 1.4));
-            var limit = isBlind && (missing == 0 || !gained) ? context.IsRough ? MostRoughBlindBits : MostBlindBits : MostLostBits;
-            if (next > 3 * bits + limit) return best;
+            var limit = isBlind && (missing == 0 || !gained)
+                ? context.IsRough ? MostRoughBlindBits : MostBlindBits
+                : MostLostBits;
+            if (next > 3 * bits + limit)
+            {
+                return best;
+            }
+
             working = RoundUp((int)next);
         }
     }

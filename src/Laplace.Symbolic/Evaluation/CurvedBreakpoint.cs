@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>Locates a breakpoint whose argument is not linear in <see cref="Build.T"/>.</summary>
 internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext context)
@@ -22,7 +22,11 @@ internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext conte
 
     /// <summary>The derivative of the argument; null where it has no formula.</summary>
     public Expr? Slope { get; } =
-        !place.Argument.Calls("sum", "integral") && place.Argument.Slope(T) is var slope && !slope.Calls("diff") ? slope : null;
+        !place.Argument.Calls(Head.Sum, Head.Integral)
+        && place.Argument.Slope(T) is var slope
+        && !slope.Calls(Head.Diff)
+            ? slope
+            : null;
 
     /// <summary>The first crossing strictly inside the range.</summary>
     public double? First(double from, double to) => First(from, to, Slope is null ? 0 : MostSplits);
@@ -31,8 +35,14 @@ internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext conte
     private double? First(double from, double to, int splits)
     {
         var range = ranges.Over(place.Argument, from, to);
-        if (range.IsReal && Side(range.Re.Low) == Side(range.Re.High)) return null;
-        if (splits == 0 || !range.IsBounded || ranges.Over(Slope!, from, to) is { MayBeZero: false } or { IsZero: true })
+        if (range.IsReal && Side(range.Re.Low) == Side(range.Re.High))
+        {
+            return null;
+        }
+
+        if (splits == 0
+            || !range.IsBounded
+            || ranges.Over(Slope!, from, to) is { MayBeZero: false } or { IsZero: true })
         {
             return Crossing(from, to);
         }
@@ -54,13 +64,21 @@ internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext conte
         for (var k = 0; k <= ScanPoints && to - from > 4 * margin; k++)
         {
             // Uneven steps cannot all match a period.
-            var high = from + margin + (to - from - 2 * margin) * k * (k + 1.618 * ScanPoints) / (2.618 * ScanPoints * ScanPoints);
+            var high = from + margin
+                + (to - from - 2 * margin) * k * (k + 1.618 * ScanPoints) / (2.618 * ScanPoints * ScanPoints);
             var (value, error) = argument.At(high, Tolerance.FirstPass);
-            if (!(Side(value.Real - error) == Side(value.Real + error)) || !double.IsFinite(error)) continue;
+            if (!(Side(value.Real - error) == Side(value.Real + error)) || !double.IsFinite(error))
+            {
+                continue;
+            }
+
             if (!double.IsNaN(side) && Side(value.Real) != side)
             {
                 for (double middle; (middle = (low + high) / 2) > low && middle < high;)
+                {
                     (low, high) = Side(Reading(middle)) == side ? (middle, high) : (low, middle);
+                }
+
                 return high;
             }
 

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>A computed number in decimal text, which may carry many digits and lie outside the range of a double.</summary>
+/// <summary>
+/// A computed number in decimal text, which may carry many digits and lie outside the range of a double.
+/// </summary>
 public sealed record DecimalValue
 {
     /// <summary>The digits that tell any two doubles apart.</summary>
@@ -14,7 +16,9 @@ public sealed record DecimalValue
     /// <summary>The imaginary part; null where the value is withheld.</summary>
     public string? Im { get; private init; }
 
-    /// <summary>An estimate that the absolute error of the text does not exceed; null where the value is withheld.</summary>
+    /// <summary>
+    /// An estimate that the absolute error of the text does not exceed; null where the value is withheld.
+    /// </summary>
     public string? Error { get; private init; }
 
     /// <summary>Why there is no value, where there is none.</summary>
@@ -57,21 +61,31 @@ public sealed record DecimalValue
         };
     }
 
-    /// <summary>The ball in so many digits. The error grows by the rounding of the text, and is itself rounded up.</summary>
+    /// <summary>
+    /// The ball in so many digits. The error grows by the rounding of the text, and is itself rounded up.
+    /// </summary>
     internal static DecimalValue Of(Ball<BigComplex> ball, int? digits, string method)
     {
         var (re, im, shown) = (ball.Mid.Re, ball.Mid.Im, digits ?? PlainDigits);
         var error = ball.Radius + Rounding(re.Size, im.Size, re.IsInteger && im.IsInteger, shown);
         var rough = new Estimate(ball.Rough, (ball.Radius + (ball.Mid - ball.Rough).Size).ToDouble());
-        return new(rough, method) { Re = re.ToString(shown), Im = im.ToString(shown), Error = DecimalText.RoundedUp(error) };
+        return new(rough, method)
+        {
+            Re = re.ToString(shown),
+            Im = im.ToString(shown),
+            Error = DecimalText.RoundedUp(error),
+        };
     }
 
     /// <summary>Half a unit in the last digit of each part; nothing for whole numbers that are written out.</summary>
     private static Magnitude Rounding(Magnitude re, Magnitude im, bool isWhole, int digits) =>
-        isWhole && (re + im).Log2 < (digits - 1) * Math.Log2(10) ? default : HalfUnit(re, digits) + HalfUnit(im, digits);
+        isWhole && (re + im).Log2 < (digits - 1) * Math.Log2(10)
+            ? default
+            : HalfUnit(re, digits) + HalfUnit(im, digits);
 
     private static Magnitude HalfUnit(Magnitude x, int digits) =>
         x.IsZero ? default : PowerOfTwo((Math.Floor(x.Log2 * Math.Log10(2) + 1e-9) + 1 - digits) * Math.Log2(10) - 1);
 
-    private static Magnitude PowerOfTwo(double twos) => Magnitude.Of(Math.Pow(2, twos - Math.Floor(twos)), (long)Math.Floor(twos));
+    private static Magnitude PowerOfTwo(double twos) =>
+        Magnitude.Of(Math.Pow(2, twos - Math.Floor(twos)), (long)Math.Floor(twos));
 }

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
-/// <summary>A term weight · e^(−delay·s) · Image(s) of a transform, whose image holds no delay that could be taken out.</summary>
+/// <summary>
+/// A term weight · e^(−delay·s) · Image(s) of a transform, whose image holds no delay that could be taken out.
+/// </summary>
 internal sealed record DelayedPiece(Expr Delay, Expr Weight, Expr Image);
 
 /// <summary>Takes the delays out of a transform, so that what is left is smooth far up a vertical line.</summary>
@@ -10,7 +12,8 @@ internal static class DelayedPieces
     private const int MostImages = 64;
 
     /// <summary>
-    /// The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too many.
+    /// The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too
+    /// many.
     /// </summary>
     public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, EvaluationContext context)
     {
@@ -19,13 +22,21 @@ internal static class DelayedPieces
             var series = DelaySeries.Of(image, s, (latest * 1.001) + 1e-9);
             var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
-            if (images.Length > MostImages) return null;
+            if (images.Length > MostImages)
+            {
+                return null;
+            }
+
             var hidden = images.ToDictionary(x => x, x => ByHiddenDelay(x, s, context));
             var pieces = terms.SelectMany(term => hidden[term.Parts.Varying]
                 .Select(part => new DelayedPiece(term.Delay + part.Delay, term.Parts.Constant, part.Image))).ToArray();
-            var advance = hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
-            if (series.CompleteBelow + advance > latest && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest))
+            var advance =
+                hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
+            if (series.CompleteBelow + advance > latest
+                && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest))
+            {
                 return pieces;
+            }
         }
         catch (TooLargeException)
         {
@@ -48,17 +59,26 @@ internal static class DelayedPieces
     }
 
     /// <summary>
-    /// The delay inside a function such as K₁(s) or e^(−√(s²+1)): the rate at which it falls along the real axis. Any value serves that
-    /// is not too large, so one that is no short decimal is rounded down.
+    /// The delay inside a function such as K₁(s) or e^(−√(s²+1)): the rate at which it falls along the real axis. Any
+    /// value serves that is not too large, so one that is no short decimal is rounded down.
     /// </summary>
     private static Expr HiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
         var compiled = new CompiledFormula(image, s, context);
-        if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200)
+        if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain
+            && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200)
+        {
             return Zero;
-        double Rate(double x) => (compiled.At(x, 8, default).Mid.Size / compiled.At(2 * x, 8, default).Mid.Size).Log2 * Math.Log(2) / x;
+        }
+
+        double Rate(double x) =>
+            (compiled.At(x, 8, default).Mid.Size / compiled.At(2 * x, 8, default).Mid.Size).Log2 * Math.Log(2) / x;
         var rate = Rate(Math.ScaleB(1, 46));
-        if (!(Math.Abs(Rate(Math.ScaleB(1, 36)) - rate) < 1e-7 * Math.Abs(rate))) return Zero;
+        if (!(Math.Abs(Rate(Math.ScaleB(1, 36)) - rate) < 1e-7 * Math.Abs(rate)))
+        {
+            return Zero;
+        }
+
         var (rounded, doubt) = (Math.Round(rate, 6), 1e-12 + (1e-14 * Math.Abs(rate)));
         return Expr.FromDouble(Math.Abs(rounded - rate) < doubt ? rounded : rate - doubt);
     }

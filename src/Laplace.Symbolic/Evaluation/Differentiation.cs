@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// A derivative by central differences. It keeps a share of the working digits, and the caller raises the precision to match.
+/// A derivative by central differences. It keeps a share of the working digits, and the caller raises the precision to
+/// match.
 /// </summary>
 internal sealed class Differentiation(Tape function, int order) : Routine
 {
@@ -12,14 +13,21 @@ internal sealed class Differentiation(Tape function, int order) : Routine
     }
 
     /// <summary>
-    /// Rewrites each diff(f(x), x) as the one-term sum of diff(f(x + h), h) at h = 0. The sum binds h, so x may then be given a value.
+    /// Rewrites each diff(f(x), x) as the one-term sum of diff(f(x + h), h) at h = 0. The sum binds h, so x may then be
+    /// given a value.
     /// </summary>
-    public static Expr Pin(Expr formula) => !formula.Calls("diff", "caputo") ? formula : CaputoDerivative.WrittenOut(formula).Rewrite(node =>
-    {
-        if (node is not Call("diff", [var inner, Symbol variable, var count])) return node;
-        var offset = Traversal.FreshSymbol("h", Traits.None, node);
-        return SignalFn.Sum.Of(SignalFn.Diff.Of(inner.Replace(variable, variable + offset), offset, count), offset, Zero, Zero);
-    });
+    public static Expr Pin(Expr formula) =>
+        !formula.Calls(Head.Diff, Head.Caputo) ? formula : CaputoDerivative.WrittenOut(formula).Rewrite(node =>
+        {
+            if (node is not Call(Head.Diff, [var inner, Symbol variable, var count]))
+            {
+                return node;
+            }
+
+            var offset = Traversal.FreshSymbol("h", Traits.None, node);
+            return Head.Sum.Of(
+                Head.Diff.Of(inner.Replace(variable, variable + offset), offset, count), offset, Zero, Zero);
+        });
 
     public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
     {

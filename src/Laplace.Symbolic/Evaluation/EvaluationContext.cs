@@ -1,11 +1,13 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>What all the formulas of one numerical task share. One thread uses an instance.</summary>
 internal sealed class EvaluationContext
 {
     private Dictionary<int, object>? rules;
 
-    /// <summary>Whether ten digits will do, so that special functions take their quick form and slow series are given up.</summary>
+    /// <summary>
+    /// Whether ten digits will do, so that special functions take their quick form and slow series are given up.
+    /// </summary>
     public bool IsRough { get; init; }
 
     /// <summary>Why the last evaluation failed, where longer floats would not help.</summary>
@@ -22,6 +24,8 @@ internal sealed class EvaluationContext
     public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber>
     {
         rules ??= [];
-        return (TanhSinh<TNumber>)(rules.TryGetValue(bits, out var rule) ? rule : rules[bits] = new TanhSinh<TNumber>(bits));
+        return (TanhSinh<TNumber>)(rules.TryGetValue(bits, out var rule)
+            ? rule
+            : rules[bits] = new TanhSinh<TNumber>(bits));
     }
 }

@@ -6,7 +6,9 @@ public static class Evaluator
     /// <summary>The most digits that may be asked for.</summary>
     internal const int MaxDigits = 1000;
 
-    /// <summary>The key under which an exception names a parameter that has no value, so that a host can say how to give one.</summary>
+    /// <summary>
+    /// The key under which an exception names a parameter that has no value, so that a host can say how to give one.
+    /// </summary>
     internal const string MissingName = nameof(MissingName);
 
     /// <summary>The value of a formula without free names.</summary>
@@ -25,7 +27,11 @@ public static class Evaluator
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">Another name has no value, or the digits are out of range.</exception>
     public static ImmutableArray<DecimalValue> EvaluateAt(
-        this Expr formula, string name, IReadOnlyList<Expr> points, int? digits = null, CancellationToken cancel = default)
+        this Expr formula,
+        string name,
+        IReadOnlyList<Expr> points,
+        int? digits = null,
+        CancellationToken cancel = default)
     {
         var variable = new Symbol(name);
         RequireDigits(digits);
@@ -46,25 +52,35 @@ public static class Evaluator
 
     internal static void RequireDigits(int? digits)
     {
-        if (digits is < 1 or > MaxDigits) throw new ArgumentException($"The number of digits must be between 1 and {MaxDigits}.");
+        if (digits is < 1 or > MaxDigits)
+        {
+            throw new ArgumentException($"The number of digits must be between 1 and {MaxDigits}.");
+        }
     }
 
     /// <summary>Refuses a formula that has any unknown but the variable.</summary>
     internal static void RequireValues(Expr formula, Symbol variable)
     {
         if (Routine.Obstruction(formula) is { } unknown)
+        {
             throw new ArgumentException($"{unknown} is not a known function, so it has no values.");
+        }
+
         var names = formula.FreeSymbols().Where(symbol => symbol != variable).Select(symbol => symbol.Name).ToArray();
         if (names.Length > 0)
+        {
             throw new ArgumentException($"{string.Join(", ", names)} {(names.Length == 1 ? "has" : "have")} no value.")
             {
                 Data = { [MissingName] = names[0] },
             };
+        }
     }
 
     internal static void RequireConstants(IEnumerable<Expr> points)
     {
         if (points.FirstOrDefault(point => point.SymbolMask != 0 && !point.FreeSymbols().IsEmpty) is { } point)
+        {
             throw new ArgumentException($"The point {point} is not a number.");
+        }
     }
 }

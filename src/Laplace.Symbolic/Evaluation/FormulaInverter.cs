@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
-/// <summary>Numerical inversion of a formula: each delayed piece at its own times, in as many bits as the sum of them needs.</summary>
+/// <summary>
+/// Numerical inversion of a formula: each delayed piece at its own times, in as many bits as the sum of them needs.
+/// </summary>
 internal sealed class FormulaInverter
 {
     // The relative error that a value is held to when no digits are asked for: by itself, and as part of a curve.
@@ -20,14 +22,16 @@ internal sealed class FormulaInverter
     /// <param name="times">The times, from 0 on.</param>
     /// <param name="exactTime">Each time as an exact constant.</param>
     /// <param name="context">What the formulas share.</param>
-    public FormulaInverter(DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, EvaluationContext context)
+    public FormulaInverter(
+        DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, EvaluationContext context)
     {
         (this.s, this.times, this.exactTime, this.context) = (s, times, exactTime, context);
         foreach (var alike in pieces.Where(piece => !IsPolynomial(piece.Image)).GroupBy(piece => piece.Image))
         {
             var uses = alike.SelectMany(Uses).ToArray();
             var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);
-            groups.Add(new(alike.Key, uses, elapsed.Length == 0 ? null : InverterOf(alike.Key, elapsed.Min(), elapsed.Max())));
+            groups.Add(
+                new(alike.Key, uses, elapsed.Length == 0 ? null : InverterOf(alike.Key, elapsed.Min(), elapsed.Max())));
         }
     }
 
@@ -41,12 +45,24 @@ internal sealed class FormulaInverter
             : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
         var best = Pass(Array.ConvertAll(times, _ => true), bits, method);
         Magnitude floor = default;
-        foreach (var value in isCurve ? best : []) floor = value.IsKnown && !value.MayBeZero ? Magnitude.Max(floor, value.Size) : floor;
+        foreach (var value in isCurve ? best : [])
+        {
+            floor = value.IsKnown && !value.MayBeZero ? Magnitude.Max(floor, value.Size) : floor;
+        }
+
         while (true)
         {
             var needs = Array.ConvertAll(best, value => BitsNeeded(value, bits, wanted, floor));
-            if ((bits = needs.Max()) == 0 || bits > (2 * wanted) + MostLostBits) return best;
-            if (TryPass(Array.ConvertAll(needs, need => need > 0), bits, method) is not { } next) return best;
+            if ((bits = needs.Max()) == 0 || bits > (2 * wanted) + MostLostBits)
+            {
+                return best;
+            }
+
+            if (TryPass(Array.ConvertAll(needs, need => need > 0), bits, method) is not { } next)
+            {
+                return best;
+            }
+
             for (var k = 0; k < best.Length; k++)
             {
                 var isBetter = next[k].IsKnown && next[k].Radius * 2 <= best[k].Radius
@@ -56,12 +72,22 @@ internal sealed class FormulaInverter
         }
     }
 
-    /// <summary>The bits for the next pass, or 0 if the value is done. One that stays hidden in a tiny error is taken for zero.</summary>
+    /// <summary>
+    /// The bits for the next pass, or 0 if the value is done. One that stays hidden in a tiny error is taken for zero.
+    /// </summary>
     private static int BitsNeeded(Inverted value, int bits, int wanted, Magnitude floor)
     {
         Magnitude relative = Magnitude.Of(1, -wanted), size = Magnitude.Max(value.Size, floor);
-        if (value.IsFinal || (value.IsKnown && value.Radius <= size * relative)) return 0;
-        if (value.IsKnown && value.MayBeZero && bits >= 3 * wanted && value.Radius <= relative * relative) return 0;
+        if (value.IsFinal || (value.IsKnown && value.Radius <= size * relative))
+        {
+            return 0;
+        }
+
+        if (value.IsKnown && value.MayBeZero && bits >= 3 * wanted && value.Radius <= relative * relative)
+        {
+            return 0;
+        }
+
         var missing = !value.IsKnown ? 0
             : value.MayBeZero && floor.IsZero ? Math.Max(2 * wanted, value.Radius.Log2 + (2 * wanted))
             : (value.Radius / size).Log2 + wanted;
@@ -77,13 +103,17 @@ internal sealed class FormulaInverter
     {
         // The zeros of a divisor p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
         // In p′/p each has a residue of 1 or more, however far out it lies: this is the argument principle.
-        var bases = Singularities.OnTheRight(image, s).Where(p => !(p == image.Base && IsPolynomial(p) && p.Derivative(s, 3).IsZero));
+        var bases = Singularities.OnTheRight(image, s)
+            .Where(p => !(p == image.Base && IsPolynomial(p) && p.Derivative(s, 3).IsZero));
         Callable[] factors = [.. bases.Select(p => new CompiledFormula(ZerosAsPoles(p), s, context))];
         return new(new CompiledFormula(image, s, context), !image.HasI, factors, earliest, latest);
     }
 
-    /// <summary>p′/p; or where the derivative has no formula, a quotient of two values, which has the same poles.</summary>
-    private Expr ZerosAsPoles(Expr p) => (p.Derivative(s) is var slope && !slope.Calls("diff") ? slope : p.Replace(s, s + 1)) / p;
+    /// <summary>
+    /// p′/p; or where the derivative has no formula, a quotient of two values, which has the same poles.
+    /// </summary>
+    private Expr ZerosAsPoles(Expr p) =>
+        (p.Derivative(s) is var slope && !slope.Calls(Head.Diff) ? slope : p.Replace(s, s + 1)) / p;
 
     /// <summary>The times at which a piece has begun.</summary>
     private IEnumerable<Use> Uses(DelayedPiece piece)
@@ -94,7 +124,10 @@ internal sealed class FormulaInverter
             var elapsed = piece.Delay.IsZero ? times[k]
                 : times[k] < delay * (1 - 1e-9) ? -1
                 : Constant(exactTime(k) - piece.Delay, HardwareComplex.Precision).Rough.Real;
-            if (elapsed >= 0) yield return new(k, piece, elapsed);
+            if (elapsed >= 0)
+            {
+                yield return new(k, piece, elapsed);
+            }
         }
     }
 
@@ -120,8 +153,11 @@ internal sealed class FormulaInverter
         var totals = new Inverted[times.Length];
         var weights = new Dictionary<Expr, Ball<BigComplex>>();
         Ball<BigComplex> Weight(Expr x) =>
-            weights.TryGetValue(x, out var known) ? known : weights[x] = Constant(x, Math.Max(bits, HardwareComplex.Precision));
-        void AddTo(Use use, Inverted value) => totals[use.Index] += use.Piece.Weight.IsOne ? value : value * Weight(use.Piece.Weight);
+            weights.TryGetValue(x, out var known)
+                ? known
+                : weights[x] = Constant(x, Math.Max(bits, HardwareComplex.Precision));
+        void AddTo(Use use, Inverted value) =>
+            totals[use.Index] += use.Piece.Weight.IsOne ? value : value * Weight(use.Piece.Weight);
 
         foreach (var (image, all, inverter) in groups)
         {
@@ -131,11 +167,16 @@ internal sealed class FormulaInverter
                     ? null
                     : new(Constant(exactTime(use.Index) - use.Piece.Delay, (2 * bits) + 64).Mid.Re)));
             var values = uses.Length == 0 ? [] : inverter!.Pass(elapsed, bits, method);
-            for (var k = 0; k < uses.Length; k++) AddTo(uses[k], values[k]);
+            for (var k = 0; k < uses.Length; k++)
+            {
+                AddTo(uses[k], values[k]);
+            }
 
             Inverted? initial = null;
             foreach (var use in Array.FindAll(all, use => isPending[use.Index] && use.Elapsed == 0))
+            {
                 AddTo(use, initial ??= InitialValue(image, bits));
+            }
         }
 
         return totals;

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
 /// A formula in <see cref="Build.T"/>, without parameters or impulses, as quadrature sees it, with its breakpoints.
@@ -29,7 +29,12 @@ internal sealed class FormulaSignal : Signal
             {
                 case var (slope, offset) when item.AtWholeNumbers:
                     var sign = slope.IsNegative ? -1 : 1;
-                    periodic.Add((sign * slope, sign * offset, sign * slope.Approximate().Real, sign * offset.Approximate().Real));
+                    periodic.Add(
+                        (
+                            sign * slope,
+                            sign * offset,
+                            sign * slope.Approximate().Real,
+                            sign * offset.Approximate().Real));
                     break;
                 case var (slope, offset):
                     exact.Add(-offset / slope);
@@ -40,12 +45,14 @@ internal sealed class FormulaSignal : Signal
             }
         }
 
-        roots = [.. exact.Where(root => root.IsPositive).Select(root => (root.Approximate().Real, root)).OrderBy(root => root.Real)];
+        roots = [.. exact.Where(root => root.IsPositive)
+            .Select(root => (root.Approximate().Real, root))
+            .OrderBy(root => root.Real)];
         Landmarks = Array.ConvertAll(roots, root => root.Time);
         ShortestScale = exact.Concat(roots.Zip(roots.Skip(1), (first, next) => next.Exact - first.Exact))
             .Select(span => span.Approximate().Magnitude).Concat(formula.Nodes().OfType<Product>().Select(ScaleOf))
             .Where(time => time > Tolerance.Underflow).Append(double.PositiveInfinity).Min();
-        IsCostly = formula.Calls("sum", "integral");
+        IsCostly = formula.Calls(Head.Sum, Head.Integral);
         edge = new(() => Abscissas.Edge(formula), LazyThreadSafetyMode.PublicationOnly);
     }
 
@@ -68,12 +75,17 @@ internal sealed class FormulaSignal : Signal
 
     public override Callable? Beside(double anchor, int side, double sigma) =>
         anchor == 0 ? Damped(sigma)
-            : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, context) : null;
+            : Exact(anchor) is { } exact ? new CompiledFormula(Times(sigma).Replace(T, exact + side * T), T, context)
+            : null;
 
     public override double? Resumption(double time, double sigma, Magnitude level)
     {
         // A function without gates or peaks has no pause for a check to be misled by.
-        if (IsCostly || (context.IsRough && HasOnlyLandmarks)) return null;
+        if (IsCostly || (context.IsRough && HasOnlyLandmarks))
+        {
+            return null;
+        }
+
         var integrand = Times(sigma);
         (double, double) Lower(double t) => Damped(sigma).At(t, Tolerance.FirstPass) is { HasValue: true } sample
             && sample.Value.Size() > Math.Max(2 * sample.Error, Tolerance.Underflow)
@@ -92,7 +104,10 @@ internal sealed class FormulaSignal : Signal
         var (after, first) = (from * (1 + SameTime), to);
         foreach (var (time, _) in roots)
         {
-            if (time > after) first = Math.Min(first, time);
+            if (time > after)
+            {
+                first = Math.Min(first, time);
+            }
         }
 
         foreach (var (_, _, rate, phase) in periodic)
@@ -105,22 +120,29 @@ internal sealed class FormulaSignal : Signal
         for (var scanned = double.NaN; scanned != first;)
         {
             scanned = first;
-            foreach (var item in curved) first = item.First(from, first) ?? first;
+            foreach (var item in curved)
+            {
+                first = item.First(from, first) ?? first;
+            }
         }
 
         return first < to ? first : null;
     }
 
     /// <summary>
-    /// The breakpoint at this time as an exact constant. That of a curved breakpoint is guessed among plain forms, and confirmed.
+    /// The breakpoint at this time as an exact constant. That of a curved breakpoint is guessed among plain forms, and
+    /// confirmed.
     /// </summary>
     public Expr? Exact(double time)
     {
         bool IsIt(Expr candidate) => Math.Abs(candidate.Approximate().Real - time) <= 16 * SameTime * time;
         return roots.Select(root => root.Exact)
-            .Concat(periodic.Select(line => (Expr.FromDouble(Math.Round(line.Rate * time + line.Phase)) - line.Offset) / line.Slope))
+            .Concat(
+                periodic.Select(
+                    line => (Expr.FromDouble(Math.Round(line.Rate * time + line.Phase)) - line.Offset) / line.Slope))
             .Concat(PlainForms(time).Where(IsIt).Where(guess => curved.Any(item =>
-                item.Place.Argument.Replace(T, guess) is var value && (value.IsZero || (item.Place.AtWholeNumbers && value.IsInteger)))))
+                item.Place.Argument.Replace(T, guess) is var value
+                && (value.IsZero || (item.Place.AtWholeNumbers && value.IsInteger)))))
             .FirstOrDefault(IsIt);
     }
 
@@ -135,11 +157,13 @@ internal sealed class FormulaSignal : Signal
     }
 
     /// <summary>
-    /// The time from τ at which c·(t − τ)^k is 1 in size. Any other product is taken to vary as c·t does, or as c/t where c is small.
+    /// The time from τ at which c·(t − τ)^k is 1 in size. Any other product is taken to vary as c·t does, or as c/t
+    /// where c is small.
     /// </summary>
     private static double ScaleOf(Product product)
     {
-        var size = product.Parts.Aggregate(1.0, (c, factor) => factor.SymbolMask == 0 ? c * factor.Approximate().Magnitude : c);
+        var size = product.Parts.Aggregate(
+            1.0, (c, factor) => factor.SymbolMask == 0 ? c * factor.Approximate().Magnitude : c);
         var varying = product.Parts.Where(factor => factor.SymbolMask != 0).ToArray();
         return varying is [{ Exponent: Number(var k) } only] && only.Base.Linear(T) is var (slope, _)
             ? Math.Pow(size, -1 / k.ToDouble()) / slope.Approximate().Magnitude
@@ -151,7 +175,11 @@ internal sealed class FormulaSignal : Signal
     /// <summary>The damping joins the exponential of each term that has one, so that neither overflows alone.</summary>
     private Expr Times(double sigma)
     {
-        if (sigma == 0) return formula;
+        if (sigma == 0)
+        {
+            return formula;
+        }
+
         var damping = Exp(Expr.FromDouble(-sigma) * T);
         var terms = formula.Terms.ToLookup(term => term.Factors.Any(factor => factor.Base == E));
         return Add(terms[true].Select(term => term * damping)) + damping * Add(terms[false]);
@@ -163,6 +191,8 @@ internal sealed class FormulaSignal : Signal
         curved.Add(new(item, context));
         var slope = curved[^1].Slope;
         if (!item.AtWholeNumbers && slope is not null && slope.Has(T) && !slope.IsPositive && !slope.IsNegative)
+        {
             curved.Add(new(new(slope, false), context));
+        }
     }
 }

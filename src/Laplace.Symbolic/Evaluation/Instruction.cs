@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 internal enum Operation : byte
 {
@@ -9,7 +9,9 @@ internal enum Operation : byte
     Multiply,
     Divide,
 
-    /// <summary>A step times a value, which is zero where the step is, even if the value does not exist there.</summary>
+    /// <summary>
+    /// A step times a value, which is zero where the step is, even if the value does not exist there.
+    /// </summary>
     Gate,
     WholePower,
     Power,
@@ -23,4 +25,10 @@ internal enum Operation : byte
 
 /// <summary>One step of a tape. It reads the registers Left and Right, or those of a call, and writes Target.</summary>
 internal readonly record struct Instruction(
-    Operation Operation, int Target, int Left, int Right, Expr? Literal = null, Routine? Routine = null, int[]? Operands = null);
+    Operation Operation,
+    int Target,
+    int Left,
+    int Right,
+    Expr? Literal = null,
+    Routine? Routine = null,
+    int[]? Operands = null);

@@ -1,11 +1,14 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// A definite integral along a straight path. It is cut at the integrand's breakpoints and peaks, and each half of each piece is taken in
-/// the distance from its end, so that singular ends lose nothing. The anchors of the pieces come in rows, start + n·spacing.
+/// A definite integral along a straight path. It is cut at the integrand's breakpoints and peaks, and each half of each
+/// piece is taken in the distance from its end, so that singular ends lose nothing. The anchors of the pieces come in
+/// rows, start + n·spacing.
 /// The operands are two spare ones, the free symbols, and the start and spacing of each row.
 /// </summary>
-/// <param name="beside">For each row, the integrand at the distance that is the first input from the anchor whose n is the second.</param>
+/// <param name="beside">
+/// For each row, the integrand at the distance that is the first input from the anchor whose n is the second.
+/// </param>
 /// <param name="inputs">The number of inputs of those tapes.</param>
 /// <param name="isInfinite">Whether the range runs from the first row's anchor to +∞, and not to the second's.</param>
 internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : Routine
@@ -31,25 +34,38 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         (Expr Start, Expr Spacing)[] rows = [.. ends, .. cuts.Except(ends)];
         Symbol distance = Traversal.FreshSymbol("u", Traits.None, integrand, from, to),
             count = Traversal.FreshSymbol("q", Traits.Integer, integrand, from, to, distance);
-        var shifted = Array.ConvertAll(rows, row => integrand.Replace(variable, row.Start + count * row.Spacing + distance));
+        var shifted =
+            Array.ConvertAll(rows, row => integrand.Replace(variable, row.Start + count * row.Spacing + distance));
         Symbol[] symbols = [distance, count, .. List(shifted).FreeSymbols().Except([distance, count])];
         return (
             new Integration(Array.ConvertAll(shifted, x => new Tape(x, symbols)), symbols.Length, to == Infinity),
             [Zero, Zero, .. symbols.Skip(2), .. rows.SelectMany(row => (Expr[])[row.Start, row.Spacing])]);
     }
 
-    /// <summary>The places of a breakpoint that is not linear, where they are the same for all values of the other symbols.</summary>
+    /// <summary>
+    /// The places of a breakpoint that is not linear, where they are the same for all values of the other symbols.
+    /// </summary>
     private static IEnumerable<Expr> CurvedCuts(Breakpoint item, Symbol variable, Expr from, Expr to)
     {
-        // How far out they are sought where a limit is no number, how many are taken, and the places of a plain decimal.
+        // How far out they are sought where a limit is no number, how many are taken, and the places of a plain
+        // decimal.
         const double Reach = 1e6;
         const int MostCuts = 64, PlainPlaces = 6;
-        double Limit(Expr x, double otherwise) => x.Approximate() is { Imaginary: 0, Real: > -Reach and < Reach and var value } ? value : otherwise;
-        if (item.Argument.FreeSymbols().Length > 1) return [];
+        double Limit(Expr x, double otherwise) =>
+            x.Approximate() is { Imaginary: 0, Real: > -Reach and < Reach and var value } ? value : otherwise;
+        if (item.Argument.FreeSymbols().Length > 1)
+        {
+            return [];
+        }
+
         var (first, second) = (Limit(from, -Reach), Limit(to, Reach));
         var argument = item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument;
-        return RealZeros.Of(argument, variable, Math.Min(first, second), Math.Max(first, second)).Take(MostCuts).Select(place =>
-            Expr.FromDouble(Math.Round(place, PlainPlaces)) is var plain && argument.Replace(variable, plain).IsZero ? plain : Expr.FromDouble(place));
+        return RealZeros.Of(argument, variable, Math.Min(first, second), Math.Max(first, second))
+            .Take(MostCuts)
+            .Select(place =>
+                Expr.FromDouble(Math.Round(place, PlainPlaces)) is var plain && argument.Replace(variable, plain).IsZero
+                    ? plain
+                    : Expr.FromDouble(place));
     }
 
     public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
@@ -73,7 +89,10 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
             }
 
             if (!total.IsKnown && (TNumber.HasWideRange || context.IsRough))
+            {
                 context.Failure ??= "The integral diverges, or cannot be resolved.";
+            }
+
             return total;
         };
     }
@@ -93,20 +112,27 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
                 && Math.Abs(span) < MostAnchors; n++)
             {
                 var position = start + (spacing * n);
-                if ((position - from).Rough / direction is { Imaginary: 0, Real: > 0 and var share } && (isInfinite || share < 1))
+                if ((position - from).Rough / direction is { Imaginary: 0, Real: > 0 and var share }
+                    && (isInfinite || share < 1))
+                {
                     inner.Add((new(row, n, position), share));
+                }
             }
         }
 
         List<Anchor<TNumber>> path = [new(0, 0, from)];
         foreach (var (anchor, _) in inner.OrderBy(item => item.Share))
         {
-            if (!(anchor.Position - path[^1].Position).MayBeZero && (isInfinite || !(anchor.Position - rows[2]).MayBeZero))
+            if (!(anchor.Position - path[^1].Position).MayBeZero
+                && (isInfinite || !(anchor.Position - rows[2]).MayBeZero))
+            {
                 path.Add(anchor);
+            }
         }
 
         return isInfinite ? path : [.. path, new(1, 0, rows[2])];
     }
 
-    private readonly record struct Anchor<TNumber>(int Row, double Count, Ball<TNumber> Position) where TNumber : struct, IComplex<TNumber>;
+    private readonly record struct Anchor<TNumber>(
+        int Row, double Count, Ball<TNumber> Position) where TNumber : struct, IComplex<TNumber>;
 }

@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// Runs a tape over balls of one precision, so that the result tells what cancellation has cost. One thread uses an instance.
+/// Runs a tape over balls of one precision, so that the result tells what cancellation has cost. One thread uses an
+/// instance.
 /// </summary>
 internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 {
@@ -23,7 +24,10 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
         steps = StepsOf(tape.Body, bits);
         Budget.Spend(StepsOf(tape.Setup, bits));
         Execute(tape.Setup);
-        if (typeof(TNumber) == typeof(HardwareComplex) && !context.IsRough) SharpenConstants();
+        if (typeof(TNumber) == typeof(HardwareComplex) && !context.IsRough)
+        {
+            SharpenConstants();
+        }
     }
 
     public Ball<TNumber> Run(params ReadOnlySpan<Ball<TNumber>> inputs)
@@ -56,12 +60,19 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
 
     private void SharpenConstants()
     {
-        if (tape.Body.Length == 0 || tape.Setup.All(step => registers[step.Target].Meets(ConstantAccuracy, default))) return;
+        if (tape.Body.Length == 0 || tape.Setup.All(step => registers[step.Target].Meets(ConstantAccuracy, default)))
+        {
+            return;
+        }
+
         var finer = new Machine<DoubleDoubleComplex>(tape, DoubleDoubleComplex.Precision, context);
         foreach (var step in tape.Setup)
         {
-            if (finer.registers[step.Target].ToEstimate() is { HasValue: true } value && !(registers[step.Target].Radius <= value.Error))
+            if (finer.registers[step.Target].ToEstimate() is { HasValue: true } value
+                && !(registers[step.Target].Radius <= value.Error))
+            {
                 registers[step.Target] = new(TNumber.From(value.Value, bits), value.Error);
+            }
         }
     }
 
@@ -96,11 +107,15 @@ internal sealed class Machine<TNumber> where TNumber : struct, IComplex<TNumber>
     private Ball<TNumber> Call(in Instruction step)
     {
         var (kernel, arguments) =
-            calls[step.Target] ??= (step.Routine!.Bind<TNumber>(bits, context), new Ball<TNumber>[step.Operands!.Length]);
+            calls[step.Target] ??=
+                (step.Routine!.Bind<TNumber>(bits, context), new Ball<TNumber>[step.Operands!.Length]);
         for (var k = 0; k < arguments.Length; k++)
         {
             arguments[k] = registers[step.Operands![k]];
-            if (step.Routine!.IsStrict && !arguments[k].IsKnown) return Ball<TNumber>.Unknown;
+            if (step.Routine!.IsStrict && !arguments[k].IsKnown)
+            {
+                return Ball<TNumber>.Unknown;
+            }
         }
 
         return kernel(arguments);

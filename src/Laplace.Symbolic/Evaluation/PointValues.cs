@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>The values of one formula at exact points, to a number of digits. One thread uses an instance.</summary>
 internal sealed class PointValues(Expr formula, Symbol variable, int? digits, EvaluationContext context)
@@ -13,9 +13,12 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
 
     private readonly CompiledFormula compiled = new(formula, variable, context);
 
-    /// <summary>Whether the variable is in an order or a parameter of a function, where a tiny offset may matter.</summary>
+    /// <summary>
+    /// Whether the variable is in an order or a parameter of a function, where a tiny offset may matter.
+    /// </summary>
     private readonly bool variesAParameter =
-        formula.Contains(node => node is Call call && call.Parts[..call.Function.Variable].Any(parameter => parameter.Has(variable)));
+        formula.Contains(node =>
+            node is Call call && call.Parts[..call.Function.Variable].Any(parameter => parameter.Has(variable)));
 
     /// <summary>Whether a point with no value gets the limit there, if that is the same from both sides.</summary>
     public bool TakesLimits { get; init; }
@@ -23,7 +26,8 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
     private int Bits => BitsFor(digits);
 
     /// <summary>The bits that give so many correct digits.</summary>
-    public static int BitsFor(int? digits) => digits is { } wanted ? (int)((wanted + 1) * Math.Log2(10)) + 1 : HardwareComplex.Precision;
+    public static int BitsFor(int? digits) =>
+        digits is { } wanted ? (int)((wanted + 1) * Math.Log2(10)) + 1 : HardwareComplex.Precision;
 
     public static Expr Exactly(Complex z) => Expr.FromDouble(z.Real) + I * Expr.FromDouble(z.Imaginary);
 
@@ -31,7 +35,9 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
 
     /// <summary>The value in doubles, if it can be had without exact arithmetic.</summary>
     public Estimate? Quickly(Complex point) =>
-        compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10 ? value : null;
+        compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10
+            ? value
+            : null;
 
     /// <summary>The limit as the variable falls to zero.</summary>
     public DecimalValue AtZeroFromAbove() => Describe(EncloseAtZero);
@@ -44,21 +50,37 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
     private Ball<BigComplex> Enclose(Expr point)
     {
         var value = Direct(point);
-        if (value.IsKnown || !TakesLimits || context.Failure is not null) return value;
+        if (value.IsKnown || !TakesLimits || context.Failure is not null)
+        {
+            return value;
+        }
+
         var above = Limit.AtZero(formula.Replace(variable, point + T), T, Bits, context);
         var gap = above.IsKnown ? above - Limit.AtZero(formula.Replace(variable, point - T), T, Bits, context) : above;
         return gap.IsKnown && gap.MayBeZero ? above : Ball<BigComplex>.Unknown;
     }
 
-    /// <summary>Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.</summary>
+    /// <summary>
+    /// Where short floats fail, the point is put in exactly, which settles exact zeros, poles and the edges of steps.
+    /// </summary>
     private Ball<BigComplex> Direct(Expr point)
     {
         var isLongParameter = variesAParameter && FunctionCall.MayHideAnOffset(point);
-        if (!isLongParameter && compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief) return brief;
-        if (context.Failure is not null) return Ball<BigComplex>.Unknown;
+        if (!isLongParameter
+            && compiled.Briefly(point, digits is null ? PlainAccuracy : Math.ScaleB(1, -Bits)) is { } brief)
+        {
+            return brief;
+        }
+
+        if (context.Failure is not null)
+        {
+            return Ball<BigComplex>.Unknown;
+        }
+
         var exact = Substituted(point);
-        return exact == Undefined && !formula.Calls("heaviside", "piecewise") ? Ball<BigComplex>.Unknown
-            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, context)).AtExact(point, Bits, default);
+        return exact == Undefined && !formula.Calls(Head.Heaviside, Head.Piecewise) ? Ball<BigComplex>.Unknown
+            : (exact == formula || exact == Undefined ? compiled : new(exact, variable, context))
+                .AtExact(point, Bits, default);
     }
 
     private Expr Substituted(Expr point)
@@ -68,7 +90,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
             // Decimal roots must not be added up exactly, which would hide their errors.
             return context.RootDigits is null
                 ? formula.Replace(variable, point)
-                : formula.Rewrite(node => node is Call("heaviside", _) ? node.Replace(variable, point) : node);
+                : formula.Rewrite(node => node is Call(Head.Heaviside, _) ? node.Replace(variable, point) : node);
         }
         catch (TooLargeException)
         {
@@ -83,7 +105,8 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
             var value = compute();
             return value.IsKnown && (!value.MayBeZero || value.Radius <= 1e-10)
                 ? DecimalValue.Of(value, digits, Method)
-                : DecimalValue.Withheld(context.Failure ?? "There is no finite value here, or it is too large to compute.", Method);
+                : DecimalValue.Withheld(
+                    context.Failure ?? "There is no finite value here, or it is too large to compute.", Method);
         }
         catch (TooLargeException error)
         {

@@ -1,10 +1,13 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if there is one.
+/// A finite or infinite sum. Its operands are the first index, the free symbols of the term, and the last index if
+/// there is one.
 /// </summary>
 /// <param name="whole">The term.</param>
-/// <param name="summands">The parts of which the term is the sum, if it has several. Each may end at another place.</param>
+/// <param name="summands">
+/// The parts of which the term is the sum, if it has several. Each may end at another place.
+/// </param>
 /// <param name="symbols">The index, and the other free symbols of the term.</param>
 internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) : Routine
 {
@@ -18,7 +21,8 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     // Terms that are added one by one in an infinite sum and in a finite one, and the same in a rough pass.
     private const int SeriesTerms = 100_000, FiniteTerms = 10_000_000, RoughSeriesTerms = 700, RoughFiniteTerms = 3000;
 
-    // The rest of a series is searched after so many negligible terms in a row, which is more than the gaps in sin(kπ/n) for small n.
+    // The rest of a series is searched after so many negligible terms in a row, which is more than the gaps in
+    // sin(kπ/n) for small n.
     private const int QuietTerms = 8;
 
     // A series that starts with so many zeros is taken for zero.
@@ -36,9 +40,11 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
                 : Of(mirrored, index, -last, Infinity);
         }
 
-        // A train of delays ends where its step does. One more term is taken, so the rounding of this limit does no harm.
-        if (last == Infinity && term.Factors.Select(factor => factor is Call("heaviside", [var x]) ? x.Linear(index) : null)
-                .FirstOrDefault(line => line?.Slope.IsNegative == true) is var (slope, offset))
+        // A train of delays ends where its step does. One more term is taken, so the rounding of this limit does no
+        // harm.
+        if (last == Infinity
+            && term.Factors.Select(factor => factor is Call(Head.Heaviside, [var x]) ? x.Linear(index) : null)
+                    .FirstOrDefault(line => line?.Slope.IsNegative == true) is var (slope, offset))
         {
             last = 1 - offset / slope;
         }
@@ -47,7 +53,9 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         var summands = last == Infinity && term.Factors.Count(factor => factor is Sum) <= 1
             ? term.Expand(sum => term == sum || term.Factors.Contains(sum)).Terms
             : [];
-        return (new Summation(term, summands.Length is > 1 and <= MostSummands ? [.. summands] : [], symbols), [first, .. symbols.Skip(1), .. last == Infinity ? (Expr[])[] : [last]]);
+        return (
+            new Summation(term, summands.Length is > 1 and <= MostSummands ? [.. summands] : [], symbols),
+            [first, .. symbols.Skip(1), .. last == Infinity ? (Expr[])[] : [last]]);
     }
 
     public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
@@ -62,50 +70,85 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
                 return (machines[part] ??= new(tapes[part], bits, context)).Run(x.AsSpan(0, symbols.Length));
             };
             Ball<TNumber> Series(int part) => Infinite(Terms(part), bits, context, (k, level) => context.IsRough ? null
-                : LaterTerm(part == 0 ? whole : summands[part - 1], ranges, [first, .. x.AsSpan(1..symbols.Length)], Terms(part), k, level));
+                : LaterTerm(
+                    part == 0 ? whole : summands[part - 1],
+                    ranges,
+                    [first, .. x.AsSpan(1..symbols.Length)],
+                    Terms(part),
+                    k,
+                    level));
 
-            if (x.Length > symbols.Length) return Finite(Terms(0), x[^1] - first, context);
-            if (summands.Length == 0 || context.IsRough) return Series(0);
+            if (x.Length > symbols.Length)
+            {
+                return Finite(Terms(0), x[^1] - first, context);
+            }
+
+            if (summands.Length == 0 || context.IsRough)
+            {
+                return Series(0);
+            }
 
             // The parts may diverge where their sum does not.
-            var (before, apart) = (context.Failure, Enumerable.Range(1, summands.Length).Select(Series).Aggregate((a, b) => a + b));
-            if (context.Failure == before) return apart;
+            var (before, apart) =
+                (context.Failure, Enumerable.Range(1, summands.Length).Select(Series).Aggregate((a, b) => a + b));
+            if (context.Failure == before)
+            {
+                return apart;
+            }
+
             context.Failure = before;
             return Series(0);
         };
     }
 
-    /// <summary>A count of terms, beyond the one given, at which the term is not negligible; null where there is none.</summary>
+    /// <summary>
+    /// A count of terms, beyond the one given, at which the term is not negligible; null where there is none.
+    /// </summary>
     private static double? LaterTerm<TNumber>(
         Expr term, Ranges ranges, Ball<TNumber>[] inputs, Func<int, Ball<TNumber>> terms, int count, Magnitude level)
         where TNumber : struct, IComplex<TNumber>
     {
         var values = Array.ConvertAll(inputs, input =>
-            Enclosure.Around(input.Rough, (input.Radius + (input.Mid - TNumber.From(input.Rough, input.Bits)).Size).ToDouble()));
+            Enclosure.Around(
+                input.Rough, (input.Radius + (input.Mid - TNumber.From(input.Rough, input.Bits)).Size).ToDouble()));
         var first = values[0];
-        Enclosure Over(double from, double to) => ranges.Of(term, [first + new Interval(from, to), .. values.AsSpan(1)]);
+        Enclosure Over(double from, double to) =>
+            ranges.Of(term, [first + new Interval(from, to), .. values.AsSpan(1)]);
         (double, double) Lower(double near)
         {
             var k = Math.Ceiling(near);
-            return k < SeriesTerms && terms((int)k) is { IsKnown: true } value && value.Radius * 4 <= value.Mid.Size && !value.IsZero
+            return k < SeriesTerms
+                && terms((int)k) is { IsKnown: true } value
+                && value.Radius * 4 <= value.Mid.Size
+                && !value.IsZero
                 ? (k, (value.Mid.Size.Log2 - 1) * Math.Log(2))
                 : (k, Over(k, k).LogSize.Low);
         }
 
-        return TailSearch.Find((from, to) => Over(from, to).LogSize.High, Lower, count, LastIndex, level.Log2 * Math.Log(2));
+        return TailSearch.Find(
+            (from, to) => Over(from, to).LogSize.High, Lower, count, LastIndex, level.Log2 * Math.Log(2));
     }
 
-    private static Ball<TNumber> Finite<TNumber>(Func<int, Ball<TNumber>> term, Ball<TNumber> span, EvaluationContext context)
+    private static Ball<TNumber> Finite<TNumber>(
+        Func<int, Ball<TNumber>> term, Ball<TNumber> span, EvaluationContext context)
         where TNumber : struct, IComplex<TNumber>
     {
         var count = (span.NearInteger() ?? Math.Floor(span.Rough.Real)) + 1;
-        if (count > (context.IsRough ? RoughFiniteTerms : FiniteTerms)) return GiveUp<TNumber>(context, "The sum has too many terms.");
+        if (count > (context.IsRough ? RoughFiniteTerms : FiniteTerms))
+        {
+            return GiveUp<TNumber>(context, "The sum has too many terms.");
+        }
+
         Ball<TNumber> sum = 0;
-        for (var k = 0; k < count && sum.IsKnown; k++) sum += term(k);
+        for (var k = 0; k < count && sum.IsKnown; k++)
+        {
+            sum += term(k);
+        }
 
         // A limit such as floor(t) may be in doubt by a whole step.
         return span.Radius <= 0.25 ? sum
-            : span.Radius <= 1.5 ? sum.Widen(term((int)count).Bound + (count > 0 ? term((int)count - 1).Bound : default))
+            : span.Radius <= 1.5
+                ? sum.Widen(term((int)count).Bound + (count > 0 ? term((int)count - 1).Bound : default))
             : Ball<TNumber>.Unknown;
     }
 
@@ -119,25 +162,46 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         for (int k = 0, quiet = 0, awaited = 0; k < most; k++)
         {
             var next = term(k);
-            if (!next.IsKnown) return next;
+            if (!next.IsKnown)
+            {
+                return next;
+            }
+
             (sum, mass) = (sum + next, mass + next.Mid.Size);
 
             // Terms that fall like 1/k² leave k times the last one.
             var rest = next.Mid.Size * (k + 1.0);
-            (quiet, recent) = rest <= mass * epsilon + sum.Radius ? (quiet + 1, Magnitude.Max(recent, rest)) : (0, default);
+            (quiet, recent) = rest <= mass * epsilon + sum.Radius
+                ? (quiet + 1, Magnitude.Max(recent, rest))
+                : (0, default);
             if (k >= awaited && quiet >= (mass.IsZero ? LeadingZeros : QuietTerms))
             {
                 var negligible = mass * epsilon + sum.Radius;
-                if (laterTerm(k + 1, negligible) is not { } later) return sum.Widen(recent + (context.IsRough ? default : negligible));
-                if (later >= most) break;
+                if (laterTerm(k + 1, negligible) is not { } later)
+                {
+                    return sum.Widen(recent + (context.IsRough ? default : negligible));
+                }
+
+                if (later >= most)
+                {
+                    break;
+                }
+
                 awaited = (int)later;
             }
-            if (k != LeadingZeros || quiet > 0) continue;
+            if (k != LeadingZeros || quiet > 0)
+            {
+                continue;
+            }
 
             // A look at the last term that would be taken tells whether going on can succeed.
             if (term(most) is { IsKnown: true } last && last.Mid.Size * (double)most >= mass * epsilon * 1e3)
             {
-                if (context.IsRough || !Levin<TNumber>.Suits(term, k)) break;
+                if (context.IsRough || !Levin<TNumber>.Suits(term, k))
+                {
+                    break;
+                }
+
                 return TNumber.HasWideRange ? Levin<TNumber>.Sum(term, bits) : Ball<TNumber>.Unknown;
             }
         }
@@ -145,7 +209,8 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         return GiveUp<TNumber>(context, Diverges);
     }
 
-    private static Ball<TNumber> GiveUp<TNumber>(EvaluationContext context, string reason) where TNumber : struct, IComplex<TNumber>
+    private static Ball<TNumber> GiveUp<TNumber>(EvaluationContext context, string reason)
+        where TNumber : struct, IComplex<TNumber>
     {
         context.Failure = reason;
         return Ball<TNumber>.Unknown;
@@ -155,17 +220,22 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     private static class Levin<TNumber> where TNumber : struct, IComplex<TNumber>
     {
         /// <summary>
-        /// Whether the terms fall like one power, with one sign or alternating, and fast enough for the series to converge.
+        /// Whether the terms fall like one power, with one sign or alternating, and fast enough for the series to
+        /// converge.
         /// </summary>
         public static bool Suits(Func<int, Ball<TNumber>> term, int k)
         {
             double Power(int n) => (term(n).Mid.Size / term(2 * n).Mid.Size).Log2;
             Complex ratio = (term(k + 1) / term(k)).Rough, next = (term(k + 2) / term(k + 1)).Rough;
             double near = Power(16 * k), far = Power(256 * k);
-            return (ratio - next).Size() < 0.01 && Math.Abs(near - far) < 0.02 * far && far > ((ratio - 1).Size() > 0.5 ? 0.01 : 1.01);
+            return (ratio - next).Size() < 0.01
+                && Math.Abs(near - far) < 0.02 * far
+                && far > ((ratio - 1).Size() > 0.5 ? 0.01 : 1.01);
         }
 
-        /// <summary>The transform of one order, and for its error the distance to that of two thirds the order.</summary>
+        /// <summary>
+        /// The transform of one order, and for its error the distance to that of two thirds the order.
+        /// </summary>
         public static Ball<TNumber> Sum(Func<int, Ball<TNumber>> term, int bits)
         {
             var sum = Transform(term, bits / 4);
@@ -177,7 +247,11 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
             // The first terms are added as they are, since they may be zero or irregular.
             const int Head = 4;
             Ball<TNumber> partial = 0, above = 0, below = 0;
-            for (var k = 0; k < Head; k++) partial += term(k);
+            for (var k = 0; k < Head; k++)
+            {
+                partial += term(k);
+            }
+
             var binomial = partial.Lift(1);
             for (var j = 0; j <= order; j++)
             {

@@ -1,6 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Evaluation;
 
-/// <summary>A formula as straight-line code in which each distinct subexpression occurs once. It is immutable; a machine runs it.</summary>
+/// <summary>
+/// A formula as straight-line code in which each distinct subexpression occurs once. It is immutable; a machine runs
+/// it.
+/// </summary>
 internal sealed class Tape
 {
     private readonly Dictionary<Expr, int> registers = [];
@@ -54,9 +57,9 @@ internal sealed class Tape
         Power(var @base, Number(var exponent)) when exponent.Denominator == 2 && exponent.BitLength < 8 =>
             Raise(Compile(new Power(@base, OneHalf)), (int)exponent.Numerator),
         Power(var @base, var exponent) => Emit(Operation.Power, Compile(@base), Compile(exponent)),
-        Call("log", [var z]) => Emit(Operation.Log, Compile(z)),
-        Call("sin", [var z]) => Emit(Operation.Sin, Compile(z)),
-        Call("cos", [var z]) => Emit(Operation.Cos, Compile(z)),
+        Call(Head.Log, [var z]) => Emit(Operation.Log, Compile(z)),
+        Call(Head.Sin, [var z]) => Emit(Operation.Sin, Compile(z)),
+        Call(Head.Cos, [var z]) => Emit(Operation.Cos, Compile(z)),
         _ => Invoke(Routine.For(x)),
     };
 
@@ -74,10 +77,13 @@ internal sealed class Tape
         return total;
     }
 
-    /// <summary>Constant factors come first, then the rest, then the divisors, and last the steps that switch it all off.</summary>
+    /// <summary>
+    /// Constant factors come first, then the rest, then the divisors, and last the steps that switch it all off.
+    /// </summary>
     private int MultiplyOut(ImmutableArray<Expr> factors)
     {
-        static int Rank(Expr x) => IsGate(x) ? 3 : x.SymbolMask == 0 ? 0 : x is Power(not Constant, Number({ Sign: < 0 })) ? 2 : 1;
+        static int Rank(Expr x) =>
+            IsGate(x) ? 3 : x.SymbolMask == 0 ? 0 : x is Power(not Constant, Number({ Sign: < 0 })) ? 2 : 1;
         var total = -1;
         foreach (var factor in factors.OrderBy(Rank))
         {
@@ -85,7 +91,9 @@ internal sealed class Tape
             {
                 3 => Emit(Operation.Gate, Compile(factor), total),
                 2 => Emit(
-                    Operation.Divide, total, Compile(factor.Exponent == MinusOne ? factor.Base : new Power(factor.Base, -factor.Exponent))),
+                    Operation.Divide,
+                    total,
+                    Compile(factor.Exponent == MinusOne ? factor.Base : new Power(factor.Base, -factor.Exponent))),
                 _ => Emit(Operation.Multiply, total, Compile(factor)),
             };
         }
@@ -94,20 +102,25 @@ internal sealed class Tape
     }
 
     private static bool IsGate(Expr x) =>
-        x is Call("heaviside", _) || (x is Sum(var terms) && terms.All(term => term is Number || IsGate(term.Monic)));
+        x is Call(Head.Heaviside, _)
+        || (x is Sum(var terms) && terms.All(term => term is Number || IsGate(term.Monic)));
 
     private int Raise(int register, int power) =>
-        power == 2 ? Emit(Operation.Multiply, register) : Emit(new(Operation.WholePower, 0, register, power), varies[register]);
+        power == 2
+            ? Emit(Operation.Multiply, register)
+            : Emit(new(Operation.WholePower, 0, register, power), varies[register]);
 
     private int Invoke((Routine Routine, IEnumerable<Expr> Operands) call)
     {
         int[] operands = [.. call.Operands.Select(Compile)];
-        return Emit(new(Operation.Call, 0, 0, 0, null, call.Routine, operands), operands.Any(operand => varies[operand]));
+        return Emit(
+            new(Operation.Call, 0, 0, 0, null, call.Routine, operands), operands.Any(operand => varies[operand]));
     }
 
     private int Emit(Operation operation, int operand) => Emit(operation, operand, operand);
 
-    private int Emit(Operation operation, int left, int right) => Emit(new(operation, 0, left, right), varies[left] || varies[right]);
+    private int Emit(Operation operation, int left, int right) =>
+        Emit(new(operation, 0, left, right), varies[left] || varies[right]);
 
     private int Emit(Instruction instruction, bool isVarying)
     {

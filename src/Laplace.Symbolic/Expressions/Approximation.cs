@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>The numbers behind a formula, for choosing a form or an order. Answers use the Evaluation layer.</summary>
 internal static class Approximation
@@ -18,11 +18,14 @@ internal static class Approximation
         },
         Symbol symbol => values?.GetValueOrDefault(symbol)?.Approximate() ?? Complex.NaN,
         Sum(var terms) => terms.Aggregate(Complex.Zero, (sum, term) => sum + term.Approximate(values)),
-        Product(var factors) => factors.Aggregate(Complex.One, (product, factor) => Times(product, factor.Approximate(values))),
+        Product(var factors) =>
+            factors.Aggregate(Complex.One, (product, factor) => Times(product, factor.Approximate(values))),
         Power(Constant("e"), var exponent) => Elementary.Exp.Quick([exponent.Approximate(values)]),
-        Power(var @base, var exponent) => Elementary.Power.Quick([@base.Approximate(values), exponent.Approximate(values)]),
+        Power(var @base, var exponent) =>
+            Elementary.Power.Quick([@base.Approximate(values), exponent.Approximate(values)]),
         Call { Function.Numeric: { } numeric } =>
-            x.Parts.Select(part => part.Approximate(values)).ToArray() is var arguments && arguments.All(Complex.IsFinite)
+            x.Parts.Select(part => part.Approximate(values)).ToArray() is var arguments
+            && arguments.All(Complex.IsFinite)
             ? numeric.Quick(arguments)
             : Complex.NaN,
         _ => Complex.NaN,
@@ -36,14 +39,15 @@ internal static class Approximation
             : above / Whole<TNumber>(x.Denominator, bits);
     }
 
-    public static Ball<TNumber> ToBall<TNumber>(this Constant x, int bits) where TNumber : struct, IComplex<TNumber> => x.Name switch
-    {
-        "pi" => Whole<TNumber>(1, bits).Pi,
-        "e" => BallMath<TNumber>.Exp(Whole<TNumber>(1, bits)),
-        "i" => Whole<TNumber>(1, bits).TimesI(),
-        "eulergamma" => Ball<TNumber>.Rounded(TNumber.From(Constants.EulerGamma(bits + 8), bits), default, 2),
-        _ => Ball<TNumber>.Unknown,
-    };
+    public static Ball<TNumber> ToBall<TNumber>(this Constant x, int bits) where TNumber : struct, IComplex<TNumber> =>
+        x.Name switch
+        {
+            "pi" => Whole<TNumber>(1, bits).Pi,
+            "e" => BallMath<TNumber>.Exp(Whole<TNumber>(1, bits)),
+            "i" => Whole<TNumber>(1, bits).TimesI(),
+            "eulergamma" => Ball<TNumber>.Rounded(TNumber.From(Constants.EulerGamma(bits + 8), bits), default, 2),
+            _ => Ball<TNumber>.Unknown,
+        };
 
     private static Ball<TNumber> Whole<TNumber>(BigInteger n, int bits) where TNumber : struct, IComplex<TNumber> =>
         n.GetBitLength() <= HardwareComplex.Precision
@@ -51,5 +55,6 @@ internal static class Approximation
             : Ball<TNumber>.From(BigFloat.Of(n, 0, (int)n.GetBitLength() + 1), bits);
 
     // Real factors are multiplied as such, so that an infinite one leaves no NaN in the imaginary part.
-    private static Complex Times(Complex x, Complex y) => x.Imaginary == 0 && y.Imaginary == 0 ? x.Real * y.Real : x * y;
+    private static Complex Times(Complex x, Complex y) =>
+        x.Imaginary == 0 && y.Imaginary == 0 ? x.Real * y.Real : x * y;
 }

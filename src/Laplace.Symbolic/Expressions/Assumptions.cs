@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>Facts about real parameters: relations, and <c>integer(n)</c>.</summary>
 internal sealed record Assumptions(ImmutableArray<Expr> Facts)
@@ -16,7 +16,8 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 
     /// <summary>The facts whose terms are all symbols, from which no question leads to another.</summary>
     private Assumptions Linear => field ??= Without(fact =>
-        fact is Relation { Operator: not "!=", Margin: var margin } && margin.Terms.Any(term => term.SymbolMask != 0 && term.Monic is not Symbol));
+        fact is Relation { Operator: not "!=", Margin: var margin }
+        && margin.Terms.Any(term => term.SymbolMask != 0 && term.Monic is not Symbol));
 
     public Assumptions And(params IEnumerable<Expr> facts) => new([.. Facts.Concat(facts).Distinct()]);
 
@@ -26,7 +27,7 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         Relation relation => SignOf(relation.Margin) is var signs && (signs & ~relation.Accepted) == 0
             ? true
             : (signs & relation.Accepted) == 0 ? false : null,
-        Call("integer", [var x]) => IsWhole(x),
+        Call(Head.Integer, [var x]) => IsWhole(x),
         _ => null,
     };
 
@@ -36,10 +37,15 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     public Sign SignOf(Expr x)
     {
         var signs = x.Sign;
-        if (x.SymbolMask == 0 || signs is Sign.Positive or Sign.Negative) return signs;
+        if (x.SymbolMask == 0 || signs is Sign.Positive or Sign.Negative)
+        {
+            return signs;
+        }
+
         signs &= ByParts(x);
         var related = Related(x);
-        if (signs.HasFlag(Sign.NonReal) || (related.Length == 0 && !x.Terms.Any(term => term.SymbolMask != 0 && term.Monic.IsInteger)))
+        if (signs.HasFlag(Sign.NonReal)
+            || (related.Length == 0 && !x.Terms.Any(term => term.SymbolMask != 0 && term.Monic.IsInteger)))
         {
             return Narrowest(signs & ~Excluded(x), signs);
         }
@@ -55,10 +61,13 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     private static Sign Narrowest(Sign narrowed, Sign wide) => narrowed == 0 ? wide : narrowed;
 
     /// <summary>Zero, where a fact says that a multiple of x is not zero.</summary>
-    private Sign Excluded(Expr x) => !x.IsZero && Facts.Any(fact => fact is Relation { Operator: "!=", Margin: { IsZero: false } margin }
-        && Sums.Scale(margin, x.Terms[0].Coefficient / margin.Terms[0].Coefficient) == x) ? Sign.Zero : 0;
+    private Sign Excluded(Expr x) =>
+        !x.IsZero && Facts.Any(fact => fact is Relation { Operator: "!=", Margin: { IsZero: false } margin }
+            && Sums.Scale(margin, x.Terms[0].Coefficient / margin.Terms[0].Coefficient) == x) ? Sign.Zero : 0;
 
-    /// <summary>The inequalities that share a term with x, or with one that does, and say more than the traits.</summary>
+    /// <summary>
+    /// The inequalities that share a term with x, or with one that does, and say more than the traits.
+    /// </summary>
     private Relation[] Related(Expr x)
     {
         var related = new List<Relation>();
@@ -68,7 +77,11 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
             count = related.Count;
             foreach (var (fact, margin) in Inequalities)
             {
-                if (related.Contains(fact) || !margin.Terms.Any(term => terms.Contains(term.Monic))) continue;
+                if (related.Contains(fact) || !margin.Terms.Any(term => terms.Contains(term.Monic)))
+                {
+                    continue;
+                }
+
                 related.Add(fact);
                 terms.UnionWith(margin.Terms.Where(term => term.SymbolMask != 0).Select(term => term.Monic));
             }
@@ -86,7 +99,7 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         Product([Number, Symbol]) => Sign.Real,
         Product => x.Parts.Aggregate(Sign.Positive, (signs, factor) => Signs.Times(signs, SignOfFactor(factor))),
         Power(var @base, var exponent) => Signs.OfPower(SignOfFactor(@base), exponent, SignOfFactor(exponent)),
-        Call("log", [var u]) when SignOfFactor(u) == Sign.Positive => SignOfFactor(u - 1),
+        Call(Head.Log, [var u]) when SignOfFactor(u) == Sign.Positive => SignOfFactor(u - 1),
         Call { Function.Sign: { } rule } => rule([.. x.Parts.Select(StandIn)]),
         _ => Sign.Any,
     };
@@ -96,11 +109,13 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         Symbol when Inequalities.Any(item => item.Margin.Has((Symbol)x)) => Linear.SignOf(x),
 
         // A fact that contains the sum as a part would lead back here, so it is left out.
-        Sum => Without(fact => fact is Relation { Margin: var margin } && margin != x && margin.Contains(x.Equals)).SignOf(x),
+        Sum => Without(
+            fact => fact is Relation { Margin: var margin } && margin != x && margin.Contains(x.Equals)).SignOf(x),
         _ => Narrowest(ByParts(x) & ~Excluded(x), x.Sign),
     };
 
-    private Assumptions Without(Func<Expr, bool> dropped) => Facts.Any(dropped) ? new([.. Facts.Where(fact => !dropped(fact))]) : this;
+    private Assumptions Without(Func<Expr, bool> dropped) =>
+        Facts.Any(dropped) ? new([.. Facts.Where(fact => !dropped(fact))]) : this;
 
     /// <summary>A symbol whose traits tell the signs of x, for a function's rule to read.</summary>
     private Expr StandIn(Expr x) => x is Relation or ListOf ? x : SignOfFactor(x) switch
@@ -113,24 +128,30 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 
     private bool? IsWhole(Expr x)
     {
-        if (x.IsInteger || Facts.Contains(SignalFn.Integer.Of(x))) return true;
+        if (x.IsInteger || Facts.Contains(Head.Integer.Of(x)))
+        {
+            return true;
+        }
+
         var rest = x - Num(x.NumericTerm);
         var isRestWhole = rest.Terms.All(term => term.IsInteger
-            || (term.Coefficient.IsInteger && Facts.Contains(SignalFn.Integer.Of(term.Monic))));
+            || (term.Coefficient.IsInteger && Facts.Contains(Head.Integer.Of(term.Monic))));
         return isRestWhole ? x.NumericTerm.IsInteger : null;
     }
 
     /// <summary>Each condition in turn that is open beside the facts and those taken before it.</summary>
     public ImmutableArray<Expr> Consistent(IEnumerable<Expr> wishes) =>
-        wishes.Aggregate(ImmutableArray<Expr>.Empty, (taken, wish) => And(taken).Decide(wish) is null ? taken.Add(wish) : taken);
+        wishes.Aggregate(
+            ImmutableArray<Expr>.Empty, (taken, wish) => And(taken).Decide(wish) is null ? taken.Add(wish) : taken);
 
     /// <summary>What the facts say of a symbol, as traits that the constructors can use.</summary>
     public Traits TraitsOf(Symbol symbol) =>
-        symbol.Traits | Traits.Real | (Proves(SignalFn.Integer.Of(symbol)) ? Traits.Integer : 0)
+        symbol.Traits | Traits.Real | (Proves(Head.Integer.Of(symbol)) ? Traits.Integer : 0)
         | SignOf(symbol) switch { Sign.Positive => Traits.Positive, Sign.NonNegative => Traits.NonNegative, _ => 0 };
 
     /// <summary>
-    /// Moderate values for the symbols and those in the facts, at which all facts and traits hold; null if none is found.
+    /// Moderate values for the symbols and those in the facts, at which all facts and traits hold; null if none is
+    /// found.
     /// Draw 0 is positive and rises with the alphabet where it can, as people expect of a and b.
     /// Later draws take either sign where that is allowed.
     /// </summary>
@@ -148,14 +169,17 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
                 var size = draw == 0 && attempt == 0
                     ? 0.43 + 1.5 * (k + 0.3 * random.NextDouble()) / all.Length
                     : 0.3 + 1.7 * random.NextDouble();
-                var sign = (draw > 0 || attempt > Draws / 8) && !all[k].Is(Traits.NonNegative) && random.Next(2) == 0 ? -1 : 1;
+                var sign = (draw > 0 || attempt > Draws / 8) && !all[k].Is(Traits.NonNegative) && random.Next(2) == 0
+                    ? -1
+                    : 1;
 
                 // Narrow or distant regions are reached from the numbers that bound them, in steps of every size.
                 var far = attempt > Draws / 8 && bounds.Length > 0 && random.Next(2) == 0;
                 var value = far
-                    ? bounds[random.Next(bounds.Length)] + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3))
+                    ? bounds[random.Next(bounds.Length)]
+                        + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3))
                     : sign * size;
-                values[all[k]] = all[k].Is(Traits.Integer) || Facts.Contains(SignalFn.Integer.Of(all[k]))
+                values[all[k]] = all[k].Is(Traits.Integer) || Facts.Contains(Head.Integer.Of(all[k]))
                     ? Rounded(far ? value : sign * Math.Ceiling(2 * size + 1), 1)
                     : Rounded(value, far ? 1_000_000 : 1000);
             }
@@ -168,7 +192,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
                 }
             }
 
-            if (all.All(symbol => !symbol.Is(Traits.NonNegative) || values[symbol].IsPositive) && values.Values.All(value => value.IsReal) && Facts.All(fact => HoldsAt(fact, values)))
+            if (all.All(symbol => !symbol.Is(Traits.NonNegative) || values[symbol].IsPositive)
+                && values.Values.All(value => value.IsReal)
+                && Facts.All(fact => HoldsAt(fact, values)))
             {
                 return values;
             }
@@ -177,7 +203,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         return null;
     }
 
-    /// <summary>An equation solved for a symbol that occurs in one term only, with the positive root of a power.</summary>
+    /// <summary>
+    /// An equation solved for a symbol that occurs in one term only, with the positive root of a power.
+    /// </summary>
     private static (Symbol Symbol, Expr Value)? Solved(Relation equation)
     {
         foreach (var symbol in equation.Margin.FreeSymbols().Reverse())
@@ -196,8 +224,9 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         ? Num(new Rational((long)Math.Round(value * parts), parts))
         : Expr.FromDouble(parts == 1 ? Math.Round(value) : value);
 
-    public static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) => fact is Relation { Operator: not "==" } relation
-        ? relation.Margin.Approximate(values) is var margin && !Complex.IsNaN(margin)
-            && (relation.Accepted & (margin.Imaginary == 0 ? Signs.Of(Math.Sign(margin.Real)) : Sign.NonReal)) != 0
-        : None.Proves(fact.Replace(values));
+    public static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) =>
+        fact is Relation { Operator: not "==" } relation
+            ? relation.Margin.Approximate(values) is var margin && !Complex.IsNaN(margin)
+                && (relation.Accepted & (margin.Imaginary == 0 ? Signs.Of(Math.Sign(margin.Real)) : Sign.NonReal)) != 0
+            : None.Proves(fact.Replace(values));
 }

@@ -1,9 +1,12 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>The vocabulary in which rules are written. Every file of the project imports it.</summary>
 internal static class Build
 {
-    public static readonly Expr Zero = new Number(0), One = new Number(1), MinusOne = new Number(-1), OneHalf = new Number(Rational.Half);
+    public static readonly Expr Zero = new Number(0),
+        One = new Number(1),
+        MinusOne = new Number(-1),
+        OneHalf = new Number(Rational.Half);
 
     public static readonly Expr Pi = new Constant("pi"), E = new Constant("e"), I = new Constant("i"),
         EulerGamma = new Constant("eulergamma"), Infinity = new Constant("inf"), Undefined = new Constant("undefined");
@@ -14,8 +17,9 @@ internal static class Build
     public static readonly Symbol T = new("t", Traits.Positive);
 
     /// <summary>
-    /// The transform variable inside the engine. Formulas are derived for large real s, where the laws of powers hold, and extend to
-    /// the half-plane by analytic continuation; the check at complex s confirms that the printed branches do.
+    /// The transform variable inside the engine. Formulas are derived for large real s, where the laws of powers hold,
+    /// and extend to the half-plane by analytic continuation; the check at complex s confirms that the printed branches
+    /// do.
     /// </summary>
     public static readonly Symbol S = new("s", Traits.Large);
 
@@ -40,13 +44,13 @@ internal static class Build
 
     public static Expr Exp(Expr x) => Pow(E, x);
 
-    public static Expr Log(Expr x) => Fn.Log.Of(x);
+    public static Expr Log(Expr x) => Head.Log.Of(x);
 
-    public static Expr Sin(Expr x) => Fn.Sin.Of(x);
+    public static Expr Sin(Expr x) => Head.Sin.Of(x);
 
-    public static Expr Cos(Expr x) => Fn.Cos.Of(x);
+    public static Expr Cos(Expr x) => Head.Cos.Of(x);
 
-    public static Expr Gamma(Expr x) => SpecialFn.Gamma.Of(x);
+    public static Expr Gamma(Expr x) => Head.Gamma.Of(x);
 
     /// <summary>1/Γ(x), which is zero at the poles.</summary>
     public static Expr OverGamma(Expr x) => x is Number({ IsInteger: true, Sign: <= 0 }) ? Zero : 1 / Gamma(x);
@@ -56,9 +60,9 @@ internal static class Build
 
     public static Expr Factorial(int n) => Num(Rational.Factorial(n));
 
-    public static Expr Heaviside(Expr x) => SignalFn.Heaviside.Of(x);
+    public static Expr Heaviside(Expr x) => Head.Heaviside.Of(x);
 
-    public static Expr Delta(Expr x, int order = 0) => SignalFn.Delta.Of(x, order);
+    public static Expr Delta(Expr x, int order = 0) => Head.Delta.Of(x, order);
 
     public static Expr Greater(Expr left, Expr right) => new Relation(left, ">", right);
 

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>Derivatives. Where no rule is known, the result contains an unevaluated <c>diff</c>.</summary>
 internal static class Calculus
@@ -8,7 +8,7 @@ internal static class Calculus
 
     /// <summary>The derivative with an impulse at each jump.</summary>
     public static Expr Derivative(this Expr x, Symbol by) =>
-        !Jumps.OccurIn(x, by) || x is Call("sum", _) ? Rules(x, by, Derivative)
+        !Jumps.OccurIn(x, by) || x is Call(Head.Sum, _) ? Rules(x, by, Derivative)
         : x is Sum or ListOf ? x.Map(part => part.Derivative(by))
         : Jumps.Derivative(x, by, isOneSided: false);
 
@@ -31,27 +31,34 @@ internal static class Calculus
             Symbol => One,
             Sum(var terms) => Add(terms.Select(Of)),
             Product(var factors) =>
-                Add(factors.Select((factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, Of(factor)).AsSpan()) : Zero)),
+                Add(
+                    factors.Select(
+                        (factor, k) => factor.Has(by) ? Mul(factors.SetItem(k, Of(factor)).AsSpan()) : Zero)),
             Power(var @base, var exponent) =>
                 (@base.Has(by) ? Mul(exponent, Pow(@base, exponent - 1), Of(@base)) : Zero)
                 + (exponent.Has(by) ? Mul(x, Log(@base), Of(exponent)) : Zero),
             Unknown(var name, var order, var argument) => new Unknown(name, order + 1, argument) * Of(argument),
-            Call("heaviside" or "floor", _) => Zero,
-            Call("sum", [var term, var index, var first, var last]) when !first.Has(by) && (!last.Has(by) || EndsWithItsStep(term, last, Of)) =>
-                SignalFn.Sum.Of(underSign(term, by), index, first, last),
-            Call("integral", [var integrand, var bound, var from, var to]) =>
+            Call(Head.Heaviside or Head.Floor, _) => Zero,
+            Call(Head.Sum, [var term, var index, var first, var last])
+                when !first.Has(by) && (!last.Has(by) || EndsWithItsStep(term, last, Of)) =>
+                Head.Sum.Of(underSign(term, by), index, first, last),
+            Call(Head.Integral, [var integrand, var bound, var from, var to]) =>
                 (to.Has(by) ? integrand.Replace(bound, to) * Of(to) : Zero)
                 - (from.Has(by) ? integrand.Replace(bound, from) * Of(from) : Zero)
-                + (bound == by ? Zero : SignalFn.Integral.Of(underSign(integrand, by), bound, from, to)),
-            Call("diff", [var inner, var variable, var order]) when variable == by => SignalFn.Diff.Of(inner, by, order + 1),
+                + (bound == by ? Zero : Head.Integral.Of(underSign(integrand, by), bound, from, to)),
+            Call(Head.Diff, [var inner, var variable, var order]) when variable == by =>
+                Head.Diff.Of(inner, by, order + 1),
             Call { Function.Steps: { } steps } => Of(steps(x.Parts)),
             Call call when ChainRule(call, by, Of) is { } derivative => derivative,
-            _ => SignalFn.Diff.Of(x, by, One),
+            _ => Head.Diff.Of(x, by, One),
         };
     }
 
-    /// <summary>A train of delays may name its last term by a floor of the time. Its steps then carry the jumps.</summary>
-    private static bool EndsWithItsStep(Expr term, Expr last, Func<Expr, Expr> slope) => term.Calls("heaviside") && slope(last).IsZero;
+    /// <summary>
+    /// A train of delays may name its last term by a floor of the time. Its steps then carry the jumps.
+    /// </summary>
+    private static bool EndsWithItsStep(Expr term, Expr last, Func<Expr, Expr> slope) =>
+        term.Calls(Head.Heaviside) && slope(last).IsZero;
 
     private static Expr? ChainRule(Call call, Symbol by, Func<Expr, Expr> derivative)
     {

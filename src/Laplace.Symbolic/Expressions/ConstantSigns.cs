@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
-/// <summary>The sign of a formula without symbols, by enclosures of rising precision and a bound on algebraic numbers.</summary>
+/// <summary>
+/// The sign of a formula without symbols, by enclosures of rising precision and a bound on algebraic numbers.
+/// </summary>
 internal static class ConstantSigns
 {
     // An algebraic number that would need more bits to be shown zero is left undecided.
@@ -14,14 +16,29 @@ internal static class ConstantSigns
     {
         // The sign is kept in the node, which other queries may share.
         using var exempt = Budget.Exempt();
-        if (Clear(Enclose<HardwareComplex>(x, HardwareComplex.Precision), known) is { } sign) return sign;
-        if (x.Contains(node => node is Call { Function.Numeric: null } or Unknown or Constant("inf"))) return known;
+        if (Clear(Enclose<HardwareComplex>(x, HardwareComplex.Precision), known) is { } sign)
+        {
+            return sign;
+        }
+
+        if (x.Contains(node => node is Call { Function.Numeric: null } or Unknown or Constant("inf")))
+        {
+            return known;
+        }
+
         var ball = Ball<BigComplex>.Unknown;
         foreach (var bits in Precisions)
         {
             ball = Enclose<BigComplex>(x, bits);
-            if (Clear(ball, known) is { } finer) return finer;
-            if (!ball.IsKnown) return known;
+            if (Clear(ball, known) is { } finer)
+            {
+                return finer;
+            }
+
+            if (!ball.IsKnown)
+            {
+                return known;
+            }
         }
 
         return IsAlgebraicZero(x) ? Sign.Zero : known;
@@ -40,7 +57,10 @@ internal static class ConstantSigns
         for (var k = 0; k < parts.Length; k++)
         {
             parts[k] = Enclose<TNumber>(x.Parts[k], bits);
-            if (!parts[k].IsKnown) return Ball<TNumber>.Unknown;
+            if (!parts[k].IsKnown)
+            {
+                return Ball<TNumber>.Unknown;
+            }
         }
 
         return x switch
@@ -62,17 +82,27 @@ internal static class ConstantSigns
     /// </summary>
     private static bool IsAlgebraicZero(Expr x)
     {
-        if (Heights(x) is not var (upper, lower)) return false;
+        if (Heights(x) is not var (upper, lower))
+        {
+            return false;
+        }
+
         var degree = x.Nodes().Where(node => node is Power || node == I)
-            .Select(node => node == I ? (Base: MinusOne, Degree: 2) : (node.Base, Degree: node.Exponent.Coefficient.Denominator))
+            .Select(node =>
+                node == I ? (Base: MinusOne, Degree: 2) : (node.Base, Degree: node.Exponent.Coefficient.Denominator))
             .GroupBy(root => root.Base, root => root.Degree)
-            .Aggregate(1.0, (product, roots) => product * (double)roots.Aggregate((a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b)));
+            .Aggregate(1.0, (product, roots) =>
+                product * (double)roots.Aggregate((a, b) => a * b / BigInteger.GreatestCommonDivisor(a, b)));
         var least = lower + (degree - 1) * upper + 1;
         var bits = 2 * (least + upper) + Precisions[0];
-        return bits < MostBits && Enclose<BigComplex>(x, (int)bits) is { IsKnown: true } ball && ball.Bound.Log2 < -least;
+        return bits < MostBits
+            && Enclose<BigComplex>(x, (int)bits) is { IsKnown: true } ball
+            && ball.Bound.Log2 < -least;
     }
 
-    /// <summary>x is U/L for algebraic integers whose conjugates have at most so many bits. Null for any other x.</summary>
+    /// <summary>
+    /// x is U/L for algebraic integers whose conjugates have at most so many bits. Null for any other x.
+    /// </summary>
     private static (double Upper, double Lower)? Heights(Expr x)
     {
         var parts = x is Sum or Product ? x.Parts.Select(Heights).ToArray() : [];

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>Values of functions at special arguments. Each gives null where the call should stay as it is.</summary>
 internal static class ExactValues
@@ -23,10 +23,10 @@ internal static class ExactValues
         { IsNonNegative: true } => x,
         { IsNegative: true } => -x,
         Constant("i") => One,
-        Sum when Sums.Content(x) is { IsOne: false } content => Num(content) * Fn.Abs.Of(Sums.Scale(x, 1 / content)),
-        Power({ IsReal: true } @base, Number exponent) => Pow(Fn.Abs.Of(@base), exponent),
+        Sum when Sums.Content(x) is { IsOne: false } content => Num(content) * Head.Abs.Of(Sums.Scale(x, 1 / content)),
+        Power({ IsReal: true } @base, Number exponent) => Pow(Head.Abs.Of(@base), exponent),
         Product(var factors) when factors.Any(f => f.IsPositive) =>
-            Mul(factors.Where(f => f.IsPositive)) * Fn.Abs.Of(Mul(factors.Where(f => !f.IsPositive))),
+            Mul(factors.Where(f => f.IsPositive)) * Head.Abs.Of(Mul(factors.Where(f => !f.IsPositive))),
         _ => null,
     };
 
@@ -43,7 +43,9 @@ internal static class ExactValues
             var (turns, rest) = (term / Pi, x - term);
             if (turns is Number(var value) && ((2 * value).IsInteger || rest.IsZero))
             {
-                return rest.IsZero ? SineOfTurns(value, quarters) : Rotated(rest, (int)((2 * value).Numerator % 4) + quarters + 4);
+                return rest.IsZero
+                    ? SineOfTurns(value, quarters)
+                    : Rotated(rest, (int)((2 * value).Numerator % 4) + quarters + 4);
             }
 
             if (turns.IsInteger)
@@ -57,7 +59,9 @@ internal static class ExactValues
 
     /// <summary>The angle in [0, π/2] with an exact value at which the function is x.</summary>
     public static Expr? Angle(Expr x, Func<Expr, Expr> function) =>
-        x.SymbolMask != 0 ? null : ((int[])[0, 2, 3, 4, 6]).Select(k => Pi * Num(k, 12)).FirstOrDefault(angle => function(angle) == x);
+        x.SymbolMask != 0
+            ? null
+            : ((int[])[0, 2, 3, 4, 6]).Select(k => Pi * Num(k, 12)).FirstOrDefault(angle => function(angle) == x);
 
     public static Expr? Floor(Expr x)
     {
@@ -73,18 +77,21 @@ internal static class ExactValues
             return (int)Math.Floor(value);
         }
 
-        var whole = Add(x.Terms.Select(term => term is Number(var number) ? Num(number.Floor) : term.IsInteger ? term : Zero));
-        return whole.IsZero ? null : whole + SignalFn.Floor.Of(x - whole);
+        var whole =
+            Add(x.Terms.Select(term => term is Number(var number) ? Num(number.Floor) : term.IsInteger ? term : Zero));
+        return whole.IsZero ? null : whole + Head.Floor.Of(x - whole);
     }
 
-    /// <summary>Drops the branches whose conditions are known to fail, and those after one that is known to hold.</summary>
+    /// <summary>
+    /// Drops the branches whose conditions are known to fail, and those after one that is known to hold.
+    /// </summary>
     public static Expr? Piecewise(ImmutableArray<Expr> x)
     {
         for (var k = 1; k < x.Length; k += 2)
         {
             if (Assumptions.None.Decide(x[k]) is { } holds)
             {
-                return SignalFn.Piecewise.Of(holds ? x[..k] : x.RemoveRange(k - 1, 2));
+                return Head.Piecewise.Of(holds ? x[..k] : x.RemoveRange(k - 1, 2));
             }
         }
 
@@ -105,7 +112,7 @@ internal static class ExactValues
     /// <summary>ψ⁽ⁿ⁾(x) = (−1)^(n+1) n! ζ(n+1, x) (DLMF 25.11.12).</summary>
     public static Expr? Polygamma(Expr order, Expr x) => order.SmallInteger switch
     {
-        0 => Function.Named("digamma").Of(x),
+        0 => Head.Digamma.Of(x),
         > 0 and < LargestCount and int n
             when Recurred(x, Riemann(n + 1), (Pow(2, n + 1) - 1) * Riemann(n + 1), y => -Pow(y, -n - 1)) is { } zeta =>
             Pow(MinusOne, n + 1) * Factorial(n) * zeta,
@@ -122,7 +129,7 @@ internal static class ExactValues
         _ => null,
     };
 
-    private static Expr Riemann(int order) => Function.Named("zeta").Of(order, One);
+    private static Expr Riemann(int order) => Head.Zeta.Of(order, One);
 
     /// <summary>f at a whole or half-whole x, from f(1), f(1/2) and f(y+1) − f(y).</summary>
     private static Expr? Recurred(Expr x, Expr atOne, Expr atHalf, Func<Expr, Expr> step)
@@ -139,7 +146,8 @@ internal static class ExactValues
             : value - Add(Enumerable.Range(0, -count).Select(k => step(x + k)));
     }
 
-    private static Expr Rotated(Expr x, int quarters) => (quarters % 4 < 2 ? 1 : -1) * (quarters % 2 == 0 ? Sin(x) : Cos(x));
+    private static Expr Rotated(Expr x, int quarters) =>
+        (quarters % 4 < 2 ? 1 : -1) * (quarters % 2 == 0 ? Sin(x) : Cos(x));
 
     /// <summary>sin(π·turns + quarters·π/2), by way of an angle in the first quadrant.</summary>
     private static Expr? SineOfTurns(Rational turns, int quarters)

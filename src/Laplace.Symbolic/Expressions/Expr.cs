@@ -66,7 +66,9 @@ public abstract class Expr : IEquatable<Expr>
     public static bool operator !=(Expr? left, Expr? right) => !(left == right);
 
     /// <summary>Reads a formula as people type it, such as <c>t^2 e^(-3t) sin 2t</c>.</summary>
-    /// <exception cref="FormatException">The text is no formula. The message names the cause and its column.</exception>
+    /// <exception cref="FormatException">
+    /// The text is no formula. The message names the cause and its column.
+    /// </exception>
     public static Expr Parse(string text) => Parser.Parse(text);
 
     /// <summary>The shortest decimal that reads back as this number, so 0.1 is exactly 1/10.</summary>
@@ -84,7 +86,10 @@ public abstract class Expr : IEquatable<Expr>
     /// <inheritdoc/>
     public bool Equals(Expr? other) =>
         ReferenceEquals(this, other)
-            || (other is not null && hash == other.hash && SameHead(other) && Parts.AsSpan().SequenceEqual(other.Parts.AsSpan()));
+            || (other is not null
+                && hash == other.hash
+                && SameHead(other)
+                && Parts.AsSpan().SequenceEqual(other.Parts.AsSpan()));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);

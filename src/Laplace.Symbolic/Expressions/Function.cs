@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>f(−x) in terms of f(x), for the last argument.</summary>
 internal enum Parity
@@ -9,15 +9,18 @@ internal enum Parity
 }
 
 /// <summary>Everything about one named function. Its Meijer-G form is a row of the tables.</summary>
-/// <param name="name">The name in the output syntax.</param>
+/// <param name="head">Which function it is.</param>
 /// <param name="arity">The number of arguments in the tree, where every optional one is present.</param>
 /// <param name="numeric">The evaluator, which takes the same arguments.</param>
-internal sealed class Function(string name, int arity, NumericFunction? numeric)
+internal sealed class Function(Head head, int arity, NumericFunction? numeric)
 {
     /// <summary>The arity of a function that takes any number of arguments.</summary>
     public const int Variadic = -1;
 
-    public string Name { get; } = name;
+    public Head Head { get; } = head;
+
+    /// <summary>The name in the output syntax.</summary>
+    public string Name { get; } = head.Name;
 
     public int Arity { get; } = arity;
 
@@ -35,7 +38,9 @@ internal sealed class Function(string name, int arity, NumericFunction? numeric)
     /// <summary>The SymPy form, a name or a template as for LaTeX; null where the name is the same.</summary>
     public string? Sympy { get; init; }
 
-    /// <summary>The Wolfram form, a name or a template as for LaTeX; null where it is the name with a capital.</summary>
+    /// <summary>
+    /// The Wolfram form, a name or a template as for LaTeX; null where it is the name with a capital.
+    /// </summary>
     public string? Wolfram { get; init; }
 
     public Parity Parity { get; init; }
@@ -60,6 +65,8 @@ internal sealed class Function(string name, int arity, NumericFunction? numeric)
 
     public static ImmutableArray<Function> All => Catalogue.All;
 
+    public static Function With(Head head) => Catalogue.ByHead[(int)head];
+
     /// <summary>The function with this printed name.</summary>
     public static Function Named(string name) => Catalogue.ByName[name];
 
@@ -82,7 +89,8 @@ internal sealed class Function(string name, int arity, NumericFunction? numeric)
             return Parity == Parity.Odd ? -mirrored : mirrored;
         }
 
-        return Exact?.Invoke(arguments) ?? (Parity == Parity.Odd && arguments[^1].IsZero ? Zero : new Call(this, arguments));
+        return Exact?.Invoke(arguments)
+            ?? (Parity == Parity.Odd && arguments[^1].IsZero ? Zero : new Call(this, arguments));
     }
 
     /// <summary>The derivative by one argument, or null where none is known.</summary>
@@ -91,20 +99,26 @@ internal sealed class Function(string name, int arity, NumericFunction? numeric)
             : position == 0 ? DerivativeByFirst?.Invoke(arguments) : null;
 
     /// <summary>The sign of a function that is real at real arguments.</summary>
-    public static Sign RealOnReals(ImmutableArray<Expr> arguments) => arguments.All(x => x.IsReal) ? Symbolic.Sign.Real : Symbolic.Sign.Any;
+    public static Sign RealOnReals(ImmutableArray<Expr> arguments) =>
+        arguments.All(x => x.IsReal) ? Expressions.Sign.Real : Expressions.Sign.Any;
 
-    /// <summary>The sign of a function that is real where its last argument is positive and the others are real.</summary>
+    /// <summary>
+    /// The sign of a function that is real where its last argument is positive and the others are real.
+    /// </summary>
     public static Sign RealOnPositives(ImmutableArray<Expr> arguments) => arguments[^1].IsPositive
         ? RealOnReals(arguments)
-        : Symbolic.Sign.Any;
+        : Expressions.Sign.Any;
 
     /// <summary>The sign of a real function that has the sign of its argument.</summary>
-    public static Sign KeepsSign(ImmutableArray<Expr> arguments) => arguments[0].IsReal ? arguments[0].Sign : Symbolic.Sign.Any;
+    public static Sign KeepsSign(ImmutableArray<Expr> arguments) =>
+        arguments[0].IsReal ? arguments[0].Sign : Expressions.Sign.Any;
 
     // A class of its own, so that the lists are read only once they are complete.
     private static class Catalogue
     {
         public static readonly ImmutableArray<Function> All = [.. Fn.All, .. SignalFn.All, .. SpecialFn.All];
+
+        public static readonly Function[] ByHead = [.. All.OrderBy(function => function.Head)];
 
         public static readonly Dictionary<string, Function> ByName = All.ToDictionary(function => function.Name);
     }

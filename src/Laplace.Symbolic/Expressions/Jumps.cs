@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
 /// The derivative of a function with steps and floors. The impulse at a jump weighs what the whole function jumps by,
@@ -8,11 +8,22 @@ internal static class Jumps
 {
     public static bool OccurIn(Expr x, Symbol by)
     {
-        if (!x.Has(by) || IsOperator(x)) return x is Call("sum", [var term, ..]) && x.Has(by) && OccurIn(term, by);
-        if (x is Call("heaviside" or "floor", _) or Call { Function.Steps: not null }) return true;
+        if (!x.Has(by) || IsOperator(x))
+        {
+            return x is Call(Head.Sum, [var term, ..]) && x.Has(by) && OccurIn(term, by);
+        }
+
+        if (x is Call(Head.Heaviside or Head.Floor, _) or Call { Function.Steps: not null })
+        {
+            return true;
+        }
+
         foreach (var part in x.Parts)
         {
-            if (OccurIn(part, by)) return true;
+            if (OccurIn(part, by))
+            {
+                return true;
+            }
         }
 
         return false;
@@ -29,17 +40,22 @@ internal static class Jumps
         {
             var k = Traversal.FreshSymbol("k", Traits.None, x);
             var term = x / series * series.Parts[0].Replace(series.Parts[1], k);
-            var each = Add(term.Expand(sum => sum.Calls("sum")).Terms.Select(part => Derivative(part, by, isOneSided)));
-            return SignalFn.Sum.Of(each, k, series.Parts[2], series.Parts[3]);
+            var each =
+                Add(term.Expand(sum => sum.Calls(Head.Sum)).Terms.Select(part => Derivative(part, by, isOneSided)));
+            return Head.Sum.Of(each, k, series.Parts[2], series.Parts[3]);
         }
 
-        if (x.Expand(sum => sum.Calls("sum")) is Sum opened && opened != x) return Add(opened.Parts.Select(part => Derivative(part, by, isOneSided)));
+        if (x.Expand(sum => sum.Calls(Head.Sum)) is Sum opened && opened != x)
+        {
+            return Add(opened.Parts.Select(part => Derivative(part, by, isOneSided)));
+        }
+
         var f = InSteps(x, by);
         var switches = Switches(f, by).Distinct().ToArray();
         if (f.Contains(node => IsOperator(node) && OccurIn(node, by))
-            || switches.Any(change => change is Call("floor", [var u]) && (!isOneSided || u.Linear(by) is null)))
+            || switches.Any(change => change is Call(Head.Floor, [var u]) && (!isOneSided || u.Linear(by) is null)))
         {
-            return SignalFn.Diff.Of(x, by, One);
+            return Head.Diff.Of(x, by, One);
         }
 
         // Where several switch at once, the whole jump is the sum of those that they make one after another.
@@ -51,39 +67,40 @@ internal static class Jumps
         return Calculus.Rules(f, by, (part, _) => part.Derivative(by)) + Add(impulses);
     }
 
-    private static bool IsOperator(Expr x) => x is Call("sum" or "integral" or "diff" or "caputo" or "delta", _);
+    private static bool IsOperator(Expr x) =>
+        x is Call(Head.Sum or Head.Integral or Head.Diff or Head.Caputo or Head.Delta, _);
 
     /// <summary>Every function that jumps, as steps and as floors of rising arguments.</summary>
     private static Expr InSteps(Expr x, Symbol by) => x switch
     {
         _ when !x.Has(by) || IsOperator(x) => x,
         Call { Function.Steps: { } steps } => InSteps(steps(x.Parts), by),
-        Call("floor", [var u]) when u.Linear(by)?.Slope.SeemsNegative == true => -SignalFn.Floor.Of(-u) - 1,
+        Call(Head.Floor, [var u]) when u.Linear(by)?.Slope.SeemsNegative == true => -Head.Floor.Of(-u) - 1,
         _ => x.Map(part => InSteps(part, by)),
     };
 
     private static IEnumerable<Expr> Switches(Expr x, Symbol by) => !x.Has(by) || IsOperator(x) ? []
-        : x.Parts.SelectMany(part => Switches(part, by)).Concat(x is Call("heaviside" or "floor", _) ? [x] : []);
+        : x.Parts.SelectMany(part => Switches(part, by)).Concat(x is Call(Head.Heaviside or Head.Floor, _) ? [x] : []);
 
     /// <summary>The same switch, with the value at its edge that it has just after it, or just before.</summary>
     private static Expr OneSided(Expr change, Symbol by, bool isAfter)
     {
         var u = change.Parts[0];
         return u.Linear(by) is not var (slope, _) || slope.SeemsNegative != isAfter ? change
-            : change is Call("floor", _) ? SignalFn.Ceiling.Of(u) - 1
-            : SignalFn.Piecewise.Of(One, Greater(u, Zero));
+            : change is Call(Head.Floor, _) ? Head.Ceiling.Of(u) - 1
+            : Head.Piecewise.Of(One, Greater(u, Zero));
     }
 
     private static Expr Impulse(Expr f, Expr change, Symbol by)
     {
         var u = change.Parts[0];
-        if (change is Call("floor", _))
+        if (change is Call(Head.Floor, _))
         {
             var (slope, offset) = u.Linear(by)!.Value;
             var k = Traversal.FreshSymbol("k", Traits.Integer, f);
             var time = (k - offset) / slope;
             var height = (f.Replace(change, k) - f.Replace(change, k - 1)).Replace(by, time).Expand();
-            return SignalFn.Sum.Of(height * Delta(by - time), k, SignalFn.Floor.Of(offset) + 1, Infinity);
+            return Head.Sum.Of(height * Delta(by - time), k, Head.Floor.Of(offset) + 1, Infinity);
         }
 
         var jump = f.Replace(change, One) - f.Replace(change, Zero);

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
 /// Inequalities that are linear in the terms of their formulas, each term taken as an unknown of its own.
@@ -26,8 +26,12 @@ internal static class LinearFacts
         foreach (var unknown in unknowns)
         {
             var sides = rows.ToLookup(row => row.CoefficientOf(unknown).Sign);
-            rows = [.. sides[0].Concat(sides[1].SelectMany(lower => sides[-1].Select(upper => lower.Without(unknown, upper)))).Distinct()];
-            if (rows.Count > MostRows) return true;
+            rows = [.. sides[0].Concat(
+                sides[1].SelectMany(lower => sides[-1].Select(upper => lower.Without(unknown, upper)))).Distinct()];
+            if (rows.Count > MostRows)
+            {
+                return true;
+            }
         }
 
         return rows.TrueForAll(row => row.Margin.NumericTerm.Sign >= (row.IsStrict ? 1 : 0));
@@ -42,10 +46,15 @@ internal static class LinearFacts
 
     private static IEnumerable<Row> Bounds(Expr unknown, Sign signs)
     {
-        if (unknown.SymbolMask == 0 && unknown.Approximate() is { Imaginary: 0, Real: not 0 and var value } && double.IsFinite(value))
+        if (unknown.SymbolMask == 0
+            && unknown.Approximate() is { Imaginary: 0, Real: not 0 and var value }
+            && double.IsFinite(value))
         {
             var slack = ConstantSlack * Math.Abs(value);
-            return [new(unknown - Expr.FromDouble(value - slack), true), new(Expr.FromDouble(value + slack) - unknown, true)];
+            return [
+                new(unknown - Expr.FromDouble(value - slack), true),
+                new(Expr.FromDouble(value + slack) - unknown, true),
+            ];
         }
 
         var isStrict = !signs.HasFlag(Sign.Zero);
@@ -64,7 +73,11 @@ internal static class LinearFacts
         public static Row Of(Expr margin, bool isStrict)
         {
             var varying = margin - Num(margin.NumericTerm);
-            if (varying.IsZero || !varying.Terms.All(term => term.Monic.IsInteger)) return new(margin, isStrict);
+            if (varying.IsZero || !varying.Terms.All(term => term.Monic.IsInteger))
+            {
+                return new(margin, isStrict);
+            }
+
             var unit = Sums.Content(varying);
             var bound = -margin.NumericTerm / unit;
             var least = isStrict ? bound.Floor + 1 : -(-bound).Floor;
@@ -76,7 +89,8 @@ internal static class LinearFacts
 
         /// <summary>What this lower bound on an unknown and an upper bound say of the others.</summary>
         public Row Without(Expr unknown, Row upper) => new(
-            Sums.Scale(Margin, 1 / CoefficientOf(unknown)) + Sums.Scale(upper.Margin, -1 / upper.CoefficientOf(unknown)),
+            Sums.Scale(Margin, 1 / CoefficientOf(unknown))
+                + Sums.Scale(upper.Margin, -1 / upper.CoefficientOf(unknown)),
             IsStrict || upper.IsStrict);
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 // The closed union of expression nodes. Sums, products, powers and calls are made by Build, which keeps them canonical.
 
@@ -11,7 +11,9 @@ internal sealed class Number(Rational value) : Expr(value.GetHashCode(), [])
     private protected override bool SameHead(Expr other) => other is Number number && number.Value == Value;
 }
 
-/// <summary>pi, e, i, eulergamma, inf, or undefined: the result of a division by zero, which absorbs whatever it meets.</summary>
+/// <summary>
+/// pi, e, i, eulergamma, inf, or undefined: the result of a division by zero, which absorbs whatever it meets.
+/// </summary>
 internal sealed class Constant(string name) : Expr(name.GetHashCode(StringComparison.Ordinal), [])
 {
     public string Name { get; } = name;
@@ -35,7 +37,9 @@ internal enum Traits
     Large = 16 | Positive,
 }
 
-/// <summary>A name. Symbols that users see have no traits: the engine adds them on the way in and drops them on the way out.</summary>
+/// <summary>
+/// A name. Symbols that users see have no traits: the engine adds them on the way in and drops them on the way out.
+/// </summary>
 internal sealed class Symbol(string name, Traits traits = Traits.None)
     : Expr(name.GetHashCode(StringComparison.Ordinal) + (int)traits, [], MaskOf(name, traits))
 {
@@ -45,7 +49,9 @@ internal sealed class Symbol(string name, Traits traits = Traits.None)
     /// <summary>The bit of symbols that are <see cref="Traits.Large"/>.</summary>
     public const ulong LargeBit = 4;
 
-    /// <summary>Ends the names of the engine's own symbols and those of table rows. No user can type it in a name.</summary>
+    /// <summary>
+    /// Ends the names of the engine's own symbols and those of table rows. No user can type it in a name.
+    /// </summary>
     public const char Mark = '°';
 
     public string Name { get; } = name;
@@ -59,14 +65,16 @@ internal sealed class Symbol(string name, Traits traits = Traits.None)
 
     public void Deconstruct(out string name) => name = Name;
 
-    private protected override bool SameHead(Expr other) => other is Symbol symbol && symbol.Name == Name && symbol.Traits == Traits;
+    private protected override bool SameHead(Expr other) =>
+        other is Symbol symbol && symbol.Name == Name && symbol.Traits == Traits;
 
-    private static ulong MaskOf(string name, Traits traits) => ((traits & Traits.Large) == Traits.Large ? LargeBit : 0) | name switch
-    {
-        "t" => 1UL,
-        "s" => 2UL,
-        _ => 8UL << (int)((uint)name.GetHashCode(StringComparison.Ordinal) % 61),
-    };
+    private static ulong MaskOf(string name, Traits traits) =>
+        ((traits & Traits.Large) == Traits.Large ? LargeBit : 0) | name switch
+        {
+            "t" => 1UL,
+            "s" => 2UL,
+            _ => 8UL << (int)((uint)name.GetHashCode(StringComparison.Ordinal) % 61),
+        };
 }
 
 /// <summary>Two or more unlike terms, the leading one first and any number last.</summary>
@@ -79,7 +87,9 @@ internal sealed class Sum(ImmutableArray<Expr> terms) : Expr(1, terms)
     private protected override bool SameHead(Expr other) => other is Sum;
 }
 
-/// <summary>Two or more factors with distinct bases, any number first. A sum among them has no common numeric factor.</summary>
+/// <summary>
+/// Two or more factors with distinct bases, any number first. A sum among them has no common numeric factor.
+/// </summary>
 internal sealed class Product(ImmutableArray<Expr> factors) : Expr(2, factors)
 {
     public void Deconstruct(out ImmutableArray<Expr> factors) => factors = Parts;
@@ -103,13 +113,18 @@ internal sealed class Power(Expr @base, Expr exponent) : Expr(3, [@base, exponen
     private protected override bool SameHead(Expr other) => other is Power;
 }
 
-/// <summary>A known function, matched by its printed name: <c>Call("sin", [var x])</c>.</summary>
+/// <summary>A known function, matched by its head: <c>Call(Head.Sin, [var x])</c>.</summary>
 internal sealed class Call(Function function, ImmutableArray<Expr> arguments)
-    : Expr(function.Name.GetHashCode(StringComparison.Ordinal), arguments)
+    : Expr(FirstSeed + (int)function.Head, arguments)
 {
+    /// <summary>The smaller seeds of the hash belong to sums, products, powers and lists.</summary>
+    private const int FirstSeed = 5;
+
     public Function Function { get; } = function;
 
-    public void Deconstruct(out string name, out ImmutableArray<Expr> arguments) => (name, arguments) = (Function.Name, Parts);
+    public Head Head => Function.Head;
+
+    public void Deconstruct(out Head head, out ImmutableArray<Expr> arguments) => (head, arguments) = (Head, Parts);
 
     internal override Expr With(ImmutableArray<Expr> parts) => Function.Of(parts);
 
@@ -117,7 +132,8 @@ internal sealed class Call(Function function, ImmutableArray<Expr> arguments)
 }
 
 /// <summary>A derivative of an unknown function: y''(t) has the name y and the order 2.</summary>
-internal sealed class Unknown(string name, int order, Expr argument) : Expr(name.GetHashCode(StringComparison.Ordinal) + order, [argument])
+internal sealed class Unknown(string name, int order, Expr argument)
+    : Expr(name.GetHashCode(StringComparison.Ordinal) + order, [argument])
 {
     public string Name { get; } = name;
 
@@ -125,11 +141,13 @@ internal sealed class Unknown(string name, int order, Expr argument) : Expr(name
 
     public Expr Argument => Parts[0];
 
-    public void Deconstruct(out string name, out int order, out Expr argument) => (name, order, argument) = (Name, Order, Argument);
+    public void Deconstruct(out string name, out int order, out Expr argument) =>
+        (name, order, argument) = (Name, Order, Argument);
 
     internal override Expr With(ImmutableArray<Expr> parts) => new Unknown(Name, Order, parts[0]);
 
-    private protected override bool SameHead(Expr other) => other is Unknown unknown && unknown.Name == Name && unknown.Order == Order;
+    private protected override bool SameHead(Expr other) =>
+        other is Unknown unknown && unknown.Name == Name && unknown.Order == Order;
 }
 
 /// <summary>A list in square brackets: the parameters of hyper and meijerg, or a row of a matrix.</summary>
@@ -164,7 +182,8 @@ internal sealed class Relation(Expr left, string @operator, Expr right)
         _ => Sign.Any & ~Sign.Zero,
     };
 
-    public void Deconstruct(out Expr left, out string @operator, out Expr right) => (left, @operator, right) = (Left, Operator, Right);
+    public void Deconstruct(out Expr left, out string @operator, out Expr right) =>
+        (left, @operator, right) = (Left, Operator, Right);
 
     internal override Expr With(ImmutableArray<Expr> parts) => new Relation(parts[0], Operator, parts[1]);
 

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
-/// <summary>Powers of a rational number, written over its primes with exponents in [0, 1): 12^(1/2) is 2·3^(1/2).</summary>
+/// <summary>
+/// Powers of a rational number, written over its primes with exponents in [0, 1): 12^(1/2) is 2·3^(1/2).
+/// </summary>
 internal static class NumberPowers
 {
     /// <summary>A larger power stays unevaluated, so that 9^9^9 costs nothing.</summary>
@@ -81,7 +83,9 @@ internal static class NumberPowers
         var symbolic = Add((exponent - Num(number)).Terms.Select(term =>
             term.IsInteger ? (term.Coefficient.Numerator.IsEven ? Zero : term.Monic) : term));
         var sign = number.Floor.IsEven ? One : MinusOne;
-        var (unit, rest) = number.FractionalPart == Rational.Half ? (I, symbolic) : (One, symbolic + Num(number.FractionalPart));
+        var (unit, rest) = number.FractionalPart == Rational.Half
+            ? (I, symbolic)
+            : (One, symbolic + Num(number.FractionalPart));
         return Mul(sign, unit, rest.IsZero ? One : new Power(MinusOne, rest));
     }
 }

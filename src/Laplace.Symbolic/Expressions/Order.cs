@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
-/// The total order behind the canonical form. What leads comes first: terms in t or s before constants, high powers before low,
-/// a before b. A product is compared factor by factor, and anything else as a product of one factor.
+/// The total order behind the canonical form. What leads comes first: terms in t or s before constants, high powers
+/// before low, a before b. A product is compared factor by factor, and anything else as a product of one factor.
 /// </summary>
 internal static class Order
 {
@@ -20,8 +20,12 @@ internal static class Order
             return CompareAtoms(x, y);
         }
 
-        var left = x is Product ? x.Parts.AsSpan(x.Parts[0] is Number ? 1.. : ..) : x is Number ? [] : new ReadOnlySpan<Expr>(in x);
-        var right = y is Product ? y.Parts.AsSpan(y.Parts[0] is Number ? 1.. : ..) : y is Number ? [] : new ReadOnlySpan<Expr>(in y);
+        var left = x is Product ? x.Parts.AsSpan(x.Parts[0] is Number ? 1.. : ..)
+            : x is Number ? []
+            : new ReadOnlySpan<Expr>(in x);
+        var right = y is Product ? y.Parts.AsSpan(y.Parts[0] is Number ? 1.. : ..)
+            : y is Number ? []
+            : new ReadOnlySpan<Expr>(in y);
         for (var k = 0; k < Math.Min(left.Length, right.Length); k++)
         {
             var order = Compare(left[k].Base, right[k].Base);

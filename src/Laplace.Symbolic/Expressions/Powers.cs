@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
-/// <summary>The canonical form of a principal power. A law of exponents is applied only where the known signs justify it.</summary>
+/// <summary>
+/// The canonical form of a principal power. A law of exponents is applied only where the known signs justify it.
+/// </summary>
 internal static class Powers
 {
     public static Expr Of(Expr @base, Expr exponent) => (@base, exponent) switch
@@ -8,14 +10,15 @@ internal static class Powers
         _ when ReferenceEquals(@base, Undefined) || ReferenceEquals(exponent, Undefined) => Undefined,
         (_, { IsZero: true }) or ({ IsOne: true }, _) => One,
         (_, { IsOne: true }) => @base,
-        ({ IsZero: true }, _) => exponent.IsPositive ? Zero : exponent.IsNegative ? Undefined : new Power(@base, exponent),
+        ({ IsZero: true }, _) =>
+            exponent.IsPositive ? Zero : exponent.IsNegative ? Undefined : new Power(@base, exponent),
         (Number(var value), _) => NumberPowers.Of(value, exponent),
         (Constant("e"), _) => Exponential(exponent),
         (Constant("i"), Number({ IsInteger: true } n)) => NumberPowers.Of(-1, Num(n / 2)),
         (Power(var inner, var first), _) => OfPower(inner, first, exponent),
         (Product, _) => OfProduct(@base, exponent),
         (Sum, _) => OfSum(@base, exponent),
-        (Call("abs", [{ IsReal: true } x]), Number({ IsInteger: true, Numerator.IsEven: true })) => Of(x, exponent),
+        (Call(Head.Abs, [{ IsReal: true } x]), Number({ IsInteger: true, Numerator.IsEven: true })) => Of(x, exponent),
         _ => new Power(@base, exponent),
     };
 
@@ -24,7 +27,7 @@ internal static class Powers
         b.IsInteger || (x.IsNonNegative && a.IsReal) || (a is Number(var value) && value.Abs < 1)
         || (a == MinusOne && x.SymbolMask == 0 && x.Approximate() is { Imaginary: < 0 or > 0 } z
             && Math.Abs(z.Imaginary) > 1e-9 * z.Magnitude) ? Of(x, a * b)
-        : x.IsReal && a is Number({ IsInteger: true, Numerator.IsEven: true }) ? Of(Fn.Abs.Of(x), a * b)
+        : x.IsReal && a is Number({ IsInteger: true, Numerator.IsEven: true }) ? Of(Head.Abs.Of(x), a * b)
         : new Power(new Power(x, a), b);
 
     /// <summary>(xy)^a = x^a y^a for whole a, or for x ≥ 0.</summary>
@@ -59,8 +62,12 @@ internal static class Powers
 
     private static Expr OfSum(Expr sum, Expr exponent)
     {
-        var content = exponent is Number({ IsInteger: true }) && sum.LooksNegative ? -Sums.Content(sum) : Sums.Content(sum);
-        return content.IsOne ? new Power(sum, exponent) : Of(Num(content), exponent) * new Power(Sums.Scale(sum, 1 / content), exponent);
+        var content = exponent is Number({ IsInteger: true }) && sum.LooksNegative
+            ? -Sums.Content(sum)
+            : Sums.Content(sum);
+        return content.IsOne
+            ? new Power(sum, exponent)
+            : Of(Num(content), exponent) * new Power(Sums.Scale(sum, 1 / content), exponent);
     }
 
     /// <summary>e^(c·log x) = x^c, and e^(iπk/2) = i^k for whole k.</summary>
@@ -73,7 +80,8 @@ internal static class Powers
 
         foreach (var term in exponent.Terms)
         {
-            if (term.Factors.Count(f => f is Call("log", _)) == 1 && term.Factors.First(f => f is Call("log", _)) is var log)
+            if (term.Factors.Count(f => f is Call(Head.Log, _)) == 1
+                && term.Factors.First(f => f is Call(Head.Log, _)) is var log)
             {
                 return Of(log.Parts[0], term / log) * Exp(exponent - term);
             }

@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
-/// The canonical form of a product: flat, powers of one base merged, numbers gathered in front. A sum gives up its numeric content
-/// and its sign, so that 2(s+1)/x and (2s+2)/x are the same.
+/// The canonical form of a product: flat, powers of one base merged, numbers gathered in front. A sum gives up its
+/// numeric content and its sign, so that 2(s+1)/x and (2s+2)/x are the same.
 /// </summary>
 internal static class Products
 {
@@ -89,10 +89,16 @@ internal static class Products
     {
         foreach (var root in factors)
         {
-            if (root is Power(Sum { LooksNegative: true } sum, var exponent) && factors.Count > 1 && -sum is var opposite
+            if (root is Power(Sum { LooksNegative: true } sum, var exponent)
+                && factors.Count > 1
+                && -sum is var opposite
                 && factors.Find(f => f.Base == opposite && f.Exponent is Number({ IsInteger: true })) is { } whole)
             {
-                return [.. factors.Where(f => f != root && f != whole), Pow(MinusOne, whole.Exponent), Pow(sum, exponent + whole.Exponent)];
+                return [
+                    .. factors.Where(f => f != root && f != whole),
+                    Pow(MinusOne, whole.Exponent),
+                    Pow(sum, exponent + whole.Exponent),
+                ];
             }
         }
 

@@ -1,18 +1,20 @@
 using System.Globalization;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>An exact fraction in lowest terms, with a positive denominator.</summary>
 internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 {
-    // Nearly all fractions have parts that fit an int, whose products fit a long. The denominator is stored less one, so that
-    // default(Rational) is 0/1. A larger fraction keeps only its sign here.
+    // Nearly all fractions have parts that fit an int, whose products fit a long. The denominator is stored less one,
+    // so that default(Rational) is 0/1. A larger fraction keeps only its sign here.
     private readonly int above, belowLessOne;
     private readonly Large? large;
 
     public Rational(BigInteger numerator, BigInteger denominator)
     {
-        var divisor = denominator.IsOne ? denominator : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
+        var divisor = denominator.IsOne
+            ? denominator
+            : BigInteger.GreatestCommonDivisor(numerator, denominator) * denominator.Sign;
         this = divisor.IsOne ? Reduced(numerator, denominator) : Reduced(numerator / divisor, denominator / divisor);
     }
 
@@ -37,7 +39,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     public long BitLength => Numerator.GetBitLength() + (Denominator - 1).GetBitLength();
 
-    public BigInteger Floor => IsInteger ? Numerator : (Sign < 0 ? Numerator - Denominator + 1 : Numerator) / Denominator;
+    public BigInteger Floor =>
+        IsInteger ? Numerator : (Sign < 0 ? Numerator - Denominator + 1 : Numerator) / Denominator;
 
     /// <summary>The part above the floor, in [0, 1).</summary>
     public Rational FractionalPart => this - Floor;
@@ -80,7 +83,9 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The largest positive fraction of which both are whole multiples.</summary>
     public static Rational Gcd(Rational x, Rational y) => AreSmall(x, y)
         ? Small(Gcd(x.above * y.Below, y.above * x.Below), x.Below * y.Below)
-        : new(BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator), x.Denominator * y.Denominator);
+        : new(
+            BigInteger.GreatestCommonDivisor(x.Numerator * y.Denominator, y.Numerator * x.Denominator),
+            x.Denominator * y.Denominator);
 
     public static Rational Gcd(IEnumerable<Rational> all) => all.Aggregate((Rational)0, Gcd);
 
@@ -91,10 +96,12 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         var point = parts[0].IndexOf('.', StringComparison.Ordinal);
         var places = point < 0 ? 0 : parts[0].Length - point - 1;
         var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - places;
-        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture) * PowerOf(10, exponent);
+        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
+            * PowerOf(10, exponent);
     }
 
-    public static Rational Factorial(int n) => Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
+    public static Rational Factorial(int n) =>
+        Enumerable.Range(1, n).Aggregate(BigInteger.One, (product, k) => product * k);
 
     public static Rational PowerOf(int radix, int exponent) => ((Rational)radix).Pow(exponent);
 
@@ -119,7 +126,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         ? (above * other.Below).CompareTo(other.above * Below)
         : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
-    public bool Equals(Rational other) => above == other.above && belowLessOne == other.belowLessOne && large == other.large;
+    public bool Equals(Rational other) =>
+        above == other.above && belowLessOne == other.belowLessOne && large == other.large;
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 

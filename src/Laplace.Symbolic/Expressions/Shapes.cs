@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>Views of any expression as a sum, a product or a power.</summary>
 internal static class Shapes
@@ -20,7 +20,8 @@ internal static class Shapes
         public Expr Exponent => x is Power ? x.Parts[1] : One;
 
         /// <summary>The numeric factor of a term.</summary>
-        public Rational Coefficient => x is Number number ? number.Value : x is Product && x.Parts[0] is Number first ? first.Value : 1;
+        public Rational Coefficient =>
+            x is Number number ? number.Value : x is Product && x.Parts[0] is Number first ? first.Value : 1;
 
         /// <summary>A term without its numeric factor.</summary>
         public Expr Monic => x switch
@@ -32,7 +33,8 @@ internal static class Shapes
         };
 
         /// <summary>The numeric term of a sum.</summary>
-        public Rational NumericTerm => x is Number number ? number.Value : x is Sum && x.Parts[^1] is Number last ? last.Value : 0;
+        public Rational NumericTerm =>
+            x is Number number ? number.Value : x is Sum && x.Parts[^1] is Number last ? last.Value : 0;
 
         /// <summary>Whether the leading term has a minus sign. True of exactly one of x and −x.</summary>
         public bool LooksNegative => (x is Sum ? x.Parts[0] : x).Coefficient.Sign < 0;
@@ -42,7 +44,8 @@ internal static class Shapes
             x is Number({ IsInteger: true } value) && value >= -65_536 && value < 65_536 ? (int)value.Numerator : null;
 
         /// <summary>The exponent of a base among the factors, which is zero where it is none of them.</summary>
-        public Expr ExponentOf(Expr @base) => x.Factors.FirstOrDefault(factor => factor.Base == @base)?.Exponent ?? Zero;
+        public Expr ExponentOf(Expr @base) =>
+            x.Factors.FirstOrDefault(factor => factor.Base == @base)?.Exponent ?? Zero;
 
         /// <summary>x = constant · rest, where the constant takes every factor that is free of the variable.</summary>
         public (Expr Constant, Expr Varying) Separate(Symbol variable) =>
@@ -74,7 +77,8 @@ internal static class Shapes
         public (Expr Constant, Expr Exponent)? Monomial(Symbol variable) => x.Separate(variable) switch
         {
             (var constant, { IsOne: true }) => (constant, Zero),
-            var (constant, varying) when varying.Base == variable && !varying.Exponent.Has(variable) => (constant, varying.Exponent),
+            var (constant, varying) when varying.Base == variable && !varying.Exponent.Has(variable) =>
+                (constant, varying.Exponent),
             _ => null,
         };
     }

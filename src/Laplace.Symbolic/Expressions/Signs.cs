@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>A set of signs that a value may have.</summary>
 [Flags]
@@ -13,7 +13,9 @@ internal enum Sign : byte
     Any = Real | NonReal,
 }
 
-/// <summary>What follows about signs and wholeness from the traits of the symbols. A false answer means "not known".</summary>
+/// <summary>
+/// What follows about signs and wholeness from the traits of the symbols. A false answer means "not known".
+/// </summary>
 internal static class Signs
 {
     extension(Expr x)
@@ -35,7 +37,7 @@ internal static class Signs
             Symbol symbol => symbol.Is(Traits.Integer),
             Sum or Product => x.Parts.All(part => part.IsInteger),
             Power(var @base, var exponent) => @base.IsInteger && exponent.IsInteger && exponent.IsNonNegative,
-            Call("floor" or "ceiling", [var argument]) => argument.IsReal,
+            Call(Head.Floor or Head.Ceiling, [var argument]) => argument.IsReal,
             _ => false,
         };
     }
@@ -61,7 +63,8 @@ internal static class Signs
             ? Opposite(y) & ~Sign.Zero : 0);
 
     private static Sign Opposite(Sign x) =>
-        (x & (Sign.Zero | Sign.NonReal)) | (x.HasFlag(Sign.Positive) ? Sign.Negative : 0) | (x.HasFlag(Sign.Negative) ? Sign.Positive : 0);
+        (x & (Sign.Zero | Sign.NonReal)) | (x.HasFlag(Sign.Positive) ? Sign.Negative : 0)
+        | (x.HasFlag(Sign.Negative) ? Sign.Positive : 0);
 
     public static Sign OfPower(Sign @base, Expr exponent, Sign ofExponent)
     {
@@ -70,7 +73,8 @@ internal static class Signs
         return zero | exponent switch
         {
             _ when (@base & ~Sign.NonNegative) == 0 && !ofExponent.HasFlag(Sign.NonReal) => Sign.Positive,
-            Number({ IsInteger: true } n) when isReal && @base != Sign.Zero => n.Numerator.IsEven ? Sign.Positive : @base & ~Sign.Zero,
+            Number({ IsInteger: true } n) when isReal && @base != Sign.Zero =>
+                n.Numerator.IsEven ? Sign.Positive : @base & ~Sign.Zero,
             _ when isReal && exponent.IsInteger => Sign.Positive | Sign.Negative,
             _ => Sign.Any & ~Sign.Zero,
         };
@@ -115,7 +119,8 @@ internal static class Signs
         {
             Product => (orders.Aggregate((a, b) => a + b), x.Sign),
             Power(_, Number(var exponent)) => (orders[0] * exponent, x.Sign),
-            Sum when parts.Where(part => part!.Value.Order == top).Aggregate((Sign)0, (signs, part) => signs | part!.Value.Sign)
+            Sum when parts.Where(part => part!.Value.Order == top)
+                .Aggregate((Sign)0, (signs, part) => signs | part!.Value.Sign)
                 is (Sign.Positive or Sign.Negative) and var sign => (top, sign),
             _ => null,
         };

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>The canonical form of a sum: flat, like terms merged, the leading term first.</summary>
 internal static class Sums
@@ -68,8 +68,12 @@ internal static class Sums
     private static bool AreLike(Expr x, Expr y) => Unscaled(in x).SequenceEqual(Unscaled(in y));
 
     private static ReadOnlySpan<Expr> Unscaled(in Expr term) =>
-        term is Number ? [] : term is Product ? term.Parts.AsSpan(term.Parts[0] is Number ? 1.. : ..) : new ReadOnlySpan<Expr>(in term);
+        term is Number ? []
+        : term is Product ? term.Parts.AsSpan(term.Parts[0] is Number ? 1.. : ..)
+        : new ReadOnlySpan<Expr>(in term);
 
     private static Expr WithCoefficient(Expr term, Rational coefficient) =>
-        term is Number ? Num(coefficient) : coefficient.IsOne ? term.Monic : new Product([new Number(coefficient), .. Unscaled(in term)]);
+        term is Number ? Num(coefficient)
+        : coefficient.IsOne ? term.Monic
+        : new Product([new Number(coefficient), .. Unscaled(in term)]);
 }

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Expressions;
 
-/// <summary>Searching and rewriting a tree. The index of a sum and the variable of an integral are bound inside it.</summary>
+/// <summary>
+/// Searching and rewriting a tree. The index of a sum and the variable of an integral are bound inside it.
+/// </summary>
 internal static class Traversal
 {
     extension(Expr x)
@@ -41,7 +43,9 @@ internal static class Traversal
         /// <summary>Whether the imaginary unit occurs.</summary>
         public bool HasI => x.Contains(static node => node == I);
 
-        /// <summary>Whether a part is undefined, even one that does not absorb the rest, such as an item of a list.</summary>
+        /// <summary>
+        /// Whether a part is undefined, even one that does not absorb the rest, such as an item of a list.
+        /// </summary>
         public bool HasUndefined => x.Contains(static node => node == Undefined);
 
         /// <summary>Whether an unknown function occurs.</summary>
@@ -50,15 +54,20 @@ internal static class Traversal
         /// <summary>Whether this is e to a power that holds the variable.</summary>
         public bool IsExponentialIn(Symbol variable) => x.Base == E && x.Has(variable);
 
-        /// <summary>Whether a function of one of these names occurs.</summary>
-        public bool Calls(params string[] names) => x.Contains(node => node is Call call && names.Contains(call.Function.Name));
+        /// <summary>Whether a function with one of these heads occurs.</summary>
+        public bool Calls(params Head[] heads) => x.Contains(node => node is Call call && heads.Contains(call.Head));
 
-        /// <summary>Whether a function of one of these names is applied to something that holds the variable.</summary>
-        public bool CallsOn(Symbol variable, params string[] names) =>
-            x.Contains(node => node is Call call && names.Contains(call.Function.Name) && node.Has(variable));
+        /// <summary>
+        /// Whether a function with one of these heads is applied to something that holds the variable.
+        /// </summary>
+        public bool CallsOn(Symbol variable, params Head[] heads) =>
+            x.Contains(node => node is Call call && heads.Contains(call.Head) && node.Has(variable));
 
-        /// <summary>Whether a function other than the logarithm is applied to something that holds the variable.</summary>
-        public bool HasFunctionOf(Symbol variable) => x.Contains(node => node is Call(not "log", _) && node.Has(variable));
+        /// <summary>
+        /// Whether a function other than the logarithm is applied to something that holds the variable.
+        /// </summary>
+        public bool HasFunctionOf(Symbol variable) =>
+            x.Contains(node => node is Call(not Head.Log, _) && node.Has(variable));
 
         /// <summary>This node and all below it, inner ones first.</summary>
         public List<Expr> Nodes()
@@ -100,13 +109,17 @@ internal static class Traversal
         /// <summary>Rewrites every node, inner ones first.</summary>
         public Expr Rewrite(Func<Expr, Expr> rule) => rule(x.Parts.IsEmpty ? x : x.Map(part => part.Rewrite(rule)));
 
-        /// <summary>Puts a value for each free occurrence of a symbol, or for each node equal to any other expression.</summary>
+        /// <summary>
+        /// Puts a value for each free occurrence of a symbol, or for each node equal to any other expression.
+        /// </summary>
         public Expr Replace(Expr target, Expr value) => x switch
         {
             _ when (x.SymbolMask & target.SymbolMask) != target.SymbolMask => x,
             _ when x == target => value,
-            _ when Binds(x, target) => x.With([x.Parts[0], x.Parts[1], .. x.Parts.Skip(2).Select(limit => limit.Replace(target, value))]),
-            Call("sum" or "integral", [_, Symbol bound, _, _]) when value.Has(bound) && x.Parts[0].Contains(target.Equals) =>
+            _ when Binds(x, target) =>
+                x.With([x.Parts[0], x.Parts[1], .. x.Parts.Skip(2).Select(limit => limit.Replace(target, value))]),
+            Call(Head.Sum or Head.Integral, [_, Symbol bound, _, _])
+                when value.Has(bound) && x.Parts[0].Contains(target.Equals) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, x, value)).Replace(target, value),
             _ => x.Map(part => part.Replace(target, value)),
         };
@@ -116,7 +129,7 @@ internal static class Traversal
         {
             { SymbolMask: 0 } => x,
             Symbol symbol => values.GetValueOrDefault(symbol, symbol),
-            Call("sum" or "integral", [_, Symbol bound, _, _])
+            Call(Head.Sum or Head.Integral, [_, Symbol bound, _, _])
                 when values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, [x, .. values.Keys, .. values.Values])).Replace(values),
             _ => x.Map(part => part.Replace(values)),
@@ -125,13 +138,17 @@ internal static class Traversal
 
     /// <summary>Values given by name, keyed by the plain symbols of those names.</summary>
     /// <exception cref="ArgumentException">A value is infinite.</exception>
-    public static Dictionary<Symbol, Expr> BySymbol(this IReadOnlyDictionary<string, Expr> values) => values.ToDictionary(
-        pair => new Symbol(pair.Key),
-        pair => pair.Value.IsInfinite ? throw new ArgumentException($"The value of {pair.Key} must be finite.") : pair.Value);
+    public static Dictionary<Symbol, Expr> BySymbol(this IReadOnlyDictionary<string, Expr> values) =>
+        values.ToDictionary(
+            pair => new Symbol(pair.Key),
+            pair => pair.Value.IsInfinite
+                ? throw new ArgumentException($"The value of {pair.Key} must be finite.")
+                : pair.Value);
 
     /// <summary>A symbol named like the suggestion whose name occurs in none of the expressions.</summary>
     public static Symbol FreshSymbol(string suggestion, Traits traits, params Expr[] taken) => new(
-        ((string[])[suggestion, "k", "j", "m", "n"]).Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{suggestion}_{k}"))
+        ((string[])[suggestion, "k", "j", "m", "n"])
+            .Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{suggestion}_{k}"))
             .First(name => !taken.Any(x => x.Contains(node => node is Symbol symbol && symbol.Name == name))),
         traits);
 
@@ -148,7 +165,8 @@ internal static class Traversal
         }
     }
 
-    private static bool Binds(Expr x, Expr symbol) => x is Call("sum" or "integral", [_, var bound, _, _]) && bound == symbol;
+    private static bool Binds(Expr x, Expr symbol) =>
+        x is Call(Head.Sum or Head.Integral, [_, var bound, _, _]) && bound == symbol;
 
     private static Expr Rebind(Expr binder, Symbol fresh) =>
         binder.With([binder.Parts[0].Replace(binder.Parts[1], fresh), fresh, binder.Parts[2], binder.Parts[3]]);

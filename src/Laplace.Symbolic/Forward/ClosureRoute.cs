@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
-/// <summary>The forward transform of a G function: its conditions, the closure formula, and the way back to named functions.</summary>
+/// <summary>
+/// The forward transform of a G function: its conditions, the closure formula, and the way back to named functions.
+/// </summary>
 internal static class ClosureRoute
 {
     /// <summary>At most this many leading terms that are not integrable are taken off a series.</summary>
@@ -23,7 +25,8 @@ internal static class ClosureRoute
     }
 
     /// <summary>
-    /// The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign, that is put right.
+    /// The transform is found for a positive scale and continued, and so far as the rate of growth depends on its sign,
+    /// that is put right.
     /// </summary>
     private static Derivation? OfOpenScale(GTerm term, Search search)
     {
@@ -42,25 +45,30 @@ internal static class ClosureRoute
         var rate = term.Scale.IsReal ? image.Abscissa : Asymptotics.AbscissaForComplexScale(term);
         var sign = Asymptotics.Abscissa(term) is { IsZero: true } ? ">=" : ">";
         return rate is null ? null
-            : search.Provided(image with { Abscissa = rate }, new Relation(ComplexParts.RealPart(term.Scale), sign, Zero));
+            : search.Provided(
+                image with { Abscissa = rate }, new Relation(ComplexParts.RealPart(term.Scale), sign, Zero));
     }
 
     private static Derivation? Transform(GTerm term, int peeled, Search search)
     {
-        // The first terms of the series may diverge at 0, to cancel against other terms of f. They are powers, and the rest is again a G.
+        // The first terms of the series may diverge at 0, to cancel against other terms of f. They are powers, and the
+        // rest is again a G.
         var exponents = Asymptotics.ExponentsAtZero(term).ToArray();
         if (exponents.Index().Where(e => e.Item is Number(var value) && value <= -1)
             .OrderBy(e => e.Item.Coefficient).ToArray() is [var (k, exponent), ..])
         {
             var coefficient = term.Factor.Separate(T).Constant * term.G.Residue(k) * Pow(term.Scale, term.G.Bm[k]);
             var rest = (term with { Factor = -term.Factor, G = term.G.WithoutTerm(k) }).Cancelled();
-            return coefficient == Undefined || peeled >= MostPeeled || Transform(rest, peeled + 1, search) is not { } tail
+            return coefficient == Undefined
+                || peeled >= MostPeeled
+                || Transform(rest, peeled + 1, search) is not { } tail
                 ? null
                 : Derivation.Sum([tail, Kernels.Of(new(exponent, 0, One), search)?.Times(coefficient)]);
         }
 
         if (Asymptotics.Conditions(term) is not { } conditions || Asymptotics.Abscissa(term) is not { } abscissa
-            || search.Provided(new(Zero) { Abscissa = abscissa, BranchLine = Zero, Route = Route.MeijerG }, conditions) is not { } start)
+            || search.Provided(new(Zero) { Abscissa = abscissa, BranchLine = Zero, Route = Route.MeijerG }, conditions)
+                is not { } start)
         {
             return null;
         }

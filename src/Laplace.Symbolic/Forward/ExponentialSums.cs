@@ -1,14 +1,17 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>
-/// Functions of x = e^(−ct). For a power of t times a rational function, the series in x gives Γ(σ) Σ zⁿ p(n)/(s + cn)^σ with a
-/// polynomial p, which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric series otherwise.
+/// Functions of x = e^(−ct). For a power of t times a rational function, the series in x gives Γ(σ) Σ zⁿ p(n)/(s +
+/// cn)^σ with a polynomial p, which is a sum of Hurwitz zeta functions for z = ±1 (DLMF 25.11.25) and of hypergeometric
+/// series otherwise.
 /// </summary>
 internal static class ExponentialSums
 {
     private static readonly Symbol X = Symbol.Marked("decay", Traits.Positive);
 
-    /// <summary>A power of a sum of exponentials, with the one that grows fastest taken out: (eᵗ + 1)^a = e^(at) (1 + e^(−t))^a.</summary>
+    /// <summary>
+    /// A power of a sum of exponentials, with the one that grows fastest taken out: (eᵗ + 1)^a = e^(at) (1 + e^(−t))^a.
+    /// </summary>
     public static Expr WithoutGrowth(Expr factor)
     {
         if (factor.Base is not Sum sum || factor.Exponent.Has(T) || !sum.Has(T))
@@ -36,16 +39,18 @@ internal static class ExponentialSums
             return null;
         }
 
-        var c = Fn.Abs.Of(slopes[0]! * Num(Rational.Gcd(slopes.Select(slope => (slope! / slopes[0]!).Coefficient))));
-        var rational = kernel.Rest.Rewrite(node => node.IsExponentialIn(T) && node.Exponent.Linear(T) is var (slope, offset)
-            ? Exp(offset) * Pow(X, -slope / c)
-            : node);
+        var c = Head.Abs.Of(slopes[0]! * Num(Rational.Gcd(slopes.Select(slope => (slope! / slopes[0]!).Coefficient))));
+        var rational = kernel.Rest.Rewrite(
+            node => node.IsExponentialIn(T) && node.Exponent.Linear(T) is var (slope, offset)
+                ? Exp(offset) * Pow(X, -slope / c)
+                : node);
         if (rational.Has(T) || !c.IsPositive)
         {
             return null;
         }
 
-        if (!PartialFractions.IsRational(rational, X) || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
+        if (!PartialFractions.IsRational(rational, X)
+            || LinearFractions.Of(rational, X, _ => false, search) is not { } fractions)
         {
             var series = kernel.Power.IsZero ? OfSeries(rational.Replace(X, T), c, search) : null;
             return series?.After("Expand in powers of the exponential", kernel.Whole, null);
@@ -54,19 +59,22 @@ internal static class ExponentialSums
         var sum = Derivation.Sum(fractions.Formula.ExpandIn(X).Terms.Select(term => term.Separate(X))
             .Select(term => (term.Varying.Base is Sum pole
             ? OfPole(pole, -term.Varying.Exponent.SmallInteger!.Value, c, kernel.Power, search)
-            : SmoothTerms.Of(Pow(T, kernel.Power) * term.Varying.Replace(X, Exp(-c * T)), search))?.Times(term.Constant)));
-        return sum?.Using(fractions).Then($"Expand in powers of exp(-({c})*t) and sum the transforms", kernel.Whole, sum.Formula);
+            : SmoothTerms.Of(Pow(T, kernel.Power) * term.Varying.Replace(X, Exp(-c * T)), search))
+                ?.Times(term.Constant)));
+        return sum?.Using(fractions)
+            .Then($"Expand in powers of exp(-({c})*t) and sum the transforms", kernel.Whole, sum.Formula);
     }
 
     /// <summary>
-    /// For g(x) = C·x^e·pFq(a; b; z·x^κ), the terms x^(e+κn) give 1/(s + ce + cκn), which adds the parameters w above and w + 1 below,
-    /// with w = (s/c + e)/κ. The function is given in t in place of x.
+    /// For g(x) = C·x^e·pFq(a; b; z·x^κ), the terms x^(e+κn) give 1/(s + ce + cκn), which adds the parameters w above
+    /// and w + 1 below, with w = (s/c + e)/κ. The function is given in t in place of x.
     /// </summary>
     private static Derivation? OfSeries(Expr g, Expr c, Search search)
     {
         if (Recognition.Of(g, T, search)
             .FirstOrDefault(reading =>
-                reading is { Rest.IsZero: true, Term: { G.Bm.Length: 1, Power.Sign: > 0 } term } && term.G.P <= term.G.Q)?.Term
+                reading is { Rest.IsZero: true, Term: { G.Bm.Length: 1, Power.Sign: > 0 } term }
+                && term.G.P <= term.G.Q)?.Term
             is not { } series || series.Factor.Monomial(T) is not var (constant, power))
         {
             return null;
@@ -75,8 +83,9 @@ internal static class ExponentialSums
         var (upper, lower, sign) = series.G.SeriesAt(0);
         var lead = power + Num(series.Power) * series.G.Bm[0];
         var w = (S / c + lead) / Num(series.Power);
-        var formula = constant * series.G.Residue(0) * Pow(series.Scale, series.G.Bm[0]) / (S + c * lead) * Series.Of(upper.Add(w),
-            lower.Add(w + 1), sign * series.Scale, search);
+        var formula = constant * series.G.Residue(0) * Pow(series.Scale, series.G.Bm[0]) / (S + c * lead)
+            * Series.Of(upper.Add(w),
+                lower.Add(w + 1), sign * series.Scale, search);
         return search.Provided(
             new(formula) { Abscissa = -c * lead, Route = Route.MeijerG }, series.G.P == series.G.Q && sign > 0
                 ? [new Relation(One, ">=", series.Scale)]
@@ -109,14 +118,17 @@ internal static class ExponentialSums
             : search.Provided(result, Greater(p, m - 1));
     }
 
-    /// <summary>Σ zⁿ/(n + q)^σ. For z = σ = 1 it is the finite part, which makes L{1/(1 − e^(−ct))} = −(ψ(q) + γ + log c)/c.</summary>
+    /// <summary>
+    /// Σ zⁿ/(n + q)^σ. For z = σ = 1 it is the finite part, which makes L{1/(1 − e^(−ct))} = −(ψ(q) + γ + log c)/c.
+    /// </summary>
     private static Expr Lerch(Expr z, Expr sigma, Expr q, Expr c)
     {
-        Expr Hurwitz(Expr x) => sigma.IsOne ? -Function.Named("digamma").Of(x) : Function.Named("zeta").Of(sigma, x);
+        Expr Hurwitz(Expr x) => sigma.IsOne ? -Head.Digamma.Of(x) : Head.Zeta.Of(sigma, x);
         return z.IsOne ? Hurwitz(q) - (sigma.IsOne ? EulerGamma + Log(c) : Zero)
             : z == MinusOne ? Pow(2, -sigma) * (Hurwitz(q / 2) - Hurwitz((q + 1) / 2))
             : sigma.SmallInteger is > 0 and int n
-                ? Pow(q, -n) * SpecialFn.Hyper.Of(List([One, .. Enumerable.Repeat(q, n)]), List(Enumerable.Repeat(q + 1, n)), z)
+                ? Pow(q, -n)
+                    * Head.Hyper.Of(List([One, .. Enumerable.Repeat(q, n)]), List(Enumerable.Repeat(q + 1, n)), z)
             : sigma.SmallInteger is { } k ? Add(Pow(X + q, -k).Expand().Collect(f => f.Has(X))
                 .Select(w => w.Coefficient * Periodic.GeometricSum(w.Key.ExponentOf(X).SmallInteger!.Value, z)))
             : Undefined;

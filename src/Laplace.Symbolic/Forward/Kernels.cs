@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>t^Power · log(t)^Logs · Rest, where the rest is a product of other functions of t.</summary>
 internal sealed record Kernel(Expr Power, int Logs, Expr Rest)
@@ -29,8 +29,9 @@ internal static class Kernels
     public static Derivation? TimesPower(Derivation? image, Expr power) => power.SmallInteger switch
     {
         0 => image,
-        > 0 and <= MostDerivatives and int n when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative
-            && !derivative.Formula.Calls("diff") =>
+        > 0 and <= MostDerivatives and int n
+            when image?.Map(formula => Pow(MinusOne, n) * formula.Derivative(S, n)) is { } derivative
+                && !derivative.Formula.Calls(Head.Diff) =>
             derivative.Then("Multiplication by t, L{t f(t)} = -F'(s)", null, derivative.Formula),
         _ => null,
     };
@@ -39,12 +40,12 @@ internal static class Kernels
     private static Derivation? OverT(Derivation? image) => image?.Map(formula =>
     {
         var r = Traversal.FreshSymbol("r", Traits.None, formula);
-        return SignalFn.Integral.Of(formula.Replace(S, r), r, S, Infinity);
+        return Head.Integral.Of(formula.Replace(S, r), r, S, Infinity);
     }).Then("Division by t integrates F from s to infinity", null, null);
 
     /// <summary>
-    /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε, that is g(ε)/ε
-    /// with a regular g, and the finite part is g⁽ʲ⁺¹⁾(0)/(j+1).
+    /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε,
+    /// that is g(ε)/ε with a regular g, and the finite part is g⁽ʲ⁺¹⁾(0)/(j+1).
     /// </summary>
     private static Derivation? PowerLaw(Kernel kernel, Search search)
     {
@@ -64,7 +65,8 @@ internal static class Kernels
             : "A logarithm is a derivative by nu of the transform of t^nu, gamma(nu + 1)/s^(nu + 1)";
         return p is Number(var value) && value <= -1
             ? (result with { Divergence = kernel.Whole }).Then(
-                "A power that is not integrable at 0 gives its finite part, and must cancel against another term", kernel.Whole, formula)
+                "A power that is not integrable at 0 gives its finite part, "
+                    + "and must cancel against another term", kernel.Whole, formula)
             : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(ComplexParts.RealPart(p), -1));
     }
 
@@ -73,7 +75,7 @@ internal static class Kernels
     {
         var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
         if (Of(new(p, 0, kernel.Rest), search) is not { } general
-            || general.Formula.Derivative(p, kernel.Logs) is var derivative && derivative.Calls("diff"))
+            || general.Formula.Derivative(p, kernel.Logs) is var derivative && derivative.Calls(Head.Diff))
         {
             return null;
         }
@@ -88,7 +90,9 @@ internal static class Kernels
     private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
     {
         var operation = kernel.Logs == 0 ? Operators.Of(kernel.Rest, search) : null;
-        yield return kernel.Power == MinusOne && kernel.Rest is Unknown ? OverT(operation) : TimesPower(operation, kernel.Power);
+        yield return kernel.Power == MinusOne && kernel.Rest is Unknown
+            ? OverT(operation)
+            : TimesPower(operation, kernel.Power);
         foreach (var way in Ways(kernel.Whole, search))
         {
             yield return SumRows.Follow(way, T, search, SmoothTerms.Of);
@@ -100,7 +104,8 @@ internal static class Kernels
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, T);
-        var (f, formula, abscissa) = (row.Left.Replace(match.Values), row.Right.Replace(match.Values), row.Abscissa.Replace(match.Values));
+        var (f, formula, abscissa) =
+            (row.Left.Replace(match.Values), row.Right.Replace(match.Values), row.Abscissa.Replace(match.Values));
         var pair = new Derivation(formula) { Abscissa = abscissa, BranchLine = Zero, Route = Route.Table }.Then(
             $"Table pair{row.Citation}", f, formula);
         return TimesPower(search.Provided(pair, row.ConditionsAt(match.Values)!), power) is { } image
@@ -113,7 +118,9 @@ internal static class Kernels
     {
         foreach (var (formula, deeper, row) in Identities.Restatements(f, T, search))
         {
-            var restated = formula.Calls("sum") ? Transformation.Of(formula, deeper) : SmoothTerms.Of(formula, deeper);
+            var restated = formula.Calls(Head.Sum)
+                ? Transformation.Of(formula, deeper)
+                : SmoothTerms.Of(formula, deeper);
             yield return restated?.After($"Use an identity{row.Citation}", f, formula);
         }
 
@@ -124,9 +131,11 @@ internal static class Kernels
                 .After("Split into partial fractions", f, fractions.Formula);
         }
 
-        var exponentials = Mul(f.Factors.Select(factor => factor.Base is Call("sin" or "cos" or "sinh" or "cosh", _) && factor.Has(T)
-            ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
-            : factor));
+        var exponentials = Mul(
+            f.Factors.Select(
+                factor => factor.Base is Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _) && factor.Has(T)
+                    ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
+                    : factor));
         if (exponentials != f && search.Restating(nameof(exponentials)) is { } last)
         {
             yield return SmoothTerms.Of(exponentials, last)?.After("Write the waves as exponentials", f, exponentials);
@@ -137,9 +146,11 @@ internal static class Kernels
     private static Derivation? ByDerivative(Expr f, Search search)
     {
         var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
-        if (start == Undefined || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
-            || slope.Calls("diff")
-            || f.Contains(node => node is Unknown or Call("heaviside", _)) || search.Restating(nameof(ByDerivative)) is not { } deeper
+        if (start == Undefined
+            || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
+            || slope.Calls(Head.Diff)
+            || f.Contains(node => node is Unknown or Call(Head.Heaviside, _))
+            || search.Restating(nameof(ByDerivative)) is not { } deeper
             || SmoothTerms.Of(slope, deeper) is not { Divergence.IsZero: true } image)
         {
             return null;

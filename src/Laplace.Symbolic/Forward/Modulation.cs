@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
-/// <summary>L{cos(ωt) f} and L{sin(ωt) f} are the half sum and half difference of F(s ∓ iω), in real form where there is one.</summary>
+/// <summary>
+/// L{cos(ωt) f} and L{sin(ωt) f} are the half sum and half difference of F(s ∓ iω), in real form where there is one.
+/// </summary>
 internal static class Modulation
 {
     /// <summary>Stands for i, so that an i in f itself is carried along as a constant.</summary>
@@ -11,7 +13,7 @@ internal static class Modulation
     /// <param name="wave">sin(ωt), cos(ωt) or 1.</param>
     public static Derivation Of(Derivation image, Expr f, Expr wave)
     {
-        if (wave is not Call(var name, [var angle]))
+        if (wave is not Call(var head, [var angle]))
         {
             return image;
         }
@@ -19,34 +21,40 @@ internal static class Modulation
         var (plain, frequency) = (image.Formula.Tidy(S), angle.Linear(T)!.Value.Slope);
         var (upper, lower) = (plain.Replace(S, S - I * frequency), plain.Replace(S, S + I * frequency));
         var real = ComplexParts.Of(OverLinearFactors(plain).Replace(S, S - Unit * frequency), Unit, S) is var (re, im)
-            ? (name == "cos" ? re : im).Tidy(S)
+            ? (head == Head.Cos ? re : im).Tidy(S)
             : Undefined;
-        var formula = Derivation.Best([new(real), new(name == "cos" ? (upper + lower) / 2 : (upper - lower) / (2 * I))])?.Formula
+        var formula = Derivation.Best(
+            [new(real), new(head == Head.Cos ? (upper + lower) / 2 : (upper - lower) / (2 * I))])?.Formula
             ?? Undefined;
         return image.Then(
-            $"Shift rule with an imaginary rate: {name}(w t) takes the {(name == "cos" ? "real" : "imaginary")} part of F(s - i w)",
+            "Shift rule with an imaginary rate: "
+                + $"{head.Name}(w t) takes the {(head == Head.Cos ? "real" : "imaginary")} part of F(s - i w)",
             wave * f,
             formula) with
         {
             Formula = formula,
             Abscissa = image.Abscissa == MinusInfinity || frequency.IsReal
                 ? image.Abscissa
-                : image.Abscissa + Fn.Abs.Of(Fn.Im.Of(frequency)),
+                : image.Abscissa + Head.Abs.Of(Head.Im.Of(frequency)),
             Divergence = SmoothTerms.DivergentPart(image.Divergence, wave),
         };
     }
 
     /// <summary>
-    /// Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, whose parts stay analytic after the shift.
+    /// Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, whose parts stay analytic after the
+    /// shift.
     /// </summary>
-    private static Expr OverLinearFactors(Expr image) => Logarithms.Split(image, S, Factored.Together).Rewrite(node => node switch
-    {
-        Call("atan", [var x]) when x * S is var c && !c.Has(S) => Unit * (Log(S - Unit * c) - Log(S + Unit * c)) / 2,
-        Call("log", [var x]) when Conjugates(x) is var (scale, c) => Log(scale) + Log(S + Unit * c) + Log(S - Unit * c),
-        Power(var x, not Number({ IsInteger: true }) and var p) when Conjugates(x) is var (scale, c) =>
-            Pow(scale, p) * Pow(S + Unit * c, p) * Pow(S - Unit * c, p),
-        _ => node,
-    });
+    private static Expr OverLinearFactors(Expr image) =>
+        Logarithms.Split(image, S, Factored.Together).Rewrite(node => node switch
+        {
+            Call(Head.Atan, [var x]) when x * S is var c && !c.Has(S) =>
+                Unit * (Log(S - Unit * c) - Log(S + Unit * c)) / 2,
+            Call(Head.Log, [var x]) when Conjugates(x) is var (scale, c) =>
+                Log(scale) + Log(S + Unit * c) + Log(S - Unit * c),
+            Power(var x, not Number({ IsInteger: true }) and var p) when Conjugates(x) is var (scale, c) =>
+                Pow(scale, p) * Pow(S + Unit * c, p) * Pow(S - Unit * c, p),
+            _ => node,
+        });
 
     /// <summary>x as scale·(s² + c²), or null.</summary>
     private static (Expr Scale, Expr C)? Conjugates(Expr x) =>

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>The operational rules: unknown functions, derivatives, integrals, convolutions and series.</summary>
 internal static class Operators
@@ -8,31 +8,39 @@ internal static class Operators
     {
         var (rule, result) = factor switch
         {
-            Unknown(var name, var order, var argument) when argument.Linear(T) is ({ IsPositive: true } scale, { IsZero: true }) =>
-                ("Derivative rule, L{f'} = s F(s) - f(0)", OfUnknown(name, order).Map(image => image.Replace(S, S / scale) / scale)),
-            Call("diff", [var f, var variable, { SmallInteger: { } order }]) when variable == T =>
+            Unknown(var name, var order, var argument)
+                when argument.Linear(T) is ({ IsPositive: true } scale, { IsZero: true }) =>
+                (
+                    "Derivative rule, L{f'} = s F(s) - f(0)",
+                    OfUnknown(name, order).Map(image => image.Replace(S, S / scale) / scale)),
+            Call(Head.Diff, [var f, var variable, { SmallInteger: { } order }]) when variable == T =>
                 ("Derivative rule, L{f'} = s F(s) - f(0)", Derivative(f, order, search)),
-            Call("caputo", [var f, var order]) => ("Caputo derivative, L{D^a f} = s^a F(s) - s^(a-1) f(0) - ...", Caputo(f, order, search)),
-            Call("integral", [var integrand, Symbol bound, { IsZero: true }, var end]) when end == T =>
-                ("Convolution rule: the transform of the integral of g(r) h(t - r) is G(s) H(s)", Convolution(integrand, bound, search)),
+            Call(Head.Caputo, [var f, var order]) =>
+                ("Caputo derivative, L{D^a f} = s^a F(s) - s^(a-1) f(0) - ...", Caputo(f, order, search)),
+            Call(Head.Integral, [var integrand, Symbol bound, { IsZero: true }, var end]) when end == T =>
+                (
+                    "Convolution rule: the transform of the integral of g(r) h(t - r) is G(s) H(s)",
+                    Convolution(integrand, bound, search)),
             _ => ("", null),
         };
         return result?.Then(rule, factor, result.Formula);
     }
 
     /// <summary>
-    /// A series is transformed term by term, and summed where its terms are geometric, as those of a train of delays are.
+    /// A series is transformed term by term, and summed where its terms are geometric, as those of a train of delays
+    /// are.
     /// </summary>
     public static Derivation? OfSum(Expr term, Search search)
     {
-        if (term.Factors.First(factor => factor is Call("sum", _) && factor.Has(T))
+        if (term.Factors.First(factor => factor is Call(Head.Sum, _) && factor.Has(T))
             is not Call(_, [var summand, Symbol bound, var first, var last]) series
             || first.Has(T) || last.Has(T) || search.Restating(series) is not { } deeper)
         {
             return null;
         }
 
-        var traits = Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0);
+        var traits =
+            Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0);
         var k = Traversal.FreshSymbol("k", traits, [.. term.FreeSymbols()]);
         if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { Divergence.IsZero: true } each
             || each.Abscissa.Has(k) && last != Infinity)
@@ -46,31 +54,43 @@ internal static class Operators
         var needs = each.Conditions.Where(condition => last == Infinity || !condition.Has(k)).ToArray();
         if (!needs.All(need => !need.Has(k) || IsWorstAtFirst(need))
             || !Abscissas.IsAtMost(each.Abscissa, each.Abscissa.Replace(k, first), later)
-            || search.Provided(each with { Conditions = [], Steps = [] }, needs.Select(need => need.Replace(k, first))) is not { } terms)
+            || search.Provided(each with { Conditions = [], Steps = [] }, needs.Select(need => need.Replace(k, first)))
+                is not { } terms)
         {
             return null;
         }
 
-        terms = terms with { Abscissa = terms.Abscissa.Replace(k, first), BranchLine = terms.BranchLine.Replace(k, first) };
+        terms = terms with
+        {
+            Abscissa = terms.Abscissa.Replace(k, first),
+            BranchLine = terms.BranchLine.Replace(k, first),
+        };
         var result = (last == Infinity ? Geometric(terms, k, first) : null) ?? Summed(terms, k, first, last, search);
         return result?.Then("Transform the series term by term", term, result.Formula);
     }
 
     /// <summary>The name of the transform of an unknown function: Y for y.</summary>
-    public static string ImageName(string name) => char.IsLower(name[0]) ? char.ToUpperInvariant(name[0]) + name[1..] : "L" + name;
+    public static string ImageName(string name) =>
+        char.IsLower(name[0]) ? char.ToUpperInvariant(name[0]) + name[1..] : "L" + name;
 
-    private static Derivation OfUnknown(string name, int order) => new(Pow(S, order) * new Unknown(ImageName(name), 0, S)
-        - Add(Enumerable.Range(0, order).Select(k => Pow(S, order - 1 - k) * new Unknown(name, k, Zero))))
-    { Abscissa = Undefined };
+    private static Derivation OfUnknown(string name, int order) =>
+        new(Pow(S, order) * new Unknown(ImageName(name), 0, S)
+            - Add(Enumerable.Range(0, order).Select(k => Pow(S, order - 1 - k) * new Unknown(name, k, Zero))))
+        { Abscissa = Undefined };
 
-    private static Derivation? Derivative(Expr f, int order, Search search) => Transformation.Of(f, search)?.Map(image =>
-        Pow(S, order) * image - Add(Enumerable.Range(0, order).Select(k => Pow(S, order - 1 - k) * f.Derivative(T, k).Replace(T, Zero))));
+    private static Derivation? Derivative(Expr f, int order, Search search) =>
+        Transformation.Of(f, search)?.Map(image =>
+            Pow(S, order) * image
+            - Add(Enumerable.Range(0, order).Select(k => Pow(S, order - 1 - k) * f.Derivative(T, k).Replace(T, Zero))));
 
-    /// <summary>The Caputo derivative of order α is the integral of order n − α of the nth derivative, with n the ceiling of α.</summary>
+    /// <summary>
+    /// The Caputo derivative of order α is the integral of order n − α of the nth derivative, with n the ceiling of α.
+    /// </summary>
     private static Derivation? Caputo(Expr f, Expr order, Search search)
     {
         const int HighestOrder = 12;
-        var whole = Enumerable.Range(1, HighestOrder).FirstOrDefault(n => search.Assumptions.Decide(Greater(order, n)) != true);
+        var whole =
+            Enumerable.Range(1, HighestOrder).FirstOrDefault(n => search.Assumptions.Decide(Greater(order, n)) != true);
         return whole == 0 ? null : search.Provided(
             Transformation.Of(f.Derivative(T, whole), search)?.Times(Pow(S, order - whole))
                 .Using(new(Zero) { Abscissa = Zero, BranchLine = Zero }),
@@ -86,29 +106,36 @@ internal static class Operators
         var parted = integrand.Replace(bound, r).Replace(T, r + u).Rewrite(node => node switch
         {
             Call or Unknown => node.Map(argument => argument.Expand()) is var call
-                && call is Call("sin" or "cos", [var angle]) && IsMixed(angle)
+                && call is Call(Head.Sin or Head.Cos, [var angle]) && IsMixed(angle)
                 ? Trigonometry.SplitAngle(call, Add(angle.Terms.Where(term => term.Has(u))))
                 : IsMixed(call) ? Trigonometry.AsExponentials(call) : call,
             _ => node,
         });
-        return search.Restating(integrand) is not { } deeper ? null : Derivation.Sum(parted.Expand(IsMixed).Terms.Select(term =>
-        {
-            var late = Mul(term.Factors.Select(f => f.Base == E
-                ? Exp(Add(f.Exponent.Expand().Terms.Where(x => x.Has(u))))
-                : f.Has(u) ? f : One));
-            var early = (term / late).Rewrite(node => node is Power(Constant("e"), var exponent) ? Exp(exponent.Expand()) : node);
-            return late.Has(r) || early.Has(u) || Transformation.Of(early.Replace(r, T), deeper) is not { Divergence.IsZero: true } first
-                || Transformation.Of(late.Replace(u, T), deeper) is not { Divergence.IsZero: true } second
-                ? null
-                : first.Using(second).Times(second.Formula);
-        }));
+        return search.Restating(integrand) is not { } deeper
+            ? null
+            : Derivation.Sum(parted.Expand(IsMixed).Terms.Select(term =>
+            {
+                var late = Mul(term.Factors.Select(f => f.Base == E
+                    ? Exp(Add(f.Exponent.Expand().Terms.Where(x => x.Has(u))))
+                    : f.Has(u) ? f : One));
+                var early = (term / late).Rewrite(
+                    node => node is Power(Constant("e"), var exponent) ? Exp(exponent.Expand()) : node);
+                return late.Has(r)
+                    || early.Has(u)
+                    || Transformation.Of(early.Replace(r, T), deeper) is not { Divergence.IsZero: true } first
+                    || Transformation.Of(late.Replace(u, T), deeper) is not { Divergence.IsZero: true } second
+                    ? null
+                    : first.Using(second).Times(second.Formula);
+            }));
     }
 
     private static Derivation? Summed(Derivation each, Symbol k, Expr first, Expr last, Search search)
     {
         var term = each.Formula.Tidy(S);
         var abscissa = last == Infinity ? Abscissas.OfSeries(term, k, search.Assumptions) : MinusInfinity;
-        return abscissa is null ? null : each.Using(new(Zero) { Abscissa = abscissa }).Map(_ => SignalFn.Sum.Of(term, k, first, last));
+        return abscissa is null
+            ? null
+            : each.Using(new(Zero) { Abscissa = abscissa }).Map(_ => Head.Sum.Of(term, k, first, last));
     }
 
     private static Derivation? Geometric(Derivation each, Symbol k, Expr first) => Derivation.Sum(
@@ -121,8 +148,9 @@ internal static class Operators
                 return null;
             }
 
-            var size = Fn.Abs.Of(ratio.Replace(S, Zero));
-            return new Derivation(constant * (varying / Pow(k, power)).Replace(k, Zero) * Periodic.GeometricSum(power, ratio))
+            var size = Head.Abs.Of(ratio.Replace(S, Zero));
+            return new Derivation(
+                constant * (varying / Pow(k, power)).Replace(k, Zero) * Periodic.GeometricSum(power, ratio))
             {
                 Abscissa =
                 -Log(size) / slope

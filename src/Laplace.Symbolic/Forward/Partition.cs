@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
-/// <summary>A formula with no switch in it, which holds from one time to another. The last piece may end at infinity.</summary>
+/// <summary>
+/// A formula with no switch in it, which holds from one time to another. The last piece may end at infinity.
+/// </summary>
 internal sealed record Piece(Expr From, Expr To, Expr Formula);
 
 /// <summary>A function cut at the times where it switches.</summary>
@@ -12,14 +14,15 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
     private const double Resolution = 1e-12;
 
     /// <summary>
-    /// Cuts f on (0, end). The order of the times, and the state of each switch between them, are read at one sample of the parameters;
-    /// that order becomes a condition. Null where a switching time cannot be found.
+    /// Cuts f on (0, end). The order of the times, and the state of each switch between them, are read at one sample of
+    /// the parameters; that order becomes a condition. Null where a switching time cannot be found.
     /// </summary>
     public static Partition? Of(Expr f, Expr end, Search search)
     {
         // Where it is open whether a switch comes before the end, it is taken to, since it would otherwise do nothing.
         var partition = Of(f, end, [], search);
-        var idle = partition?.Conditions.OfType<Relation>().Where(condition => condition.Right == end && condition.Left != end);
+        var idle = partition?.Conditions.OfType<Relation>()
+            .Where(condition => condition.Right == end && condition.Left != end);
         return idle?.Select(condition => Greater(end, condition.Left)).ToArray() is [_, ..] inTime
             ? Of(f, end, search.Assumptions.Consistent(inTime), search) ?? partition
             : partition;
@@ -27,12 +30,16 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
 
     private static Partition? Of(Expr f, Expr end, ImmutableArray<Expr> preferred, Search search)
     {
-        // Where it is open whether a step comes after 0, it is taken to, since a step before 0 would not have been written.
+        // Where it is open whether a step comes after 0, it is taken to, since a step before 0 would not have been
+        // written.
         Symbol[] parameters = [.. List([f, end]).FreeSymbols().Where(symbol => symbol != T)];
-        var afterZero = Switches.In(f).Where(change => !Switches.Repeats(change)).Select(change => change.Parts[0].Linear(T))
+        var afterZero = Switches.In(f)
+            .Where(change => !Switches.Repeats(change))
+            .Select(change => change.Parts[0].Linear(T))
             .Select(line => line is var (slope, offset) ? Greater(-offset / slope, 0) : null).OfType<Expr>()
             .Where(fact => search.Assumptions.Decide(fact) is null).ToArray();
-        if ((search.Assumptions.And([.. afterZero, .. preferred]).Sample(parameters, 0) ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
+        if ((search.Assumptions.And([.. afterZero, .. preferred]).Sample(parameters, 0)
+            ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
         {
             return null;
         }
@@ -49,7 +56,8 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
                 continue;
             }
 
-            if (done.Count + open.Count > Switches.MostTimes || Cut(piece, change, sample, conditions, search) is not { } parts)
+            if (done.Count + open.Count > Switches.MostTimes
+                || Cut(piece, change, sample, conditions, search) is not { } parts)
             {
                 return null;
             }
@@ -61,7 +69,8 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
         return new([.. done], [.. conditions.Distinct().Where(condition => !search.Assumptions.Proves(condition))]);
     }
 
-    private static List<Piece>? Cut(Piece piece, Expr change, Dictionary<Symbol, Expr> sample, List<Expr> conditions, Search search)
+    private static List<Piece>? Cut(
+        Piece piece, Expr change, Dictionary<Symbol, Expr> sample, List<Expr> conditions, Search search)
     {
         double Value(Expr x) => x.Approximate(sample) is { Imaginary: 0 } z ? z.Real : double.NaN;
         var roots = !Switches.Repeats(change) ? Switches.RootsOf(change.Parts[0], search)
@@ -83,7 +92,8 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
             }
 
             var (early, late) = (Value(root) < Value(piece.From), Value(root) > Value(piece.To));
-            conditions.Add(early ? new Relation(piece.From, ">=", root) : new Relation(root, ">=", late ? piece.To : times[^1]));
+            conditions.Add(
+                early ? new Relation(piece.From, ">=", root) : new Relation(root, ">=", late ? piece.To : times[^1]));
             times.AddRange(early || late ? [] : [root]);
         }
 
@@ -94,14 +104,18 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
             // An irrational share keeps the probe off every other switching time.
             var probe = to == Infinity ? 2 * from + 1 : from + Num(382, 997) * (to - from);
             var level = Value(change.Parts[0].Replace(T, probe));
-            if (!(Math.Abs(level) < (change is Call("floor", _) ? int.MaxValue : double.PositiveInfinity)))
+            if (!(Math.Abs(level) < (change is Call(Head.Floor, _) ? int.MaxValue : double.PositiveInfinity)))
             {
                 return null;
             }
 
             parts.Add(
-                new(from, to, piece.Formula.Replace(change, change is Call("floor", _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
-            }
+                new(
+                    from,
+                    to,
+                    piece.Formula.Replace(
+                        change, change is Call(Head.Floor, _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
+        }
 
         // The state of a step also turns on the sign of the factor in front of its argument.
         var factor = change.Parts[0].Linear(T)?.Slope ?? change.Parts[0].Separate(T).Constant;

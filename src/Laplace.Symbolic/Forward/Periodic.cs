@@ -1,8 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>
-/// The transform of a function whose switches repeat with a period P. In the nth period f(nP + t) is a sum of terms n^j c^n φ(t),
-/// and Σ n^j (c e^(−sP))^n is rational. A periodic f is the case j = 0, c = 1; staircases and damped waves are the others.
+/// The transform of a function whose switches repeat with a period P. In the nth period f(nP + t) is a sum of terms n^j
+/// c^n φ(t), and Σ n^j (c e^(−sP))^n is rational. A periodic f is the case j = 0, c = 1; staircases and damped waves
+/// are the others.
 /// </summary>
 internal static class Periodic
 {
@@ -15,11 +16,13 @@ internal static class Periodic
         {
             return once.Parts[0].Linear(T) is var (slope, offset)
                 && -offset / slope is { IsPositive: true } time && search.Restating(once) is { } deeper
-                ? Restarted(f.Replace(once, slope.IsPositive ? 0 : 1), f.Replace(once, slope.IsPositive ? 1 : 0), time, deeper)
+                ? Restarted(
+                    f.Replace(once, slope.IsPositive ? 0 : 1), f.Replace(once, slope.IsPositive ? 1 : 0), time, deeper)
                 : null;
         }
 
-        var period = Switches.In(f).Select(PeriodOf).Aggregate((x, y) => x is null || y is null ? null : CommonMultiple(x, y));
+        var period =
+            Switches.In(f).Select(PeriodOf).Aggregate((x, y) => x is null || y is null ? null : CommonMultiple(x, y));
         return period is null ? null : Over(f, period, search);
     }
 
@@ -27,7 +30,8 @@ internal static class Periodic
     public static Expr GeometricSum(int power, Expr ratio)
     {
         var r = Symbol.Marked("r");
-        return Factored.Of(Enumerable.Range(0, power).Aggregate(1 / (1 - r), (sum, _) => r * sum.Derivative(r))).Replace(r, ratio);
+        return Factored.Of(Enumerable.Range(0, power).Aggregate(1 / (1 - r), (sum, _) => r * sum.Derivative(r)))
+            .Replace(r, ratio);
     }
 
     /// <summary>A product as n^j · c^n, or null.</summary>
@@ -35,7 +39,8 @@ internal static class Periodic
     {
         var power = product.ExponentOf(n);
         var rest = product / Pow(n, power);
-        return power.SmallInteger is >= 0 and int j && rest.Factors.All(f => !f.Base.Has(n) && f.Exponent.Linear(n) is not null)
+        return power.SmallInteger is >= 0 and int j
+            && rest.Factors.All(f => !f.Base.Has(n) && f.Exponent.Linear(n) is not null)
             ? (j, rest.Replace(n, One) / rest.Replace(n, Zero))
             : null;
     }
@@ -43,12 +48,15 @@ internal static class Periodic
     private static Derivation? Restarted(Expr before, Expr after, Expr time, Search search)
     {
         var head = Partition.Of(before, time, search) is { } partition ? Pieces.Of(partition, search) : null;
-        return head is null ? null : Derivation.Sum([head, Transformation.Of(after.Replace(T, T + time), search)?.Times(Exp(-time * S))]);
+        return head is null
+            ? null
+            : Derivation.Sum([head, Transformation.Of(after.Replace(T, T + time), search)?.Times(Exp(-time * S))]);
     }
 
     private static Derivation? Over(Expr f, Expr period, Search search)
     {
-        if (Partition.Of(f, period, search) is not { } first || Partition.Of(Advanced(f, period), period, search) is not { } nth)
+        if (Partition.Of(f, period, search) is not { } first
+            || Partition.Of(Advanced(f, period), period, search) is not { } nth)
         {
             return null;
         }
@@ -58,7 +66,13 @@ internal static class Periodic
         var sum = Derivation.Sum(sorted.SelectMany(terms => terms.Keys).Distinct().Select(key =>
         {
             var once =
-                nth with { Pieces = [.. nth.Pieces.Select((piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) })] };
+                nth with
+                {
+                    Pieces = [
+                        .. nth.Pieces.Select(
+                            (piece, k) => piece with { Formula = sorted[k].GetValueOrDefault(key, Zero) }),
+                    ],
+                };
             if (key.Has(T) || Pieces.Of(once, search) is not { } part)
             {
                 return null;
@@ -67,19 +81,27 @@ internal static class Periodic
             if (AsGeometric(key, N) is not var (power, ratio))
             {
                 var k = Traversal.FreshSymbol("k", N.Traits, f);
-                return part.Times(SignalFn.Sum.Of(key.Replace(N, k) * Exp(-k * period * S), k, Zero, Infinity)) with { Abscissa = Zero };
+                return part.Times(
+                    Head.Sum.Of(key.Replace(N, k) * Exp(-k * period * S), k, Zero, Infinity)) with
+                { Abscissa = Zero };
             }
 
             var rate =
-                Fn.Re.Of(Log(Mul(ratio.Factors.Select(f => f.Base == E ? Exp(ComplexParts.RealPart(f.Exponent)) : Fn.Abs.Of(f))))) / period;
+                Head.Re.Of(Log(Mul(
+                    ratio.Factors.Select(
+                        f => f.Base == E ? Exp(ComplexParts.RealPart(f.Exponent)) : Head.Abs.Of(f))))) / period;
             var total = part.Times(key.Replace(N, Zero) is { IsZero: false } start ? start : One)
                 .Times(GeometricSum(power, ratio * Exp(-period * S)));
             return total.Map(Shortened) with { Abscissa = rate };
         }));
-        return search.Provided(sum, nth.Conditions)?.After($"The switches repeat with period {period}, so transform one period first", f, first.Pieces is [var only]
-            ? only.Formula
-            : null)
-            .Then($"Later periods add a geometric series in {Exp(-period * S)}", null, null);
+        return search.Provided(sum, nth.Conditions)
+            ?.After(
+                $"The switches repeat with period {period}, so transform one period first",
+                f,
+                first.Pieces is [var only]
+                    ? only.Formula
+                    : null)
+                .Then($"Later periods add a geometric series in {Exp(-period * S)}", null, null);
     }
 
     /// <summary>One fraction; (1 − x)/(1 + x) and its inverse, with x an exponential, as tanh and coth.</summary>
@@ -88,7 +110,8 @@ internal static class Periodic
         var joined = Factored.Of(image);
         var named = joined.Factors.Where(f => f.Base is Sum([Power(Constant("e"), _), { IsOne: true }])).Select(f =>
             joined / f * Pow(2 - f.Base, f.Exponent) * Pow(
-                (f.Exponent.LooksNegative ? Fn.Tanh : Fn.Coth).Of(-f.Base.Parts[0].Exponent / 2), Fn.Abs.Of(f.Exponent)));
+                (f.Exponent.LooksNegative ? Head.Tanh : Head.Coth).Of(-f.Base.Parts[0].Exponent / 2),
+                Head.Abs.Of(f.Exponent)));
         return Cost.Least([image, joined, .. named.Where(form => !form.Contains(node => node.IsExponentialIn(S)))]);
     }
 
@@ -96,8 +119,8 @@ internal static class Periodic
     private static Expr Advanced(Expr f, Expr period) => f switch
     {
         _ when !f.Has(T) => f,
-        Call("floor", [var line]) => f + N * (line.Linear(T)!.Value.Slope * period),
-        Call("heaviside", _) => f,
+        Call(Head.Floor, [var line]) => f + N * (line.Linear(T)!.Value.Slope * period),
+        Call(Head.Heaviside, _) => f,
         _ => f == T ? T + N * period : f.Map(part => Advanced(part, period)),
     };
 
@@ -106,8 +129,8 @@ internal static class Periodic
     {
         var apart = f.Rewrite(node => node switch
         {
-            Call("sin" or "cos", [var angle]) when angle.Has(N) =>
-                node.With([angle.Expand()]) is var wave && wave.CallsOn(N, "sin", "cos")
+            Call(Head.Sin or Head.Cos, [var angle]) when angle.Has(N) =>
+                node.With([angle.Expand()]) is var wave && wave.CallsOn(N, Head.Sin, Head.Cos)
                 ? Trigonometry.InExponentials(node)
                 : wave,
             _ => node,
@@ -123,21 +146,28 @@ internal static class Periodic
 
     private static Expr? PeriodOf(Expr change)
     {
-        if (change is Call("floor", [var line]))
+        if (change is Call(Head.Floor, [var line]))
         {
-            return line.Linear(T) is var (slope, _) ? 1 / Fn.Abs.Of(slope) : null;
+            return line.Linear(T) is var (slope, _) ? 1 / Head.Abs.Of(slope) : null;
         }
 
-        // A step repeats if its argument does, apart from a positive factor: that is tried on a period common to its waves and floors.
+        // A step repeats if its argument does, apart from a positive factor: that is tried on a period common to its
+        // waves and floors.
         var argument = Mul(change.Parts[0].Factors.Where(factor => !factor.IsPositive));
-        var period = argument.Nodes().Where(node => node is Call("sin" or "cos" or "floor", _) && node.Has(T))
-            .Select(node => node.Parts[0].Linear(T) is var (slope, _) ? (node is Call("floor", _) ? One : 2 * Pi) / Fn.Abs.Of(slope) : null)
+        var period = argument.Nodes().Where(node => node is Call(Head.Sin or Head.Cos or Head.Floor, _) && node.Has(T))
+            .Select(node =>
+                node.Parts[0].Linear(T) is var (slope, _)
+                    ? (node is Call(Head.Floor, _) ? One : 2 * Pi) / Head.Abs.Of(slope)
+                    : null)
             .Aggregate((x, y) => x is null || y is null ? null : CommonMultiple(x, y));
         Expr Spread(Expr x) => x.Rewrite(node => node is Call ? node.Map(part => part.Expand()) : node);
-        return period is not null && (Spread(argument.Replace(T, T + period)) - Spread(argument)).Vanishes() ? period : null;
+        return period is not null && (Spread(argument.Replace(T, T + period)) - Spread(argument)).Vanishes()
+            ? period
+            : null;
     }
 
-    private static Expr? CommonMultiple(Expr x, Expr y) => x / y is Number(var ratio) && ratio.Denominator < Switches.MostTimes
-        ? x * Num(ratio.Denominator)
-        : null;
+    private static Expr? CommonMultiple(Expr x, Expr y) =>
+        x / y is Number(var ratio) && ratio.Denominator < Switches.MostTimes
+            ? x * Num(ratio.Denominator)
+            : null;
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>The transform of a function that switches a finite number of times.</summary>
 internal static class Pieces
@@ -20,7 +20,8 @@ internal static class Pieces
 
         // A term that holds throughout is better not cut with the others, unless they cancel it in the end.
         var steady = Add(f.Terms.Where(term => !Switches.In(term).Any()));
-        var apart = !steady.IsZero && partition?.Pieces[^1].Formula.Terms.Intersect(steady.Terms).Count() == steady.Terms.Length;
+        var apart = !steady.IsZero
+            && partition?.Pieces[^1].Formula.Terms.Intersect(steady.Terms).Count() == steady.Terms.Length;
         return (apart ? Derivation.Sum([SmoothTerms.Of(steady, search), Of(f - steady, search)]) : null)
             ?? (partition is null ? null : Of(partition, search));
     }
@@ -38,14 +39,20 @@ internal static class Pieces
         return search.Provided(Derivation.Best(Ways()), partition.Conditions);
     }
 
-    /// <summary>f is the sum of its changes, each switched on at its own time. Only the last piece bears on convergence.</summary>
+    /// <summary>
+    /// f is the sum of its changes, each switched on at its own time. Only the last piece bears on convergence.
+    /// </summary>
     private static Derivation? ByJumps(ImmutableArray<Piece> pieces, Search search)
     {
         var last = pieces[^1].To == Infinity ? pieces[^1] : new(pieces[^1].To, Infinity, Zero);
         var all = pieces[^1] == last ? pieces : pieces.Add(last);
         var sum =
-            Derivation.Sum(all.Select((piece, k) => Tail(k == 0 ? piece.Formula : piece.Formula - all[k - 1].Formula, piece.From, search)));
-        return sum is null ? null : sum with { Abscissa = Tail(last.Formula, last.From, search)?.Abscissa ?? sum.Abscissa };
+            Derivation.Sum(
+                all.Select((piece, k) =>
+                    Tail(k == 0 ? piece.Formula : piece.Formula - all[k - 1].Formula, piece.From, search)));
+        return sum is null
+            ? null
+            : sum with { Abscissa = Tail(last.Formula, last.From, search)?.Abscissa ?? sum.Abscissa };
     }
 
     /// <summary>L{g(t) H(t − τ)} = e^(−sτ) L{g(t + τ)}; or the step is itself part of a G function.</summary>
@@ -58,7 +65,10 @@ internal static class Pieces
 
         var moved = Moved(g, start);
         var result = SmoothTerms.Of(moved, search)?.Times(Exp(-start * S)) is { } delayed
-            ? delayed.After("Delay rule, L{g(t - c) u(t - c)} = exp(-c s) G(s): move the start to 0", g * Heaviside(T - start), moved)
+            ? delayed.After(
+                "Delay rule, L{g(t - c) u(t - c)} = exp(-c s) G(s): move the start to 0",
+                g * Heaviside(T - start),
+                moved)
             : SmoothTerms.Of(g * Heaviside(T - start), search);
         return result?.Divergence.Vanishes() == true ? result : null;
     }
@@ -70,13 +80,17 @@ internal static class Pieces
             return Tail(piece.Formula, piece.From, search);
         }
 
-        Derivation? Head(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g)
+        Derivation? Beginning(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g)
             ? null
             : SmoothTerms.Of(g * Heaviside(end - T), search);
-        var window = Head(Moved(piece.Formula, piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
+        var window = Beginning(Moved(piece.Formula, piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
             ?? Derivation.Sum(Difference(from => Tail(piece.Formula, from, search), piece.From, piece.To))
-            ?? (piece.From.IsZero ? null : Derivation.Sum(Difference(to => Head(piece.Formula, to), piece.To, piece.From)));
-        return window is null || !(piece.From.IsZero || window.Divergence.Vanishes()) ? null : window with { Abscissa = MinusInfinity };
+            ?? (piece.From.IsZero
+                ? null
+                : Derivation.Sum(Difference(to => Beginning(piece.Formula, to), piece.To, piece.From)));
+        return window is null || !(piece.From.IsZero || window.Divergence.Vanishes())
+            ? null
+            : window with { Abscissa = MinusInfinity };
     }
 
     private static Expr Moved(Expr g, Expr start) => Respelling.Standard(g.Replace(T, T + start), T);

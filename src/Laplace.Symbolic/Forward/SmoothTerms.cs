@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
 /// <summary>
-/// The transform of a function with no switch. Each term is c · e^(λt) · wave(ωt) · t^p · log(t)^j · kernel: the shift rule takes
-/// λ and ω, and <see cref="Kernels"/> takes the rest.
+/// The transform of a function with no switch. Each term is c · e^(λt) · wave(ωt) · t^p · log(t)^j · kernel: the shift
+/// rule takes λ and ω, and <see cref="Kernels"/> takes the rest.
 /// </summary>
 internal static class SmoothTerms
 {
@@ -15,7 +15,8 @@ internal static class SmoothTerms
         }
 
         var (parts, rest) = SumRows.Extract(f.ExpandIn(T), T, term => Kernels.Ways(term, search));
-        return Derivation.Best([termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])])
+        return Derivation.Best(
+            [termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])])
             ?? (f != Undefined && Factored.Of(f) is var cancelled && Cost.Of(cancelled) < Cost.Of(f)
                 ? TermByTerm(cancelled, search)
                 : null);
@@ -23,21 +24,24 @@ internal static class SmoothTerms
 
     private static Derivation? TermByTerm(Expr f, Search search)
     {
-        return Derivation.Sum(Terms(f, search).Select(term => Read(term, search)).GroupBy(term => term.Rate).Select(damped =>
-        {
-            var waves = Derivation.Sum(damped.GroupBy(term => term.Wave).Select(group =>
+        return Derivation.Sum(
+            Terms(f, search).Select(term => Read(term, search)).GroupBy(term => term.Rate).Select(damped =>
             {
-                var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
-                    .Select(like => Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
-                return plain is null ? null
-                    : Modulation.Of(plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);
-            }));
+                var waves = Derivation.Sum(damped.GroupBy(term => term.Wave).Select(group =>
+                {
+                    var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
+                        .Select(like =>
+                            Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
+                    return plain is null ? null
+                        : Modulation.Of(
+                            plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);
+                }));
 
-            // The formula is tidied before it is shifted, which keeps s − λ together as a textbook does.
-            return waves is null || damped.Key.IsZero ? waves
-                : Shift(waves.Map(formula => formula.Tidy(S)),
-                    Add(damped.Select(term => term.Coefficient * term.Kernel.Whole * term.Wave)), damped.Key);
-        }));
+                // The formula is tidied before it is shifted, which keeps s − λ together as a textbook does.
+                return waves is null || damped.Key.IsZero ? waves
+                    : Shift(waves.Map(formula => formula.Tidy(S)),
+                        Add(damped.Select(term => term.Coefficient * term.Kernel.Whole * term.Wave)), damped.Key);
+            }));
     }
 
     /// <summary>Whether f is a sum of terms t^n e^(λt), with waves.</summary>
@@ -46,7 +50,7 @@ internal static class SmoothTerms
         Sum or Product => f.Parts.All(IsExponentialPolynomial),
         Power(var @base, Number({ IsInteger: true, Sign: > 0 })) => IsExponentialPolynomial(@base),
         Power(var @base, var exponent) => !@base.Has(T) && exponent.Linear(T) is not null,
-        Call("sin" or "cos" or "sinh" or "cosh", [var argument]) => argument.Linear(T) is not null,
+        Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, [var argument]) => argument.Linear(T) is not null,
         _ => f == T,
     };
 
@@ -71,12 +75,13 @@ internal static class SmoothTerms
     }
 
     /// <summary>The terms of divergence · smooth that are still not integrable at 0.</summary>
-    public static Expr DivergentPart(Expr divergence, Expr smooth) => Add(divergence.ExpandIn(T).Terms.SelectMany(term =>
-    {
-        var order = term.Factors.First(factor => factor.Base == T).Exponent.Coefficient;
-        return Enumerable.Range(0, (int)(-order).Floor)
-            .Select(k => term * smooth.Derivative(T, k).Replace(T, Zero) * Pow(T, k) / Factorial(k));
-    }));
+    public static Expr DivergentPart(Expr divergence, Expr smooth) =>
+        Add(divergence.ExpandIn(T).Terms.SelectMany(term =>
+        {
+            var order = term.Factors.First(factor => factor.Base == T).Exponent.Coefficient;
+            return Enumerable.Range(0, (int)(-order).Floor)
+                .Select(k => term * smooth.Derivative(T, k).Replace(T, Zero) * Pow(T, k) / Factorial(k));
+        }));
 
     private static ImmutableArray<Expr> Terms(Expr f, Search search)
     {
@@ -84,7 +89,8 @@ internal static class SmoothTerms
             ? Mul(Factored.Together(x).Factors.Select(ExponentialSums.WithoutGrowth))
             : new NormalForm(T, Ascending: true).Factorised(x);
         bool IsShiftable(Expr x) => x.Has(T) && x.Linear(T) is not null && !(search.AlwaysMeijerG && x is not Sum);
-        var exponentials = f.Rewrite(node => node is Call(_, [var x]) && IsShiftable(x) ? Trigonometry.AsExponentials(node) : node);
+        var exponentials =
+            f.Rewrite(node => node is Call(_, [var x]) && IsShiftable(x) ? Trigonometry.AsExponentials(node) : node);
         var opened = Logarithms.Split(exponentials, T, Factorised);
         var linear = Trigonometry.Linearize(opened, T);
 
@@ -93,7 +99,9 @@ internal static class SmoothTerms
     }
 
     private static Expr WithAngleSplit(Expr factor) =>
-        factor is Call("sin" or "cos", [var angle]) && angle.Has(T) && angle.ExpandIn(T).Collect(x => x.Has(T)) is [var first, _, ..]
+        factor is Call(Head.Sin or Head.Cos, [var angle])
+        && angle.Has(T)
+        && angle.ExpandIn(T).Collect(x => x.Has(T)) is [var first, _, ..]
             ? Trigonometry.SplitAngle(factor, first.Key * first.Coefficient).Rewrite(WithAngleSplit)
             : factor;
 
@@ -109,18 +117,22 @@ internal static class SmoothTerms
             else if (!factor.Base.Has(T))
             {
                 var parts = (factor.Exponent * Log(factor.Base)).ExpandIn(T).Collect(x => x.Has(T)).ToDictionary();
-                (coefficient, rate) = (coefficient * Exp(parts.GetValueOrDefault(One, Zero)), rate + parts.GetValueOrDefault(T, Zero));
-                rest *= Exp(Add(parts.Where(part => part.Key != T && !part.Key.IsOne).Select(part => part.Key * part.Value)));
+                (coefficient, rate) =
+                    (coefficient * Exp(parts.GetValueOrDefault(One, Zero)), rate + parts.GetValueOrDefault(T, Zero));
+                rest *= Exp(
+                    Add(parts.Where(part => part.Key != T && !part.Key.IsOne).Select(part => part.Key * part.Value)));
             }
             else if (factor.Base == T && !factor.Exponent.Has(T))
             {
                 power += factor.Exponent;
             }
-            else if (factor is { Base: Call("log", [Symbol]), Exponent.SmallInteger: > 0 and int count })
+            else if (factor is { Base: Call(Head.Log, [Symbol]), Exponent.SmallInteger: > 0 and int count })
             {
                 logs = count;
             }
-            else if (factor is Call("sin" or "cos", [var angle]) && angle.Linear(T) is (_, { IsZero: true }) && wave.IsOne)
+            else if (factor is Call(Head.Sin or Head.Cos, [var angle])
+                && angle.Linear(T) is (_, { IsZero: true })
+                && wave.IsOne)
             {
                 wave = factor;
             }
@@ -131,7 +143,7 @@ internal static class SmoothTerms
         }
 
         return !search.AlwaysMeijerG || !rest.IsOne ? (coefficient, rate, wave, new(power, logs, rest))
-            : wave.IsOne ? (coefficient, rate + 1, One, new(power, logs, SpecialFn.Hyper.Of(List([]), List([]), -T)))
+            : wave.IsOne ? (coefficient, rate + 1, One, new(power, logs, Head.Hyper.Of(List([]), List([]), -T)))
             : (coefficient, rate, One, new(power, logs, wave));
     }
 }

@@ -1,36 +1,42 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Forward;
 
-/// <summary>Steps and floors: the two forms to which every corner and jump is reduced, and the times at which they switch.</summary>
+/// <summary>
+/// Steps and floors: the two forms to which every corner and jump is reduced, and the times at which they switch.
+/// </summary>
 internal static class Switches
 {
     /// <summary>More switching times than this in one period or one formula are left to quadrature.</summary>
     public const int MostTimes = 400;
 
     /// <summary>
-    /// Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and floor.
+    /// Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and
+    /// floor.
     /// </summary>
     public static Expr AsSteps(Expr f) => f.Rewrite(AsStep) is var stepped && stepped != f ? AsSteps(stepped) : f;
 
     private static Expr AsStep(Expr node) => node switch
     {
         _ when !node.Has(T) => node,
-        Call("abs", [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
-        Call("abs", [var x]) when ComplexParts.Of(x, T) is { Im.IsZero: false } z =>
+        Call(Head.Abs, [{ IsReal: true } x]) => x * (2 * Heaviside(x) - 1),
+        Call(Head.Abs, [var x]) when ComplexParts.Of(x, T) is { Im.IsZero: false } z =>
             Sqrt(Trigonometry.Linearize(z.Re * z.Re + z.Im * z.Im, T)),
-        Call("acos", [Call("cos", [var x])]) => Triangle(x),
-        Call("asin", [Call("sin", [var x])]) => Triangle(x + Pi / 2) - Pi / 2,
-        Call("atan", [Product([.., Call("sin", [var x])]) tangent]) when tangent == Sin(x) / Cos(x) =>
-            x - Pi * SignalFn.Floor.Of(x / Pi + OneHalf),
+        Call(Head.Acos, [Call(Head.Cos, [var x])]) => Triangle(x),
+        Call(Head.Asin, [Call(Head.Sin, [var x])]) => Triangle(x + Pi / 2) - Pi / 2,
+        Call(Head.Atan, [Product([.., Call(Head.Sin, [var x])]) tangent]) when tangent == Sin(x) / Cos(x) =>
+            x - Pi * Head.Floor.Of(x / Pi + OneHalf),
         Call { Function.Steps: { } steps } => steps(node.Parts),
         _ => node,
     };
 
-    /// <summary>The distinct steps and floors of t, inner ones first. Those under an operator are not counted.</summary>
-    public static IEnumerable<Expr> In(Expr f) => !f.Has(T) || f is Call("integral" or "sum" or "caputo" or "diff", _) ? []
-        : f.Parts.SelectMany(In).Concat(f is Call("heaviside" or "floor", _) ? [f] : []).Distinct();
+    /// <summary>
+    /// The distinct steps and floors of t, inner ones first. Those under an operator are not counted.
+    /// </summary>
+    public static IEnumerable<Expr> In(Expr f) =>
+        !f.Has(T) || f is Call(Head.Integral or Head.Sum or Head.Caputo or Head.Diff, _) ? []
+            : f.Parts.SelectMany(In).Concat(f is Call(Head.Heaviside or Head.Floor, _) ? [f] : []).Distinct();
 
     /// <summary>Whether a step or floor switches for ever.</summary>
-    public static bool Repeats(Expr change) => change.CallsOn(T, "sin", "cos", "floor");
+    public static bool Repeats(Expr change) => change.CallsOn(T, Head.Sin, Head.Cos, Head.Floor);
 
     /// <summary>The real times at which a formula can change sign, or null where they cannot be found.</summary>
     public static List<Expr>? RootsOf(Expr x, Search search)
@@ -60,7 +66,8 @@ internal static class Switches
         var roots = Factoring.Of(fraction.Numerator * fraction.Denominator)
             .Select(part => Univariate.Of(part.Factor, T)).Where(p => p.Degree > 0)
             .Select(p => Roots.Exactly(p * p.Leading.Inverse, search)).ToArray();
-        return roots.Any(found => found is null || found.Any(root => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded))
+        return roots.Any(
+            found => found is null || found.Any(root => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded))
             ? null
             : [.. roots.SelectMany(found => found!).Where(root => !root.IsPair).Select(root => root.Value.Re)];
     }
@@ -68,7 +75,9 @@ internal static class Switches
     /// <summary>The times in (0, end) at which a floor of a line, or a step of a shifted wave, can switch.</summary>
     public static List<Expr>? RepeatedRoots(Expr change, Expr end, Dictionary<Symbol, Expr> sample)
     {
-        var (argument, levels, period) = change is Call("floor", [var line]) ? (line, [Zero], One) : Crossings(change.Parts[0]);
+        var (argument, levels, period) = change is Call(Head.Floor, [var line])
+            ? (line, [Zero], One)
+            : Crossings(change.Parts[0]);
         if (argument?.Linear(T) is not var (slope, offset))
         {
             return null;
@@ -78,7 +87,8 @@ internal static class Switches
         foreach (var level in levels)
         {
             double Count(Expr time) => ((slope * time + offset - level) / period).Approximate(sample).Real;
-            var (first, last) = (Math.Floor(Math.Min(Count(Zero), Count(end))), Math.Ceiling(Math.Max(Count(Zero), Count(end))));
+            var (first, last) =
+                (Math.Floor(Math.Min(Count(Zero), Count(end))), Math.Ceiling(Math.Max(Count(Zero), Count(end))));
             if (!(last - first < MostTimes) || ((offset - level) / period).Expand().SymbolMask != 0)
             {
                 return null;
@@ -91,14 +101,16 @@ internal static class Switches
         return times;
     }
 
-    private static Expr Triangle(Expr x) => Fn.Abs.Of(SignalFn.Mod.Of(x + Pi, 2 * Pi) - Pi);
+    private static Expr Triangle(Expr x) => Head.Abs.Of(Head.Mod.Of(x + Pi, 2 * Pi) - Pi);
 
-    /// <summary>For a·sin u + b·cos u + c, the argument u and its values within one period at which that is zero.</summary>
+    /// <summary>
+    /// For a·sin u + b·cos u + c, the argument u and its values within one period at which that is zero.
+    /// </summary>
     private static (Expr? Argument, Expr[] Levels, Expr Period) Crossings(Expr x)
     {
         var groups = Mul(x.Factors.Where(factor => factor.Has(T) && !factor.IsPositive))
             .ExpandIn(T).Collect(factor => factor.Has(T)).ToDictionary();
-        if (groups.Keys.FirstOrDefault(key => key is Call("sin" or "cos", _))?.Parts[0] is not { } u
+        if (groups.Keys.FirstOrDefault(key => key is Call(Head.Sin or Head.Cos, _))?.Parts[0] is not { } u
             || groups.Keys.Except([Sin(u), Cos(u), One]).Any())
         {
             return (null, [], One);
@@ -106,26 +118,35 @@ internal static class Switches
 
         var (a, b, c) = (groups.GetValueOrDefault(Sin(u), Zero),
             groups.GetValueOrDefault(Cos(u), Zero), groups.GetValueOrDefault(One, Zero));
-        var phase = a.IsZero ? Pi / 2 : Fn.Atan.Of(b / a);
+        var phase = a.IsZero ? Pi / 2 : Head.Atan.Of(b / a);
         var height = -c * (a.IsZero ? 1 / b : Cos(phase) / a);
         return c.IsZero ? (u, [-phase], Pi)
             : height.SymbolMask != 0 ? (null, [], One)
-            : (u, height.Approximate().Magnitude >= 1 ? [] : [Fn.Asin.Of(height) - phase, Pi - Fn.Asin.Of(height) - phase], 2 * Pi);
+            : (
+                u,
+                height.Approximate().Magnitude >= 1
+                    ? []
+                    : [Head.Asin.Of(height) - phase, Pi - Head.Asin.Of(height) - phase],
+                2 * Pi);
     }
 
     /// <summary>Solves x = value by undoing one monotonic function after another.</summary>
     private static List<Expr>? Solutions(Expr x, Expr value, Search search) => x switch
     {
         _ when PartialFractions.IsRational(x, T) => RootsOf(x - value, search),
-        Sum when x.Terms.Where(term => term.Has(T)).ToArray() is [var only] => Solutions(only, value - (x - only), search),
+        Sum when x.Terms.Where(term => term.Has(T)).ToArray() is [var only] =>
+            Solutions(only, value - (x - only), search),
         Sum when value.IsZero && x.Terms is [var first, var second]
             && first.Separate(T).Varying.IsPositive && first / second is Power or Product([_, Power]) =>
             Solutions(first / second, MinusOne, search),
-        Product when x.Separate(T) is (var constant, not Product and var varying) => Solutions(varying, value / constant, search),
+        Product when x.Separate(T) is (var constant, not Product and var varying) =>
+            Solutions(varying, value / constant, search),
         Power when x.IsPositive && !value.IsPositive => value.IsNegative || value.IsZero ? [] : null,
-        Power({ IsPositive: true } @base, var exponent) when !@base.Has(T) => Solutions(exponent, Log(value) / Log(@base), search),
-        Power({ IsPositive: true } @base, var exponent) when !exponent.Has(T) => Solutions(@base, Pow(value, 1 / exponent), search),
-        Call("log", [var argument]) => Solutions(argument, Exp(value), search),
+        Power({ IsPositive: true } @base, var exponent) when !@base.Has(T) =>
+            Solutions(exponent, Log(value) / Log(@base), search),
+        Power({ IsPositive: true } @base, var exponent) when !exponent.Has(T) =>
+            Solutions(@base, Pow(value, 1 / exponent), search),
+        Call(Head.Log, [var argument]) => Solutions(argument, Exp(value), search),
         _ => null,
     };
 }

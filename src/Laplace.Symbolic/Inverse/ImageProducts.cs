@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Inverse;
 
 /// <summary>The strategies for the inverse of one product, in the order in which they are tried.</summary>
 internal static class ImageProducts
@@ -6,25 +6,29 @@ internal static class ImageProducts
     public static Derivation? Of(Expr image, Search search) =>
         image.IsZero ? new(Zero)
         : image.Contains(node => node is Unknown && node.Has(S)) ? UnknownImages.Of(image, search)
-        : Derivation.Best(Centres.Try(Centres.Of(image), image, moved => Direct(moved, search)), Restated(image, search));
+        : Derivation.Best(
+            Centres.Try(Centres.Of(image), image, moved => Direct(moved, search)), Restated(image, search));
 
     /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
     public static IEnumerable<Way> Ways(Expr image, Search search) => ByClosure(image, isShort: true, search)
-        .Concat(SumRows.ByPairs(new(image, new(S, Ascending: false)), search, (row, match) => ByPair(row, match, search)));
+        .Concat(
+            SumRows.ByPairs(new(image, new(S, Ascending: false)), search, (row, match) => ByPair(row, match, search)));
 
     /// <summary>A finer root than √s makes a long parameter set, which is tried only after the cheaper rules.</summary>
-    private static IEnumerable<Way> ByClosure(Expr image, bool isShort, Search search) => Recognition.Of(image, S, search)
-        .Where(reading => (reading.Term.Power.IsInteger || reading.Term.Power.Abs == Rational.Half) == isShort)
-        .Select(reading => new Way(reading.Row, reading.Rest, () => InverseClosure.Of(image, reading, search)));
+    private static IEnumerable<Way> ByClosure(Expr image, bool isShort, Search search) =>
+        Recognition.Of(image, S, search)
+            .Where(reading => (reading.Term.Power.IsInteger || reading.Term.Power.Abs == Rational.Half) == isShort)
+            .Select(reading => new Way(reading.Row, reading.Rest, () => InverseClosure.Of(image, reading, search)));
 
     /// <summary>
-    /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform gives
-    /// ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
+    /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform
+    /// gives ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
     /// </summary>
     private static Derivation? PowerLog(Expr image, Search search)
     {
         var logs = image.ExponentOf(Log(S));
-        var delay = image.Factors.FirstOrDefault(factor => factor.Base == E && factor.Exponent.Linear(S) is not null) ?? One;
+        var delay =
+            image.Factors.FirstOrDefault(factor => factor.Base == E && factor.Exponent.Linear(S) is not null) ?? One;
         if (logs.SmallInteger is not (>= 0 and int count)
             || (image / (delay * Pow(Log(S), logs))).Monomial(S) is not var (constant, exponent))
         {
@@ -36,8 +40,10 @@ internal static class ImageProducts
         {
             ( >= 0, 0) => Pow(S, exponent) * Original.Impulse,
             ( >= 0 and int n, 1) =>
-                Function.Named("digamma").Of(n + 1) * Pow(S, n) * Original.Impulse - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
-            _ => Pow(MinusOne, count) * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
+                Head.Digamma.Of(n + 1) * Pow(S, n) * Original.Impulse
+                - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
+            _ => Pow(MinusOne, count)
+                * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
         };
         var result = new Derivation(constant * delay * f).Then(
             "Inverse of a power, t^(nu - 1)/gamma(nu); a logarithm is a derivative by nu",
@@ -66,8 +72,10 @@ internal static class ImageProducts
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, S);
         var f = row.Left.Replace(match.Values);
-        var pair = new Derivation(f) { Route = Route.Table }.Then($"Table pair{row.Citation}", row.Right.Replace(match.Values), f);
-        return search.Provided(TimesPower(pair, power), row.ConditionsAt(match.Values)!)?.Times(constant * Exp(rate * S));
+        var pair = new Derivation(f) { Route = Route.Table }
+            .Then($"Table pair{row.Citation}", row.Right.Replace(match.Values), f);
+        return search.Provided(TimesPower(pair, power), row.ConditionsAt(match.Values)!)
+            ?.Times(constant * Exp(rate * S));
     }
 
     /// <summary>s·F(s) is the transform of f′ + f(0)·δ.</summary>
@@ -79,7 +87,7 @@ internal static class ImageProducts
         }
 
         var result = original.Map(f => Enumerable.Range(0, n).Aggregate(f, (g, _) => Original.Derivative(g)));
-        return n == 0 ? original : result.Formula == Undefined || result.Formula.Calls("diff") ? null
+        return n == 0 ? original : result.Formula == Undefined || result.Formula.Calls(Head.Diff) ? null
             : result.Then("Derivative rule: s F(s) - f(0) is the transform of f'(t)", null, null);
     }
 
@@ -91,7 +99,8 @@ internal static class ImageProducts
             yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
         }
 
-        var hasFineRoot = image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
+        var hasFineRoot =
+            image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
         yield return hasFineRoot ? ByPoleDerivative(image, search) : null;
 
         // Sums are opened about the branch points, where the terms are simplest, and last about 0.
@@ -105,8 +114,11 @@ internal static class ImageProducts
             yield return candidate;
         }
 
-        yield return Again(image, Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x),
-            "Split the logarithm", search);
+        yield return Again(
+            image,
+            Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x),
+            "Split the logarithm",
+            search);
         yield return Again(image, Conjugates.Rationalized(image, S), "Clear the roots from the denominator", search);
         yield return hasFineRoot ? null : ByPoleDerivative(image, search);
         yield return Again(image, Mul(image.Factors.Select(f => f.Has(S) ? Trigonometry.InExponentials(f) : f)),
@@ -117,7 +129,10 @@ internal static class ImageProducts
     private static IEnumerable<Derivation?> InTerms(Expr image, Search search)
     {
         var hasPoles = image.Factors.Any(factor =>
-            factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Has(S) && PartialFractions.IsRational(factor, S));
+            factor.Base is Sum
+            && factor.Exponent.SmallInteger < 0
+            && factor.Has(S)
+            && PartialFractions.IsRational(factor, S));
         if (!hasPoles && image.ExpandIn(S) is Sum opened && search.Restating(nameof(opened)) is { } termwise)
         {
             yield return Derivation.Sum(opened.Terms.Select(term => Of(term, termwise)));
@@ -146,7 +161,8 @@ internal static class ImageProducts
     /// <summary>1/(u + c)^(m+1) is (−d/dc)^m of 1/(u + c), over m!.</summary>
     private static Derivation? ByPoleDerivative(Expr image, Search search)
     {
-        var repeated = image.Factors.FirstOrDefault(factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1);
+        var repeated = image.Factors.FirstOrDefault(
+            factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1);
         if (repeated is not Power(var sum, var exponent)
             || Add(sum.Terms.Where(term => !term.Has(S))) is not { IsZero: false } value
             || search.Restating(nameof(ByPoleDerivative)) is not { } deeper)
@@ -158,18 +174,26 @@ internal static class ImageProducts
         var (sign, m) = (value.SeemsNegative ? MinusOne : One, -exponent.SmallInteger!.Value - 1);
         var simple = Of(image / (Pow(sum, exponent) * (sum - value + sign * c)), deeper);
         var result = simple?.Map(f => Pow(-sign, m) * f.Derivative(c, m).Replace(c, sign * value) / Factorial(m));
-        if (result is null || result.Formula.Calls("diff")) return null;
+        if (result is null || result.Formula.Calls(Head.Diff))
+        {
+            return null;
+        }
 
         // The position was taken as positive, which matters where the formula has a branch point in it.
         var branches = !Singularities.IsMeromorphic(simple!.Formula, c);
-        var needs = result.Conditions.Concat(branches ? [Greater(c, Zero)] : []).Select(condition => condition.Replace(c, sign * value));
-        return search.Provided(result with { Conditions = [] }, needs)?.Then($"A repeated pole is a derivative by its position {c}", image, null);
+        var needs = result.Conditions.Concat(branches ? [Greater(c, Zero)] : [])
+            .Select(condition => condition.Replace(c, sign * value));
+        return search.Provided(result with { Conditions = [] }, needs)
+            ?.Then($"A repeated pole is a derivative by its position {c}", image, null);
     }
 
-    /// <summary>f = −L⁻¹{F′}/t, with F(∞) as an impulse, for a logarithm or an arc function of a rational or algebraic function.</summary>
+    /// <summary>
+    /// f = −L⁻¹{F′}/t, with F(∞) as an impulse, for a logarithm or an arc function of a rational or algebraic function.
+    /// </summary>
     private static Derivation? ByDerivative(Expr image, Search search)
     {
-        if (image.Separate(S) is not (var constant, Call("log" or "atan" or "atanh" or "asin" or "asinh", [var argument]) call)
+        if (image.Separate(S) is not (
+            var constant, Call(Head.Log or Head.Atan or Head.Atanh or Head.Asin or Head.Asinh, [var argument]) call)
             || search.Restating(nameof(ByDerivative)) is not { } deeper)
         {
             return null;
@@ -177,7 +201,9 @@ internal static class ImageProducts
 
         var x = Symbol.Marked("x", Traits.Positive);
         var (limit, slope) =
-            (call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]), Factored.Of(call.Derivative(S)));
+            (
+                call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]),
+                Factored.Of(call.Derivative(S)));
         return limit != Undefined && Inversion.Of(slope, deeper) is { } inner
             && !inner.Formula.Has(Original.Impulse) && !inner.Formula.Has(S)
             ? inner.Map(f => constant * (limit * Original.Impulse - f / T))

@@ -1,14 +1,16 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Inverse;
 
 /// <summary>
-/// The inverse transform of any formula, in the operator form of <see cref="Original"/>: it sorts the terms, and hands each to its rule.
+/// The inverse transform of any formula, in the operator form of <see cref="Original"/>: it sorts the terms, and hands
+/// each to its rule.
 /// </summary>
 internal static class Inversion
 {
     public static Derivation? Of(Expr image, Search search)
     {
         // A hyperbolic function of a growing argument is a train of delays, and one of 1/s is a series.
-        static bool Grows(Expr x) => x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S));
+        static bool Grows(Expr x) =>
+            x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S));
         image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && Grows(x)
             ? Trigonometry.AsExponentials(node)
             : node);
@@ -31,11 +33,14 @@ internal static class Inversion
     }
 
     /// <summary>
-    /// The groups of terms that are one side of a row, about 0 or about a point to which the functions' arguments are shifted.
+    /// The groups of terms that are one side of a row, about 0 or about a point to which the functions' arguments are
+    /// shifted.
     /// </summary>
     private static (IEnumerable<Derivation> Parts, Expr Remainder) BySumRows(Expr sum, Search search)
     {
-        var calls = sum is Sum ? sum.Nodes().Where(node => node is Call(not "log", _) && node.Has(S)).Distinct().ToArray() : [];
+        var calls = sum is Sum
+            ? sum.Nodes().Where(node => node is Call(not Head.Log, _) && node.Has(S)).Distinct().ToArray()
+            : [];
         foreach (var centre in calls.Length < 2 ? [] : Centres.Of(Mul(calls)))
         {
             var moved = Centres.Moved(sum, centre).Expand(x => !PartialFractions.IsRational(x, S));
@@ -58,9 +63,10 @@ internal static class Inversion
     /// <summary>A term as rational · kernel. The constant part of an exponent goes with the rational factor.</summary>
     private static (Expr Rational, Expr Kernel) WithDelayApart(Expr term)
     {
-        var kernel = Mul(term.Factors.Where(factor => !PartialFractions.IsRational(factor, S)).Select(factor => factor.Base.Has(S)
-            ? factor
-            : Exp(Add((factor.Exponent * Log(factor.Base)).ExpandIn(S).Terms.Where(x => x.Has(S))))));
+        var kernel = Mul(
+            term.Factors.Where(factor => !PartialFractions.IsRational(factor, S)).Select(factor => factor.Base.Has(S)
+                ? factor
+                : Exp(Add((factor.Exponent * Log(factor.Base)).ExpandIn(S).Terms.Where(x => x.Has(S))))));
         var constant = Mul(term.Factors.Where(f => f.Has(S) && !f.Base.Has(S))
             .Select(f => Pow(f.Base, Add(f.Exponent.ExpandIn(S).Terms.Where(x => !x.Has(S))))));
         return (Mul(term.Factors.Where(factor => PartialFractions.IsRational(factor, S))) * constant, kernel);
@@ -72,7 +78,8 @@ internal static class Inversion
         {
             var part = OfRational(rational, search)?.Times(kernel);
             return kernel.IsOne ? part
-                : part?.After("Delay rule: exp(-c s) G(s) is the transform of g(t - c) u(t - c)", kernel * rational, rational);
+                : part?.After(
+                    "Delay rule: exp(-c s) G(s) is the transform of g(t - c) u(t - c)", kernel * rational, rational);
         }
 
         return ImageProducts.Of(Factored.Of(rational, kernel), search);

@@ -1,8 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Inverse;
 
 /// <summary>
-/// While an inverse is built it is kept in operator form: e^(−τs)·f(t) stands for f(t − τ) H(t − τ), and s^n·<see cref="Impulse"/>
-/// for the nth derivative of the impulse. Shifts and sums then need no special cases, and each delayed part is tidied before it is moved.
+/// While an inverse is built it is kept in operator form: e^(−τs)·f(t) stands for f(t − τ) H(t − τ), and
+/// s^n·<see cref="Impulse"/> for the nth derivative of the impulse. Shifts and sums then need no special cases, and
+/// each delayed part is tidied before it is moved.
 /// </summary>
 internal static class Original
 {
@@ -10,25 +11,35 @@ internal static class Original
 
     /// <summary>L⁻¹{F(s − λ)} = e^(λt) f(t).</summary>
     public static Expr Shift(Expr original, Expr rate) => rate.IsZero ? original
-        : Add(original.Expand(HasMarks).Terms.Select(term => term.Replace(S, S - rate) * (term.Has(Impulse) ? One : Exp(rate * T))));
+        : Add(
+            original.Expand(HasMarks).Terms
+                .Select(term => term.Replace(S, S - rate) * (term.Has(Impulse) ? One : Exp(rate * T))));
 
-    /// <summary>L⁻¹{s F(s)}: the derivative, with an impulse at 0 and at each step. Undefined where a jump cannot be evaluated.</summary>
-    public static Expr Derivative(Expr original) => Add(original.Expand(sum => HasMarks(sum) || sum.Has(T)).Terms.Select(term =>
-        term.Has(Impulse) ? S * term
-        : term.Factors.FirstOrDefault(f => f is Call("heaviside", _)) is { } step
-            && step.Parts[0].Linear(T) is var (slope, offset) && term / step is var g
-            ? step * g.Derivative(T) + Impulse * (Exp(offset / slope * S) * g.Replace(T, -offset / slope) * (slope.IsPositive ? 1 : -1)
-                + (slope.IsPositive ? Zero : Start(g)))
-            : term.Derivative(T) + Impulse * Start(term)));
+    /// <summary>
+    /// L⁻¹{s F(s)}: the derivative, with an impulse at 0 and at each step. Undefined where a jump cannot be evaluated.
+    /// </summary>
+    public static Expr Derivative(Expr original) =>
+        Add(original.Expand(sum => HasMarks(sum) || sum.Has(T)).Terms.Select(term =>
+            term.Has(Impulse) ? S * term
+            : term.Factors.FirstOrDefault(f => f is Call(Head.Heaviside, _)) is { } step
+                && step.Parts[0].Linear(T) is var (slope, offset) && term / step is var g
+                ? step * g.Derivative(T)
+                    + Impulse * (Exp(offset / slope * S) * g.Replace(T, -offset / slope) * (slope.IsPositive ? 1 : -1)
+                        + (slope.IsPositive ? Zero : Start(g)))
+                : term.Derivative(T) + Impulse * Start(term)));
 
-    /// <summary>The function of t, with the conditions that its delays are not negative. Null where a part would start before 0.</summary>
+    /// <summary>
+    /// The function of t, with the conditions that its delays are not negative. Null where a part would start before 0.
+    /// </summary>
     public static Derivation? Finish(Derivation? original, Search search)
     {
         var delayed = original?.Formula.Expand(HasMarks).Terms.Select(term =>
         {
             var powers = term.Factors.Where(factor => factor.Has(S) && !factor.Base.Has(S)).ToArray();
             var delay = -Add(powers.Select(power => power.Exponent.Linear(S)!.Value.Slope * Log(power.Base))).Expand();
-            return (Delay: delay, Term: Mul(term.Factors.Select(factor => powers.Contains(factor) ? factor.Replace(S, Zero) : factor)));
+            return (
+                Delay: delay,
+                Term: Mul(term.Factors.Select(factor => powers.Contains(factor) ? factor.Replace(S, Zero) : factor)));
         });
         var parts = delayed?.GroupBy(part => part.Delay, part => part.Term)
             .Select(part => Delay(Add(part), part.Key, original!.IsRounded, search));
@@ -42,11 +53,13 @@ internal static class Original
 
     /// <summary>The plainest form of a function of t.</summary>
     private static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.IsExponentialIn(T))
-        && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Calls("sinh", "cosh")
+        && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Calls(Head.Sinh, Head.Cosh)
             ? Cost.Least(tidy, hyperbolic.Tidy(T))
             : tidy;
 
-    /// <summary>Decimal rates may be multiples of one another, and a form that takes one out would hide the poles.</summary>
+    /// <summary>
+    /// Decimal rates may be multiples of one another, and a form that takes one out would hide the poles.
+    /// </summary>
     private static Expr PlainInDecimals(Expr f)
     {
         var (plain, rates) = (Plain(f), f.Nodes().Where(node => node.IsExponentialIn(T)).ToHashSet());
@@ -61,7 +74,11 @@ internal static class Original
     private static Expr Start(Expr f)
     {
         var direct = f.Replace(T, Zero);
-        if (!Domain.IsUndefined(direct)) return direct;
+        if (!Domain.IsUndefined(direct))
+        {
+            return direct;
+        }
+
         var form = new AsymptoticExpansion(T, Assumptions.None).Of(f.Replace(T, 1 / T));
         return form is { Terms: [{ Size.Parts: [], Amplitude: var limit }, ..] } && !limit.Has(T) ? limit
             : form is not null && (form.Size is null || form.Size.Trend(Assumptions.None) < 0) ? Zero
@@ -75,8 +92,11 @@ internal static class Original
         var impulses = Add(part.Terms.Where(term => term.Has(Impulse)));
         var spikes = Add((impulses.Replace(Impulse, One).Collect(factor => factor.Has(S)))
             .Select(order =>
-                (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T)) * SignalFn.Delta.Of(T - delay, order.Key.ExponentOf(S))));
-        var f = isRounded ? PlainInDecimals(DecimalRoots.Throughout(part - impulses, search.Digits)) : Plain(part - impulses);
+                (order.Coefficient.Vanishes() ? Zero : order.Coefficient.Tidy(T))
+                * Head.Delta.Of(T - delay, order.Key.ExponentOf(S))));
+        var f = isRounded
+            ? PlainInDecimals(DecimalRoots.Throughout(part - impulses, search.Digits))
+            : Plain(part - impulses);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
             return new(spikes + f);
@@ -84,10 +104,13 @@ internal static class Original
 
         // A part that switches itself on needs no second step, and may be moved earlier.
         var moved = f.Replace(T, T - delay);
-        var startsLate = f.Expand(sum => sum.Calls("heaviside")).Terms
-            .All(term => term.Factors.Any(factor => factor is Call("heaviside", [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
+        var startsLate = f.Expand(sum => sum.Calls(Head.Heaviside)).Terms
+            .All(term =>
+                term.Factors.Any(
+                    factor => factor is Call(Head.Heaviside, [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
         moved = moved.Rewrite(node =>
-            node is Call("heaviside", _) or Power(Sum, not Number({ IsInteger: true })) && node.Parts[0].Expand() is var inner
+            node is Call(Head.Heaviside, _) or Power(Sum, not Number({ IsInteger: true }))
+            && node.Parts[0].Expand() is var inner
             && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);
         return search.Provided(
             new(spikes + (startsLate ? moved : moved * Heaviside(T - delay))),

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Inverse;
 
 /// <summary>The inverse of a rational function, in real form, from its exact partial fractions.</summary>
 internal static class RationalInverse
@@ -18,15 +18,19 @@ internal static class RationalInverse
         return fractions == image ? sum : sum?.After("Split into partial fractions", image, fractions);
     }
 
-    /// <summary>(s − a)^n/(s − b)^(n+m+1) is the transform of n!/(n+m)! · t^m e^(bt) L_n^(m)((a − b)t) (DLMF 18.17.34).</summary>
+    /// <summary>
+    /// (s − a)^n/(s − b)^(n+m+1) is the transform of n!/(n+m)! · t^m e^(bt) L_n^(m)((a − b)t) (DLMF 18.17.34).
+    /// </summary>
     private static Expr? Laguerre(PartialFractions.Pole pole)
     {
         var (b, order) = (-pole.Factor[0].ToExpr(), pole.Numerators.Length);
-        var (constant, zero) = Factored.Fully(Add(pole.Numerators.Select((c, k) => c[0].ToExpr() * Pow(S - b, order - 1 - k)))).Separate(S);
-        return zero is Power(Sum or Symbol, { SmallInteger: >= LeastLaguerreDegree and int n }) && !zero.Replace(S, b).Vanishes()
+        var (constant, zero) = Factored.Fully(
+            Add(pole.Numerators.Select((c, k) => c[0].ToExpr() * Pow(S - b, order - 1 - k)))).Separate(S);
+        return zero is Power(Sum or Symbol, { SmallInteger: >= LeastLaguerreDegree and int n })
+            && !zero.Replace(S, b).Vanishes()
             && zero.Base.Linear(S) is var (slope, offset) && order - n - 1 is var m
             ? Mul(constant, Pow(slope, n), Factorial(n) / Factorial(n + m), Pow(T, m),
-                Exp(b * T), Function.Named("laguerre").Of(n, m, (-offset / slope - b) * T))
+                Exp(b * T), Head.Laguerre.Of(n, m, (-offset / slope - b) * T))
             : null;
     }
 
@@ -35,7 +39,8 @@ internal static class RationalInverse
         var part = new PartialFractions(new(), [pole]).ToExpr(S);
         if (pole is { Factor.Degree: 1, Numerators.Length: > LeastLaguerreDegree } && Laguerre(pole) is { } named)
         {
-            return new Derivation(named).Then("One multiple zero over one multiple pole gives a Laguerre polynomial", part, named);
+            return new Derivation(named).Then(
+                "One multiple zero over one multiple pole gives a Laguerre polynomial", part, named);
         }
 
         if (Roots.Exactly(pole.Factor, search) is not { } roots)
@@ -46,15 +51,16 @@ internal static class RationalInverse
         var residues = Residues(pole);
         var f = Add(roots.Select(root =>
             Add(residues.Select((residue, k) => Pow(T, k) * Mode(root, root.Evaluate(residue), search.Digits)))));
-        var rule = roots[0].IsRounded ? "A factor with no plain roots gives exponentials and damped waves at its decimal roots"
+        var rule = roots[0].IsRounded
+            ? "A factor with no plain roots gives exponentials and damped waves at its decimal roots"
             : pole.Factor.Degree == 1 ? "A pole of order n + 1 at c gives t^n exp(c t)/n!"
             : "A pair of poles c ± i w gives exp(c t) cos(w t) and exp(c t) sin(w t), and each repetition a power of t";
         return new Derivation(f) { IsRounded = roots[0].IsRounded || Roots.AreBulky(roots) }.Then(rule, part, f);
     }
 
     /// <summary>
-    /// The polynomials ρₖ with f(t) = Σₖ t^k Σ ρₖ(α) e^(αt) over the roots α of p. Hermite's reduction lowers the power of p: with
-    /// r = u·p + v·p′, r/p^(m+1) = (u + v′/m)/p^m − (v/(m·p^m))′, and −G′ is the transform of t·g.
+    /// The polynomials ρₖ with f(t) = Σₖ t^k Σ ρₖ(α) e^(αt) over the roots α of p. Hermite's reduction lowers the power
+    /// of p: with r = u·p + v·p′, r/p^(m+1) = (u + v′/m)/p^m − (v/(m·p^m))′, and −G′ is the transform of t·g.
     /// </summary>
     private static Univariate[] Residues(PartialFractions.Pole pole)
     {
@@ -83,7 +89,9 @@ internal static class RationalInverse
         var (x, y) = (Short(root.Value.Re), Short(root.Value.Im));
 
         // A root in the frequency reads best under the sine, as in sin(ωt)/ω.
-        var sine = root.IsPair && y.SymbolMask != 0 ? Cost.Least(Factored.Of(c.Im), Factored.Of((c.Im * y).Expand()) / y) : c.Im;
+        var sine = root.IsPair && y.SymbolMask != 0
+            ? Cost.Least(Factored.Of(c.Im), Factored.Of((c.Im * y).Expand()) / y)
+            : c.Im;
         return root.IsPair
             ? Exp(x * T) * Short(2 * c.Re) * Cos(y * T) - Exp(x * T) * Short(2 * sine) * Sin(y * T)
             : (Short(c.Re) + I * Short(c.Im)) * Exp((x + I * y) * T);

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Inverse;
 
 /// <summary>
 /// Images over (A + B·e^(−Pu))^m, with u = s or √s. The binomial series makes them a train of delays or a theta series;
@@ -10,7 +10,9 @@ internal static class Trains
 
     /// <summary>The sums with an exponential by which a term is divided.</summary>
     public static Expr Denominator(Expr term) => 1 / Mul(term.Factors.Where(factor =>
-        factor.Base is Sum && factor.Exponent.SmallInteger < 0 && factor.Base.Terms.Any(part => part.Factors.Any(IsExponential))));
+        factor.Base is Sum
+        && factor.Exponent.SmallInteger < 0
+        && factor.Base.Terms.Any(part => part.Factors.Any(IsExponential))));
 
     /// <summary>The inverse of terms that share this denominator.</summary>
     public static Derivation? Of(Expr image, Expr denominator, Search search)
@@ -22,14 +24,16 @@ internal static class Trains
         var multiplier = sum.Collect(IsExponential).Count > 2 ? 1 - sum.Terms[0] / sum.Terms[^1] : One;
         var binomial = (sum * multiplier).Expand();
         binomial = binomial.Collect(IsExponential).Count == 2 ? binomial : sum;
-        if (binomial.Collect(IsExponential) is not [var first, var second] || search.Restating(nameof(Trains)) is not { } deeper)
+        if (binomial.Collect(IsExponential) is not [var first, var second]
+            || search.Restating(nameof(Trains)) is not { } deeper)
         {
             return null;
         }
 
         // The term with the least delay leads.
         (first, second) = (second.Key / first.Key).Exponent.Expand().SeemsNegative ? (first, second) : (second, first);
-        var (ratio, step) = (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
+        var (ratio, step) =
+            (Factored.Of(-second.Coefficient / first.Coefficient), (second.Key / first.Key).Exponent.Expand());
         var numerator = Add(image.Terms.Select(term => term * denominator))
             * Pow(Mul(denominator.Factors.Select(f => f.Base)) * (binomial == sum ? One : multiplier), m) / denominator
             / Pow(first.Key * first.Coefficient, m);
@@ -46,7 +50,8 @@ internal static class Trains
     private static Derivation? AsSeries(Expr numerator, Expr ratio, Expr step, int m, Search search)
     {
         // In a theta series a term with no exponential is of another kind than the rest, so it is divided out first.
-        if (step.Linear(S) is null && Add(numerator.ExpandIn(S).Terms.Where(part => !part.Factors.Any(IsExponential))) is var whole
+        if (step.Linear(S) is null
+            && Add(numerator.ExpandIn(S).Terms.Where(part => !part.Factors.Any(IsExponential))) is var whole
             && !whole.Vanishes())
         {
             var rest = (numerator - whole * Pow(1 - ratio * Exp(step), m)).ExpandIn(S);
@@ -64,35 +69,43 @@ internal static class Trains
         if (Domain.IsUndefined(each.Formula.Replace(k, Zero)))
         {
             return m > 1 || search.Restating(nameof(AsSeries)) is not { } deeper ? null
-                : Derivation.Sum([Inversion.Of(numerator, search), AsSeries(numerator * ratio * Exp(step), ratio, step, m, deeper)]);
+                : Derivation.Sum(
+                    [Inversion.Of(numerator, search), AsSeries(numerator * ratio * Exp(step), ratio, step, m, deeper)]);
         }
 
         // Later terms decay faster and start later, so the first one sets the conditions.
-        var series = SignalFn.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, LastBegun(each.Formula, k));
+        var series =
+            Head.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, LastBegun(each.Formula, k));
         return search.Provided(each with { Formula = series, Conditions = [] },
             each.Conditions.Select(condition => condition.Replace(k, Zero)));
     }
 
-    /// <summary>The last term of a train that has begun, where later ones would ask special functions for negative times.</summary>
+    /// <summary>
+    /// The last term of a train that has begun, where later ones would ask special functions for negative times.
+    /// </summary>
     private static Expr LastBegun(Expr term, Symbol k) =>
-        term.Contains(node => node is Call(not ("heaviside" or "sin" or "cos" or "sinh" or "cosh"), _) && node.Has(T))
-        && term.Factors.FirstOrDefault(factor => factor is Call("heaviside", _))?.Parts[0].Linear(k) is ({ IsNegative: true } slope, var offset)
-            ? SignalFn.Floor.Of((-offset / slope).Expand())
+        term.Contains(node =>
+            node is Call(not (Head.Heaviside or Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), _) && node.Has(T))
+        && term.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside, _))?.Parts[0].Linear(k)
+            is ({ IsNegative: true } slope, var offset)
+            ? Head.Floor.Of((-offset / slope).Expand())
             : Infinity;
 
     /// <summary>
-    /// If h(t) − c·h(t − P) = g(t), the train Σ c^j g(t − jP) over j ≤ N = floor(t/P) telescopes to h(t) − c^(N+1) h(mod(t, P) − P),
-    /// which is also right, namely zero, during the period before it starts.
+    /// If h(t) − c·h(t − P) = g(t), the train Σ c^j g(t − jP) over j ≤ N = floor(t/P) telescopes to h(t) − c^(N+1)
+    /// h(mod(t, P) − P), which is also right, namely zero, during the period before it starts.
     /// </summary>
     private static Derivation? Summed(Expr numerator, Expr c, Expr period, Search search)
     {
         var parts = numerator.Expand(sum => !PartialFractions.IsRational(sum, S))
-            .Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node).Collect(IsExponential);
+            .Rewrite(node => node is Power(Constant("e"), _) ? Exp(node.Exponent.Expand()) : node)
+            .Collect(IsExponential);
         var slopes = parts.Select(part => part.Key.ExponentOf(E).Linear(S)?.Slope ?? Undefined).ToArray();
 
         // A train that starts late is a delayed train that starts at once.
         if (!slopes.All(slope => search.Assumptions.Proves(new Relation(period, ">=", -slope)))
-            && slopes.FirstOrDefault(first => first.IsNegative && slopes.All(other => (first - other).IsNonNegative)) is { } start)
+            && slopes.FirstOrDefault(first => first.IsNegative && slopes.All(other => (first - other).IsNonNegative))
+                is { } start)
         {
             return Summed(numerator * Exp(-start * S), c, period, search)?.Times(Exp(start * S));
         }
@@ -107,23 +120,33 @@ internal static class Trains
                 return null;
             }
 
-            var whole = SignalFn.Floor.Of(-slope / period) is Number count ? count : Zero;
+            var whole = Head.Floor.Of(-slope / period) is Number count ? count : Zero;
             var local = T + slope + whole * period;
             var train = h.Replace(T, T + slope)
-                - Pow(c, SignalFn.Floor.Of(local / period) - whole + 1) * h.Replace(T, SignalFn.Mod.Of(local, period) - period);
+                - Pow(c, Head.Floor.Of(local / period) - whole + 1) * h.Replace(T, Head.Mod.Of(local, period) - period);
             var isEarly = search.Assumptions.Proves(new Relation(period, ">=", -slope));
-            return search.Provided(g with { Formula = isEarly ? train : train * Heaviside(T + slope) }, new Relation(-slope, ">=", Zero));
+            return search.Provided(
+                g with { Formula = isEarly ? train : train * Heaviside(T + slope) }, new Relation(-slope, ">=", Zero));
         }));
-        return sum?.Map(f => f.Rewrite(node => node is Call("sin" or "cos", _) ? node.Map(angle => angle.Expand()) : node))
+        return sum?.Map(
+            f => f.Rewrite(node => node is Call(Head.Sin or Head.Cos, _) ? node.Map(angle => angle.Expand()) : node))
             .Map(f =>
-                Cost.Least(f.Tidy(T), f.Rewrite(node => node is Call("mod", _) call ? call.Function.Steps!(call.Parts) : node).Tidy(T)));
+                Cost.Least(
+                    f.Tidy(T),
+                    f.Rewrite(
+                        node => node is Call(Head.Mod, _) call ? call.Function.Steps!(call.Parts) : node).Tidy(T)));
     }
 
-    /// <summary>The exponential polynomial h with h(t) − c·h(t − P) = g(t), found from the highest power down.</summary>
+    /// <summary>
+    /// The exponential polynomial h with h(t) − c·h(t − P) = g(t), found from the highest power down.
+    /// </summary>
     private static Expr? Antidifference(Expr g, Expr c, Expr period)
     {
         var terms =
-            g.Rewrite(node => node is Call("sin" or "cos", _) && node.Has(T) ? Trigonometry.InExponentials(node) : node).ExpandIn(T);
+            g.Rewrite(node =>
+                node is Call(Head.Sin or Head.Cos, _) && node.Has(T)
+                    ? Trigonometry.InExponentials(node)
+                    : node).ExpandIn(T);
         var h = Zero;
         foreach (var (wave, polynomial) in terms.Collect(factor => factor.IsExponentialIn(T)))
         {
@@ -131,11 +154,15 @@ internal static class Trains
             for (var rest = polynomial.Expand(); !rest.IsZero;)
             {
                 Budget.Check();
-                var (power, coefficient) = rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.ExponentOf(T).Coefficient);
-                var part = gain.IsOne ? coefficient * power * T / ((power.ExponentOf(T) + 1) * period) : coefficient * power / (1 - gain);
+                var (power, coefficient) =
+                    rest.Collect(factor => factor.Has(T)).MaxBy(term => term.Key.ExponentOf(T).Coefficient);
+                var part = gain.IsOne
+                    ? coefficient * power * T / ((power.ExponentOf(T) + 1) * period)
+                    : coefficient * power / (1 - gain);
                 h += part * wave;
-                rest = Add((rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T))
-                    .Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
+                rest = Add(
+                    (rest - part + gain * part.Replace(T, T - period)).ExpandIn(T).Collect(factor => factor.Has(T))
+                        .Where(term => term.Key != power).Select(term => term.Key * term.Coefficient));
             }
         }
 

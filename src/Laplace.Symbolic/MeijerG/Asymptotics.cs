@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.MeijerG;
 
-/// <summary>How c·t^p·G(η t^κ), with η and κ positive, behaves at the two ends of the time axis (DLMF 16.17, 16.11).</summary>
+/// <summary>
+/// How c·t^p·G(η t^κ), with η and κ positive, behaves at the two ends of the time axis (DLMF 16.17, 16.11).
+/// </summary>
 internal static class Asymptotics
 {
     /// <summary>The exponents of t in the leading terms at 0, one for each member of Bm.</summary>
@@ -23,19 +25,23 @@ internal static class Asymptotics
             return g.An.IsEmpty || g.Bm.IsEmpty ? atZero.Append(Greater(-g.Nu, 0)) : null;
         }
 
-        // With p > q and δ = 0, G oscillates ever faster towards 0, with an amplitude z^θ; one integration by parts gains z^(1/(p−q)).
+        // With p > q and δ = 0, G oscillates ever faster towards 0, with an amplitude z^θ; one integration by parts
+        // gains z^(1/(p−q)).
         var theta = -(Num(1 - excess, 2) + excess + g.Nu) / excess;
         return g.Delta < 0 ? null
-            : atZero.Append(Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
+            : atZero.Append(
+                Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
     }
 
-    /// <summary>The rate of growth of a single entire series whose scale may have either sign; null for any other term.</summary>
+    /// <summary>
+    /// The rate of growth of a single entire series whose scale may have either sign; null for any other term.
+    /// </summary>
     public static Expr? AbscissaForEitherSign(GTerm term)
     {
         var excess = term.G.Q - term.G.P;
         return term.G.Bm.Length != 1 || excess is not (1 or 2) || term.Power > excess ? null
             : term.Power < excess ? Zero
-            : excess * Pow(SignalFn.Max.Of(term.G.SeriesAt(0).Sign * term.Scale, Zero), Num(1, excess));
+            : excess * Pow(Head.Max.Of(term.G.SeriesAt(0).Sign * term.Scale, Zero), Num(1, excess));
     }
 
     /// <summary>
@@ -45,9 +51,14 @@ internal static class Asymptotics
     public static Expr? AbscissaForComplexScale(GTerm term)
     {
         var (g, excess) = (term.G, term.G.Q - term.G.P);
-        if (term.Terminates || excess <= 0 || term.Power < excess) return Abscissa(term);
+        if (term.Terminates || excess <= 0 || term.Power < excess)
+        {
+            return Abscissa(term);
+        }
+
         var turns = new Rational(Math.Clamp(g.Q - g.Bm.Length - g.An.Length, 0, excess), excess);
-        var constant = Num(term.Scale.Coefficient.Abs) * Mul(term.Scale.Monic.Factors.Where(factor => factor.IsPositive));
+        var constant =
+            Num(term.Scale.Coefficient.Abs) * Mul(term.Scale.Monic.Factors.Where(factor => factor.IsPositive));
         var varying = term.Scale / constant;
         var root = Pow(constant, Num(1, excess)) * (excess, varying) switch
         {
@@ -55,11 +66,14 @@ internal static class Asymptotics
             (2, Product([{ SmallInteger: -1 }, Power(var inner, { SmallInteger: 2 })])) => I * inner,
             _ => Pow(varying, Num(1, excess)),
         };
-        var (re, im) = ComplexParts.Of(root.Expand(), T) is { } parts ? (parts.Re, parts.Im) : (Fn.Re.Of(root), Fn.Im.Of(root));
+        var (re, im) = ComplexParts.Of(root.Expand(), T) is { } parts
+            ? (parts.Re, parts.Im)
+            : (Head.Re.Of(root), Head.Im.Of(root));
 
         // Of the two square roots, the principal one has no negative real part.
-        var rate = excess * (Fn.Abs.Of(im) * Sin(Pi * Num(turns)) - (excess == 2 ? Fn.Abs.Of(re) : re) * Cos(Pi * Num(turns)));
-        return term.Power == excess ? (g.An.IsEmpty ? rate : SignalFn.Max.Of(rate, Zero))
+        var rate = excess
+            * (Head.Abs.Of(im) * Sin(Pi * Num(turns)) - (excess == 2 ? Head.Abs.Of(re) : re) * Cos(Pi * Num(turns)));
+        return term.Power == excess ? (g.An.IsEmpty ? rate : Head.Max.Of(rate, Zero))
             : rate.IsNegative || rate.IsZero || (turns.IsZero && excess == 1) ? Abscissa(term)
             : null;
     }
@@ -73,7 +87,8 @@ internal static class Asymptotics
             return g.An.IsEmpty ? MinusInfinity : Zero;
         }
 
-        // The exponential part is exp(−(q−p)·z^(1/(q−p))·e^(±iπ(q−m−n)/(q−p))); with n > 0 there is an algebraic part too.
+        // The exponential part is exp(−(q−p)·z^(1/(q−p))·e^(±iπ(q−m−n)/(q−p))); with n > 0 there is an algebraic part
+        // too.
         var turns = new Rational(Math.Clamp(g.Q - g.Bm.Length - g.An.Length, 0, excess), excess);
         var order = term.Power / excess;
         var decays = turns < Rational.Half;

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.MeijerG;
 
 /// <summary>Names a G function by a table row whose parameters differ from its own by whole numbers.</summary>
 internal static class BaseCases
@@ -7,14 +7,16 @@ internal static class BaseCases
     private const int LongestLadder = 14;
 
     /// <summary>
-    /// Π(θ + c) G(z) in named functions, over the further values of c, or null. Rows with hyper serve where G is the set of a series,
-    /// and rows with meijerg serve elsewhere, times any power of z.
+    /// Π(θ + c) G(z) in named functions, over the further values of c, or null. Rows with hyper serve where G is the
+    /// set of a series, and rows with meijerg serve elsewhere, times any power of z.
     /// </summary>
-    public static Expr? Name(MeijerG g, Expr z, IReadOnlyList<Expr> further, bool isSeries, Search search)
+    public static Expr? Name(GParameters g, Expr z, IReadOnlyList<Expr> further, bool isSeries, Search search)
     {
-        // The first row that fits names the family; a later row with as many parameters may be nearer, as sin is to 0F1(;3/2).
+        // The first row that fits names the family; a later row with as many parameters may be nearer, as sin is to
+        // 0F1(;3/2).
         var (family, others) = (new List<Ladder>(), new List<Ladder>());
-        foreach (var row in search.Handbook.Forms.Where(row => row.General is Call("hyper", _) == isSeries && HasShape(row.General, g)))
+        foreach (var row in search.Handbook.Forms.Where(
+            row => row.General is Call(Head.Hyper, _) == isSeries && HasShape(row.General, g)))
         {
             foreach (var ladder in Ladders(row, g, z, isSeries, search))
             {
@@ -33,21 +35,24 @@ internal static class BaseCases
             .Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
     }
 
-    private static bool HasShape(Expr general, MeijerG g) => general is Call("hyper", [var a, var b, _])
+    private static bool HasShape(Expr general, GParameters g) => general is Call(Head.Hyper, [var a, var b, _])
         ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length
         : general.Parts is [ListOf([var an, var ap]), ListOf([var bm, var bq]), ..]
-            && (an.Parts.Length, ap.Parts.Length, bm.Parts.Length, bq.Parts.Length) == (g.An.Length, g.Ap.Length, g.Bm.Length, g.Bq.Length);
+            && (an.Parts.Length, ap.Parts.Length, bm.Parts.Length, bq.Parts.Length)
+                == (g.An.Length, g.Ap.Length, g.Bm.Length, g.Bq.Length);
 
-    private static IEnumerable<Ladder> Ladders(TableRow.Form row, MeijerG g, Expr z, bool isSeries, Search search)
+    private static IEnumerable<Ladder> Ladders(TableRow.Form row, GParameters g, Expr z, bool isSeries, Search search)
     {
-        var (pattern, argument) = (MeijerG.Of(row.General), isSeries ? -row.General.Parts[2] : row.General.Parts[2]);
+        var (pattern, argument) =
+            (GParameters.Of(row.General), isSeries ? -row.General.Parts[2] : row.General.Parts[2]);
         if (Unifier.Isolate(TableRow.X, argument, z) is not { } x)
         {
             yield break;
         }
 
         // Every parameter is measured from the first, which takes out the power of z.
-        Expr[] Gaps(MeijerG set) => [.. set.Lists.SelectMany(list => list).Select(p => p - set.Bm.Concat(set.An).First())];
+        Expr[] Gaps(GParameters set) =>
+            [.. set.Lists.SelectMany(list => list).Select(p => p - set.Bm.Concat(set.An).First())];
         var wanted = Gaps(pattern);
         foreach (var goal in Arrangements(g))
         {
@@ -64,7 +69,8 @@ internal static class BaseCases
 
                 foreach (var shift in isSeries ? [Zero] : distances.Distinct())
                 {
-                    var length = distances.Sum(distance => Math.Abs((distance - shift).SmallInteger ?? LongestLadder + 1));
+                    var length =
+                        distances.Sum(distance => Math.Abs((distance - shift).SmallInteger ?? LongestLadder + 1));
                     if (length <= LongestLadder)
                     {
                         yield return new(row, values, start, goal.Map(p => p - shift), shift, argument, length);
@@ -74,26 +80,30 @@ internal static class BaseCases
         }
     }
 
-    private static IEnumerable<MeijerG> Arrangements(MeijerG g) => Enumerable.Range(0, 4).Aggregate(
-        (IEnumerable<MeijerG>)[g], (sets, list) => g.Lists[list].Length < 2 ? sets
+    private static IEnumerable<GParameters> Arrangements(GParameters g) => Enumerable.Range(0, 4).Aggregate(
+        (IEnumerable<GParameters>)[g], (sets, list) => g.Lists[list].Length < 2 ? sets
             : sets.SelectMany(set => Orders(g.Lists[list]).Select(items => set.With(list, items))));
 
     private static IEnumerable<ImmutableArray<Expr>> Orders(ImmutableArray<Expr> items) =>
         items.Length < 2 ? [items]
             : items.Distinct().SelectMany(first => Orders(items.Remove(first)).Select(rest => rest.Insert(0, first)));
 
-    /// <summary>The values at which each pattern is a whole number away from its target, near those that hit one exactly.</summary>
+    /// <summary>
+    /// The values at which each pattern is a whole number away from its target, near those that hit one exactly.
+    /// </summary>
     private static IEnumerable<Dictionary<Symbol, Expr>> SolveModuloOne(
         (Expr Pattern, Expr Target)[] equations, Dictionary<Symbol, Expr> known)
     {
-        var open = equations.Select(e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Unifier.IsRowSymbol).ToArray()))
+        var open = equations.Select(
+            e => (e.Pattern, e.Target, Unknowns: e.Pattern.FreeSymbols().Where(Unifier.IsRowSymbol).ToArray()))
             .ToArray();
         if (open.Any(e => e.Unknowns.Length == 0 && (e.Pattern - e.Target).Expand().SmallInteger is null))
         {
             return [];
         }
 
-        // The unknown with the smallest coefficient is solved for first: a whole step there is a whole step in its multiples.
+        // The unknown with the smallest coefficient is solved for first: a whole step there is a whole step in its
+        // multiples.
         open = [.. open.Where(e => e.Unknowns.Length > 0)];
         if (open.Where(e => e.Unknowns.Length == 1).OrderBy(e => e.Pattern.Linear(e.Unknowns[0])?.Slope.Coefficient.Abs)
             .ToArray() is not [var (pattern, target, unknowns), ..])
@@ -101,8 +111,12 @@ internal static class BaseCases
             return open.Length == 0 ? [known] : [];
         }
 
-        return ((int[])[0, 1, -1]).Select(step => Unifier.Isolate(unknowns[0], pattern, target + step)).OfType<Expr>().SelectMany(value =>
-            SolveModuloOne([.. open.Select(e => (e.Pattern.Replace(unknowns[0], value), e.Target))], new(known) { [unknowns[0]] = value }));
+        return ((int[])[0, 1, -1]).Select(step => Unifier.Isolate(unknowns[0], pattern, target + step))
+            .OfType<Expr>()
+            .SelectMany(value =>
+                SolveModuloOne(
+                    [.. open.Select(e => (e.Pattern.Replace(unknowns[0], value), e.Target))],
+                    new(known) { [unknowns[0]] = value }));
     }
 
     private static Expr? Follow(Ladder ladder, IReadOnlyList<Expr> further, Expr z)
@@ -110,7 +124,7 @@ internal static class BaseCases
         var (row, x) = (ladder.Row, TableRow.X);
         var parameters = ladder.Values.Where(pair => pair.Key != x).ToDictionary();
         var (named, factor) = (row.Left.Replace(parameters), row.Factor.Replace(parameters));
-        if (row.General is Call("hyper", _))
+        if (row.General is Call(Head.Hyper, _))
         {
             factor *= Mul(ladder.Start.Bq.Select(b => Gamma(1 - b))) / Mul(ladder.Start.An.Select(a => Gamma(1 - a)));
         }
@@ -129,12 +143,15 @@ internal static class BaseCases
             total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 
-        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
-            .Replace(x, ladder.Values[x]);
+        var result = Pow(z, ladder.Shift)
+            * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
+                .Replace(x, ladder.Values[x]);
         return result == Undefined ? null : result;
     }
 
-    /// <summary>G is z^Shift times the function at Goal, which is Length whole steps from the row's set at Start.</summary>
+    /// <summary>
+    /// G is z^Shift times the function at Goal, which is Length whole steps from the row's set at Start.
+    /// </summary>
     private sealed record Ladder(TableRow.Form Row, Dictionary<Symbol, Expr> Values,
-        MeijerG Start, MeijerG Goal, Expr Shift, Expr Argument, int Length);
+        GParameters Start, GParameters Goal, Expr Shift, Expr Argument, int Length);
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.MeijerG;
 
 /// <summary>Finds the Meijer-G forms of a product of functions.</summary>
 internal static class Recognition
@@ -12,7 +12,8 @@ internal static class Recognition
     /// <summary>Every reading, those in powers of t or of 1/s first.</summary>
     public static IEnumerable<Reading> Of(Expr product, Symbol variable, Search search)
     {
-        var general = product.Factors.Where(factor => factor is Call("hyper" or "meijerg", _) && factor.Has(variable)).ToArray();
+        var general = product.Factors.Where(
+            factor => factor is Call(Head.Hyper or Head.MeijerG, _) && factor.Has(variable)).ToArray();
         if (general is [var call])
         {
             return Direct(product / call, call, variable, search) is { } term ? [new(term, Zero, null)] : [];
@@ -25,7 +26,8 @@ internal static class Recognition
         return ((bool[])(hasSums ? [variable != S, variable == S] : [variable != S]))
             .Select(ascending => new Subject(product, new(variable, ascending)))
             .SelectMany(subject =>
-                rows.SelectMany(row => row.Pattern.Matches(subject).Take(1).Select(match => ByRow(row, match, variable, search))))
+                rows.SelectMany(
+                    row => row.Pattern.Matches(subject).Take(1).Select(match => ByRow(row, match, variable, search))))
             .OfType<Reading>();
     }
 

@@ -1,12 +1,16 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.MeijerG;
 
-/// <summary>Reduces a G function to named functions: by the table, or else by Slater's theorem and the table of series.</summary>
+/// <summary>
+/// Reduces a G function to named functions: by the table, or else by Slater's theorem and the table of series.
+/// </summary>
 internal static class Reduction
 {
     /// <summary>The longest polynomial in θ that a pair of gamma functions is turned into.</summary>
     private const int HighestDegree = 12;
 
-    /// <summary>The term in named functions. What has no name stays a hyper, if it is a single series, or else a meijerg.</summary>
+    /// <summary>
+    /// The term in named functions. What has no name stays a hyper, if it is a single series, or else a meijerg.
+    /// </summary>
     public static Expr Of(GTerm term, Symbol variable, Search search)
     {
         term = term.Cancelled();
@@ -19,7 +23,8 @@ internal static class Reduction
         var forms = Forms(term, variable, search).OfType<Expr>()
             .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
             .Select(form => Recurrences.Spherical(form)
-                .Rewrite(node => node is Call("heaviside", [var edge]) ? LinearStep(edge, variable) : node).Tidy(variable))
+                .Rewrite(node => node is Call(Head.Heaviside, [var edge]) ? LinearStep(edge, variable) : node)
+                .Tidy(variable))
             .Where(HasValues);
         var moved = PolesMoved(term, variable, search) ?? PolesMoved(term.Oriented(-term.Power.Sign), variable, search);
         var best = Derivation.Best(forms.Select(form => new Derivation(form)).Append(new(term.ToExpr(variable))))
@@ -33,7 +38,7 @@ internal static class Reduction
     /// Takes out each quotient of gamma functions that is a polynomial in u, which acts as ±Π(θ + c).
     /// Gives the smaller set, the values of c and the sign.
     /// </summary>
-    public static (MeijerG Set, List<Expr> Further, Expr Sign) WithoutPolynomialPairs(MeijerG g)
+    public static (GParameters Set, List<Expr> Further, Expr Sign) WithoutPolynomialPairs(GParameters g)
     {
         static (Expr A, Expr B, int Gap)? Nearest(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower) => upper
             .SelectMany(a => lower.Select(b => (A: a, B: b, Gap: (b - a).SmallInteger ?? -1)))
@@ -57,23 +62,28 @@ internal static class Reduction
     }
 
     /// <summary>
-    /// Whether a function with a branch point at 0 is applied to a power of s that winds past the negative axis while Re s &gt; 0.
+    /// Whether a function with a branch point at 0 is applied to a power of s that winds past the negative axis while
+    /// Re s &gt; 0.
     /// </summary>
     private static bool LeavesItsBranch(Expr x) =>
-        x is Call("besselj" or "bessely" or "besseli" or "besselk" or "struveh" or "struvel"
-            or "lowergamma" or "uppergamma" or "expint" or "Ei" or "Ci" or "Chi" or "hyperu", [.., var z])
+        x is Call(
+            Head.BesselJ or Head.BesselY or Head.BesselI or Head.BesselK or Head.StruveH or Head.StruveL
+                or Head.LowerGamma or Head.UpperGamma or Head.ExpInt or Head.Ei or Head.Ci or Head.Chi or Head.HyperU,
+            [.., var z])
         && z.Monomial(S) is (_, Number(var power)) && power.Abs > 2;
 
     /// <summary>A step at c·t^k = 1 as one at t = c^(−1/k).</summary>
     private static Expr LinearStep(Expr edge, Symbol variable) =>
-        edge.NumericTerm is var level && (1 - edge / Num(level)).Monomial(variable) is (var scale, { IsZero: false } power)
+        edge.NumericTerm is var level
+        && (1 - edge / Num(level)).Monomial(variable) is (var scale, { IsZero: false } power)
             ? Heaviside((level.Sign < 0 == power.IsPositive ? 1 : -1) * (variable - Pow(scale, -1 / power)))
             : Heaviside(edge);
 
     private static IEnumerable<Expr?> Forms(GTerm term, Symbol variable, Search search)
     {
-        // With p = q each series converges on one side of |z| = 1. For δ > 0 either continues to the other side. For δ ≤ 0 they
-        // are different functions: a transform is the one that holds for large s, and an original switches between them.
+        // With p = q each series converges on one side of |z| = 1. For δ > 0 either continues to the other side. For δ
+        // ≤ 0 they are different functions: a transform is the one that holds for large s, and an original switches
+        // between them.
         var (g, mirror) = (term.G, term.Oriented(-term.Power.Sign));
         var switches = g.P == g.Q && g.Delta <= 0 && variable != S && !term.Terminates;
         bool Converges(GTerm side) => side.G.P < side.G.Q
@@ -92,7 +102,9 @@ internal static class Reduction
             yield return Slater(side, variable, search);
         }
 
-        if (switches && Slater(term.Oriented(1), variable, search) is { } early && Slater(term.Oriented(-1), variable, search) is { } late)
+        if (switches
+            && Slater(term.Oriented(1), variable, search) is { } early
+            && Slater(term.Oriented(-1), variable, search) is { } late)
         {
             var z = Pow(term.Scale, Num(1 / term.Power)) * variable;
             yield return Heaviside(1 - z) * early + Heaviside(z - 1) * late;
@@ -100,8 +112,8 @@ internal static class Reduction
     }
 
     /// <summary>
-    /// Γ(1 − a + u)/Γ(1 − c + u), with a − c = n a positive whole number, has only n poles. Moving the contour over them turns it into
-    /// (−1)^n Γ(c − u)/Γ(a − u), which may cancel, and leaves their residues as powers.
+    /// Γ(1 − a + u)/Γ(1 − c + u), with a − c = n a positive whole number, has only n poles. Moving the contour over
+    /// them turns it into (−1)^n Γ(c − u)/Γ(a − u), which may cancel, and leaves their residues as powers.
     /// </summary>
     private static Expr? PolesMoved(GTerm term, Symbol variable, Search search)
     {
@@ -121,20 +133,23 @@ internal static class Reduction
         var residues = Add(Enumerable.Range(0, count).Select(j =>
             Pow(MinusOne, j) * Enumerable.Range(0, j).Aggregate(moved.G, (set, _) => set.WithoutTerm(0)).Residue(0)
                 * Pow(term.Argument(variable), c + j)));
-        return residues == Undefined || moved.Cancelled().G.P == g.P ? null : Of(moved, variable, deeper) - moved.Factor * residues;
+        return residues == Undefined || moved.Cancelled().G.P == g.P
+            ? null
+            : Of(moved, variable, deeper) - moved.Factor * residues;
     }
 
     private static Expr? ByTable(GTerm term, Symbol variable, Search search)
     {
         var (g, further, sign) = WithoutPolynomialPairs(term.G);
-        return g.Bm.Length + g.An.Length > 0 && BaseCases.Name(g, term.Argument(variable), further, isSeries: false, search) is { } named
+        return g.Bm.Length + g.An.Length > 0
+            && BaseCases.Name(g, term.Argument(variable), further, isSeries: false, search) is { } named
             ? term.Factor * sign * named
             : null;
     }
 
     /// <summary>
-    /// G as a sum of series, one for each member of Bm (DLMF 16.17.2). Null in the logarithmic case, where two are a whole number apart,
-    /// and where several series are left without a name.
+    /// G as a sum of series, one for each member of Bm (DLMF 16.17.2). Null in the logarithmic case, where two are a
+    /// whole number apart, and where several series are left without a name.
     /// </summary>
     private static Expr? Slater(GTerm term, Symbol variable, Search search)
     {
@@ -149,7 +164,7 @@ internal static class Reduction
         {
             var (residue, (upper, lower, sign)) = (g.Residue(k), g.SeriesAt(k));
             var series = residue.IsZero ? Zero : Series.Of(upper, lower, sign * z, search);
-            if (g.Bm.Length > 1 && series is Call("hyper", _))
+            if (g.Bm.Length > 1 && series is Call(Head.Hyper, _))
             {
                 return null;
             }

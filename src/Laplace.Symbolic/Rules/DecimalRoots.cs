@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
 /// <summary>Roots that have no plain form, and the rounding of formulas that are built on them.</summary>
 internal static class DecimalRoots
@@ -15,16 +15,18 @@ internal static class DecimalRoots
             return null;
         }
 
-        // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those have.
+        // Residues lose digits to close roots and to large coefficients, so the roots carry as many again as those
+        // have.
         var isReal = !coefficients.Any(c => c.HasI);
         for (var bits = StartingBits(digits)
             + 4 * (int)coefficients.Max(c => c.Coefficient.BitLength); bits < MostBits + 8 * digits; bits *= 2)
         {
             if (PolynomialRoots.Of([.. coefficients.Select(c => Precise(c, bits))], bits) is { } roots)
             {
-                Expr Part(BigFloat part, BigComplex root) => part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2
-                    ? Zero
-                    : Num(Exact(part));
+                Expr Part(BigFloat part, BigComplex root) =>
+                    part.IsZero || part.Order < BigComplex.Abs(root).Order - bits / 2
+                        ? Zero
+                        : Num(Exact(part));
                 return [.. roots.Select(root => new ComplexParts(Part(root.Re, root), Part(root.Im, root)))
                     .Where(z => !isReal || !z.Im.LooksNegative)
                     .Select(z => new Root(z, isReal && !z.Im.IsZero) { IsRounded = true })];
@@ -35,14 +37,15 @@ internal static class DecimalRoots
     }
 
     /// <summary>
-    /// A polynomial of numbers at a decimal root, in floats twice as long as the root. In exact fractions the length would grow with
-    /// every degree.
+    /// A polynomial of numbers at a decimal root, in floats twice as long as the root. In exact fractions the length
+    /// would grow with every degree.
     /// </summary>
     public static ComplexParts Evaluate(Expr[] coefficients, ComplexParts root)
     {
         var bits = 2 * (int)Math.Max(root.Re.Coefficient.BitLength, root.Im.Coefficient.BitLength) + StartingBits(0);
         var z = Precise(root.Re + I * root.Im, bits);
-        var value = coefficients.Reverse().Aggregate(BigComplex.From(Complex.Zero, bits), (sum, c) => sum * z + Precise(c, bits));
+        var value = coefficients.Reverse()
+            .Aggregate(BigComplex.From(Complex.Zero, bits), (sum, c) => sum * z + Precise(c, bits));
         return new(Num(Exact(value.Re)), Num(Exact(value.Im)));
     }
 
@@ -50,24 +53,34 @@ internal static class DecimalRoots
     public static Expr InDecimals(Expr sum, int digits) =>
         Add(sum.Collect(factor => factor.SymbolMask != 0 || !factor.IsReal).Select(term =>
         term.Key * Num(
-            Rounded(term.Coefficient is Number(var value) ? value : Exact(Precise(term.Coefficient, StartingBits(digits)).Re), digits))));
+            Rounded(
+                term.Coefficient is Number(var value)
+                    ? value
+                    : Exact(Precise(term.Coefficient, StartingBits(digits)).Re),
+                digits))));
 
     /// <summary>
-    /// A number whose one part is so far below the other that only the roots' spare digits put it there, without that part.
+    /// A number whose one part is so far below the other that only the roots' spare digits put it there, without that
+    /// part.
     /// </summary>
     public static ComplexParts WithoutResidue(ComplexParts z, int digits)
     {
         Expr Kept(Expr part, Expr other) =>
-            (part, other) is (Number(var x), Number(var y)) && x.Abs * Rational.PowerOf(10, digits + 10) < y.Abs ? Zero : part;
+            (part, other) is (Number(var x), Number(var y)) && x.Abs * Rational.PowerOf(10, digits + 10) < y.Abs
+                ? Zero
+                : part;
         return new(Kept(z.Re, z.Im), Kept(z.Im, z.Re));
     }
 
     /// <summary>
-    /// A function of t with decimals for the constant in front of each term, and for each rate or frequency that holds a root.
+    /// A function of t with decimals for the constant in front of each term, and for each rate or frequency that holds
+    /// a root.
     /// </summary>
     public static Expr Throughout(Expr f, int digits) => InDecimals(
         RoundedAgain(f, digits).Expand().Rewrite(node =>
-            node is Call("sin" or "cos", _) or Power(Constant("e"), _) && node.Has(T) && node.Parts[^1].Contains(x => x is Power(Number, _))
+            node is Call(Head.Sin or Head.Cos, _) or Power(Constant("e"), _)
+            && node.Has(T)
+            && node.Parts[^1].Contains(x => x is Power(Number, _))
                 ? node.With(node.Parts.SetItem(node.Parts.Length - 1, InDecimals(node.Parts[^1].Expand(), digits)))
                 : node),
         digits);
@@ -85,13 +98,16 @@ internal static class DecimalRoots
     public static bool Persists(Rational number, Expr finer) =>
         finer.Contains(node => node is Number(var other) && (other / number - 1).Abs < new Rational(1, 100));
 
-    /// <summary>A formula built from rounded roots, with every product of them multiplied out and rounded again.</summary>
+    /// <summary>
+    /// A formula built from rounded roots, with every product of them multiplied out and rounded again.
+    /// </summary>
     private static Expr RoundedAgain(Expr x, int digits) => x switch
     {
         Sum { SymbolMask: 0 } when x.HasI => InDecimals(x.Expand(), digits),
         Product when x.Factors.Where(f => f.SymbolMask == 0 && f.Base is Number or Sum or Constant("i"))
             .ToArray() is var constants && constants.Any(f => f.Base is Sum && f.HasI) =>
-            InDecimals(Mul(constants).Expand(), digits) * Mul(x.Factors.Except(constants).Select(factor => RoundedAgain(factor, digits))),
+            InDecimals(Mul(constants).Expand(), digits)
+            * Mul(x.Factors.Except(constants).Select(factor => RoundedAgain(factor, digits))),
         _ => x.Map(part => RoundedAgain(part, digits)),
     };
 
@@ -105,7 +121,8 @@ internal static class DecimalRoots
             return value;
         }
 
-        var decade = (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator));
+        var decade =
+            (int)Math.Floor(BigInteger.Log10(BigInteger.Abs(value.Numerator)) - BigInteger.Log10(value.Denominator));
         var scale = Rational.PowerOf(10, digits - 1 - decade);
         return (value * scale + Rational.Half).Floor / scale;
     }

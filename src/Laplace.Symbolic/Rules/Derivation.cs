@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
 /// <summary>The machinery behind a formula, in rising order of what is reported.</summary>
 internal enum Route
@@ -12,9 +12,11 @@ internal enum Route
 /// <summary>A formula with what it needs and how it was reached.</summary>
 internal sealed record Derivation(Expr Formula)
 {
+    private const int ObscurityOfI = 40;
+
     /// <summary>What a reader would give in length to be rid of a less familiar name.</summary>
-    private static readonly Dictionary<string, int> Obscurity =
-        new() { ["mittagleffler"] = 12, ["i"] = 40, ["hyper"] = 60, ["meijerg"] = 90, ["sum"] = 90 };
+    private static readonly Dictionary<Head, int> Obscurity =
+        new() { [Head.MittagLeffler] = 12, [Head.Hyper] = 60, [Head.MeijerG] = 90, [Head.Sum] = 90 };
 
     public ImmutableList<Expr> Conditions { get; init; } = [];
 
@@ -29,7 +31,8 @@ internal sealed record Derivation(Expr Formula)
     public Expr BranchLine { get; init; } = MinusInfinity;
 
     /// <summary>
-    /// The terms of f that are not integrable at 0. The formula is then Hadamard's finite part, which is linear, so they may yet cancel.
+    /// The terms of f that are not integrable at 0. The formula is then Hadamard's finite part, which is linear, so
+    /// they may yet cancel.
     /// </summary>
     public Expr Divergence { get; init; } = Zero;
 
@@ -40,8 +43,8 @@ internal sealed record Derivation(Expr Formula)
 
     public bool IsPlain => Surcharge == 0;
 
-    private int Surcharge => Formula.Nodes().Select(node => node switch { Call(var name, _) => name, Constant(var name) => name, _ => "" })
-        .Distinct().Sum(name => Obscurity.GetValueOrDefault(name));
+    private int Surcharge => (Formula.HasI ? ObscurityOfI : 0)
+        + Formula.Nodes().OfType<Call>().Select(call => call.Head).Distinct().Sum(Obscurity.GetValueOrDefault);
 
     /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
     public static Derivation? Sum(IEnumerable<Derivation?> parts)
@@ -62,8 +65,8 @@ internal sealed record Derivation(Expr Formula)
     }
 
     /// <summary>
-    /// The first candidate that is short and plain, or else the best of all. The costly ones are tried only while no candidate
-    /// is free of obscure names.
+    /// The first candidate that is short and plain, or else the best of all. The costly ones are tried only while no
+    /// candidate is free of obscure names.
     /// </summary>
     public static Derivation? Best(IEnumerable<Derivation?> candidates, IEnumerable<Derivation?>? costly = null)
     {
@@ -74,14 +77,16 @@ internal sealed record Derivation(Expr Formula)
             using var next = sequence.GetEnumerator();
             while (!(best is not null && suffices(best)) && next.MoveNext())
             {
-                best = next.Current is { } candidate && (best is null || candidate.Score < best.Score) && !Domain.IsUndefined(candidate.Formula)
+                best = next.Current is { } candidate
+                    && (best is null || candidate.Score < best.Score)
+                    && !Domain.IsUndefined(candidate.Formula)
                     ? candidate
                     : best;
             }
         }
 
         Consider(candidates, found => found.Score <= ShortEnough);
-        Consider(costly ?? [], found => found.Surcharge <= Obscurity["mittagleffler"]);
+        Consider(costly ?? [], found => found.Surcharge <= Obscurity[Head.MittagLeffler]);
         return best;
     }
 
@@ -89,11 +94,11 @@ internal sealed record Derivation(Expr Formula)
     public static Expr Rightmost(Expr x, Expr y) => (x, y) switch
     {
         _ when x == MinusInfinity || y == MinusInfinity => x == MinusInfinity ? y : x,
-        (Call("max", [var first, var second]), _) => Rightmost(first, y) is var merged and not Call("max", _)
-            ? SignalFn.Max.Of(merged, second)
-            : SignalFn.Max.Of(first, Rightmost(second, y)),
-        _ when SignalFn.Max.Of(x, y) is var larger and not Call("max", _) => larger,
-        _ => Cost.Least(SignalFn.Max.Of(x, y), (x + y) / 2 + Fn.Abs.Of((x - y) / 2)),
+        (Call(Head.Max, [var first, var second]), _) => Rightmost(first, y) is var merged and not Call(Head.Max, _)
+            ? Head.Max.Of(merged, second)
+            : Head.Max.Of(first, Rightmost(second, y)),
+        _ when Head.Max.Of(x, y) is var larger and not Call(Head.Max, _) => larger,
+        _ => Cost.Least(Head.Max.Of(x, y), (x + y) / 2 + Head.Abs.Of((x - y) / 2)),
     };
 
     /// <summary>This formula, resting on another one as well.</summary>

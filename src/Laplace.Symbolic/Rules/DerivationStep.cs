@@ -3,7 +3,8 @@ namespace Laplace.Symbolic;
 /// <summary>One line of a derivation.</summary>
 public sealed record DerivationStep
 {
-    internal DerivationStep(string explanation, Expr? before, Expr? after) => (Explanation, Before, After) = (explanation, before, after);
+    internal DerivationStep(string explanation, Expr? before, Expr? after) =>
+        (Explanation, Before, After) = (explanation, before, after);
 
     /// <summary>What is done, in words.</summary>
     public string Explanation { get; }

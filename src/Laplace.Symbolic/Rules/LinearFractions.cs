@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
-/// <summary>Partial fractions all the way to linear factors, for rules that know 1/(x − r)^m and no quadratic.</summary>
+/// <summary>
+/// Partial fractions all the way to linear factors, for rules that know 1/(x − r)^m and no quadratic.
+/// </summary>
 internal static class LinearFractions
 {
     /// <summary>
@@ -28,7 +30,9 @@ internal static class LinearFractions
         {
             var residue = numerator * pole.Factor.Derivative().InverseMod(pole.Factor) % pole.Factor;
             return new(
-                Add(found.SelectMany(root => Both(root, root.Evaluate(residue)).Zip(Both(root, root.Value), (c, r) => c / (variable - r)))))
+                Add(
+                    found.SelectMany(root =>
+                        Both(root, root.Evaluate(residue)).Zip(Both(root, root.Value), (c, r) => c / (variable - r)))))
             {
                 IsRounded = found[0].IsRounded,
             };
@@ -36,11 +40,13 @@ internal static class LinearFractions
 
         // At a multiple root the coefficients are those of the Taylor series of the rest.
         var (roots, m) = (found.SelectMany(root => Both(root, root.Value)).ToArray(), pole.Numerators.Length);
-        var above = Add(pole.Numerators.Select((n, k) => n.ToExpr(variable) * Pow(pole.Factor.ToExpr(variable), m - 1 - k)));
+        var above =
+            Add(pole.Numerators.Select((n, k) => n.ToExpr(variable) * Pow(pole.Factor.ToExpr(variable), m - 1 - k)));
         return found[0].IsRounded ? null : new(Add(
             from root in roots
             let rest = above / Mul(roots.Where(other => other != root).Select(other => Pow(variable - other, m)))
             from k in Enumerable.Range(0, m)
-            select rest.Derivative(variable, k).Replace(variable, root) / (Factorial(k) * Pow(variable - root, m - k))));
+            select rest.Derivative(variable, k).Replace(variable, root)
+                / (Factorial(k) * Pow(variable - root, m - k))));
     }
 }

@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
 /// <summary>
-/// A real root, or with <paramref name="IsPair"/> the two roots Re ± i·Im. A pair is formal: Im may be imaginary at some parameters,
-/// and formulas built on it still hold.
+/// A real root, or with <paramref name="IsPair"/> the two roots Re ± i·Im. A pair is formal: Im may be imaginary at
+/// some parameters, and formulas built on it still hold.
 /// </summary>
 internal sealed record Root(ComplexParts Value, bool IsPair)
 {
@@ -23,6 +23,7 @@ internal sealed record Root(ComplexParts Value, bool IsPair)
             ? coefficients.Select((c, k) => ComplexParts.Polar(c * Pow(modulus, k), k * angle))
                 .Aggregate(new ComplexParts(Zero, Zero), (x, y) => x + y)
             : IsRounded && coefficients.All(c => c is Number) ? DecimalRoots.Evaluate(coefficients, Value)
-            : coefficients.Reverse().Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c, Zero));
+            : coefficients.Reverse()
+                .Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c, Zero));
     }
 }

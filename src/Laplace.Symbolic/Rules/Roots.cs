@@ -1,19 +1,29 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
-/// <summary>The roots of an irreducible monic polynomial: in radicals where they are plain, and in decimals elsewhere.</summary>
+/// <summary>
+/// The roots of an irreducible monic polynomial: in radicals where they are plain, and in decimals elsewhere.
+/// </summary>
 internal static class Roots
 {
-    /// <summary>The root of a larger number, as decimal coefficients produce, tells a reader less than its decimals do.</summary>
+    /// <summary>
+    /// The root of a larger number, as decimal coefficients produce, tells a reader less than its decimals do.
+    /// </summary>
     private const int LargestPlainRadicand = 1000;
 
-    /// <summary>The roots as a reader wants them. Null where the polynomial has parameters and no plain roots.</summary>
+    /// <summary>
+    /// The roots as a reader wants them. Null where the polynomial has parameters and no plain roots.
+    /// </summary>
     public static Root[]? Of(Univariate p, Search search) =>
-        Exactly(p, search) is var roots && roots is not null && AreBulky(roots) ? DecimalRoots.Of(p, search.Digits) : roots;
+        Exactly(p, search) is var roots && roots is not null && AreBulky(roots)
+            ? DecimalRoots.Of(p, search.Digits)
+            : roots;
 
     public static bool AreBulky(Root[] roots) => roots.All(root => List(root.All).SymbolMask == 0)
         && roots.Any(root => HasLargeRadicand(root.Value.Re) || HasLargeRadicand(root.Value.Im));
 
-    /// <summary>The roots in radicals wherever there are any, for rules that compute with them and round at the end.</summary>
+    /// <summary>
+    /// The roots in radicals wherever there are any, for rules that compute with them and round at the end.
+    /// </summary>
     public static Root[]? Exactly(Univariate p, Search search)
     {
         var centre = -p[p.Degree - 1] / p.Degree;
@@ -42,7 +52,8 @@ internal static class Roots
     }
 
     /// <summary>
-    /// Whether a value is negative at every trial of positive parameters that the assumptions allow. It picks a form, never a result.
+    /// Whether a value is negative at every trial of positive parameters that the assumptions allow. It picks a form,
+    /// never a result.
     /// </summary>
     public static bool TendsNegative(Expr x, Search search)
     {
@@ -50,7 +61,8 @@ internal static class Roots
         var facts = search.Assumptions.And(x.FreeSymbols().Select(symbol => Greater(symbol, 0)));
         return x.IsNegative || (!x.IsNonNegative && x.SymbolMask != 0
             && Enumerable.Range(0, Trials)
-                .All(draw => facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
+                .All(draw =>
+                    facts.Sample([], draw) is { } values && x.Approximate(values) is { Imaginary: 0, Real: < 0 })
             && (x.Expand().Terms.All(term => term.LooksNegative)
                 || search.Assumptions.Facts.Any(fact => fact is Relation { Margin: Sum })));
     }
@@ -74,7 +86,9 @@ internal static class Roots
         var modulus = Unifier.Isolate(TableRow.X, Pow(TableRow.X, n), isNegative ? -constant : constant)
             ?? Pow(isNegative ? -constant : constant, Num(1, n));
         return [.. Enumerable.Range(0, n + 1).Where(k => k % 2 == (isNegative ? 0 : 1))
-            .Select(k => new Root(ComplexParts.Polar(modulus, Pi * Num(k, n)), k % n != 0) { Polar = (modulus, Pi * Num(k, n)) })];
+            .Select(k =>
+                new Root(
+                    ComplexParts.Polar(modulus, Pi * Num(k, n)), k % n != 0) { Polar = (modulus, Pi * Num(k, n)) })];
     }
 
     /// <summary>u⁴ + b·u² + q is a product of two quadratics in u², or else (u² + √q)² − (2√q − b)u².</summary>

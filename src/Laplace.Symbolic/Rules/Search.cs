@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Rules;
 
 /// <summary>What every rule may consult during one search for a formula.</summary>
 /// <param name="Assumptions">The facts, over symbols with traits.</param>
@@ -28,7 +28,9 @@ internal sealed record Search(Assumptions Assumptions, Handbook Handbook)
             : null;
     }
 
-    /// <summary>The derivation with the conditions that are still open, or null if one fails. Wholeness is never taken on trust.</summary>
+    /// <summary>
+    /// The derivation with the conditions that are still open, or null if one fails. Wholeness is never taken on trust.
+    /// </summary>
     public Derivation? Provided(Derivation? derivation, params IEnumerable<Expr> conditions)
     {
         foreach (var condition in conditions)

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
-/// <summary>What a match leaves over: constant · v^power · e^(rate·v), which the shift rule and the closure formula take.</summary>
+/// <summary>
+/// What a match leaves over: constant · v^power · e^(rate·v), which the shift rule and the closure formula take.
+/// </summary>
 internal static class Cofactors
 {
     public static bool Is(Expr x, Symbol variable) => x != Undefined && x.Factors.All(factor => !factor.Has(variable)
@@ -10,7 +12,8 @@ internal static class Cofactors
     /// <summary>The parts of constant · v^power · e^(rate·v).</summary>
     public static (Expr Constant, Expr Power, Expr Rate) Split(Expr cofactor, Symbol variable)
     {
-        var rate = cofactor.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Linear(variable) ?? (Zero, Zero);
+        var rate =
+            cofactor.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Linear(variable) ?? (Zero, Zero);
         var (constant, power) = Mul(cofactor.Factors.Where(factor => factor.Base != E)).Monomial(variable)!.Value;
         return (constant * Exp(rate.Offset), power.Expand(), rate.Slope.Expand());
     }

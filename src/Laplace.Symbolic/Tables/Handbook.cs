@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
-/// <summary>The table rows in force: the user's, then the built-in ones. Each file is read when it is first needed.</summary>
+/// <summary>
+/// The table rows in force: the user's, then the built-in ones. Each file is read when it is first needed.
+/// </summary>
 internal sealed class Handbook(ImmutableArray<TableRow> extra)
 {
     private static readonly Lazy<TableRow[]> BuiltInForms = Embedded("functions.txt"),

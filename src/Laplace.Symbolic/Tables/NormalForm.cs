@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
 /// <summary>
-/// The form in which formulas are matched. Every sum gives up a monomial so that it starts with ±1, and is frozen as a list:
-/// √(s² + 4) becomes s·[1, 4/s²]^(1/2). So one row, (1 + x)^a, meets every scaling and spelling.
+/// The form in which formulas are matched. Every sum gives up a monomial so that it starts with ±1, and is frozen as a
+/// list: √(s² + 4) becomes s·[1, 4/s²]^(1/2). So one row, (1 + x)^a, meets every scaling and spelling.
 /// </summary>
 /// <param name="Variable">The variable.</param>
 /// <param name="Ascending">Whether a sum is divided by its lowest power, or else by its highest.</param>
@@ -12,16 +12,20 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
     {
         _ when x is Symbol || !x.Has(Variable) => x,
         Product => MergeConjugates(Mul(x.Parts.Select(Of))),
-        Power(Constant("e"), var exponent) => Exp(Add(Collected(exponent).Select(term => Canonical(term.Coefficient) * Of(term.Key)))),
+        Power(Constant("e"), var exponent) =>
+            Exp(Add(Collected(exponent).Select(term => Canonical(term.Coefficient) * Of(term.Key)))),
         Power(_, var exponent) when exponent.Has(Variable) => x,
         { Base: Sum sum } => Bracket(sum, x.Exponent.Expand()),
         Power(var @base, var exponent) => Raise(Of(@base), exponent),
-        Call("heaviside", [var argument]) when Of(argument).Factors.OfType<ListOf>().ToArray() is [ListOf([Number one, var other])] =>
+        Call(Head.Heaviside, [var argument])
+            when Of(argument).Factors.OfType<ListOf>().ToArray() is [ListOf([Number one, var other])] =>
             Step(argument, one, other),
         _ => x.Map(Of),
     };
 
-    /// <summary>A sum as the two factors monomial · (±1 + …), held apart for a logarithm to split; anything else as it is.</summary>
+    /// <summary>
+    /// A sum as the two factors monomial · (±1 + …), held apart for a logarithm to split; anything else as it is.
+    /// </summary>
     public Expr Factorised(Expr x)
     {
         var normal = x is Sum ? Of(x) : x;
@@ -35,24 +39,28 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
         ? Factored.Together(constant)
         : constant;
 
-    private List<(Expr Key, Expr Coefficient)> Collected(Expr sum) => sum.ExpandIn(Variable).Collect(factor => factor.Has(Variable));
+    private List<(Expr Key, Expr Coefficient)> Collected(Expr sum) =>
+        sum.ExpandIn(Variable).Collect(factor => factor.Has(Variable));
 
     private Expr Raise(Expr normal, Expr exponent)
     {
         var (constant, varying) = normal.Separate(Variable);
-        return Pow(constant, exponent) * Mul(varying.Factors.Select(factor => Pow(factor.Base, (factor.Exponent * exponent).Expand())));
+        return Pow(constant, exponent)
+            * Mul(varying.Factors.Select(factor => Pow(factor.Base, (factor.Exponent * exponent).Expand())));
     }
 
     private Expr Bracket(Expr sum, Expr exponent)
     {
         var isNested = sum.Terms.Any(term =>
-            term.Factors.Any(f => f.Base is Sum && f.Exponent is Number({ IsInteger: true, Sign: < 0 }) && f.Has(Variable)));
+            term.Factors.Any(
+                f => f.Base is Sum && f.Exponent is Number({ IsInteger: true, Sign: < 0 }) && f.Has(Variable)));
         if (isNested && Factored.Together(sum) is not Sum and var quotient)
         {
             return Raise(Of(quotient), exponent);
         }
 
-        var terms = Add(Collected(sum).Select(term => term.Coefficient * Of(term.Key))).Collect(factor => factor.Has(Variable));
+        var terms =
+            Add(Collected(sum).Select(term => term.Coefficient * Of(term.Key))).Collect(factor => factor.Has(Variable));
         if (terms.Count < 2)
         {
             return Raise(Add(terms.Select(term => term.Coefficient * term.Key)), exponent);
@@ -100,9 +108,11 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
     }
 
     /// <summary>
-    /// Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and nothing else.
+    /// Whether a term should anchor the sum in place of another: it has the more extreme power, or the same power and
+    /// nothing else.
     /// </summary>
-    private bool Precedes(Expr term, Expr other) => term.ExponentOf(Variable) - other.ExponentOf(Variable) is { IsZero: false } gap
-        ? gap.SeemsNegative == Ascending
-        : term.Monomial(Variable) is not null;
+    private bool Precedes(Expr term, Expr other) =>
+        term.ExponentOf(Variable) - other.ExponentOf(Variable) is { IsZero: false } gap
+            ? gap.SeemsNegative == Ascending
+            : term.Monomial(Variable) is not null;
 }

@@ -1,6 +1,6 @@
 using Pairs = System.Collections.Immutable.ImmutableStack<(Laplace.Symbolic.Expr Pattern, Laplace.Symbolic.Expr Value)>;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
 /// <summary>A formula to be matched, with its <see cref="NormalForm"/>.</summary>
 internal sealed class Subject(Expr formula, NormalForm form)
@@ -13,13 +13,15 @@ internal sealed class Subject(Expr formula, NormalForm form)
 }
 
 /// <summary>
-/// The subject is <paramref name="Cofactor"/> times the pattern's key term at these values. The cofactor is c·v^p·e^(λv).
+/// The subject is <paramref name="Cofactor"/> times the pattern's key term at these values. The cofactor is
+/// c·v^p·e^(λv).
 /// </summary>
 internal sealed record Match(Dictionary<Symbol, Expr> Values, Expr Cofactor);
 
 /// <summary>
-/// One side of a table row, ready to be matched. Its factors are matched until every symbol has a value; then the subject is divided by
-/// the pattern at those values, and what is left must be a monomial times an exponential. Of a sum, the largest term is the key.
+/// One side of a table row, ready to be matched. Its factors are matched until every symbol has a value; then the
+/// subject is divided by the pattern at those values, and what is left must be a monomial times an exponential. Of a
+/// sum, the largest term is the key.
 /// </summary>
 internal sealed class Pattern
 {
@@ -27,11 +29,14 @@ internal sealed class Pattern
     private readonly Lazy<(Expr[] Keys, Expr? Power)> parts;
 
     /// <param name="side">The formula.</param>
-    /// <param name="variable">t or s, which stand for themselves, or the row's x, which stands for any monomial.</param>
+    /// <param name="variable">
+    /// t or s, which stand for themselves, or the row's x, which stands for any monomial.
+    /// </param>
     public Pattern(Expr side, Symbol variable)
     {
         (Side, this.variable) = (side, variable);
-        var terms = side.Expand(sum => sum.Contains(node => node is Call or Power(Constant("e"), _) && node.Has(variable))).Terms;
+        var terms = side.Expand(
+            sum => sum.Contains(node => node is Call or Power(Constant("e"), _) && node.Has(variable))).Terms;
         Key = terms.MaxBy(term =>
             (term.HasFunctionOf(variable), term.Separate(variable).Varying.Size))!;
         Others = Add(terms.Remove(Key).AsSpan());
@@ -67,20 +72,24 @@ internal sealed class Pattern
         }
     }
 
-    /// <summary>The factors to be matched one by one: a squared function counts twice, and an exponential once for each term.</summary>
+    /// <summary>
+    /// The factors to be matched one by one: a squared function counts twice, and an exponential once for each term.
+    /// </summary>
     private static ImmutableArray<Expr> Units(Expr normal, Symbol v, bool topLevel) =>
     [
         .. normal.Factors.Where(factor => factor.Has(v) && factor.Base != v).SelectMany(factor => factor switch
         {
             Power(Constant("e"), var exponent) =>
-                exponent.Terms.Where(term => term.Has(v) && !(topLevel && term.Linear(v) is not null)).Select(term => new Power(E, term)),
+                exponent.Terms.Where(term => term.Has(v) && !(topLevel && term.Linear(v) is not null))
+                    .Select(term => new Power(E, term)),
             Power(Call call, { SmallInteger: 2 }) => [call, call],
             _ => (IEnumerable<Expr>)[factor],
         }),
     ];
 
     /// <summary>
-    /// A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a condition.
+    /// A symbol that the row takes as positive does not match −k. A difference may yet be positive, and becomes a
+    /// condition.
     /// </summary>
     private bool HasWrongSign(KeyValuePair<Symbol, Expr> binding) =>
         binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && binding.Value.SeemsNegative;
@@ -93,27 +102,32 @@ internal sealed class Pattern
         bool BindsMore(Expr x) =>
             x.FreeSymbols().Where(Unifier.IsRowSymbol).Aggregate(false, (more, symbol) => bound.Add(symbol) || more);
         var units = Units(normal, variable, topLevel: !Unifier.IsRowSymbol(variable));
-        keys.AddRange(units.OrderBy(unit => unit.Base switch { Call("heaviside", _) => 3, Call => 0, ListOf => 1, _ => 2 })
-            .ThenByDescending(unit => unit.Size).Where(BindsMore));
+        keys.AddRange(
+            units.OrderBy(unit => unit.Base switch { Call(Head.Heaviside, _) => 3, Call => 0, ListOf => 1, _ => 2 })
+                .ThenByDescending(unit => unit.Size).Where(BindsMore));
         return ([.. keys], normal.ExponentOf(variable) is var power && BindsMore(power) ? power : null);
     }
 
     /// <summary>Every way to give each pattern a candidate of its own.</summary>
-    private IEnumerable<Pairs> Assign(ArraySegment<Expr> patterns, ImmutableArray<Expr> candidates, Symbol v, Pairs known) =>
-        patterns.Count == 0
-        ? [known]
-        : candidates.SelectMany((candidate, k) =>
-            Factor(patterns[0], candidate, v, known).SelectMany(more => Assign(patterns[1..], candidates.RemoveAt(k), v, more)));
+    private IEnumerable<Pairs> Assign(
+        ArraySegment<Expr> patterns, ImmutableArray<Expr> candidates, Symbol v, Pairs known) =>
+            patterns.Count == 0
+            ? [known]
+            : candidates.SelectMany((candidate, k) =>
+                Factor(patterns[0], candidate, v, known)
+                    .SelectMany(more => Assign(patterns[1..], candidates.RemoveAt(k), v, more)));
 
-    private IEnumerable<Pairs> Factor(Expr pattern, Expr subject, Symbol v, Pairs known) => (pattern.Base, subject.Base) switch
-    {
-        (Constant("e"), Constant("e")) => Term(pattern.Exponent, subject.Exponent, v, known),
-        (Call first, Call second) when first.Function != second.Function => [],
-        (Call, Call) or (ListOf, ListOf) when pattern.Base.Parts.Length == subject.Base.Parts.Length =>
-            pattern.Base.Parts.Append(pattern.Exponent).Zip(subject.Base.Parts.Append(subject.Exponent))
-                .Aggregate((IEnumerable<Pairs>)[known], (ways, pair) => ways.SelectMany(way => Term(pair.First, pair.Second, v, way))),
-        _ => [],
-    };
+    private IEnumerable<Pairs> Factor(Expr pattern, Expr subject, Symbol v, Pairs known) =>
+        (pattern.Base, subject.Base) switch
+        {
+            (Constant("e"), Constant("e")) => Term(pattern.Exponent, subject.Exponent, v, known),
+            (Call first, Call second) when first.Function != second.Function => [],
+            (Call, Call) or (ListOf, ListOf) when pattern.Base.Parts.Length == subject.Base.Parts.Length =>
+                pattern.Base.Parts.Append(pattern.Exponent).Zip(subject.Base.Parts.Append(subject.Exponent))
+                    .Aggregate((IEnumerable<Pairs>)[known], (ways, pair) =>
+                        ways.SelectMany(way => Term(pair.First, pair.Second, v, way))),
+            _ => [],
+        };
 
     private IEnumerable<Pairs> Term(Expr pattern, Expr subject, Symbol v, Pairs known)
     {

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
 /// <summary>
 /// Reads the table format. A row is one line, or goes on in indented lines:
@@ -27,7 +27,8 @@ internal static class TableReader
             var (body, source) = Cut(line, "#");
             if (body != "" && continues && char.IsWhiteSpace(line[0]))
             {
-                statements[^1] = (statements[^1].Line, $"{statements[^1].Text} {body}", source ?? statements[^1].Source);
+                statements[^1] =
+                    (statements[^1].Line, $"{statements[^1].Text} {body}", source ?? statements[^1].Source);
             }
             else if (body != "")
             {
@@ -52,7 +53,7 @@ internal static class TableReader
         var abscissa = region is null ? Zero
             : Parser.Parse(region) is Relation(Symbol("s"), ">", var bound) && arrow == "<->" ? bound
             : throw new FormatException("'for s > abscissa' belongs to a pair, after its transform.");
-        if (!conditions.All(condition => condition is Relation or Call("integer", _)))
+        if (!conditions.All(condition => condition is Relation or Call(Head.Integer, _)))
         {
             throw new FormatException("a condition is a comparison or integer(n).");
         }
@@ -72,21 +73,27 @@ internal static class TableReader
         {
             "<->" when left.Has(T) && !left.Has(S) && !right.Has(T) && !right.IsZero =>
                 new TableRow.Pair(left, right, abscissa.Replace(symbols), conditions, source) { Text = text },
-            "<->" => throw new FormatException("a pair has a function of t on the left and a function of s on the right."),
+            "<->" =>
+                throw new FormatException("a pair has a function of t on the left and a function of s on the right."),
             "->" when left is Call => new TableRow.Rewrite(left, right, conditions, source) { Text = text },
             "->" => throw new FormatException("the left of -> is a single function."),
-            _ when left.Has(TableRow.X) && IsForm(right) => new TableRow.Form(left, right, conditions, source) { Text = text },
+            _ when left.Has(TableRow.X) && IsForm(right) =>
+                new TableRow.Form(left, right, conditions, source) { Text = text },
             _ => throw new FormatException(
-                "a row with = has a function of x on the left, and on the right c*x^p times one hyper or meijerg of c*x^k."),
+                "a row with = has a function of x on the left, and on the right c*x^p times one hyper or meijerg of "
+                    + "c*x^k."),
         };
     }
 
     private static bool IsForm(Expr right) =>
-        right.Factors.Where(factor => factor is Call("hyper" or "meijerg", _)).ToArray() is [var general]
-        && (right / general).Monomial(TableRow.X) is not null && general.Parts[2].Monomial(TableRow.X) is (_, Number({ IsZero: false }))
+        right.Factors.Where(factor => factor is Call(Head.Hyper or Head.MeijerG, _)).ToArray() is [var general]
+        && (right / general).Monomial(TableRow.X) is not null
+        && general.Parts[2].Monomial(TableRow.X) is (_, Number({ IsZero: false }))
         && !general.Parts[0].Has(TableRow.X) && !general.Parts[1].Has(TableRow.X)
         && general.Parts is [_, _, _] or [_, _, _, { IsOne: true }];
 
     private static (string Before, string? After) Cut(string text, string separator) =>
-        text.Split(separator, 2, StringSplitOptions.TrimEntries) is [var before, var after] ? (before, after) : (text.Trim(), null);
+        text.Split(separator, 2, StringSplitOptions.TrimEntries) is [var before, var after]
+            ? (before, after)
+            : (text.Trim(), null);
 }

@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
 /// <summary>
-/// A line of a table: a family of identities, with its conditions and its source. Its symbols end in <see cref="Symbol.Mark"/>.
+/// A line of a table: a family of identities, with its conditions and its source. Its symbols end in
+/// <see cref="Symbol.Mark"/>.
 /// </summary>
 internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
 {
@@ -15,7 +16,8 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
     public string Citation => Source == "" ? "" : $" ({Source})";
 
     /// <summary>
-    /// The conditions on the parameters at these values, or null where the row asks for x &gt; 0 and x has a minus sign.
+    /// The conditions on the parameters at these values, or null where the row asks for x &gt; 0 and x has a minus
+    /// sign.
     /// An x of unknown sign passes, since the identities continue analytically.
     /// </summary>
     public IEnumerable<Expr>? ConditionsAt(Dictionary<Symbol, Expr> values) =>
@@ -24,12 +26,13 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
             : Conditions.Where(condition => !condition.Has(X)).Select(condition => condition.Replace(values));
 
     /// <summary>
-    /// function = <see cref="Factor"/> · <see cref="General"/>, a hyper or meijerg of c·x^k. It is read in both directions.
+    /// function = <see cref="Factor"/> · <see cref="General"/>, a hyper or meijerg of c·x^k. It is read in both
+    /// directions.
     /// </summary>
     public sealed record Form(Expr Left, Expr Right, ImmutableArray<Expr> Conditions, string Source)
         : TableRow(Left, Right, Conditions, Source)
     {
-        public Expr General { get; } = Right.Factors.Single(factor => factor is Call("hyper" or "meijerg", _));
+        public Expr General { get; } = Right.Factors.Single(factor => factor is Call(Head.Hyper or Head.MeijerG, _));
 
         public Expr Factor => field ??= Right / General;
 

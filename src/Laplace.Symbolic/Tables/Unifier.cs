@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Tables;
 
 /// <summary>Finds the values of a row's symbols, one at a time, from equations pattern = value.</summary>
 internal static class Unifier

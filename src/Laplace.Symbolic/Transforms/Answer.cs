@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>The result of a transform: a <see cref="ClosedForm"/>, a <see cref="Numerical"/> or a <see cref="NoTransform"/>.</summary>
+/// <summary>
+/// The result of a transform: a <see cref="ClosedForm"/>, a <see cref="Numerical"/> or a <see cref="NoTransform"/>.
+/// </summary>
 public abstract class Answer
 {
     private protected Answer()
@@ -24,7 +26,8 @@ public abstract class Transformed : Answer
 
     /// <summary>The values at many points, which share work.</summary>
     /// <exception cref="ArgumentException">A parameter has no value.</exception>
-    public Estimate[] At(ReadOnlySpan<Complex> points, CancellationToken cancel = default) => Source.At([.. points], cancel);
+    public Estimate[] At(ReadOnlySpan<Complex> points, CancellationToken cancel = default) =>
+        Source.At([.. points], cancel);
 
     /// <summary>The values at exact points, to <see cref="TransformOptions.Digits"/> digits.</summary>
     /// <exception cref="ArgumentException">A parameter has no value, or a point is no constant.</exception>

@@ -1,8 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>
-/// The laws of the transform, tested on what the search gives for one function without parameters. The search's formulas are taken
-/// unchecked, so that a fault shows as a counterexample and not as a fallback. Where it gives none, quadrature stands in.
+/// The laws of the transform, tested on what the search gives for one function without parameters. The search's
+/// formulas are taken unchecked, so that a fault shows as a counterexample and not as a fallback. Where it gives none,
+/// quadrature stands in.
 /// </summary>
 internal sealed class EngineLaws
 {
@@ -41,7 +42,8 @@ internal sealed class EngineLaws
 
     private bool HasImpulses => Impulses.OccurIn(f);
 
-    private Comparison[] Linearity() => Law((a * f) + (c * T * Exp(-T)), (s, image) => (Real(a) * image) + (Real(c) / ((s + 1) * (s + 1))));
+    private Comparison[] Linearity() =>
+        Law((a * f) + (c * T * Exp(-T)), (s, image) => (Real(a) * image) + (Real(c) / ((s + 1) * (s + 1))));
 
     private Comparison[] Derivative() =>
         Start() is { HasValue: true } start ? Law(f.Derivative(T), (s, image) => (s * image) - start.Value) : [];
@@ -51,14 +53,16 @@ internal sealed class EngineLaws
     private Comparison[] Delay() =>
         HasImpulses ? [] : Law(Heaviside(T - a) * f.Replace(T, T - a), (s, image) => Complex.Exp(-Real(a) * s) * image);
 
-    private Comparison[] Scaling() => Law(f.Replace(T, T / c), (_, image) => Real(c) * image, s => s * Real(c), 1 / Math.Min(Real(c), 1));
+    private Comparison[] Scaling() =>
+        Law(f.Replace(T, T / c), (_, image) => Real(c) * image, s => s * Real(c), 1 / Math.Min(Real(c), 1));
 
     private Comparison[] Convolution()
     {
         var past = Traversal.FreshSymbol("r", Traits.None, f);
         return HasImpulses
             ? []
-            : Law(SignalFn.Integral.Of(f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
+            : Law(Head.Integral.Of(
+                f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
     }
 
     private Comparison[] InitialValue() =>
@@ -73,15 +77,22 @@ internal sealed class EngineLaws
 
     private Comparison[] RoundTrip()
     {
-        if (found is null) return [];
+        if (found is null)
+        {
+            return [];
+        }
+
         var (image, random) = (found.Formula, new Random(seed));
-        Complex[] times = [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
+        Complex[] times =
+            [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
         var request = new Request(image, Direction.Inverse, new());
         var back = request.Search(0, cancel) is Outcome.Found inverse
             ? new FormulaValues(request, inverse)
             : (IValueSource)new InversionValues(request);
         var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, context);
-        return [.. times.Zip(back.At(times, cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value))];
+        return [
+            .. times.Zip(back.At(times, cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value)),
+        ];
     }
 
     private Expr Image => Differentiation.Pin(found!.Formula);
@@ -93,17 +104,28 @@ internal sealed class EngineLaws
     private Estimate LimitOf(Expr x) => Limit.AtZero(Differentiation.Pin(x), T, LimitBits, context).ToEstimate();
 
     /// <summary>
-    /// Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear in F.
+    /// Compares the transform of g at s with what the law makes of F at a point that depends on s. Every law is linear
+    /// in F.
     /// </summary>
-    private Comparison[] Law(Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
+    private Comparison[] Law(
+        Expr g, Func<Complex, Complex, Complex> law, Func<Complex, Complex>? moved = null, double widening = 1)
     {
-        if (PairTrial.Of(Differentiation.Pin(f), Zero, context) is not { } trial) return [];
+        if (PairTrial.Of(Differentiation.Pin(f), Zero, context) is not { } trial)
+        {
+            return [];
+        }
+
         var changed = search(g.Replace(T, PlainT)) as Outcome.Found;
-        var edge = ((double[])[0, found is null ? trial.EstimateAbscissa() : Edge(found), changed is null ? 0 : Edge(changed)]).Max();
+        var edge = ((double[])[
+            0,
+            found is null ? trial.EstimateAbscissa() : Edge(found),
+            changed is null ? 0 : Edge(changed),
+        ]).Max();
         var gap = trial.Scales.Gap(edge);
         var sigma = (edge + gap) * widening;
         Complex[] points = [.. Probing.SimplePoints(sigma).Take(6), .. Probing.RandomPoints(sigma, gap, new(seed))];
-        var (images, values) = (Transform(f, found, moved is null ? points : [.. points.Select(moved)]), Transform(g, changed, points));
+        var (images, values) =
+            (Transform(f, found, moved is null ? points : [.. points.Select(moved)]), Transform(g, changed, points));
         return [.. points.Zip(images, values).Select(item =>
         {
             var (s, (image, error), value) = item;
@@ -118,7 +140,8 @@ internal sealed class EngineLaws
     {
         if (formula is null)
         {
-            var integrals = PairTrial.Of(Differentiation.Pin(g), Zero, context)?.Compare(points.Min(s => s.Real), points).Comparisons;
+            var integrals = PairTrial.Of(Differentiation.Pin(g), Zero, context)
+                ?.Compare(points.Min(s => s.Real), points).Comparisons;
             return [.. integrals?.Select(comparison => comparison.Expected) ?? []];
         }
 

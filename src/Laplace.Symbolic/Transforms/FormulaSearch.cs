@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>The searches for a formula, over plain symbols. Each is bounded in time and size.</summary>
 internal static class FormulaSearch
@@ -20,13 +20,17 @@ internal static class FormulaSearch
 
         image = image.Map(Collected);
         var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
-        var branchLine = abscissa is null ? null : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
+        var branchLine = abscissa is null
+            ? null
+            : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
         return Present(inner, image, S, parameters) is Outcome.Found found
             ? found with
             {
                 Abscissa = abscissa,
                 BranchAbscissa = branchLine == abscissa ? null : branchLine,
-                SharpAbscissa = abscissa is not null && Sharpened(inner, image, search) is { } sharp ? parameters.Out(sharp) : null,
+                SharpAbscissa = abscissa is not null && Sharpened(inner, image, search) is { } sharp
+                    ? parameters.Out(sharp)
+                    : null,
             }
             : new Outcome.NotFound(NoRule);
     }, cancel);
@@ -53,19 +57,23 @@ internal static class FormulaSearch
         }
         catch (DivideByZeroException)
         {
-            return new Outcome.NotFound("Two poles coincide through a relation among the constants that the algebra does not know.");
+            return new Outcome.NotFound(
+                "Two poles coincide through a relation among the constants that the algebra does not know.");
         }
     }
 
     private static Derivation? OriginalOf(Expr image, Search search) =>
         Original.Finish(Inversion.Of(image, search)?.Map(f => image.HasI ? f : Original.Real(f)), search);
 
-    /// <summary>A weight or a rate that should cancel is left as a rounding of the roots, and shrinks when they are finer.</summary>
+    /// <summary>
+    /// A weight or a rate that should cancel is left as a rounding of the roots, and shrinks when they are finer.
+    /// </summary>
     private static Derivation WithoutResidue(Derivation original, Expr image, Search search)
     {
         var f = original.Formula.Rewrite(node => node.Expand());
         if (DecimalRoots.Faint(f, search.Digits) is not [_, ..] faint
-            || OriginalOf(image, search with { Digits = 2 * search.Digits })?.Formula.Rewrite(node => node.Expand()) is not { } finer
+            || OriginalOf(image, search with { Digits = 2 * search.Digits })?.Formula.Rewrite(node => node.Expand())
+                is not { } finer
             || faint.Where(number => !DecimalRoots.Persists(number, finer)).ToArray() is not [_, ..] residue)
         {
             return original;
@@ -74,7 +82,12 @@ internal static class FormulaSearch
         var without = f.Rewrite(node => node is Number(var value) && residue.Contains(value) ? Zero : node);
         var sample = search.Assumptions.Sample(f.FreeSymbols(), 0);
         var isSame = (without.Approximate(sample) / finer.Approximate(sample) - 1).Magnitude < Comparison.Telling;
-        return isSame ? original with { Formula = Add(without.Collect(factor => factor.Has(T)).Select(term => term.Key * term.Coefficient)) } : original;
+        return isSame
+            ? original with
+            {
+                Formula = Add(without.Collect(factor => factor.Has(T)).Select(term => term.Key * term.Coefficient)),
+            }
+            : original;
     }
 
     /// <summary>
@@ -83,13 +96,21 @@ internal static class FormulaSearch
     /// </summary>
     private static Expr? WithLocalTerms(Expr f, Search search)
     {
-        if (!f.Calls("caputo")) return f;
-        Expr WorkedOut(Expr x) => x.Rewrite(node => node is not Call("caputo", _) ? node
+        if (!f.Calls(Head.Caputo))
+        {
+            return f;
+        }
+
+        Expr WorkedOut(Expr x) => x.Rewrite(node => node is not Call(Head.Caputo, _) ? node
             : Transformation.Of(node, search) is { Conditions: [], Divergence.IsZero: true } image
-                && !node.HasUnknown && OriginalOf(image.Formula, search) is { Conditions: [] } original ? original.Formula
+                && !node.HasUnknown && OriginalOf(image.Formula, search) is { Conditions: [] } original
+                    ? original.Formula
             : Undefined);
-        var terms = f.Expand(sum => sum.Calls("caputo")).Terms.Select(term =>
-            term.Factors.Where(factor => !SmoothTerms.IsExponentialPolynomial(factor)).ToArray() is [Call("caputo", _)] ? term : WorkedOut(term));
+        var terms = f.Expand(sum => sum.Calls(Head.Caputo)).Terms.Select(term =>
+            term.Factors.Where(factor => !SmoothTerms.IsExponentialPolynomial(factor)).ToArray()
+                is [Call(Head.Caputo, _)]
+                ? term
+                : WorkedOut(term));
         return Add(terms) is var local && local != Undefined ? local : null;
     }
 
@@ -99,13 +120,16 @@ internal static class FormulaSearch
         var terms = divergence.ExpandIn(T).Collect(factor => factor.Has(T)).Where(term => !term.Coefficient.Vanishes())
             .OrderBy(term => term.Key.ExponentOf(T).Coefficient).ToArray();
         var worst = parameters.Out(terms[0].Key);
-        var cause = f == worst ? $"{f} is not integrable at t = 0" : $"{f} grows like {worst} at t = 0, where it is not integrable";
+        var cause = f == worst
+            ? $"{f} is not integrable at t = 0"
+            : $"{f} grows like {worst} at t = 0, where it is not integrable";
 
         // A factor of the whole function may be zero too, but nobody asks for that case.
         var (whole, _) = parameters.In(f).Separate(T);
         return terms.Any(term => parameters.Facts.Proves(NonZero(Factored.Of(term.Coefficient / whole))))
             ? new Outcome.Refused($"{cause}, so it has no Laplace transform.")
-            : new Outcome.NotFound($"No transform was found: {cause}, unless {parameters.Out(terms[0].Coefficient)} = 0.");
+            : new Outcome.NotFound(
+                $"No transform was found: {cause}, unless {parameters.Out(terms[0].Coefficient)} = 0.");
     }
 
     /// <summary>
@@ -114,9 +138,13 @@ internal static class FormulaSearch
     /// </summary>
     private static Expr? Sharpened(Expr f, Derivation image, Search search)
     {
-        if (image.Abscissa == MinusInfinity || SmoothTerms.IsExponentialPolynomial(f)) return null;
+        if (image.Abscissa == MinusInfinity || SmoothTerms.IsExponentialPolynomial(f))
+        {
+            return null;
+        }
+
         var facts = search.Assumptions.And(image.Conditions);
-        var finitelyMany = f.Calls("sum") ? f : Impulses.RegularPart(f);
+        var finitelyMany = f.Calls(Head.Sum) ? f : Impulses.RegularPart(f);
         return new AsymptoticExpansion(T, facts).Of(finitelyMany)?.Rate(facts) is { } rate
             && Abscissas.IsAtMost(rate, image.Abscissa, facts)
             && !Abscissas.IsAtMost(Derivation.Rightmost(image.Abscissa, image.BranchLine), rate, facts)
@@ -125,11 +153,15 @@ internal static class FormulaSearch
                 : null;
     }
 
-    /// <summary>A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.</summary>
-    private static Expr Collected(Expr image) => image.Tidy(S) is var tidy && image is not Sum && PartialFractions.IsRational(image, S)
-        && image.Factors.Any(factor =>
-            factor.Exponent.LooksNegative && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
-        && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
+    /// <summary>
+    /// A single shifted term such as 2/((s + 1)² + 4) shows its poles, and is multiplied out only for a large gain.
+    /// </summary>
+    private static Expr Collected(Expr image) =>
+        image.Tidy(S) is var tidy && image is not Sum && PartialFractions.IsRational(image, S)
+            && image.Factors.Any(factor =>
+                factor.Exponent.LooksNegative
+                && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
+            && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
 
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
-/// <summary>The values of a closed form: only where the transform exists, and at an impulse those of the regular part.</summary>
+/// <summary>
+/// The values of a closed form: only where the transform exists, and at an impulse those of the regular part.
+/// </summary>
 internal sealed class FormulaValues(Request request, Outcome.Found found) : IValueSource
 {
     private bool IsForward => request.Direction == Direction.Forward;
@@ -14,13 +16,26 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         for (var k = 0; k < points.Length; k++)
         {
             var z = points[k];
-            if (!Complex.IsFinite(z)) results[k] = Estimate.AtNoFinitePoint;
-            else if (z.Real > edge && (IsForward || z.Imaginary == 0) && values.Quickly(z) is { } value) results[k] = value;
-            else rest.Add(k);
+            if (!Complex.IsFinite(z))
+            {
+                results[k] = Estimate.AtNoFinitePoint;
+            }
+            else if (z.Real > edge && (IsForward || z.Imaginary == 0) && values.Quickly(z) is { } value)
+            {
+                results[k] = value;
+            }
+            else
+            {
+                rest.Add(k);
+            }
         }
 
-        foreach (var (k, value) in rest.Zip(Evaluate([.. rest.Select(k => PointValues.Exactly(points[k]))], values, edge, cancel)))
+        foreach (var (k, value) in
+            rest.Zip(Evaluate([.. rest.Select(k => PointValues.Exactly(points[k]))], values, edge, cancel)))
+        {
             results[k] = value.Estimate;
+        }
+
         return results;
     }
 
@@ -32,11 +47,16 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         return Evaluate(points, values, edge, cancel);
     }
 
-    private ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, PointValues values, double edge, CancellationToken cancel)
+    private ImmutableArray<DecimalValue> Evaluate(
+        IReadOnlyList<Expr> points, PointValues values, double edge, CancellationToken cancel)
     {
         if (!IsForward)
+        {
             return [.. points.Select(t =>
-                Inverted.Objection(t.Approximate()) is { } reason ? Withheld(reason) : t.IsZero ? values.AtZeroFromAbove() : values.At(t))];
+                Inverted.Objection(t.Approximate()) is { } reason ? Withheld(reason)
+                : t.IsZero ? values.AtZeroFromAbove()
+                : values.At(t))];
+        }
 
         // On the edge of the half-plane the integral may converge or not, and one point of it tells for all.
         var slack = double.IsFinite(edge) ? 4 * Tolerance.Rounding * Math.Abs(edge) : 0;
@@ -44,7 +64,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         return [.. points.Select(s => s.Approximate().Real switch
         {
             var re when re < edge - slack || (re <= edge + slack && !convergesOnEdge.Value) =>
-                Withheld($"The integral converges absolutely only where Re {request.Options.FrequencyVariable} > {request.Outward(found.Abscissa)}."),
+                Withheld($"The integral converges absolutely only where Re {request.Options.FrequencyVariable} > "
+                    + $"{request.Outward(found.Abscissa)}."),
             _ => values.At(s),
         })];
     }
@@ -65,7 +86,12 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         }
 
         var values =
-            new PointValues(Differentiation.Pin(Impulses.RegularPart(formula)), request.Variable, digits, context) { TakesLimits = true };
+            new PointValues(
+                Differentiation.Pin(Impulses.RegularPart(formula)),
+                request.Variable,
+                digits,
+                context)
+            { TakesLimits = true };
         return (values, abscissa.Approximate().Real);
     }
 }

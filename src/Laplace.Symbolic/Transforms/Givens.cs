@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
-/// <summary>What the user has said of the parameters. An assumption that is a linear equation counts as a value.</summary>
+/// <summary>
+/// What the user has said of the parameters. An assumption that is a linear equation counts as a value.
+/// </summary>
 /// <param name="Values">The values, none of which contains a symbol that has one.</param>
 /// <param name="Facts">The other assumptions, with those values in them.</param>
 internal sealed record Givens(Dictionary<Symbol, Expr> Values, ImmutableArray<Expr> Facts)
@@ -10,11 +12,17 @@ internal sealed record Givens(Dictionary<Symbol, Expr> Values, ImmutableArray<Ex
     {
         var (values, stated) = (options.Values.BySymbol(), options.Assumptions.IsDefault ? [] : options.Assumptions);
         Symbol[] variables = [new(options.TimeVariable), new(options.FrequencyVariable)];
-        foreach (var equation in stated.OfType<Relation>().Where(fact => fact.Operator == "==" && !variables.Any(fact.Has)))
+        foreach (var equation in
+            stated.OfType<Relation>().Where(fact => fact.Operator == "==" && !variables.Any(fact.Has)))
         {
             var margin = equation.Margin.Replace(values);
             var names = equation.Left.FreeSymbols().Concat(margin.FreeSymbols());
-            if (names.FirstOrDefault(name => margin.Linear(name) is ({ SymbolMask: 0, IsZero: false }, _)) is not { } symbol) continue;
+            if (names.FirstOrDefault(name => margin.Linear(name) is ({ SymbolMask: 0, IsZero: false }, _))
+                is not { } symbol)
+            {
+                continue;
+            }
+
             var (slope, offset) = margin.Linear(symbol)!.Value;
             values = values.ToDictionary(pair => pair.Key, pair => pair.Value.Replace(symbol, -offset / slope));
             values[symbol] = -offset / slope;
@@ -23,7 +31,7 @@ internal sealed record Givens(Dictionary<Symbol, Expr> Values, ImmutableArray<Ex
         var facts = new List<Expr>();
         foreach (var assumption in stated)
         {
-            if (assumption is not (Relation or Call("integer", _)))
+            if (assumption is not (Relation or Call(Head.Integer, _)))
             {
                 throw new ArgumentException($"{assumption} is no assumption. Write one as a > 0 or integer(n).");
             }
@@ -36,7 +44,10 @@ internal sealed record Givens(Dictionary<Symbol, Expr> Values, ImmutableArray<Ex
                 throw new ArgumentException($"The assumption {assumption} contradicts {others}.");
             }
 
-            if (fact.SymbolMask != 0 && !(verdict == true && fact is Relation { Operator: "==" })) facts.Add(fact);
+            if (fact.SymbolMask != 0 && !(verdict == true && fact is Relation { Operator: "==" }))
+            {
+                facts.Add(fact);
+            }
         }
 
         return new(values, [.. facts]);

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>Where the values of an answer come from: a formula, quadrature or numerical inversion.</summary>
 internal interface IValueSource

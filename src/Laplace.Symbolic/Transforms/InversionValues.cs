@@ -1,10 +1,11 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>The values of an inverse by numerical inversion of F. At an impulse there is none.</summary>
 internal sealed class InversionValues(Request request) : IValueSource
 {
     public Estimate[] At(Complex[] points, CancellationToken cancel) =>
-        Array.ConvertAll(Invert(points, k => Expr.FromDouble(points[k].Real), null, cancel), value => value.ToEstimate());
+        Array.ConvertAll(
+            Invert(points, k => Expr.FromDouble(points[k].Real), null, cancel), value => value.ToEstimate());
 
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
     {
@@ -20,24 +21,40 @@ internal sealed class InversionValues(Request request) : IValueSource
     private Inverted[] Invert(Complex[] points, Func<int, Expr> exact, int? digits, CancellationToken cancel)
     {
         request.RequireValues(request.Function, PlainS);
-        var results = Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
+        var results =
+            Array.ConvertAll(points, t => Inverted.Objection(t) is { } reason ? Inverted.Withheld(reason) : default);
         using var budget = Evaluator.BudgetFor(points.Length, digits, cancel);
         var (image, context) = (Differentiation.Pin(request.Function), new EvaluationContext());
         var valid = Array.FindAll([.. Enumerable.Range(0, points.Length)], k => results[k].Reason is null);
 
         void Solve(DelayedPiece[] pieces, int[] indices)
         {
-            if (indices.Length == 0) return;
+            if (indices.Length == 0)
+            {
+                return;
+            }
+
             try
             {
                 var inverter =
-                    new FormulaInverter(pieces, PlainS, Array.ConvertAll(indices, k => points[k].Real), j => exact(indices[j]), context);
+                    new FormulaInverter(
+                        pieces,
+                        PlainS,
+                        Array.ConvertAll(indices, k => points[k].Real),
+                        j => exact(indices[j]),
+                        context);
                 var values = inverter.Values(digits, request.InversionMethod);
-                for (var j = 0; j < indices.Length; j++) results[indices[j]] = values[j];
+                for (var j = 0; j < indices.Length; j++)
+                {
+                    results[indices[j]] = values[j];
+                }
             }
             catch (TooLargeException error)
             {
-                foreach (var k in indices) results[k] = Inverted.Withheld(error.Message);
+                foreach (var k in indices)
+                {
+                    results[k] = Inverted.Withheld(error.Message);
+                }
             }
         }
 
@@ -50,7 +67,8 @@ internal sealed class InversionValues(Request request) : IValueSource
                 Solve(pieces, early);
 
                 // Several pieces may have singularities that their sum has not.
-                valid = Array.FindAll(valid, k => points[k].Real > latest || (pieces.Length > 1 && !results[k].IsKnown));
+                valid = Array.FindAll(
+                    valid, k => points[k].Real > latest || (pieces.Length > 1 && !results[k].IsKnown));
                 break;
             }
 

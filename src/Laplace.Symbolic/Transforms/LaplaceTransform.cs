@@ -18,7 +18,8 @@ public static class LaplaceTransform
 
     private static Answer Solve(Request request, CancellationToken cancel)
     {
-        var outcome = request.Direction == Direction.Inverse && Existence.WhyNotAnalytic(request.Function) is { } objection
+        var outcome = request.Direction == Direction.Inverse
+            && Existence.WhyNotAnalytic(request.Function) is { } objection
             ? new Outcome.Refused(objection)
             : request.Options.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought.");
         return Conclude(request, outcome, cancel);
@@ -27,22 +28,33 @@ public static class LaplaceTransform
     /// <summary>The answer that may be shown for what a search gave.</summary>
     internal static Answer Conclude(Request request, Outcome outcome, CancellationToken cancel)
     {
-        if (outcome is Outcome.Refused(var refusal)) return new NoTransform(request.Outward(refusal));
+        if (outcome is Outcome.Refused(var refusal))
+        {
+            return new NoTransform(request.Outward(refusal));
+        }
+
         var (found, verdict) = outcome is Outcome.Found claim ? Check(request, claim, cancel) : (null, null);
 
         // Where terms cancel heavily, decimal roots need more digits than those of a double.
         if (found is { IsRounded: true } && verdict is Verdict.Refuted
             && request.Search(PointValues.ExtraRootDigits, cancel) is Outcome.Found finer
             && Check(request, finer, cancel) is (_, Verdict.Verified) passed)
+        {
             (found, verdict) = passed;
+        }
+
         if (found is { SharpAbscissa: { } sharp } && verdict is not Verdict.Refuted
-            && CutCheck.IsClear(found.Formula, sharp, found.Abscissa!, request.Assumptions.And(found.Conditions), cancel))
+            && CutCheck.IsClear(
+                found.Formula, sharp, found.Abscissa!, request.Assumptions.And(found.Conditions), cancel))
         {
             found = found with { Abscissa = sharp };
         }
 
         if (verdict is not Verdict.Verified && WhyNone(request, found, verdict, cancel) is { } cause)
+        {
             return new NoTransform(request.Outward(cause));
+        }
+
         return (found, verdict) switch
         {
             (null, _) => Fallback(request, ((Outcome.NotFound)outcome).Reason),
@@ -62,18 +74,24 @@ public static class LaplaceTransform
     /// Checks the claim. One that fails is narrowed, to the half-plane clear of its cuts, to positive parameters
     /// or to the side of a threshold on which it held, and checked again.
     /// </summary>
-    private static (Outcome.Found Claim, Verdict Verdict) Check(Request request, Outcome.Found claim, CancellationToken cancel)
+    private static (Outcome.Found Claim, Verdict Verdict) Check(
+        Request request, Outcome.Found claim, CancellationToken cancel)
     {
         var assumptions = request.Assumptions.And(claim.Conditions);
-        var (f, image) = request.Direction == Direction.Forward ? (request.Function, claim.Formula) : (claim.Formula, request.Function);
-        var verdict = PairCheck.Check(f, image, claim.Abscissa, assumptions, request.Direction, claim.BranchAbscissa, cancel);
+        var (f, image) = request.Direction == Direction.Forward
+            ? (request.Function, claim.Formula)
+            : (claim.Formula, request.Function);
+        var verdict =
+            PairCheck.Check(f, image, claim.Abscissa, assumptions, request.Direction, claim.BranchAbscissa, cancel);
         return verdict switch
         {
             Verdict.Verified => (claim, verdict),
-            _ when claim.BranchAbscissa is { } line => Check(request, claim with { Abscissa = line, BranchAbscissa = null }, cancel),
-            Verdict.Refuted when TrialValues.PositiveDefaults(TrialValues.ParametersOf(f, image), assumptions) is [_, ..] defaults
-                && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel)
-                    is (_, Verdict.Verified) narrowed => narrowed,
+            _ when claim.BranchAbscissa is { } line =>
+                Check(request, claim with { Abscissa = line, BranchAbscissa = null }, cancel),
+            Verdict.Refuted
+                when TrialValues.PositiveDefaults(TrialValues.ParametersOf(f, image), assumptions) is [_, ..] defaults
+                    && Check(request, claim with { Conditions = [.. claim.Conditions, .. defaults] }, cancel)
+                        is (_, Verdict.Verified) narrowed => narrowed,
             Verdict.Refuted { Boundary: { } boundary } when claim.Conditions.Length < MostConditions
                 && Check(request, claim with { Conditions = [.. claim.Conditions, boundary] }, cancel)
                     is (_, Verdict.Verified) bounded => bounded,
@@ -83,7 +101,9 @@ public static class LaplaceTransform
 
     private static string? WhyNone(Request request, Outcome.Found? found, Verdict? verdict, CancellationToken cancel)
     {
-        var assumptions = verdict is Verdict.Unchecked ? request.Assumptions.And(found!.Conditions) : request.Assumptions;
+        var assumptions = verdict is Verdict.Unchecked
+            ? request.Assumptions.And(found!.Conditions)
+            : request.Assumptions;
         return request.Direction == Direction.Forward
             ? Existence.WhyNoTransform(request.Function, assumptions, cancel)
             : Existence.WhyNoInverse(request.Function, assumptions, cancel);

@@ -1,8 +1,9 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>
-/// The passage between the user's plain symbols and the engine's symbols with traits. Parameters are real. One whose sign matters and
-/// is not given is taken as positive, and one that is a degree as a whole number; both are reported as conditions.
+/// The passage between the user's plain symbols and the engine's symbols with traits. Parameters are real. One whose
+/// sign matters and is not given is taken as positive, and one that is a degree as a whole number; both are reported as
+/// conditions.
 /// </summary>
 internal sealed class Parameters
 {
@@ -14,13 +15,17 @@ internal sealed class Parameters
     {
         var plain = new Symbol(variable.Name);
         var degrees = formula.Nodes()
-            .Where(node => node is Call("laguerre" or "hermite" or "legendre" or "chebyshevt" or "chebyshevu", _) && node.Has(plain))
+            .Where(node =>
+                node is Call(Head.Laguerre or Head.Hermite or Head.Legendre or Head.ChebyshevT or Head.ChebyshevU, _)
+                && node.Has(plain))
             .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
-        var scales = (variable == S && PartialFractions.IsRational(formula, plain) ? [] : SignedParameters.In(formula, plain))
+        var scales = (variable == S && PartialFractions.IsRational(formula, plain)
+            ? []
+            : SignedParameters.In(formula, plain))
             .Distinct().Where(symbol => symbol != plain);
         var compound = variable == S ? CompoundScale(formula, plain, given) : null;
         Taken = given.Consistent([
-            .. degrees.SelectMany(n => (Expr[])[SignalFn.Integer.Of(n), new Relation(n, ">=", Zero)]),
+            .. degrees.SelectMany(n => (Expr[])[Head.Integer.Of(n), new Relation(n, ">=", Zero)]),
             .. compound is var (scale, _) ? [Relations.Solved(Greater(scale, 0))] : (Expr[])[],
             .. scales.Where(symbol => symbol != compound?.Symbol || formula.Nodes().Count(symbol.Equals) > 1)
                 .Select(symbol => Greater(symbol, 0))]);
@@ -30,7 +35,8 @@ internal sealed class Parameters
         {
             // A negative parameter is minus a positive one.
             var sign = facts.SignOf(symbol) == Sign.Negative ? MinusOne : One;
-            inward[symbol] = sign * new Symbol(symbol.Name, facts.TraitsOf(symbol) | (sign.IsOne ? 0 : Traits.Positive));
+            inward[symbol] =
+                sign * new Symbol(symbol.Name, facts.TraitsOf(symbol) | (sign.IsOne ? 0 : Traits.Positive));
             outward[(Symbol)inward[symbol].Monic] = sign * symbol;
         }
 
@@ -55,26 +61,32 @@ internal sealed class Parameters
 
     public Expr In(Expr x) => x.Replace(inward);
 
-    /// <summary>Over plain symbols, with the roots of positive factors put under one sign and Γ(n+1) of a whole n as a factorial.</summary>
+    /// <summary>
+    /// Over plain symbols, with the roots of positive factors put under one sign and Γ(n+1) of a whole n as a
+    /// factorial.
+    /// </summary>
     public Expr Out(Expr x) => x switch
     {
         Symbol symbol => outward.GetValueOrDefault(symbol) ?? new Symbol(symbol.Name.TrimEnd(Symbol.Mark)),
-        Call("gamma", [{ IsInteger: true } n]) => Function.Named("factorial").Of(Out(n - 1)),
+        Call(Head.Gamma, [{ IsInteger: true } n]) => Head.Factorial.Of(Out(n - 1)),
         Power(Power(var inner, { IsReal: true } first), var second) when Facts.SignOf(inner) == Sign.Positive =>
             Out(Pow(inner, first * second)),
-        Call("abs", [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
+        Call(Head.Abs, [var inner]) when Facts.SignOf(inner) is Sign.Positive or Sign.NonNegative => Out(inner),
         Product => Mul(x.Parts.GroupBy(factor => factor is Power(var @base, not Number({ IsInteger: true }) and var e)
             && CanShareASign(@base, x) ? (e.LooksNegative ? -e : e) : One)
-            .Select(group => group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
+            .Select(group =>
+                group.Key.IsOne || group.Count() == 1 ? Mul(group.Select(Out)) : UnderOneSign(group.Key, [.. group]))),
         _ => x.Map(Out),
     };
 
     /// <summary>
-    /// The conditions to report: those that no given fact and no other condition implies, in the form a person would write.
+    /// The conditions to report: those that no given fact and no other condition implies, in the form a person would
+    /// write.
     /// </summary>
     public ImmutableArray<Expr> Conditions(IEnumerable<Expr> needed)
     {
-        var all = Taken.Concat(needed.Where(condition => !Facts.Proves(condition)).Select(condition => Relations.Solved(Out(condition))))
+        var all = Taken.Concat(
+            needed.Where(condition => !Facts.Proves(condition)).Select(condition => Relations.Solved(Out(condition))))
             .Distinct().ToList();
         foreach (var condition in all.ToArray().Reverse())
         {
@@ -95,10 +107,12 @@ internal sealed class Parameters
     {
         var sums =
             from node in image.Nodes()
-            where node is Power(_, not Number({ IsInteger: true })) or Call("log", _)
+            where node is Power(_, not Number({ IsInteger: true })) or Call(Head.Log, _)
             let radicand = node.Parts[0]
             where radicand.Has(s) && PartialFractions.IsRational(radicand, s)
-            let lead = radicand.ExpandIn(s).Collect(factor => factor.Has(s)).MaxBy(term => term.Key.ExponentOf(s).Coefficient)
+            let lead = radicand.ExpandIn(s)
+                .Collect(factor => factor.Has(s))
+                .MaxBy(term => term.Key.ExponentOf(s).Coefficient)
             let coefficient = lead.Coefficient.Expand()
             where coefficient is Sum && given.Decide(Greater(coefficient, 0)) != false
             where !coefficient.Terms.All(term => !term.LooksNegative)
@@ -108,16 +122,22 @@ internal sealed class Parameters
         return sums.FirstOrDefault();
     }
 
-    /// <summary>Positive bases can, and beside them the one sum in t whose sign is open. Sums in s keep their own branch cuts.</summary>
+    /// <summary>
+    /// Positive bases can, and beside them the one sum in t whose sign is open. Sums in s keep their own branch cuts.
+    /// </summary>
     private static bool CanShareASign(Expr @base, Expr product) => @base is Symbol { IsPositive: true }
         || (@base is Sum && @base.Has(T)
-            && (@base.IsPositive || product.Parts.Count(f => f is Power(Sum { IsPositive: false }, not Number({ IsInteger: true }))) == 1));
+            && (@base.IsPositive
+                || product.Parts.Count(
+                    f => f is Power(Sum { IsPositive: false }, not Number({ IsInteger: true }))) == 1));
 
     private Expr UnderOneSign(Expr exponent, Expr[] powers)
     {
         // 1/√x and √(1/x) differ where x is negative, so a base of open sign stays upright.
-        exponent = (powers.FirstOrDefault(power => !power.Base.IsPositive) ?? powers.MinBy(power => power.Exponent != exponent)!).Exponent;
-        var (joined, apart) = (Mul(powers.Select(power => Pow(Out(power.Base), power.Exponent / exponent))), Mul(powers.Select(Out)));
+        exponent = (powers.FirstOrDefault(power => !power.Base.IsPositive)
+            ?? powers.MinBy(power => power.Exponent != exponent)!).Exponent;
+        var (joined, apart) =
+            (Mul(powers.Select(power => Pow(Out(power.Base), power.Exponent / exponent))), Mul(powers.Select(Out)));
         return Cost.Least(Pow(joined, Out(exponent)), Pow(joined.Expand(), Out(exponent)), apart);
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>The values of a transform by quadrature of f, with its impulses taken exactly.</summary>
 internal sealed class QuadratureValues(Request request) : IValueSource
@@ -16,7 +16,11 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         request.RequireValues(request.Function, PlainT);
         using var budget = Evaluator.BudgetFor(points.Length, null, cancel);
         var (f, context) = (F, new EvaluationContext());
-        if (ImpulsePart(f) is not { } impulsePart) return Array.ConvertAll(points, _ => Estimate.Withheld(Impulses.Unsupported));
+        if (ImpulsePart(f) is not { } impulsePart)
+        {
+            return Array.ConvertAll(points, _ => Estimate.Withheld(Impulses.Unsupported));
+        }
+
         try
         {
             var impulses = new CompiledFormula(impulsePart, request.Variable, context);
@@ -47,7 +51,11 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     /// <summary>Whether the integral converges absolutely on this vertical line.</summary>
     public bool Converges(double sigma, CancellationToken cancel)
     {
-        if (TrialValues.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null) return false;
+        if (TrialValues.ParametersOf(request.Function).Length > 0 || Routine.Obstruction(request.Function) is not null)
+        {
+            return false;
+        }
+
         try
         {
             using var budget = Budget.Of(Budget.StepsInSecond / 2, cancel);
@@ -77,7 +85,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     private Expr? ImpulsePart(Expr f) => Impulses.Against(f, Exp(-request.Variable * T));
 
     /// <summary>
-    /// The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value in doubles.
+    /// The integral in long floats, piece by piece between exact breakpoints; null where that fails or belies the value
+    /// in doubles.
     /// </summary>
     private DecimalValue? Long(Expr s, Estimate plain, int digits, EvaluationContext context)
     {
@@ -85,7 +94,11 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         {
             var (f, bits) = (F, PointValues.BitsFor(digits));
             var signal = new FormulaSignal(Impulses.RegularPart(f), context);
-            if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest)) return null;
+            if (Pieces(signal, s.Approximate(), Magnitude.Of(plain.Value.Size(), -bits - 8)) is not var (ends, rest))
+            {
+                return null;
+            }
+
             var integrand = Impulses.RegularPart(f) * Exp(-s * T);
             var (size, damped) = (plain.Value.Size(), signal.Damped(s.Approximate().Real));
             Ball<BigComplex> Enclose(Expr x, int wanted) =>
@@ -93,11 +106,14 @@ internal sealed class QuadratureValues(Request request) : IValueSource
             var value = Enclose(ImpulsePart(f)!.Replace(request.Variable, s), bits).Widen(rest);
             foreach (var (from, to) in ends.Zip(ends.Skip(1)))
             {
-                // A piece that is small needs fewer bits of its own. Tanh-sinh quadrature vouches for three quarters of its working bits.
+                // A piece that is small needs fewer bits of its own. Tanh-sinh quadrature vouches for three quarters of
+                // its working bits.
                 var (start, end) = (from.Approximate().Real, to.Approximate().Real);
-                var share = Math.Log2(damped.At((0.62 * start) + (0.38 * end), Tolerance.FirstPass).Value.Size() * (end - start) / size);
+                var share = Math.Log2(
+                    damped.At((0.62 * start) + (0.38 * end), Tolerance.FirstPass).Value.Size() * (end - start) / size);
                 var wanted = bits + (double.IsFinite(share) ? (int)Math.Min(share + 8, 0) : 0);
-                value += Enclose(SignalFn.Integral.Of(integrand, T, from, to), Math.Max(wanted, Math.Max((wanted * 4 / 3) - 32, 8)));
+                value += Enclose(
+                    Head.Integral.Of(integrand, T, from, to), Math.Max(wanted, Math.Max((wanted * 4 / 3) - 32, 8)));
             }
 
             return value.IsKnown && value.Radius <= plain.Error && (value.Rough - plain.Value).Size() <= 4 * plain.Error
@@ -113,15 +129,20 @@ internal sealed class QuadratureValues(Request request) : IValueSource
     /// <summary>The ends of the pieces, and a bound on what lies beyond the last.</summary>
     private static (List<Expr> Ends, Magnitude Remainder)? Pieces(FormulaSignal signal, Complex s, Magnitude negligible)
     {
-        var (damped, horizon) = (signal.Damped(s.Real), Math.Max(ForwardQuadrature.MeshFor(signal, s.Real, [s]).Horizon, 1e-3));
+        var (damped, horizon) =
+            (signal.Damped(s.Real), Math.Max(ForwardQuadrature.MeshFor(signal, s.Real, [s]).Horizon, 1e-3));
         Magnitude Remainder(double t) =>
             Enumerable.Range(0, 8)
-                .Aggregate((Magnitude)0, (sum, k) => sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
+                .Aggregate((Magnitude)0, (sum, k) =>
+                    sum + (damped.At(t * (1 + (0.0137 * k * k)), 4, negligible * (0.01 / t)).Bound * t));
         bool HasEnded(double t) => Remainder(t) <= negligible && signal.Resumption(t, s.Real, negligible) is null;
         for (var steps = 0; !HasEnded(horizon); steps++, horizon *= 1.25)
         {
             // An algebraic tail is left to the rule for infinite ranges.
-            if (steps > 30) return signal.HasOnlyLandmarks ? ([Zero, Infinity], default) : null;
+            if (steps > 30)
+            {
+                return signal.HasOnlyLandmarks ? ([Zero, Infinity], default) : null;
+            }
         }
 
         // Pieces double in length, up to a few turns of e^(−st).
@@ -131,7 +152,11 @@ internal sealed class QuadratureValues(Request request) : IValueSource
             var reach = from + Math.Min(Math.Max(from, 4 / s.Size()), 40 / Math.Abs(s.Imaginary));
             var stop = signal.NextBreak(from, Math.Min(reach, horizon) * 1.01);
             to = stop ?? Math.Min(reach, horizon);
-            if (ends.Count > MostPieces) return null;
+            if (ends.Count > MostPieces)
+            {
+                return null;
+            }
+
             ends.Add((stop is null ? null : signal.Exact(to)) ?? Expr.FromDouble(to));
         }
 

@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
-/// <summary>A user's query made ready for the engine: validated, with its values put in and its variables named t and s.</summary>
+/// <summary>
+/// A user's query made ready for the engine: validated, with its values put in and its variables named t and s.
+/// </summary>
 internal sealed partial class Request
 {
     private readonly Dictionary<Symbol, Expr> inward = [], outward = [];
@@ -18,9 +20,16 @@ internal sealed partial class Request
         Function = Inward(givens.Bind(function));
         Function = direction == Direction.Forward ? Impulses.Explicit(Function, PlainT) : Function;
         if (Domain.IsUndefined(Function))
+        {
             throw new ArgumentException("The function is undefined: it divides by zero, or meets a pole.");
+        }
+
         if (HasStrayInfinity(Function))
-            throw new ArgumentException("The function is infinite. inf may stand only as a limit of a sum, an integral or a range.");
+        {
+            throw new ArgumentException(
+                "The function is infinite. inf may stand only as a limit of a sum, an integral or a range.");
+        }
+
         // Facts about the variables, such as s > 0, say nothing new.
         Assumptions = new([.. givens.Facts.Select(Inward).Where(fact => !fact.Has(PlainT) && !fact.Has(PlainS))]);
     }
@@ -68,10 +77,14 @@ internal sealed partial class Request
         ? text
         : Word().Replace(text, word => outward.GetValueOrDefault(new(word.Value))?.ToString() ?? word.Value);
 
-    public DerivationStep Outward(DerivationStep step) => new(Outward(step.Explanation), Outward(step.Before), Outward(step.After));
+    public DerivationStep Outward(DerivationStep step) =>
+        new(Outward(step.Explanation), Outward(step.Before), Outward(step.After));
 
-    /// <summary>Refuses, in the user's names, to give numbers for a formula of this variable that has other unknowns.</summary>
-    public void RequireValues(Expr formula, Symbol variable) => Evaluator.RequireValues(Outward(formula), (Symbol)Outward(variable));
+    /// <summary>
+    /// Refuses, in the user's names, to give numbers for a formula of this variable that has other unknowns.
+    /// </summary>
+    public void RequireValues(Expr formula, Symbol variable) =>
+        Evaluator.RequireValues(Outward(formula), (Symbol)Outward(variable));
 
     private static void Validate(Expr function, Direction direction, TransformOptions options)
     {
@@ -87,24 +100,33 @@ internal sealed partial class Request
             _ when function is Relation or ListOf => $"{function} is not a function.",
             _ when options.Values.Keys.FirstOrDefault(name => name == time || name == frequency) is { } name =>
                 $"{name} is a variable of the transform, not a parameter that takes a value.",
-            _ when options.Values.Values.Append(function).Any(x => x.Has(new Symbol(wrong))) => direction == Direction.Forward
-                ? $"{function} holds {frequency}, but a transform takes a function of {time}. Was the inverse meant?"
-                : $"{function} holds {time}, but an inverse takes a function of {frequency}. Was the transform meant?",
+            _ when options.Values.Values.Append(function).Any(x => x.Has(new Symbol(wrong))) =>
+                direction == Direction.Forward
+                    ? $"{function} holds {frequency}, but a transform takes a function of {time}. "
+                        + "Was the inverse meant?"
+                    : $"{function} holds {time}, but an inverse takes a function of {frequency}. "
+                        + "Was the transform meant?",
             { Method: > TransformMethod.Numeric } when direction == Direction.Forward =>
-                $"{options.Method} is a method of inversion. A transform takes the methods automatic, meijerg and numeric.",
+                $"{options.Method} is a method of inversion. A transform takes the methods automatic, "
+                + "meijerg and numeric.",
             _ => null,
         };
-        if (problem is not null) throw new ArgumentException(problem);
+        if (problem is not null)
+        {
+            throw new ArgumentException(problem);
+        }
     }
 
     private static bool HasStrayInfinity(Expr x) => x switch
     {
-        Call("sum" or "integral", [var body, ..]) => HasStrayInfinity(body),
+        Call(Head.Sum or Head.Integral, [var body, ..]) => HasStrayInfinity(body),
         Relation => false,
         _ => x == Infinity || x.Parts.Any(HasStrayInfinity),
     };
 
-    /// <summary>The variables become t and s, and parameters that have those names take names that nobody can type.</summary>
+    /// <summary>
+    /// The variables become t and s, and parameters that have those names take names that nobody can type.
+    /// </summary>
     private void PlanNames(string time, string frequency)
     {
         string[] given = [time, frequency], own = ["t", "s"];

@@ -1,24 +1,32 @@
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// Between named functions and Meijer-G functions. The variable is x, z, t or s, the first that occurs, or else the last name in the
-/// alphabet. Of the options, the assumptions, values, tables and timeout apply.
+/// Between named functions and Meijer-G functions. The variable is x, z, t or s, the first that occurs, or else the
+/// last name in the alphabet. Of the options, the assumptions, values, tables and timeout apply.
 /// </summary>
 public static class Rewriting
 {
-    /// <summary>The formula as a sum of Meijer-G functions with their factors, or null where it has no such form.</summary>
-    public static Rewritten? ToMeijerG(this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Rewrite(formula, options ?? new(), (f, search) => Translation.ToMeijerG(f, search)?.Formula, cancel);
+    /// <summary>
+    /// The formula as a sum of Meijer-G functions with their factors, or null where it has no such form.
+    /// </summary>
+    public static Rewritten? ToMeijerG(
+        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
+            Rewrite(formula, options ?? new(), (f, search) => Translation.ToMeijerG(f, search)?.Formula, cancel);
 
-    /// <summary>The formula with hyper and meijerg in named functions where they have a name, collected and cancelled.</summary>
-    public static Rewritten Simplify(this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Rewrite(formula, options ??= new(), Translation.ToNamed, cancel) ?? new(Bound(formula, options), [], isVerified: true);
+    /// <summary>
+    /// The formula with hyper and meijerg in named functions where they have a name, collected and cancelled.
+    /// </summary>
+    public static Rewritten Simplify(
+        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
+            Rewrite(formula, options ??= new(), Translation.ToNamed, cancel)
+            ?? new(Bound(formula, options), [], isVerified: true);
 
     private static Expr Bound(Expr formula, TransformOptions options) => formula is Relation or ListOf
         ? throw new ArgumentException($"{formula} is not a function.")
         : Givens.Of(options).Bind(formula);
 
-    private static Rewritten? Rewrite(Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
+    private static Rewritten? Rewrite(
+        Expr formula, TransformOptions options, Func<Expr, Search, Expr?> rule, CancellationToken cancel)
     {
         formula = Bound(formula, options);
         var variable = new Symbol(((string[])["x", "z", "t", "s"]).FirstOrDefault(formula.Names.Contains)
@@ -51,6 +59,9 @@ public static class Rewriting
             || Compare(IdentityCheck.FarPoints) is Verdict.Verified;
         ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
         return verdict is Verdict.Refuted ? null
-            : new(found.Replace(back), [.. conditions.Select(condition => condition.Replace(back))], verdict is Verdict.Verified);
+            : new(
+                found.Replace(back),
+                [.. conditions.Select(condition => condition.Replace(back))],
+                verdict is Verdict.Verified);
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>What a search is given besides the function.</summary>
 /// <param name="Assumptions">The user's facts, over plain symbols.</param>

@@ -1,8 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Transforms;
 
 /// <summary>
-/// The parameters whose sign a formula needs: those in an argument or a base that holds the variable. Any sign will do for a
-/// coefficient, an exponent, an order, a rate or a frequency.
+/// The parameters whose sign a formula needs: those in an argument or a base that holds the variable. Any sign will do
+/// for a coefficient, an exponent, an order, a rate or a frequency.
 /// </summary>
 internal static class SignedParameters
 {
@@ -15,17 +15,22 @@ internal static class SignedParameters
         return x switch
         {
             Sum or Product or ListOf => x.Parts.SelectMany(Within),
-            Power(var @base, Number({ IsInteger: true } n)) when n.Sign > 0 || !@base.Has(variable) || IsPole(@base) => Within(@base),
-            Power(Constant("e"), var exponent) => exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !IsRate(term))
-                .SelectMany(term => term.Monomial(variable) is (_, Number) ? term.FreeSymbols() : Within(term)),
-            Power(var @base, var exponent) => Within(exponent).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
+            Power(var @base, Number({ IsInteger: true } n)) when n.Sign > 0 || !@base.Has(variable) || IsPole(@base) =>
+                Within(@base),
+            Power(Constant("e"), var exponent) =>
+                exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !IsRate(term))
+                    .SelectMany(term => term.Monomial(variable) is (_, Number) ? term.FreeSymbols() : Within(term)),
+            Power(var @base, var exponent) =>
+                Within(exponent).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
             _ when !x.Has(variable) => [],
-            Call("sin" or "cos" or "sinh" or "cosh", [var angle]) when IsRate(angle) => [],
-            Call("sum", [var term, var index, ..]) => Within(term).Where(symbol => symbol != index),
-            Call("integral", [var term, Symbol bound, ..]) => Within(term).Concat(In(term, bound)).Where(symbol => symbol != bound),
-            Call("caputo" or "diff", [var f, ..]) => Within(f),
-            Call("mod" or "min" or "max", _) => x.FreeSymbols(),
-            Call("piecewise", var parts) => parts.SelectMany(part => part is Relation ? part.FreeSymbols() : Within(part)),
+            Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, [var angle]) when IsRate(angle) => [],
+            Call(Head.Sum, [var term, var index, ..]) => Within(term).Where(symbol => symbol != index),
+            Call(Head.Integral, [var term, Symbol bound, ..]) =>
+                Within(term).Concat(In(term, bound)).Where(symbol => symbol != bound),
+            Call(Head.Caputo or Head.Diff, [var f, ..]) => Within(f),
+            Call(Head.Mod or Head.Min or Head.Max, _) => x.FreeSymbols(),
+            Call(Head.Piecewise, var parts) =>
+                parts.SelectMany(part => part is Relation ? part.FreeSymbols() : Within(part)),
             _ => x.Parts.Where(part => part.Has(variable)).SelectMany(Bases),
         };
     }

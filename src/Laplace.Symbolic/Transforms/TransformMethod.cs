@@ -27,6 +27,8 @@ public enum TransformMethod
     /// <summary>Inversion from real s alone, by the sum of Gaver and Stehfest.</summary>
     Stehfest,
 
-    /// <summary>Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.</summary>
+    /// <summary>
+    /// Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.
+    /// </summary>
     ReproducingKernel,
 }

@@ -12,7 +12,9 @@ public sealed record TransformOptions
     /// <summary>The method.</summary>
     public TransformMethod Method { get; init; }
 
-    /// <summary>The correct digits wanted of values at exact points and of decimal roots; null for those of a double.</summary>
+    /// <summary>
+    /// The correct digits wanted of values at exact points and of decimal roots; null for those of a double.
+    /// </summary>
     public int? Digits { get; init; }
 
     /// <summary>The time allowed for the search for a formula, after which the numerical method takes over.</summary>

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic;
 
-/// <summary>Table rows of your own, which are tried before the built-in ones. Every row has passed a numerical check.</summary>
+/// <summary>
+/// Table rows of your own, which are tried before the built-in ones. Every row has passed a numerical check.
+/// </summary>
 public sealed class TransformTable
 {
     /// <summary>Several times the built-in tables; checking that many takes seconds.</summary>
@@ -13,7 +15,9 @@ public sealed class TransformTable
 
     internal ImmutableArray<TableRow> Rows { get; }
 
-    /// <summary>Reads rows such as <c>t*exp(-a*t) &lt;-&gt; 1/(s + a)^2 for s &gt; -a</c>, and checks each of them.</summary>
+    /// <summary>
+    /// Reads rows such as <c>t*exp(-a*t) &lt;-&gt; 1/(s + a)^2 for s &gt; -a</c>, and checks each of them.
+    /// </summary>
     /// <exception cref="FormatException">
     /// A line is no row, or its row fails the check or cannot be checked. The message names the line.
     /// </exception>

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>A point at which a formula is compared with what it should equal, most often the integral of f.</summary>
 internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Found)
@@ -17,7 +17,8 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
 
     public bool IsTelling => HasValues && Error <= (Telling * Expected.Value.Size()) + 1e-18;
 
-    public bool Differs => HasValues && (Expected.Value - Found.Value).Size() > (Agreement * Expected.Value.Size()) + (Margin * Error);
+    public bool Differs =>
+        HasValues && (Expected.Value - Found.Value).Size() > (Agreement * Expected.Value.Size()) + (Margin * Error);
 
     /// <summary>Eight digits, without a part that is mere rounding.</summary>
     public static string Text(Complex z)

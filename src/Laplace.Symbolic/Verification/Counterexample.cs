@@ -3,8 +3,9 @@ namespace Laplace.Symbolic;
 /// <summary>A case in which two sides that should be equal differ, made as simple as the failure allows.</summary>
 public sealed class Counterexample
 {
-    internal Counterexample(Expr function, IReadOnlyDictionary<string, Expr> values, Complex point, Complex expected, Complex found) =>
-        (Function, Values, Point, Expected, Found) = (function, values, point, expected, found);
+    internal Counterexample(
+        Expr function, IReadOnlyDictionary<string, Expr> values, Complex point, Complex expected, Complex found) =>
+            (Function, Values, Point, Expected, Found) = (function, values, point, expected, found);
 
     /// <summary>The function of time.</summary>
     public Expr Function { get; }

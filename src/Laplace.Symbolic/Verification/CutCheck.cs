@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>
 /// Whether a formula that can have cuts only on the real axis has none between two lines. One that holds right of both
@@ -19,7 +19,11 @@ internal static class CutCheck
 
     public static bool IsClear(Expr image, Expr left, Expr right, Assumptions assumptions, CancellationToken cancel)
     {
-        if (Singularities.IsMeromorphic(image, PlainS)) return true;
+        if (Singularities.IsMeromorphic(image, PlainS))
+        {
+            return true;
+        }
+
         try
         {
             using var budget = Budget.Of(MostSteps, cancel);
@@ -39,7 +43,8 @@ internal static class CutCheck
 
     private static bool IsContinuous(CompiledFormula formula, double sigma)
     {
-        var values = Array.ConvertAll([0, Offset, -Offset], height => formula.At(new Complex(sigma, height), new(Offset)));
+        var values =
+            Array.ConvertAll([0, Offset, -Offset], height => formula.At(new Complex(sigma, height), new(Offset)));
         return values.All(value => value.HasValue && Comparison.Agree(values[0], value, LargestChange));
     }
 }

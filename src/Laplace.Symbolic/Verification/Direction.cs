@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>Which member of a pair is the claim.</summary>
 internal enum Direction

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>
 /// Reasons why a function has no transform, or is none. A refusal is a claim, so with parameters it needs an argument
@@ -17,8 +17,14 @@ internal static class Existence
     {
         var regular = Impulses.RegularPart(PairCheck.SignalAt(f, []));
         string? Worded(string? reason) => reason is null || !regular.Contains(IsChirp) ? reason
-            : $"{reason.Split(", so ")[0]} in modulus, so its Laplace integral converges conditionally at best, and not absolutely.";
-        return Diagnose(f, assumptions, facts => Worded(BySize(regular, facts)), context => Worded(BySamples(regular, context)), cancel);
+            : $"{reason.Split(", so ")[0]} in modulus, so its Laplace integral converges conditionally at best, "
+                + "and not absolutely.";
+        return Diagnose(
+            f,
+            assumptions,
+            facts => Worded(BySize(regular, facts)),
+            context => Worded(BySamples(regular, context)),
+            cancel);
     }
 
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>
@@ -35,18 +41,35 @@ internal static class Existence
         : null;
 
     private static string? Diagnose(
-        Expr x, Assumptions assumptions, Func<Assumptions, string?> byReason, Func<EvaluationContext, string?> bySamples, CancellationToken cancel)
+        Expr x,
+        Assumptions assumptions,
+        Func<Assumptions, string?> byReason,
+        Func<EvaluationContext, string?> bySamples,
+        CancellationToken cancel)
     {
-        if (Routine.Obstruction(x) is not null) return null;
+        if (Routine.Obstruction(x) is not null)
+        {
+            return null;
+        }
+
         try
         {
             using var budget = Budget.Of(MostSteps, cancel);
-            if (byReason(assumptions) is { } always) return always;
+            if (byReason(assumptions) is { } always)
+            {
+                return always;
+            }
+
             var parameters = TrialValues.ParametersOf(x);
-            if (parameters.Length == 0) return bySamples(new() { IsRough = true });
+            if (parameters.Length == 0)
+            {
+                return bySamples(new() { IsRough = true });
+            }
+
             var defaults = TrialValues.PositiveDefaults(parameters, assumptions);
             return defaults.Length > 0 && byReason(assumptions.And(defaults)) is { } reason
-                ? $"{reason} That is for {string.Join(", ", defaults.Select(fact => fact.ToString()))}; other signs can be assumed."
+                ? $"{reason} That is for {string.Join(", ", defaults.Select(fact => fact.ToString()))}; "
+                    + "other signs can be assumed."
                 : null;
         }
         catch (TooLargeException)
@@ -55,9 +78,12 @@ internal static class Existence
         }
     }
 
-    /// <summary>An oscillation that gets ever faster can make an integral converge although that of the modulus does not.</summary>
+    /// <summary>
+    /// An oscillation that gets ever faster can make an integral converge although that of the modulus does not.
+    /// </summary>
     private static bool IsChirp(Expr x) =>
-        (x is Call("sin" or "cos" or "besselj" or "bessely", _) || (x.IsExponentialIn(T) && x.HasI)) && x.Parts[^1].Linear(T) is null;
+        (x is Call(Head.Sin or Head.Cos or Head.BesselJ or Head.BesselY, _) || (x.IsExponentialIn(T) && x.HasI))
+        && x.Parts[^1].Linear(T) is null;
 
     private static bool OutgrowsPowers(Expr f, Assumptions facts)
     {
@@ -69,8 +95,15 @@ internal static class Existence
 
     private static string? BySize(Expr f, Assumptions facts)
     {
-        if (Abscissas.Sharp(f, facts) == Infinity) return ForwardQuadrature.TooFast;
-        var times = Breakpoint.In(f, T).Select(item => item.Root(T)).OfType<Expr>().Where(time => facts.Proves(Greater(time, Zero)));
+        if (Abscissas.Sharp(f, facts) == Infinity)
+        {
+            return ForwardQuadrature.TooFast;
+        }
+
+        var times = Breakpoint.In(f, T)
+            .Select(item => item.Root(T))
+            .OfType<Expr>()
+            .Where(time => facts.Proves(Greater(time, Zero)));
         var place = times.Prepend(Zero).Take(MostBreaks).FirstOrDefault(time =>
             DivergesBeside(f, time, 1, facts) || (!time.IsZero && DivergesBeside(f, time, -1, facts)));
         return place is null ? null : QuadratureFailure.NotIntegrableAt(place.ToString());
@@ -88,9 +121,20 @@ internal static class Existence
     private static string? BySamples(Expr f, EvaluationContext context)
     {
         var signal = new FormulaSignal(f, context);
-        if (SingularEnd.DivergesAround(signal, 0, 0)) return QuadratureFailure.NotIntegrableAt(0).Reason;
-        if (signal.Edge is null && Growth.Rate(signal) is double.PositiveInfinity) return ForwardQuadrature.TooFast;
-        var divisors = f.Nodes().Where(node => node is Power(Sum, { IsNegative: true }) && node.Base.Has(T)).Select(node => node.Base).Distinct();
+        if (SingularEnd.DivergesAround(signal, 0, 0))
+        {
+            return QuadratureFailure.NotIntegrableAt(0).Reason;
+        }
+
+        if (signal.Edge is null && Growth.Rate(signal) is double.PositiveInfinity)
+        {
+            return ForwardQuadrature.TooFast;
+        }
+
+        var divisors = f.Nodes()
+            .Where(node => node is Power(Sum, { IsNegative: true }) && node.Base.Has(T))
+            .Select(node => node.Base)
+            .Distinct();
         return signal.Landmarks
             .Concat(FirstBreaks(signal))
             .Concat(divisors.SelectMany(divisor => RealZeros.Of(divisor, T, 0, Horizon).Take(MostBreaks)))

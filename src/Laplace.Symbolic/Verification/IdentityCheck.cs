@@ -1,9 +1,11 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>Compares two formulas of one variable by their values.</summary>
 internal static class IdentityCheck
 {
-    /// <summary>Values come with errors near 1e-13, so this leaves room for those and none for a wrong formula.</summary>
+    /// <summary>
+    /// Values come with errors near 1e-13, so this leaves room for those and none for a wrong formula.
+    /// </summary>
     private const double Tolerance = 1e-10;
 
     private const int ParameterDraws = 2;
@@ -12,35 +14,49 @@ internal static class IdentityCheck
     public static ImmutableArray<Expr> PositivePoints => [Num(37, 100), Num(81, 100), Num(173, 100)];
 
     /// <summary>Near enough to the positive axis that a fourth power stays on its sheet.</summary>
-    public static ImmutableArray<Expr> NearbyPoints => [Num(53, 100) + Num(21, 100) * I, Num(71, 100) - Num(17, 100) * I];
+    public static ImmutableArray<Expr> NearbyPoints =>
+        [Num(53, 100) + Num(21, 100) * I, Num(71, 100) - Num(17, 100) * I];
 
-    public static ImmutableArray<Expr> FarPoints => [Num(-67, 100), Num(-29, 100) + Num(131, 100) * I, Num(-143, 100) - Num(43, 100) * I];
+    public static ImmutableArray<Expr> FarPoints =>
+        [Num(-67, 100), Num(-29, 100) + Num(131, 100) * I, Num(-143, 100) - Num(43, 100) * I];
 
     /// <summary>
-    /// Both sides are over plain symbols. They must have values, and agree, at half of the points at least, and differ at none.
+    /// Both sides are over plain symbols. They must have values, and agree, at half of the points at least, and differ
+    /// at none.
     /// </summary>
     public static Verdict Check(
-        Expr left, Expr right, string variable, ImmutableArray<Expr> points, Assumptions assumptions, CancellationToken cancel)
+        Expr left,
+        Expr right,
+        string variable,
+        ImmutableArray<Expr> points,
+        Assumptions assumptions,
+        CancellationToken cancel)
     {
         if (Routine.Obstruction(List([left, right])) is { } unknown)
         {
             return new Verdict.Unchecked($"{unknown} has no values to check with.");
         }
 
-        var (parameters, compared) = (List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray(), 0);
+        var (parameters, compared) =
+            (List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray(), 0);
         var draws = Enumerable.Range(0, ParameterDraws).Select(draw => assumptions.Sample(parameters, draw))
-            .Concat(TrialValues.Awkward(parameters, assumptions, left, right).Where(draw => draw.Boundary is not null).Select(draw => draw.Values));
+            .Concat(
+                TrialValues.Awkward(parameters, assumptions, left, right)
+                    .Where(draw => draw.Boundary is not null)
+                    .Select(draw => draw.Values));
         foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
             Expr[] sides = [left.Replace(values), right.Replace(values)];
             Expr[] all = [.. points, .. points[0].IsPositive ? AroundBreakpoints(List(sides), new(variable)) : []];
             IEnumerable<Estimate> Values(Expr side) =>
                 side == Undefined ? [] : side.EvaluateAt(variable, all, null, cancel).Select(value => value.Estimate);
-            foreach (var (point, x, y) in all.Zip(Values(sides[0]), Values(sides[1])).Where(row => row.Second.HasValue && row.Third.HasValue))
+            foreach (var (point, x, y) in
+                all.Zip(Values(sides[0]), Values(sides[1])).Where(row => row.Second.HasValue && row.Third.HasValue))
             {
                 if (!Comparison.Agree(x, y, Tolerance))
                 {
-                    return new Verdict.Refuted($"The two sides differ at {TrialValues.Text(new(values) { [new(variable)] = point })}.");
+                    return new Verdict.Refuted(
+                        $"The two sides differ at {TrialValues.Text(new(values) { [new(variable)] = point })}.");
                 }
 
                 compared += points.Contains(point) ? 1 : 0;
@@ -57,11 +73,18 @@ internal static class IdentityCheck
     {
         const int MostPlaces = 8;
         const double Reach = 1e9, Share = 0.382;
-        if (!Jumps.OccurIn(sides, variable) && !sides.Calls("abs") && !Breakpoint.Peaks(sides, variable).Any()) return [];
+        if (!Jumps.OccurIn(sides, variable) && !sides.Calls(Head.Abs) && !Breakpoint.Peaks(sides, variable).Any())
+        {
+            return [];
+        }
+
         var places = Breakpoint.In(sides, variable).Union(Breakpoint.Peaks(sides, variable))
-            .SelectMany(item => RealZeros.Of(item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument, variable, 1 / Reach, Reach).Take(MostPlaces))
+            .SelectMany(item =>
+                RealZeros.Of(item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument, variable, 1 / Reach, Reach)
+                    .Take(MostPlaces))
             .Select(place => (double)(float)place).Distinct().Order().Prepend(0).ToArray();
-        return places.Zip(places.Skip(1).Append(2 * places[^1] + 1), (from, to) => (double[])[from + Share * (to - from), to * (1 + 1e-6)])
+        return places.Zip(places.Skip(1).Append(2 * places[^1] + 1), (from, to) =>
+            (double[])[from + Share * (to - from), to * (1 + 1e-6)])
             .SelectMany(pair => pair).Select(Expr.FromDouble);
     }
 }

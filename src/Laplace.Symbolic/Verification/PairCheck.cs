@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>
-/// Checks a pair by comparing F with the integral of f at a few complex s. It knows the definition of the transform and no rule of it.
+/// Checks a pair by comparing F with the integral of f at a few complex s. It knows the definition of the transform and
+/// no rule of it.
 /// All symbols are plain, and the variables are t and s.
 /// </summary>
 internal static class PairCheck
@@ -12,7 +13,9 @@ internal static class PairCheck
     // The steps for each of two attempts. With the search, a query stays under a second.
     private const long MostSteps = Budget.StepsInSecond * 2 / 5;
 
-    /// <summary>Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions hold.</summary>
+    /// <summary>
+    /// Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions hold.
+    /// </summary>
     /// <param name="f">f(t).</param>
     /// <param name="image">F(s).</param>
     /// <param name="abscissa">The edge of the half-plane, which may be −inf; null to have one found.</param>
@@ -24,14 +27,20 @@ internal static class PairCheck
         Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Direction direction = Direction.Forward,
             Expr? doubtfulUpTo = null, CancellationToken cancel = default)
     {
-        if (Routine.Obstruction(List([f, image])) is { } unknown) return new Verdict.Unchecked($"{unknown} has no values to check with.");
+        if (Routine.Obstruction(List([f, image])) is { } unknown)
+        {
+            return new Verdict.Unchecked($"{unknown} has no values to check with.");
+        }
 
         var parameters = TrialValues.ParametersOf(f, image, abscissa ?? Zero);
         Verdict Trial(Dictionary<Symbol, Expr> values, double haste)
         {
             var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
-            var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half ? half : double.PositiveInfinity;
-            var verdict = TrialAt(f, image, values, new() { IsRough = true }) is not { } trial ? new Verdict.Unchecked(Impulses.Unsupported)
+            var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half
+                ? half
+                : double.PositiveInfinity;
+            var verdict = TrialAt(f, image, values, new() { IsRough = true }) is not { } trial
+                ? new Verdict.Unchecked(Impulses.Unsupported)
                 : direction == Direction.Inverse ? trial.Inverse(edge, haste)
                 : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
             return verdict is Verdict.Refuted(var reason) && values.Count > 0
@@ -58,7 +67,9 @@ internal static class PairCheck
                     .Where(draw => !Domain.IsUndefined(given.Replace(draw.Values)))
                     .Select(draw => Domain.IsUndefined(claim.Replace(draw.Values))
                         ? new($"The formula has no value at {TrialValues.Text(draw.Values)}.")
-                        : Trial(draw.Values, Haste) is Verdict.Refuted refuted ? refuted with { Boundary = draw.Boundary } : null)
+                        : Trial(draw.Values, Haste) is Verdict.Refuted refuted
+                            ? refuted with { Boundary = draw.Boundary }
+                        : null)
                     .FirstOrDefault(refuted => refuted is not null);
             }
             catch (TooLargeException)
@@ -85,9 +96,12 @@ internal static class PairCheck
 
     /// <summary>f over <see cref="Build.T"/>, with values for its parameters.</summary>
     public static Expr SignalAt(Expr f, Dictionary<Symbol, Expr> values) =>
-        CaputoDerivative.WrittenOut(Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [PlainT] = T }));
+        CaputoDerivative.WrittenOut(
+            Differentiation.Pin(f).Replace(new Dictionary<Symbol, Expr>(values) { [PlainT] = T }));
 
     public static PairTrial? TrialAt(Expr f, Expr image, Dictionary<Symbol, Expr> values, EvaluationContext context) =>
         PairTrial.Of(
-            SignalAt(f, values), values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values), context);
+            SignalAt(f, values),
+            values.Count == 0 ? Differentiation.Pin(image) : Differentiation.Pin(image).Replace(values),
+            context);
 }

@@ -1,12 +1,15 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>Tests a pair at random s and random parameters, and shrinks a failure.</summary>
 /// <param name="f">f(t).</param>
 /// <param name="image">F(s).</param>
-/// <param name="abscissa">The edge of the half-plane. Where it is null, the edge is the growth rate of f, or 0 if that is larger.</param>
+/// <param name="abscissa">
+/// The edge of the half-plane. Where it is null, the edge is the growth rate of f, or 0 if that is larger.
+/// </param>
 /// <param name="assumptions">The facts about the parameters.</param>
 /// <param name="context">What the formulas share.</param>
-internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumptions assumptions, EvaluationContext context)
+internal sealed class RandomPairTest(
+    Expr f, Expr image, Expr? abscissa, Assumptions assumptions, EvaluationContext context)
 {
     private const int ParameterDraws = 8, PlainDraws = 3;
 
@@ -15,24 +18,37 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
 
     public PropertyResult Run(string name, int seed)
     {
-        if (Routine.Obstruction(List([f, image])) is { } unknown) return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
+        if (Routine.Obstruction(List([f, image])) is { } unknown)
+        {
+            return new(name, PropertyStatus.Skipped, $"{unknown} has no values");
+        }
+
         var (random, parameters) = (new Random(seed), TrialValues.ParametersOf(f, image));
         var (points, obstacle) = (0, TrialValues.NoneFound);
         var draws = Enumerable.Range(0, parameters.Length == 0 ? PlainDraws : ParameterDraws)
             .Select(_ => assumptions.Sample(parameters, random.Next(1, int.MaxValue)))
-            .Concat(TrialValues.Awkward(parameters, assumptions, f, image).Where(draw => draw.Boundary is not null).Select(draw => draw.Values));
+            .Concat(
+                TrialValues.Awkward(parameters, assumptions, f, image)
+                    .Where(draw => draw.Boundary is not null)
+                    .Select(draw => draw.Values));
         foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
             var pointSeed = random.Next();
             Complex[] RandomPoints(double sigma, double gap) => Probing.RandomPoints(sigma, gap, new(pointSeed));
             var (comparisons, failure) = Compare(values, RandomPoints);
             if (failure is { Obstacle: Obstacle.NotIntegrable })
+            {
                 return new(
-                    name, PropertyStatus.Fails, values.Count == 0 ? failure.Reason : $"{failure.Reason} There {TrialValues.Text(values)}.");
+                    name,
+                    PropertyStatus.Fails,
+                    values.Count == 0 ? failure.Reason : $"{failure.Reason} There {TrialValues.Text(values)}.");
+            }
+
             if (comparisons.Any(comparison => comparison.Differs))
             {
                 Comparison? Wrong(Dictionary<Symbol, Expr> tried) =>
-                    Array.Find(Compare(tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
+                    Array.Find(Compare(
+                        tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
                     ?? Array.Find(Compare(tried, RandomPoints).Comparisons, comparison => comparison.Differs);
                 var simplest = Shrinking.Shrink(values, assumptions, tried => Wrong(tried) is not null);
                 return Shrinking.Failure(name, f, simplest, "s", Wrong(simplest)!);
@@ -42,13 +58,19 @@ internal sealed class RandomPairTest(Expr f, Expr image, Expr? abscissa, Assumpt
             obstacle = failure?.Reason ?? "the two sides could not be computed accurately enough";
         }
 
-        return points == 0 ? new(name, PropertyStatus.Skipped, obstacle) : new(name, PropertyStatus.Holds, $"at {points} points");
+        return points == 0
+            ? new(name, PropertyStatus.Skipped, obstacle)
+            : new(name, PropertyStatus.Holds, $"at {points} points");
     }
 
     private (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(
         Dictionary<Symbol, Expr> values, Func<double, double, Complex[]> points)
     {
-        if (PairCheck.TrialAt(f, image, values, context) is not { } trial) return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
+        if (PairCheck.TrialAt(f, image, values, context) is not { } trial)
+        {
+            return ([], new(Obstacle.Unresolved, 0, Impulses.Unsupported));
+        }
+
         var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1
             : Math.Max(trial.EstimateAbscissa(), 0);
         var gap = trial.Scales.Gap(edge);

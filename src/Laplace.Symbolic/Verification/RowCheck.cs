@@ -1,20 +1,29 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>Checks a table row numerically, at parameters drawn within its conditions.</summary>
 internal static class RowCheck
 {
     public static Verdict Check(TableRow row, CancellationToken cancel)
     {
-        static Expr Plain(Expr x) => x.Rewrite(node => node is Symbol(var name) ? new Symbol(name.TrimEnd(Symbol.Mark)) : node);
+        static Expr Plain(Expr x) =>
+            x.Rewrite(node => node is Symbol(var name) ? new Symbol(name.TrimEnd(Symbol.Mark)) : node);
         var (left, right, facts) =
-            (Plain(row.Left), Plain(row.Right), new Assumptions([.. row.Conditions.Where(c => !c.Has(TableRow.X)).Select(Plain)]));
+            (
+                Plain(row.Left),
+                Plain(row.Right),
+                new Assumptions([.. row.Conditions.Where(c => !c.Has(TableRow.X)).Select(Plain)]));
         if (row is TableRow.Pair pair)
         {
             return PairCheck.Check(left, right, Plain(pair.Abscissa), facts, cancel: cancel);
         }
 
-        var hasSteps = left.Calls("heaviside");
+        var hasSteps = left.Calls(Head.Heaviside);
         return IdentityCheck.Check(
-            left, right, "x", [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints], facts, cancel);
+            left,
+            right,
+            "x",
+            [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints],
+            facts,
+            cancel);
     }
 }

@@ -1,12 +1,16 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>The formulas in the parameters at whose change of sign a function may change its nature.</summary>
 internal static class Thresholds
 {
-    /// <summary>An exponential polynomial and a rational function are analytic in their parameters, and have none.</summary>
+    /// <summary>
+    /// An exponential polynomial and a rational function are analytic in their parameters, and have none.
+    /// </summary>
     public static bool MayOccurIn(Expr x) => x.Contains(IsSensitive);
 
-    /// <summary>The sums under a root or a function, and the differences between the constants of the breakpoints.</summary>
+    /// <summary>
+    /// The sums under a root or a function, and the differences between the constants of the breakpoints.
+    /// </summary>
     public static IEnumerable<Expr> In(Expr[] formulas)
     {
         var sums = formulas.SelectMany(x => x.Nodes()).Where(IsSensitive)
@@ -15,17 +19,22 @@ internal static class Thresholds
             .SelectMany(constant => constant.Factors.Select(factor => factor.Base).OfType<Sum>());
         Expr[] marks = [.. formulas.SelectMany(x => Breakpoint.In(x, PlainT)).SelectMany(Marks).Distinct()];
         var gaps = marks.SelectMany((mark, k) => marks.Take(k).Select(other => mark - other));
-        return gaps.Concat(sums).Where(margin => margin.SymbolMask != 0 && !margin.HasI).Select(x => x.LooksNegative ? -x : x).Distinct();
+        return gaps.Concat(sums)
+            .Where(margin => margin.SymbolMask != 0 && !margin.HasI)
+            .Select(x => x.LooksNegative ? -x : x)
+            .Distinct();
     }
 
     private static bool IsSensitive(Expr x) => x.SymbolMask != 0
-        && x is Call(not ("sin" or "cos" or "sinh" or "cosh"), _) or Power(not Constant, not Number({ IsInteger: true }));
+        && x is Call(not (Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), _)
+            or Power(not Constant, not Number({ IsInteger: true }));
 
     private static bool IsConstant(Expr x) => !x.Has(PlainT) && !x.Has(PlainS);
 
     /// <summary>The largest parts that are free of the variables. The constant terms of a sum count as one.</summary>
     private static IEnumerable<Expr> Constants(Expr x) => IsConstant(x) && x is not ListOf ? [x]
-        : x is Sum ? x.Parts.Where(term => !IsConstant(term)).SelectMany(Constants).Append(Add(x.Parts.Where(IsConstant)))
+        : x is Sum
+            ? x.Parts.Where(term => !IsConstant(term)).SelectMany(Constants).Append(Add(x.Parts.Where(IsConstant)))
         : x.Parts.SelectMany(Constants);
 
     /// <summary>The time or the period of a linear breakpoint; of any other, the sizes of its constants.</summary>

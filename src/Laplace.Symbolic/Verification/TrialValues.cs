@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>The values of the parameters at which a claim is tried.</summary>
 internal static class TrialValues
@@ -14,27 +14,40 @@ internal static class TrialValues
     public static string Text(Dictionary<Symbol, Expr> values) =>
         string.Join(", ", values.Select(pair => $"{pair.Key.Name} = {Printer.Print(pair.Value, decimals: true)}"));
 
-    /// <summary>The parameters whose sign the facts leave open, each taken as positive where that is consistent.</summary>
+    /// <summary>
+    /// The parameters whose sign the facts leave open, each taken as positive where that is consistent.
+    /// </summary>
     public static Expr[] PositiveDefaults(Symbol[] parameters, Assumptions assumptions)
     {
         var chosen = new List<Expr>();
         foreach (var fact in assumptions.Consistent(parameters.Select(symbol => Greater(symbol, Zero))))
         {
-            if (assumptions.And([.. chosen, fact]).Sample(parameters, 0) is not null) chosen.Add(fact);
+            if (assumptions.And([.. chosen, fact]).Sample(parameters, 0) is not null)
+            {
+                chosen.Add(fact);
+            }
         }
 
         return [.. chosen];
     }
 
     /// <summary>
-    /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other order.
+    /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other
+    /// order.
     /// </summary>
     public static IEnumerable<Dictionary<Symbol, Expr>> Draws(Symbol[] parameters, Assumptions assumptions)
     {
-        if ((parameters.Length == 0 ? [] : assumptions.Sample(parameters, 0)) is not { } first) yield break;
+        if ((parameters.Length == 0 ? [] : assumptions.Sample(parameters, 0)) is not { } first)
+        {
+            yield break;
+        }
+
         yield return first;
         var unsigned = parameters.Where(symbol => !assumptions.Proves(new Relation(symbol, ">=", Zero))).ToArray();
-        if (unsigned.Length == 0 && parameters.Length < 2) yield break;
+        if (unsigned.Length == 0 && parameters.Length < 2)
+        {
+            yield break;
+        }
 
         var seen = Features(first, parameters).ToHashSet();
         var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw))
@@ -44,28 +57,50 @@ internal static class TrialValues
         {
             // One new sign outweighs any number of new orders.
             var (values, features) = others.MaxBy(other =>
-                other.Features.Where(feature => !seen.Contains(feature)).Sum(feature => feature.Below is null ? 1000 : 1));
-            if (seen.IsSupersetOf(features)) break;
+                other.Features.Where(feature => !seen.Contains(feature))
+                    .Sum(feature => feature.Below is null ? 1000 : 1));
+            if (seen.IsSupersetOf(features))
+            {
+                break;
+            }
+
             seen.UnionWith(features);
             yield return values;
         }
     }
 
     /// <summary>
-    /// Values across each threshold of the formulas from the first draw, with the side that this draw is on. Then, where
-    /// the formulas are not elementary, values that are whole and equal, and zeros, as far as the facts allow them.
+    /// Values across each threshold of the formulas from the first draw, with the side that this draw is on. Then,
+    /// where the formulas are not elementary, values that are whole and equal, and zeros, as far as the facts allow
+    /// them.
     /// </summary>
     public static IEnumerable<(Dictionary<Symbol, Expr> Values, Expr? Boundary)> Awkward(
         Symbol[] parameters, Assumptions assumptions, params Expr[] formulas)
     {
-        if (parameters.Length == 0 || !formulas.Any(Thresholds.MayOccurIn) || assumptions.Sample(parameters, 0) is not { } first) yield break;
+        if (parameters.Length == 0
+            || !formulas.Any(Thresholds.MayOccurIn)
+            || assumptions.Sample(parameters, 0) is not { } first)
+        {
+            yield break;
+        }
+
         List<Dictionary<Symbol, Expr>> tried = [first];
         foreach (var margin in Thresholds.In(formulas).Where(margin => margin.FreeSymbols().All(first.ContainsKey)))
         {
             var side = margin.Approximate(first).Real > 0 ? margin : -margin;
             var across = Greater(Zero, side);
-            if (tried.Count > MostThresholds || assumptions.Decide(across) == false || tried.Any(values => Assumptions.HoldsAt(across, values))) continue;
-            if (assumptions.And(across).Sample(parameters, 0) is not { } draw) continue;
+            if (tried.Count > MostThresholds
+                || assumptions.Decide(across) == false
+                || tried.Any(values => Assumptions.HoldsAt(across, values)))
+            {
+                continue;
+            }
+
+            if (assumptions.And(across).Sample(parameters, 0) is not { } draw)
+            {
+                continue;
+            }
+
             tried.Add(draw);
             yield return (draw, Relations.Solved(Greater(side, Zero)));
         }
@@ -74,21 +109,35 @@ internal static class TrialValues
         {
             var values = parameters.Aggregate(first, (draw, symbol) => preferred
                 .Select(whole => new Dictionary<Symbol, Expr>(draw) { [symbol] = whole })
-                .FirstOrDefault(changed => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(changed))), draw));
-            if (values != first) yield return (values, null);
+                .FirstOrDefault(
+                    changed => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(changed))), draw));
+            if (values != first)
+            {
+                yield return (values, null);
+            }
         }
     }
 
-    /// <summary>Each parameter that is negative, with null, and each that is smaller in size than another, with that one.</summary>
-    private static IEnumerable<(Symbol Symbol, Symbol? Below)> Features(Dictionary<Symbol, Expr> values, Symbol[] parameters)
+    /// <summary>
+    /// Each parameter that is negative, with null, and each that is smaller in size than another, with that one.
+    /// </summary>
+    private static IEnumerable<(Symbol Symbol, Symbol? Below)> Features(
+        Dictionary<Symbol, Expr> values, Symbol[] parameters)
     {
         var numbers = Array.ConvertAll(parameters, symbol => values[symbol].Approximate().Real);
         for (var j = 0; j < numbers.Length; j++)
         {
-            if (numbers[j] < 0) yield return (parameters[j], null);
+            if (numbers[j] < 0)
+            {
+                yield return (parameters[j], null);
+            }
+
             for (var k = 0; k < numbers.Length; k++)
             {
-                if (Math.Abs(numbers[j]) < Math.Abs(numbers[k])) yield return (parameters[j], parameters[k]);
+                if (Math.Abs(numbers[j]) < Math.Abs(numbers[k]))
+                {
+                    yield return (parameters[j], parameters[k]);
+                }
             }
         }
     }

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Verification;
 
 /// <summary>What a numerical check says of a pair.</summary>
 internal abstract record Verdict

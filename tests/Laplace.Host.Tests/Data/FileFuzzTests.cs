@@ -9,7 +9,9 @@ public class FileFuzzTests : ScratchTests
     private const long MostBytes = 400_000_000;
 
     private static readonly byte[][] Pieces =
-        [.. ",|;|\"|\n|\r|\t|-|e308|e-999|.|#|NaN|i|\0|\uFEFF|99999999999|2024-02-30T25:00".Split('|').Select(Encoding.UTF8.GetBytes)];
+        [.. ",|;|\"|\n|\r|\t|-|e308|e-999|.|#|NaN|i|\0|\uFEFF|99999999999|2024-02-30T25:00"
+            .Split('|')
+            .Select(Encoding.UTF8.GetBytes)];
 
     [Theory(Timeout = 120_000)]
     [InlineData("text")]
@@ -21,14 +23,17 @@ public class FileFuzzTests : ScratchTests
     public Task A_damaged_file_gives_an_answer_or_a_clear_error(string kind) => Task.Run(() =>
     {
         const string Table = "# run 1\ntime (s);\"value\"\n0;0,5\n1;1,25\n2;4\n3;9\n4;16\n5;25\n";
-        string[] signal = ["transform", "--at", "1", "--data"], voxel = ["transform", "--at", "1", "--voxel", "1,1,1", "--data"];
+        string[] signal = ["transform", "--at", "1", "--data"],
+            voxel = ["transform", "--at", "1", "--voxel", "1,1,1", "--data"];
         var (whole, command) = kind switch
         {
             "text" => (Encoding.UTF8.GetBytes(Table), signal),
             "utf-16" => ([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Table)], signal),
             "workbook" => (TableTests.Workbook(), signal),
             "rows" =>
-                ("# mine\nt*exp(-a*t) <-> 1/(s + a)^2 for s > -a\nerf(x) -> 1 - erfc(x)\n"u8.ToArray(), ["transform", "t", "--table"]),
+                (
+                    "# mine\nt*exp(-a*t) <-> 1/(s + a)^2 for s > -a\nerf(x) -> 1 - erfc(x)\n"u8.ToArray(),
+                    ["transform", "t", "--table"]),
             _ => (NiftiTests.Image(bigEndian: false, compressed: kind == "gzip"), voxel),
         };
         Assert.Equal(0, Ran.Command([.. command, Save(whole)]).Code);
@@ -63,7 +68,8 @@ public class FileFuzzTests : ScratchTests
                     bytes.InsertRange(at, Pieces[random.Next(Pieces.Length)]);
                     break;
                 default:
-                    bytes[at] = (byte)(random.Next(2) == 0 ? random.Next(256) : ((int[])[0, 0x7f, 0x80, 0xff])[random.Next(4)]);
+                    bytes[at] =
+                        (byte)(random.Next(2) == 0 ? random.Next(256) : ((int[])[0, 0x7f, 0x80, 0xff])[random.Next(4)]);
                     break;
             }
         }

@@ -22,7 +22,8 @@ public class PictureTests : ScratchTests
         Assert.Equal(0, Ran.Command("transform", "--data", Save(Hostile), "--plot", PathOf("s.svg")).Code);
         var texts = XDocument.Load(PathOf("s.svg")).Descendants().Where(node => node.Name.LocalName == "text")
             .Select(node => node.Value.Trim()).ToHashSet();
-        Assert.Subset(texts, new HashSet<string> { "Re s", "Im s", "log10 |F(s)|", "arg F(s)", "in.csv: </script><b>&x" });
+        Assert.Subset(
+            texts, new HashSet<string> { "Re s", "Im s", "log10 |F(s)|", "arg F(s)", "in.csv: </script><b>&x" });
     }
 
     [Fact]
@@ -37,7 +38,16 @@ public class PictureTests : ScratchTests
     [Fact]
     public void Scattered_points_make_no_picture_and_no_file()
     {
-        AssertRefused("horizontal or vertical", "transform", "t", "--at", "1,2+i", "--out", PathOf("s.csv"), "--plot", PathOf("s.html"));
+        AssertRefused(
+            "horizontal or vertical",
+            "transform",
+            "t",
+            "--at",
+            "1,2+i",
+            "--out",
+            PathOf("s.csv"),
+            "--plot",
+            PathOf("s.html"));
         Assert.Empty(Folder.GetFiles());
     }
 
@@ -45,19 +55,35 @@ public class PictureTests : ScratchTests
     public async Task The_page_draws_its_surface_in_a_browser()
     {
         Assert.Equal(
-            0, Ran.Command("transform", "--data", Save(Hostile), "--re", "0:0.2:2", "--im", "-3:0.3:3", "--plot", PathOf("s.html")).Code);
+            0,
+            Ran.Command(
+                "transform",
+                "--data",
+                Save(Hostile),
+                "--re",
+                "0:0.2:2",
+                "--im",
+                "-3:0.3:3",
+                "--plot",
+                PathOf("s.html")).Code);
         string[] arguments =
         [
             "--headless", "--no-sandbox", "--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND",
                 "--use-angle=swiftshader",
-            "--enable-unsafe-swiftshader", $"--user-data-dir={PathOf("profile")}", "--virtual-time-budget=20000", "--dump-dom",
+            "--enable-unsafe-swiftshader", $"--user-data-dir={PathOf("profile")}", "--virtual-time-budget=20000",
+            "--dump-dom",
                 new Uri(PathOf("s.html")).AbsoluteUri,
         ];
         using var browser = Process.Start(
-            new ProcessStartInfo("chromium", arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo("chromium", arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         using var stop = patience.Token.Register(() => browser.Kill(entireProcessTree: true));
-        var page = (await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync()))[0];
+        var page =
+            (await Task.WhenAll(browser.StandardOutput.ReadToEndAsync(), browser.StandardError.ReadToEndAsync()))[0];
         await browser.WaitForExitAsync();
         var drawn = page[..page.IndexOf("<script>", StringComparison.Ordinal)];
         Assert.All(

@@ -36,7 +36,8 @@ public abstract class ScratchTests : IDisposable
 
     protected static double[][] Numbers(string path) =>
         [.. File.ReadLines(path).Skip(1)
-            .Select(line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+            .Select(
+                line => Array.ConvertAll(line.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
 
     /// <summary>The header of a .npy file, and its numbers.</summary>
     protected static (string Header, Complex[] Numbers) ReadNpy(string path)
@@ -46,7 +47,8 @@ public abstract class ScratchTests : IDisposable
         Assert.Equal([0x93, .. "NUMPY"u8, 1, 0], bytes[..8]);
         Assert.Equal(0, start % 64);
         return (Encoding.ASCII.GetString(bytes[10..start]),
-            [.. bytes[start..].Chunk(16).Select(pair => new Complex(BitConverter.ToDouble(pair), BitConverter.ToDouble(pair, 8)))]);
+            [.. bytes[start..].Chunk(16)
+                .Select(pair => new Complex(BitConverter.ToDouble(pair), BitConverter.ToDouble(pair, 8)))]);
     }
 
     protected string PathOf(string name) => Path.Combine(Folder.FullName, name);

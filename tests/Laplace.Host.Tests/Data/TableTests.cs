@@ -22,10 +22,14 @@ public class TableTests : ScratchTests
     [InlineData(",t,y\n0,0,0\n1,0.5,0.25\n2,1.5,2.25\n3,3,9\n")]
     [InlineData("\"t\" \"y\"\n\"1\" 0 0\n\"2\" 0.5 0.25\n\"3\" 1.5 2.25\n\"4\" 3 9\n")]
     [InlineData("t,y,remark\n0,0,\n0.5,0.25,\n1.5,2.25,all is well\n3,9,\n")]
-    [InlineData("when,y\n2024-02-29T23:59:59Z,0\n2024-02-29T23:59:59.5Z,0.25\n2024-03-01T01:00:00.5+01:00,2.25\n2024-03-01 00:00:02,9\n")]
-    [InlineData("31.01.2024 10:00:00 0\n31.01.2024 10:00:00.5 0.25\n31.01.2024 10:00:01.5 2.25\n31.01.2024 10:00:03 9\n")]
-    [InlineData("t,y\n\"Mar 1, 2024 10:00:00\",0\n\"Mar 1, 2024 10:00:00.5\",0.25\n\"Mar 1, 2024 10:00:01.5\",2.25\n\"Mar 1, "
-        + "2024 10:00:03\",9\n")]
+    [InlineData(
+        "when,y\n2024-02-29T23:59:59Z,0\n2024-02-29T23:59:59.5Z,0.25\n2024-03-01T01:00:00.5+01:00,2.25\n2024-03-01 "
+            + "00:00:02,9\n")]
+    [InlineData(
+        "31.01.2024 10:00:00 0\n31.01.2024 10:00:00.5 0.25\n31.01.2024 10:00:01.5 2.25\n31.01.2024 10:00:03 9\n")]
+    [InlineData(
+        "t,y\n\"Mar 1, 2024 10:00:00\",0\n\"Mar 1, 2024 10:00:00.5\",0.25\n\"Mar 1, 2024 10:00:01.5\",2.25\n\"Mar 1, "
+            + "2024 10:00:03\",9\n")]
     [InlineData("t,y\n9:59:59,0\n9:59:59.5,0.25\n10:00:00.5,2.25\n10:00:02,9\n")]
     public void A_table_reads_the_same_however_it_was_saved(string text) => AssertNear(9, Integral(Save(text)));
 
@@ -50,7 +54,8 @@ public class TableTests : ScratchTests
     public void What_is_mended_is_told_by_row(string text, string note)
     {
         AssertNear(9, Integral(Save(text)));
-        Assert.Contains(note, Ran.Command("transform", "--data", Save(text), "--at", "0").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            note, Ran.Command("transform", "--data", Save(text), "--at", "0").Error, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -81,7 +86,8 @@ public class TableTests : ScratchTests
         AssertNear(expected, Integral(Save("t\ty\n0\t1,000\n1\t2,000\n"), "--decimal", mark));
 
     [Fact]
-    public void A_missing_value_keeps_its_place_in_time() => AssertNear(64.0 / 3, Integral(Save("y\n0\n1\nNA\n9\n16\n"), "--dt", "1"));
+    public void A_missing_value_keeps_its_place_in_time() =>
+        AssertNear(64.0 / 3, Integral(Save("y\n0\n1\nNA\n9\n16\n"), "--dt", "1"));
 
     [Theory]
     [InlineData("t,re,im\n0,0,1\n2,4,1\n")]
@@ -99,7 +105,11 @@ public class TableTests : ScratchTests
 
         var workspace = Workspace.Empty with { OpenInput = () => new MemoryStream(packed.ToArray()) };
         AssertNear(
-            9, Dispatcher.Answer(["transform", "--data", "-", "--at", "0"], workspace, CancellationToken.None).Tables[0].Values[0].Value);
+            9,
+            Dispatcher.Answer(
+                ["transform", "--data", "-", "--at", "0"],
+                workspace,
+                CancellationToken.None).Tables[0].Values[0].Value);
     }
 
     [Fact]
@@ -118,11 +128,17 @@ public class TableTests : ScratchTests
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
             Add(zip, "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Related}'><sheets><sheet name='About' sheetId='1' r:id='s1'/><sheet name='Run' sheetId='2' "
+                $"<workbook {Main} xmlns:r='{Related}'><sheets><sheet name='About' sheetId='1' r:id='s1'/><sheet "
+                + "name='Run' sheetId='2' "
                 + "r:id='s2'/></sheets></workbook>");
-            Add(zip, "xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + string.Concat("12".Select(k => $"<Relationship Id='s{k}' Type='{Related}/worksheet' Target='worksheets/sheet{k}.xml'/>"))
-                    + "</Relationships>");
+            Add(
+                zip,
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                    + string.Concat(
+                        "12".Select(k =>
+                            $"<Relationship Id='s{k}' Type='{Related}/worksheet' Target='worksheets/sheet{k}.xml'/>"))
+                        + "</Relationships>");
             Add(zip, "xl/worksheets/sheet1.xml", Sheet("Notes"));
             Add(zip, "xl/worksheets/sheet2.xml", Sheet("A title\n" + Clean.Trim()));
         }
@@ -135,10 +151,13 @@ public class TableTests : ScratchTests
             writer.Write(xml);
         }
 
-        static string Sheet(string csv) => $"<worksheet {Main}><sheetData>" + string.Concat(csv.Split('\n').Select(line => "<row>"
-            + string.Concat(line.Split(',').Select(
-                cell => char.IsDigit(cell[0]) ? $"<c><v>{cell}</v></c>" : $"<c t='inlineStr'><is><t>{cell}</t></is></c>")) + "</row>"))
-            + "</sheetData></worksheet>";
+        static string Sheet(string csv) =>
+            $"<worksheet {Main}><sheetData>" + string.Concat(csv.Split('\n').Select(line => "<row>"
+                + string.Concat(line.Split(',').Select(
+                    cell => char.IsDigit(cell[0])
+                        ? $"<c><v>{cell}</v></c>"
+                        : $"<c t='inlineStr'><is><t>{cell}</t></is></c>")) + "</row>"))
+                + "</sheetData></worksheet>";
     }
 
     private static Complex Integral(string path, params string[] options) =>

@@ -24,16 +24,20 @@ public class FieldCommandTests : ScratchTests
         Run("clifford", "--data", Save(NiftiTests.Image(false, true)), "--form", "spacetime", "--out", Out);
         Run("clifford", "--data", Out, "--form", "spacetime", "--inverse", "--out", Back);
         Assert.Equal(120, Numbers(Back).Length);
-        Assert.All(Numbers(Back), row => AssertNear(2 * (100 * row[1] + 10 * row[2] + row[3] + 2 * row[0]) + 1, row[4], 1e-10));
+        Assert.All(Numbers(Back), row =>
+            AssertNear(2 * (100 * row[1] + 10 * row[2] + row[3] + 2 * row[0]) + 1, row[4], 1e-10));
     }
 
-    /// <summary>One voxel at x = 2, constant for 1 s. With p = γ₁, px = tγ₁γ₀ − 2, and e^(−px) = e²(cosh t + γ₀γ₁ sinh t).</summary>
+    /// <summary>
+    /// One voxel at x = 2, constant for 1 s. With p = γ₁, px = tγ₁γ₀ − 2, and e^(−px) = e²(cosh t + γ₀γ₁ sinh t).
+    /// </summary>
     [Fact]
     public void Both_Laplace_transforms_of_a_constant_voxel_are_its_integrals()
     {
         var file = Save("t,x,y,z,value\n0,2,0,0,1\n0.5,2,0,0,1\n1,2,0,0,1\n");
         AssertNear(
-            Complex.Exp(new(0, 2)) * (1 - Math.Exp(-3)) / 3, ValuesOf("spacetime", "--data", file, "--at", "3", "--space", "i,0,0")[0]);
+            Complex.Exp(new(0, 2)) * (1 - Math.Exp(-3)) / 3,
+            ValuesOf("spacetime", "--data", file, "--at", "3", "--space", "i,0,0")[0]);
         var values = ValuesOf("spacetime", "--data", file, "--clifford", "--at", "0", "--space", "1,0,0");
         Assert.Equal(2, values.Length);
         AssertNear(Math.Exp(2) * Math.Sinh(1), values[0]);
@@ -43,7 +47,14 @@ public class FieldCommandTests : ScratchTests
     [Fact]
     public void A_sine_on_the_circle_has_two_coefficients_and_comes_back()
     {
-        Run("harmonics", "--data", Save("theta,value\n0,0\n4.7124,-1\n1.5708,1\n3.1416,0\n"), "--group", "so2", "--out", Out);
+        Run(
+            "harmonics",
+            "--data",
+            Save("theta,value\n0,0\n4.7124,-1\n1.5708,1\n3.1416,0\n"),
+            "--group",
+            "so2",
+            "--out",
+            Out);
         AssertRows([[-2, 0, 0], [-1, 0, -0.5], [0, 0, 0], [1, 0, 0.5]], Out);
         Run("harmonics", "--data", Out, "--group", "so2", "--inverse", "--out", Back);
         AssertRows([[0, 0, 0], [Math.PI / 2, 1, 0], [Math.PI, 0, 0], [1.5 * Math.PI, -1, 0]], Back);
@@ -52,7 +63,17 @@ public class FieldCommandTests : ScratchTests
     [Fact]
     public void The_middle_entry_of_degree_1_is_the_cosine_of_the_tilt_and_comes_back()
     {
-        Run("harmonics", "--data", Save("l,m,n,value\n1,0,0,2\n"), "--group", "so3", "--inverse", "--band-limit", "2", "--out", Out);
+        Run(
+            "harmonics",
+            "--data",
+            Save("l,m,n,value\n1,0,0,2\n"),
+            "--group",
+            "so3",
+            "--inverse",
+            "--band-limit",
+            "2",
+            "--out",
+            Out);
         Assert.Equal(216, Numbers(Out).Length);
         Assert.All(Numbers(Out), row => AssertNear(6 * Math.Cos(row[1]), new(row[3], row[4])));
         Run("harmonics", "--data", Out, "--group", "so3", "--band-limit", "1", "--out", Back);
@@ -88,5 +109,6 @@ public class FieldCommandTests : ScratchTests
     }
 
     private static void AssertRows(double[][] expected, string path) =>
-        Assert.Equal(expected.SelectMany(row => row), Numbers(path).SelectMany(row => row), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(
+            expected.SelectMany(row => row), Numbers(path).SelectMany(row => row), (a, b) => Math.Abs(a - b) < 1e-12);
 }

@@ -1,3 +1,4 @@
+using Laplace.Numeric.Extensions.Experiments;
 using Laplace.Numeric;
 
 namespace Laplace.Host.Tests;
@@ -11,11 +12,15 @@ public class ReproduceTests : ScratchTests
         Assert.True(ran.Code == 0, ran.Error);
         var table = File.ReadAllLines(PathOf("new/paper/results.md"));
         Assert.Equal(
-            table.Where(line => line.StartsWith('!')).Select(line => line[(line.LastIndexOf('(') + 1)..^1]).Append("results.md").Order(),
+            table.Where(line => line.StartsWith('!'))
+                .Select(line => line[(line.LastIndexOf('(') + 1)..^1])
+                .Append("results.md")
+                .Order(),
             Folder.GetFiles("*", SearchOption.AllDirectories).Select(file => file.Name).Order());
         Assert.All((string[])["1.1", "5.1", "5.2", "5.3", "A", "E", "F"], section =>
             Assert.Contains(table, line =>
-                line.StartsWith($"| {section} |", StringComparison.Ordinal) && line.EndsWith("| passed |", StringComparison.Ordinal)));
+                line.StartsWith($"| {section} |", StringComparison.Ordinal)
+                && line.EndsWith("| passed |", StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -30,8 +35,10 @@ public class ReproduceTests : ScratchTests
     public void A_panel_with_no_legend_is_drawn()
     {
         using MemoryStream rising = new(), falling = new();
-        ChartPicture.Write(rising, new Chart.Panels("", "", new ChartPanel("", "x", "y", new Trace("", [0, 1], [0, 1]))));
-        ChartPicture.Write(falling, new Chart.Panels("", "", new ChartPanel("", "x", "y", new Trace("", [0, 1], [1, 0]))));
+        ChartPicture.Write(
+            rising, new Chart.Panels("", "", new ChartPanel("", "x", "y", new Trace("", [0, 1], [0, 1]))));
+        ChartPicture.Write(
+            falling, new Chart.Panels("", "", new ChartPanel("", "x", "y", new Trace("", [0, 1], [1, 0]))));
         Assert.NotEqual(rising.ToArray(), falling.ToArray());
     }
 

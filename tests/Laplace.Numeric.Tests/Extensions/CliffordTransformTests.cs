@@ -39,7 +39,9 @@ public class CliffordTransformTests
         Assert.All(field.Coefficients.Zip(back.Coefficients), pair => Assert.Equal(pair.First, pair.Second, 1e-12));
     }
 
-    /// <summary>e^(−π(x − 1)²) has the ordinary transform e^(−πu²)·e^(−2πiu), where i is the unit of the first axis.</summary>
+    /// <summary>
+    /// e^(−π(x − 1)²) has the ordinary transform e^(−πu²)·e^(−2πiu), where i is the unit of the first axis.
+    /// </summary>
     [Theory]
     [InlineData(CliffordForm.Plane, 3)]
     [InlineData(CliffordForm.QuaternionRight, 1)]
@@ -53,7 +55,8 @@ public class CliffordTransformTests
             [.. line.Places.Select(x => Math.Exp(-Math.PI * (x - 1) * (x - 1)))]);
         var spectrum = CliffordFourier.Forward(field, form);
         Assert.All(spectrum.Axes[0].Places, (u, k) =>
-            AssertNear(Complex.Exp(new(-Math.PI * u * u, -Math.Tau * u)), new(spectrum[k][0], spectrum[k][unit]), 1e-13));
+            AssertNear(
+                Complex.Exp(new(-Math.PI * u * u, -Math.Tau * u)), new(spectrum[k][0], spectrum[k][unit]), 1e-13));
     }
 
     [Property]
@@ -73,7 +76,14 @@ public class CliffordTransformTests
     {
         ImmutableArray<GridAxis> axes = [new(0, 0.1, 41), new(-6, 0.5, 25), new(2, 3, 1), new(1, 1, 2)];
         var field = new CliffordField(
-            default, axes, [.. from t in axes[0].Places from x in axes[1].Places from z in axes[3].Places select Math.Exp(-t - x * x) * z]);
+            default,
+            axes,
+            [
+                .. from t in axes[0].Places
+                    from x in axes[1].Places
+                    from z in axes[3].Places
+                    select Math.Exp(-t - x * x) * z,
+            ]);
         Complex s = new(0.5, 2), p1 = new(0.3, 1), p2 = 0.2, p3 = new(0, -1);
         var exact = (1 - Complex.Exp(-4 * (s + 1))) / (s + 1) * Math.Sqrt(Math.PI) * Complex.Exp(p1 * p1 / 4)
             * 3 * Complex.Exp(2 * p2) * (Complex.Exp(p3) + 2 * Complex.Exp(2 * p3));
@@ -82,19 +92,25 @@ public class CliffordTransformTests
         Assert.InRange(found.Error, 0, 1e-3 * exact.Magnitude);
     }
 
-    /// <summary>The field is a + bt at each voxel, which the spline holds exactly. The kernel here is the general exponential.</summary>
+    /// <summary>
+    /// The field is a + bt at each voxel, which the spline holds exactly. The kernel here is the general exponential.
+    /// </summary>
     [Property(MaxTest = 6)]
     public void The_Clifford_valued_transform_is_the_direct_integral(int seed)
     {
         var random = new Random(seed);
-        var (a, b, time) = (random.Field(Minkowski, 2, 1, 2), random.Field(Minkowski, 2, 1, 2), new GridAxis(0.5, 0.25, 7));
+        var (a, b, time) =
+            (random.Field(Minkowski, 2, 1, 2), random.Field(Minkowski, 2, 1, 2), new GridAxis(0.5, 0.25, 7));
         var field = new CliffordField(
-            Minkowski, [time, .. a.Axes], [.. time.Places.SelectMany(t => a.Coefficients.Zip(b.Coefficients, (x, y) => x + y * t))]);
+            Minkowski,
+            [time, .. a.Axes],
+            [.. time.Places.SelectMany(t => a.Coefficients.Zip(b.Coefficients, (x, y) => x + y * t))]);
         var (p, rule) = (2 * Minkowski.Vector(random.Reals(4)), GaussRule.Of(20));
         var terms = from voxel in Enumerable.Range(0, a.Points)
                     from node in Enumerable.Range(0, rule.Order).Select(k => rule.On((0.5, 2), k))
-                    select node.Weight * (a[voxel] + node.Node * b[voxel]) * (-1 * p * Minkowski.Vector([node.Node, .. a.PlaceOf(voxel)]))
-                        .Exp();
+                    select node.Weight * (a[voxel] + node.Node * b[voxel])
+                        * (-1 * p * Minkowski.Vector([node.Node, .. a.PlaceOf(voxel)]))
+                            .Exp();
         var exact = a.Axes.Aggregate(terms.Aggregate((x, y) => x + y), (sum, axis) => axis.Step * sum);
         var (value, error) = SpaceTimeLaplace.Clifford(field, p);
         AssertSame(exact, value);
@@ -104,5 +120,8 @@ public class CliffordTransformTests
     /// <summary>Lengths on both sides of the plain sum's limit, and powers of two.</summary>
     static CliffordField FieldFor(CliffordForm form, Random random) => form == CliffordForm.SpaceTime
         ? random.Field(new(3, 1), random.Next(1, 6), random.Next(1, 4), random.Next(1, 4), random.Next(1, 5))
-        : random.Field(form == CliffordForm.Plane ? new(2, 0) : new(0, 2), random.GetItems([1, 5, 8, 12, 67], 1)[0], random.Next(1, 7));
+        : random.Field(
+            form == CliffordForm.Plane ? new(2, 0) : new(0, 2),
+            random.GetItems([1, 5, 8, 12, 67], 1)[0],
+            random.Next(1, 7));
 }

@@ -15,7 +15,8 @@ public class GroupTests
         var samples = random.Complexes(random.Next(1, 140));
         var (spectrum, n) = (CircleFourier.Analyze(samples), samples.Length);
         Assert.All(spectrum, (found, k) => AssertNear(
-            samples.Select((f, j) => f * Complex.FromPolarCoordinates(1.0 / n, (k - n / 2) * Math.Tau * j / n)).Aggregate(Complex.Add),
+            samples.Select((f, j) => f * Complex.FromPolarCoordinates(1.0 / n, (k - n / 2) * Math.Tau * j / n))
+                .Aggregate(Complex.Add),
             found, 1e-13));
         Assert.Equal(samples.Average(Square), spectrum.Sum(Square), 1e-13);
         Assert.All(samples.Zip(CircleFourier.Synthesize(spectrum)), pair => AssertNear(pair.First, pair.Second, 1e-12));
@@ -25,18 +26,27 @@ public class GroupTests
     public void Wigner_matrices_are_unitary_and_multiply_as_their_rotations_do(int seed)
     {
         var random = new Random(seed);
-        var (degree, a, b) = (random.Next(14), random.Reals(3).Select(x => 3 * x).ToArray(), random.Reals(3).Select(x => 3 * x).ToArray());
+        var (degree, a, b) = (
+            random.Next(14),
+            random.Reals(3).Select(x => 3 * x).ToArray(),
+            random.Reals(3).Select(x => 3 * x).ToArray());
         var r = Rotation(a) * Rotation(b);
         double[] product = [Math.Atan2(r[0, 2], r[1, 2]), Math.Acos(r[2, 2]), Math.Atan2(r[2, 0], -r[2, 1])];
         Assert.InRange((Wigner(degree, a) * Wigner(degree, b) - Wigner(degree, product)).FrobeniusNorm(), 0, 1e-11);
         Assert.InRange(
-            (Wigner(degree, a).ConjugateTransposeAndMultiply(Wigner(degree, a)) - Wigner(degree, [0, 0, 0])).FrobeniusNorm(), 0, 1e-12);
+            (Wigner(degree, a).ConjugateTransposeAndMultiply(Wigner(degree, a))
+                - Wigner(degree, [0, 0, 0])).FrobeniusNorm(),
+            0,
+            1e-12);
         AssertNear(Rotation(a).Trace(), Wigner(1, a).Trace(), 1e-14);
     }
 
     [Fact]
     public void The_highest_degree_has_Weyls_character() =>
-        AssertNear(Math.Sin(127.5 * 1.1) / Math.Sin(0.55), Wigner(RotationFourier.MaxBandLimit, [0.4, 1.1, -0.4]).Trace(), 1e-11);
+        AssertNear(
+            Math.Sin(127.5 * 1.1) / Math.Sin(0.55),
+            Wigner(RotationFourier.MaxBandLimit, [0.4, 1.1, -0.4]).Trace(),
+            1e-11);
 
     [Property]
     public void Synthesis_on_the_rotations_is_the_direct_sum(int seed)
@@ -60,7 +70,10 @@ public class GroupTests
         var spectrum = Spectrum(new(bandLimit), bandLimit);
         var back = RotationFourier.Analyze(RotationFourier.Synthesize(spectrum), bandLimit);
         Assert.InRange(
-            spectrum.Zip(back, (a, b) => a.Cast<Complex>().Zip(b.Cast<Complex>(), (x, y) => (x - y).Magnitude).Max()).Max(), 0, 1e-12);
+            spectrum.Zip(
+                back, (a, b) => a.Cast<Complex>().Zip(b.Cast<Complex>(), (x, y) => (x - y).Magnitude).Max()).Max(),
+            0,
+            1e-12);
     }
 
     /// <summary>The mean of (tr R)^2k over the group is a Riordan number: 1, 3, 15.</summary>
@@ -74,14 +87,17 @@ public class GroupTests
         Complex[] samples = [.. from a in grid[0].Places from b in grid[1].Places from c in grid[2].Places
             select (Complex)Math.Pow(Rotation([a, b, c]).Trace(), power)];
         Assert.Equal(
-            meanSquare, RotationFourier.Analyze(samples, 4).Select((f, l) => (2 * l + 1) * f.Cast<Complex>().Sum(Square)).Sum(), 1e-12);
+            meanSquare,
+            RotationFourier.Analyze(samples, 4).Select((f, l) => (2 * l + 1) * f.Cast<Complex>().Sum(Square)).Sum(),
+            1e-12);
     }
 
     static double Square(Complex z) => z.Magnitude * z.Magnitude;
 
     static Complex[][,] Spectrum(Random random, int bandLimit) =>
         [.. Enumerable.Range(0, bandLimit + 1)
-            .Select(l => CreateMatrix.Dense(2 * l + 1, 2 * l + 1, random.Complexes((2 * l + 1) * (2 * l + 1))).ToArray())];
+            .Select(
+                l => CreateMatrix.Dense(2 * l + 1, 2 * l + 1, random.Complexes((2 * l + 1) * (2 * l + 1))).ToArray())];
 
     static Matrix<Complex> Wigner(int degree, double[] angles) =>
         CreateMatrix.DenseOfArray(RotationFourier.Wigner(degree, angles[0], angles[1], angles[2]));
@@ -92,7 +108,8 @@ public class GroupTests
     static Matrix<double> Turn(int first, double angle)
     {
         var (turn, (sin, cos)) = (CreateMatrix.DenseIdentity<double>(3), Math.SinCos(angle));
-        (turn[first, first], turn[first, first + 1], turn[first + 1, first], turn[first + 1, first + 1]) = (cos, sin, -sin, cos);
+        (turn[first, first], turn[first, first + 1], turn[first + 1, first], turn[first + 1, first + 1]) =
+            (cos, sin, -sin, cos);
         return turn;
     }
 }

@@ -24,7 +24,8 @@ public class MultivectorTests
         int p = random.Next(4), q = random.Next(4);
         var (algebra, x, y) = (new CliffordAlgebra(p, q), random.Reals(p + q), random.Reals(p + q));
         Multivector a = algebra.Vector(x), b = algebra.Vector(y);
-        AssertSame(x.Select((part, k) => (k < p ? 1 : -1) * part * y[k]).Sum() * algebra.Blade(0), 0.5 * (a * b + b * a));
+        AssertSame(
+            x.Select((part, k) => (k < p ? 1 : -1) * part * y[k]).Sum() * algebra.Blade(0), 0.5 * (a * b + b * a));
         AssertSame(0.5 * (a * b - b * a), (a * b).Grade(2));
     }
 
@@ -52,7 +53,8 @@ public class MultivectorTests
     [Fact]
     public void Cl_0_2_multiplies_as_the_quaternions_do() =>
         Assert.Equal(
-            "-60 + 12 e1 + 30 e2 + 24 e12", (new Multivector(new(0, 2), 1, 2, 3, 4) * new Multivector(new(0, 2), 5, 6, 7, 8)).ToString());
+            "-60 + 12 e1 + 30 e2 + 24 e12",
+            (new Multivector(new(0, 2), 1, 2, 3, 4) * new Multivector(new(0, 2), 5, 6, 7, 8)).ToString());
 
     [Fact]
     public void Mixed_algebras_and_wrong_sizes_are_refused()
@@ -61,6 +63,7 @@ public class MultivectorTests
         Assert.Throws<ArgumentException>(() => new Multivector(new(2, 0), 1, 2, 3));
         Assert.Throws<ArgumentException>(() => new CliffordAlgebra(6, 5));
         Assert.Throws<ArgumentException>(() => new CliffordField(default, [new(0, 0, 1)], [1]));
-        Assert.Throws<ArgumentException>(() => CliffordFourier.Forward(new Random(1).Field(new(0, 2), 2, 2), CliffordForm.Plane));
+        Assert.Throws<ArgumentException>(
+            () => CliffordFourier.Forward(new Random(1).Field(new(0, 2), 2, 2), CliffordForm.Plane));
     }
 }

@@ -12,7 +12,8 @@ public class ReproducingKernelTests
         double t = Math.Pow(10, 3 * random.Real()), rate = 5 * random.NextDouble() / t, power = 2 * random.NextDouble();
         var found = ReproducingKernel.Rule.Sum(term => term.Weight * Math.Pow(term.Node / t + rate, -1 - power)) / t;
         Assert.All(ReproducingKernel.Rule, term => Assert.True(term.Node > 0));
-        Assert.Equal(Math.Exp(-rate * t) / MathNet.Numerics.SpecialFunctions.Gamma(1 + power), found / Math.Pow(t, power), 1e-5);
+        Assert.Equal(
+            Math.Exp(-rate * t) / MathNet.Numerics.SpecialFunctions.Gamma(1 + power), found / Math.Pow(t, power), 1e-5);
     }
 
     [Fact]

@@ -11,7 +11,8 @@ internal static class Seeded
 
         public double[] Reals(int count) => [.. Enumerable.Range(0, count).Select(_ => random.Real())];
 
-        public Complex[] Complexes(int count) => [.. Enumerable.Range(0, count).Select(_ => new Complex(random.Real(), random.Real()))];
+        public Complex[] Complexes(int count) =>
+            [.. Enumerable.Range(0, count).Select(_ => new Complex(random.Real(), random.Real()))];
 
         public Multivector Element(CliffordAlgebra algebra) => new(algebra, random.Reals(algebra.Blades));
 

@@ -9,11 +9,14 @@ public class InverseTests
     static void Inverts(Func<Complex, Complex> image, Func<double, Complex> f, double limit, params double[] times)
     {
         foreach (var (t, value) in times.Zip(NumericalTransform.Inverse(image, times)))
+        {
             Estimates.Hold(f(t), value, limit * Math.Max(1, f(t).Magnitude));
+        }
     }
 
     [Fact]
-    public void Late_oscillation_is_not_lost() => Inverts(s => 1 / (s * s + 1), t => Math.Sin(t), 1e-8, 1, 100, 1000, 1e5);
+    public void Late_oscillation_is_not_lost() =>
+        Inverts(s => 1 / (s * s + 1), t => Math.Sin(t), 1e-8, 1, 100, 1000, 1e5);
 
     [Fact]
     public void A_weak_far_pole_is_found() =>
@@ -28,12 +31,22 @@ public class InverseTests
         // So high a pole of such an order leaves almost no trace near the real axis.
         var pole = new Complex(0.375, 245);
         Inverts(
-            s => 1 / (s + 3) + Complex.Pow(s - pole, -5), t => Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t), 1e-8, 24);
+            s => 1 / (s + 3) + Complex.Pow(s - pole, -5),
+            t => Math.Exp(-3 * t) + Math.Pow(t, 4) / 24 * Complex.Exp(pole * t),
+            1e-8,
+            24);
     }
 
     [Fact]
     public void Stiff_rates_and_far_apart_times_share_one_call() =>
-        Inverts(s => 1 / (s + 1000) + 1 / (s + 0.001), t => Math.Exp(-1000 * t) + Math.Exp(-0.001 * t), 1e-12, 1e-7, 1e-3, 1, 2000);
+        Inverts(
+            s => 1 / (s + 1000) + 1 / (s + 0.001),
+            t => Math.Exp(-1000 * t) + Math.Exp(-0.001 * t),
+            1e-12,
+            1e-7,
+            1e-3,
+            1,
+            2000);
 
     [Fact]
     public void A_principal_cut_along_the_imaginary_axis_does_no_harm() =>
@@ -50,7 +63,8 @@ public class InverseTests
     [Fact]
     public void Cancellation_and_overflow_in_a_delegate_are_survived()
     {
-        Inverts(s => Complex.Log((s * s + 4) / (s * s + 1)), t => 2 * (Math.Cos(t) - Math.Cos(2 * t)) / t, 1e-10, 0.5, 25);
+        Inverts(
+            s => Complex.Log((s * s + 4) / (s * s + 1)), t => 2 * (Math.Cos(t) - Math.Cos(2 * t)) / t, 1e-10, 0.5, 25);
         Inverts(s => Complex.Cosh(Complex.Sqrt(s)) / (s * Complex.Cosh(Complex.Sqrt(s))), _ => 1, 1e-11, 0.5, 2);
     }
 
@@ -95,14 +109,18 @@ public class InverseTests
     public void Each_named_method_reaches_its_accuracy_in_doubles(InversionMethod method, double limit)
     {
         double[] times = [0.3, 1, 4];
-        foreach (var (t, value) in times.Zip(NumericalTransform.Inverse(s => Complex.Exp(-Complex.Sqrt(s)) / s, times, method)))
+        foreach (var (t, value) in
+            times.Zip(NumericalTransform.Inverse(s => Complex.Exp(-Complex.Sqrt(s)) / s, times, method)))
+        {
             Estimates.Hold(Erfc(0.5 / Math.Sqrt(t)), value, limit);
+        }
     }
 
     [Fact]
     public void A_named_method_that_fails_says_so() =>
         Assert.Contains(
-            "talbot fails", NumericalTransform.Inverse(s => 1 / Complex.Sqrt(s * s + 1), [1], InversionMethod.Talbot)[0].Reason);
+            "talbot fails",
+            NumericalTransform.Inverse(s => 1 / Complex.Sqrt(s * s + 1), [1], InversionMethod.Talbot)[0].Reason);
 
     [Fact]
     public void Euler_weights_are_the_tails_of_the_binomial_distribution() =>
@@ -125,12 +143,15 @@ public class InverseTests
             s => terms.Aggregate(Complex.Zero, (sum, x) =>
                 sum + x.Weight * Complex.Exp(-x.Delay * s) / Complex.Pow(s - x.Pole, x.Order)), times);
         var size =
-            terms.Sum(x => x.Weight) * Math.Exp(Math.Max(terms.Max(x => x.Pole.Real), 0) * times.Max()) * Math.Pow(1 + times.Max(), 2);
+            terms.Sum(x => x.Weight) * Math.Exp(Math.Max(terms.Max(x => x.Pole.Real), 0) * times.Max())
+            * Math.Pow(1 + times.Max(), 2);
         foreach (var (t, value) in times.Zip(values))
         {
             var exact = terms.Where(x => t > x.Delay).Aggregate(
                 Complex.Zero, (sum, x) =>
-                    sum + x.Weight * Math.Pow(t - x.Delay, x.Order - 1) / Factorial(x.Order - 1) * Complex.Exp(x.Pole * (t - x.Delay)));
+                    sum
+                    + x.Weight * Math.Pow(t - x.Delay, x.Order - 1) / Factorial(x.Order - 1)
+                        * Complex.Exp(x.Pole * (t - x.Delay)));
             Estimates.Hold(exact, value, 1e-8 * size);
         }
     }

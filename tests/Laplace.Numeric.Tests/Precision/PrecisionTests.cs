@@ -25,17 +25,20 @@ public class PrecisionTests
     [InlineData(1e22, 17, "1e22")]
     [InlineData(1.5e-7, 3, "1.5e-7")]
     [InlineData(0.1, 17, "0.10000000000000001")]
-    public void Printing_rounds_to_nearest(double x, int digits, string text) => Assert.Equal(text, ((BigFloat)x).ToString(digits));
+    public void Printing_rounds_to_nearest(double x, int digits, string text) =>
+        Assert.Equal(text, ((BigFloat)x).ToString(digits));
 
     [Property(MaxTest = 2000)]
     public void A_double_is_printed_with_the_digits_that_the_runtime_gives_it(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
         double decade = Math.Pow(10, random.Next(-300, 300));
-        double x = random.Next(4) switch { 0 => decade, 1 => Math.BitDecrement(decade), _ => -decade * random.NextDouble() };
+        double x =
+            random.Next(4) switch { 0 => decade, 1 => Math.BitDecrement(decade), _ => -decade * random.NextDouble() };
         int digits = random.Next(2) == 0 ? 17 : random.Next(1, 17);
         static string Figures(string text) => string.Concat(text.Split('e', 'E')[0].Where(char.IsDigit)).Trim('0');
-        Assert.Equal(Figures(x.ToString($"E{digits - 1}", CultureInfo.InvariantCulture)), Figures(DecimalText.Write(x, digits)));
+        Assert.Equal(
+            Figures(x.ToString($"E{digits - 1}", CultureInfo.InvariantCulture)), Figures(DecimalText.Write(x, digits)));
         Assert.Equal(x, double.Parse(DecimalText.Write(x, 17), CultureInfo.InvariantCulture));
     }
 
@@ -43,7 +46,8 @@ public class PrecisionTests
     public void A_printed_error_is_rounded_up_by_little(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        double error = Math.Pow(10, random.Next(-300, 300)) * (random.Next(2) == 0 ? random.Next(10, 100) : 1 + 9 * random.NextDouble());
+        double error = Math.Pow(10, random.Next(-300, 300))
+            * (random.Next(2) == 0 ? random.Next(10, 100) : 1 + 9 * random.NextDouble());
         Assert.InRange(double.Parse(DecimalText.RoundedUp(error), CultureInfo.InvariantCulture), error, 1.12 * error);
     }
 
@@ -78,7 +82,8 @@ public class PrecisionTests
     public void A_ball_of_doubles_holds_the_long_result_at_every_size(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        Complex left = Draw(random) * Math.Pow(10, random.Next(-170, 150)), right = Draw(random) * Math.Pow(10, random.Next(-145, 150));
+        Complex left = Draw(random) * Math.Pow(10, random.Next(-170, 150)),
+            right = Draw(random) * Math.Pow(10, random.Next(-145, 150));
         AssertHold(Arithmetic<HardwareComplex>(), Arithmetic<BigComplex>());
 
         Ball<T>[] Arithmetic<T>() where T : struct, IComplex<T>
@@ -99,13 +104,23 @@ public class PrecisionTests
     {
         Ball<T> x = new Ball<T>(T.From(left, 300), default) / 3, y = new(T.From(right, 300), default);
         var (sin, cos) = BallMath<T>.SinCos(x);
-        return [x + y, x * y, x / y, BallMath<T>.Exp(y), BallMath<T>.Log(y), BallMath<T>.Sqrt(y), BallMath<T>.Pow(x, y), sin, cos,
+        return [
+            x + y,
+            x * y,
+            x / y,
+            BallMath<T>.Exp(y),
+            BallMath<T>.Log(y),
+            BallMath<T>.Sqrt(y),
+            BallMath<T>.Pow(x, y),
+            sin,
+            cos,
             BallMath<T>.ExpIPi(y)];
     }
 
     private static void AssertHold<T>(Ball<T>[] balls, Ball<BigComplex>[] truth) where T : struct, IComplex<T> =>
         Assert.All(balls.Zip(truth),
-            pair => Assert.True(pair.First.IsKnown && (pair.Second.Mid - pair.First.Mid.ToBig()).Size <= pair.First.Radius));
+            pair => Assert.True(
+                pair.First.IsKnown && (pair.Second.Mid - pair.First.Mid.ToBig()).Size <= pair.First.Radius));
 
     private static Complex Draw(Random random)
     {

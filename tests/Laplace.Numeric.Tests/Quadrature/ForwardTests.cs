@@ -8,9 +8,13 @@ public class ForwardTests
 {
     static readonly Complex[] Points = [1, new(0.8, 3), new(2, -20), 30, new(0.5, 1e5)];
 
-    static void Transforms(Func<double, Complex> f, Func<Complex, Complex> image, double limit, params double[] breakpoints)
+    static void Transforms(
+        Func<double, Complex> f, Func<Complex, Complex> image, double limit, params double[] breakpoints)
     {
-        foreach (var (s, value) in Points.Zip(NumericalTransform.Forward(f, Points, breakpoints))) Estimates.Hold(image(s), value, limit);
+        foreach (var (s, value) in Points.Zip(NumericalTransform.Forward(f, Points, breakpoints)))
+        {
+            Estimates.Hold(image(s), value, limit);
+        }
     }
 
     [Fact]
@@ -34,9 +38,12 @@ public class ForwardTests
 
     [Fact]
     public void A_step_is_awaited_however_much_damping_has_weakened_it() =>
-        Estimates.Hold(Math.Exp(-100) / 10, NumericalTransform.Forward(t => t > 10 ? 1 : 0, [10])[0], 1e-10 * Math.Exp(-100));
+        Estimates.Hold(
+            Math.Exp(-100) / 10, NumericalTransform.Forward(t => t > 10 ? 1 : 0, [10])[0], 1e-10 * Math.Exp(-100));
 
-    /// <summary>Near 0 the panels run in log t. These jumps sweep over the gaps between their outermost nodes.</summary>
+    /// <summary>
+    /// Near 0 the panels run in log t. These jumps sweep over the gaps between their outermost nodes.
+    /// </summary>
     [Fact]
     public void A_jump_just_after_the_start_is_within_the_estimate() => Assert.All(Enumerable.Range(0, 500), k =>
     {
@@ -55,7 +62,8 @@ public class ForwardTests
 
     [Fact]
     public void A_real_part_of_minus_zero_is_on_the_imaginary_axis() =>
-        Estimates.Hold(new(0.5, 0.5), NumericalTransform.Forward(t => Math.Exp(-t), [new(0.0, 1), new(-0.0, -1)])[1], 1e-13);
+        Estimates.Hold(
+            new(0.5, 0.5), NumericalTransform.Forward(t => Math.Exp(-t), [new(0.0, 1), new(-0.0, -1)])[1], 1e-13);
 
     [Theory]
     [InlineData(1)]
@@ -66,12 +74,19 @@ public class ForwardTests
     {
         var (nodes, weights) = GaussRule.Of(order);
         Assert.All(Enumerable.Range(0, 2 * order), power =>
-            Assert.Equal(power % 2 == 0 ? 2.0 / (power + 1) : 0, nodes.Zip(weights, (x, w) => w * Math.Pow(x, power)).Sum(), 2e-15));
+            Assert.Equal(
+                power % 2 == 0 ? 2.0 / (power + 1) : 0,
+                nodes.Zip(weights, (x, w) => w * Math.Pow(x, power)).Sum(),
+                2e-15));
     }
 
     [Fact]
     public void Breakpoints_reveal_a_narrow_late_pulse() => Transforms(
-        t => t is > 8 and < 8.0009765625 ? 1 : 0, s => Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s, 1e-14, 8, 8.0009765625);
+        t => t is > 8 and < 8.0009765625 ? 1 : 0,
+        s => Complex.Exp(-8 * s) * (1 - Complex.Exp(-s / 1024)) / s,
+        1e-14,
+        8,
+        8.0009765625);
 
     [Fact]
     public void A_singularity_inside_the_range_is_charged_to_the_error()
@@ -82,7 +97,8 @@ public class ForwardTests
     }
 
     [Fact]
-    public void The_noise_of_a_delegate_shows_in_the_estimate() => Transforms(t => (float)Math.Exp(-t), s => 1 / (s + 1), 1e-5);
+    public void The_noise_of_a_delegate_shows_in_the_estimate() =>
+        Transforms(t => (float)Math.Exp(-t), s => 1 / (s + 1), 1e-5);
 
     [Fact]
     public void Slow_decay_is_integrated_to_the_end()
@@ -128,18 +144,24 @@ public class ForwardTests
     public void The_estimate_holds_for_delayed_powers_times_exponentials(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        var (rate, power) = (new Complex(-random.LogUniform(0.01, 100), random.LogUniform(0.01, 30)), random.LogUniform(0.05, 6));
+        var (rate, power) =
+            (new Complex(-random.LogUniform(0.01, 100), random.LogUniform(0.01, 30)), random.LogUniform(0.05, 6));
         var delay = power >= 1 && random.Next(2) == 0 ? random.LogUniform(0.01, 5) : 0;
         Complex[] points =
-            [.. Enumerable.Range(0, 4).Select(_ => new Complex(random.LogUniform(0.1, 10), random.LogUniform(0.1, 100) - 20))];
+            [.. Enumerable.Range(0, 4)
+                .Select(_ => new Complex(random.LogUniform(0.1, 10), random.LogUniform(0.1, 100) - 20))];
         var values =
-            NumericalTransform.Forward(t => t > delay ? Math.Pow(t - delay, power - 1) * Complex.Exp(rate * (t - delay)) : 0, points);
+            NumericalTransform.Forward(
+                t => t > delay ? Math.Pow(t - delay, power - 1) * Complex.Exp(rate * (t - delay)) : 0, points);
         var mass = Gamma(power) / Math.Pow(points.Min(s => s.Real) - rate.Real, power);
         var gamma = Special.Gamma.At([power], 80);
         foreach (var (s, value) in points.Zip(values))
         {
             var z = BigComplex.From(s, 80);
-            Estimates.Hold((gamma * BigComplex.Exp(-delay * z - power * BigComplex.Log(z - rate))).ToComplex(), value, 1e-10 * mass);
+            Estimates.Hold(
+                (gamma * BigComplex.Exp(-delay * z - power * BigComplex.Log(z - rate))).ToComplex(),
+                value,
+                1e-10 * mass);
         }
     }
 }

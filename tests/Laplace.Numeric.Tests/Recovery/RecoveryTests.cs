@@ -8,14 +8,16 @@ namespace Laplace.Numeric.Tests;
 public class RecoveryTests
 {
     private static readonly double[] Times = Even(0.005, 0.995, 100);
-    private static readonly Complex[] Grid = [.. from re in Even(0.5, 12, 5) from im in Even(0, 40, 30) select new Complex(re, im)];
+    private static readonly Complex[] Grid =
+        [.. from re in Even(0.5, 12, 5) from im in Even(0, 40, 30) select new Complex(re, im)];
 
     [Theory]
     [InlineData("waves", 0, 1e-8, 1e-6)]
     [InlineData("waves", 1e-3, 1e-2, 1e5)]
     [InlineData("pulse", 1e-3, 1e-2, 1)]
     [InlineData("delayed", 0, 1e-8, 1)]
-    public void A_signal_comes_back_within_its_band_on_any_time_scale(string name, double noise, double allowed, double scale)
+    public void A_signal_comes_back_within_its_band_on_any_time_scale(
+        string name, double noise, double allowed, double scale)
     {
         Func<double, double> f = name switch
         {
@@ -23,7 +25,8 @@ public class RecoveryTests
             "pulse" => t => t is > 0.2 and < 0.55 ? 1 : 0,
             _ => t => t > 0.2 ? Math.Exp(-3 * t) : 0,
         };
-        SurfaceSample[] samples = [.. Surface(f, Grid, noise).Select(sample => new SurfaceSample(sample.S / scale, sample.Value * scale))];
+        SurfaceSample[] samples =
+            [.. Surface(f, Grid, noise).Select(sample => new SurfaceSample(sample.S / scale, sample.Value * scale))];
         var recovered = RandomizedInversion.Recover(samples, 0, scale);
         AssertRecovered(f, recovered.At(Array.ConvertAll(Times, t => t * scale)), allowed);
         Assert.True(recovered.ResidualIsNoise);
@@ -35,9 +38,11 @@ public class RecoveryTests
     public void Scattered_samples_with_relative_noise_and_an_outlier_need_no_weights()
     {
         var random = new Random(5);
-        Complex[] points = [.. Enumerable.Range(0, 200).Select(_ => new Complex(10 * random.NextDouble(), 80 * random.NextDouble() - 40))];
+        Complex[] points = [.. Enumerable.Range(0, 200)
+            .Select(_ => new Complex(10 * random.NextDouble(), 80 * random.NextDouble() - 40))];
         SurfaceSample[] samples =
-            [.. Surface(Waves, points, 0).Select(sample => sample with { Value = sample.Value * Normal.Sample(random, 1, 1e-5) })];
+            [.. Surface(Waves, points, 0)
+                .Select(sample => sample with { Value = sample.Value * Normal.Sample(random, 1, 1e-5) })];
         samples[17] = samples[17] with { Value = 3 };
         AssertRecovered(Waves, RandomizedInversion.Recover(samples, 0, 1).At(Times), 1e-3);
     }
@@ -45,8 +50,10 @@ public class RecoveryTests
     [Fact]
     public void Weights_keep_bad_samples_from_mattering()
     {
-        var samples = Surface(Waves, Grid, 1e-6).Zip(Surface(Waves, Grid, 0.1), (good, bad) => new[] { good, bad with { Weight = 1e-10 } });
-        AssertRecovered(Waves, RandomizedInversion.Recover([.. samples.SelectMany(pair => pair)], 0, 1).At(Times), 1e-4);
+        var samples = Surface(Waves, Grid, 1e-6)
+            .Zip(Surface(Waves, Grid, 0.1), (good, bad) => new[] { good, bad with { Weight = 1e-10 } });
+        AssertRecovered(
+            Waves, RandomizedInversion.Recover([.. samples.SelectMany(pair => pair)], 0, 1).At(Times), 1e-4);
     }
 
     [Fact]
@@ -72,7 +79,9 @@ public class RecoveryTests
     {
         static double Peak(double t) => Math.Exp(-Math.Pow(Math.Log(t / 0.15) / 0.5, 2) / 2);
         var samples = Surface(Peak, [.. Even(-2, 5.5, 80).Select(power => new Complex(Math.Exp(power), 0))], 1e-4);
-        var values = RandomizedInversion.Recover(samples, 0, 1, new() { Nonnegative = true, LogarithmicTime = logarithmic }).At(Times);
+        var values = RandomizedInversion.Recover(
+            samples, 0, 1, new() { Nonnegative = true, LogarithmicTime = logarithmic })
+            .At(Times);
         AssertRecovered(Peak, values, 0.05);
         Assert.All(values, value => Assert.True(value.Lower >= 0));
     }
@@ -103,12 +112,14 @@ public class RecoveryTests
     [Fact]
     public void Algorithm_1_follows_a_ramp_to_within_a_step()
     {
-        var recovered = RandomizedInversion.RecoverAsPrinted(Surface(t => t, Grid, 0), 0, 1, new() { Pieces = 8, SamplesPerAttempt = 100 });
+        var recovered = RandomizedInversion.RecoverAsPrinted(
+            Surface(t => t, Grid, 0), 0, 1, new() { Pieces = 8, SamplesPerAttempt = 100 });
         Assert.InRange(recovered.At(Times).Zip(Times, (value, t) => value.Median - t).RootMeanSquare(), 1e-3, 1.0 / 8);
     }
 
     /// <summary>
-    /// The first of two breakpoints: Beta(1, 2) for exponential lengths, and uniform on its own stretch for the last two.
+    /// The first of two breakpoints: Beta(1, 2) for exponential lengths, and uniform on its own stretch for the last
+    /// two.
     /// </summary>
     [Theory]
     [InlineData(PartitionScheme.Uniform, 1.0 / 3, 0.1797)]
@@ -131,7 +142,8 @@ public class RecoveryTests
         var (values, random) = (Transform(f, Even(0, 1, 21), points), new Random(3));
         var deviation = noise * values.Select(value => value.Magnitude).RootMeanSquare() / Math.Sqrt(2);
         return [.. points.Zip(values, (s, value) =>
-            new SurfaceSample(s, value + new Complex(Normal.Sample(random, 0, deviation), Normal.Sample(random, 0, deviation))))];
+            new SurfaceSample(
+                s, value + new Complex(Normal.Sample(random, 0, deviation), Normal.Sample(random, 0, deviation))))];
     }
 
     private static void AssertRecovered(Func<double, double> f, RecoveredValue[] values, double allowed)
@@ -140,6 +152,9 @@ public class RecoveryTests
         Assert.InRange(values.Zip(Times, (value, t) => value.Median - f(t)).RootMeanSquare() / size, 0, allowed);
         Assert.InRange(values.Select(value => value.Reach(value.Median)).RootMeanSquare() / size, 0, 10 * allowed);
         Assert.InRange(
-            values.Zip(Times, (value, t) => Math.Abs(value.Median - f(t)) <= value.Reach(value.Median) ? 1 : 0).Average(), 0.85, 1);
+            values.Zip(
+                Times, (value, t) => Math.Abs(value.Median - f(t)) <= value.Reach(value.Median) ? 1 : 0).Average(),
+            0.85,
+            1);
     }
 }

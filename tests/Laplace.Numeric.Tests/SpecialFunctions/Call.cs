@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Laplace.Numeric.Tests;
 
-/// <summary>A call written as text, such as <c>besselj 1/3 2,-1/2</c> or <c>hyper:2:1 1 1 2 -3</c>; a number is re or re,im.</summary>
+/// <summary>
+/// A call written as text, such as <c>besselj 1/3 2,-1/2</c> or <c>hyper:2:1 1 1 2 -3</c>; a number is re or re,im.
+/// </summary>
 internal sealed record Call(string Text)
 {
     private string[] Words => Text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -19,12 +21,15 @@ internal sealed record Call(string Text)
         text.Split(',') is [var re, var im] ? new BigComplex(Real(re, bits), Real(im, bits)) : Real(text, bits);
 
     public static void AssertClose(BigComplex expected, BigComplex found, int bits, string what = "") =>
-        Assert.True(!found.IsNaN && (found - expected).Size <= expected.Size * Magnitude.Of(1, -bits), $"{what}: {found}, not {expected}");
+        Assert.True(
+            !found.IsNaN && (found - expected).Size <= expected.Size * Magnitude.Of(1, -bits),
+            $"{what}: {found}, not {expected}");
 
     public Complex Quick() => Function.Quick(Array.ConvertAll(Arguments(200), x => x.ToComplex()));
 
     public Estimate Estimated() =>
-        Function.At(Array.ConvertAll(Arguments(200), x => new Estimate(x.ToComplex(), (x - x.ToComplex()).Size.ToDouble())));
+        Function.At(
+            Array.ConvertAll(Arguments(200), x => new Estimate(x.ToComplex(), (x - x.ToComplex()).Size.ToDouble())));
 
     public BigComplex At(int bits) => Function.At(Arguments(bits + 100), bits);
 
@@ -34,7 +39,11 @@ internal sealed record Call(string Text)
 
     private static BigFloat Real(string text, int bits)
     {
-        if (text.Split('/') is [var above, var below]) return Real(above, bits) / Real(below, bits);
+        if (text.Split('/') is [var above, var below])
+        {
+            return Real(above, bits) / Real(below, bits);
+        }
+
         string[] parts = text.Split('e'), places = parts[0].Split('.');
         int power = (parts.Length > 1 ? Whole(parts[1]) : 0) - (places.Length > 1 ? places[1].Length : 0);
         var digits = BigFloat.Of(BigInteger.Parse(string.Concat(places), CultureInfo.InvariantCulture), 0, bits);

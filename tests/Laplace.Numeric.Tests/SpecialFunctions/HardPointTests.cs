@@ -28,15 +28,20 @@ public class HardPointTests
     [InlineData("meijerg:3:0:2:3 1 1 0 0 2 1500 1", "3.618815032287832687873416e-652")]
     [InlineData("meijerg:2:0:0:2 0 0 1e-30 1", "67.92312146001830479932672")]
     [InlineData("meijerg:2:0:0:2 0 1e-10 3 1", "0.04082844731431870200298066")]
-    [InlineData("meijerg:2:0:2:3 1/3 1/2 0 0 1/4 -100000 1", "0.0007726946255286217543593331,-0.001300254707606915898821186")]
-    [InlineData("meijerg:2:0:2:3 1/3 1/2 1/7 1/7 1/4 -100000 1", "0.00076313248003246811130246,-0.0001091081088445431642069492")]
+    [InlineData(
+        "meijerg:2:0:2:3 1/3 1/2 0 0 1/4 -100000 1", "0.0007726946255286217543593331,-0.001300254707606915898821186")]
+    [InlineData(
+        "meijerg:2:0:2:3 1/3 1/2 1/7 1/7 1/4 -100000 1",
+        "0.00076313248003246811130246,-0.0001091081088445431642069492")]
     [InlineData("meijerg:1:0:1:1 -11/12 0 -1 2", "-0.002683160440742403326058636,-0.04093711753231619267341505")]
     [InlineData("meijerg:1:2:2:2 1 1 1 0 1 1", "0.6931471805599453094172321")]
     [InlineData("meijerg:1:1:1:1 0 0 0 1", "1.0")]
     public void Large_parameters_close_poles_and_extreme_arguments_keep_their_digits(string call, string value) =>
         Call.AssertClose(Call.Number(value, 100), new Call(call).At(72), 70, call);
 
-    /// <summary>In doubles the offset is inside the parameter's ball, and the value must say so. The values are mpmath's.</summary>
+    /// <summary>
+    /// In doubles the offset is inside the parameter's ball, and the value must say so. The values are mpmath's.
+    /// </summary>
     [Theory]
     [InlineData("whittakerm 1.50000000000000000001 0 100", 0.0540195750098658016)]
     [InlineData("laguerre 2 -0.99999999999999999999 1e-30", 4.999999999e-21)]
@@ -44,7 +49,7 @@ public class HardPointTests
     {
         var call = new Call(text);
         var ball = call.Function.Enclose<HardwareComplex>(
-            Array.ConvertAll(call.Arguments(200), x => Ball<HardwareComplex>.From(x, 53)), isBrief: false, default);
+            Array.ConvertAll(call.Arguments(200), x => Ball<HardwareComplex>.From(x, 53)), isBrief: false);
         Assert.True(!ball.IsKnown || (ball - value).MayBeZero);
     }
 
@@ -133,9 +138,10 @@ public class HardPointTests
     {
         var call = new Call(text);
         Complex[] x = [.. call.Arguments(53).Select(argument => argument.ToComplex())];
-        var found = call.Function.At([.. x[..^1].Select(parameter => new Estimate(parameter, 0)), new Estimate(x[^1], error)]);
-        var moved = call.Function.At([.. x[..^1].Select(parameter => (BigComplex)parameter), BigComplex.From(x[^1], 200) + error], 80,
-            default);
+        var found =
+            call.Function.At([.. x[..^1].Select(parameter => new Estimate(parameter, 0)), new Estimate(x[^1], error)]);
+        var moved = call.Function.At(
+            [.. x[..^1].Select(parameter => (BigComplex)parameter), BigComplex.From(x[^1], 200) + error], 80);
         Assert.InRange((moved - found.Value).Size.ToDouble(), found.Error / 100, found.Error);
     }
 
@@ -158,7 +164,9 @@ public class HardPointTests
         });
     }
 
-    /// <summary>The values are mpmath's, at 700 digits. Each is lost if the parameters are taken as a whole number apart.</summary>
+    /// <summary>
+    /// The values are mpmath's, at 700 digits. Each is lost if the parameters are taken as a whole number apart.
+    /// </summary>
     [Fact]
     public void A_tiny_offset_from_a_whole_number_is_kept()
     {

@@ -1,11 +1,11 @@
 using FsCheck;
 using FsCheck.Xunit;
-using Ball = Laplace.Numeric.Ball<Laplace.Numeric.DoubleDoubleComplex>;
-using G = Laplace.Numeric.MeijerG<Laplace.Numeric.DoubleDoubleComplex>;
-using Parameters = Laplace.Numeric.MeijerParameters<Laplace.Numeric.DoubleDoubleComplex>;
-using Point = Laplace.Numeric.WoundPoint<Laplace.Numeric.DoubleDoubleComplex>;
-using Residues = Laplace.Numeric.MeijerResidues<Laplace.Numeric.DoubleDoubleComplex>;
-using Wide = Laplace.Numeric.BallMath<Laplace.Numeric.DoubleDoubleComplex>;
+using Ball = Laplace.Numeric.Precision.Ball<Laplace.Numeric.Precision.DoubleDoubleComplex>;
+using G = Laplace.Numeric.SpecialFunctions.MeijerG<Laplace.Numeric.Precision.DoubleDoubleComplex>;
+using Parameters = Laplace.Numeric.SpecialFunctions.MeijerParameters<Laplace.Numeric.Precision.DoubleDoubleComplex>;
+using Point = Laplace.Numeric.SpecialFunctions.WoundPoint<Laplace.Numeric.Precision.DoubleDoubleComplex>;
+using Residues = Laplace.Numeric.SpecialFunctions.MeijerResidues<Laplace.Numeric.Precision.DoubleDoubleComplex>;
+using Wide = Laplace.Numeric.Precision.BallMath<Laplace.Numeric.Precision.DoubleDoubleComplex>;
 
 namespace Laplace.Numeric.Tests;
 
@@ -20,7 +20,8 @@ public class MeijerGProperties
     public void Shifting_the_parameters_multiplies_by_a_power(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        var (g, z, shift) = (Draw(random, random.Next(3), random.Next(1, 4)), DrawPoint(random, 0.1, 4), (Ball)random.Next(-9, 9) / 7);
+        var (g, z, shift) =
+            (Draw(random, random.Next(3), random.Next(1, 4)), DrawPoint(random, 0.1, 4), (Ball)random.Next(-9, 9) / 7);
         AssertAgree(z.Pow(shift) * G.Of(g, z),
             G.Of(g with { A = [.. g.A.Select(a => a + shift)], B = [.. g.B.Select(b => b + shift)] }, z));
     }
@@ -35,10 +36,13 @@ public class MeijerGProperties
         var random = new Random(seed.Item);
         int p = random.Next(1, 4);
         var (g, z) = (Draw(random, p, p) with { M = p, N = 1 }, DrawPoint(random, 0.6, 0.8, widestPhase: 2));
-        AssertAgree(Residues.Sum(g, z), MeijerContinuation<DoubleDoubleComplex>.Of(g.Inverted(), z.Inverted(), regular: false));
+        AssertAgree(
+            Residues.Sum(g, z), MeijerContinuation<DoubleDoubleComplex>.Of(g.Inverted(), z.Inverted(), regular: false));
     }
 
-    /// <summary>G(z) = h^(1+ν+(p−q)/2) (2π)^(−(h−1)δ) G(z^h h^(h(p−q)) | Δ(h, a); Δ(h, b)), with the phase of z^h not reduced.</summary>
+    /// <summary>
+    /// G(z) = h^(1+ν+(p−q)/2) (2π)^(−(h−1)δ) G(z^h h^(h(p−q)) | Δ(h, a); Δ(h, b)), with the phase of z^h not reduced.
+    /// </summary>
     [Property]
     public void The_multiplication_formula_holds(DoNotSize<int> seed)
     {
@@ -54,7 +58,9 @@ public class MeijerGProperties
         Ball[] Spread(Ball[] list) => [.. from x in list from k in Enumerable.Range(0, h) select (x + k) / h];
     }
 
-    /// <summary>Long floats sum the residues through their cancellation, as a check on the expansion in double-doubles.</summary>
+    /// <summary>
+    /// Long floats sum the residues through their cancellation, as a check on the expansion in double-doubles.
+    /// </summary>
     [Property(MaxTest = 60)]
     public void The_expansion_at_infinity_agrees_with_the_residues(DoNotSize<int> seed)
     {
@@ -62,14 +68,20 @@ public class MeijerGProperties
         int q = random.Next(1, 5), sigma = random.Next(1, q + 1), m = random.Next(Math.Max(1, q - sigma + 1), q + 1);
         var g = Draw(random, q - sigma, q, unit: 2) with { M = m };
         var z = DrawPoint(random, Math.Pow(80.0 / sigma, sigma), Math.Pow(90.0 / sigma, sigma));
-        var sum = MeijerResidues<BigComplex>.Sum(new(g.M, g.N, [.. g.A.Select(Long)], [.. g.B.Select(Long)]), new(Long(z.Value), 0));
+        var sum = MeijerResidues<BigComplex>.Sum(
+            new(g.M, g.N, [.. g.A.Select(Long)], [.. g.B.Select(Long)]), new(Long(z.Value), 0));
         Assert.True(MeijerAsymptotics<DoubleDoubleComplex>.Covers(g, z));
-        if (!sum.MayBeZero) AssertAgree(Ball.From(sum.Mid, 0).Widen(sum.Radius), MeijerAsymptotics<DoubleDoubleComplex>.Of(g, z));
+        if (!sum.MayBeZero)
+        {
+            AssertAgree(Ball.From(sum.Mid, 0).Widen(sum.Radius), MeijerAsymptotics<DoubleDoubleComplex>.Of(g, z));
+        }
 
         static Ball<BigComplex> Long(Ball x) => new(BigComplex.From(x.Rough, 450), default);
     }
 
-    /// <summary>The trapezoidal rule on the line Re s = −1/2, half a unit from every pole. Its error is about e^(−π/step).</summary>
+    /// <summary>
+    /// The trapezoidal rule on the line Re s = −1/2, half a unit from every pole. Its error is about e^(−π/step).
+    /// </summary>
     [Property(MaxTest = 25)]
     public void G_is_its_Mellin_Barnes_integral(DoNotSize<int> seed)
     {
@@ -82,7 +94,11 @@ public class MeijerGProperties
         for (double y = -25; y <= 25; y += Step)
         {
             Complex s = new(-0.5, y), log = s * z.Log().Rough;
-            foreach (var x in g.B.Select(b => b.Rough - s).Concat(g.A.Select(a => 1 - a.Rough + s))) log += Special.LogGamma.Quick([x]);
+            foreach (var x in g.B.Select(b => b.Rough - s).Concat(g.A.Select(a => 1 - a.Rough + s)))
+            {
+                log += Special.LogGamma.Quick([x]);
+            }
+
             sum += Complex.Exp(log);
         }
 
@@ -102,7 +118,9 @@ public class MeijerGProperties
     {
         var gap = x - y;
         Assert.True(gap.IsKnown && gap.MayBeZero, $"{x.Rough} is not {y.Rough}");
-        Assert.True(gap.Radius <= x.Mid.Size * width + (x.MayBeZero ? 1e-20 : 0), $"{x.Rough} is only known to {gap.Radius.ToDouble()}");
+        Assert.True(
+            gap.Radius <= x.Mid.Size * width + (x.MayBeZero ? 1e-20 : 0),
+            $"{x.Rough} is only known to {gap.Radius.ToDouble()}");
     }
 
     /// <summary>With every a at most 0 and every b at least 0, the line Re s = −1/2 parts the poles.</summary>
@@ -119,7 +137,9 @@ public class MeijerGProperties
     private static Point DrawPoint(Random random, double least, double most, double widestPhase = 3)
     {
         double size = least + (most - least) * random.NextDouble();
-        var z = random.Next(4) == 0 ? size : Complex.FromPolarCoordinates(size, widestPhase * (2 * random.NextDouble() - 1));
+        var z = random.Next(4) == 0
+            ? size
+            : Complex.FromPolarCoordinates(size, widestPhase * (2 * random.NextDouble() - 1));
         return new(new(DoubleDoubleComplex.From(z, 0), default), 0);
     }
 }

@@ -1,6 +1,8 @@
 namespace Laplace.Numeric.Tests;
 
-/// <summary>Every function against mpmath at random points, half of them on the axes, where the branch cuts lie.</summary>
+/// <summary>
+/// Every function against mpmath at random points, half of them on the axes, where the branch cuts lie.
+/// </summary>
 public class MpmathValueTests
 {
     private static readonly (Call Call, BigComplex Value)[] Rows =
@@ -11,7 +13,8 @@ public class MpmathValueTests
            select (new Call(halves[0]), Call.Number(halves[1], 200)),
     ];
 
-    private static IEnumerable<(Call Call, BigComplex Value)> InDoubleRange => Rows.Where(row => Math.Abs(row.Value.Size.Log2) < 950);
+    private static IEnumerable<(Call Call, BigComplex Value)> InDoubleRange =>
+        Rows.Where(row => Math.Abs(row.Value.Size.Log2) < 950);
 
     [Fact]
     public void The_quick_form_has_twelve_digits() =>
@@ -41,7 +44,8 @@ public class MpmathValueTests
 
     private static void AssertHolds<T>(Call call, BigComplex value) where T : struct, IComplex<T>
     {
-        var ball = call.Function.Enclose<T>(Array.ConvertAll(call.Arguments(200), x => Ball<T>.From(x, 100)), isBrief: false, default);
+        var ball =
+            call.Function.Enclose<T>(Array.ConvertAll(call.Arguments(200), x => Ball<T>.From(x, 100)), isBrief: false);
         Assert.True(!ball.IsKnown
             || (value - ball.Mid.ToBig()).Size <= ball.Radius + value.Size * 1e-43, $"{call.Text} in {typeof(T).Name}");
     }

@@ -20,12 +20,14 @@ internal static class Integrals
             return (Time: t, Mass: (right - left) * Rule.GetWeight(j) * f(t));
         }).ToArray()).ToArray();
         return Array.ConvertAll(
-            points, s => Sum(nodes.Select(panel => Sum(panel.Select(node => node.Mass * Complex.Exp(-s * node.Time))))));
+            points,
+            s => Sum(nodes.Select(panel => Sum(panel.Select(node => node.Mass * Complex.Exp(-s * node.Time))))));
     }
 
     public static void AssertNear(Complex expected, Complex actual, double allowed) =>
         Assert.True(
-            (expected - actual).Magnitude <= allowed, $"{actual} is {(expected - actual).Magnitude:e1} from {expected}, over {allowed:e1}");
+            (expected - actual).Magnitude <= allowed,
+            $"{actual} is {(expected - actual).Magnitude:e1} from {expected}, over {allowed:e1}");
 
     private static Complex Sum(IEnumerable<Complex> terms) => terms.Aggregate(Complex.Add);
 }

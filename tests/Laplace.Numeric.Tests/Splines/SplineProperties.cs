@@ -5,7 +5,9 @@ using static Laplace.Numeric.Tests.Integrals;
 
 namespace Laplace.Numeric.Tests;
 
-/// <summary>Rough samples, evenly spaced or not, with a point s from tiny to beyond the sampling rate. No case is discarded.</summary>
+/// <summary>
+/// Rough samples, evenly spaced or not, with a point s from tiny to beyond the sampling rate. No case is discarded.
+/// </summary>
 public sealed record SampledCase(int[] Heights, bool IsEven, int Degree, double Start, Complex S)
 {
     public double[] Times => [.. Heights.Select((_, i) => Start + 0.25 * (IsEven ? i : i + 0.4 * Math.Sin(i * i)))];
@@ -44,7 +46,8 @@ public class SplineProperties
     public void The_transform_is_the_integral_of_the_spline(SampledCase sample)
     {
         var spline = Spline.Interpolate(sample.Times, sample.Values, sample.Degree);
-        AssertNear(Transform(spline.At, sample.Cuts, sample.S)[0], spline.Transform([sample.S])[0], 1e-12 * sample.Scale);
+        AssertNear(
+            Transform(spline.At, sample.Cuts, sample.S)[0], spline.Transform([sample.S])[0], 1e-12 * sample.Scale);
     }
 
     [Property]
@@ -57,7 +60,8 @@ public class SplineProperties
         var expected = Transform(t => Slope(times.PositionOf(t)) / times.Step, sample.Cuts, sample.S)[0];
         AssertNear(expected, spline.TransformDerivative([sample.S])[0], 1e-10 * sample.Scale);
 
-        double Slope(double u) => basis.Derivative(basis.PieceAt(u), u, coefficients.AsSpan(basis.PieceAt(u)), order: 1);
+        double Slope(double u) =>
+            basis.Derivative(basis.PieceAt(u), u, coefficients.AsSpan(basis.PieceAt(u)), order: 1);
     }
 
     [Property]
@@ -75,7 +79,8 @@ public class SplineProperties
         double[][] signals = [sample.Values, [.. sample.Values.Reverse()]];
         Complex[] points = [sample.S, 1, new(0, 2)], surfaces = new Complex[6];
         new SplineBatch(sample.Times, sample.Degree).Transform([.. signals[0], .. signals[1]], points, surfaces);
-        var alone = signals.SelectMany(values => Spline.Interpolate(sample.Times, values, sample.Degree).Transform(points));
+        var alone =
+            signals.SelectMany(values => Spline.Interpolate(sample.Times, values, sample.Degree).Transform(points));
         Assert.All(alone.Zip(surfaces), pair => AssertNear(pair.First, pair.Second, 1e-11 * Math.Max(1, sample.Scale)));
     }
 
@@ -83,6 +88,7 @@ public class SplineProperties
     public void The_transform_of_a_trigonometric_series_is_its_integral(SampledCase sample)
     {
         var series = TrigonometricSeries.Fit(sample.Times, sample.Values);
-        AssertNear(Transform(series.At, sample.Cuts, sample.S)[0], series.Transform([sample.S])[0], 1e-12 * sample.Scale);
+        AssertNear(
+            Transform(series.At, sample.Cuts, sample.S)[0], series.Transform([sample.S])[0], 1e-12 * sample.Scale);
     }
 }

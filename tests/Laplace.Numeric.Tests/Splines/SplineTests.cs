@@ -16,7 +16,8 @@ public class SplineTests
         var times = Even(0, Math.Tau, 201);
         var values = Spline.Interpolate(times, Array.ConvertAll(times, Math.Sin), degree).Transform(Line);
         Assert.All(Line.Zip(values), pair =>
-            AssertNear((1 - Complex.Exp(-Math.Tau * pair.First)) / (pair.First * pair.First + 1), pair.Second, allowed));
+            AssertNear(
+                (1 - Complex.Exp(-Math.Tau * pair.First)) / (pair.First * pair.First + 1), pair.Second, allowed));
     }
 
     [Fact]
@@ -38,7 +39,9 @@ public class SplineTests
         Assert.Equal(points > 10_000, ChirpZ.IsFaster(samples, ChirpZ.RowLength(row)));
         var values = Spline.Interpolate(times, Array.ConvertAll(times, t => Math.Exp(-t / 50)), 5).Transform(row);
         Assert.All(
-            row.Zip(values), pair => AssertNear((1 - Complex.Exp(-100 * (pair.First + 0.02))) / (pair.First + 0.02), pair.Second, 1e-11));
+            row.Zip(values),
+            pair => AssertNear(
+                (1 - Complex.Exp(-100 * (pair.First + 0.02))) / (pair.First + 0.02), pair.Second, 1e-11));
     }
 
     [Fact]
@@ -62,7 +65,8 @@ public class SplineTests
         var times = Even(0, 4, 50);
         var values = Array.ConvertAll(times, t => f(t));
         Complex[] points = [0, 10, new(-1, 3), new(0.1, 77)];
-        var exact = Transform(f, times.Append(1.23).Concat(Enumerable.Range(4, 30).Select(k => Math.Pow(2, -k))), points);
+        var exact =
+            Transform(f, times.Append(1.23).Concat(Enumerable.Range(4, 30).Select(k => Math.Pow(2, -k))), points);
         var signals = Enumerable.Range(1, Spline.MaxDegree).Select(degree => Spline.Interpolate(times, values, degree))
             .Append<SampledSignal>(TrigonometricSeries.Fit(times, values));
         Assert.All(signals, signal => Assert.All(points.Zip(exact), pair =>
@@ -77,8 +81,11 @@ public class SplineTests
     public void Smoothing_finds_the_noise_and_removes_most_of_it(int count, int degree, bool scattered)
     {
         var random = new Random(count + degree);
-        double[] times = scattered ? [.. Enumerable.Range(0, count).Select(_ => 6 * random.NextDouble()).Order()] : Even(0, 6, count);
-        var spline = Spline.Smooth(times, Array.ConvertAll(times, t => Math.Sin(t) + Normal.Sample(random, 0, 0.1)), degree);
+        double[] times = scattered
+            ? [.. Enumerable.Range(0, count).Select(_ => 6 * random.NextDouble()).Order()]
+            : Even(0, 6, count);
+        var spline =
+            Spline.Smooth(times, Array.ConvertAll(times, t => Math.Sin(t) + Normal.Sample(random, 0, 0.1)), degree);
         var errors = Array.ConvertAll(times, t => spline.At(t) - Math.Sin(t));
         Assert.InRange(spline.Noise, 0.085, 0.115);
         Assert.InRange(errors.RootMeanSquare(), 0, 0.1 * Math.Sqrt(40.0 / count));
@@ -98,9 +105,11 @@ public class SplineTests
     [InlineData(0.3)]
     public void The_trigonometric_basis_is_exact_for_harmonics_on_a_line(double jitter)
     {
-        double[] times = [.. Even(0, Math.Tau, 40).Select((t, i) => i is 0 or 39 ? t : t + jitter * Math.Sin(i * i) / 7)];
+        double[] times =
+            [.. Even(0, Math.Tau, 40).Select((t, i) => i is 0 or 39 ? t : t + jitter * Math.Sin(i * i) / 7)];
         var series = TrigonometricSeries.Fit(times, Array.ConvertAll(times, t => t + Math.Sin(3 * t)));
-        AssertNear(Transform(t => t + Math.Sin(3 * t), times, new Complex(0, 3))[0], series.Transform([new(0, 3)])[0], 1e-12);
+        AssertNear(
+            Transform(t => t + Math.Sin(3 * t), times, new Complex(0, 3))[0], series.Transform([new(0, 3)])[0], 1e-12);
     }
 
     [Theory]
@@ -126,7 +135,8 @@ public class SplineTests
         var (a, b) = (Filled(depth, rows).Transposed(), Filled(depth, columns));
         var product = a * b;
         Assert.All(Enumerable.Range(0, rows * columns), k => Assert.Equal(
-            Enumerable.Range(0, depth).Sum(j => a[k / columns, j] * b[j, k % columns]), product[k / columns, k % columns]));
+            Enumerable.Range(0, depth).Sum(j => a[k / columns, j] * b[j, k % columns]),
+            product[k / columns, k % columns]));
 
         Matrix Filled(int height, int width) =>
             new([.. Enumerable.Range(0, height * width).Select(_ => (double)random.Next(-9, 9))], height, width);

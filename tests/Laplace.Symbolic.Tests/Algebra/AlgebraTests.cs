@@ -25,20 +25,25 @@ public class AlgebraTests
     [Fact]
     public void Partial_fractions_sum_to_the_function() => Law.Holds(Products, 40, factors =>
     {
-        var image = Expr.Parse("s^5+a") / Build.Mul(factors.Take(3).Select(f => Build.Pow(Expr.Parse(f.Factor), f.Power)));
-        Expr AtAPoint(Expr x) => x.Substitute("s", Build.Num(17, 7)).Substitute("a", Build.Num(5, 3)).Substitute("b", 11);
+        var image =
+            Expr.Parse("s^5+a") / Build.Mul(factors.Take(3).Select(f => Build.Pow(Expr.Parse(f.Factor), f.Power)));
+        Expr AtAPoint(Expr x) =>
+            x.Substitute("s", Build.Num(17, 7)).Substitute("a", Build.Num(5, 3)).Substitute("b", 11);
         return AtAPoint(PartialFractions.Of(image, S).ToExpr(S)) == AtAPoint(image);
     });
 
     [Fact]
     public void Fractions_are_exact_on_both_sides_of_the_range_of_an_int()
     {
-        BigInteger[] parts = [1, 6, 46_341, int.MaxValue - 1, int.MaxValue, int.MaxValue + 1L, 3L * int.MaxValue, BigInteger.Pow(6, 30)];
-        var fractions = (from n in parts from sign in (int[])[-1, 1] from d in parts select (N: sign * n, D: d)).ToArray();
+        BigInteger[] parts =
+            [1, 6, 46_341, int.MaxValue - 1, int.MaxValue, int.MaxValue + 1L, 3L * int.MaxValue, BigInteger.Pow(6, 30)];
+        var fractions =
+            (from n in parts from sign in (int[])[-1, 1] from d in parts select (N: sign * n, D: d)).ToArray();
         foreach (var ((a, b), (c, d)) in fractions.SelectMany(x => fractions.Select(y => (x, y))))
         {
             Rational x = new(a, b), y = new(c, d);
-            Rational[] expected = [new(a * d + c * b, b * d), new(a * d - c * b, b * d), new(a * c, b * d), new(a * d, b * c)];
+            Rational[] expected =
+                [new(a * d + c * b, b * d), new(a * d - c * b, b * d), new(a * c, b * d), new(a * d, b * c)];
             Assert.Equal(expected, new[] { x + y, x - y, x * y, x / y });
             Assert.Equal((a * d).CompareTo(c * b), x.CompareTo(y));
             Assert.Equal((x * y).Numerator * b * d, (x * y).Denominator * a * c);

@@ -1,11 +1,12 @@
 using FsCheck.Fluent;
-using static Laplace.Symbolic.Build;
+using static Laplace.Symbolic.Expressions.Build;
 
 namespace Laplace.Symbolic.Tests;
 
 public class AnalysisTests
 {
-    private static Assumptions Facts(string facts) => new([.. facts.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(Expr.Parse)]);
+    private static Assumptions Facts(string facts) =>
+        new([.. facts.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(Expr.Parse)]);
 
     [Theory]
     [InlineData("a > b; b > c; c > 1", "a > 1", true)]
@@ -46,7 +47,10 @@ public class AnalysisTests
 
     [Fact]
     public void An_enclosure_contains_the_values() => Law.Holds(
-        Arb.Zip(Signals.Functions, Gen.Elements(0.01, 0.9, 3.1, 47, 900).Zip(Gen.Elements(0, 1e-3, 0.3, 5)).ToArbitrary()), 400, item =>
+        Arb.Zip(
+            Signals.Functions, Gen.Elements(0.01, 0.9, 3.1, 47, 900).Zip(Gen.Elements(0, 1e-3, 0.3, 5)).ToArbitrary()),
+        400,
+        item =>
     {
         var (f, (from, width)) = (item.Item1.Formula.Replace(item.Item1.Values[0]), item.Item2);
         var range = new Ranges(PlainT).Over(f, from, from + width);
@@ -56,5 +60,6 @@ public class AnalysisTests
             : range.Re.Low <= value.Value.Real + slack && value.Value.Real - slack <= range.Re.High
             && range.LogSize.Low <= Math.Log(value.Value.Magnitude + slack + 1e-300)
             && !(Math.Log(value.Value.Magnitude - slack) > range.LogSize.High);
-    }, 0.25);
+    },
+        0.25);
 }

@@ -3,7 +3,9 @@ namespace Laplace.Symbolic.Tests;
 /// <summary>Comparisons with formulas that were worked by hand or taken from a table.</summary>
 internal static class Agreement
 {
-    /// <summary>The answer is a verified formula, with the values of the known one at two points and sample parameters.</summary>
+    /// <summary>
+    /// The answer is a verified formula, with the values of the known one at two points and sample parameters.
+    /// </summary>
     public static void AssertFormula(string known, Answer? answer, double point = 3.7)
     {
         var closed = Assert.IsType<ClosedForm>(answer);
@@ -14,8 +16,12 @@ internal static class Agreement
         {
             sample[new("t")] = sample[new("s")] = sample[new("z")] = Expr.FromDouble(at);
             var (found, wanted) =
-                (closed.Formula.Replace(sample).Evaluate().Estimate.Value, Expr.Parse(known).Replace(sample).Evaluate().Estimate.Value);
-            Assert.True((found - wanted).Magnitude <= 1e-11 * wanted.Magnitude + 1e-30, $"{closed.Formula} is not {known} at {at}.");
+                (
+                    closed.Formula.Replace(sample).Evaluate().Estimate.Value,
+                    Expr.Parse(known).Replace(sample).Evaluate().Estimate.Value);
+            Assert.True(
+                (found - wanted).Magnitude <= 1e-11 * wanted.Magnitude + 1e-30,
+                $"{closed.Formula} is not {known} at {at}.");
         }
     }
 

@@ -13,18 +13,22 @@ public class DistributionTests
     [InlineData("exp(2(exp(-s) - 1))", "1", "3exp(-2)")]
     [InlineData("delta(t)/2 + exp(-t)/2", "1", "1 - exp(-1)/2")]
     [InlineData(LogNormal, "2", "erfc(-log(2)/sqrt(2))/2")]
-    public void The_distribution_function_counts_atoms(string law, string at, string value) => AssertValue(value, Of(law).Cdf().At(at));
+    public void The_distribution_function_counts_atoms(string law, string at, string value) =>
+        AssertValue(value, Of(law).Cdf().At(at));
 
     [Theory]
     [InlineData("1/(1+s)^3", "200", "20201 exp(-200)")]
     [InlineData("exp(-sqrt(s))", "10^20", "erf(1/(2*10^10))")]
     [InlineData(LogNormal, "1000", "erfc(log(1000)/sqrt(2))/2")]
-    public void The_tail_keeps_its_relative_accuracy(string law, string at, string value) => AssertValue(value, Of(law).Survival().At(at));
+    public void The_tail_keeps_its_relative_accuracy(string law, string at, string value) =>
+        AssertValue(value, Of(law).Survival().At(at));
 
     [Fact]
     public void The_tail_keeps_its_relative_accuracy_without_a_formula() => AssertValue(
         "uppergamma(5/2, 60)/gamma(5/2)",
-        Distribution.FromTransform(Expr.Parse("(1+s)^(-5/2)"), new() { Method = TransformMethod.Numeric }).Survival().At("60"));
+        Distribution.FromTransform(Expr.Parse("(1+s)^(-5/2)"), new() { Method = TransformMethod.Numeric })
+            .Survival()
+            .At("60"));
 
     [Theory]
     [InlineData("2/(s+2)", "1 - 10^(-30)", "15 log(10)")]
@@ -75,5 +79,7 @@ public class DistributionTests
         Assert.Contains(cause, Assert.Throws<ArgumentException>(() => Of(law)).Message);
 
     private static Distribution Of(string text) =>
-        Expr.Parse(text) is var x && x.Names.Contains("t") ? Distribution.FromDensity(x) : Distribution.FromTransform(x);
+        Expr.Parse(text) is var x && x.Names.Contains("t")
+            ? Distribution.FromDensity(x)
+            : Distribution.FromTransform(x);
 }

@@ -4,7 +4,9 @@ namespace Laplace.Symbolic.Tests;
 
 public class LinearEquationsTests
 {
-    /// <summary>Each answer was worked by hand. The program's must agree with it, and be real and at most a quarter longer.</summary>
+    /// <summary>
+    /// Each answer was worked by hand. The program's must agree with it, and be real and at most a quarter longer.
+    /// </summary>
     [Theory]
     [InlineData("dy/dt + 4y = 17 sin t, y(0) = 2", "4 sin t - cos t + 3e^(-4t)")]
     [InlineData("y' - y = te^t, y(0) = 3", "(t^2/2 + 3) e^t")]
@@ -24,7 +26,10 @@ public class LinearEquationsTests
     [InlineData("0.5q'' + 4q' + q/0.08 = 25, q(0) = 0, q'(0) = 0", "2 - e^(-4t) (2 cos 3t + 8 sin(3t)/3)")]
     [InlineData("i' + 6i + 25 integral(i(tau), tau, 0, t) = 12, i(0) = 0", "3 e^(-3t) sin 4t")]
     [InlineData("x' = x + 2y, y' = 3x + 2y, x(0) = 0, y(0) = 5", "2e^(4t) - 2e^(-t)", "3e^(4t) + 2e^(-t)")]
-    [InlineData("i1' + 3i1 - i2 = 8, i2' + 3i2 - i1 = 0, i1(0) = 0, i2(0) = 0", "3 - 2e^(-2t) - e^(-4t)", "1 - 2e^(-2t) + e^(-4t)")]
+    [InlineData(
+        "i1' + 3i1 - i2 = 8, i2' + 3i2 - i1 = 0, i1(0) = 0, i2(0) = 0",
+        "3 - 2e^(-2t) - e^(-4t)",
+        "1 - 2e^(-2t) + e^(-4t)")]
     [InlineData(@"f(t) + \int_0^t (t-\tau) f(\tau) d\tau = 2t", "2 sin t")]
     public void A_first_course_comes_out_in_textbook_form(string problem, params string[] answers)
     {
@@ -60,7 +65,9 @@ public class LinearEquationsTests
     public void Other_kinds_of_problem_are_solved(string problem, string y) =>
         AssertFormula(y, LinearEquations.Solve(problem).Functions["y"]);
 
-    /// <summary>Each response to an impulse is e^(−at) sin(wt)/w, and each to a step is (1 − e^(−at)(cos wt + a sin(wt)/w))/b.</summary>
+    /// <summary>
+    /// Each response to an impulse is e^(−at) sin(wt)/w, and each to a step is (1 − e^(−at)(cos wt + a sin(wt)/w))/b.
+    /// </summary>
     [Theory]
     [InlineData("y'' + 0.1y' + 5.8y = 0, y(0) = 0, y'(0) = 1", "e^(-0.05t) sin(sqrt(5.7975) t)/sqrt(5.7975)")]
     [InlineData("y'' + 2.74y' + 5.16y = 0.23, y(0) = 0, y'(0) = 0",
@@ -84,7 +91,8 @@ public class LinearEquationsTests
             ((ClosedForm)LinearEquations.Solve("y'' + y = f(t), y(0) = 0, y'(0) = 0").Functions["y"]).Formula);
 
     /// <summary>
-    /// By the method of steps: 1 − t + (t − 1)²/2 − (t − 2)³/6 with a history of 1, and the same one step later with none.
+    /// By the method of steps: 1 − t + (t − 1)²/2 − (t − 2)³/6 with a history of 1, and the same one step later with
+    /// none.
     /// </summary>
     [Theory]
     [InlineData(1, "-19/48")]
@@ -110,11 +118,14 @@ public class LinearEquationsTests
 
     [Fact]
     public void Few_digits_do_not_coarsen_a_fitted_formula() =>
-        Assert.Null(LinearEquations.Solve("y'' + 7.96y' + 6.49y = u(t-1), y(0) = 0, y(1.48) = 1", options: new() { Digits = 5 }).Refusal);
+        Assert.Null(
+            LinearEquations.Solve(
+                "y'' + 7.96y' + 6.49y = u(t-1), y(0) = 0, y(1.48) = 1", options: new() { Digits = 5 }).Refusal);
 
     [Fact]
     public void The_error_of_a_fitted_value_covers_its_decimal_roots() =>
-        AssertValue("0", LinearEquations.Solve("y''' + y' + y = 0, y(0) = 1, y'(0) = 0, y(1) = 0").Functions["y"].At("1"));
+        AssertValue(
+            "0", LinearEquations.Solve("y''' + y' + y = 0, y(0) = 1, y'(0) = 0, y(1) = 0").Functions["y"].At("1"));
 
     [Theory]
     [InlineData("y' = y^2", "not linear")]

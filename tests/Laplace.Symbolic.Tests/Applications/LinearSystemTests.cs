@@ -22,7 +22,9 @@ public class LinearSystemTests
     {
         // One Jordan block: the kth diagonal of e^(tA) is t^k e^(−t)/k!, and that of the resolvent is (s + 1)^(−k−1).
         var block = Build.List(
-            Enumerable.Range(0, 30).Select(i => Build.List(Enumerable.Range(0, 30).Select(j => (Expr)(j == i ? -1 : j == i + 1 ? 1 : 0)))));
+            Enumerable.Range(0, 30)
+                .Select(
+                    i => Build.List(Enumerable.Range(0, 30).Select(j => (Expr)(j == i ? -1 : j == i + 1 ? 1 : 0)))));
         AssertValue("12^10 exp(-12)/10!", MatrixTransform.Exponential(block)[2][12].At("12"));
         AssertValue("(1 + i)^(-4)", MatrixTransform.Resolvent(block)[0][3].At("i"));
         Assert.False(MatrixTransform.Resolvent(block)[0][3].At("-1").HasValue);
@@ -40,9 +42,12 @@ public class LinearSystemTests
     [InlineData("[0 0; 0 0]", Stability.Marginal, Stability.Undecided)]
     [InlineData("[0 1; 0 0]", Stability.Unstable, Stability.Undecided)]
     [InlineData("[0 1 1 0; -1 0 0 1; 0 0 0 1; 0 0 -1 0]", Stability.Unstable, Stability.Undecided)]
-    public void Stability_is_exact_for_a_small_matrix_and_never_guessed(string matrix, Stability exact, Stability numeric) =>
-        Assert.Equal((exact, numeric),
-            (MatrixTransform.StabilityOf(Expr.Parse(matrix)).Kind, MatrixTransform.StabilityOf(Expr.Parse(matrix), Numeric).Kind));
+    public void Stability_is_exact_for_a_small_matrix_and_never_guessed(
+        string matrix, Stability exact, Stability numeric) =>
+            Assert.Equal((exact, numeric),
+                (
+                    MatrixTransform.StabilityOf(Expr.Parse(matrix)).Kind,
+                    MatrixTransform.StabilityOf(Expr.Parse(matrix), Numeric).Kind));
 
     [Fact]
     public void Rouths_test_agrees_with_the_roots()
@@ -65,7 +70,9 @@ public class LinearSystemTests
     [Fact]
     public void A_gain_gets_its_stable_range() =>
         Assert.Equal(["K < 6", "K > 0"],
-            RationalAnalysis.Of(Expr.Parse("K/(s^3 + 3s^2 + 2s + K)")).Stability.Conditions.Select(x => x.ToString()).Order());
+            RationalAnalysis.Of(Expr.Parse("K/(s^3 + 3s^2 + 2s + K)")).Stability.Conditions
+                .Select(x => x.ToString())
+                .Order());
 
     [Theory]
     [InlineData("(s + 3)/(s(s^2 + 2s + 5))", "0", "3/5")]

@@ -42,7 +42,8 @@ public class VariantTests
     }
 
     [Fact]
-    public void A_sine_has_no_strip() => Assert.IsType<NoTransform>(BilateralTransform.Forward(Expr.Parse("sin t")).Answer);
+    public void A_sine_has_no_strip() =>
+        Assert.IsType<NoTransform>(BilateralTransform.Forward(Expr.Parse("sin t")).Answer);
 
     [Theory]
     [InlineData("1/((s+1)(s+2))", "-1", "inf", "(exp(-t) - exp(-2t)) u(t)")]
@@ -60,7 +61,8 @@ public class VariantTests
 
     [Fact]
     public void A_two_sided_inverse_with_no_formula_gives_values() =>
-        AssertValue("exp(-exp(1))", BilateralTransform.Inverse(Expr.Parse("gamma(s)"), new(0, Expr.Parse("inf"))).At("-1"));
+        AssertValue(
+            "exp(-exp(1))", BilateralTransform.Inverse(Expr.Parse("gamma(s)"), new(0, Expr.Parse("inf"))).At("-1"));
 
     [Fact]
     public void A_pole_in_the_strip_is_bad_input()

@@ -8,7 +8,9 @@ internal static class Digits
         Assert.True(found.HasValue, found.Reason);
         double Share(string x, string of) => Expr.Parse($"abs({x})/({of})").Evaluate().Estimate.Value.Real;
         var miss = $"{found.Re} + ({found.Im})*i - ({exact})";
-        Assert.True(found.Error == "0" ? Expr.Parse(miss) == 0 : Share(miss, found.Error!) <= 1, $"{found} ± {found.Error} is not {exact}");
+        Assert.True(
+            found.Error == "0" ? Expr.Parse(miss) == 0 : Share(miss, found.Error!) <= 1,
+            $"{found} ± {found.Error} is not {exact}");
         Assert.True(Share(found.Error!, limit) <= 1, $"The error {found.Error} is above {limit}");
     }
 

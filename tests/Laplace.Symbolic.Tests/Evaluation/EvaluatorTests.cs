@@ -36,7 +36,8 @@ public class EvaluatorTests
         Digits.Hold(exact, Expr.Parse(formula).EvaluateAt("x", [Expr.Parse(x)])[0], limit);
 
     [Fact]
-    public void A_thousand_digits_are_right() => Digits.Hold("pi", Expr.Parse("16*atan(1/5) - 4*atan(1/239)").Evaluate(1000), "1e-999");
+    public void A_thousand_digits_are_right() =>
+        Digits.Hold("pi", Expr.Parse("16*atan(1/5) - 4*atan(1/239)").Evaluate(1000), "1e-999");
 
     [Fact]
     public void A_value_may_leave_the_range_of_a_double() =>
@@ -59,11 +60,13 @@ public class EvaluatorTests
     [InlineData("sum(1/k, k, 1, inf)")]
     [InlineData("sum((-1)^k, k, 0, inf)")]
     [InlineData("integral(1/x, x, 0, 1)")]
-    public void What_has_no_value_is_withheld_with_a_reason(string formula) => Assert.NotNull(Expr.Parse(formula).Evaluate().Reason);
+    public void What_has_no_value_is_withheld_with_a_reason(string formula) =>
+        Assert.NotNull(Expr.Parse(formula).Evaluate().Reason);
 
     [Fact]
     public void A_name_without_a_value_is_bad_input() =>
-        Assert.StartsWith("a has no value", Assert.Throws<ArgumentException>(() => Expr.Parse("a*x").EvaluateAt("x", [1])).Message);
+        Assert.StartsWith(
+            "a has no value", Assert.Throws<ArgumentException>(() => Expr.Parse("a*x").EvaluateAt("x", [1])).Message);
 
     [Fact]
     public void A_shared_subexpression_is_compiled_once_and_a_constant_one_folded()

@@ -17,7 +17,8 @@ public class CanonicalFormTests
     [InlineData("gamma(-1/2)", "-2*sqrt(pi)")]
     [InlineData("digamma(3)", "3/2-eulergamma")]
     [InlineData("besselj(-3,x)", "-besselj(3,x)")]
-    public void Spellings_of_one_formula_are_equal(string first, string second) => Assert.Equal(Expr.Parse(first), Expr.Parse(second));
+    public void Spellings_of_one_formula_are_equal(string first, string second) =>
+        Assert.Equal(Expr.Parse(first), Expr.Parse(second));
 
     [Theory]
     [InlineData("sqrt(x^2)", "x")]
@@ -49,13 +50,15 @@ public class CanonicalFormTests
     [Fact]
     public void A_sample_finds_a_narrow_region()
     {
-        var values = new Assumptions([Expr.Parse("a > 100"), Expr.Parse("a < 100.1"), Expr.Parse("b < 0")]).Sample([], 0)!;
+        var values =
+            new Assumptions([Expr.Parse("a > 100"), Expr.Parse("a < 100.1"), Expr.Parse("b < 0")]).Sample([], 0)!;
         Assert.InRange(values[new("a")].Approximate().Real, 100, 100.1);
         Assert.True(values[new("b")].IsNegative);
     }
 
     public static TheoryData<string> Differentiable =>
-        [.. Function.All.Where(f => f is { Derivative: not null, Numeric: not null, Name: not ("heaviside" or "polygamma") })
+        [.. Function.All.Where(
+            f => f is { Derivative: not null, Numeric: not null, Name: not ("heaviside" or "polygamma") })
             .Select(f => f.Name)];
 
     [Theory]
@@ -63,7 +66,8 @@ public class CanonicalFormTests
     public void Every_derivative_matches_a_difference_quotient(string name)
     {
         var function = Function.Named(name);
-        var f = function.Of([.. Enumerable.Range(0, function.Arity - 1).Select(k => Build.Num(13 + 5 * k, 10)), Expr.Parse("x")]);
+        var f = function.Of(
+            [.. Enumerable.Range(0, function.Arity - 1).Select(k => Build.Num(13 + 5 * k, 10)), Expr.Parse("x")]);
         var (x, h) = (Expr.Parse(name is "acosh" or "acoth" ? "1.7" : "0.6"), Expr.Parse("1e-9"));
         var quotient = ((f.Substitute("x", x + h) - f.Substitute("x", x - h)) / (2 * h)).Evaluate().Estimate.Value;
         Assert.InRange((f.Differentiate("x").Substitute("x", x).Evaluate().Estimate.Value - quotient).Magnitude,

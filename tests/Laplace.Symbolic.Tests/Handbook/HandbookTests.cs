@@ -57,21 +57,25 @@ public class HandbookTests
 
     [Theory]
     [MemberData(nameof(Pairs))]
-    public void A_classical_pair_is_found_forwards(string f, string image) => AssertPlain(Law.Forward(Expr.Parse(f)), image, Law.AgreeInS);
+    public void A_classical_pair_is_found_forwards(string f, string image) =>
+        AssertPlain(Law.Forward(Expr.Parse(f)), image, Law.AgreeInS);
 
     [Theory]
     [MemberData(nameof(Pairs))]
-    public void A_classical_pair_is_found_backwards(string f, string image) => AssertPlain(Law.Inverse(Expr.Parse(image)), f, Law.AgreeInT);
+    public void A_classical_pair_is_found_backwards(string f, string image) =>
+        AssertPlain(Law.Inverse(Expr.Parse(image)), f, Law.AgreeInT);
 
     [Theory]
     [InlineData("cos(w*t)", "s/(s^2 + w^2)")]
     [InlineData("besselj(n, a*t)", "(sqrt(s^2 + a^2) - s)^n/(a^n*sqrt(s^2 + a^2))")]
     public void The_closure_formula_reaches_the_corollaries(string f, string image)
     {
-        var answer = Assert.IsType<ClosedForm>(LaplaceTransform.Forward(Expr.Parse(f), new() { Method = TransformMethod.MeijerG }));
+        var answer = Assert.IsType<ClosedForm>(
+            LaplaceTransform.Forward(Expr.Parse(f), new() { Method = TransformMethod.MeijerG }));
         Assert.Equal((image, "meijerg"), (answer.Formula.ToString(), answer.Method));
         Assert.Contains(answer.Steps, step =>
-            new[] { step.Before, step.After }.All(side => side?.ToString().Contains("meijerg", StringComparison.Ordinal) == true));
+            new[] { step.Before, step.After }
+                .All(side => side?.ToString().Contains("meijerg", StringComparison.Ordinal) == true));
     }
 
     [Theory]
@@ -80,7 +84,10 @@ public class HandbookTests
     [InlineData("1/(t^3+1)", "0.5-5.685i", 0.007, 0.186)]
     public void A_formula_holds_where_a_cube_of_s_winds_past_the_cut(string f, string s, double re, double im) =>
         Assert.InRange(
-            (Law.Forward(Expr.Parse(f)).Substitute("s", Expr.Parse(s)).Evaluate().Estimate.Value - new Complex(re, im)).Magnitude, 0, 1e-3);
+            (Law.Forward(Expr.Parse(f)).Substitute("s", Expr.Parse(s)).Evaluate().Estimate.Value
+                - new Complex(re, im)).Magnitude,
+            0,
+            1e-3);
 
     [Theory]
     [InlineData("sin(3/sqrt(s))/sqrt(s)", "3*hyper([],[1,3/2],-9*t/4)")]
@@ -96,7 +103,8 @@ public class HandbookTests
     [InlineData("sinh(x*s)/(s^2*cosh(s))", "x <= 1")]
     public void An_inverse_says_that_its_delays_must_not_be_negative(string image, string condition) => Assert.Contains(
         condition,
-        Assert.IsType<ClosedForm>(LaplaceTransform.Inverse(Expr.Parse(image))).Conditions.Select(found => found.ToString()));
+        Assert.IsType<ClosedForm>(LaplaceTransform.Inverse(Expr.Parse(image))).Conditions
+            .Select(found => found.ToString()));
 
     [Theory]
     [InlineData("1/((s+0.35)*(s^2+0.7*s+2.9))", 1)]
@@ -107,18 +115,20 @@ public class HandbookTests
     {
         var f = Law.Inverse(Expr.Parse(image));
         Assert.DoesNotMatch(@"(?<![\d.])\d{8}|e-\d\d", Printer.Print(f, decimals: true));
-        Assert.Equal(waves, f.Nodes().Distinct().Count(node => node is Call("sin" or "cos", _)));
+        Assert.Equal(waves, f.Nodes().Distinct().Count(node => node is Call(Head.Sin or Head.Cos, _)));
         Assert.True(Law.AgreeInS(Expr.Parse(image), Law.Forward(f)));
     }
 
     [Fact]
-    public void A_complex_scale_outside_its_sector_gives_no_formula() => Assert.Null(Law.Inverse(Expr.Parse("sin(sqrt(s))")));
+    public void A_complex_scale_outside_its_sector_gives_no_formula() =>
+        Assert.Null(Law.Inverse(Expr.Parse("sin(sqrt(s))")));
 
     [Fact]
     public void An_impulse_at_a_root_at_0_is_not_dropped() => Assert.Null(Law.Forward(Expr.Parse("delta(sinh(t))")));
 
     [Fact]
-    public void A_series_is_not_continued_through_its_branch_point() => Assert.Null(Law.Forward(Expr.Parse("1/sqrt(t-1)")));
+    public void A_series_is_not_continued_through_its_branch_point() =>
+        Assert.Null(Law.Forward(Expr.Parse("1/sqrt(t-1)")));
 
     [Theory]
     [InlineData("t*exp(-a*t)", "-a")]
@@ -130,7 +140,8 @@ public class HandbookTests
     [InlineData("besselk(0,t)", "-1")]
     [InlineData("exp(t)*heaviside(4-t)", "-inf")]
     [InlineData("2^floor(t)", "log(2)")]
-    public void The_abscissa_is_the_sharp_one(string f, string abscissa) => Assert.Equal(abscissa, Found(f).Abscissa!.ToString());
+    public void The_abscissa_is_the_sharp_one(string f, string abscissa) =>
+        Assert.Equal(abscissa, Found(f).Abscissa!.ToString());
 
     [Theory]
     [InlineData("sin(w*t)*exp(-a*t)", "")]
@@ -167,7 +178,8 @@ public class HandbookTests
     [InlineData("besselk(1,t)")]
     public void A_divergence_that_does_not_cancel_is_refused(string f) =>
         Assert.Contains("not integrable",
-            Assert.IsType<Outcome.Refused>(FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new()), default)).Reason,
+            Assert.IsType<Outcome.Refused>(
+                FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new()), default)).Reason,
             StringComparison.Ordinal);
 
     [Theory]
@@ -183,7 +195,8 @@ public class HandbookTests
     [InlineData("besselj(0,t)", 0)]
     public void A_search_past_its_size_or_time_leaves_the_fallback(string f, int seconds) =>
         Assert.IsType<Outcome.NotFound>(
-            FormulaSearch.Forward(Expr.Parse(f), new(Assumptions.None, new() { Timeout = TimeSpan.FromSeconds(seconds) }), default));
+            FormulaSearch.Forward(
+                Expr.Parse(f), new(Assumptions.None, new() { Timeout = TimeSpan.FromSeconds(seconds) }), default));
 
     [Theory]
     [InlineData("besselj(nu, x)", "meijerg([[], []], [[nu/2], [-nu/2]], x^2/4)")]

@@ -1,6 +1,6 @@
 using FsCheck;
 using FsCheck.Fluent;
-using static Laplace.Symbolic.Build;
+using static Laplace.Symbolic.Expressions.Build;
 
 namespace Laplace.Symbolic.Tests;
 
@@ -9,9 +9,12 @@ public class ClosureLaws
 {
     private static readonly Symbol Nu = new("nu", Traits.Positive);
 
-    private static readonly Gen<Expr> Lower = Gen.Elements<Expr>(0, OneHalf, 1, Num(1, 3), Nu, Nu / 2, Nu + OneHalf, Nu + 1);
+    private static readonly Gen<Expr> Lower =
+        Gen.Elements<Expr>(0, OneHalf, 1, Num(1, 3), Nu, Nu / 2, Nu + OneHalf, Nu + 1);
 
-    /// <summary>Sets with δ &gt; 0 and no pole left of 0, so that G has a transform. Each shrinks by losing a parameter.</summary>
+    /// <summary>
+    /// Sets with δ &gt; 0 and no pole left of 0, so that G has a transform. Each shrinks by losing a parameter.
+    /// </summary>
     private static Arbitrary<(GTerm Term, Expr Value)> Terms => Arb.From(
         from m in Gen.Choose(1, 3)
         from n in Gen.Choose(0, 1)
@@ -20,7 +23,11 @@ public class ClosureLaws
         from lists in Lower.ListOf(m + n + further)
         from power in Gen.Elements(1, 2, Rational.Half)
         from value in Gen.Elements<Expr>(Num(3, 10), Num(11, 16), OneHalf, 1, 2)
-        let set = new MeijerG([.. lists[..n].Select(a => -a)], [.. lists[n..(n + above)].Select(a => a + 1)], [.. lists[^m..]], [.. lists[(n + above)..^m].Select(b => -b)])
+        let set = new GParameters(
+            [.. lists[..n].Select(a => -a)],
+            [.. lists[n..(n + above)].Select(a => a + 1)],
+            [.. lists[^m..]],
+            [.. lists[(n + above)..^m].Select(b => -b)])
         where set.P <= set.Q
         select (new GTerm(Sqrt(T), set, Num(3, 2), power), value),
         item => from list in Enumerable.Range(0, 4)
@@ -33,7 +40,10 @@ public class ClosureLaws
 
     [Fact]
     public void The_closure_formula_is_the_integral() => Law.Holds(Terms, 20, item => PairCheck.Check(
-        At(item.Term.ToExpr(T), item.Value), At(Closure.Forward(item.Term).ToExpr(S), item.Value), 1, Assumptions.None) switch
+        At(item.Term.ToExpr(T), item.Value),
+        At(Closure.Forward(item.Term).ToExpr(S), item.Value),
+        1,
+        Assumptions.None) switch
     {
         Verdict.Unchecked => null,
         var verdict => verdict is Verdict.Verified,
@@ -44,7 +54,8 @@ public class ClosureLaws
     {
         var term = Closure.Forward(item.Term);
         var named = Reduction.Of(term, S, new(Assumptions.None, Handbook.BuiltIn));
-        return Domain.Conditions(named, Assumptions.None, One, S)?.All(need => Assumptions.None.Proves(need.Replace(Nu, item.Value))) == true
+        return Domain.Conditions(named, Assumptions.None, One, S)
+            ?.All(need => Assumptions.None.Proves(need.Replace(Nu, item.Value))) == true
             ? Law.Agree(At(term.ToExpr(S), item.Value), At(named, item.Value), "s", "4.3", "2.1+1.7i")
             : null;
     }, 0.35);

@@ -3,7 +3,9 @@ using FsCheck.Fluent;
 
 namespace Laplace.Symbolic.Tests;
 
-/// <summary>Generators of real expressions. Each shrinks by dropping terms and factors, and by going down to an operand.</summary>
+/// <summary>
+/// Generators of real expressions. Each shrinks by dropping terms and factors, and by going down to an operand.
+/// </summary>
 internal static class Formulas
 {
     private static readonly Gen<string> Scale = Gen.Elements("1", "2", "3/2", "1/3", "0.8");
@@ -29,7 +31,9 @@ internal static class Formulas
     public static Arbitrary<(Expr, Expr)> Pairs(Arbitrary<Expr> each) => Arb.Zip(each, each);
 
     private static Gen<string> Factor(params string[] shapes) =>
-        from shape in Gen.Elements(shapes) from c in Scale select System.Text.RegularExpressions.Regex.Replace(shape, @"\bc\b", $"({c})");
+        from shape in Gen.Elements(shapes)
+        from c in Scale
+        select System.Text.RegularExpressions.Regex.Replace(shape, @"\bc\b", $"({c})");
 
     private static Arbitrary<Expr> Signals(Gen<string> factor)
     {
@@ -38,18 +42,39 @@ internal static class Formulas
                    from rate in Gen.Elements("0", "-1", "1/2", "-2")
                    from shape in factor
                    select $"({weight})*t^{power}*exp(({rate})*t)*{shape}";
-        return Arb.From(Gen.Choose(1, 3).SelectMany(term.ListOf).Select(terms => Expr.Parse(string.Join(" - ", terms))), x =>
-            Shrink(x).Where(smaller => smaller.Names.Contains("t")));
+        return Arb.From(
+            Gen.Choose(1, 3).SelectMany(term.ListOf).Select(terms => Expr.Parse(string.Join(" - ", terms))),
+            x =>
+                Shrink(x).Where(smaller => smaller.Names.Contains("t")));
     }
 
     private static Gen<Expr> Tree(int depth)
     {
         var leaf =
-            Gen.Elements("t", "s", "a", "tau", "pi", "e", "i", "2", "-1", "3", "12", "1/2", "-2/3", "0.83", "2.5e-7", "1.2345678901234567")
+            Gen.Elements(
+                "t",
+                "s",
+                "a",
+                "tau",
+                "pi",
+                "e",
+                "i",
+                "2",
+                "-1",
+                "3",
+                "12",
+                "1/2",
+                "-2/3",
+                "0.83",
+                "2.5e-7",
+                "1.2345678901234567")
                 .Select(Expr.Parse);
         return depth == 0 ? leaf : Gen.OneOf(
             leaf,
-            from x in Tree(depth - 1) from y in Tree(depth - 1) from z in Gen.Elements(x + y, x - y, x * y, x / y) select z,
+            from x in Tree(depth - 1)
+            from y in Tree(depth - 1)
+            from z in Gen.Elements(x + y, x - y, x * y, x / y)
+            select z,
             from x in Tree(depth - 1) from y in Tree(depth - 1) from z in Tree(depth - 1) select x * y + z,
             from x in Tree(depth - 1)
             from y in Gen.Elements("2", "-1", "-3", "1/2", "-1/2", "2/3", "a", "-t", "a-1/2")
@@ -62,8 +87,10 @@ internal static class Formulas
             select Function.Named(name).Of(x));
     }
 
-    public static IEnumerable<Expr> Shrink(Expr x) => x is Call("sum", _) ? [] : x.Parts
+    public static IEnumerable<Expr> Shrink(Expr x) => x is Call(Head.Sum, _) ? [] : x.Parts
         .Concat(x is Sum or Product ? x.Parts.Select((_, k) => x.With(x.Parts.RemoveAt(k))) : [])
-        .Concat(x.Parts.SelectMany((part, k) => x is Sum or Product ? Shrink(part).Select(smaller => x.With(x.Parts.SetItem(k, smaller))) : []))
+        .Concat(
+            x.Parts.SelectMany((part, k) =>
+                x is Sum or Product ? Shrink(part).Select(smaller => x.With(x.Parts.SetItem(k, smaller))) : []))
         .Where(smaller => smaller.Size < x.Size);
 }

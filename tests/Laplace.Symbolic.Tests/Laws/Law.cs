@@ -4,18 +4,23 @@ using FsCheck.Fluent;
 
 namespace Laplace.Symbolic.Tests;
 
-/// <summary>Runs a seeded property, and fails it if too many of its cases were discarded for it to mean anything.</summary>
+/// <summary>
+/// Runs a seeded property, and fails it if too many of its cases were discarded for it to mean anything.
+/// </summary>
 internal static class Law
 {
     private const double MostDiscarded = 0.1;
 
     /// <summary>The script ./properties sets these, for a long run with a fresh seed.</summary>
-    private static readonly ulong Seed = ulong.Parse(Environment.GetEnvironmentVariable("PROPERTY_SEED") ?? "2024", CultureInfo.InvariantCulture);
+    private static readonly ulong Seed =
+        ulong.Parse(Environment.GetEnvironmentVariable("PROPERTY_SEED") ?? "2024", CultureInfo.InvariantCulture);
 
-    private static readonly int Repeats = int.Parse(Environment.GetEnvironmentVariable("PROPERTY_REPEATS") ?? "1", CultureInfo.InvariantCulture);
+    private static readonly int Repeats =
+        int.Parse(Environment.GetEnvironmentVariable("PROPERTY_REPEATS") ?? "1", CultureInfo.InvariantCulture);
 
     /// <summary>The claim gives null for a case that it cannot judge.</summary>
-    public static void Holds<T>(Arbitrary<T> cases, int count, Func<T, bool?> claim, double mostDiscarded = MostDiscarded)
+    public static void Holds<T>(
+        Arbitrary<T> cases, int count, Func<T, bool?> claim, double mostDiscarded = MostDiscarded)
     {
         count *= Repeats;
         var discarded = 0;
@@ -25,27 +30,35 @@ internal static class Law
             discarded += holds is null ? 1 : 0;
             return holds ?? true;
         });
-        Check.One(Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(Seed, 6001), property);
+        Check.One(
+            Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(Seed, 6001), property);
         Assert.True(discarded <= mostDiscarded * count, $"{discarded} of {count} cases were discarded.");
     }
 
-    /// <summary>The unchecked formula of the forward search, so that a law tests the rules and not the checker.</summary>
+    /// <summary>
+    /// The unchecked formula of the forward search, so that a law tests the rules and not the checker.
+    /// </summary>
     public static Expr Forward(Expr f, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Forward(f, Options(alwaysMeijerG), default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Forward(f, Options(alwaysMeijerG), default) as Transforms.Outcome.Found)?.Formula!;
 
     public static Expr Inverse(Expr image, bool alwaysMeijerG = false) =>
-        (FormulaSearch.Inverse(image, Options(alwaysMeijerG), default) as Outcome.Found)?.Formula!;
+        (FormulaSearch.Inverse(image, Options(alwaysMeijerG), default) as Transforms.Outcome.Found)?.Formula!;
 
     static SearchOptions Options(bool alwaysMeijerG) => new(
         Assumptions.None,
-        new() { Method = alwaysMeijerG ? TransformMethod.MeijerG : TransformMethod.Automatic, Timeout = TimeSpan.FromMinutes(1) });
+        new()
+        {
+            Method = alwaysMeijerG ? TransformMethod.MeijerG : TransformMethod.Automatic,
+            Timeout = TimeSpan.FromMinutes(1),
+        });
 
     /// <summary>Whether two formulas have the same values at the points; null where either is missing.</summary>
     public static bool? Agree(Expr? x, Expr? y, string variable, params string[] points)
     {
         Expr[] at = [.. points.Select(Expr.Parse)];
         return x is null || y is null ? null : x.EvaluateAt(variable, at).Zip(y.EvaluateAt(variable, at)).All(pair =>
-            pair.First.Estimate.HasValue && (pair.First.Estimate.Value - pair.Second.Estimate.Value).Magnitude <= 1e-11 * (
+            pair.First.Estimate.HasValue
+            && (pair.First.Estimate.Value - pair.Second.Estimate.Value).Magnitude <= 1e-11 * (
                 1e-3 + pair.First.Estimate.Value.Magnitude));
     }
 

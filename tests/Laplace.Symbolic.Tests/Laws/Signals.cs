@@ -1,13 +1,18 @@
 using FsCheck;
 using FsCheck.Fluent;
-using static Laplace.Symbolic.Build;
+using static Laplace.Symbolic.Expressions.Build;
 
 namespace Laplace.Symbolic.Tests;
 
-/// <summary>Trees of functions of time with parameters, steps, gates, sums and special functions, and images to invert.</summary>
+/// <summary>
+/// Trees of functions of time with parameters, steps, gates, sums and special functions, and images to invert.
+/// </summary>
 internal static class Signals
 {
-    private static readonly Expr Time = new Symbol("t"), Frequency = new Symbol("s"), A = new Symbol("a"), B = new Symbol("b");
+    private static readonly Expr Time = new Symbol("t"),
+        Frequency = new Symbol("s"),
+        A = new Symbol("a"),
+        B = new Symbol("b");
 
     private static readonly Gen<Expr> Positive = Gen.Elements<Expr>(1, 2, 3, Num(1, 2), Num(3, 2), A, B);
 
@@ -32,24 +37,31 @@ internal static class Signals
         Real.Select(c => Exp(c * Time)),
         from c in Positive from phase in Gen.Elements<Expr>(0, 0, 1) select Sin(c * Time + phase),
         Positive.Select(c => Cos(c * Time)),
-        Positive.Select(c => Fn.Cosh.Of(c * Time)));
+        Positive.Select(c => Head.Cosh.Of(c * Time)));
 
     private static Gen<Expr> Gate => Gen.OneOf(
         Positive.Select(c => Heaviside(Time - c)),
         Positive.Select(c => Heaviside(c - Time)),
-        Real.Select(c => Fn.Abs.Of(Time - c)),
-        Positive.Select(c => SignalFn.Min.Of(Time, c)),
-        Positive.Select(c => SignalFn.Floor.Of(Time / c)),
-        from period in Positive from c in Positive select Heaviside(SignalFn.Mod.Of(Time, period) - c),
-        Positive.Select(c => Fn.Abs.Of(Sin(c * Time))),
-        Positive.Select(c => SignalFn.Sum.Of(Pow(2, -new Symbol("k")) * Heaviside(Time - c * new Symbol("k")), new Symbol("k"), 1, Infinity)));
+        Real.Select(c => Head.Abs.Of(Time - c)),
+        Positive.Select(c => Head.Min.Of(Time, c)),
+        Positive.Select(c => Head.Floor.Of(Time / c)),
+        from period in Positive from c in Positive select Heaviside(Head.Mod.Of(Time, period) - c),
+        Positive.Select(c => Head.Abs.Of(Sin(c * Time))),
+        Positive.Select(c =>
+            Head.Sum.Of(
+                Pow(2, -new Symbol("k")) * Heaviside(Time - c * new Symbol("k")), new Symbol("k"), 1, Infinity)));
 
     private static Gen<Expr> Special => Gen.OneOf(
         Order.Select(p => Pow(Time, p)),
         from p in Real from c in Positive select Pow(Time + c, p),
         from p in Real select Pow(1 + Time * Time, p),
-        from c in Positive from name in Gen.Elements("erf", "erfc", "Si", "atan", "tanh") select Function.Named(name).Of(c * Time),
-        from p in Order from c in Positive from name in Gen.Elements("besselj", "besseli", "uppergamma") select Function.Named(name).Of(p, c * Time),
+        from c in Positive
+        from name in Gen.Elements("erf", "erfc", "Si", "atan", "tanh")
+        select Function.Named(name).Of(c * Time),
+        from p in Order
+        from c in Positive
+        from name in Gen.Elements("besselj", "besseli", "uppergamma")
+        select Function.Named(name).Of(p, c * Time),
         Positive.Select(c => Exp(-c * Time * Time)),
         Positive.Select(c => Log(1 + c * Time)));
 
@@ -57,7 +69,8 @@ internal static class Signals
     {
         get
         {
-            var pole = Gen.OneOf(Real.Select(c => 1 / (Frequency + c)), Real.Select(c => 1 / (Frequency * Frequency + c)));
+            var pole =
+                Gen.OneOf(Real.Select(c => 1 / (Frequency + c)), Real.Select(c => 1 / (Frequency * Frequency + c)));
             var other = Gen.OneOf(
                 pole,
                 from c in Real from p in Order select Pow(Frequency + c, -p),
@@ -78,7 +91,9 @@ internal static class Signals
 
     private static Arbitrary<Case> WithValues(Gen<Expr> formulas, string variable) => Arb.From(
         formulas.Where(x => x.Names.Contains(variable)).Zip(AwkwardValues, (x, values) => new Case(x, values)),
-        item => Formulas.Shrink(item.Formula).Where(x => x.Names.Contains(variable)).Select(x => item with { Formula = x }));
+        item => Formulas.Shrink(item.Formula)
+            .Where(x => x.Names.Contains(variable))
+            .Select(x => item with { Formula = x }));
 
     /// <summary>A formula, and the values of its parameters in the order in which they are tried.</summary>
     public sealed record Case(Expr Formula, Dictionary<Symbol, Expr>[] Values)

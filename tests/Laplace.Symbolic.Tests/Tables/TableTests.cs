@@ -2,7 +2,8 @@ namespace Laplace.Symbolic.Tests;
 
 public class TableTests
 {
-    private static readonly TableRow[] Rows = [.. Handbook.BuiltIn.Forms, .. Handbook.BuiltIn.Rewrites, .. Handbook.BuiltIn.Pairs];
+    private static readonly TableRow[] Rows =
+        [.. Handbook.BuiltIn.Forms, .. Handbook.BuiltIn.Rewrites, .. Handbook.BuiltIn.Pairs];
 
     public static TheoryData<string> AllRows => [.. Rows.Select(row => row.Text)];
 
@@ -23,7 +24,8 @@ public class TableTests
     [InlineData("exp(-t^3) <-> sqrt(3)*meijerg([[0, 1/3, 2/3], []], [[0], []], 27/s^3)/(2*pi*s)")]
     public void A_corrupted_row_or_a_wrong_branch_is_refused_by_its_line(string row) =>
         Assert.StartsWith("line 3: the row ",
-            Assert.Throws<FormatException>(() => TransformTable.Parse($"# mine\nsin(t) <-> 1/(s^2 + 1)\n{row}")).Message);
+            Assert.Throws<FormatException>(
+                () => TransformTable.Parse($"# mine\nsin(t) <-> 1/(s^2 + 1)\n{row}")).Message);
 
     [Theory]
     [InlineData("sin(t)", "needs =")]
@@ -32,7 +34,8 @@ public class TableTests
     [InlineData("x + 1 -> 1 + x", "single function")]
     [InlineData("1 <-> 1/s if 3", "a condition is")]
     public void A_line_that_is_no_row_is_refused_with_the_cause(string row, string cause) =>
-        Assert.Contains(cause, Assert.Throws<FormatException>(() => TransformTable.Parse(row)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause, Assert.Throws<FormatException>(() => TransformTable.Parse(row)).Message, StringComparison.Ordinal);
 
     [Fact]
     public void A_row_of_the_user_serves_its_whole_family()

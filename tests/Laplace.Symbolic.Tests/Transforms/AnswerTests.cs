@@ -2,18 +2,21 @@ namespace Laplace.Symbolic.Tests;
 
 public class AnswerTests
 {
-    static Answer Forward(string f, TransformOptions? options = null) => LaplaceTransform.Forward(Expr.Parse(f), options);
+    static Answer Forward(string f, TransformOptions? options = null) =>
+        LaplaceTransform.Forward(Expr.Parse(f), options);
 
-    static Answer Inverse(string image, TransformOptions? options = null) => LaplaceTransform.Inverse(Expr.Parse(image), options);
+    static Answer Inverse(string image, TransformOptions? options = null) =>
+        LaplaceTransform.Inverse(Expr.Parse(image), options);
 
-    static Answer Claim(string f, string image, string abscissa, string? branchAbscissa = null) => LaplaceTransform.Conclude(
-        new(Expr.Parse(f), Direction.Forward, new()),
-        new Outcome.Found(Expr.Parse(image), [], "table", [])
-        {
-            Abscissa = Expr.Parse(abscissa),
-            BranchAbscissa = branchAbscissa is null ? null : Expr.Parse(branchAbscissa),
-        },
-        default);
+    static Answer Claim(string f, string image, string abscissa, string? branchAbscissa = null) =>
+        LaplaceTransform.Conclude(
+            new(Expr.Parse(f), Direction.Forward, new()),
+            new Outcome.Found(Expr.Parse(image), [], "table", [])
+            {
+                Abscissa = Expr.Parse(abscissa),
+                BranchAbscissa = branchAbscissa is null ? null : Expr.Parse(branchAbscissa),
+            },
+            default);
 
     [Fact]
     public void A_formula_that_fails_the_check_is_never_shown()
@@ -33,10 +36,12 @@ public class AnswerTests
     [Fact]
     public void A_formula_that_needs_a_sign_gets_it_as_a_condition() =>
         Assert.Equal(
-            Expr.Parse("a > 0"), Assert.Single(Assert.IsType<ClosedForm>(Claim("heaviside(t - a)", "exp(-a*s)/s", "0")).Conditions));
+            Expr.Parse("a > 0"),
+            Assert.Single(Assert.IsType<ClosedForm>(Claim("heaviside(t - a)", "exp(-a*s)/s", "0")).Conditions));
 
     [Fact]
-    public void A_formula_with_an_unknown_function_is_marked() => Assert.False(Assert.IsType<ClosedForm>(Forward("y'(t)")).IsVerified);
+    public void A_formula_with_an_unknown_function_is_marked() =>
+        Assert.False(Assert.IsType<ClosedForm>(Forward("y'(t)")).IsVerified);
 
     [Theory]
     [InlineData("exp(exp(t))", "faster than every exponential")]
@@ -46,7 +51,8 @@ public class AnswerTests
     [InlineData("t^4/(1 - cos(t))^2", "not integrable at 6.28")]
     [InlineData("exp(1/t)", "not integrable at 0")]
     public void A_function_without_a_transform_is_refused_with_the_cause(string f, string cause) =>
-        Assert.Contains(cause, Assert.IsType<NoTransform>(Forward(f, new() { Method = TransformMethod.Numeric })).Reason);
+        Assert.Contains(
+            cause, Assert.IsType<NoTransform>(Forward(f, new() { Method = TransformMethod.Numeric })).Reason);
 
     [Theory]
     [InlineData("exp(a*s)/s", "before t = 0")]
@@ -56,7 +62,8 @@ public class AnswerTests
     [InlineData("tan(s)", "every right half-plane")]
     [InlineData("1/(s*sin(s))", "every right half-plane")]
     public void A_function_that_is_no_transform_is_refused_with_the_cause(string image, string cause) =>
-        Assert.Contains(cause, Assert.IsType<NoTransform>(Inverse(image, new() { Method = TransformMethod.Numeric })).Reason);
+        Assert.Contains(
+            cause, Assert.IsType<NoTransform>(Inverse(image, new() { Method = TransformMethod.Numeric })).Reason);
 
     [Fact]
     public void Values_exist_only_where_the_integral_converges()
@@ -104,7 +111,8 @@ public class AnswerTests
     {
         var request = new Request(Expr.Parse("1/(s^3 + s + 1)"), Direction.Inverse, new());
         var coarse = Expr.Parse("exp(0.34t)*(0.37 sin(1.16t) - 0.42 cos(1.16t)) + 0.42 exp(-0.68t)");
-        var answer = LaplaceTransform.Conclude(request, new Outcome.Found(coarse, [], "rational", []) { IsRounded = true }, default);
+        var answer = LaplaceTransform.Conclude(
+            request, new Outcome.Found(coarse, [], "rational", []) { IsRounded = true }, default);
 
         // f(t) = t²/2 + O(t⁴), so the terms cancel at 0.
         var start = Assert.IsType<ClosedForm>(answer).Formula.Substitute("t", 0);
@@ -118,18 +126,23 @@ public class AnswerTests
     [Fact]
     public void Other_variables_leave_t_and_s_free_as_parameters() => Assert.Equal(
         Expr.Parse("t/(p + s)"),
-            Assert.IsType<ClosedForm>(Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
+            Assert.IsType<ClosedForm>(
+                Forward("t*exp(-s*x)", new() { TimeVariable = "x", FrequencyVariable = "p" })).Formula);
 
     [Fact]
     public void Reasons_and_steps_speak_of_the_variables_that_were_chosen()
     {
         var options = new TransformOptions { TimeVariable = "x", FrequencyVariable = "q" };
         Assert.StartsWith("1/x is not integrable at x = 0", Assert.IsType<NoTransform>(Forward("1/x", options)).Reason);
-        Assert.StartsWith("1/x is not integrable at x = 0", Assert.Single(Verifier.Laws(Expr.Parse("1/x"), options)).Detail);
+        Assert.StartsWith(
+            "1/x is not integrable at x = 0", Assert.Single(Verifier.Laws(Expr.Parse("1/x"), options)).Detail);
         var clashing = new TransformOptions { TimeVariable = "a", FrequencyVariable = "b" };
-        Assert.StartsWith("for f = exp(-t*a) at t = 1", Verifier.Pair(Expr.Parse("exp(-t*a)"), Expr.Parse("1/(b + 2t)"), clashing).Detail);
+        Assert.StartsWith(
+            "for f = exp(-t*a) at t = 1",
+            Verifier.Pair(Expr.Parse("exp(-t*a)"), Expr.Parse("1/(b + 2t)"), clashing).Detail);
         Assert.Contains(
-            Assert.IsType<ClosedForm>(Forward("x*exp(-x)", options)).Steps, step => step.Explanation.EndsWith("f(x)} = F(q - c)", default));
+            Assert.IsType<ClosedForm>(Forward("x*exp(-x)", options)).Steps,
+            step => step.Explanation.EndsWith("f(x)} = F(q - c)", default));
     }
 
     [Fact]
@@ -150,7 +163,8 @@ public class AnswerTests
         Assert.Contains("must be finite", Message(() => Forward("a*t", new() { Values = infinite })));
         Assert.Contains("a has no value", Message(() => Forward("exp(-a*t)").DecimalAt("1")));
         Assert.Contains(
-            "contradicts the others", Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));
+            "contradicts the others",
+            Message(() => Forward("a*t", new() { Assumptions = [Expr.Parse("a > 1"), Expr.Parse("a < 0")] })));
         Assert.Contains("method of inversion", Message(() => Forward("t", new() { Method = TransformMethod.Talbot })));
     }
 }

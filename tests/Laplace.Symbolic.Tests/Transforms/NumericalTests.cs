@@ -11,7 +11,8 @@ public class NumericalTests
     static Answer Inverse(string image, int? digits = null, TransformMethod method = TransformMethod.Numeric) =>
         LaplaceTransform.Inverse(Expr.Parse(image), new() { Method = method, Digits = digits });
 
-    static string At(string formula, string name, string point) => $"{Expr.Parse(formula).Substitute(name, Expr.Parse(point))}";
+    static string At(string formula, string name, string point) =>
+        $"{Expr.Parse(formula).Substitute(name, Expr.Parse(point))}";
 
     [Theory]
     [InlineData("t^(-0.999)", "gamma(0.001)/s^0.001", "1 + i", "1e-10")]
@@ -19,9 +20,15 @@ public class NumericalTests
     [InlineData("heaviside(2 - t)/sqrt(t*(2 - t))", "pi*exp(-s)*besseli(0, s)", "-3", "1e-10")]
     [InlineData("mod(t, 0.7)", "1/s^2 - 0.7/(s*(exp(0.7*s) - 1))", "0.2 + 100*i", "1e-12")]
     [InlineData(
-        "heaviside(sin(t) - 0.9999)", "(exp(-s*asin(0.9999)) - exp(-s*(pi - asin(0.9999))))/(s*(1 - exp(-2*pi*s)))", "0.06", "1e-12")]
+        "heaviside(sin(t) - 0.9999)",
+        "(exp(-s*asin(0.9999)) - exp(-s*(pi - asin(0.9999))))/(s*(1 - exp(-2*pi*s)))",
+        "0.06",
+        "1e-12")]
     [InlineData(
-        "exp(-1000*t) + heaviside(-sin(t) - 1/2)", "1/(s + 1000) + 2*exp(-pi*s/2)*sinh(pi*s/3)/(s*(exp(pi*s) - exp(-pi*s)))", "1", "1e-13")]
+        "exp(-1000*t) + heaviside(-sin(t) - 1/2)",
+        "1/(s + 1000) + 2*exp(-pi*s/2)*sinh(pi*s/3)/(s*(exp(pi*s) - exp(-pi*s)))",
+        "1",
+        "1e-13")]
     [InlineData("1 + 1e3*exp(-1e6*(t - 3)^2)", "1/s + sqrt(pi)*exp(s^2/4e6 - 3*s)", "1", "1e-11")]
     [InlineData("1 + 1e36*t*exp(-1e18*t)", "1/s + 1e36/(s + 1e18)^2", "1", "1e-12")]
     [InlineData("exp(-t) + 1e50/(1 + 1e50*t)^2", "2", "0", "1e-12")]
@@ -61,7 +68,8 @@ public class NumericalTests
     [Fact]
     public void Far_unstable_poles_of_a_polynomial_are_seen()
     {
-        // The poles 40000 ± 30000i have residues near 1e-33, and the pole of order 6 at −1 leaves nothing by comparison.
+        // The poles 40000 ± 30000i have residues near 1e-33, and the pole of order 6 at −1 leaves nothing by
+        // comparison.
         var image = Expr.Parse("(s + 1)^6*((s - 40000)^2 + 30000^2)").Expand();
         const string Pole = "(40000 + 30000*i)";
         Digits.Hold($"im(exp({Pole}/100)/({Pole} + 1)^6)/30000", Inverse($"1/({image})").DecimalAt("1/100"), "1e130");
@@ -85,7 +93,8 @@ public class NumericalTests
         Assert.All(times.Zip(values), pair =>
         {
             var (t, (value, error)) = (pair.First.Real, pair.Second);
-            Assert.InRange((value - ((Math.Sin(2 * t) + (t > 2 ? Math.Sin(2 * (t - 2)) : 0)) / 2)).Magnitude, 0, error + 2e-16);
+            Assert.InRange(
+                (value - ((Math.Sin(2 * t) + (t > 2 ? Math.Sin(2 * (t - 2)) : 0)) / 2)).Magnitude, 0, error + 2e-16);
             Assert.InRange(error, 0, 1e-12);
         });
     }
@@ -95,7 +104,8 @@ public class NumericalTests
     {
         var random = new Random(seed.Item);
         string Draw(int least, int most) => $"({random.Next(least, most)}/10)";
-        var (rate, power, frequency, delay, t) = (Draw(-20, 100), Draw(1, 60), Draw(1, 2000), Draw(0, 30), Draw(31, 200));
+        var (rate, power, frequency, delay, t) =
+            (Draw(-20, 100), Draw(1, 60), Draw(1, 2000), Draw(0, 30), Draw(31, 200));
         var found = Inverse($"(s + {rate})^(-{power}) + exp(-{delay}*s)*s/(s^2 + {frequency}^2)").DecimalAt(t);
         var smooth = $"{t}^({power} - 1)*exp(-{rate}*{t})/gamma({power})";
         Digits.Hold($"{smooth} + cos({frequency}*({t} - {delay}))", found, $"1e-12*(1 + {smooth})");

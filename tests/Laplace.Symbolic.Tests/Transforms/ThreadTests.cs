@@ -7,7 +7,8 @@ public class ThreadTests
     [Fact]
     public void Queries_on_many_threads_give_what_they_give_alone()
     {
-        string[] texts = ["t*besselj(1,a*t)", "abs(sin(t))", "erfc(1/sqrt(t))", "log(t)*exp(-t)", "1/(t+2)", "(1-cos(t))/t"];
+        string[] texts =
+            ["t*besselj(1,a*t)", "abs(sin(t))", "erfc(1/sqrt(t))", "log(t)*exp(-t)", "1/(t+2)", "(1-cos(t))/t"];
         Expr[] shared = [.. texts.Select(Expr.Parse)];
         static string There(Expr f) => ((ClosedForm)LaplaceTransform.Forward(f)).Formula is var image
             ? $"{image} {((ClosedForm)LaplaceTransform.Inverse(image)).Formula}"

@@ -3,16 +3,22 @@ using static Laplace.Symbolic.Tests.Agreement;
 
 namespace Laplace.Symbolic.Tests;
 
-/// <summary>Inputs on which a guess from samples goes wrong. Decimal values are mpmath's, by quadrature between the exact breakpoints.</summary>
+/// <summary>
+/// Inputs on which a guess from samples goes wrong. Decimal values are mpmath's, by quadrature between the exact
+/// breakpoints.
+/// </summary>
 public class TrustTests
 {
     private static readonly TransformOptions Numeric = new() { Method = TransformMethod.Numeric };
 
-    private static Answer Forward(string f, TransformOptions? options = null) => LaplaceTransform.Forward(Expr.Parse(f), options);
+    private static Answer Forward(string f, TransformOptions? options = null) =>
+        LaplaceTransform.Forward(Expr.Parse(f), options);
 
-    private static Answer Inverse(string image, TransformOptions? options = null) => LaplaceTransform.Inverse(Expr.Parse(image), options);
+    private static Answer Inverse(string image, TransformOptions? options = null) =>
+        LaplaceTransform.Inverse(Expr.Parse(image), options);
 
-    private static TransformOptions Assuming(params string[] facts) => new() { Assumptions = [.. facts.Select(Expr.Parse)] };
+    private static TransformOptions Assuming(params string[] facts) =>
+        new() { Assumptions = [.. facts.Select(Expr.Parse)] };
 
     private static string Text(IEnumerable<Expr> conditions) => string.Join(", ", conditions);
 
@@ -45,7 +51,10 @@ public class TrustTests
 
     [Fact]
     public void A_delayed_chirp_keeps_its_phase() =>
-        Assert.Equal(0.1196010129394697, Assert.IsType<ClosedForm>(Forward("sin(t^2)*heaviside(t - 1)")).At(1).Value.Real, 1e-13);
+        Assert.Equal(
+            0.1196010129394697,
+            Assert.IsType<ClosedForm>(Forward("sin(t^2)*heaviside(t - 1)")).At(1).Value.Real,
+            1e-13);
 
     [Theory]
     [InlineData("1 - tanh(t)", "-2")]
@@ -63,19 +72,22 @@ public class TrustTests
     [InlineData("exp(t)*heaviside(sin(t/3))", "2", "1/(1 + exp(-3*pi))")]
     [InlineData("1 + exp(-1000*(t^2 - 25)^2)", "1", "1.000037766296141489394")]
     [InlineData("exp(-1e6*cos(t)^2)", "1", "0.00038509876647411521528")]
-    public void Quadrature_sees_past_a_pause_and_into_a_peak(string f, string s, string value) => AssertValue(value, Forward(f, Numeric).At(s));
+    public void Quadrature_sees_past_a_pause_and_into_a_peak(string f, string s, string value) =>
+        AssertValue(value, Forward(f, Numeric).At(s));
 
     [Theory]
     [InlineData("exp(-10*sqrt(s))/(s - 25 + log(s))", "5", "1714211957350683591733700306")]
     [InlineData("1/sqrt(s) + 1e-20/(sqrt(s) - 7)", "1", "(1 + 1e-20)/sqrt(pi) + 7e-20*exp(49)*erfc(-7)")]
-    public void Inversion_finds_a_weak_pole(string image, string t, string value) => AssertValue(value, Inverse(image, Numeric).At(t));
+    public void Inversion_finds_a_weak_pole(string image, string t, string value) =>
+        AssertValue(value, Inverse(image, Numeric).At(t));
 
     [Theory]
     [InlineData("sum(2^(-k) + exp(-(k - 100)^2), k, 0, inf)", "2 + sum(exp(-k^2), k, -30, 30)")]
     [InlineData("sum(1/k^2 + exp(-(k - 1000)^2), k, 1, inf)", "pi^2/6 + sum(exp(-k^2), k, -30, 30)")]
     [InlineData("sum(2^(-k) + heaviside(k - 500)*heaviside(501 - k), k, 0, inf)", "4")]
     [InlineData("sum(1/k - 1/(k + 1), k, 1, inf)", "1")]
-    public void A_series_ends_only_where_nothing_follows(string series, string value) => AssertValue(value, Expr.Parse(series).Evaluate());
+    public void A_series_ends_only_where_nothing_follows(string series, string value) =>
+        AssertValue(value, Expr.Parse(series).Evaluate());
 
     [Theory]
     [InlineData("sum(k!/50^k, k, 0, inf)")]
@@ -87,7 +99,8 @@ public class TrustTests
     [InlineData("1/(1.5 + sin(t) + sin(t/20))", "not integrable at 73.")]
     [InlineData("sin(1/t)/t", "not absolutely")]
     [InlineData("1/(t - a)", "a > 0")]
-    public void A_refusal_gives_a_true_reason(string f, string reason) => Assert.Contains(reason, Assert.IsType<NoTransform>(Forward(f)).Reason);
+    public void A_refusal_gives_a_true_reason(string f, string reason) =>
+        Assert.Contains(reason, Assert.IsType<NoTransform>(Forward(f)).Reason);
 
     [Theory]
     [InlineData("(1 - a*cos(t))/t")]
@@ -95,13 +108,17 @@ public class TrustTests
     public void What_exists_for_some_parameters_is_not_refused(string f) => Assert.IsNotType<NoTransform>(Forward(f));
 
     [Fact]
-    public void A_function_that_is_not_analytic_has_no_inverse() => Assert.IsType<NoTransform>(Inverse("1/(s + 1) + 1e-6/(abs(s) + 1)"));
+    public void A_function_that_is_not_analytic_has_no_inverse() =>
+        Assert.IsType<NoTransform>(Inverse("1/(s + 1) + 1e-6/(abs(s) + 1)"));
 
     [Fact]
     public void No_undefined_or_rounded_part_is_shown()
     {
         Assert.Equal(0.4411243633496805, ((Transformed)Inverse("s/(s + 1)*log((s + 1)/s)")).At(0.5).Value.Real, 1e-12);
-        Assert.Equal(0.5325918010068972, Assert.IsType<ClosedForm>(Inverse("(s + 1)/(s*(s + 1 + exp(-s)))")).At(1.63).Value.Real, 1e-12);
+        Assert.Equal(
+            0.5325918010068972,
+            Assert.IsType<ClosedForm>(Inverse("(s + 1)/(s*(s + 1 + exp(-s)))")).At(1.63).Value.Real,
+            1e-12);
         AssertValue("0", Assert.IsType<ClosedForm>(Inverse("8/(s*(s^2 + 0.5*s^1.5 + 0.5))")).At("0"));
     }
 
@@ -122,7 +139,8 @@ public class TrustTests
     [InlineData("y'' + w^2 y = 0, y(0) = 0, y(1) = 0", "sin(w) != 0")]
     [InlineData("y' = abs(t), y(a) = 0", "a >= 0")]
     public void A_fit_lists_what_it_needs(string equations, string condition) =>
-        Assert.Contains(Expr.Parse(condition), ((ClosedForm)LinearEquations.Solve(equations).Functions["y"]).Conditions);
+        Assert.Contains(
+            Expr.Parse(condition), ((ClosedForm)LinearEquations.Solve(equations).Functions["y"]).Conditions);
 
     [Fact]
     public void An_input_that_is_a_step_has_an_impulse_as_its_derivative() =>
@@ -130,7 +148,8 @@ public class TrustTests
 
     [Fact]
     public void A_function_that_ends_has_every_strip() =>
-        AssertFormula("4*exp(s^2/4)*sinh(s)/s", BilateralTransform.Forward(Expr.Parse("erf(t + 1) - erf(t - 1)")).Answer);
+        AssertFormula(
+            "4*exp(s^2/4)*sinh(s)/s", BilateralTransform.Forward(Expr.Parse("erf(t + 1) - erf(t - 1)")).Answer);
 
     [Fact]
     public void Assumptions_are_used()

@@ -3,7 +3,10 @@ namespace Laplace.Symbolic.Tests;
 public class PairCheckTests
 {
     static Verdict Check(string f, string image, string? abscissa, params string[] facts) => PairCheck.Check(
-        Expr.Parse(f), Expr.Parse(image), abscissa is null ? null : Expr.Parse(abscissa), new([.. facts.Select(Expr.Parse)]),
+        Expr.Parse(f),
+        Expr.Parse(image),
+        abscissa is null ? null : Expr.Parse(abscissa),
+        new([.. facts.Select(Expr.Parse)]),
         abscissa is null ? Direction.Inverse : Direction.Forward);
 
     [Theory]
@@ -52,8 +55,10 @@ public class PairCheckTests
 
     [Fact]
     public void Two_parameters_are_tried_in_both_orders() =>
-        Assert.IsType<Verdict.Refuted>(Check("heaviside(t - a)*heaviside(t - b)", "exp(-b*s)/s", "0", "a > 0", "b > 0"));
+        Assert.IsType<Verdict.Refuted>(
+            Check("heaviside(t - a)*heaviside(t - b)", "exp(-b*s)/s", "0", "a > 0", "b > 0"));
 
     [Fact]
-    public void An_unknown_function_is_unchecked_and_not_refuted() => Assert.IsType<Verdict.Unchecked>(Check("y(t)", "Y(s)", "0"));
+    public void An_unknown_function_is_unchecked_and_not_refuted() =>
+        Assert.IsType<Verdict.Unchecked>(Check("y(t)", "Y(s)", "0"));
 }

@@ -2,7 +2,8 @@ namespace Laplace.Symbolic.Tests;
 
 public class VerifierTests
 {
-    static PropertyResult Pair(string f, string image, int seed = 0) => Verifier.Pair(Expr.Parse(f), Expr.Parse(image), seed: seed);
+    static PropertyResult Pair(string f, string image, int seed = 0) =>
+        Verifier.Pair(Expr.Parse(f), Expr.Parse(image), seed: seed);
 
     [Fact]
     public void A_counterexample_is_in_the_users_names()
@@ -15,7 +16,8 @@ public class VerifierTests
     }
 
     [Fact]
-    public void A_right_pair_holds() => Assert.Equal(PropertyStatus.Holds, Pair("t*sin(a*t)", "2*a*s/(s^2 + a^2)^2").Status);
+    public void A_right_pair_holds() =>
+        Assert.Equal(PropertyStatus.Holds, Pair("t*sin(a*t)", "2*a*s/(s^2 + a^2)^2").Status);
 
     [Theory]
     [InlineData(0)]
@@ -50,13 +52,15 @@ public class VerifierTests
         var request = new Request(Expr.Parse("t^2 + 3*sin(t) + exp(-t)"), Direction.Forward, new());
         Outcome DoublesDelayedSines(Expr f) => request.Search(f, 0, default) switch
         {
-            Outcome.Found found when f.Contains(x => x is Call("heaviside", _)) && f.Contains(x => x is Call("sin", _)) =>
+            Outcome.Found found
+                when f.Contains(x => x is Call(Head.Heaviside, _)) && f.Contains(x => x is Call(Head.Sin, _)) =>
                 found with { Formula = 2 * found.Formula },
             var outcome => outcome,
         };
 
         var failure =
-            Assert.Single(Verifier.Laws(request, DoublesDelayedSines, 0, default), result => result.Status == PropertyStatus.Fails);
+            Assert.Single(Verifier.Laws(request, DoublesDelayedSines, 0, default), result =>
+                result.Status == PropertyStatus.Fails);
         Assert.Equal(("delay", Expr.Parse("sin(t)")), (failure.Name, failure.Counterexample!.Function));
     }
 }

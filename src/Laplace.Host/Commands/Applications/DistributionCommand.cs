@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class DistributionCommand
 {
@@ -29,7 +29,10 @@ internal static class DistributionCommand
             "mgf" => Mgf(query, law, t),
             "quantile" when points is null => throw new ArgumentException("Give the probabilities with --at."),
             "quantile" => Values(points.Table("p", "quantile", law.Quantiles(points.AllExact(), query.Cancel))),
-            _ => Moments(law, points ?? new([1, 2], k => k + 1), ParameterOptions.Bind(query, formula).Names.Except([t, s]).Any()),
+            _ => Moments(
+                law,
+                points ?? new([1, 2], k => k + 1),
+                ParameterOptions.Bind(query, formula).Names.Except([t, s]).Any()),
         };
         return reply with
         {
@@ -50,7 +53,9 @@ internal static class DistributionCommand
     private static Reply Mgf(Query query, Distribution law, string t)
     {
         var reply = AnswerReply.Of(query, law.Mgf(), t, $"mgf({t})") with { Region = null, IsVerified = null };
-        return query.Points is null ? reply with { Notes = [.. reply.Notes, "The formula holds up to its first singularity."] } : reply;
+        return query.Points is null
+            ? reply with { Notes = [.. reply.Notes, "The formula holds up to its first singularity."] }
+            : reply;
     }
 
     /// <summary>Formulas where the law has parameters, and else values.</summary>
@@ -62,10 +67,12 @@ internal static class DistributionCommand
         }
 
         var formulas = orders.AllExact().Distinct()
-            .Select(order => (Order: order, Formula: order.SmallInteger is { } n ? law.MomentFormula(n) : null)).ToArray();
+            .Select(order => (Order: order, Formula: order.SmallInteger is { } n ? law.MomentFormula(n) : null))
+            .ToArray();
         return formulas.FirstOrDefault(moment => moment.Formula is null).Order is { } missing
             ? Reply.None(
-                $"The moment of order {missing} is infinite, or no formula was found. For a value, give the parameters with --let.")
+                $"The moment of order {missing} is infinite, or no formula was found. "
+                    + "For a value, give the parameters with --let.")
             : new(Status.Closed)
             {
                 Details = [.. formulas.Select(moment => new Detail.Formula($"moment {moment.Order}", moment.Formula))],

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class MatrixCommand
 {
@@ -14,17 +14,27 @@ internal static class MatrixCommand
     private static Reply Run(Query query)
     {
         var (kind, text) = query.KindAndFormula();
-        query.Forbid(kind == "stability" ? PointOptions.Plane.Remove(PointOptions.Digits) : [], "is for values, and stability has none");
+        query.Forbid(
+            kind == "stability" ? PointOptions.Plane.Remove(PointOptions.Digits) : [],
+            "is for values, and stability has none");
         var (options, matrix) = (MethodOptions.Of(query), query.Read(text));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var reply = kind switch
         {
-            "exponential" => AnswerReply.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
+            "exponential" =>
+                AnswerReply.Of(query, MatrixTransform.Exponential(matrix, options, query.Cancel), t, $"exp({t}*A)"),
             "resolvent" =>
-                AnswerReply.Of(query, MatrixTransform.Resolvent(matrix, options, query.Cancel), s, $"R({s})") with { Region = null },
+                AnswerReply.Of(
+                    query,
+                    MatrixTransform.Resolvent(matrix, options, query.Cancel),
+                    s,
+                    $"R({s})") with
+                { Region = null },
             _ => MatrixTransform.StabilityOf(matrix, options, query.Cancel) is { Kind: not Stability.Undecided } verdict
                 ? new(Status.Closed) { Details = [.. StabilityDetails.Of(verdict)] }
-                : Reply.None("The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, or very near it."),
+                : Reply.None(
+                    "The stability cannot be told in doubles: an eigenvalue lies on the imaginary axis, "
+                        + "or very near it."),
         };
 
         // A large matrix is not echoed.

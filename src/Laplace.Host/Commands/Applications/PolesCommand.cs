@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class PolesCommand
 {
@@ -24,7 +24,9 @@ internal static class PolesCommand
                 .. StabilityDetails.Of(analysis.Stability),
                 new Detail.Formula("initial value", analysis.InitialValue),
                 new Detail.Formula("final value", analysis.FinalValue),
-                .. analysis.FinalConditions.IsEmpty ? [] : (Detail[])[new Detail.Formulas("final value needs", analysis.FinalConditions)],
+                .. analysis.FinalConditions.IsEmpty
+                    ? []
+                    : (Detail[])[new Detail.Formulas("final value needs", analysis.FinalConditions)],
             ],
         };
     }

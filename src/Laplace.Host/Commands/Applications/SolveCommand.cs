@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class SolveCommand
 {
@@ -41,12 +41,17 @@ internal static class SolveCommand
         }
 
         var reply = solution.Refusal is { } refusal ? Reply.None(refusal)
-            : AnswerReply.Of(query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
+            : AnswerReply.Of(
+                query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
         return reply with
         {
-            Inputs = [.. equations.SelectMany(x => x is ListOf ? x.Parts : [x]).Select(equation => new Labelled("", equation))],
+            Inputs = [.. equations.SelectMany(x => x is ListOf ? x.Parts : [x])
+                .Select(equation => new Labelled("", equation))],
             Workings = solution.Refusal is null
-                ? [new Detail.Formulas("transformed", solution.TransformedEquations), new Detail.Formulas("solved", solution.Transforms)]
+                ? [
+                    new Detail.Formulas("transformed", solution.TransformedEquations),
+                    new Detail.Formulas("solved", solution.Transforms),
+                ]
                 : [],
         };
     }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 /// <summary>The lines on stability that <c>poles</c> and <c>matrix</c> share.</summary>
 internal static class StabilityDetails

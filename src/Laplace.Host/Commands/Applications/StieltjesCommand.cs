@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class StieltjesCommand
 {
@@ -7,7 +7,9 @@ internal static class StieltjesCommand
     private static readonly Option From = new("--from", "N", "The first n of a series (1).");
 
     public static readonly Command Command = new(
-        "stieltjes", "WEIGHTS POINTS", "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
+        "stieltjes",
+        "WEIGHTS POINTS",
+        "The Laplace-Stieltjes transform of weighted points: two lists, or two formulas in n",
         [.. PointOptions.Plane, From, .. ParameterOptions.All, MethodOptions.Numeric],
         ["\"[1/2, 1/4, 1/4]\" \"[0, 1, 3]\"", "\"1\" \"log(n)\" --at 2"],
         Run)
@@ -18,14 +20,22 @@ internal static class StieltjesCommand
     private static Reply Run(Query query)
     {
         var options = MethodOptions.Of(query);
-        var (weights, points) = query.Operands is [var first, var second] ? (query.Read(first, "n"), query.Read(second, "n"))
+        var (weights, points) = query.Operands is [var first, var second]
+            ? (query.Read(first, "n"), query.Read(second, "n"))
             : throw query.WrongOperands();
         query.Forbid(points is ListOf ? [From] : [], "is for formulas in n, not for lists");
         var answer = points is ListOf
             ? StieltjesTransform.OfPoints(
-                weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)], points.Parts, options, query.Cancel)
-            : StieltjesTransform.OfSeries(weights, points, query.Integer(From, -FurthestStart, FurthestStart) ?? 1, options, query.Cancel);
+                weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)],
+                points.Parts,
+                options,
+                query.Cancel)
+            : StieltjesTransform.OfSeries(
+                weights, points, query.Integer(From, -FurthestStart, FurthestStart) ?? 1, options, query.Cancel);
         var s = options.FrequencyVariable;
-        return AnswerReply.Of(query, answer, s, $"F({s})") with { Inputs = [new("weights", weights), new("points", points)] };
+        return AnswerReply.Of(query, answer, s, $"F({s})") with
+        {
+            Inputs = [new("weights", weights), new("points", points)],
+        };
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Applications;
 
 internal static class ZTransformCommand
 {
@@ -11,16 +11,23 @@ internal static class ZTransformCommand
     private static Reply Run(Query query)
     {
         var options = MethodOptions.Of(query);
-        options = query.Has(ParameterOptions.Names) ? options : options with { TimeVariable = "n", FrequencyVariable = "z" };
+        options = query.Has(ParameterOptions.Names)
+            ? options
+            : options with { TimeVariable = "n", FrequencyVariable = "z" };
         var (n, z) = (options.TimeVariable, options.FrequencyVariable);
         var sequence = query.Formula(n);
         if (!sequence.Names.Contains(n) && sequence.Names.FirstOrDefault(name => name is "k" or "t") is { } other)
         {
-            query.Note($"The index is {n}, so {other} is a constant. For another index, give {ParameterOptions.Names.Name} {other},{z}.");
+            query.Note($"The index is {n}, so {other} is a constant. "
+                + $"For another index, give {ParameterOptions.Names.Name} {other},{z}.");
         }
 
         var (answer, radius) = ZTransform.Forward(sequence, options, query.Cancel);
         var region = radius is null ? null : new Region($"|{z}|", radius, "radius");
-        return AnswerReply.Of(query, answer, z, $"X({z})") with { Inputs = [new($"x({n})", sequence)], Region = region };
+        return AnswerReply.Of(query, answer, z, $"X({z})") with
+        {
+            Inputs = [new($"x({n})", sequence)],
+            Region = region,
+        };
     }
 }

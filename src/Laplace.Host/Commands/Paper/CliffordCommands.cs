@@ -1,24 +1,41 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Paper;
 
-/// <summary><c>clifford</c> and <c>spacetime</c>: the Fourier and the Laplace transforms of a field in a file.</summary>
+/// <summary>
+/// <c>clifford</c> and <c>spacetime</c>: the Fourier and the Laplace transforms of a field in a file.
+/// </summary>
 internal static class CliffordCommands
 {
-    private static readonly Option Form = new("--form", "NAME", "plane, quaternion-right, quaternion-two-sided or spacetime.");
-    private static readonly Option Origin = new("--origin", "POINT", "With --inverse: the first point of the grid, such as -2,-2 (0).");
-    private static readonly Option Space = new("--space", "P1,P2,P3", "The spatial part of p (0,0,0). The points are its time part.");
-    private static readonly Option Step = DataOptions.Step with { Summary = "The time between the volumes of a NIfTI image." };
-    private static readonly Option Valued = new("--clifford", null, "The transform with values in Cl(1,3), in place of the scalar one.");
+    private static readonly Option Form =
+        new("--form", "NAME", "plane, quaternion-right, quaternion-two-sided or spacetime.");
+    private static readonly Option Origin =
+        new("--origin", "POINT", "With --inverse: the first point of the grid, such as -2,-2 (0).");
+    private static readonly Option Space =
+        new("--space", "P1,P2,P3", "The spatial part of p (0,0,0). The points are its time part.");
+    private static readonly Option Step =
+        DataOptions.Step with { Summary = "The time between the volumes of a NIfTI image." };
+    private static readonly Option Valued =
+        new("--clifford", null, "The transform with values in Cl(1,3), in place of the scalar one.");
 
     public static readonly Command Fourier = new(
-        "clifford", "--data FILE --form NAME --out FILE", "The Clifford-Fourier transform of a field on a grid, or its inverse",
+        "clifford",
+        "--data FILE --form NAME --out FILE",
+        "The Clifford-Fourier transform of a field on a grid, or its inverse",
         [.. GridOptions.Input, Step, Form, GridOptions.Inverse, Origin, GridOptions.Out],
-        ["--data field.csv --form plane --out spectrum.csv", "--data spectrum.csv --form plane --inverse --origin -2,-2 --out back.csv"],
+        [
+            "--data field.csv --form plane --out spectrum.csv",
+            "--data spectrum.csv --form plane --inverse --origin -2,-2 --out back.csv",
+        ],
         RunFourier);
 
     public static readonly Command SpaceTime = new(
-        "spacetime", "--data FILE --at POINTS", "The four-dimensional Laplace transform of a series of volumes, scalar or in Cl(1,3)",
+        "spacetime",
+        "--data FILE --at POINTS",
+        "The four-dimensional Laplace transform of a series of volumes, scalar or in Cl(1,3)",
         [.. GridOptions.Input, Step, .. PointOptions.Plane.Remove(PointOptions.Digits), Space, Valued],
-        ["--data bold.nii.gz --at 0.1,0.1+i --space 0.01i,0,0", "--data bold.nii.gz --clifford --at 0.1 --space 0.01,0,0"],
+        [
+            "--data bold.nii.gz --at 0.1,0.1+i --space 0.01i,0,0",
+            "--data bold.nii.gz --clifford --at 0.1 --space 0.01,0,0",
+        ],
         RunSpaceTime)
     {
         WritesSurface = true,
@@ -73,24 +90,29 @@ internal static class CliffordCommands
             SpaceTimeLaplace.Clifford(field, SpaceTimeLaplace.Algebra.Vector([s, .. spatial]), query.Cancel));
         var blades = FieldFile.InOrder(SpaceTimeLaplace.Algebra)
             .Where(blade => blade == 0 || values.Any(found => Math.Abs(found.Value[blade]) > 0));
-        return reply.WithValues([.. blades.Select(blade => points.Table("s", CliffordAlgebra.NameOf(blade), Coefficients(blade)))]);
+        return reply.WithValues(
+            [.. blades.Select(blade => points.Table("s", CliffordAlgebra.NameOf(blade), Coefficients(blade)))]);
 
-        Estimate[] Coefficients(int blade) => Array.ConvertAll(values, found => SpaceTimeLaplace.Finite(found.Value[blade], found.Error));
+        Estimate[] Coefficients(int blade) =>
+            Array.ConvertAll(values, found => SpaceTimeLaplace.Finite(found.Value[blade], found.Error));
     }
 
-    private static CliffordField Read(Query query, CliffordAlgebra algebra, string[] coordinates) => DataOptions.Read(query, file =>
-    {
-        if (!Nifti.IsOne(file.Start))
+    private static CliffordField Read(Query query, CliffordAlgebra algebra, string[] coordinates) =>
+        DataOptions.Read(query, file =>
         {
-            query.Forbid([Step], "is for a NIfTI image");
-            return FieldFile.FromTable(DataOptions.TableOf(query, file), algebra, coordinates);
-        }
+            if (!Nifti.IsOne(file.Start))
+            {
+                query.Forbid([Step], "is for a NIfTI image");
+                return FieldFile.FromTable(DataOptions.TableOf(query, file), algebra, coordinates);
+            }
 
-        using var image = DataOptions.ImageOf(query, file);
-        return coordinates.SequenceEqual(FieldFile.SpaceTime) ? FieldFile.FromImage(image, DataOptions.StepOf(query, image))
-            : throw new InvalidDataException(
-                $"It is a series of volumes, and this transform takes a table over {string.Join(", ", coordinates)}.");
-    });
+            using var image = DataOptions.ImageOf(query, file);
+            return coordinates.SequenceEqual(FieldFile.SpaceTime)
+                ? FieldFile.FromImage(image, DataOptions.StepOf(query, image))
+                : throw new InvalidDataException(
+                    "It is a series of volumes, "
+                        + $"and this transform takes a table over {string.Join(", ", coordinates)}.");
+        });
 
     private static Detail GridOf(CliffordField field) => Detail.Shape("grid", field.Axes.Select(axis => axis.Count));
 

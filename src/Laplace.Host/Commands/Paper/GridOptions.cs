@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Paper;
 
 /// <summary>The options of the commands that turn one table on a grid into another.</summary>
 internal static class GridOptions
@@ -7,8 +7,13 @@ internal static class GridOptions
     public static readonly Option Inverse = new("--inverse", null, "From a spectrum back to samples.");
 
     public static readonly ImmutableArray<Option> Input =
-        [DataOptions.Data with { Summary = "The samples or the spectrum; - is standard input." }, DataOptions.Sheet, DataOptions.Decimal];
+        [
+            DataOptions.Data with { Summary = "The samples or the spectrum; - is standard input." },
+            DataOptions.Sheet,
+            DataOptions.Decimal,
+        ];
 
     public static OutputFile OutOf(Query query) =>
-        Exports.FileOf(query, Out, ".csv", ".tsv") ?? throw new ArgumentException($"Name the file to write with {Out.Name}.");
+        Exports.FileOf(query, Out, ".csv", ".tsv")
+        ?? throw new ArgumentException($"Name the file to write with {Out.Name}.");
 }

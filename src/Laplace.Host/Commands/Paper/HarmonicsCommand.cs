@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Paper;
 
 /// <summary><c>harmonics</c>: Fourier analysis and synthesis on SO(2) and SO(3).</summary>
 internal static class HarmonicsCommand
@@ -14,9 +14,14 @@ internal static class HarmonicsCommand
     private static readonly string[] Degree = ["l"], DegreeAndOrders = ["l", "m", "n"];
 
     public static readonly Command Command = new(
-        "harmonics", "--data FILE --group NAME --out FILE", "Fourier analysis or synthesis on the rotation groups SO(2) and SO(3)",
+        "harmonics",
+        "--data FILE --group NAME --out FILE",
+        "Fourier analysis or synthesis on the rotation groups SO(2) and SO(3)",
         [.. GridOptions.Input, Group, GridOptions.Inverse, BandLimit, GridOptions.Out],
-        ["--data circle.csv --group so2 --out spectrum.csv", "--data spectrum.csv --group so3 --inverse --band-limit 7 --out samples.csv"],
+        [
+            "--data circle.csv --group so2 --out spectrum.csv",
+            "--data spectrum.csv --group so3 --inverse --band-limit 7 --out samples.csv",
+        ],
         Run);
 
     private static Reply Run(Query query)
@@ -25,15 +30,18 @@ internal static class HarmonicsCommand
             ?? throw new ArgumentException($"Choose a {Group.Name}: {Group.Summary}");
         var file = GridOptions.OutOf(query);
         var limit = query.Integer(BandLimit, 0, isCircle ? HighestCircleDegree : RotationFourier.MaxBandLimit);
-        var result = DataOptions.Read(query, data => (DataOptions.TableOf(query, data), isCircle, query.Has(GridOptions.Inverse)) switch
-        {
-            (var table, true, false) => AnalyzeCircle(table, limit),
-            (var table, true, true) => SynthesizeCircle(table, limit),
-            (var table, false, false) => AnalyzeRotations(table, limit, query.Cancel),
-            (var table, false, true) => SynthesizeRotations(table, limit, query.Cancel),
-        });
+        var result = DataOptions.Read(query, data =>
+            (DataOptions.TableOf(query, data), isCircle, query.Has(GridOptions.Inverse)) switch
+            {
+                (var table, true, false) => AnalyzeCircle(table, limit),
+                (var table, true, true) => SynthesizeCircle(table, limit),
+                (var table, false, false) => AnalyzeRotations(table, limit, query.Cancel),
+                (var table, false, true) => SynthesizeRotations(table, limit, query.Cancel),
+            });
         GridFile.Write(
-            file, [.. result.Keys, "re", "im"], result.Rows.Select(row => (double[])[.. row.Key, row.Value.Real, row.Value.Imaginary]));
+            file,
+            [.. result.Keys, "re", "im"],
+            result.Rows.Select(row => (double[])[.. row.Key, row.Value.Real, row.Value.Imaginary]));
         return new(Status.Numeric)
         {
             Details =
@@ -50,15 +58,18 @@ internal static class HarmonicsCommand
         var (samples, count) = HarmonicsFile.Samples(table, Angle, CircleGrid);
         var highest = Kept(limit, count / 2);
         return Spectrum(Degree, highest, CircleFourier.Analyze(samples)
-            .Select((value, k) => (Key: (double[])[k - count / 2], value)).Where(row => Math.Abs(row.Key[0]) <= highest));
+            .Select((value, k) => (Key: (double[])[k - count / 2], value))
+            .Where(row => Math.Abs(row.Key[0]) <= highest));
     }
 
     private static Result AnalyzeRotations(Table table, int? limit, CancellationToken cancel)
     {
-        var (samples, count) = HarmonicsFile.Samples(table, EulerAngles, count => RotationFourier.Grid(Math.Max(0, count / 2 - 1)));
+        var (samples, count) =
+            HarmonicsFile.Samples(table, EulerAngles, count => RotationFourier.Grid(Math.Max(0, count / 2 - 1)));
         var (highest, spectrum) = (Kept(limit, count / 2 - 1), RotationFourier.Analyze(samples, count / 2 - 1, cancel));
         return Spectrum(DegreeAndOrders, highest, Enumerable.Range(0, highest + 1).SelectMany(l =>
-            RotationFourier.Orders(l).Select(order => ((double[])[l, order.M, order.N], spectrum[l][l + order.M, l + order.N]))));
+            RotationFourier.Orders(l)
+                .Select(order => ((double[])[l, order.M, order.N], spectrum[l][l + order.M, l + order.N]))));
     }
 
     private static Result SynthesizeCircle(Table table, int? limit)
@@ -89,18 +100,29 @@ internal static class HarmonicsCommand
         }
 
         var grid = RotationFourier.Grid(highest);
-        var rotations = from a in grid[0].Places from b in grid[1].Places from c in grid[2].Places select (double[])[a, b, c];
-        return Spectrum(EulerAngles, highest, terms) with { Rows = rotations.Zip(RotationFourier.Synthesize(spectrum, cancel)) };
+        var rotations =
+            from a in grid[0].Places from b in grid[1].Places from c in grid[2].Places select (double[])[a, b, c];
+        return Spectrum(EulerAngles, highest, terms) with
+        {
+            Rows = rotations.Zip(RotationFourier.Synthesize(spectrum, cancel)),
+        };
     }
 
     private static ImmutableArray<GridAxis> CircleGrid(int count) => [new(0, Math.Tau / count, count)];
 
     private static int Kept(int? limit, int highest) =>
-        limit > highest ? throw new InvalidDataException($"Its grid shows degrees up to {highest} only.") : limit ?? highest;
+        limit > highest
+            ? throw new InvalidDataException($"Its grid shows degrees up to {highest} only.")
+            : limit ?? highest;
 
     /// <summary>By Parseval's identity, each coefficient counts with the dimension of its representation.</summary>
     private static Result Spectrum(string[] keys, int bandLimit, IEnumerable<(double[] Key, Complex Value)> terms) =>
-        new(keys, terms, bandLimit, terms.Sum(term => (term.Key is [var l, _, _] ? 2 * l + 1 : 1) * Math.Pow(term.Value.Magnitude, 2)));
+        new(
+            keys,
+            terms,
+            bandLimit,
+            terms.Sum(term => (term.Key is [var l, _, _] ? 2 * l + 1 : 1) * Math.Pow(term.Value.Magnitude, 2)));
 
-    private sealed record Result(string[] Keys, IEnumerable<(double[] Key, Complex Value)> Rows, int BandLimit, double MeanSquare);
+    private sealed record Result(
+        string[] Keys, IEnumerable<(double[] Key, Complex Value)> Rows, int BandLimit, double MeanSquare);
 }

@@ -1,9 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>Turns the library's answers into replies.</summary>
 internal static class AnswerReply
 {
-    /// <summary>Beyond so many points, values are computed and printed in doubles, unless digits are asked for.</summary>
+    /// <summary>
+    /// Beyond so many points, values are computed and printed in doubles, unless digits are asked for.
+    /// </summary>
     private const int MostExactPoints = 1000;
 
     /// <summary>The formula, and the values that the query asks for.</summary>
@@ -19,9 +21,16 @@ internal static class AnswerReply
     /// <summary>A matrix of answers as one formula, with a table of values for each entry.</summary>
     public static Reply Of(Query query, Answer[][] matrix, string variable, string name)
     {
-        var reply = Of(query, [.. matrix.SelectMany((row, i) => row.Select((entry, j) => (entry, $"{name}[{i + 1},{j + 1}]")))], variable);
+        var reply = Of(
+            query,
+            [.. matrix.SelectMany((row, i) => row.Select((entry, j) => (entry, $"{name}[{i + 1},{j + 1}]")))],
+            variable);
         var rows = reply.Solution.Select(entry => entry.Formula).Chunk(matrix[0].Length).Select(Build.List);
-        return reply with { Result = reply.Status == Status.Closed ? new(name, Build.List(rows)) : null, Solution = [] };
+        return reply with
+        {
+            Result = reply.Status == Status.Closed ? new(name, Build.List(rows)) : null,
+            Solution = [],
+        };
     }
 
     /// <summary>Several named answers, as a solution. It is a formula only if each of them is.</summary>
@@ -41,12 +50,18 @@ internal static class AnswerReply
 
         if ((long)points.Values.Length * answers.Length > PointOptions.MostPoints)
         {
-            throw new ArgumentException($"That is more than the {PointOptions.MostPoints} values that one query may ask for.");
+            throw new ArgumentException(
+                $"That is more than the {PointOptions.MostPoints} values that one query may ask for.");
         }
 
         var reply = numerical is null ? Closed(query, answers, variable)
-            : new(Status.Numeric) { Method = numerical.Method, Notes = query.Has(MethodOptions.Numeric) ? [] : [numerical.Reason] };
-        return reply.WithValues([.. answers.Select(part => Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
+            : new(Status.Numeric)
+            {
+                Method = numerical.Method,
+                Notes = query.Has(MethodOptions.Numeric) ? [] : [numerical.Reason],
+            };
+        return reply.WithValues(
+            [.. answers.Select(part => Tabulate(query, points, (Transformed)part.Answer, variable, part.Name))]);
     }
 
     private static ValueTable Tabulate(Query query, Points points, Transformed answer, string variable, string name) =>
@@ -61,7 +76,8 @@ internal static class AnswerReply
         {
             Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula))],
             Region = forms[0].Abscissa is null ? new(variable, 0)
-                : new($"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
+                : new(
+                    $"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
             Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
             Method = forms[0].Method,

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The words after a command's name, sorted into operands and options.</summary>
 internal sealed record Arguments(ImmutableArray<string> Operands, ImmutableArray<(Option Option, string Value)> Options)
@@ -16,7 +16,8 @@ internal sealed record Arguments(ImmutableArray<string> Operands, ImmutableArray
             }
 
             var parts = words[k].Split('=', 2);
-            var option = command.AllOptions.FirstOrDefault(option => option.Name == parts[0]) ?? throw UnknownOption(command, parts[0]);
+            var option = command.AllOptions.FirstOrDefault(option => option.Name == parts[0])
+                ?? throw UnknownOption(command, parts[0]);
             options.Add((option, (option.Value, parts) switch
             {
                 (null, [_]) => "",
@@ -31,11 +32,14 @@ internal sealed record Arguments(ImmutableArray<string> Operands, ImmutableArray
         return new([.. operands.Where(operand => operand != "--")], [.. options]);
     }
 
-    /// <summary>Only what starts with two dashes and a letter is an option, so that -t^2 and --at -1 need no escape.</summary>
+    /// <summary>
+    /// Only what starts with two dashes and a letter is an option, so that -t^2 and --at -1 need no escape.
+    /// </summary>
     private static bool IsOption(string word) => word is ['-', '-', var first, ..] && char.IsAsciiLetter(first);
 
     private static ArgumentException UnknownOption(Command command, string name) => new(
         $"{command.Name} has no option {UserText.Quoted(name)}. "
-        + (Spelling.Nearest(name, command.AllOptions.Select(option => option.Name)) is { } near ? $"Did you mean {near}?"
+        + (Spelling.Nearest(name, command.AllOptions.Select(option => option.Name)) is { } near
+            ? $"Did you mean {near}?"
             : $"{command.Name} --help lists them."));
 }

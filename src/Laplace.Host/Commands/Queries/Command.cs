@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>One command of the program.</summary>
 /// <param name="Name">The first word of the command line.</param>
@@ -6,9 +6,16 @@ namespace Laplace.Host;
 /// <param name="Summary">What it gives.</param>
 /// <param name="Options">The options it takes besides <see cref="OutputOptions"/>.</param>
 /// <param name="Examples">Command lines without the program's name and the command's.</param>
-/// <param name="Run">The work. Bad input is thrown as an <see cref="ArgumentException"/> or a <see cref="FormatException"/>.</param>
+/// <param name="Run">
+/// The work. Bad input is thrown as an <see cref="ArgumentException"/> or a <see cref="FormatException"/>.
+/// </param>
 internal sealed record Command(
-    string Name, string Operands, string Summary, ImmutableArray<Option> Options, ImmutableArray<string> Examples, Func<Query, Reply> Run)
+    string Name,
+    string Operands,
+    string Summary,
+    ImmutableArray<Option> Options,
+    ImmutableArray<string> Examples,
+    Func<Query, Reply> Run)
 {
     /// <summary>The words of which the first operand must be one, where there are such.</summary>
     public ImmutableArray<string> Kinds { get; init; } = [];

@@ -1,11 +1,13 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>Points for a query that wants a picture or a file, and names none.</summary>
 internal static class DefaultPoints
 {
     private const int CurvePoints = 400;
 
-    /// <summary>A function of time is shown for so many time constants, or for so many cycles where nothing decays.</summary>
+    /// <summary>
+    /// A function of time is shown for so many time constants, or for so many cycles where nothing decays.
+    /// </summary>
     private const double TimeConstants = 6, Cycles = 4;
 
     /// <summary>The span of time where nothing sets a scale.</summary>
@@ -21,20 +23,24 @@ internal static class DefaultPoints
     /// <summary>A grid just right of the abscissa, tall enough for the rates of f.</summary>
     public static Points ForTransform(Query query, Expr f, Answer answer)
     {
-        // At the top of the grid, e^(−st) turns by so many radians over the span of f. Re s runs between two shares of that height.
+        // At the top of the grid, e^(−st) turns by so many radians over the span of f. Re s runs between two shares of
+        // that height.
         const double Radians = 60, Gap = 0.01, Width = 0.5;
 
         // A value by quadrature costs far more than one of a formula.
         var steps = answer is ClosedForm ? 60 : 20;
         var reach = Math.Max(Radians / Span(query, f), 2 * Frequency(query, f));
-        var abscissa = answer is ClosedForm { Abscissa: { } edge } ? ParameterOptions.Bind(query, edge).Approximate().Real : 0;
+        var abscissa = answer is ClosedForm { Abscissa: { } edge }
+            ? ParameterOptions.Bind(query, edge).Approximate().Real
+            : 0;
         var left = double.IsFinite(abscissa) ? abscissa : 0;
         return Grid(Even(left + Gap * reach, left + Width * reach, steps), Even(-reach, reach, 2 * steps));
     }
 
     /// <summary>
-    /// A grid from which the samples can be recovered. With T their range, Im s goes in steps of π/T to half as far again as the Nyquist
-    /// frequency, in 1,000 steps at most, and Re s stays so small that the last sample is still seen.
+    /// A grid from which the samples can be recovered. With T their range, Im s goes in steps of π/T to half as far
+    /// again as the Nyquist frequency, in 1,000 steps at most, and Re s stays so small that the last sample is still
+    /// seen.
     /// </summary>
     public static Points ForSamples(Query query, double[] times)
     {
@@ -57,7 +63,9 @@ internal static class DefaultPoints
         return Points.Of(Even(support.From, support.To, rounds * RoundSteps));
     }
 
-    /// <summary>Times in even ratios, from a little under the time scale of the largest s to the end of the support.</summary>
+    /// <summary>
+    /// Times in even ratios, from a little under the time scale of the largest s to the end of the support.
+    /// </summary>
     public static Points Logarithmic((double From, double To) support, double largestS)
     {
         const double Finest = 0.3, LeastRatio = 100;
@@ -72,10 +80,17 @@ internal static class DefaultPoints
     public static double Span(Query query, Expr f)
     {
         var lines = LinearTerms(query, f);
-        var delay = lines.Where(line => line.Node is Call("heaviside" or "delta", _)).Select(line => -line.Offset / line.Slope)
+        var delay = lines.Where(line => line.Node is Call(Head.Heaviside or Head.Delta, _))
+            .Select(line => -line.Offset / line.Slope)
             .Append(0).Max();
-        var decay = lines.Where(line => line.Node is Power).Select(line => TimeConstants / Math.Abs(line.Slope)).Append(0).Max();
-        var cycles = lines.Where(line => IsWave(line.Node)).Select(line => Cycles * Math.Tau / Math.Abs(line.Slope)).Append(0).Max();
+        var decay = lines.Where(line => line.Node is Power)
+            .Select(line => TimeConstants / Math.Abs(line.Slope))
+            .Append(0)
+            .Max();
+        var cycles = lines.Where(line => IsWave(line.Node))
+            .Select(line => Cycles * Math.Tau / Math.Abs(line.Slope))
+            .Append(0)
+            .Max();
         var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
         return span > 0 && double.IsFinite(span) ? span : PlainSpan;
     }
@@ -85,16 +100,17 @@ internal static class DefaultPoints
 
     private static Symbol TimeOf(Query query) => new(ParameterOptions.Variables(query).Time);
 
-    private static bool IsWave(Expr node) => node is Call("sin" or "cos" or "besselj" or "bessely", _);
+    private static bool IsWave(Expr node) => node is Call(Head.Sin or Head.Cos or Head.BesselJ or Head.BesselY, _);
 
     /// <summary>The exponentials, waves and steps in f whose arguments are linear in time.</summary>
     private static (Expr Node, double Slope, double Offset)[] LinearTerms(Query query, Expr f) =>
     [
         .. ParameterOptions.Bind(query, f).Nodes()
-            .Where(node => node is Power(Constant("e"), _) or Call("heaviside" or "delta", _) || IsWave(node))
-            .Select(node => (Node: node, Line: node.Parts[node is Call("delta", _) ? 0 : ^1].Linear(TimeOf(query))))
+            .Where(node => node is Power(Constant("e"), _) or Call(Head.Heaviside or Head.Delta, _) || IsWave(node))
+            .Select(node => (Node: node, Line: node.Parts[node is Call(Head.Delta, _) ? 0 : ^1].Linear(TimeOf(query))))
             .Where(pair => pair.Line is ({ IsZero: false }, _))
-            .Select(pair => (pair.Node, pair.Line!.Value.Slope.Approximate().Real, pair.Line.Value.Offset.Approximate().Real)),
+            .Select(pair =>
+                (pair.Node, pair.Line!.Value.Slope.Approximate().Real, pair.Line.Value.Offset.Approximate().Real)),
     ];
 
     private static double[] Even(double from, double to, int steps) =>

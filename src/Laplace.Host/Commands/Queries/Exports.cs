@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary><c>--out</c> and <c>--plot</c>, which send the values of any query to files.</summary>
 internal static class Exports
@@ -10,7 +10,9 @@ internal static class Exports
 
     public static OutputFile? OutOf(Query query) => FileOf(query, Out, ".csv", ".tsv", ".npy");
 
-    /// <summary>Checks the files, runs the query, and writes them. Values that went to a file are not printed as text too.</summary>
+    /// <summary>
+    /// Checks the files, runs the query, and writes them. Values that went to a file are not printed as text too.
+    /// </summary>
     public static Reply Run(Query query)
     {
         // A command with no values to draw may have an --out of its own.
@@ -30,7 +32,9 @@ internal static class Exports
         if (reply.Tables is not [{ Variable: not "" }, ..])
         {
             throw new ArgumentException("There are no values to write or draw. "
-                + (query.Points is null ? $"Give the points with {PointOptions.At.Name}." : "The answer is formulas alone."));
+                + (query.Points is null
+                    ? $"Give the points with {PointOptions.At.Name}."
+                    : "The answer is formulas alone."));
         }
 
         // The picture can be refused, so it is made before anything is written.
@@ -64,7 +68,8 @@ internal static class Exports
     }
 
     /// <summary>The line that names the file of an option, where there is one.</summary>
-    public static Detail[] Written(Option option, OutputFile? file) => file is null ? [] : [new Detail.Words(option.Keyword, file.Name)];
+    public static Detail[] Written(Option option, OutputFile? file) =>
+        file is null ? [] : [new Detail.Words(option.Keyword, file.Name)];
 
     /// <summary>The file that an option names, checked; null where it names none.</summary>
     public static OutputFile? FileOf(Query query, Option option, params string[] extensions)
@@ -78,7 +83,8 @@ internal static class Exports
         return extensions.Contains(Path.GetExtension(path).ToLowerInvariant())
             ? new(path, data.Concat(query.Texts(MethodOptions.Table)).Where(input => input != ""))
             : throw new ArgumentException(
-                $"{option.Name} takes a file whose name ends in {string.Join(", ", extensions[..^1])} or {extensions[^1]}, "
+                $"{option.Name} takes a file whose name ends in {string.Join(", ", extensions[..^1])} or "
+                + $"{extensions[^1]}, "
                 + $"not {UserText.Quoted(path)}.");
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The options that say how a transform is to be found.</summary>
 internal static class MethodOptions
@@ -12,8 +12,12 @@ internal static class MethodOptions
     public static readonly Option Steps = new("--steps", null, "Show the derivation.");
     public static readonly Option Numeric = new("--numeric", null, "Skip the search for a formula.");
     public static readonly Option Method =
-        new("--method", "NAME", "auto, meijerg or numeric; or invert by valsa, talbot, hyperbola, dehoog, stehfest or kernel.");
-    public static readonly Option Timeout = new("--timeout", "SECONDS", "The time allowed for the search for a formula (10).");
+        new(
+            "--method",
+            "NAME",
+            "auto, meijerg or numeric; or invert by valsa, talbot, hyperbola, dehoog, stehfest or kernel.");
+    public static readonly Option Timeout =
+        new("--timeout", "SECONDS", "The time allowed for the search for a formula (10).");
     public static readonly Option Table =
         new("--table", "FILE", "More table rows. Each is checked numerically, and one that fails is refused.");
 
@@ -21,18 +25,27 @@ internal static class MethodOptions
 
     /// <summary>The names that --method takes for a forward transform.</summary>
     public static (string, TransformMethod)[] ForwardMethods =>
-        [("auto", TransformMethod.Automatic), ("meijerg", TransformMethod.MeijerG), ("numeric", TransformMethod.Numeric)];
+        [
+            ("auto", TransformMethod.Automatic),
+            ("meijerg", TransformMethod.MeijerG),
+            ("numeric", TransformMethod.Numeric),
+        ];
 
     /// <summary>The names that it takes for an inverse.</summary>
     public static (string, TransformMethod)[] InverseMethods =>
     [
         .. ForwardMethods,
-        ("valsa", TransformMethod.ValsaBrancik), ("talbot", TransformMethod.Talbot), ("hyperbola", TransformMethod.Hyperbola),
-        ("dehoog", TransformMethod.DeHoog), ("stehfest", TransformMethod.Stehfest), ("kernel", TransformMethod.ReproducingKernel),
+        ("valsa", TransformMethod.ValsaBrancik),
+        ("talbot", TransformMethod.Talbot),
+        ("hyperbola", TransformMethod.Hyperbola),
+        ("dehoog", TransformMethod.DeHoog),
+        ("stehfest", TransformMethod.Stehfest),
+        ("kernel", TransformMethod.ReproducingKernel),
     ];
 
     /// <summary>All the options, for a command whose help names other methods.</summary>
-    public static ImmutableArray<Option> AllWith(string methods) => [Steps, Numeric, Method with { Summary = methods }, Timeout, Table];
+    public static ImmutableArray<Option> AllWith(string methods) =>
+        [Steps, Numeric, Method with { Summary = methods }, Timeout, Table];
 
     /// <summary>All that the query says about its transform.</summary>
     /// <param name="query">The query.</param>
@@ -44,11 +57,13 @@ internal static class MethodOptions
         {
             Assumptions = ParameterOptions.Assumptions(query),
             Values = ParameterOptions.Values(query),
-            Method = (query.Choice(Method, methods ?? InverseMethods) ?? TransformMethod.Automatic, query.Has(Numeric)) switch
+            Method = (
+                query.Choice(Method, methods ?? InverseMethods) ?? TransformMethod.Automatic, query.Has(Numeric)) switch
             {
                 (TransformMethod.Automatic, true) => TransformMethod.Numeric,
                 (TransformMethod.MeijerG, true) =>
-                    throw new ArgumentException($"{Method.Name} meijerg searches for a formula, which {Numeric.Name} skips."),
+                    throw new ArgumentException(
+                        $"{Method.Name} meijerg searches for a formula, which {Numeric.Name} skips."),
                 var (method, _) => method,
             },
             Digits = PointOptions.DigitsOf(query),

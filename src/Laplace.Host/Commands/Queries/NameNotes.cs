@@ -1,9 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>Notes on names that were read whole, as the rule says, but were likely meant otherwise.</summary>
 internal static class NameNotes
 {
-    /// <summary>Notes each name that hides the variable, an e or a step, and a j or I that is no imaginary unit.</summary>
+    /// <summary>
+    /// Notes each name that hides the variable, an e or a step, and a j or I that is no imaginary unit.
+    /// </summary>
     public static void OnNames(Query query, Expr formula, string variable)
     {
         var names = formula.Names.Where(name => name != variable).ToArray();
@@ -11,7 +13,8 @@ internal static class NameNotes
         {
             if (name is "j" or "I" && !query.Has(ParameterOptions.Imaginary))
             {
-                query.Note($"{name} is read as a parameter. For the imaginary unit, give {ParameterOptions.Imaginary.Name} {name}.");
+                query.Note($"{name} is read as a parameter. For the imaginary unit, "
+                    + $"give {ParameterOptions.Imaginary.Name} {name}.");
             }
             else if (AsProduct(name, formula, variable) is { } product)
             {
@@ -19,7 +22,9 @@ internal static class NameNotes
             }
         }
 
-        foreach (var call in formula.Nodes().OfType<Unknown>().Where(call => call is { Order: 0, Name: [_, .., not '_', 'u'] or [_, 'u'] }))
+        foreach (var call in formula.Nodes()
+            .OfType<Unknown>()
+            .Where(call => call is { Order: 0, Name: [_, .., not '_', 'u'] or [_, 'u'] }))
         {
             query.Note($"{call.Name} is read as an unknown function. For a step, write {call.Name[..^1]}*u(…).");
         }
@@ -28,7 +33,9 @@ internal static class NameNotes
     /// <summary>Notes a formula that has names, but not its variable.</summary>
     public static void OnAbsence(Query query, Expr formula, string variable)
     {
-        if (formula.Names is [_, ..] names && !names.Contains(variable) && query.Command.AllOptions.Contains(ParameterOptions.Names))
+        if (formula.Names is [_, ..] names
+            && !names.Contains(variable)
+            && query.Command.AllOptions.Contains(ParameterOptions.Names))
         {
             query.Note($"The formula does not hold {variable}, so it is a constant. "
                 + $"For other variables, give {ParameterOptions.Names.Name}, such as x,p.");
@@ -40,11 +47,13 @@ internal static class NameNotes
     {
         var stem = name.TrimEnd("_0123456789".ToCharArray());
         return stem == variable || Vocabulary.IsGreek(stem) ? null
-            : name.EndsWith(variable, StringComparison.Ordinal) && name[..^variable.Length] is [.., not '_'] before ? $"{before}*{variable}"
+            : name.EndsWith(variable, StringComparison.Ordinal) && name[..^variable.Length] is [.., not '_'] before
+                ? $"{before}*{variable}"
             : name.StartsWith(variable, StringComparison.Ordinal) && name[variable.Length..] is [not '_', ..] after
                 && !Vocabulary.IsGreek(name.Split('_')[0]) ? $"{variable}*{after}"
-            : name is [_, .., 'e'] && formula.Contains(node => node is Power(Symbol symbol, var exponent) && symbol.Name == name
-                && exponent.Names.Contains(variable)) ? $"{name[..^1]}*e^(…)"
+            : name is [_, .., 'e']
+                && formula.Contains(node => node is Power(Symbol symbol, var exponent) && symbol.Name == name
+                    && exponent.Names.Contains(variable)) ? $"{name[..^1]}*e^(…)"
             : null;
     }
 }

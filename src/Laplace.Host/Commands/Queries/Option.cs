@@ -1,6 +1,8 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
-/// <summary>An option, such as <c>--at</c>. A query knows it by its name, so each command may give it a summary of its own.</summary>
+/// <summary>
+/// An option, such as <c>--at</c>. A query knows it by its name, so each command may give it a summary of its own.
+/// </summary>
 /// <param name="Name">The name with its dashes.</param>
 /// <param name="Value">A word for its value in the help; null for a switch.</param>
 /// <param name="Summary">What it means.</param>

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The options that every command takes.</summary>
 internal static class OutputOptions
@@ -10,6 +10,11 @@ internal static class OutputOptions
     public static readonly ImmutableArray<Option> All = [Format, Json];
 
     public static Notation NotationOf(Query query) => query.Choice(
-        Format, ("text", Notation.Text), ("latex", Notation.Latex), ("sympy", Notation.SymPy), ("wolfram", Notation.Wolfram),
-        ("angourimath", Notation.AngouriMath), ("mathnet", Notation.MathNet)) ?? Notation.Text;
+        Format,
+        ("text", Notation.Text),
+        ("latex", Notation.Latex),
+        ("sympy", Notation.SymPy),
+        ("wolfram", Notation.Wolfram),
+        ("angourimath", Notation.AngouriMath),
+        ("mathnet", Notation.MathNet)) ?? Notation.Text;
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The options that say what names mean.</summary>
 internal static class ParameterOptions
@@ -6,7 +6,8 @@ internal static class ParameterOptions
     public static readonly Option Assume = new("--assume", "FACTS", "Facts about parameters: \"a>0, integer(n)\".");
     public static readonly Option Let = new("--let", "VALUES", "Values for parameters: \"a=0.7, w=2pi\".");
     public static readonly Option Names = new("--variables", "T,S", "Other names for the two variables: x,p.");
-    public static readonly Option Imaginary = new("--imaginary", "NAME", "A further name for the imaginary unit, such as j.");
+    public static readonly Option Imaginary =
+        new("--imaginary", "NAME", "A further name for the imaginary unit, such as j.");
 
     public static readonly ImmutableArray<Option> All = [Assume, Let, Names, Imaginary];
 
@@ -22,7 +23,8 @@ internal static class ParameterOptions
     /// <summary>The further name of i; null where none is given.</summary>
     public static string? ImaginaryUnit(Query query) => query.Text(Imaginary) is not { } name ? null
         : Variables(query) is var (t, s) && name != t && name != s && (name == "i" || IsName(name)) ? name
-        : throw new ArgumentException($"{Imaginary.Name} takes a name that is no variable, such as j or I, not {UserText.Quoted(name)}.");
+        : throw new ArgumentException(
+            $"{Imaginary.Name} takes a name that is no variable, such as j or I, not {UserText.Quoted(name)}.");
 
     /// <summary>Whether the word is free to name a variable or a formula.</summary>
     public static bool IsName(string word) =>
@@ -33,7 +35,7 @@ internal static class ParameterOptions
     [
         .. query.Texts(Assume).SelectMany(text => Parser.ReadList(text, Unsplit(query)).Formula.Parts)
             .SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
-            .Select(fact => fact is Relation or Call("integer", _) ? fact : throw new ArgumentException(
+            .Select(fact => fact is Relation or Call(Head.Integer, _) ? fact : throw new ArgumentException(
                 $"{Assume.Name} takes relations such as a>0, and integer(n), not {UserText.Quoted(fact.ToString())}.")),
     ];
 
@@ -45,7 +47,8 @@ internal static class ParameterOptions
         {
             var (name, value) = binding is Relation(Symbol symbol, "==", var right) ? (symbol.Name, Bind(values, right))
                 : throw new ArgumentException(
-                    $"{Let.Name} takes a name and its value, such as a=0.7, not {UserText.Quoted(binding.ToString())}.");
+                    $"{Let.Name} takes a name and its value, such as a=0.7, "
+                        + $"not {UserText.Quoted(binding.ToString())}.");
             foreach (var other in values.Keys.ToList())
             {
                 values[other] = values[other].Substitute(name, value);

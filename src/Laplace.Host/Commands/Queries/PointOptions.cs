@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The options that ask for values.</summary>
 internal static class PointOptions
@@ -6,10 +6,13 @@ internal static class PointOptions
     /// <summary>The answer for so many points is about 100 MB of JSON.</summary>
     public const int MostPoints = 1_050_000;
 
-    /// <summary>The last point of a range may pass its end by this share of a step, as it does where the step is rounded.</summary>
+    /// <summary>
+    /// The last point of a range may pass its end by this share of a step, as it does where the step is rounded.
+    /// </summary>
     private const double Overshoot = 1e-9;
 
-    public static readonly Option At = new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
+    public static readonly Option At =
+        new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
     public static readonly Option Re = new("--re", "RANGE", "With --im: values on a grid of s.");
     public static readonly Option Im = new("--im", "RANGE", "The imaginary parts of that grid.");
     public static readonly Option Digits = new("--digits", "N", "The correct digits wanted.");
@@ -30,7 +33,8 @@ internal static class PointOptions
             return query.Has(At) ? Listed(query, At) : null;
         }
 
-        var (re, im) = query.Has(At) ? throw new ArgumentException($"Give {At.Name} or the grid of {Re.Name} and {Im.Name}, not both.")
+        var (re, im) = query.Has(At)
+            ? throw new ArgumentException($"Give {At.Name} or the grid of {Re.Name} and {Im.Name}, not both.")
             : (Axis(query, Re), Axis(query, Im));
         var width = im.Values.Length;
         return new(
@@ -53,13 +57,17 @@ internal static class PointOptions
             {
                 [var start, var step, var stop] => Range(start, step, stop, option),
                 [var start, var stop] => Range(start, 1, stop, option),
-                _ => throw new ArgumentException($"{option.Name} takes a list, or one range start:step:stop, not {UserText.Quoted(text)}."),
+                _ => throw new ArgumentException(
+                    $"{option.Name} takes a list, or one range start:step:stop, not {UserText.Quoted(text)}."),
             };
         }
 
         var items = Parser.ReadList(text, query.Settings([])).Formula.Parts;
         Expr[] points =
-            [.. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items).Select(point => query.Constant(point, option))];
+            [
+                .. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items)
+                    .Select(point => query.Constant(point, option)),
+            ];
         return new([.. points.Select(point => Finite(point, option))], k => points[k]);
     }
 
@@ -77,7 +85,8 @@ internal static class PointOptions
             throw new ArgumentException($"In {option.Name}, steps of {step} never lead from {start} to {stop}.");
         }
 
-        var indices = Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name));
+        var indices =
+            Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name));
         return start is Number(var from) && step is Number(var by)
             ? new([.. indices.Select(k => (from + by * k).ToDouble())], k => Build.Num(from + by * k))
             : new([.. indices.Select(k => first + k * stride)], k => start + k * step);
@@ -87,7 +96,9 @@ internal static class PointOptions
         count <= MostPoints ? (int)count
             : throw new ArgumentException($"{what} has more than the {MostPoints} points that one query may ask for.");
 
-    private static Complex Finite(Expr point, Option option) => point.Approximate() is var value && Complex.IsFinite(value) ? value
-        : throw new ArgumentException(
-            $"{option.Name} takes finite numbers within the range of a double, not {UserText.Quoted(point.ToString())}.");
+    private static Complex Finite(Expr point, Option option) =>
+        point.Approximate() is var value && Complex.IsFinite(value) ? value
+            : throw new ArgumentException(
+                $"{option.Name} takes finite numbers within the range of a double, "
+                    + $"not {UserText.Quoted(point.ToString())}.");
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The points at which values are wanted.</summary>
 /// <param name="Values">The points as doubles.</param>
@@ -15,7 +15,8 @@ internal sealed record Points(Complex[] Values, Func<int, Expr> Exact)
 
     public Expr[] AllExact() => [.. Enumerable.Range(0, Values.Length).Select(Exact)];
 
-    public ValueTable Table(string variable, string name, Estimate[] values) => new(variable, name, Values, values) { Grid = Grid };
+    public ValueTable Table(string variable, string name, Estimate[] values) =>
+        new(variable, name, Values, values) { Grid = Grid };
 
     public ValueTable Table(string variable, string name, ImmutableArray<DecimalValue> values) =>
         Table(variable, name, values.Select(value => value.Estimate).ToArray()) with { Decimals = values };

@@ -1,9 +1,11 @@
 using System.Globalization;
-using static Laplace.Host.UserText;
+using static Laplace.Host.Files.UserText;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
-/// <summary>One command line. It reads the text of the operands and options, and collects the notes on how that was read.</summary>
+/// <summary>
+/// One command line. It reads the text of the operands and options, and collects the notes on how that was read.
+/// </summary>
 internal sealed class Query
 {
     private readonly ImmutableArray<(Option Option, string Value)> given;
@@ -39,7 +41,8 @@ internal sealed class Query
     /// <summary>The value given last; null where there is none.</summary>
     public string? Text(Option option) => Texts(option).LastOrDefault();
 
-    public IEnumerable<string> Texts(Option option) => given.Where(pair => pair.Option.Name == option.Name).Select(pair => pair.Value);
+    public IEnumerable<string> Texts(Option option) =>
+        given.Where(pair => pair.Option.Name == option.Name).Select(pair => pair.Value);
 
     /// <summary>An option that would be ignored is an error. The reason follows its name in the message.</summary>
     public void Forbid(IEnumerable<Option> options, string reason)
@@ -52,7 +55,8 @@ internal sealed class Query
 
     public int? Integer(Option option, int least, int most) => Text(option) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var value) && value >= least && value <= most ? value
-        : throw new ArgumentException($"{option.Name} takes a whole number from {least} to {most}, not {Quoted(text)}.");
+        : throw new ArgumentException(
+            $"{option.Name} takes a whole number from {least} to {most}, not {Quoted(text)}.");
 
     /// <summary>The seed of random choices: 0 unless another is given.</summary>
     public int Seed(Option option) => Integer(option, 0, int.MaxValue) ?? 0;
@@ -63,7 +67,8 @@ internal sealed class Query
     /// <summary>The two ends of <c>a:b</c>, as formulas.</summary>
     public (Expr From, Expr To)? Interval(Option option) => Text(option) is not { } text ? null
         : text.Split(':') is [var from, var to] ? (Read(from), Read(to))
-        : throw new ArgumentException($"{option.Name} takes two ends with a colon between them, such as 0:2, not {Quoted(text)}.");
+        : throw new ArgumentException(
+            $"{option.Name} takes two ends with a colon between them, such as 0:2, not {Quoted(text)}.");
 
     /// <summary>The two ends of <c>a:b</c>, as numbers.</summary>
     public (double From, double To)? RealInterval(Option option) =>
@@ -80,13 +85,17 @@ internal sealed class Query
 
         var index = Array.FindIndex(choices, choice => choice.Name.Equals(text, StringComparison.OrdinalIgnoreCase));
         return index >= 0 ? choices[index].Value : throw new ArgumentException(
-            $"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, not {Quoted(text)}.");
+            $"{option.Name} takes one of {string.Join(", ", choices.Select(choice => choice.Name))}, "
+                + $"not {Quoted(text)}.");
     }
 
     /// <summary>The one operand, as a formula in these variables.</summary>
-    public Expr Formula(params ImmutableArray<string> variables) => Operands is [var only] ? Read(only, variables) : throw WrongOperands();
+    public Expr Formula(params ImmutableArray<string> variables) =>
+        Operands is [var only] ? Read(only, variables) : throw WrongOperands();
 
-    /// <summary>The text, or else the one operand, as a function of the variable, with notes on names that may hide it.</summary>
+    /// <summary>
+    /// The text, or else the one operand, as a function of the variable, with notes on names that may hide it.
+    /// </summary>
     public Expr FunctionOf(string variable, string? text = null)
     {
         var formula = text is null ? Formula(variable) : Read(text, variable);
@@ -111,25 +120,33 @@ internal sealed class Query
     }
 
     /// <summary>A formula in these variables; in the query's two where none is named.</summary>
-    public Expr Read(string text, params ImmutableArray<string> variables) => Accept(Parser.Read(text, Settings(variables)), text);
+    public Expr Read(string text, params ImmutableArray<string> variables) =>
+        Accept(Parser.Read(text, Settings(variables)), text);
 
     /// <summary>Formulas, equations or conditions between commas.</summary>
     public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) =>
         Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
 
-    /// <summary>A formula with no free name, once the values of --let are in. Its decimals do not change how answers print.</summary>
+    /// <summary>
+    /// A formula with no free name, once the values of --let are in. Its decimals do not change how answers print.
+    /// </summary>
     public Expr Constant(string text, Option option) => Constant(Parser.Read(text, Settings([])).Formula, option);
 
-    public Expr Constant(Expr formula, Option option) => (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
-    {
-        ListOf or Relation => throw new ArgumentException($"{option.Name} takes numbers, not {Quoted(formula.ToString())}."),
-        { Names: [var name, ..] } => throw new ArgumentException($"{option.Name} takes numbers, but {name} has no value."),
-        var constant => constant,
-    };
+    public Expr Constant(Expr formula, Option option) =>
+        (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
+        {
+            ListOf or Relation =>
+                throw new ArgumentException($"{option.Name} takes numbers, not {Quoted(formula.ToString())}."),
+            { Names: [var name, ..] } =>
+                throw new ArgumentException($"{option.Name} takes numbers, but {name} has no value."),
+            var constant => constant,
+        };
 
     public ReadingSettings Settings(ImmutableArray<string> variables) => new()
     {
-        Variables = variables.IsEmpty && ParameterOptions.Variables(this) is var (time, frequency) ? [time, frequency] : variables,
+        Variables = variables.IsEmpty && ParameterOptions.Variables(this) is var (time, frequency)
+            ? [time, frequency]
+            : variables,
         ImaginaryUnit = ParameterOptions.ImaginaryUnit(this),
         Definitions = Workspace.Definitions,
     };

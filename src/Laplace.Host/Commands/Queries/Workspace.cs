@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Queries;
 
 /// <summary>What lasts from one query to the next in the REPL.</summary>
 /// <param name="Definitions">Names that stand for formulas.</param>

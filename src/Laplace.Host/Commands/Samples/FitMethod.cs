@@ -1,10 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
 /// <summary>How a query turns samples into a function, and what it transforms.</summary>
 internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
 {
     private static readonly Option DegreeOption = new("--degree", "N", "The degree of the spline, from 1 to 7 (4).");
-    private static readonly Option Smooth = new("--smooth", null, "Fit a smoothing spline, its strength chosen by cross-validation.");
+    private static readonly Option Smooth =
+        new("--smooth", null, "Fit a smoothing spline, its strength chosen by cross-validation.");
     private static readonly Option Derivative = new("--derivative", null, "Transform the signal's derivative.");
 
     public static readonly ImmutableArray<Option> Options = [DegreeOption, Smooth, Derivative];
@@ -16,7 +17,8 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
 
     public static FitMethod Of(Query query)
     {
-        var trigonometric = query.Choice(MethodOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
+        var trigonometric =
+            query.Choice(MethodOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
         query.Forbid(trigonometric ? [DegreeOption, Smooth] : [], "is for splines, not for the trigonometric basis");
         var degree = query.Integer(DegreeOption, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
         return new(degree, query.Has(Smooth), trigonometric, query.Has(Derivative));
@@ -24,19 +26,28 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
 
     /// <summary>The line that says what was fitted, such as "250 samples, t from 0 to 498".</summary>
     public static Detail Sampling(double[] times) =>
-        Detail.Axis("signal", $"{times.Length} samples, t from {NumberText.Brief(times[0])} to {NumberText.Brief(times[^1])}", times);
+        Detail.Axis(
+            "signal",
+            $"{times.Length} samples, t from {NumberText.Brief(times[0])} to {NumberText.Brief(times[^1])}",
+            times);
 
     public SampledSignal Fit(double[] times, ReadOnlySpan<double> values, CancellationToken cancel) =>
         IsTrigonometric ? TrigonometricSeries.Fit(times, values)
         : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
         : times.Length >= Smoothing.MinSamples ? Spline.Smooth(times, values, Degree, cancel)
-        : throw new ArgumentException($"{Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
+        : throw new ArgumentException(
+            $"{Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
 
     public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
-        OfDerivative ? fit.TransformDerivative(points, job, job.Cancellation) : fit.Transform(points, job, job.Cancellation);
+        OfDerivative
+            ? fit.TransformDerivative(points, job, job.Cancellation)
+            : fit.Transform(points, job, job.Cancellation);
 
-    /// <summary>The values with their error bounds, and the noise that smoothing found. A complex signal is two real ones.</summary>
-    public (Estimate[] Values, double? Noise) Transform(Signal signal, Complex[] points, Job job, Action<string> note)
+    /// <summary>
+    /// The values with their error bounds, and the noise that smoothing found. A complex signal is two real ones.
+    /// </summary>
+    public (Estimate[] Values, double? Noise) Transform(
+        Recording signal, Complex[] points, Job job, Action<string> note)
     {
         if (!IsTrigonometric && signal.Times.Length <= Degree)
         {
@@ -44,9 +55,13 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
         }
 
         SampledSignal[] fits =
-            [.. new[] { signal.Re, signal.Im }.OfType<double[]>().Select(part => Fit(signal.Times, part, job.Cancellation))];
+            [.. new[] { signal.Re, signal.Im }.OfType<double[]>()
+                .Select(part => Fit(signal.Times, part, job.Cancellation))];
         Complex[][] parts =
-            [.. fits.Select((fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length)))];
+            [
+                .. fits.Select(
+                    (fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length))),
+            ];
         var noise = IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : default(double?);
         return ([.. points.Select(ValueAt)], noise);
 
@@ -55,8 +70,11 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
         Estimate ValueAt(Complex s, int k)
         {
             var value = parts is [var re, var im] ? re[k] + Complex.ImaginaryOne * im[k] : parts[0][k];
-            var estimate = new Estimate(value, Bound(fits[0], s) + (fits is [_, var imaginary] ? Bound(imaginary, s) : 0));
-            return estimate.HasValue ? estimate : Estimate.Withheld("The transform is beyond the range of a double at some points.");
+            var estimate =
+                new Estimate(value, Bound(fits[0], s) + (fits is [_, var imaginary] ? Bound(imaginary, s) : 0));
+            return estimate.HasValue
+                ? estimate
+                : Estimate.Withheld("The transform is beyond the range of a double at some points.");
         }
     }
 }

@@ -1,6 +1,8 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
-/// <summary><c>inverse FORMULA --method randomized</c> or <c>paper</c>: samples the formula's surface, and recovers f from that.</summary>
+/// <summary>
+/// <c>inverse FORMULA --method randomized</c> or <c>paper</c>: samples the formula's surface, and recovers f from that.
+/// </summary>
 internal static class InverseBySampling
 {
     /// <summary>A signal with no end is recovered on so many times the latest time asked for.</summary>
@@ -9,7 +11,9 @@ internal static class InverseBySampling
     /// <summary>Re s times the support's length. For a signal with no end, e^(−30) hides what lies beyond.</summary>
     private static readonly ImmutableArray<double> LinesForEndless = [30, 33, 38], LinesForFinite = [0.5, 2, 5];
 
-    /// <summary>The step of Im s times the support's length: well inside the 2π at which the signal would overlap its aliases.</summary>
+    /// <summary>
+    /// The step of Im s times the support's length: well inside the 2π at which the signal would overlap its aliases.
+    /// </summary>
     private const double Spacing = 2;
 
     /// <summary>An attempt with a band this narrow, as a share of the values, ends the search.</summary>
@@ -25,7 +29,8 @@ internal static class InverseBySampling
             query.Note($"Recovery works in double precision, whatever {PointOptions.Digits.Name} says.");
         }
 
-        // A formula's samples cannot show a singularity far from them, so the usual methods place them and check the result.
+        // A formula's samples cannot show a singularity far from them, so the usual methods place them and check the
+        // result.
         var answer = LaplaceTransform.Inverse(image, options, query.Cancel);
         if (answer is not Transformed usual)
         {
@@ -34,7 +39,9 @@ internal static class InverseBySampling
 
         var (method, formula) = (new RecoveryMethod(query), ParameterOptions.Bind(query, image));
         var points = query.Points
-            ?? (method.GivenSupport is { } given ? DefaultPoints.ForRecovery(given, 0) : DefaultPoints.ForInverse(query, answer));
+            ?? (method.GivenSupport is { } given
+                ? DefaultPoints.ForRecovery(given, 0)
+                : DefaultPoints.ForInverse(query, answer));
         var times = RecoveryMethod.TimesOf(points);
         var support = method.GivenSupport ?? (0, times.Max() > 0 ? Overshoot * times.Max() : 1);
         var growth = method.GivenSupport is null ? Growth(usual, support.To, query.Cancel) : 0;
@@ -69,7 +76,8 @@ internal static class InverseBySampling
             var surface = formula.EvaluateAt(options.FrequencyVariable, shifted, null, query.Cancel);
             SurfaceSample[] samples = [.. grid.Zip(surface).Where(pair => pair.Second.Estimate.HasValue)
                 .Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
-            if (samples.Any(sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude)
+            if (samples.Any(
+                sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude)
                 && formula.Contains(Build.I.Equals))
             {
                 throw new NotSupportedException(
@@ -78,13 +86,15 @@ internal static class InverseBySampling
 
             var signal = method.IsAsPrinted ? method.AsPrinted(samples, support) : method.Regularised(samples, support);
             RecoveredValue[] pooled =
-                [.. signal.At(times, cancel: query.Cancel).Zip(times, (value, time) => Scaled(value, Math.Exp(growth * time)))];
+                [.. signal.At(times, cancel: query.Cancel)
+                    .Zip(times, (value, time) => Scaled(value, Math.Exp(growth * time)))];
             return new(signal, pooled, method.Pooled(pooled));
         }
     }
 
     /// <summary>
-    /// The rate at which f grows from the first half of the support to the second; 0 where the lines of s lie right of it anyway.
+    /// The rate at which f grows from the first half of the support to the second; 0 where the lines of s lie right of
+    /// it anyway.
     /// </summary>
     private static double Growth(Transformed f, double end, CancellationToken cancel)
     {
@@ -105,12 +115,16 @@ internal static class InverseBySampling
     private sealed record Attempt(RecoveredSignal Signal, RecoveredValue[] Pooled, Estimate[] Values)
     {
         /// <summary>
-        /// A formula's samples have no noise, so a residual above this means a singularity among them or a tail beyond the support.
+        /// A formula's samples have no noise, so a residual above this means a singularity among them or a tail beyond
+        /// the support.
         /// </summary>
         private const double Exact = 1e-9;
 
-        /// <summary>The band as a share of the values, at most 1; and above 1 where the samples are not fitted.</summary>
+        /// <summary>
+        /// The band as a share of the values, at most 1; and above 1 where the samples are not fitted.
+        /// </summary>
         public double Doubt => Signal.Residual > Exact ? 1 + Signal.Residual
-            : Values.Sum(value => value.Error) / Values.Sum(value => value.Value.Magnitude + value.Error + double.Epsilon);
+            : Values.Sum(value => value.Error)
+                / Values.Sum(value => value.Value.Magnitude + value.Error + double.Epsilon);
     }
 }

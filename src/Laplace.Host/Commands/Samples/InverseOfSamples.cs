@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
 /// <summary><c>inverse --data</c>: a signal and its band, from samples of its transform.</summary>
 internal static class InverseOfSamples
@@ -20,7 +20,8 @@ internal static class InverseOfSamples
             $"Recovery needs the times outside which the signal is zero, such as {RecoveryMethod.Support.Name} 0:10.");
         var givenTimes = query.Points is { } given ? RecoveryMethod.TimesOf(given) : null;
         var samples = DataOptions.Read(
-            query, file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
+            query,
+            file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
         var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
         var signals = Array.ConvertAll(parts, part => method.Regularised(part, support));
         if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
@@ -40,7 +41,8 @@ internal static class InverseOfSamples
         {
             query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
                 + "The errors also cover its distance from the regularised recovery.");
-            values = RecoveryMethod.Widened(values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
+            values = RecoveryMethod.Widened(
+                values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
         }
 
         var reply = new Reply(Status.Numeric)
@@ -55,14 +57,18 @@ internal static class InverseOfSamples
         return reply.WithValues(points.Table(t, $"f({t})", values) with { Band = band });
 
         Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(method.Pooled).Aggregate((re, im) =>
-            [.. re.Zip(im, (a, b) => new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error)))]);
+            [
+                .. re.Zip(im, (a, b) =>
+                    new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error))),
+            ]);
     }
 
     /// <summary>The stretches of time about which the samples say next to nothing.</summary>
     private static Detail Undetermined(RecoveredSignal[] signals, CancellationToken cancel)
     {
         var stretches = signals.SelectMany(signal => signal.Undetermined(cancel)).ToArray();
-        var phrases = stretches.Select(stretch => $"{NumberText.Brief(stretch.From)} to {NumberText.Brief(stretch.To)}");
+        var phrases =
+            stretches.Select(stretch => $"{NumberText.Brief(stretch.From)} to {NumberText.Brief(stretch.To)}");
         return new Detail.Structured(
             "undetermined", string.Join(", ", phrases.DefaultIfEmpty("none")),
             new JsonArray([.. stretches.Select(stretch => new JsonArray(stretch.From, stretch.To))]));
@@ -102,15 +108,20 @@ internal static class InverseOfSamples
         // Each pair uses two samples, so fewer than half of those off the axis have a mirror image.
         if (pairs.Count(pair => pair.Sample.S.Imaginary > 0) < samples.Count(sample => sample.S.Imaginary != 0) / 4)
         {
-            throw new ArgumentException($"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.");
+            throw new ArgumentException(
+                $"{IsComplex.Name} needs F at each s and at its conjugate, as a grid such as --im -3:0.1:3 gives.");
         }
 
         return
         [
             [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value + pair.Mirror) / 2 })],
-            [.. pairs.Select(pair => pair.Sample with { Value = (pair.Sample.Value - pair.Mirror) / new Complex(0, 2) })],
+            [
+                .. pairs.Select(
+                    pair => pair.Sample with { Value = (pair.Sample.Value - pair.Mirror) / new Complex(0, 2) }),
+            ],
         ];
 
-        static bool AreMirrored(Complex upper, Complex lower) => Math.Abs(lower.Imaginary + upper.Imaginary) <= Rounding * upper.Imaginary;
+        static bool AreMirrored(Complex upper, Complex lower) =>
+            Math.Abs(lower.Imaginary + upper.Imaginary) <= Rounding * upper.Imaginary;
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
 /// <summary>How a query recovers a signal from samples of its transform.</summary>
 internal sealed class RecoveryMethod(Query query)
@@ -7,8 +7,10 @@ internal sealed class RecoveryMethod(Query query)
     private static readonly Option Nonnegative = new("--nonnegative", null, "The signal is nowhere negative.");
     public static readonly Option LogTime =
         new("--log-time", null, "The signal is smooth in log t, and by default is given on a logarithmic grid.");
-    private static readonly Option Pool = new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
-    private static readonly Option Scheme = new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
+    private static readonly Option Pool =
+        new("--pool", "NAME", "The ensemble's weighted median (the default) or mean.");
+    private static readonly Option Scheme =
+        new("--partition", "NAME", "Draw partitions as uniform, exponential, centered or stratified.");
     private static readonly Option Seed = new("--seed", "N", "The seed of the ensemble (0).");
 
     public static readonly ImmutableArray<Option> Options = [Support, Nonnegative, LogTime, Pool, Scheme, Seed];
@@ -56,7 +58,12 @@ internal sealed class RecoveryMethod(Query query)
         query.Forbid([Nonnegative], "is no part of Algorithm 1 as printed");
         using var progress = new ProgressLine("Recovering");
         return RandomizedInversion.RecoverAsPrinted(
-            samples, support.From, support.To, new() { Seed = options.Seed, Scheme = options.Scheme }, progress, query.Cancel);
+            samples,
+            support.From,
+            support.To,
+            new() { Seed = options.Seed, Scheme = options.Scheme },
+            progress,
+            query.Cancel);
     }
 
     /// <summary>The pooled values, each with the half-width of its band for an error.</summary>
@@ -68,9 +75,10 @@ internal sealed class RecoveryMethod(Query query)
     /// <summary>The values, with errors that are widened where a second opinion lies outside them.</summary>
     public static Estimate[] Widened(Estimate[] values, Estimate[] others) =>
     [
-        .. values.Zip(others, (value, other) => other.HasValue && (value.Value - other.Value).Magnitude is var miss && miss > value.Error
-            ? value with { Error = miss + other.Error }
-            : value),
+        .. values.Zip(others, (value, other) =>
+            other.HasValue && (value.Value - other.Value).Magnitude is var miss && miss > value.Error
+                ? value with { Error = miss + other.Error }
+                : value),
     ];
 
     public static ImmutableArray<Detail> Findings(RecoveredSignal signal) =>

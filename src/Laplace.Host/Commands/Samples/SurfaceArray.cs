@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
 /// <summary>The surfaces of many signals, streamed to a .npy file a block at a time.</summary>
 internal static class SurfaceArray
@@ -6,11 +6,13 @@ internal static class SurfaceArray
     /// <summary>A block's samples and values together take about so many bytes.</summary>
     private const int BlockBytes = 1 << 26;
 
-    public static bool IsAllThatIsWanted(Query query) => Exports.OutOf(query)?.Extension == ".npy" && !query.Has(Exports.Plot);
+    public static bool IsAllThatIsWanted(Query query) =>
+        Exports.OutOf(query)?.Extension == ".npy" && !query.Has(Exports.Plot);
 
-    public static Reply OfSignals(Query query, ImmutableArray<Signal> signals, Points points, FitMethod method) => Write(
-        query, signals[0].Times, points, method, [signals.Length], index => index,
-        (first, count) => [.. signals.Skip((int)first).Take(count).SelectMany(signal => signal.Re)]);
+    public static Reply OfSignals(Query query, ImmutableArray<Recording> signals, Points points, FitMethod method) =>
+        Write(
+            query, signals[0].Times, points, method, [signals.Length], index => index,
+            (first, count) => [.. signals.Skip((int)first).Take(count).SelectMany(signal => signal.Re)]);
 
     /// <summary>The image runs through x fastest, and the array, indexed [x, y, z, …], through z.</summary>
     public static Reply OfVolume(Query query, Nifti image, double[] times, FitMethod method)
@@ -22,8 +24,8 @@ internal static class SurfaceArray
     }
 
     /// <summary>
-    /// The signals make an array of the given shape. <c>read</c> gives the samples of some successive ones, and <c>placeOf</c> the place
-    /// of one in that array.
+    /// The signals make an array of the given shape. <c>read</c> gives the samples of some successive ones, and
+    /// <c>placeOf</c> the place of one in that array.
     /// </summary>
     private static Reply Write(
         Query query, double[] times, Points points, FitMethod method, ImmutableArray<int> shape,
@@ -33,7 +35,8 @@ internal static class SurfaceArray
         var (file, size, undefined) = (Exports.OutOf(query)!, points.Values.Length, 0);
         var total = shape.Aggregate(1L, (product, side) => product * side);
         var block = (int)Math.Clamp(BlockBytes / BytesOfComplex / (size + times.Length), 1, total);
-        var (surfaces, batch) = (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
+        var (surfaces, batch) =
+            (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
         int[] whole = [.. shape, .. ValueTable.ShapeOf(points.Grid, size)];
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
@@ -56,10 +59,16 @@ internal static class SurfaceArray
         return new(Status.Numeric)
         {
             Method = method.Name,
-            Details = [FitMethod.Sampling(times), .. grid, Detail.Shape("shape", whole), .. Exports.Written(Exports.Out, file)],
+            Details = [
+                FitMethod.Sampling(times),
+                .. grid,
+                Detail.Shape("shape", whole),
+                .. Exports.Written(Exports.Out, file),
+            ],
             ValuesWentToFile = true,
             Notes = undefined == 0 ? []
-                : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, or a value is too large for a double."],
+                : [$"{undefined} of the surfaces hold NaN or infinity: a sample is not finite, "
+                    + "or a value is too large for a double."],
         };
 
         void Transform(double[] samples, int count, Job stage)
@@ -82,7 +91,10 @@ internal static class SurfaceArray
         }
 
         static Detail Axis(string name, double[] axis) =>
-            Detail.Axis(name, $"{axis.Length} values from {NumberText.Shortest(axis[0])} to {NumberText.Shortest(axis[^1])}", axis);
+            Detail.Axis(
+                name,
+                $"{axis.Length} values from {NumberText.Shortest(axis[0])} to {NumberText.Shortest(axis[^1])}",
+                axis);
     }
 
     private static bool ContainsNonFinite(this Span<Complex> values)

@@ -1,9 +1,11 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Samples;
 
 /// <summary><c>transform --data</c>: the surface of sampled signals.</summary>
 internal static class TransformOfSamples
 {
-    /// <summary>Samples that start so many times their range after 0 may be a spreadsheet's day numbers, or seconds since 1970.</summary>
+    /// <summary>
+    /// Samples that start so many times their range after 0 may be a spreadsheet's day numbers, or seconds since 1970.
+    /// </summary>
     private const double FarStart = 100;
 
     /// <summary>The values of all signals together that are held in memory at once.</summary>
@@ -22,13 +24,15 @@ internal static class TransformOfSamples
         if (query.Points is null && !Exports.AreWanted(query))
         {
             throw new ArgumentException(
-                "Say where the transform is wanted: give --at, or --re and --im, or --out or --plot for a grid that suits the samples.");
+                "Say where the transform is wanted: give --at, or --re and --im, "
+                    + "or --out or --plot for a grid that suits the samples.");
         }
 
         if (!Nifti.IsOne(file.Start))
         {
             query.Forbid([Voxel], "is for a NIfTI image");
-            var choice = new SignalChoice([.. query.Texts(DataOptions.Column)], query.Text(TimeColumn), DataOptions.StepOf(query));
+            var choice = new SignalChoice(
+                [.. query.Texts(DataOptions.Column)], query.Text(TimeColumn), DataOptions.StepOf(query));
             return Of(query, SignalFile.Read(DataOptions.TableOf(query, file), choice, query.Note), method);
         }
 
@@ -43,13 +47,15 @@ internal static class TransformOfSamples
                 + "or send all to --out FILE.npy, with no plot.");
     });
 
-    private static Signal OneVoxel(Nifti image, double[] times, string text)
+    private static Recording OneVoxel(Nifti image, double[] times, string text)
     {
         var indices = Array.ConvertAll(text.Split(','), part => int.TryParse(part, out var index) ? index : -1);
-        if (indices is not [var i, var j, var k] || indices.Zip(image.Shape).Any(pair => pair.First < 0 || pair.First >= pair.Second))
+        if (indices is not [var i, var j, var k]
+            || indices.Zip(image.Shape).Any(pair => pair.First < 0 || pair.First >= pair.Second))
         {
             var last = string.Join(',', image.Shape.Select(size => size - 1));
-            throw new ArgumentException($"{Voxel.Name} takes three indices from 0,0,0 to {last}, not {UserText.Quoted(text)}.");
+            throw new ArgumentException(
+                $"{Voxel.Name} takes three indices from 0,0,0 to {last}, not {UserText.Quoted(text)}.");
         }
 
         var series = image.Series(i + image.Shape[0] * (j + (long)image.Shape[1] * k), 1);
@@ -58,7 +64,7 @@ internal static class TransformOfSamples
             : new($"voxel {text}", times, series);
     }
 
-    private static Reply Of(Query query, ImmutableArray<Signal> signals, FitMethod method)
+    private static Reply Of(Query query, ImmutableArray<Recording> signals, FitMethod method)
     {
         var times = signals.MaxBy(signal => signal.Times.Length)!.Times;
         var points = query.Points ?? DefaultPoints.ForSamples(query, times);
@@ -83,13 +89,16 @@ internal static class TransformOfSamples
         if ((long)signals.Length * points.Values.Length > MostValues)
         {
             throw new ArgumentException(
-                $"That is more than {MostValues} values. Only --out FILE.npy takes so many, of real signals with nothing missing.");
+                $"That is more than {MostValues} values. Only --out FILE.npy takes so many, "
+                    + "of real signals with nothing missing.");
         }
 
         using var progress = new ProgressLine("Transforming");
         var job = new Job(progress, query.Cancel);
-        var stages = Enumerable.Range(0, signals.Length).Select(k => job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length));
-        var surfaces = signals.Zip(stages, (signal, stage) => method.Transform(signal, points.Values, stage, query.Note)).ToArray();
+        var stages = Enumerable.Range(0, signals.Length)
+            .Select(k => job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length));
+        var surfaces = signals.Zip(
+            stages, (signal, stage) => method.Transform(signal, points.Values, stage, query.Note)).ToArray();
         var (s, sampling) = (ParameterOptions.Variables(query).Frequency, FitMethod.Sampling(times));
         var name = method.OfDerivative ? $"L[f']({s})" : $"F({s})";
         var reply = new Reply(Status.Numeric)
@@ -99,6 +108,9 @@ internal static class TransformOfSamples
             Subject = signals is [var only] ? $"{DataOptions.NameOf(query)}: {only.Name}" : DataOptions.NameOf(query),
         };
         return reply.WithValues(
-            [.. signals.Zip(surfaces, (signal, surface) => points.Table(s, signals.Length > 1 ? signal.Name : name, surface.Values))]);
+            [
+                .. signals.Zip(surfaces, (signal, surface) =>
+                    points.Table(s, signals.Length > 1 ? signal.Name : name, surface.Values)),
+            ]);
     }
 }

@@ -1,16 +1,21 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Transforms;
 
 /// <summary><c>inverse</c>: of a formula, of each entry of a matrix, or of samples.</summary>
 internal static class InverseCommand
 {
     private const string Methods =
-        "auto, meijerg or numeric; invert by valsa, talbot, hyperbola, dehoog, stehfest or kernel; or recover by randomized or paper.";
+        "auto, meijerg or numeric; invert by valsa, talbot, hyperbola, dehoog, stehfest or kernel; "
+        + "or recover by randomized or paper.";
 
     public static readonly Command Command = new(
         "inverse", "F(s)", "f(t) for t > 0, or its values",
         [
-            .. PointOptions.Line, .. VariantOptions.OfInverse, .. ParameterOptions.All, .. MethodOptions.AllWith(Methods),
-            .. InverseOfSamples.Options, .. RecoveryMethod.Options,
+            .. PointOptions.Line,
+            .. VariantOptions.OfInverse,
+            .. ParameterOptions.All,
+            .. MethodOptions.AllWith(Methods),
+            .. InverseOfSamples.Options,
+            .. RecoveryMethod.Options,
         ],
         [
             "\"(s+3)/(s^2+2s+5)\"",
@@ -29,9 +34,15 @@ internal static class InverseCommand
 
         // Recovery checks its values against those of the automatic method.
         var options = MethodOptions.Of(
-            query, [.. MethodOptions.InverseMethods, .. RecoveryMethod.Names.Select(name => (name, TransformMethod.Automatic))]);
+            query,
+            [
+                .. MethodOptions.InverseMethods,
+                .. RecoveryMethod.Names.Select(name => (name, TransformMethod.Automatic)),
+            ]);
         var image = query.FunctionOf(options.FrequencyVariable);
-        var reply = RecoveryMethod.IsAskedFor(query) ? Recovered(query, image, options) : Inverted(query, image, options);
+        var reply = RecoveryMethod.IsAskedFor(query)
+            ? Recovered(query, image, options)
+            : Inverted(query, image, options);
         return reply with { Inputs = [new($"F({options.FrequencyVariable})", image)] };
     }
 
@@ -44,7 +55,9 @@ internal static class InverseCommand
     private static Reply Inverted(Query query, Expr image, TransformOptions options)
     {
         var (t, name) = (options.TimeVariable, $"f({options.TimeVariable})");
-        query.Forbid(RecoveryMethod.Options, $"is for recovery, by {DataOptions.Data.Name} or {MethodOptions.Method.Name} randomized");
+        query.Forbid(
+            RecoveryMethod.Options,
+            $"is for recovery, by {DataOptions.Data.Name} or {MethodOptions.Method.Name} randomized");
         VariantOptions.RequireAtMostOne(query, image, [VariantOptions.Bilateral]);
         if (query.Has(VariantOptions.Bilateral))
         {

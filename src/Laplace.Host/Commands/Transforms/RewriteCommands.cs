@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Transforms;
 
 /// <summary>The commands that give another form of a formula.</summary>
 internal static class RewriteCommands
@@ -7,7 +7,11 @@ internal static class RewriteCommands
         [ParameterOptions.Assume, ParameterOptions.Let, MethodOptions.Timeout, MethodOptions.Table];
 
     public static readonly Command MeijerG = new(
-        "meijerg", "FORMULA", "The formula as Meijer-G parameter sets", Options, ["\"besselj(nu, x)\"", "\"exp(-x) besselk(0, x)\""],
+        "meijerg",
+        "FORMULA",
+        "The formula as Meijer-G parameter sets",
+        Options,
+        ["\"besselj(nu, x)\"", "\"exp(-x) besselk(0, x)\""],
         query => Run(query, (formula, options) => formula.ToMeijerG(options, query.Cancel)));
 
     public static readonly Command Simplify = new(
@@ -19,7 +23,12 @@ internal static class RewriteCommands
     {
         var formula = query.Formula();
         var reply = rewrite(formula, MethodOptions.Of(query)) is { } result
-            ? new Reply(Status.Closed) { Result = new("", result.Formula), Conditions = result.Conditions, IsVerified = result.IsVerified }
+            ? new Reply(Status.Closed)
+            {
+                Result = new("", result.Formula),
+                Conditions = result.Conditions,
+                IsVerified = result.IsVerified,
+            }
             : Reply.None($"No Meijer-G form of {formula} is known.");
         return reply with { Inputs = [new("", formula)] };
     }

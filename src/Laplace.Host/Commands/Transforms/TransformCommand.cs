@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Transforms;
 
 /// <summary><c>transform</c>: of a formula, of each entry of a matrix, or of samples.</summary>
 internal static class TransformCommand
@@ -6,8 +6,11 @@ internal static class TransformCommand
     public static readonly Command Command = new(
         "transform", "f(t)", "F(s) and its half-plane, or its values",
         [
-            .. PointOptions.Plane, .. VariantOptions.OfForward, .. ParameterOptions.All,
-            .. MethodOptions.AllWith("auto, meijerg or numeric; for samples, spline or trigonometric."), .. TransformOfSamples.Options,
+            .. PointOptions.Plane,
+            .. VariantOptions.OfForward,
+            .. ParameterOptions.All,
+            .. MethodOptions.AllWith("auto, meijerg or numeric; for samples, spline or trigonometric."),
+            .. TransformOfSamples.Options,
         ],
         [
             "\"t^2 e^(-3t) sin(2t)\"",
@@ -57,7 +60,9 @@ internal static class TransformCommand
     {
         var s = options.FrequencyVariable;
         var (answer, strip) = BilateralTransform.Forward(f, options, query.Cancel);
-        var region = strip is null ? null : new Region($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa");
+        var region = strip is null
+            ? null
+            : new Region($"Re {s}", strip.Left, "abscissa", strip.Right, "right_abscissa");
         return AnswerReply.Of(query, answer, s, $"F({s})") with { Region = region };
     }
 }

@@ -1,4 +1,4 @@
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Transforms;
 
 /// <summary>The options that choose another transform than the plain one-sided one.</summary>
 internal static class VariantOptions
@@ -9,7 +9,8 @@ internal static class VariantOptions
     public static readonly Option Strip =
         new("--strip", "A:B", "With --bilateral: F converges for A < Re s < B. By default, around Re s = 0.");
 
-    public static readonly ImmutableArray<Option> OfForward = [Window, Period, Bilateral], OfInverse = [Bilateral, Strip];
+    public static readonly ImmutableArray<Option> OfForward = [Window, Period, Bilateral],
+        OfInverse = [Bilateral, Strip];
 
     /// <summary>The variants exclude one another, and none is for a matrix.</summary>
     public static void RequireAtMostOne(Query query, Expr formula, ImmutableArray<Option> variants)

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Commands.Transforms;
 
 internal static class VerifyCommand
 {
@@ -21,12 +21,16 @@ internal static class VerifyCommand
 
         var (options, seed) = (MethodOptions.Of(query), query.Seed(Seed));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
-        var (f, image) = (query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
+        var (f, image) = (
+            query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
         var results = image is null
             ? Verifier.Laws(f, options, seed, query.Cancel)
             : [Verifier.Pair(f, image, options, seed, query.Cancel)];
-        var names = Build.List([f, image ?? Build.Zero]).Names.Except([t, s, .. options.Values.Keys]).Select(name => new Symbol(name));
-        if (image is not null && TrialValues.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
+        var names = Build.List([f, image ?? Build.Zero]).Names
+            .Except([t, s, .. options.Values.Keys])
+            .Select(name => new Symbol(name));
+        if (image is not null
+            && TrialValues.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
         {
             query.Note($"The pair is tested only for {string.Join(", ", signs.Select(sign => sign.ToString()))}. "
                 + $"For other signs, give {ParameterOptions.Assume.Name}.");
@@ -54,6 +58,8 @@ internal static class VerifyCommand
             _ => ("skipped", ": "),
         };
         return new Detail.Structured(
-            result.Name, status + joint + result.Detail, new JsonObject { ["status"] = status, ["detail"] = result.Detail });
+            result.Name,
+            status + joint + result.Detail,
+            new JsonObject { ["status"] = status, ["detail"] = result.Detail });
     }
 }

@@ -2,7 +2,8 @@ namespace Laplace.Numeric;
 
 /// <summary>
 /// Cl(p, q): the real algebra of anticommuting e₁, e₂, …, of which the first p square to 1 and the next q to −1.
-/// A blade is numbered by its bits: 0 is the scalar, 1 is e₁, 2 is e₂, 3 is e₁e₂. The default, Cl(0, 0), is the real numbers.
+/// A blade is numbered by its bits: 0 is the scalar, 1 is e₁, 2 is e₂, 3 is e₁e₂. The default, Cl(0, 0), is the real
+/// numbers.
 /// </summary>
 public readonly record struct CliffordAlgebra
 {
@@ -56,13 +57,17 @@ public readonly record struct CliffordAlgebra
 
     /// <summary>"scalar", or such as "e13".</summary>
     internal static string NameOf(int blade) =>
-        blade == 0 ? "scalar" : "e" + string.Concat(Enumerable.Range(1, MostDimensions).Where(k => (blade >> (k - 1) & 1) != 0));
+        blade == 0
+            ? "scalar"
+            : "e" + string.Concat(Enumerable.Range(1, MostDimensions).Where(k => (blade >> (k - 1) & 1) != 0));
 
     internal int Checked(int blade) => blade >= 0 && blade < Blades
         ? blade
         : throw new ArgumentOutOfRangeException(nameof(blade), $"{this} has the blades 0 to {Blades - 1}.");
 
-    /// <summary>The sign in e_a·e_b = ±e_(a xor b): a minus for each swap that sorts the factors, and for each square of −1.</summary>
+    /// <summary>
+    /// The sign in e_a·e_b = ±e_(a xor b): a minus for each swap that sorts the factors, and for each square of −1.
+    /// </summary>
     internal int Sign(int a, int b)
     {
         var minuses = int.PopCount((a & b) >> P);

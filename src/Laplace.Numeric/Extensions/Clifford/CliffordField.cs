@@ -1,15 +1,20 @@
 namespace Laplace.Numeric;
 
-/// <summary>A multivector at each point of an even grid. A field of Cl(0, 0) is real, and counts as scalar in any algebra.</summary>
+/// <summary>
+/// A multivector at each point of an even grid. A field of Cl(0, 0) is real, and counts as scalar in any algebra.
+/// </summary>
 public sealed class CliffordField
 {
     // 1 GB.
     private const int MostCoefficients = 1 << 27;
 
     /// <summary>
-    /// A field from its coefficients, which run through the blades fastest, then the last axis, and the first axis slowest.
+    /// A field from its coefficients, which run through the blades fastest, then the last axis, and the first axis
+    /// slowest.
     /// </summary>
-    /// <exception cref="ArgumentException">An axis is empty, a number is not finite, or the coefficients do not fill the grid.</exception>
+    /// <exception cref="ArgumentException">
+    /// An axis is empty, a number is not finite, or the coefficients do not fill the grid.
+    /// </exception>
     public CliffordField(CliffordAlgebra algebra, ImmutableArray<GridAxis> axes, ImmutableArray<double> coefficients)
     {
         if (axes.IsDefault || coefficients.IsDefault)
@@ -25,7 +30,8 @@ public sealed class CliffordField
 
         if (coefficients.Length != SizeOf(algebra, axes))
         {
-            throw new ArgumentException($"This grid of {algebra} has {SizeOf(algebra, axes)} coefficients, not {coefficients.Length}.");
+            throw new ArgumentException(
+                $"This grid of {algebra} has {SizeOf(algebra, axes)} coefficients, not {coefficients.Length}.");
         }
 
         if (!coefficients.All(double.IsFinite))
@@ -43,7 +49,9 @@ public sealed class CliffordField
     /// <summary>All coefficients, in the constructor's order.</summary>
     public ImmutableArray<double> Coefficients { get; }
 
-    /// <summary>The sum of all squared coefficients times the volume of a cell. Each Fourier transform keeps it.</summary>
+    /// <summary>
+    /// The sum of all squared coefficients times the volume of a cell. Each Fourier transform keeps it.
+    /// </summary>
     public double Energy => Axes.Aggregate(Coefficients.Sum(x => x * x), (sum, axis) => sum * axis.Step);
 
     /// <summary>The number of points of the grid.</summary>
@@ -51,17 +59,20 @@ public sealed class CliffordField
 
     /// <summary>The value at a point, which is counted in the order of the coefficients.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The grid has no such point.</exception>
-    public Multivector this[int point] => new(Algebra, Coefficients.AsSpan(Checked(point) * Algebra.Blades, Algebra.Blades));
+    public Multivector this[int point] =>
+        new(Algebra, Coefficients.AsSpan(Checked(point) * Algebra.Blades, Algebra.Blades));
 
     /// <summary>The coordinates of a point.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The grid has no such point.</exception>
-    public double[] PlaceOf(int point) => [.. Axes.Select((axis, k) => axis[Checked(point) / StrideOf(k) % axis.Count])];
+    public double[] PlaceOf(int point) =>
+        [.. Axes.Select((axis, k) => axis[Checked(point) / StrideOf(k) % axis.Count])];
 
     /// <exception cref="ArgumentException">The field would be too large.</exception>
     internal static int SizeOf(CliffordAlgebra algebra, IEnumerable<GridAxis> axes) =>
         axes.Aggregate((double)algebra.Blades, (size, axis) => size * axis.Count) is <= MostCoefficients and var size
             ? (int)size
-            : throw new ArgumentException($"A field of {algebra} may have up to {MostCoefficients / algebra.Blades} points.");
+            : throw new ArgumentException(
+                $"A field of {algebra} may have up to {MostCoefficients / algebra.Blades} points.");
 
     /// <summary>How many points lie between neighbours along an axis.</summary>
     internal int StrideOf(int axis) => Axes.Skip(axis + 1).Aggregate(1, (stride, later) => stride * later.Count);

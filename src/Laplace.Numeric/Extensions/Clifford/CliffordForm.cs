@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>A Fourier transform whose imaginary units are blades. They do not commute, so each has its side and its turn.</summary>
+/// <summary>
+/// A Fourier transform whose imaginary units are blades. They do not commute, so each has its side and its turn.
+/// </summary>
 public enum CliffordForm
 {
     /// <summary>∫ f(x)·e^(−2π e₁e₂ ⟨x, u⟩) dx in Cl(2, 0).</summary>

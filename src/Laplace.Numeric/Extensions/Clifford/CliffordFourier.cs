@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Laplace.Numeric;
 
-/// <summary>Clifford–Fourier transforms on even grids. An integral is the sum over the grid times the volume of a cell.</summary>
+/// <summary>
+/// Clifford–Fourier transforms on even grids. An integral is the sum over the grid times the volume of a cell.
+/// </summary>
 public static class CliffordFourier
 {
     private const int E1 = 0b1, E2 = 0b10, E12 = 0b11, E123 = 0b111, E4 = 0b1000;
@@ -18,27 +20,42 @@ public static class CliffordFourier
         return Transform(field, form, -1, [.. frequencies], cancel);
     }
 
-    /// <summary>The field of a spectrum. It is periodic, and is given on the grid that starts at the origin, by default 0.</summary>
-    /// <exception cref="ArgumentException">The spectrum does not suit the form, or the origin does not suit the spectrum.</exception>
+    /// <summary>
+    /// The field of a spectrum. It is periodic, and is given on the grid that starts at the origin, by default 0.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The spectrum does not suit the form, or the origin does not suit the spectrum.
+    /// </exception>
     public static CliffordField Inverse(
-        CliffordField spectrum, CliffordForm form, ReadOnlySpan<double> origin = default, CancellationToken cancel = default)
+        CliffordField spectrum,
+        CliffordForm form,
+        ReadOnlySpan<double> origin = default,
+        CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(spectrum);
         var starts = origin.IsEmpty ? new double[spectrum.Axes.Length] : origin.ToArray();
         return starts.Length == spectrum.Axes.Length && Array.TrueForAll(starts, double.IsFinite)
-            ? Transform(spectrum, form, 1, [.. spectrum.Axes.Zip(starts, (axis, start) => Dual(axis) with { Start = start })], cancel)
+            ? Transform(
+                spectrum,
+                form,
+                1,
+                [.. spectrum.Axes.Zip(starts, (axis, start) => Dual(axis) with { Start = start })],
+                cancel)
             : throw new ArgumentException($"The origin needs {spectrum.Axes.Length} coordinates, all finite.");
     }
 
-    /// <summary>The algebra of a form, and the kernel of each axis in the order in which the forward transform applies them.</summary>
-    internal static (CliffordAlgebra Algebra, (int Unit, bool IsLeft)[] Kernels) Definition(CliffordForm form) => form switch
-    {
-        CliffordForm.Plane => (new(2, 0), [(E12, false), (E12, false)]),
-        CliffordForm.QuaternionRight => (new(0, 2), [(E1, false), (E2, false)]),
-        CliffordForm.QuaternionTwoSided => (new(0, 2), [(E1, true), (E2, false)]),
-        CliffordForm.SpaceTime => (new(3, 1), [(E4, true), (E123, false), (E123, false), (E123, false)]),
-        _ => throw new ArgumentOutOfRangeException(nameof(form)),
-    };
+    /// <summary>
+    /// The algebra of a form, and the kernel of each axis in the order in which the forward transform applies them.
+    /// </summary>
+    internal static (CliffordAlgebra Algebra, (int Unit, bool IsLeft)[] Kernels) Definition(CliffordForm form) =>
+        form switch
+        {
+            CliffordForm.Plane => (new(2, 0), [(E12, false), (E12, false)]),
+            CliffordForm.QuaternionRight => (new(0, 2), [(E1, false), (E2, false)]),
+            CliffordForm.QuaternionTwoSided => (new(0, 2), [(E1, true), (E2, false)]),
+            CliffordForm.SpaceTime => (new(3, 1), [(E4, true), (E123, false), (E123, false), (E123, false)]),
+            _ => throw new ArgumentOutOfRangeException(nameof(form)),
+        };
 
     private static GridAxis Dual(GridAxis axis) => axis with { Step = 1 / (axis.Count * axis.Step) };
 
@@ -47,7 +64,8 @@ public static class CliffordFourier
     {
         var (algebra, kernels) = Definition(form);
         field.Require(algebra, kernels.Length);
-        var (values, spread) = (new double[CliffordField.SizeOf(algebra, targets)], algebra.Blades / field.Algebra.Blades);
+        var (values, spread) =
+            (new double[CliffordField.SizeOf(algebra, targets)], algebra.Blades / field.Algebra.Blades);
         for (var i = 0; i < field.Coefficients.Length; i++)
         {
             values[i * spread] = field.Coefficients[i];
@@ -55,7 +73,8 @@ public static class CliffordFourier
 
         foreach (var (axis, (unit, isLeft)) in sign < 0 ? kernels.Index() : kernels.Index().Reverse())
         {
-            // The unit u takes each blade A to ±B, so a·A ± b·B is the complex number a + b·u, with A as a factor on the far side.
+            // The unit u takes each blade A to ±B, so a·A ± b·B is the complex number a + b·u, with A as a factor on
+            // the far side.
             var pairs = Enumerable.Range(0, algebra.Blades).Where(blade => blade < (blade ^ unit))
                 .Select(blade => (blade, blade ^ unit, isLeft ? algebra.Sign(unit, blade) : algebra.Sign(blade, unit)));
             var stride = field.StrideOf(axis) * algebra.Blades;
@@ -65,12 +84,22 @@ public static class CliffordFourier
         return new(algebra, targets, ImmutableCollectionsMarshal.AsImmutableArray(values));
     }
 
-    /// <summary>A complex transform along every line of one axis. With xⱼ = x₀ + jh, xⱼuₖ = jh·u₀ + jk/n + x₀uₖ.</summary>
+    /// <summary>
+    /// A complex transform along every line of one axis. With xⱼ = x₀ + jh, xⱼuₖ = jh·u₀ + jk/n + x₀uₖ.
+    /// </summary>
     private static void Sweep(
-        double[] values, int stride, int blades, (int Re, int Im, int Sign)[] pairs, GridAxis from, GridAxis to, int sign, Job job)
+        double[] values,
+        int stride,
+        int blades,
+        (int Re, int Im, int Sign)[] pairs,
+        GridAxis from,
+        GridAxis to,
+        int sign,
+        Job job)
     {
         var (count, sum) = (from.Count, new FourierSum(from.Count, sign));
-        Complex[] before = [.. Enumerable.Range(0, count).Select(j => FourierSum.Turn(sign * j * from.Step * to.Start))];
+        Complex[] before =
+            [.. Enumerable.Range(0, count).Select(j => FourierSum.Turn(sign * j * from.Step * to.Start))];
         var after = Array.ConvertAll(to.Places, place => from.Step * FourierSum.Turn(sign * from.Start * place));
         job.ForSlices(values.Length / blades / count, LinesPerTask, (first, lines) =>
         {

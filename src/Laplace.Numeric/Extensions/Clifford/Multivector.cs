@@ -1,6 +1,8 @@
 namespace Laplace.Numeric;
 
-/// <summary>An element of a <see cref="CliffordAlgebra"/>. It never changes. Only elements of one algebra can be combined.</summary>
+/// <summary>
+/// An element of a <see cref="CliffordAlgebra"/>. It never changes. Only elements of one algebra can be combined.
+/// </summary>
 public sealed class Multivector
 {
     // For a sum of coefficients under 1/2, the next term of the exponential is under 1e-21.
@@ -26,10 +28,12 @@ public sealed class Multivector
     public double this[int blade] => coefficients[Algebra.Checked(blade)];
 
     /// <summary>The sum.</summary>
-    public static Multivector operator +(Multivector a, Multivector b) => Tabulate(Shared(a, b), blade => a[blade] + b[blade]);
+    public static Multivector operator +(Multivector a, Multivector b) =>
+        Tabulate(Shared(a, b), blade => a[blade] + b[blade]);
 
     /// <summary>The difference.</summary>
-    public static Multivector operator -(Multivector a, Multivector b) => Tabulate(Shared(a, b), blade => a[blade] - b[blade]);
+    public static Multivector operator -(Multivector a, Multivector b) =>
+        Tabulate(Shared(a, b), blade => a[blade] - b[blade]);
 
     /// <summary>The multiple.</summary>
     public static Multivector operator *(double factor, Multivector a)
@@ -53,25 +57,30 @@ public sealed class Multivector
         return new(algebra, product);
     }
 
-    /// <summary>The part whose blades have so many factors. For vectors, grades 0 and 2 of ab are ⟨a, b⟩ and a ∧ b.</summary>
+    /// <summary>
+    /// The part whose blades have so many factors. For vectors, grades 0 and 2 of ab are ⟨a, b⟩ and a ∧ b.
+    /// </summary>
     public Multivector Grade(int grade) => Tabulate(Algebra, blade => int.PopCount(blade) == grade ? this[blade] : 0);
 
     /// <summary>The multivector with the factors of each blade in reverse order.</summary>
-    public Multivector Reverse() => Tabulate(Algebra, blade => int.PopCount(blade) % 4 < 2 ? this[blade] : -this[blade]);
+    public Multivector Reverse() =>
+        Tabulate(Algebra, blade => int.PopCount(blade) % 4 < 2 ? this[blade] : -this[blade]);
 
     /// <summary>Σ aⁿ/n!, by scaling and squaring. The sum of the coefficients' sizes bounds every power.</summary>
     public Multivector Exp()
     {
         var halvings = Math.Clamp(Math.ILogB(coefficients.Sum(Math.Abs)), -2, Math.ILogB(double.MaxValue)) + 2;
         var (small, one) = (Math.ScaleB(1, -halvings) * this, Algebra.Blade(0));
-        var series = Enumerable.Range(1, TaylorTerms).Reverse().Aggregate(one, (rest, n) => one + 1.0 / n * small * rest);
+        var series =
+            Enumerable.Range(1, TaylorTerms).Reverse().Aggregate(one, (rest, n) => one + 1.0 / n * small * rest);
         return Enumerable.Range(0, halvings).Aggregate(series, (power, _) => power * power);
     }
 
     /// <summary>Such as "1 + -2 e12".</summary>
     public override string ToString() => string.Join(" + ", Enumerable.Range(0, Algebra.Blades)
         .Where(blade => this[blade] != 0)
-        .Select(blade => FormattableString.Invariant($"{this[blade]}{(blade == 0 ? "" : " " + CliffordAlgebra.NameOf(blade))}"))
+        .Select(blade =>
+            FormattableString.Invariant($"{this[blade]}{(blade == 0 ? "" : " " + CliffordAlgebra.NameOf(blade))}"))
         .DefaultIfEmpty("0"));
 
     private static Multivector Tabulate(CliffordAlgebra algebra, Func<int, double> coefficient) =>

@@ -1,8 +1,9 @@
 namespace Laplace.Numeric;
 
 /// <summary>
-/// Laplace transforms of a field on the axes t, x, y, z, with ⟨p, x⟩ = p₀t − p₁x − p₂y − p₃z. In time the field is the quartic spline
-/// through its samples, and in space each voxel's content sits at its place. An error covers the spline and rounding, not that lumping.
+/// Laplace transforms of a field on the axes t, x, y, z, with ⟨p, x⟩ = p₀t − p₁x − p₂y − p₃z. In time the field is the
+/// quartic spline through its samples, and in space each voxel's content sits at its place. An error covers the spline
+/// and rounding, not that lumping.
 /// </summary>
 public static class SpaceTimeLaplace
 {
@@ -19,7 +20,12 @@ public static class SpaceTimeLaplace
     /// <summary>∫ f(x)·e^(−⟨p, x⟩) d⁴x of a real field, at many p₀ that share p₁, p₂ and p₃.</summary>
     /// <exception cref="ArgumentException">The field is not real on four axes, or has one time only.</exception>
     public static Estimate[] Scalar(
-        CliffordField field, ReadOnlySpan<Complex> p0, Complex p1, Complex p2, Complex p3, CancellationToken cancel = default)
+        CliffordField field,
+        ReadOnlySpan<Complex> p0,
+        Complex p1,
+        Complex p2,
+        Complex p3,
+        CancellationToken cancel = default)
     {
         Require(field, default);
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
@@ -46,18 +52,23 @@ public static class SpaceTimeLaplace
 
         var re = Spline.Interpolate(times, [.. series.Select(z => z.Real)]);
         var im = Spline.Interpolate(times, [.. series.Select(z => z.Imaginary)]);
-        var lost = Spline.Interpolate(times, roundings, degree: 1).Transform([.. points.Select(s => (Complex)s.Real)], null, cancel);
+        var lost = Spline.Interpolate(times, roundings, degree: 1)
+            .Transform([.. points.Select(s => (Complex)s.Real)], null, cancel);
         Complex[] ofRe = re.Transform(points, null, cancel), ofIm = im.Transform(points, null, cancel);
         return [.. points.Select((s, k) =>
             Finite(ofRe[k] + Complex.ImaginaryOne * ofIm[k], re.ErrorBound(s) + im.ErrorBound(s) + lost[k].Real))];
     }
 
     /// <summary>
-    /// ∫ F(x)·e^(−px) d⁴x of a field in Cl(1, 3), where e₁ is γ₀ and px is the geometric product, with a bound on each coefficient's error.
+    /// ∫ F(x)·e^(−px) d⁴x of a field in Cl(1, 3), where e₁ is γ₀ and px is the geometric product, with a bound on each
+    /// coefficient's error.
     /// No inverse is known. A value beyond the range of a double is not finite.
     /// </summary>
-    /// <exception cref="ArgumentException">The field does not suit, or p is no vector of Cl(1, 3) or too large for its step.</exception>
-    public static (Multivector Value, double Error) Clifford(CliffordField field, Multivector p, CancellationToken cancel = default)
+    /// <exception cref="ArgumentException">
+    /// The field does not suit, or p is no vector of Cl(1, 3) or too large for its step.
+    /// </exception>
+    public static (Multivector Value, double Error) Clifford(
+        CliffordField field, Multivector p, CancellationToken cancel = default)
     {
         Require(field, Algebra);
         ArgumentNullException.ThrowIfNull(p);
@@ -79,7 +90,9 @@ public static class SpaceTimeLaplace
     }
 
     internal static Estimate Finite(Complex value, double error) =>
-        Complex.IsFinite(value + error) ? new(value, error) : Estimate.Withheld("The value is beyond the range of a double.");
+        Complex.IsFinite(value + error)
+            ? new(value, error)
+            : Estimate.Withheld("The value is beyond the range of a double.");
 
     private static void Require(CliffordField field, CliffordAlgebra algebra)
     {
@@ -91,7 +104,8 @@ public static class SpaceTimeLaplace
         }
     }
 
-    private static double VoxelVolume(CliffordField field) => field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
+    private static double VoxelVolume(CliffordField field) =>
+        field.Axes[1].Step * field.Axes[2].Step * field.Axes[3].Step;
 
     /// <summary>A Gauss rule on each piece of the spline, whose knots lie halfway between samples.</summary>
     private static (double Time, double Weight)[] TimeRule(GridAxis time, Multivector p)
@@ -101,17 +115,24 @@ public static class SpaceTimeLaplace
         var change = Math.Sqrt(2) * p.Norm * time.Step;
         var rule = change <= LargestChange
             ? GaussRule.Of(LeastNodes + (int)(0.6 * change))
-            : throw new ArgumentException($"|p| times the time step may be up to {(int)(LargestChange / Math.Sqrt(2))}.");
+            : throw new ArgumentException(
+                $"|p| times the time step may be up to {(int)(LargestChange / Math.Sqrt(2))}.");
         double[] cuts = [time.Start, .. time.Places[1..].Select(t => t - time.Step / 2), time[time.Count - 1]];
-        return [.. cuts.Zip(cuts[1..]).SelectMany(piece => Enumerable.Range(0, rule.Order).Select(k => rule.On(piece, k)))];
+        return [.. cuts.Zip(cuts[1..])
+            .SelectMany(piece => Enumerable.Range(0, rule.Order).Select(k => rule.On(piece, k)))];
     }
 
-    /// <summary>One blade of one voxel. With β² = (p ∧ x)², which is real, e^(−px) = e^(−⟨p,x⟩)·(cosh β − p ∧ x·sinh β/β).</summary>
+    /// <summary>
+    /// One blade of one voxel. With β² = (p ∧ x)², which is real, e^(−px) = e^(−⟨p,x⟩)·(cosh β − p ∧ x·sinh β/β).
+    /// </summary>
     private static (Multivector Value, double Error) Integral(
         CliffordField field, int voxel, int blade, Multivector p, (double Time, double Weight)[] nodes)
     {
         var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
-        double[] series = [.. times.Select((_, frame) => field.Coefficients[(frame * voxels + voxel) * field.Algebra.Blades + blade])];
+        double[] series =
+        [
+            .. times.Select((_, frame) => field.Coefficients[(frame * voxels + voxel) * field.Algebra.Blades + blade]),
+        ];
         if (!series.AsSpan().ContainsAnyExcept(0.0))
         {
             return (0 * p, 0);
@@ -129,7 +150,8 @@ public static class SpaceTimeLaplace
             var (cosh, sinhc) = Kernel(perTime[0] * t + atZero[0], (uu * t + 2 * uv) * t + vv);
             var (mass, size) = (weight * spline.At(t), rate * Math.Abs(t) + offset);
             (even, odd, oddInTime) = (even + mass * cosh, odd + mass * sinhc, oddInTime + mass * sinhc * t);
-            error += weight * (Math.Abs(cosh) + Math.Abs(sinhc) * size) * (spline.FitError + Rounding * height * (1 + size) * (1 + size));
+            error += weight * (Math.Abs(cosh) + Math.Abs(sinhc) * size)
+                * (spline.FitError + Rounding * height * (1 + size) * (1 + size));
         }
 
         var integral = even * Algebra.Blade(0) - oddInTime * u - odd * v;

@@ -1,4 +1,4 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>The data of one figure, under the name of its file.</summary>
 internal abstract record Chart(string Name, string Title)

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
-using static Laplace.Numeric.Notebook;
+using static Laplace.Numeric.Extensions.Experiments.Notebook;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>Section 5.1: the spline transform of a sine, and of a noisy signal there and back.</summary>
 internal static class ForwardExperiment
@@ -19,7 +19,8 @@ internal static class ForwardExperiment
 
     /// <summary>The spline through the paper's test function and its noise.</summary>
     public static Spline NoisySignal(Random random) => Sampled(Samples, x =>
-        2 * Math.Sin(x) + Math.Cos(4 * x) + Math.Sin(7 * x + 0.5) + 0.3 * (x - 3) * (x - 5) + Normal.Sample(random, 0, Noise));
+        2 * Math.Sin(x) + Math.Cos(4 * x) + Math.Sin(7 * x + 0.5) + 0.3 * (x - 3) * (x - 5)
+        + Normal.Sample(random, 0, Noise));
 
     /// <summary>The transform of sin kt on (0, 2π), for a whole k.</summary>
     public static Complex SineTransform(int k, Complex s) => k * (1 - Complex.Exp(-Math.Tau * s)) / (s * s + k * k);
@@ -36,7 +37,8 @@ internal static class ForwardExperiment
 
         const int DotEvery = 4;
         Complex[] dots = [.. line.Where((_, k) => k % DotEvery == 0)];
-        Trace ofSpline = new("spline", [.. dots.Select(s => s.Imaginary)], [.. spline.Transform(dots).Select(Complex.Abs)]);
+        Trace ofSpline =
+            new("spline", [.. dots.Select(s => s.Imaginary)], [.. spline.Transform(dots).Select(Complex.Abs)]);
         var exact = Trace.Of("exact", heights, y => SineTransform(1, new(0.1, y)).Magnitude);
         Trace[] misses = [new("201 samples", heights, errors), new("401 samples", heights, finer)];
         notebook.Charts.Add(new Chart.Panels(
@@ -54,26 +56,38 @@ internal static class ForwardExperiment
         var back = notebook.Job.Map(times, t => ValsaBrancik(signal, t));
         double[] errors = [.. times.Zip(back, (t, value) => Math.Abs(value - signal.At(t)))];
         double Largest(Func<double, bool> where) => Worst(errors.Where((_, k) => where(times[k])));
-        notebook.Check("Noisy signal back by Valsa–Brančík: largest error up to t = 6", "a close match", Largest(t => t <= 6), Noise / 100);
+        notebook.Check(
+            "Noisy signal back by Valsa–Brančík: largest error up to t = 6",
+            "a close match",
+            Largest(t => t <= 6),
+            Noise / 100);
         notebook.Note("The same around the jump at 2π", "", Brief(Largest(t => t is > 6 and < 6.6)));
         notebook.Check("The same from t = 6.6 on", "falls back to zero", Largest(t => t >= 6.6), Noise / 100);
         notebook.Charts.Add(Surface("noisy-surface", "The transform of the noisy test function", signal));
         notebook.Charts.Add(new Chart.Panels(
             "noisy-round-trip", "The noisy test function, there by a spline and back by Valsa–Brančík",
-            new("Signal", "t", "f", new("inverse", times, back) { IsDots = true }, Trace.Of("original", Even(0, 8, 801), signal.At)),
+            new(
+                "Signal",
+                "t",
+                "f",
+                new("inverse", times, back) { IsDots = true },
+                Trace.Of("original", Even(0, 8, 801), signal.At)),
             new("Error", "t", "|inverse − original|", new Trace("", times, errors) { IsDots = true }) { LogY = true }));
     }
 
     /// <summary>
-    /// The series of section 4.2 at a fixed length, −(e^a/t) Σ (−1)ⁿ Im F((a + i(n + ½)π)/t), with Euler's weights on its second half.
-    /// The inversion method of that name is held against the automatic one, which is slow for this signal and withholds some values.
+    /// The series of section 4.2 at a fixed length, −(e^a/t) Σ (−1)ⁿ Im F((a + i(n + ½)π)/t), with Euler's weights on
+    /// its second half.
+    /// The inversion method of that name is held against the automatic one, which is slow for this signal and withholds
+    /// some values.
     /// </summary>
     private static double ValsaBrancik(Spline signal, double t)
     {
         // Aliasing is e^(−2a). The plain terms reach eight times the highest frequency of the samples.
         const int A = 10, Plain = 2048;
         var weights = EulerWeights.Of<HardwareComplex>(Plain / 2, Plain / 2, HardwareComplex.Precision);
-        var values = signal.Transform([.. Enumerable.Range(0, 2 * Plain).Select(n => new Complex(A, (n + 0.5) * Math.PI) / t)]);
+        var values =
+            signal.Transform([.. Enumerable.Range(0, 2 * Plain).Select(n => new Complex(A, (n + 0.5) * Math.PI) / t)]);
         return Math.Exp(A) / t * values.Select((value, n) =>
             (n % 2 == 0 ? -1 : 1) * value.Imaginary * (n < Plain ? 1 : weights[n - Plain].ToComplex().Real)).Sum();
     }
@@ -86,5 +100,6 @@ internal static class ForwardExperiment
 
     private static Complex[] Square() => [.. from x in Side() from y in Side() select new Complex(x, y)];
 
-    private static Chart.Surface Surface(string name, string title, Spline signal) => new(name, title, Side(), signal.Transform(Square()));
+    private static Chart.Surface Surface(string name, string title, Spline signal) =>
+        new(name, title, Side(), signal.Transform(Square()));
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>What one experiment is given, and what it records.</summary>
 internal sealed record Notebook(string Section, Random Random, int Runs, Job Job)
@@ -13,12 +13,14 @@ internal sealed record Notebook(string Section, Random Random, int Runs, Job Job
     public static string Brief(double x) =>
         x.ToString(Math.Abs(x) is 0 or (>= 0.01 and < 99.5) ? "G2" : "0.#e0", CultureInfo.InvariantCulture);
 
-    public static double[] Even(double from, double to, int count) => new GridAxis(from, (to - from) / (count - 1), count).Places;
+    public static double[] Even(double from, double to, int count) =>
+        new GridAxis(from, (to - from) / (count - 1), count).Places;
 
     /// <summary>The largest of some errors. One that is NaN, as a withheld value's is, makes it NaN.</summary>
     public static double Worst(IEnumerable<double> errors) => errors.Aggregate(Math.Max);
 
-    public void Note(string quantity, string claim, string measured) => Findings.Add(new(Section, quantity, claim, measured, null));
+    public void Note(string quantity, string claim, string measured) =>
+        Findings.Add(new(Section, quantity, claim, measured, null));
 
     public void Check(string quantity, string claim, double error, double limit) =>
         Findings.Add(new(Section, quantity, claim, $"{Brief(error)} (limit {Brief(limit)})", error <= limit));

@@ -1,8 +1,8 @@
 using MathNet.Numerics.Statistics;
-using static Laplace.Numeric.Notebook;
+using static Laplace.Numeric.Extensions.Experiments.Notebook;
 using static MathNet.Numerics.SpecialFunctions;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>Appendix F: the distribution of each of three breakpoints, as a share of the interval.</summary>
 internal static class PartitionExperiment
@@ -16,9 +16,13 @@ internal static class PartitionExperiment
     {
         ChartPanel[] panels = [.. Enum.GetValues<PartitionScheme>().Select(scheme => Measure(notebook, scheme))];
         notebook.Charts.Add(
-            new Chart.Panels("partitions-by-length", "Three breakpoints from random lengths: draws (dots) and theory", panels[..2]));
+            new Chart.Panels(
+                "partitions-by-length", "Three breakpoints from random lengths: draws (dots) and theory", panels[..2]));
         notebook.Charts.Add(
-            new Chart.Panels("partitions-by-segment", "Three breakpoints, one in each segment: draws (dots) and theory", panels[2..]));
+            new Chart.Panels(
+                "partitions-by-segment",
+                "Three breakpoints, one in each segment: draws (dots) and theory",
+                panels[2..]));
     }
 
     private static ChartPanel Measure(Notebook notebook, PartitionScheme scheme)
@@ -26,9 +30,11 @@ internal static class PartitionExperiment
         var draws = Array.ConvertAll(notebook.Seeds(Draws), seed => RandomPartition.Draw(scheme, Breaks + 1, seed));
         var edges = Even(0, 1, Bins + 1);
         double[][] places = [.. Enumerable.Range(0, Breaks).Select(k => Array.ConvertAll(draws, draw => draw[k]))];
-        var seen = Array.ConvertAll(places, place => Array.ConvertAll(edges, x => place.Count(at => at <= x) / (double)Draws));
+        var seen =
+            Array.ConvertAll(places, place => Array.ConvertAll(edges, x => place.Count(at => at <= x) / (double)Draws));
         double[][] expected =
-            [.. Enumerable.Range(1, Breaks).Select(k => Array.ConvertAll(edges, x => x is > 0 and < 1 ? Probability(scheme, k, x) : x))];
+            [.. Enumerable.Range(1, Breaks)
+                .Select(k => Array.ConvertAll(edges, x => x is > 0 and < 1 ? Probability(scheme, k, x) : x))];
         var (law, relation) = scheme switch
         {
             PartitionScheme.Uniform => ("a ratio of Irwin–Hall sums", "dependent"),
@@ -47,7 +53,10 @@ internal static class PartitionExperiment
         return new($"{scheme}", "share of the interval", "density", [.. curves, .. dots]);
 
         Trace Density(string label, double[] cdf) =>
-            new(label, [.. edges[1..].Select(x => x - 0.5 / Bins)], [.. cdf.Zip(cdf[1..], (low, high) => (high - low) * Bins)]);
+            new(
+                label,
+                [.. edges[1..].Select(x => x - 0.5 / Bins)],
+                [.. cdf.Zip(cdf[1..], (low, high) => (high - low) * Bins)]);
     }
 
     /// <summary>The probability that breakpoint k is under x.</summary>
@@ -60,7 +69,8 @@ internal static class PartitionExperiment
     };
 
     /// <summary>
-    /// The volume of the unit cube where (1 − x)·(sum of k sides) ≤ x·(sum of m sides), by inclusion and exclusion of its corners.
+    /// The volume of the unit cube where (1 − x)·(sum of k sides) ≤ x·(sum of m sides), by inclusion and exclusion of
+    /// its corners.
     /// </summary>
     private static double UniformLengths(int k, int m, double x) => (
         from i in Enumerable.Range(0, k + 1)

@@ -1,9 +1,10 @@
-using static Laplace.Numeric.Notebook;
+using static Laplace.Numeric.Extensions.Experiments.Notebook;
 
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>
-/// Section 1.1: the three methods that need only real s, on F in doubles. An error is the largest at t = 0.5, 1, 2 and 4.
+/// Section 1.1: the three methods that need only real s, on F in doubles. An error is the largest at t = 0.5, 1, 2 and
+/// 4.
 /// </summary>
 internal static class RealAxisExperiment
 {
@@ -13,10 +14,15 @@ internal static class RealAxisExperiment
 
     private static readonly double[] Times = [0.5, 1, 2, 4];
 
-    private static readonly (string Name, Func<Complex, Complex> Image, Func<double, double> Original, double? Limit)[] Pairs =
+    private static readonly
+        (string Name, Func<Complex, Complex> Image, Func<double, double> Original, double? Limit)[] Pairs =
     [
         ("exp(−t)", s => 1 / (s + 1), t => Math.Exp(-t), 1e-5),
-        ("erfc(1/(2√t))", s => Complex.Exp(-Complex.Sqrt(s)) / s, t => MathNet.Numerics.SpecialFunctions.Erfc(0.5 / Math.Sqrt(t)), 1e-5),
+        (
+            "erfc(1/(2√t))",
+            s => Complex.Exp(-Complex.Sqrt(s)) / s,
+            t => MathNet.Numerics.SpecialFunctions.Erfc(0.5 / Math.Sqrt(t)),
+            1e-5),
         ("sin t", s => 1 / (s * s + 1), Math.Sin, null),
         ("1/√(πt)", s => 1 / Complex.Sqrt(s), t => 1 / Math.Sqrt(Math.PI * t), null),
     ];
@@ -25,20 +31,31 @@ internal static class RealAxisExperiment
     {
         foreach (var (name, image, original, limit) in Pairs)
         {
-            double Error(IEnumerable<double> values) => Worst(Times.Zip(values, (t, value) => Math.Abs(value - original(t))));
+            double Error(IEnumerable<double> values) =>
+                Worst(Times.Zip(values, (t, value) => Math.Abs(value - original(t))));
             double ErrorBy(InversionMethod method) =>
-                Error(NumericalTransform.Inverse(image, Times, method, notebook.Job.Cancellation).Select(value => value.Value.Real));
+                Error(
+                    NumericalTransform.Inverse(image, Times, method, notebook.Job.Cancellation)
+                        .Select(value => value.Value.Real));
 
             SurfaceSample[] samples =
-                [.. Even(Math.Log(LeastS), Math.Log(GreatestS), Samples).Select(Math.Exp).Select(s => new SurfaceSample(s, image(s)))];
+                [.. Even(Math.Log(LeastS), Math.Log(GreatestS), Samples)
+                    .Select(Math.Exp)
+                    .Select(s => new SurfaceSample(s, image(s)))];
             var recovered = RandomizedInversion.Recover(
                 samples, 0, Support, new() { Seed = notebook.Random.Next() }, null, notebook.Job.Cancellation);
             var kernel = ErrorBy(InversionMethod.ReproducingKernel);
-            double stehfest = ErrorBy(InversionMethod.Stehfest), recovery = Error(recovered.At(Times).Select(value => value.Median));
+            double stehfest = ErrorBy(InversionMethod.Stehfest),
+                recovery = Error(recovered.At(Times).Select(value => value.Median));
             var bound = limit is { } most ? $" (limit {Brief(most)})" : "";
             var measured = $"kernel {Text(kernel)}{bound}, Stehfest {Text(stehfest)}, recovery {Text(recovery)}";
             notebook.Findings.Add(
-                new(notebook.Section, $"{name} from real s: largest error", "", measured, limit is null ? null : kernel <= limit));
+                new(
+                    notebook.Section,
+                    $"{name} from real s: largest error",
+                    "",
+                    measured,
+                    limit is null ? null : kernel <= limit));
         }
 
         static string Text(double error) => double.IsNaN(error) ? "withheld" : Brief(error);

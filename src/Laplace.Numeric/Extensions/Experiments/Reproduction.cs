@@ -1,7 +1,8 @@
-namespace Laplace.Numeric;
+namespace Laplace.Numeric.Extensions.Experiments;
 
 /// <summary>
-/// The experiments of Zhang et al., <i>Numerical Methods for Computing the Discrete and Continuous Laplace Transforms</i>.
+/// The experiments of Zhang et al., <i>Numerical Methods for Computing the Discrete and Continuous Laplace
+/// Transforms</i>.
 /// </summary>
 internal sealed class Reproduction
 {
@@ -34,10 +35,14 @@ internal sealed class Reproduction
 
     public ImmutableArray<Chart> Charts { get; }
 
-    /// <summary>Runs the experiments. A section gives the same result alone as among the others, on any number of threads.</summary>
+    /// <summary>
+    /// Runs the experiments. A section gives the same result alone as among the others, on any number of threads.
+    /// </summary>
     /// <param name="seed">The source of all chance.</param>
     /// <param name="sections">Some of 1.1, 5.1, 5.2, 5.3, A, E and F; by default all.</param>
-    /// <param name="runs">How often section 5.2 repeats Algorithm 1. A quarter of the runs also try the regularised recovery.</param>
+    /// <param name="runs">
+    /// How often section 5.2 repeats Algorithm 1. A quarter of the runs also try the regularised recovery.
+    /// </param>
     /// <param name="progress">Takes the fraction done.</param>
     /// <param name="cancel">Stops the work.</param>
     public static Reproduction Run(

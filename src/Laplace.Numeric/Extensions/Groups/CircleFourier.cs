@@ -3,7 +3,9 @@ namespace Laplace.Numeric;
 /// <summary>Fourier analysis on SO(2): f̂(l) = (1/2π) ∫ f(θ)·e^(ilθ) dθ, and f(θ) = Σ f̂(l)·e^(−ilθ).</summary>
 public static class CircleFourier
 {
-    /// <summary>The n coefficients from l = −⌊n/2⌋ on, from samples at θ = 2πj/n. They are exact where f has no others.</summary>
+    /// <summary>
+    /// The n coefficients from l = −⌊n/2⌋ on, from samples at θ = 2πj/n. They are exact where f has no others.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no sample.</exception>
     public static Complex[] Analyze(ReadOnlySpan<Complex> samples)
     {

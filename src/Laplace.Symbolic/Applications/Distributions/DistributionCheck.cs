@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Distributions;
 
 /// <summary>What the transform of a probability law must do on the real axis.</summary>
 internal static class DistributionCheck
@@ -23,10 +23,17 @@ internal static class DistributionCheck
         const int MostZeros = 8;
         const double Reach = 1e3, Beside = 1e-3;
         var regular = Impulses.RegularPart(f).Replace(scope.Time, T);
-        if (new AsymptoticExpansion(T, Assumptions.None).FinalSign(regular) < 0) return true;
-        var zeros = RealZeros.Of(regular, T, 1 / Reach, Reach).Take(MostZeros).Select(zero => Expr.FromDouble(zero * (1 + Beside)));
+        if (new AsymptoticExpansion(T, Assumptions.None).FinalSign(regular) < 0)
+        {
+            return true;
+        }
+
+        var zeros = RealZeros.Of(regular, T, 1 / Reach, Reach)
+            .Take(MostZeros)
+            .Select(zero => Expr.FromDouble(zero * (1 + Beside)));
         var times = Scales.SelectMany(x => (Expr[])[x, 3 * x / 2, 2 * x, 3 * x]).Concat(zeros);
-        return ValuesOf(Impulses.RegularPart(f), scope.Time, times, scope).Any(value => value.Value.Real < -value.Error );
+        return ValuesOf(Impulses.RegularPart(f), scope.Time, times, scope)
+            .Any(value => value.Value.Real < -value.Error);
     }
 
     /// <summary>Why this is no probability law, at sample parameters; null where nothing speaks against it.</summary>
@@ -39,7 +46,8 @@ internal static class DistributionCheck
         if (!mass.HasValue && density is not null && !Impulses.OccurIn(density))
         {
             // The terms of a transform may cancel too heavily at 0 for its limit to be found.
-            mass = SignalFn.Integral.Of(density.Replace(sample), scope.Time, Zero, Infinity).Evaluate(null, scope.Cancel).Estimate;
+            mass = Head.Integral.Of(density.Replace(sample), scope.Time, Zero, Infinity)
+                .Evaluate(null, scope.Cancel).Estimate;
         }
         if (!mass.HasValue || (mass.Value - 1).Magnitude > mass.Error + MassTolerance)
         {
@@ -50,16 +58,20 @@ internal static class DistributionCheck
 
         if (density is not null)
         {
-            return IsNegativeSomewhere(density.Replace(sample), scope) ? $"{density} is negative at some times, so it is no density." : null;
+            return IsNegativeSomewhere(density.Replace(sample), scope)
+                ? $"{density} is negative at some times, so it is no density."
+                : null;
         }
 
-        return Scales.All(step => Alternates(ValuesOf(image, s, Enumerable.Range(1, Differences + 1).Select(k => k * step), scope))) ? null
+        return Scales.All(
+            step => Alternates(ValuesOf(image, s, Enumerable.Range(1, Differences + 1).Select(k => k * step), scope)))
+            ? null
             : $"{transform} is not completely monotone, so it is the transform of no distribution on the half-line.";
     }
 
     /// <summary>
-    /// Whether M(t) = E[e^(tX)] is finite at a point. Up to its first singularity M is real and rises, and it does not do so across
-    /// one. The scan looks closely wherever a divisor or a radicand passes zero.
+    /// Whether M(t) = E[e^(tX)] is finite at a point. Up to its first singularity M is real and rises, and it does not
+    /// do so across one. The scan looks closely wherever a divisor or a radicand passes zero.
     /// </summary>
     public static bool IsFiniteUpTo(Expr mgf, double end, Scope scope)
     {
@@ -71,7 +83,7 @@ internal static class DistributionCheck
         var t = scope.Time;
         var grid = Enumerable.Range(1, ScanSteps).Select(k => end * k / ScanSteps).Prepend(end * Nearness).ToArray();
         var divisors = scope.Guard(() => Factored.Of(mgf), _ => mgf).Nodes()
-            .Where(node => node is Power(_, not { SmallInteger: > 0 }) or Call("log", _) && node.Parts[0].Has(t))
+            .Where(node => node is Power(_, not { SmallInteger: > 0 }) or Call(Head.Log, _) && node.Parts[0].Has(t))
             .Select(node => node.Parts[0]);
         var nearRoots = divisors.SelectMany(divisor => Crossings(x => RealValue(divisor, x), grid))
             .SelectMany(root => (double[])[root * (1 - Nearness), root * (1 + Nearness)]);
@@ -79,7 +91,8 @@ internal static class DistributionCheck
         Estimate[] values = [new(1, MassTolerance), .. ValuesOf(mgf, t, points, scope).Where(value => value.HasValue)];
         return values.Skip(1).Zip(values, Difference).All(IsNonNegative);
 
-        double RealValue(Expr x, double at) => x.Approximate(new Dictionary<Symbol, Expr> { [t] = Expr.FromDouble(at) }).Real;
+        double RealValue(Expr x, double at) =>
+            x.Approximate(new Dictionary<Symbol, Expr> { [t] = Expr.FromDouble(at) }).Real;
     }
 
     private static Estimate[] ValuesOf(Expr x, Symbol variable, IEnumerable<Expr> points, Scope scope) =>
@@ -90,7 +103,9 @@ internal static class DistributionCheck
     private static Estimate Difference(Estimate a, Estimate b) =>
         new(a.Value - b.Value, a.Error + b.Error + Tolerance.Rounding * (a.Value.Magnitude + b.Value.Magnitude));
 
-    /// <summary>Whether the values are positive, their differences negative, those of the differences positive, and so on.</summary>
+    /// <summary>
+    /// Whether the values are positive, their differences negative, those of the differences positive, and so on.
+    /// </summary>
     private static bool Alternates(Estimate[] values) => values is [] || !values.All(value => value.HasValue)
         || (values.All(IsNonNegative) && Alternates([.. values.Zip(values.Skip(1), Difference)]));
 

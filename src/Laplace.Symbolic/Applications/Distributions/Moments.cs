@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Distributions;
 
 /// <summary>Moments from the transform: E[Xⁿ] = (−1)ⁿ F⁽ⁿ⁾(0⁺).</summary>
 internal static class Moments
@@ -15,10 +15,11 @@ internal static class Moments
         Evaluator.RequireValues(transform, s);
         var whole = order.Approximate() is { Imaginary: 0, Real: >= -HighestOrder and <= HighestOrder and var r }
             ? (int)Math.Max(Math.Ceiling(r), 0)
-            : throw new ArgumentException($"The order of a moment is a real number of size {HighestOrder} at most, which {order} is not.");
+            : throw new ArgumentException(
+                $"The order of a moment is a real number of size {HighestOrder} at most, which {order} is not.");
         var derivative = Derivative(transform, whole, s);
         var value = order == whole ? scope.AtZero(derivative, s, scope.Options.Digits)
-            : (SignalFn.Integral.Of(Pow(s, whole - order - 1) * derivative, s, Zero, Infinity) / Gamma(whole - order))
+            : (Head.Integral.Of(Pow(s, whole - order - 1) * derivative, s, Zero, Infinity) / Gamma(whole - order))
                 .Evaluate(scope.Options.Digits, scope.Cancel);
         return value.HasValue ? value
             : DecimalValue.Withheld($"The moment of order {order} is infinite, or cannot be computed.", value.Method);

@@ -1,13 +1,16 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Distributions;
 
 /// <summary>
-/// Finds where a monotone function reaches a level. It only halves, so a jump at an atom is found as surely as a crossing.
+/// Finds where a monotone function reaches a level. It only halves, so a jump at an atom is found as surely as a
+/// crossing.
 /// </summary>
 internal static class QuantileSearch
 {
     private const string Method = "bisection";
 
-    /// <summary>The search starts at 1 and takes ever longer strides, which pass the range of a double after so many.</summary>
+    /// <summary>
+    /// The search starts at 1 and takes ever longer strides, which pass the range of a double after so many.
+    /// </summary>
     private const int MostStrides = 10;
 
     private const int PlainDigits = 15;
@@ -36,7 +39,8 @@ internal static class QuantileSearch
             var gap = ((isRising ? 1 : -1) * (Exact(value.Re!) - level)).Approximate().Real;
             return Math.Abs(gap) > Exact(value.Error!).Approximate().Real ? gap > 0
                 : known is ClosedForm closed
-                    && closed.Formula.Replace(closed.Formula.FreeSymbols().ToDictionary(symbol => symbol, _ => Num(t))) == level ? true
+                    && closed.Formula.Replace(
+                        closed.Formula.FreeSymbols().ToDictionary(symbol => symbol, _ => Num(t))) == level ? true
                 : null;
         }
 
@@ -64,17 +68,21 @@ internal static class QuantileSearch
         var (low, high) = (Stride(t => isReached(t) == false, -1), Stride(t => isReached(t) == true, 1));
         var accuracy = Rational.PowerOf(10, -(digits ?? PlainDigits));
 
-        // The last time that is surely short and the first that is surely past are found apart, once the values stop telling.
+        // The last time that is surely short and the first that is surely past are found apart, once the values stop
+        // telling.
         var (unsureFrom, unsureTo) = (high, low);
         for (var isSplit = false; ;)
         {
-            var (from, to) = !isSplit ? (low, high) : unsureFrom - low > high - unsureTo ? (low, unsureFrom) : (unsureTo, high);
+            var (from, to) = !isSplit ? (low, high)
+                : unsureFrom - low > high - unsureTo ? (low, unsureFrom)
+                : (unsureTo, high);
             if (to - from <= accuracy * to || (isSplit && to - from <= unsureTo - unsureFrom))
             {
                 break;
             }
 
-            var middle = to > 4 * from ? Rational.PowerOf(2, (int)Math.Round((Math.Log2(from.ToDouble()) + Math.Log2(to.ToDouble())) / 2))
+            var middle = to > 4 * from
+                ? Rational.PowerOf(2, (int)Math.Round((Math.Log2(from.ToDouble()) + Math.Log2(to.ToDouble())) / 2))
                 : (from + to) / 2;
             switch (isReached(middle))
             {
@@ -93,7 +101,12 @@ internal static class QuantileSearch
         }
 
         return Combination.Of(
-            [(Num(high).Evaluate(digits), One), (DecimalValue.Of(new Estimate(0, (high - low).ToDouble()), Method), One)], digits, default);
+            [
+                (Num(high).Evaluate(digits), One),
+                (DecimalValue.Of(new Estimate(0, (high - low).ToDouble()), Method), One),
+            ],
+            digits,
+            default);
     }
 
     private static bool AtomAtZero(Func<Rational, bool?> isReached)

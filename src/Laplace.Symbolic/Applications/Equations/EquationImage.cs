@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Equations;
 
 /// <summary>Takes equations to s, where each is Σ coefficient · Y(s) = initial terms + L{forcing}.</summary>
 internal sealed class EquationImage
@@ -38,19 +38,24 @@ internal sealed class EquationImage
         var terms = Linearized(equation).Terms;
         var images = terms.Where(problem.HoldsUnknown).Select(ImageOf).ToArray();
         return new(
-            [.. problem.Unknowns.Select(name => Add(images.Where(image => image.Name == name).Select(image => image.Coefficient)))],
+            [
+                .. problem.Unknowns.Select(
+                    name => Add(images.Where(image => image.Name == name).Select(image => image.Coefficient))),
+            ],
             -Add(images.Select(image => image.Initial)),
             -Add(terms.Where(term => !problem.HoldsUnknown(term)).Concat(images.Select(image => image.Known))));
     }
 
-    /// <summary>Multiplied out, also within integrals and Caputo derivatives, until each term holds an unknown at most once.</summary>
+    /// <summary>
+    /// Multiplied out, also within integrals and Caputo derivatives, until each term holds an unknown at most once.
+    /// </summary>
     private Expr Linearized(Expr x) => x.Rewrite(node => node switch
     {
-        Call("integral", [var integrand, ..]) when problem.HoldsUnknown(integrand) =>
+        Call(Head.Integral, [var integrand, ..]) when problem.HoldsUnknown(integrand) =>
             Add(integrand.Expand(problem.HoldsUnknown).Terms.Select(term => node.With([term, .. node.Parts[1..]]))),
-        Call("caputo", [var inner, var order]) when problem.HoldsUnknown(inner) =>
+        Call(Head.Caputo, [var inner, var order]) when problem.HoldsUnknown(inner) =>
             Add(inner.Expand(problem.HoldsUnknown).Terms.Select(term => term.Separate(Time))
-                .Select(term => term.Constant * SignalFn.Caputo.Of(term.Varying, order))),
+                .Select(term => term.Constant * Head.Caputo.Of(term.Varying, order))),
         _ => node,
     }).Expand(problem.HoldsUnknown);
 
@@ -60,17 +65,23 @@ internal sealed class EquationImage
         var image = varying.Factors.Where(problem.HoldsUnknown).ToArray() switch
         {
             _ when problem.HoldsUnknown(constant) =>
-                throw new RefusalException($"The term {term} holds a value of an unknown, which belongs in a condition."),
-            [Unknown y] when y.Argument != Time => Delayed(y, varying / y),
-            [var only] when only is Unknown or Call("integral" or "caputo", _) && only != varying && varying != only * Heaviside(Time) =>
                 throw new RefusalException(
-                $"The term {term} has a coefficient that varies with {Time}. Only equations with constant coefficients are solved."),
+                    $"The term {term} holds a value of an unknown, which belongs in a condition."),
+            [Unknown y] when y.Argument != Time => Delayed(y, varying / y),
+            [var only] when only is Unknown or Call(Head.Integral or Head.Caputo, _)
+                && only != varying
+                && varying != only * Heaviside(Time) =>
+                throw new RefusalException(
+                $"The term {term} has a coefficient that varies with {Time}. "
+                    + "Only equations with constant coefficients are solved."),
             [Unknown y] => Derivative(y.Name, y.Order),
-            [Call("caputo", [Unknown y, var order])] when y.Argument == Time && !order.Has(Time) => Fractional(y, order),
-            [Call("integral", [var integrand, Symbol bound, { IsZero: true }, var to])] when to == Time =>
+            [Call(Head.Caputo, [Unknown y, var order])] when y.Argument == Time && !order.Has(Time) =>
+                Fractional(y, order),
+            [Call(Head.Integral, [var integrand, Symbol bound, { IsZero: true }, var to])] when to == Time =>
                 Convolved(integrand, bound, term),
-            [Call("integral", _)] =>
-                throw new RefusalException($"The integral in {term} does not run from 0 to {Time}, so it is no convolution."),
+            [Call(Head.Integral, _)] =>
+                throw new RefusalException(
+                    $"The integral in {term} does not run from 0 to {Time}, so it is no convolution."),
             _ => throw Nonlinear(term),
         };
         return image.Times(constant) with { Known = constant * image.Known };
@@ -87,19 +98,26 @@ internal sealed class EquationImage
             initialValues[symbol] = new Unknown(name, k, Zero);
         }
 
-        return new(name, Pow(Frequency, order), -Add(symbols.Select((symbol, k) => Pow(Frequency, order - 1 - k) * symbol)), Zero);
+        return new(
+            name,
+            Pow(Frequency, order),
+            -Add(symbols.Select((symbol, k) => Pow(Frequency, order - 1 - k) * symbol)),
+            Zero);
     }
 
     /// <summary>
-    /// The Caputo derivative of order α needs ⌈α⌉ initial values. An order that the facts leave open is taken between 0 and 1.
+    /// The Caputo derivative of order α needs ⌈α⌉ initial values. An order that the facts leave open is taken between 0
+    /// and 1.
     /// </summary>
     private Term Fractional(Unknown y, Expr order)
     {
-        var count = Enumerable.Range(0, CallForms.HighestDerivative).FirstOrDefault(n => scope.Decide(Greater(order, n)) != true, -1);
+        var count = Enumerable.Range(0, CallForms.HighestDerivative)
+            .FirstOrDefault(n => scope.Decide(Greater(order, n)) != true, -1);
         if (count < 0 || scope.Decide(Greater(order, Zero)) == false)
         {
             throw new RefusalException(
-                $"The order of a Caputo derivative must be positive and below {CallForms.HighestDerivative}, but it is {order}.");
+                $"The order of a Caputo derivative must be positive and below {CallForms.HighestDerivative}, "
+                    + $"but it is {order}.");
         }
 
         count = Math.Max(count, 1);
@@ -113,23 +131,30 @@ internal sealed class EquationImage
     /// <summary>y(t − τ) is e^(−τs)·Y once t passes τ, and the history until then.</summary>
     private Term Delayed(Unknown y, Expr cofactor)
     {
-        var delay = y.Argument.Linear(Time) is ({ IsOne: true }, var offset) && scope.Decide(Greater(-offset, Zero)) != false ? -offset
+        var delay = y.Argument.Linear(Time) is ({ IsOne: true }, var offset)
+            && scope.Decide(Greater(-offset, Zero)) != false
+            ? -offset
             : throw new RefusalException($"In {y} the argument is not {Time} less a positive delay.");
         if (!cofactor.IsOne && cofactor != Heaviside(y.Argument))
         {
-            throw new RefusalException($"The coefficient of {y} varies with {Time}. Only equations with constant coefficients are solved.");
+            throw new RefusalException(
+                $"The coefficient of {y} varies with {Time}. Only equations with constant coefficients are solved.");
         }
 
         Require(Greater(delay, Zero));
         UsesHistory |= cofactor.IsOne;
         var before = problem.History.Derivative(Time, y.Order).Replace(Time, y.Argument) * (1 - Heaviside(y.Argument));
-        return Derivative(y.Name, y.Order).Times(Exp(-delay * Frequency)) with { Known = cofactor.IsOne ? before : Zero };
+        return Derivative(y.Name, y.Order)
+            .Times(Exp(-delay * Frequency)) with
+        { Known = cofactor.IsOne ? before : Zero };
     }
 
     /// <summary>∫₀ᵗ k(t − r) y(r) dr has the image K(s)·Y(s).</summary>
     private Term Convolved(Expr integrand, Symbol bound, Expr term)
     {
-        var y = integrand.Factors.Where(problem.HoldsUnknown).ToArray() is [Unknown only] ? only : throw Nonlinear(term);
+        var y = integrand.Factors.Where(problem.HoldsUnknown).ToArray() is [Unknown only]
+            ? only
+            : throw Nonlinear(term);
         var lag = Traversal.FreshSymbol("r", Traits.None, integrand, Time, Frequency);
         var kernel = y.Argument == bound && bound != Time ? (integrand / y).Replace(bound, Time - lag)
             : y.Argument == Time - bound || (y.Argument == Time && bound == Time) ? (integrand / y).Replace(bound, lag)
@@ -150,7 +175,8 @@ internal sealed class EquationImage
     private void Require(Expr condition) => conditions.AddRange(scope.Decide(condition) == true ? [] : [condition]);
 
     private RefusalException Nonlinear(Expr term) =>
-        new($"The term {term} is not linear in {string.Join(", ", problem.Unknowns)}. The Laplace transform solves only linear equations.");
+        new($"The term {term} is not linear in {string.Join(", ", problem.Unknowns)}. "
+            + "The Laplace transform solves only linear equations.");
 
     /// <param name="Coefficients">Of each unknown's transform, on the left.</param>
     /// <param name="Initial">The terms with initial values, on the right.</param>

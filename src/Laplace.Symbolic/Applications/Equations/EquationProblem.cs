@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Equations;
 
-/// <summary>Equations and conditions, each as a formula that must vanish, and the functions to solve them for.</summary>
+/// <summary>
+/// Equations and conditions, each as a formula that must vanish, and the functions to solve them for.
+/// </summary>
 internal sealed class EquationProblem
 {
     /// <exception cref="ArgumentException">The input is no such problem.</exception>
@@ -14,7 +16,8 @@ internal sealed class EquationProblem
         if (all.Append(History).Any(x => x.Has(scope.Frequency)))
         {
             throw new ArgumentException(
-                $"{scope.Frequency} is the variable of the transform, so it cannot stand in an equation. Choose other variables.");
+                $"{scope.Frequency} is the variable of the transform, so it cannot stand in an equation. "
+                    + "Choose other variables.");
         }
 
         if (Conditions.FirstOrDefault(x => NamesIn([x]) is []) is { } plain)
@@ -56,7 +59,9 @@ internal sealed class EquationProblem
 
             var formula = (own - definition) / Num(own.Coefficient);
             equations = [.. equations.Select(x => x == definition ? x : x.Rewrite(node =>
-                node is Unknown { Order: > 0 } g && g.Name == name && g.Argument == time ? formula.Derivative(time, g.Order) : node))];
+                node is Unknown { Order: > 0 } g && g.Name == name && g.Argument == time
+                    ? formula.Derivative(time, g.Order)
+                    : node))];
         }
 
         return equations;
@@ -71,17 +76,24 @@ internal sealed class EquationProblem
     };
 
     private static string[] NamesIn(IEnumerable<Expr> formulas) =>
-        [.. List(formulas).Nodes().OfType<Unknown>().Select(unknown => unknown.Name).Distinct().Order(StringComparer.Ordinal)];
+        [.. List(formulas)
+            .Nodes()
+            .OfType<Unknown>()
+            .Select(unknown => unknown.Name)
+            .Distinct()
+            .Order(StringComparer.Ordinal)];
 
     /// <summary>
-    /// With more functions than equations, the unknowns are those that have conditions, or else those that are operated on.
+    /// With more functions than equations, the unknowns are those that have conditions, or else those that are operated
+    /// on.
     /// </summary>
     private ImmutableArray<string> ChooseUnknowns(Symbol time)
     {
         var names = NamesIn(Equations);
         if (names is [])
         {
-            throw new ArgumentException($"There is no equation for an unknown function of {time}. Write one as y' + 2y = 0.");
+            throw new ArgumentException(
+                $"There is no equation for an unknown function of {time}. Write one as y' + 2y = 0.");
         }
 
         if (NamesIn(Conditions).Except(names).FirstOrDefault() is { } stray)
@@ -90,10 +102,12 @@ internal sealed class EquationProblem
         }
 
         var operated = NamesIn(List(Equations).Nodes()
-            .Where(node => node is Call("caputo", _) || (node is Unknown(_, var order, var at) && (order > 0 || at != time))));
+            .Where(node =>
+                node is Call(Head.Caputo, _) || (node is Unknown(_, var order, var at) && (order > 0 || at != time))));
         return ((string[][])[names, NamesIn(Conditions), operated])
             .FirstOrDefault(choice => choice.Length == Equations.Length) is { } chosen ? [.. chosen]
             : throw new RefusalException(
-                $"The equations number {Equations.Length}, for {string.Join(", ", names)}. Give one for each unknown function.");
+                $"The equations number {Equations.Length}, for {string.Join(", ", names)}. "
+                    + "Give one for each unknown function.");
     }
 }

@@ -8,11 +8,14 @@ public sealed class EquationSolution
     }
 
     /// <summary>
-    /// Why the problem is not solved: it is nonlinear, inconsistent or of another unsupported kind. Null where it is solved.
+    /// Why the problem is not solved: it is nonlinear, inconsistent or of another unsupported kind. Null where it is
+    /// solved.
     /// </summary>
     public string? Refusal { get; internal init; }
 
-    /// <summary>Each unknown function for t &gt; 0, by name: a formula that was put back into the equations, or values.</summary>
+    /// <summary>
+    /// Each unknown function for t &gt; 0, by name: a formula that was put back into the equations, or values.
+    /// </summary>
     public ImmutableSortedDictionary<string, Transformed> Functions { get; internal init; } =
         ImmutableSortedDictionary<string, Transformed>.Empty;
 

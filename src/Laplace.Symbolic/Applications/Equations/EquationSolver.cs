@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Equations;
 
-/// <summary>Solves the equations in s, inverts, fits the conditions at other points, and checks by substitution.</summary>
+/// <summary>
+/// Solves the equations in s, inverts, fits the conditions at other points, and checks by substitution.
+/// </summary>
 internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 {
     private const string Method = "laplace";
@@ -19,7 +21,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         conditions.AddRange(image.Conditions);
         var (given, elsewhere) = InitialValues();
         var inverse = Elimination.Inverse([.. image.Rows.Select(row => row.Coefficients)], scope)
-            ?? throw new RefusalException("The equations contradict or repeat one another, so they do not determine the unknowns.");
+            ?? throw new RefusalException(
+                "The equations contradict or repeat one another, so they do not determine the unknowns.");
         Side[] sides = [.. image.Rows.Select(row => SideOf(row.Initial.Replace(given), row.Forcing))];
         var unknowns = problem.Unknowns.Select(Capital).ToArray();
         var functions = Finish(within => PartsOf(inverse, sides, given, within), given, elsewhere);
@@ -27,36 +30,49 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         {
             UsesHistory = image.UsesHistory,
             TransformedEquations = [.. image.Rows.Select((row, i) =>
-                new Relation(Dot(row.Coefficients, unknowns), "==", Shown(sides[i].Image + Formal(sides[i].Remainder))))],
+                new Relation(
+                    Dot(row.Coefficients, unknowns), "==", Shown(sides[i].Image + Formal(sides[i].Remainder))))],
             Transforms = [.. inverse.Select((row, i) =>
-                new Relation(unknowns[i], "==", Shown(ImageOf(row, sides) + Dot(row, sides.Select(side => Formal(side.Remainder))))))],
-            Functions = ImmutableSortedDictionary.CreateRange(StringComparer.Ordinal, problem.Unknowns.Zip(functions, KeyValuePair.Create)),
+                new Relation(
+                    unknowns[i],
+                    "==",
+                    Shown(ImageOf(row, sides) + Dot(row, sides.Select(side => Formal(side.Remainder))))))],
+            Functions = ImmutableSortedDictionary.CreateRange(
+                StringComparer.Ordinal, problem.Unknowns.Zip(functions, KeyValuePair.Create)),
         };
     }
 
-    private static Expr Dot(Expr[] row, IEnumerable<Expr> column) => Add(row.Zip(column, (left, right) => left * right));
+    private static Expr Dot(Expr[] row, IEnumerable<Expr> column) =>
+        Add(row.Zip(column, (left, right) => left * right));
 
-    private Expr ImageOf(Expr[] responses, Side[] sides) => Dot(responses, sides.Select(side => side.Image)).Tidy(scope.Frequency);
+    private Expr ImageOf(Expr[] responses, Side[] sides) =>
+        Dot(responses, sides.Select(side => side.Image)).Tidy(scope.Frequency);
 
-    /// <summary>The initial values that the conditions at 0 fix, and the conditions that must wait for the solution.</summary>
+    /// <summary>
+    /// The initial values that the conditions at 0 fix, and the conditions that must wait for the solution.
+    /// </summary>
     private (Dictionary<Symbol, Expr> Given, Expr[] Elsewhere) InitialValues()
     {
         if (problem.Conditions.FirstOrDefault(x => x.Expand(problem.HoldsUnknown).Terms.Any(term =>
                 term.Factors.Where(problem.HoldsUnknown)
                     .ToArray() is not ([] or [Unknown { Argument: not Constant("inf") }]))) is { } unusable)
         {
-            throw new RefusalException($"The condition {unusable} = 0 is not linear in values of the unknowns at finite points.");
+            throw new RefusalException(
+                $"The condition {unusable} = 0 is not linear in values of the unknowns at finite points.");
         }
 
         var named = problem.Conditions.Select(x =>
             image.InitialValues.Aggregate(x, (formula, value) => formula.Replace(value.Value, value.Key))).ToArray();
-        var (given, determinant) = Elimination.Solve(named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
+        var (given, determinant) = Elimination.Solve(
+            named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
             ?? throw new RefusalException("The initial values contradict one another.");
         conditions.AddRange(Domain.Conditions(1 / Factored.Of(determinant), scope.Assumptions, One) ?? []);
         return (given, [.. named.Where(problem.HoldsUnknown).Select(x => x.Replace(given))]);
     }
 
-    /// <summary>The initial terms with the transform of as much of the forcing as has one in closed form, and the rest of it.</summary>
+    /// <summary>
+    /// The initial terms with the transform of as much of the forcing as has one in closed form, and the rest of it.
+    /// </summary>
     private Side SideOf(Expr initial, Expr forcing)
     {
         var concrete = Add(forcing.Terms.Where(term => !term.HasUnknown));
@@ -80,8 +96,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     }
 
     /// <summary>
-    /// The unknowns. Where the inverse has no formula, a convolution with forcing that has no endless jumps gives values faster than
-    /// a contour does, and can be fitted to conditions.
+    /// The unknowns. Where the inverse has no formula, a convolution with forcing that has no endless jumps gives
+    /// values faster than a contour does, and can be fitted to conditions.
     /// </summary>
     private Part[] PartsOf(Expr[][] inverse, Side[] sides, Dictionary<Symbol, Expr> given, Scope within)
     {
@@ -89,7 +105,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         var forcing = List(image.Rows.Select(row => row.Forcing));
         if (parts.All(part => part.Formula is not null)
             || !scope.Options.SeeksFormula
-            || forcing.Calls("floor", "ceiling", "mod", "sum", "abs", "sign")
+            || forcing.Calls(Head.Floor, Head.Ceiling, Head.Mod, Head.Sum, Head.Abs, Head.Sign)
             || !inverse.SelectMany(row => row).All(response => PartialFractions.IsRational(response, scope.Frequency)))
         {
             return parts;
@@ -99,7 +115,9 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         return scope.Guard(() => Array.ConvertAll(inverse, row => PartOf(row, plain, within)), _ => parts);
     }
 
-    /// <summary>One unknown: the inverse of its image, plus each remainder of forcing convolved with the response to an impulse.</summary>
+    /// <summary>
+    /// One unknown: the inverse of its image, plus each remainder of forcing convolved with the response to an impulse.
+    /// </summary>
     private Part PartOf(Expr[] responses, Side[] sides, Scope within)
     {
         var x = ImageOf(responses, sides);
@@ -109,7 +127,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         conditions.AddRange((answer as ClosedForm)?.Conditions ?? []);
         return answer switch
         {
-            NoTransform none => throw new RefusalException($"{Shown(x)} is the transform of no function. {none.Reason}"),
+            NoTransform none =>
+                throw new RefusalException($"{Shown(x)} is the transform of no function. {none.Reason}"),
             ClosedForm closed => new(closed.Formula + convolved, convolved.IsZero ? closed : null),
             _ when convolved.IsZero => new(null, (Transformed)answer),
             _ => throw NoFormula(),
@@ -120,10 +139,12 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         var green = within.Symbolically().Inverse(response) as ClosedForm ?? throw NoFormula();
         conditions.AddRange(green.Conditions);
-        var (regular, lag) = (Impulses.RegularPart(green.Formula), Traversal.FreshSymbol("r", Traits.None, green.Formula, forcing, Time));
+        var (regular, lag) = (
+            Impulses.RegularPart(green.Formula), Traversal.FreshSymbol("r", Traits.None, green.Formula, forcing, Time));
         var direct = ((green.Formula - regular) / Delta(Time)).Expand();
         return direct.Has(Time) ? throw NoFormula()
-            : direct * forcing + SignalFn.Integral.Of(regular.Replace(Time, Time - lag) * forcing.Replace(Time, lag), lag, Zero, Time);
+            : direct * forcing
+                + Head.Integral.Of(regular.Replace(Time, Time - lag) * forcing.Replace(Time, lag), lag, Zero, Time);
     }
 
     private Transformed[] Finish(Func<Scope, Part[]> partsWithin, Dictionary<Symbol, Expr> given, Expr[] elsewhere)
@@ -131,13 +152,16 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         var parts = partsWithin(Narrowed);
         if (parts.Any(part => part.Formula is null))
         {
-            return elsewhere is [] && parts.All(part => part.Answer is not null) ? [.. parts.Select(part => Unfitted(part.Answer!))]
-                : throw new RefusalException("No formula was found for the solution, and without one only initial values can be fitted.");
+            return elsewhere is [] && parts.All(part => part.Answer is not null)
+                ? [.. parts.Select(part => Unfitted(part.Answer!))]
+                : throw new RefusalException(
+                    "No formula was found for the solution, and without one only initial values can be fitted.");
         }
 
         var (formulas, fitted) = Fit(parts, elsewhere, scope.Options.RootDigits);
         var verdict = new SubstitutionCheck(problem, Narrowed, formulas).Of(
-            image.InitialValues.ToDictionary(value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
+            image.InitialValues.ToDictionary(
+                value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
 
         var digits = scope.FinerDigits;
         var finer = new Lazy<Expr[]>(() => Fit(partsWithin(Narrowed.WithFinerRoots()), elsewhere, digits).Formulas,
@@ -145,7 +169,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         ComputedValues Values(int i) => new((points, cancel) => parts[i].Answer is { } answer && elsewhere is []
             ? answer.Evaluate(points, cancel)
             : scope.Guard(
-                () => scope.ValuesOf(finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits)
+                () => scope.ValuesOf(
+                    finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits)
                     .Evaluate(points, cancel),
                 reason => [.. points.Select(_ => DecimalValue.Withheld(reason, Method))]));
         return [.. formulas.Select((formula, i) => Concluded(formula, verdict, parts[i], Values(i)))];
@@ -155,7 +180,10 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         Verdict.Refuted(var reason) => throw new RefusalException(reason),
         _ when part.Answer is null && !formula.HasUnknown =>
-            new Numerical("No formula was found, so the forcing is convolved with the response to an impulse.", "quadrature", values),
+            new Numerical(
+                "No formula was found, so the forcing is convolved with the response to an impulse.",
+                "quadrature",
+                values),
         _ => new ClosedForm(Shown(formula), Method, values)
         {
             Conditions = [.. scope.Plain(conditions).Select(Shown)],
@@ -178,7 +206,8 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         var fit = new ConditionFit(problem, formulas, Narrowed);
         var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
         var fitted = elsewhere is [] ? formulas : fit.With(values, digits);
-        var defined = Domain.Conditions(List(fitted), Narrowed.Assumptions, List(problem.Equations), Time) ?? throw NoFormula();
+        var defined =
+            Domain.Conditions(List(fitted), Narrowed.Assumptions, List(problem.Equations), Time) ?? throw NoFormula();
         conditions.AddRange(fit.Needs.Concat(defined).Where(condition => Narrowed.Decide(condition) != true).ToArray());
         return (fitted, values);
     }
@@ -187,16 +216,20 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
 
     /// <summary>Y(s) for y.</summary>
     private Unknown Capital(string name) => new(
-        char.ToUpperInvariant(name[0]) + name[1..] is var capital && capital != name && !problem.Unknowns.Contains(capital)
+        char.ToUpperInvariant(name[0]) + name[1..] is var capital
+        && capital != name
+        && !problem.Unknowns.Contains(capital)
         && !problem.Equations.Any(x => x.Has(new(capital))) ? capital : name + "_hat",
         0, scope.Frequency);
 
     /// <summary>The transform of forcing that has no formula, in name only.</summary>
-    private Expr Formal(Expr forcing) => Add(forcing.Terms.Select(term => term.Separate(Time)).Select(term => term.Constant * (
-        term.Varying is Unknown(var name, 0, var at) && at == Time ? Capital(name)
-        : SignalFn.Integral.Of(term.Varying * Exp(-scope.Frequency * Time), Time, Zero, Infinity))));
+    private Expr Formal(Expr forcing) =>
+        Add(forcing.Terms.Select(term => term.Separate(Time)).Select(term => term.Constant * (
+            term.Varying is Unknown(var name, 0, var at) && at == Time ? Capital(name)
+            : Head.Integral.Of(term.Varying * Exp(-scope.Frequency * Time), Time, Zero, Infinity))));
 
-    private static RefusalException NoFormula() => new("Neither the forcing nor the response to an impulse has a usable formula.");
+    private static RefusalException NoFormula() =>
+        new("Neither the forcing nor the response to an impulse has a usable formula.");
 
     /// <summary>The right side of an equation in s: Image + L{Remainder}.</summary>
     private sealed record Side(Expr Image, Expr Remainder);

@@ -1,15 +1,18 @@
 using System.Text.RegularExpressions;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Equations;
 
-/// <summary>Reads equations as students type them, where the text may not say what the variable and the unknowns are.</summary>
+/// <summary>
+/// Reads equations as students type them, where the text may not say what the variable and the unknowns are.
+/// </summary>
 internal static partial class EquationText
 {
     /// <summary>The letters that unknowns go by, in the order in which one is guessed to be such.</summary>
     public const string UnknownLetters = "yxzvuiqwf";
 
     /// <summary>
-    /// The equations and conditions as one list. An unknown that is never differentiated or called, as y in x' = y, x + y = 1, is guessed.
+    /// The equations and conditions as one list. An unknown that is never differentiated or called, as y in x' = y, x +
+    /// y = 1, is guessed.
     /// </summary>
     /// <exception cref="SyntaxException">The text is no list of formulas.</exception>
     public static Reading Read(string text, ReadingSettings settings)
@@ -20,7 +23,7 @@ internal static partial class EquationText
         var (parted, notes) = new JoinedNames(plain, reading.Formula, settings).Parted();
         reading = notes is [] ? reading : Guessing(parted, settings);
         return SideOfZero().Matches(text).FirstOrDefault(side => side.Groups["after"].Success) is { } after
-            && reading.Formula.Contains(node => node is Call("delta", [var at, _]) && at.Replace(time, Zero).IsZero)
+            && reading.Formula.Contains(node => node is Call(Head.Delta, [var at, _]) && at.Replace(time, Zero).IsZero)
             ? throw new SyntaxException("with an impulse at 0, give the values before it, as y(0-).", text, after.Index)
             : reading with { Notes = [.. notes, .. reading.Notes] };
     }
@@ -48,11 +51,17 @@ internal static partial class EquationText
         string[] guessed =
         [
             .. reading.Formula.Names.Where(name =>
-                name != time.Name && UnknownLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)))
-                .OrderBy(name => (name.Length > 1, UnknownLetters.IndexOf(name[0]))).Take(MissingUnknowns(reading.Formula, time)),
+                name != time.Name
+                && UnknownLetters.Contains(name[0])
+                && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)))
+                .OrderBy(name => (name.Length > 1, UnknownLetters.IndexOf(name[0])))
+                .Take(MissingUnknowns(reading.Formula, time)),
         ];
         reading = guessed is [] ? reading : Parser.ReadList(text, settings with { Functions = [.. guessed] });
-        return reading with { Notes = [.. reading.Notes, .. guessed.Select(name => $"{name} is taken to be an unknown function.")] };
+        return reading with
+        {
+            Notes = [.. reading.Notes, .. guessed.Select(name => $"{name} is taken to be an unknown function.")],
+        };
     }
 
     /// <summary>(0-), (0+), (0^-), (0^{+}) and (0⁻).</summary>

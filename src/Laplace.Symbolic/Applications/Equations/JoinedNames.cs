@@ -1,9 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Equations;
 
-/// <summary>Parts the names in equations that run into an unknown: the products ky, RCv' and k1x1, and the derivatives Dy, D2y.</summary>
+/// <summary>
+/// Parts the names in equations that run into an unknown: the products ky, RCv' and k1x1, and the derivatives Dy, D2y.
+/// </summary>
 /// <param name="text">The equations and conditions.</param>
 /// <param name="list">They, as read with every name whole.</param>
 /// <param name="settings">The settings of that reading.</param>
@@ -17,15 +19,18 @@ internal sealed partial class JoinedNames(string text, Expr list, ReadingSetting
     public (string Text, string[] Notes) Parted()
     {
         // Where derivatives are written in another way, D is a constant.
-        var hasOperator = !unknowns.Any(y => y.Order > 0 && y.Argument.Has(time)) && !list.Calls("caputo");
+        var hasOperator = !unknowns.Any(y => y.Order > 0 && y.Argument.Has(time)) && !list.Calls(Head.Caputo);
         string[] names = [.. list.Names.Concat(unknowns.Select(y => y.Name)).Distinct()];
-        var readings = names.ToDictionary(name => name, name => (hasOperator ? AsDerivative(name) : null) ?? AsProduct(name, names));
+        var readings = names.ToDictionary(
+            name => name, name => (hasOperator ? AsDerivative(name) : null) ?? AsProduct(name, names));
         var (parted, end) = (new StringBuilder(), 0);
-        foreach (var token in Leibniz.Respell(Lexer.Split(text), settings.Variables).Where(word => word.Text == text[word.Start..word.End]))
+        foreach (var token in Leibniz.Respell(Lexer.Split(text), settings.Variables)
+            .Where(word => word.Text == text[word.Start..word.End]))
         {
-            if (hasOperator && token.Text == "D" && names.Contains("D") && !list.Calls("integral"))
+            if (hasOperator && token.Text == "D" && names.Contains("D") && !list.Calls(Head.Integral))
             {
-                throw new SyntaxException("the operator D is not read. Write derivatives as y' and y'', or Dy and D2y.", text, token.Start);
+                throw new SyntaxException(
+                    "the operator D is not read. Write derivatives as y' and y'', or Dy and D2y.", text, token.Start);
             }
 
             if (readings.GetValueOrDefault(token.Text) is { } reading)
@@ -35,7 +40,9 @@ internal sealed partial class JoinedNames(string text, Expr list, ReadingSetting
             }
         }
 
-        return (parted.Append(text[end..]).ToString(), [.. readings.Select(pair => NoteOn(pair.Key, pair.Value)).OfType<string>()]);
+        return (
+            parted.Append(text[end..]).ToString(),
+            [.. readings.Select(pair => NoteOn(pair.Key, pair.Value)).OfType<string>()]);
     }
 
     private string? NoteOn(string name, string? reading) => reading is not null
@@ -51,7 +58,9 @@ internal sealed partial class JoinedNames(string text, Expr list, ReadingSetting
         : null;
 
     private static string? EndOf(string name) =>
-        !Vocabulary.IsGreek(name) && Product().Match(name) is { Success: true } match ? match.Groups["unknown"].Value : null;
+        !Vocabulary.IsGreek(name) && Product().Match(name) is { Success: true } match
+            ? match.Groups["unknown"].Value
+            : null;
 
     private string? AsProduct(string name, string[] names)
     {
@@ -60,11 +69,13 @@ internal sealed partial class JoinedNames(string text, Expr list, ReadingSetting
             return null;
         }
 
-        // vx is an unknown of its own in x' = vx, vx' = -x. In my'' + ky = 0 only the shared letter tells what the unknown is.
+        // vx is an unknown of its own in x' = vx, vx' = -x. In my'' + ky = 0 only the shared letter tells what the
+        // unknown is.
         var sharing = names.Where(other => other == end || EndOf(other) == end).ToArray();
         var isProduct = IsUnknown(end) ? IsSpare(name)
             : EquationText.UnknownLetters.Contains(end[0]) && sharing.Length > 1
-                && unknowns.Any(y => sharing.Contains(y.Name)) && !unknowns.Any(y => sharing.Contains(y.Name) && y.Argument.IsZero);
+                && unknowns.Any(y => sharing.Contains(y.Name))
+                && !unknowns.Any(y => sharing.Contains(y.Name) && y.Argument.IsZero);
         return isProduct ? $"{name[..^end.Length]} {end}" : null;
     }
 

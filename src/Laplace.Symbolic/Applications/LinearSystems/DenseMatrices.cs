@@ -1,6 +1,6 @@
 using Dense = MathNet.Numerics.LinearAlgebra.Matrix<System.Numerics.Complex>;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.LinearSystems;
 
 /// <summary>Functions of large matrices in doubles. One bound on the 2-norm of the error serves every entry.</summary>
 internal static class DenseMatrices
@@ -22,8 +22,10 @@ internal static class DenseMatrices
         var size = Norm(inverse);
         var residual = (Identity(a.Length) - shifted * inverse).FrobeniusNorm()
             + ProductRounding(a.Length) * size * (Norm(shifted) + s.Magnitude);
-        return Entries(inverse,
-            residual < 1 ? size * residual / (1 - residual) : double.NaN, "The point is an eigenvalue, or too near one.");
+        return Entries(
+            inverse,
+            residual < 1 ? size * residual / (1 - residual) : double.NaN,
+            "The point is an eigenvalue, or too near one.");
     }
 
     /// <summary>e^(tA), by scaling and squaring.</summary>
@@ -35,12 +37,13 @@ internal static class DenseMatrices
         var hasDigits = squarings <= MostSquarings && error <= Norm(power);
 
         // Entries that underflow are off by up to the least double.
-        return Entries(power, hasDigits ? error + double.Epsilon : double.NaN, "Rounding leaves no correct digit at this time.");
+        return Entries(
+            power, hasDigits ? error + double.Epsilon : double.NaN, "Rounding leaves no correct digit at this time.");
     }
 
     /// <summary>
-    /// A is stable if some e^(tA) has a norm below 1, and unstable if one has a trace above the size of A. Computed eigenvalues prove
-    /// neither, since those of a defective matrix move by a root of the rounding.
+    /// A is stable if some e^(tA) has a norm below 1, and unstable if one has a trace above the size of A. Computed
+    /// eigenvalues prove neither, since those of a defective matrix move by a root of the rounding.
     /// </summary>
     public static Stability StabilityOf(Complex[][] a, CancellationToken cancel)
     {
@@ -56,7 +59,8 @@ internal static class DenseMatrices
     private static IEnumerable<(Dense Power, double Error)> Squares(Dense small, CancellationToken cancel)
     {
         var (identity, rounding) = (Identity(small.RowCount), ProductRounding(small.RowCount));
-        var power = Enumerable.Range(1, TaylorTerms).Reverse().Aggregate(identity, (tail, k) => identity + small * tail / k);
+        var power =
+            Enumerable.Range(1, TaylorTerms).Reverse().Aggregate(identity, (tail, k) => identity + small * tail / k);
         for (var error = 4 * rounding; ; power *= power)
         {
             cancel.ThrowIfCancellationRequested();
@@ -70,8 +74,8 @@ internal static class DenseMatrices
     private static double ProductRounding(int size) => 2 * Rounding * Math.Sqrt(size + 1);
 
     /// <summary>
-    /// An upper bound on the 2-norm, from ‖X‖₂⁴ ≤ ‖(X*X)²‖₁. It is tight for a rotation, where the 1-norm of X would overstate the
-    /// growth of errors at every squaring.
+    /// An upper bound on the 2-norm, from ‖X‖₂⁴ ≤ ‖(X*X)²‖₁. It is tight for a rotation, where the 1-norm of X would
+    /// overstate the growth of errors at every squaring.
     /// </summary>
     private static double Norm(Dense x)
     {

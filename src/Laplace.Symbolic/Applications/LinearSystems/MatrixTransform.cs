@@ -3,27 +3,33 @@ using System.Collections.Concurrent;
 namespace Laplace.Symbolic;
 
 /// <summary>
-/// Transforms of matrices, which are written as lists of rows: <c>[[0, 1], [-2, -3]]</c>. An answer is a matrix of answers.
+/// Transforms of matrices, which are written as lists of rows: <c>[[0, 1], [-2, -3]]</c>. An answer is a matrix of
+/// answers.
 /// The resolvent and the exponential are formulas up to 8 by 8, and values beyond.
 /// </summary>
 public static class MatrixTransform
 {
-    /// <summary>Up to this size the resolvent and the exponential are exact. Beyond it nobody could read them.</summary>
+    /// <summary>
+    /// Up to this size the resolvent and the exponential are exact. Beyond it nobody could read them.
+    /// </summary>
     internal const int MaxExactSize = 8;
 
     /// <summary>The transform of each entry.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer[][] Forward(Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Map(RowsOf(matrix), entry => LaplaceTransform.Forward(entry, options, cancel));
+    public static Answer[][] Forward(
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
+            Map(RowsOf(matrix), entry => LaplaceTransform.Forward(entry, options, cancel));
 
     /// <summary>The inverse transform of each entry.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer[][] Inverse(Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Map(RowsOf(matrix), entry => LaplaceTransform.Inverse(entry, options, cancel));
+    public static Answer[][] Inverse(
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
+            Map(RowsOf(matrix), entry => LaplaceTransform.Inverse(entry, options, cancel));
 
     /// <summary>(sI − A)⁻¹, the transform of e^(tA), which has values wherever s is no eigenvalue.</summary>
     /// <exception cref="ArgumentException">A is no square matrix of constants.</exception>
-    public static Answer[][] Resolvent(Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer[][] Resolvent(
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
@@ -33,30 +39,41 @@ public static class MatrixTransform
         }
 
         var product = Map(Indices(a), at =>
-            Add(a.Select((_, k) => (at.Row == k ? scope.Frequency - a[at.Row][k] : -a[at.Row][k]) * resolvent[k][at.Column])));
+            Add(
+                a.Select((_, k) =>
+                    (at.Row == k ? scope.Frequency - a[at.Row][k] : -a[at.Row][k]) * resolvent[k][at.Column])));
         var sample = scope.Guard(() => scope.Sample(a.SelectMany(row => row)), _ => []);
         sample[scope.Frequency] = Num(7, 11) + I * Num(17, 13);
         var isInverse = Indices(a).SelectMany(row => row)
-            .All(at => (product[at.Row][at.Column].Replace(sample).Approximate() - (at.Row == at.Column ? 1 : 0)).Magnitude < 1e-8);
-        return Map(resolvent, Answer (entry) => new ClosedForm(entry, "elimination", scope.ValuesOf(entry, scope.Frequency, _ => null))
-        {
-            WhyUnverified = isInverse ? null : "The product with sI - A could not be confirmed.",
-        });
+            .All(at =>
+                (product[at.Row][at.Column].Replace(sample).Approximate()
+                    - (at.Row == at.Column ? 1 : 0)).Magnitude < 1e-8);
+        return Map(resolvent, Answer (entry) =>
+            new ClosedForm(entry, "elimination", scope.ValuesOf(entry, scope.Frequency, _ => null))
+            {
+                WhyUnverified = isInverse ? null : "The product with sI - A could not be confirmed.",
+            });
     }
 
     /// <summary>e^(tA), for t ≥ 0.</summary>
     /// <exception cref="ArgumentException">A is no square matrix of constants.</exception>
-    public static Answer[][] Exponential(Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer[][] Exponential(
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
         return ExactResolvent(a, scope) is { } resolvent ? Map(resolvent, scope.Inverse)
-            : Numerically(a, "scaling and squaring", (m, t, stop) => DenseMatrices.Exponential(m, t.Real, stop), Inverted.Objection);
+            : Numerically(
+                a,
+                "scaling and squaring",
+                (m, t, stop) => DenseMatrices.Exponential(m, t.Real, stop),
+                Inverted.Objection);
     }
 
     /// <summary>Whether the solutions of x' = Ax decay, stay bounded or grow.</summary>
     /// <exception cref="ArgumentException">A is no square matrix of constants.</exception>
-    public static StabilityVerdict StabilityOf(Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
+    public static StabilityVerdict StabilityOf(
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
@@ -69,9 +86,12 @@ public static class MatrixTransform
         return scope.Guard(
             () =>
             {
-                Expr[] entries = [.. resolvent.SelectMany(row => row).Select(entry => CommonRoots.Apart(entry, scope.Frequency))];
+                Expr[] entries =
+                    [.. resolvent.SelectMany(row => row).Select(entry => CommonRoots.Apart(entry, scope.Frequency))];
                 var generators = new Generators(entries);
-                return RouthTest.Of([.. entries.Select(entry => generators.Read(entry).Denominator).DistinctBy(p => p.ToExpr())], scope);
+                return RouthTest.Of(
+                    [.. entries.Select(entry => generators.Read(entry).Denominator).DistinctBy(p => p.ToExpr())],
+                    scope);
             },
             _ => new(Stability.Undecided, []));
     }
@@ -86,10 +106,12 @@ public static class MatrixTransform
     private static Expr[][] RowsOf(Expr matrix)
     {
         Expr[][] rows = matrix is not ListOf ? []
-            : matrix.Parts.All(row => row is ListOf) ? [.. matrix.Parts.Select(row => row.Parts.ToArray())] : [[.. matrix.Parts]];
+            : matrix.Parts.All(row => row is ListOf) ? [.. matrix.Parts.Select(row => row.Parts.ToArray())]
+            : [[.. matrix.Parts]];
         return rows is [[_, ..], ..]
             && rows.All(row => row.Length == rows[0].Length && !row.Any(entry => entry is ListOf or Relation)) ? rows
-            : throw new ArgumentException("A matrix is a list of rows of one length, such as [[0, 1], [-2, -3]] or [0 1; -2 -3].");
+            : throw new ArgumentException(
+                "A matrix is a list of rows of one length, such as [[0, 1], [-2, -3]] or [0 1; -2 -3].");
     }
 
     private static Expr[][] Square(Expr matrix, Scope scope) => RowsOf(scope.Bind(matrix)) switch
@@ -103,7 +125,9 @@ public static class MatrixTransform
 
     private static Expr[][]? ExactResolvent(Expr[][] a, Scope scope) =>
         a.Length > MaxExactSize || scope.Options.Method == TransformMethod.Numeric ? null : scope.Guard(
-        () => Map(Elimination.Inverse(Map(Indices(a), at => (at.Row == at.Column ? scope.Frequency : Zero) - a[at.Row][at.Column]), scope)!,
+        () => Map(
+            Elimination.Inverse(
+                Map(Indices(a), at => (at.Row == at.Column ? scope.Frequency : Zero) - a[at.Row][at.Column]), scope)!,
             Factored.Of),
         Expr[][]? (_) => null);
 
@@ -118,8 +142,13 @@ public static class MatrixTransform
     {
         var (numbers, known) = (Numbers(a), new ConcurrentDictionary<Complex, Func<int, int, Estimate>>());
         return Map(Indices(a), Answer (at) =>
-            new Numerical("No formula was sought for a matrix of this size.", method, new ComputedValues((points, cancel) =>
-            points.Select(point => point.Approximate()).Select(z => objection(z) is { } reason ? DecimalValue.Withheld(reason, method)
-                : DecimalValue.Of(known.GetOrAdd(z, _ => compute(numbers, z, cancel))(at.Row, at.Column), method)))));
+            new Numerical(
+                "No formula was sought for a matrix of this size.",
+                method,
+                new ComputedValues((points, cancel) =>
+                points.Select(point => point.Approximate())
+                    .Select(z => objection(z) is { } reason ? DecimalValue.Withheld(reason, method)
+                        : DecimalValue.Of(
+                            known.GetOrAdd(z, _ => compute(numbers, z, cancel))(at.Row, at.Column), method)))));
     }
 }

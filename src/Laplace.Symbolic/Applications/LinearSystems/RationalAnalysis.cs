@@ -33,15 +33,16 @@ public sealed class RationalAnalysis
     {
         var scope = new Scope(options, cancel);
         var (x, s) = (scope.Bind(image), scope.Frequency);
-        return x is ListOf or Relation || x.Has(scope.Time) || !Symbolic.PartialFractions.IsRational(x, s)
+        return x is ListOf or Relation || x.Has(scope.Time) || !Algebra.PartialFractions.IsRational(x, s)
             ? throw new ArgumentException($"{image} is not a rational function of {s}.")
-            : scope.Guard(() => Of(scope.Bind(CommonRoots.Apart(x, s)), scope), reason => throw new ArgumentException(reason));
+            : scope.Guard(
+                () => Of(scope.Bind(CommonRoots.Apart(x, s)), scope), reason => throw new ArgumentException(reason));
     }
 
     private static RationalAnalysis Of(Expr x, Scope scope)
     {
         var (s, fraction) = (scope.Frequency, Fraction.Of(x));
-        var parts = Symbolic.PartialFractions.Of(x, s);
+        var parts = Algebra.PartialFractions.Of(x, s);
         var denominator = Univariate.Of(fraction.Denominator, s);
         var proper = Univariate.Of(fraction.Numerator, s) % denominator;
         var timesS = fraction * Polynomial.Of(s);
@@ -50,8 +51,12 @@ public sealed class RationalAnalysis
         {
             Poles = RootsOf(fraction.Denominator, scope),
             Zeros = fraction.IsZero ? [] : RootsOf(fraction.Numerator, scope),
-            InitialValue = denominator.Degree == 0 ? Zero : Factored.Of((proper[denominator.Degree - 1] / denominator.Leading).ToExpr()),
-            FinalValue = settling.Kind == Symbolic.Stability.Stable ? Factored.Of(timesS.ToExpr().Replace(s, Zero)) : null,
+            InitialValue = denominator.Degree == 0
+                ? Zero
+                : Factored.Of((proper[denominator.Degree - 1] / denominator.Leading).ToExpr()),
+            FinalValue = settling.Kind == Symbolic.Stability.Stable
+                ? Factored.Of(timesS.ToExpr().Replace(s, Zero))
+                : null,
             FinalConditions = settling.Kind == Symbolic.Stability.Stable ? settling.Conditions : [],
         };
     }
@@ -60,8 +65,10 @@ public sealed class RationalAnalysis
     [
         .. Factoring.Of(polynomial)
             .SelectMany(part =>
-                Solved(Univariate.Of(part.Factor, scope.Frequency), scope).Select(value => new RepeatedRoot(value, part.Power)))
-            .OrderByDescending(root => root.Value.Approximate().Real).ThenByDescending(root => root.Value.Approximate().Imaginary),
+                Solved(Univariate.Of(part.Factor, scope.Frequency), scope)
+                    .Select(value => new RepeatedRoot(value, part.Power)))
+            .OrderByDescending(root => root.Value.Approximate().Real)
+            .ThenByDescending(root => root.Value.Approximate().Imaginary),
     ];
 
     private static IEnumerable<Expr> Solved(Univariate p, Scope scope)
@@ -73,7 +80,8 @@ public sealed class RationalAnalysis
             var (re, im) = (Plain(root.Value.Re), I * Plain(root.Value.Im));
             return root.IsPair ? [re + im, re - im] : (Expr[])[re + im];
 
-            Expr Plain(Expr part) => root.IsRounded ? DecimalRoots.InDecimals(part, search.Digits) : Cost.Least(part, Factored.Of(part));
+            Expr Plain(Expr part) =>
+                root.IsRounded ? DecimalRoots.InDecimals(part, search.Digits) : Cost.Least(part, Factored.Of(part));
         }) ?? [new Relation(p.ToExpr(scope.Frequency), "==", Zero)];
     }
 }

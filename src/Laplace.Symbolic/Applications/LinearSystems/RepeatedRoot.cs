@@ -5,7 +5,9 @@ public sealed record RepeatedRoot
 {
     internal RepeatedRoot(Expr value, int multiplicity) => (Value, Multiplicity) = (value, multiplicity);
 
-    /// <summary>The root. Where a polynomial with parameters has no plain roots, it is the equation that they solve.</summary>
+    /// <summary>
+    /// The root. Where a polynomial with parameters has no plain roots, it is the equation that they solve.
+    /// </summary>
     public Expr Value { get; }
 
     /// <summary>How often it is repeated.</summary>

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.LinearSystems;
 
 /// <summary>Routh's test, which places the roots of a polynomial exactly and without finding them.</summary>
 internal static class RouthTest
@@ -8,7 +8,9 @@ internal static class RouthTest
     {
         var factors = FactorsOf(denominator, scope)
             .Select(part => (part.Factor, Verdict: OfFactor(part.Factor.ToExpr(scope.Frequency), scope) is var verdict
-                && verdict.Kind == Stability.Marginal && part.Power > 1 ? new(Stability.Unstable, verdict.Conditions) : verdict))
+                && verdict.Kind == Stability.Marginal && part.Power > 1
+                ? new(Stability.Unstable, verdict.Conditions)
+                : verdict))
             .ToLookup(part => part.Verdict.Kind);
         IEnumerable<Expr> Apart(Univariate p, IEnumerable<Univariate> others) =>
             others.Select(other => NonZero(Factored.Of(CommonRoots.Resultant(p, other))));
@@ -17,7 +19,8 @@ internal static class RouthTest
         // One pole that grows and that no zero cancels settles it.
         if (factors[Stability.Unstable].Any())
         {
-            var needs = factors[Stability.Unstable].Select(part => Open(part.Verdict.Conditions.Concat(Apart(part.Factor, zeros)), scope));
+            var needs = factors[Stability.Unstable].Select(
+                part => Open(part.Verdict.Conditions.Concat(Apart(part.Factor, zeros)), scope));
             return new(Stability.Unstable, needs.MinBy(conditions => conditions.Length));
         }
 
@@ -27,7 +30,9 @@ internal static class RouthTest
             .Concat(onAxis.SelectMany((p, k) => Apart(p, onAxis.Take(k))))
             .ToArray();
         var isUndecided = conditions.Any(condition => condition.SymbolMask == 0 && scope.Decide(condition) != true);
-        return isUndecided ? new(Stability.Undecided, []) : new(onAxis.Length > 0 ? Stability.Marginal : Stability.Stable, Open(conditions, scope));
+        return isUndecided
+            ? new(Stability.Undecided, [])
+            : new(onAxis.Length > 0 ? Stability.Marginal : Stability.Stable, Open(conditions, scope));
     }
 
     /// <summary>The verdict on a system whose motions have these denominators.</summary>
@@ -35,15 +40,17 @@ internal static class RouthTest
     {
         var verdicts = Array.ConvertAll(denominators, denominator => Of(denominator, 1, scope));
         return verdicts.Where(verdict => verdict.Kind == Stability.Unstable).MinBy(verdict => verdict.Conditions.Length)
-            ?? new(verdicts.Max(verdict => verdict.Kind), Open(verdicts.SelectMany(verdict => verdict.Conditions), scope));
+            ?? new(
+                verdicts.Max(verdict => verdict.Kind), Open(verdicts.SelectMany(verdict => verdict.Conditions), scope));
     }
 
     private static ImmutableArray<Expr> Open(IEnumerable<Expr> conditions, Scope scope) =>
         scope.Plain(conditions.Where(condition => condition.SymbolMask != 0));
 
-    private static IEnumerable<(Univariate Factor, int Power)> FactorsOf(Polynomial polynomial, Scope scope) => Factoring.Of(polynomial)
-        .Select(part => (Factor: Univariate.Of(part.Factor, scope.Frequency), part.Power))
-        .Where(part => part.Factor.Degree > 0);
+    private static IEnumerable<(Univariate Factor, int Power)> FactorsOf(Polynomial polynomial, Scope scope) =>
+        Factoring.Of(polynomial)
+            .Select(part => (Factor: Univariate.Of(part.Factor, scope.Frequency), part.Power))
+            .Where(part => part.Factor.Degree > 0);
 
     private static StabilityVerdict OfFactor(Expr factor, Scope scope)
     {
@@ -64,7 +71,9 @@ internal static class RouthTest
             }
 
             var positive = Greater(Factored.Of(lower[0]), Zero);
-            if (kind == Stability.Unstable || lower[0].Vanishes() || scope.Assuming(conditions).Decide(positive) == false)
+            if (kind == Stability.Unstable
+                || lower[0].Vanishes()
+                || scope.Assuming(conditions).Decide(positive) == false)
             {
                 return new(Stability.Unstable, []);
             }
@@ -72,7 +81,8 @@ internal static class RouthTest
             conditions.AddRange(scope.Assuming(conditions).Decide(positive) == true ? [] : [positive]);
             var (above, below) = (upper, lower);
             (upper, lower) = (below, [.. above.Skip(1)
-                .Select((c, k) => Factored.Together(c - above[0] * (below.ElementAtOrDefault(k + 1) ?? Zero) / below[0]))]);
+                .Select(
+                    (c, k) => Factored.Together(c - above[0] * (below.ElementAtOrDefault(k + 1) ?? Zero) / below[0]))]);
         }
 
         return new(kind, [.. conditions]);

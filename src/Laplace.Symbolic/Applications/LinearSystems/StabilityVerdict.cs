@@ -12,14 +12,17 @@ public enum Stability
     /// <summary>Some grow without bound.</summary>
     Unstable,
 
-    /// <summary>It could not be told, as of a large matrix whose eigenvalues lie on or very near the imaginary axis.</summary>
+    /// <summary>
+    /// It could not be told, as of a large matrix whose eigenvalues lie on or very near the imaginary axis.
+    /// </summary>
     Undecided,
 }
 
 /// <summary>A verdict on stability.</summary>
 public sealed class StabilityVerdict
 {
-    internal StabilityVerdict(Stability kind, ImmutableArray<Expr> conditions) => (Kind, Conditions) = (kind, conditions);
+    internal StabilityVerdict(Stability kind, ImmutableArray<Expr> conditions) =>
+        (Kind, Conditions) = (kind, conditions);
 
     /// <summary>The verdict, which holds where the conditions do.</summary>
     public Stability Kind { get; }

@@ -1,7 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Applications.Variants;
 
 /// <summary>
-/// Inverts a two-sided transform. Singularities left of the strip give f for t &gt; 0, and those right of it f for t &lt; 0.
+/// Inverts a two-sided transform. Singularities left of the strip give f for t &gt; 0, and those right of it f for t
+/// &lt; 0.
 /// </summary>
 /// <param name="image">F(s).</param>
 /// <param name="strip">The strip, or one line where its edges are the same.</param>
@@ -42,7 +43,8 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         var verdict = formula is null ? null : Check(formula);
         if (meetsAxis && verdict is not Verdict.Verified)
         {
-            throw new ArgumentException($"{image} has a pole on the imaginary axis, so its strip must be given, such as 0:inf.");
+            throw new ArgumentException(
+                $"{image} has a pole on the imaginary axis, so its strip must be given, such as 0:inf.");
         }
 
         if (formula is not null && verdict is not Verdict.Refuted)
@@ -55,12 +57,16 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         }
 
         var height = Traversal.FreshSymbol("w", Traits.None, image, Line, Time);
-        var bromwich = SignalFn.Integral.Of(
-            image.Replace(Frequency, Line + I * height) * Exp((Line + I * height) * Time), height, MinusInfinity, Infinity) / (2 * Pi);
+        var bromwich = Head.Integral.Of(
+            image.Replace(Frequency, Line + I * height) * Exp((Line + I * height) * Time),
+            height,
+            MinusInfinity,
+            Infinity) / (2 * Pi);
         return new Numerical("No formula was found.", "quadrature", scope.ValuesOf(bromwich, Time, Objection));
     }
 
-    private static string? Objection(Complex t) => t.Imaginary == 0 ? null : "An inverse transform has values only at real times.";
+    private static string? Objection(Complex t) =>
+        t.Imaginary == 0 ? null : "An inverse transform has values only at real times.";
 
     private Expr? Formula()
     {
@@ -70,14 +76,17 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         return terms.All(term => term is not null) ? Add(terms.OfType<Expr>()) : null;
     }
 
-    /// <summary>A formula that changes with the digits has decimal roots, and its values come from the finer ones.</summary>
+    /// <summary>
+    /// A formula that changes with the digits has decimal roots, and its values come from the finer ones.
+    /// </summary>
     private ComputedValues ValuesOf(Expr formula)
     {
         var finer = new Lazy<Expr>(() =>
             scope.Guard(new BilateralInverse(image, strip, scope.WithFinerRoots()).Formula, _ => null) ?? Undefined,
             LazyThreadSafetyMode.PublicationOnly);
         return new((points, cancel) =>
-            scope.ValuesOf(finer.Value, Time, Objection, finer.Value == formula ? null : scope.FinerDigits).Evaluate(points, cancel));
+            scope.ValuesOf(finer.Value, Time, Objection, finer.Value == formula ? null : scope.FinerDigits)
+                .Evaluate(points, cancel));
     }
 
     /// <summary>The inverse of e^exponent · rest; null where none is found.</summary>
@@ -89,13 +98,19 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         }
 
         // e^(as²) is the transform of e^(−t²/4a)/√(4πa), and a factor s is a derivative.
-        var polynomial = PartialFractions.IsRational(rest, Frequency) && !curvature.IsZero ? PartialFractions.Of(rest, Frequency) : null;
-        var unshifted = curvature.IsZero ? (PartialFractions.IsRational(rest, Frequency) ? Rational(rest) : OneSided(rest))
+        var polynomial = PartialFractions.IsRational(rest, Frequency) && !curvature.IsZero
+            ? PartialFractions.Of(rest, Frequency)
+            : null;
+        var unshifted = curvature.IsZero
+            ? (PartialFractions.IsRational(rest, Frequency) ? Rational(rest) : OneSided(rest))
             : polynomial is { Poles: [] } && Holds(Greater(curvature, Zero))
                 ? Add(polynomial.Whole.Coefficients.Select((c, k) =>
-                    c.ToExpr() * (Exp(-Time * Time / (2 * curvature)) / Sqrt(2 * Pi * curvature)).Derivative(Time, k))).Tidy(Time)
+                    c.ToExpr() * (Exp(-Time * Time / (2 * curvature)) / Sqrt(2 * Pi * curvature)).Derivative(Time, k)))
+                    .Tidy(Time)
             : null;
-        return unshifted is null ? null : Exp(exponent.Replace(Frequency, Zero)) * unshifted.Replace(Time, Time + advance);
+        return unshifted is null
+            ? null
+            : Exp(exponent.Replace(Frequency, Zero)) * unshifted.Replace(Time, Time + advance);
     }
 
     /// <summary>
@@ -113,16 +128,20 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         var terms = causal.Formula.Rewrite(Trigonometry.AsExponentials).ExpandIn(Time).Terms;
         var sides = terms.Where(term => !Impulses.OccurIn(term)).ToLookup(term => IsLeft(RateOf(term)));
         var (after, before) = (Add(sides[true]).Tidy(Time), (-Add(sides[false])).Tidy(Time));
-        return Add(terms.Where(Impulses.OccurIn)) + (after.IsZero || before.IsZero ? after * Heaviside(Time) + before * Heaviside(-Time)
-            : (after.Replace(Time, -Time) - before).Vanishes() ? after.Replace(Time, Fn.Abs.Of(Time))
-            : SignalFn.Piecewise.Of(after, new Relation(Time, ">=", Zero), before));
+        return Add(terms.Where(Impulses.OccurIn))
+            + (after.IsZero || before.IsZero ? after * Heaviside(Time) + before * Heaviside(-Time)
+                : (after.Replace(Time, -Time) - before).Vanishes() ? after.Replace(Time, Head.Abs.Of(Time))
+                : Head.Piecewise.Of(after, new Relation(Time, ">=", Zero), before));
     }
 
     /// <summary>Re λ.</summary>
     private Expr RateOf(Expr term) =>
-        term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Derivative(Time).Expand().Replace(I, Zero) ?? Zero;
+        term.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent.Derivative(Time).Expand().Replace(I, Zero)
+        ?? Zero;
 
-    /// <summary>Where the facts leave it open, parameters are taken as positive, and the side is listed as a condition.</summary>
+    /// <summary>
+    /// Where the facts leave it open, parameters are taken as positive, and the side is listed as a condition.
+    /// </summary>
     private bool IsLeft(Expr rate)
     {
         var isLine = strip.Left == strip.Right;
@@ -140,17 +159,21 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
             : throw new ArgumentException($"{image} has a pole with the real part {rate}, inside the strip.");
     }
 
-    /// <summary>A function that vanishes on one side of 0. The check tells whether its half-plane holds the strip.</summary>
+    /// <summary>
+    /// A function that vanishes on one side of 0. The check tells whether its half-plane holds the strip.
+    /// </summary>
     private Expr? OneSided(Expr x)
     {
         foreach (var side in (int[])[1, -1])
         {
-            if (scope.Inverse(x.Replace(Frequency, side * Frequency)) is ClosedForm causal && scope.Assuming(causal.Conditions) is var known
+            if (scope.Inverse(x.Replace(Frequency, side * Frequency)) is ClosedForm causal
+                && scope.Assuming(causal.Conditions) is var known
                 && known.Forward(causal.Formula) is ClosedForm { Abscissa: { } edge }
                 && (edge == MinusInfinity || known.Decide(Greater(side * Line, edge)) == true))
             {
                 conditions.AddRange(causal.Conditions);
-                return (causal.Formula - Impulses.RegularPart(causal.Formula) + Impulses.RegularPart(causal.Formula) * Heaviside(Time))
+                return (causal.Formula - Impulses.RegularPart(causal.Formula)
+                    + Impulses.RegularPart(causal.Formula) * Heaviside(Time))
                     .Replace(Time, side * Time);
             }
         }
@@ -172,7 +195,8 @@ internal sealed class BilateralInverse(Expr image, Strip strip, Scope scope)
         var point = Line.Replace(sample) + I * Num(7, 11);
         var wanted = image.Replace(sample).EvaluateAt(Frequency.Name, [point], null, scope.Cancel)[0].Estimate;
         var numeric = new Scope(
-            new() { TimeVariable = Time.Name, FrequencyVariable = Frequency.Name, Method = TransformMethod.Numeric }, scope.Cancel);
+            new() { TimeVariable = Time.Name, FrequencyVariable = Frequency.Name, Method = TransformMethod.Numeric },
+            scope.Cancel);
         return (BilateralTransform.Forward(formula.Replace(sample), numeric).Answer as Transformed)?.Evaluate(
             [point], scope.Cancel)[0].Estimate is not { HasValue: true } found
             || !wanted.HasValue ? new Verdict.Unchecked("The answer could not be transformed again.")

@@ -5,19 +5,23 @@ public static class TransformVariants
 {
     /// <summary>The transform of f restricted to [from, to).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer Windowed(Expr f, Expr from, Expr to, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer Windowed(
+        Expr f, Expr from, Expr to, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         (from, to) = (scope.Bind(from), scope.Bind(to));
         Expr[] needs = [new Relation(from, ">=", Zero), .. to == Infinity ? [] : (Expr[])[Greater(to, from)]];
-        if (List([from, to]).Contains(node => node == scope.Time || node == scope.Frequency || node == I || node is Relation)
+        if (List([from, to])
+            .Contains(node => node == scope.Time || node == scope.Frequency || node == I || node is Relation)
             || from == Infinity || needs.Any(need => scope.Decide(need) == false))
         {
-            throw new ArgumentException($"A window runs from a time of 0 or more to a later one, not from {from} to {to}.");
+            throw new ArgumentException(
+                $"A window runs from a time of 0 or more to a later one, not from {from} to {to}.");
         }
 
         var open = needs.Where(need => scope.Decide(need) is null).ToArray();
-        var window = (from.IsZero ? One : Heaviside(scope.Time - from)) - (to == Infinity ? Zero : Heaviside(scope.Time - to));
+        var window =
+            (from.IsZero ? One : Heaviside(scope.Time - from)) - (to == Infinity ? Zero : Heaviside(scope.Time - to));
         var answer = scope.Assuming(open).Forward(scope.Bind(f) * window);
         var named = from.IsZero && to != Infinity ? OfPower(scope.Bind(f), to, scope) : null;
         return answer is not ClosedForm closed ? answer
@@ -30,9 +34,12 @@ public static class TransformVariants
             };
     }
 
-    /// <summary>The transform of f on [0, period), repeated for ever: that of one period over 1 − e^(−s·period).</summary>
+    /// <summary>
+    /// The transform of f on [0, period), repeated for ever: that of one period over 1 − e^(−s·period).
+    /// </summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer Periodic(Expr f, Expr period, TransformOptions? options = null, CancellationToken cancel = default)
+    public static Answer Periodic(
+        Expr f, Expr period, TransformOptions? options = null, CancellationToken cancel = default)
     {
         var scope = new Scope(options, cancel);
         var (length, s) = (scope.Bind(period), scope.Frequency);
@@ -47,7 +54,8 @@ public static class TransformVariants
         {
             case ClosedForm once:
                 var folded = Impulses.OccurIn(f) ? null
-                    : scope.Assuming(once.Conditions).Forward(scope.Bind(f).Replace(scope.Time, SignalFn.Mod.Of(scope.Time, length)));
+                    : scope.Assuming(once.Conditions)
+                        .Forward(scope.Bind(f).Replace(scope.Time, Head.Mod.Of(scope.Time, length)));
                 var formula = folded is ClosedForm { IsVerified: true, Conditions: [] } direct
                     ? Cost.Least(direct.Formula, once.Formula * repeats) : once.Formula * repeats;
                 return new ClosedForm(formula, once.Method, scope.ValuesOf(formula, s, Objection))
@@ -59,7 +67,9 @@ public static class TransformVariants
                 };
             case Numerical once:
                 return new Numerical(
-                    once.Reason, once.Method, new ComputedValues((points, stop) => once.Evaluate(points, stop).Select((value, k) =>
+                    once.Reason,
+                    once.Method,
+                    new ComputedValues((points, stop) => once.Evaluate(points, stop).Select((value, k) =>
                     Objection(points[k].Approximate()) is { } reason ? DecimalValue.Withheld(reason, once.Method)
                     : Combination.Of([(value, repeats.Replace(s, points[k]))], scope.Options.Digits, stop))));
             case var refusal:
@@ -67,8 +77,11 @@ public static class TransformVariants
         }
     }
 
-    /// <summary>For c·tⁿ on [0, T), the formula c·γ(n + 1, Ts)/s^(n+1) (DLMF 8.2.1). Below a cube its polynomial is the plainer.</summary>
-    private static Expr? OfPower(Expr f, Expr end, Scope scope) => f.Monomial(scope.Time) is (var c, { SmallInteger: >= 3 and int n })
-        ? c * Function.Named("lowergamma").Of(n + 1, end * scope.Frequency) / Pow(scope.Frequency, n + 1)
-        : null;
+    /// <summary>
+    /// For c·tⁿ on [0, T), the formula c·γ(n + 1, Ts)/s^(n+1) (DLMF 8.2.1). Below a cube its polynomial is the plainer.
+    /// </summary>
+    private static Expr? OfPower(Expr f, Expr end, Scope scope) =>
+        f.Monomial(scope.Time) is (var c, { SmallInteger: >= 3 and int n })
+            ? c * Head.LowerGamma.Of(n + 1, end * scope.Frequency) / Pow(scope.Frequency, n + 1)
+            : null;
 }

@@ -1,21 +1,26 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
-/// <summary>Brings a call to its canonical arguments, from the forms that other systems use, and refuses any other shape.</summary>
+/// <summary>
+/// Brings a call to its canonical arguments, from the forms that other systems use, and refuses any other shape.
+/// </summary>
 /// <param name="scalar">An argument that must be no list.</param>
 /// <param name="error">The error for a cause.</param>
 /// <param name="note">Takes a note on a reading that could have been another.</param>
 /// <param name="variable">The variable of a convolution.</param>
-internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception> error, Action<string> note, Symbol variable)
+internal sealed class CallForms(
+    Func<Expr, Expr> scalar, Func<string, Exception> error, Action<string> note, Symbol variable)
 {
     public const int HighestDerivative = 100;
 
-    public const string InfiniteOperand = "inf is no number to compute with. It may stand as a limit of a sum, an integral or a range.";
+    public const string InfiniteOperand =
+        "inf is no number to compute with. It may stand as a limit of a sum, an integral or a range.";
 
     /// <summary>Repeated derivatives can double in size at each order.</summary>
     private const int LargestDerivative = 20_000;
 
     /// <summary>
-    /// piecewise(value, condition, …, otherwise), where a condition may be a list that must all hold; null for another shape.
+    /// piecewise(value, condition, …, otherwise), where a condition may be a list that must all hold; null for another
+    /// shape.
     /// </summary>
     public static Expr? Piecewise(ImmutableArray<Expr> x)
     {
@@ -37,30 +42,33 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
 
             foreach (var condition in conditions[1..])
             {
-                value = SignalFn.Piecewise.Of([value, condition, .. rest]);
+                value = Head.Piecewise.Of([value, condition, .. rest]);
             }
 
             rest = value.Size <= LargestNest ? [value, conditions[0], .. rest]
                 : throw new TooLargeException("the piecewise function has too many cases.");
         }
 
-        return SignalFn.Piecewise.Of(rest);
+        return Head.Piecewise.Of(rest);
     }
 
     public Expr Apply(string word, ImmutableArray<Expr> x) => (Vocabulary.FunctionOf(word)!, x) switch
     {
-        ("hyper", [var a, var b, var z]) => SpecialFn.Hyper.Of(Parameters(a), Parameters(b), scalar(z)),
+        ("hyper", [var a, var b, var z]) => Head.Hyper.Of(Parameters(a), Parameters(b), scalar(z)),
         ("meijerg", [ListOf([ListOf, ListOf]) a, ListOf([ListOf, ListOf]) b, _, ..]) when x.Length <= 4 =>
-            SpecialFn.MeijerG.Of([a.Map(Parameters), b.Map(Parameters), .. x[2..].Select(scalar)]),
+            Head.MeijerG.Of([a.Map(Parameters), b.Map(Parameters), .. x[2..].Select(scalar)]),
         ("meijerg", [ListOf, ListOf, ListOf, ListOf, var z]) => Apply(word, [List(x[..2]), List(x[2..4]), z]),
         ("meijerg", _) => throw error("meijerg is written meijerg([[a…], [a…]], [[b…], [b…]], z)."),
         ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 =>
             Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
-        ("piecewise", [ListOf([not Relation, _]), ..]) => Apply(word, [.. x.SelectMany(c => c is ListOf ? c.Parts : [c])]),
+        ("piecewise", [ListOf([not Relation, _]), ..]) =>
+            Apply(word, [.. x.SelectMany(c => c is ListOf ? c.Parts : [c])]),
         ("piecewise", [Relation or ListOf([Relation, ..]), not Relation, ..]) =>
             Apply(word, [.. x.Select((part, k) => (k ^ 1) < x.Length ? x[k ^ 1] : part)]),
-        ("piecewise", _) => x.Length >= 2 && Piecewise([.. x.Select((part, k) => k % 2 == 0 ? scalar(part) : part)]) is { } cases ? cases
-            : throw error("piecewise is written piecewise(value, condition, …, otherwise)."),
+        ("piecewise", _) =>
+            x.Length >= 2 && Piecewise([.. x.Select((part, k) => k % 2 == 0 ? scalar(part) : part)]) is { } cases
+                ? cases
+                : throw error("piecewise is written piecewise(value, condition, …, otherwise)."),
         ("sum" or "integral" or "diff", [var f, ListOf({ Length: > 1 } limits)]) => Apply(word, [f, .. limits]),
         (var name, _) => Scalars(word, name, [.. x.Select(scalar)]),
     };
@@ -73,39 +81,45 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
     private Expr Scalars(string word, string name, ImmutableArray<Expr> x) => (name, x) switch
     {
         ("exp", [var z]) when z != Infinity => Exp(z),
-        (not ("sum" or "integral" or "min" or "max"), _) when x.Any(argument => argument.IsInfinite) => throw error(InfiniteOperand),
+        (not ("sum" or "integral" or "min" or "max"), _) when x.Any(argument => argument.IsInfinite) =>
+            throw error(InfiniteOperand),
         ("sqrt", [var z]) => Sqrt(z),
         ("cbrt", [var z]) => Pow(z, Num(1, 3)),
         ("pow" or "power", [var z, var exponent]) => Pow(z is Symbol("E") ? E : z, exponent),
-        ("subscript", [Symbol(var stem), Symbol or Number({ IsInteger: true, Sign: >= 0 })]) => new Symbol($"{stem}_{x[1]}"),
+        ("subscript", [Symbol(var stem), Symbol or Number({ IsInteger: true, Sign: >= 0 })]) =>
+            new Symbol($"{stem}_{x[1]}"),
         ("rational", [var p, var q]) => p / q,
         ("eq" or "ne", [var left, var right]) => new Relation(left, name == "eq" ? "==" : "!=", right),
         ("log10" or "log_10" or "lg", [var z]) => Log(z) / Log(10),
         ("log2" or "log_2", [var z]) => Log(z) / Log(2),
         ("log", [{ SymbolMask: not 0 } z, { SymbolMask: 0 } @base]) =>
             Noted(Log(z) / Log(@base), $"{word}(x, b) is read as the logarithm of x to the base b."),
-        ("log", [var @base, var z]) => Noted(Log(z) / Log(@base), $"{word}(b, x) is read as the logarithm of x to the base b."),
+        ("log", [var @base, var z]) =>
+            Noted(Log(z) / Log(@base), $"{word}(b, x) is read as the logarithm of x to the base b."),
         ("sinc", [var z]) => Noted(z.IsZero ? One : Sin(z) / z, "sinc(x) is read as sin(x)/x, with no factor pi."),
         ("ramp", [var z]) => z * Heaviside(z),
         ("rectangularpulse", [var from, var to, var z]) => Heaviside(z - from) - Heaviside(z - to),
         ("rectangularpulse" or "unitbox", [var z]) => Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
-        ("atan", [var across, var up]) when word == "ArcTan" => Fn.Atan2.Of(up, across),
+        ("atan", [var across, var up]) when word == "ArcTan" => Head.Atan2.Of(up, across),
         ("heaviside", [var z, Number]) => Heaviside(z),
         ("delta", [Number order, not Number and var z]) => Scalars(word, name, [z, order]),
-        ("delta", [_, Number({ IsInteger: false } or { Sign: < 0 })]) => throw error("the order of an impulse must be 0, 1, 2, …"),
+        ("delta", [_, Number({ IsInteger: false } or { Sign: < 0 })]) =>
+            throw error("the order of an impulse must be 0, 1, 2, …"),
         ("gamma", [var a, var z]) => Call(word is "γ" ? "lowergamma" : "uppergamma", a, z),
         ("gamma", [var a, { IsZero: true }, var z]) => Call("lowergamma", a, z),
         ("digamma", [var n, var z]) => Call("polygamma", n, z),
         ("polygamma", [var z]) => Call("digamma", z),
         ("expint" or "expintegral_e1", [var z]) => Call("expint", One, z),
         ("mittagleffler", [var alpha, var z]) => Call(name, alpha, One, z),
-        ("hyp0f1" or "hypergeometric0f1", [var b, var z]) => SpecialFn.Hyper.Of(List([]), List([b]), z),
-        ("hyp1f1" or "hypergeometric1f1" or "kummerm" or "kummer_m", [var a, var b, var z]) => SpecialFn.Hyper.Of(List([a]), List([b]), z),
-        ("hyp2f1" or "hypergeometric2f1", [var a, var b, var c, var z]) => SpecialFn.Hyper.Of(List([a, b]), List([c]), z),
+        ("hyp0f1" or "hypergeometric0f1", [var b, var z]) => Head.Hyper.Of(List([]), List([b]), z),
+        ("hyp1f1" or "hypergeometric1f1" or "kummerm" or "kummer_m", [var a, var b, var z]) =>
+            Head.Hyper.Of(List([a]), List([b]), z),
+        ("hyp2f1" or "hypergeometric2f1", [var a, var b, var c, var z]) => Head.Hyper.Of(List([a, b]), List([c]), z),
         ("min" or "max", { Length: > 2 and <= Parser.DeepestNesting }) =>
             x[1..].Aggregate(x[0], (extreme, next) => Call(name, extreme, next)),
         ("conv" or "convolve" or "convolution", [var f, var g]) => Convolution(f, g),
-        ("sum" or "integral", [_, Constant("i" or "e") index, _, _]) when Traversal.FreshSymbol("k", Traits.None, [.. x]) is var fresh =>
+        ("sum" or "integral", [_, Constant("i" or "e") index, _, _])
+            when Traversal.FreshSymbol("k", Traits.None, [.. x]) is var fresh =>
             Call(name, x[0].Replace(index, fresh), fresh, x[2], x[3]),
         ("sum" or "integral", [_, not Symbol, _, _]) or ("diff", [_, not (Symbol or Number), ..]) =>
             throw error($"the second argument of {word} must be a name."),
@@ -118,7 +132,8 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
     };
 
     private Expr Counted(string word, Function? function, ImmutableArray<Expr> x) =>
-        function is not null && (x.Length == function.Arity || (function.Optional is not null && x.Length == function.Arity - 1))
+        function is not null
+        && (x.Length == function.Arity || (function.Optional is not null && x.Length == function.Arity - 1))
             ? function.Of(x)
         : throw error(function switch
         {
@@ -132,19 +147,20 @@ internal sealed class CallForms(Func<Expr, Expr> scalar, Func<string, Exception>
     private Expr Convolution(Expr f, Expr g)
     {
         var r = Traversal.FreshSymbol("r", Traits.None, f, g);
-        return SignalFn.Integral.Of(f.Replace(variable, variable - r) * g.Replace(variable, r), r, Zero, variable);
+        return Head.Integral.Of(f.Replace(variable, variable - r) * g.Replace(variable, r), r, Zero, variable);
     }
 
     private Expr Derivative(Expr f, Symbol by, Expr order)
     {
         if (order is not Number)
         {
-            return SignalFn.Diff.Of(f, by, order);
+            return Head.Diff.Of(f, by, order);
         }
 
         var count = order.SmallInteger is >= 0 and <= HighestDerivative and int n ? n
             : throw error(
-                $"the order of a derivative must be a whole number from 0 to {HighestDerivative}. For a fractional one, use caputo.");
+                $"the order of a derivative must be a whole number from 0 to {HighestDerivative}. "
+                    + "For a fractional one, use caputo.");
         for (var k = 0; k < count; k++)
         {
             f = f.Size <= LargestDerivative ? f.Derivative(by) : throw error("the derivative is too large.");

@@ -1,9 +1,11 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>What the tokens around a name tell of its meaning. Nothing here moves the reader's place.</summary>
 internal sealed class Clues
 {
-    /// <summary>Letters that name functions by custom, so that y(t − 1) is a call where K(s + 1) is a product.</summary>
+    /// <summary>
+    /// Letters that name functions by custom, so that y(t − 1) is a call where K(s + 1) is a product.
+    /// </summary>
     private const string FunctionLetters = "fghqvxyzFGHQUVXYZ";
 
     private readonly TokenStream input;
@@ -41,24 +43,36 @@ internal sealed class Clues
 
     /// <summary>Whether the bracket that opens here is the name's argument, and not a factor.</summary>
     public bool IsCall(string name) => HasPlainArgument(0) || calledPlainly.Contains(name)
-        || (FunctionLetters.Contains(name[0]) && name[1..].All(c => c == '_' || char.IsAsciiDigit(c)) && name[^1] != '0' && !IsRise());
+        || (FunctionLetters.Contains(name[0])
+            && name[1..].All(c => c == '_' || char.IsAsciiDigit(c))
+            && name[^1] != '0'
+            && !IsRise());
 
-    /// <summary>Whether the bracket so far ahead holds just a variable or a number, which nobody brackets in a product.</summary>
+    /// <summary>
+    /// Whether the bracket so far ahead holds just a variable or a number, which nobody brackets in a product.
+    /// </summary>
     public bool HasPlainArgument(int ahead) => input[ahead].Is("(") && input[ahead + 2].Is(")")
-        && (input[ahead + 1] is { Kind: TokenKind.Number } or { Text: "t" or "s" } || settings.IsVariable(input[ahead + 1].Text));
+        && (input[ahead + 1] is { Kind: TokenKind.Number } or { Text: "t" or "s" }
+            || settings.IsVariable(input[ahead + 1].Text));
 
-    /// <summary>Whether the exponent after the current name starts with a minus or soon holds a variable, as that of e does.</summary>
+    /// <summary>
+    /// Whether the exponent after the current name starts with a minus or soon holds a variable, as that of e does.
+    /// </summary>
     public bool IsExponentVarying() => input[2].Text is "(" or "{"
         ? input[3].Is("-") || Enumerable.Range(3, 3).Any(EndsInVariable)
         : input[2].Is("-") || EndsInVariable(2) || (input[3].Start == input[2].End && EndsInVariable(3));
 
-    /// <summary>Whether the bracket that opens here holds time before any function: H(t − 1), but not H(s) or I0(1 − e^−t).</summary>
+    /// <summary>
+    /// Whether the bracket that opens here holds time before any function: H(t − 1), but not H(s) or I0(1 − e^−t).
+    /// </summary>
     public bool HoldsTime() => Enumerable.Range(1, Parser.DeepestNesting).Select(k => input[k])
         .TakeWhile(token => !token.Is(")") && token.Text is not ("e" or "exp" or "sin" or "cos"))
         .Any(token => token is { Kind: TokenKind.Name, Text: "t" or [_, 't'] }
             || (token.Text != "s" && token.Text == settings.Variables[0]));
 
-    /// <summary>The length of the function's name in a word such as sint, cos2t or sinwt; 0 for any other word.</summary>
+    /// <summary>
+    /// The length of the function's name in a word such as sint, cos2t or sinwt; 0 for any other word.
+    /// </summary>
     public int FusedFunction(string word)
     {
         if (word.Length < 3 || !settings.IsVariable(word[^1..]) || Vocabulary.IsFunction(word))
@@ -75,9 +89,13 @@ internal sealed class Clues
     private bool EndsInVariable(int ahead) =>
         input[ahead] is { Kind: TokenKind.Name, Text: { Length: <= 2 } name } && settings.IsVariable(name[^1..]);
 
-    /// <summary>Whether the bracket that opens here starts as in V(1 − e^−t) or F(1 − cos t), where the letter is an amplitude.</summary>
+    /// <summary>
+    /// Whether the bracket that opens here starts as in V(1 − e^−t) or F(1 − cos t), where the letter is an amplitude.
+    /// </summary>
     private bool IsRise() =>
-        input[1].Kind == TokenKind.Number && input[2].Text is "+" or "-" && (input[3].Text == "e" || Vocabulary.IsFunction(input[3].Text));
+        input[1].Kind == TokenKind.Number
+        && input[2].Text is "+" or "-"
+        && (input[3].Text == "e" || Vocabulary.IsFunction(input[3].Text));
 
     /// <summary>Whether the name so far ahead carries a prime, or stands alone in diff or caputo.</summary>
     private bool IsDifferentiated(int ahead)
@@ -89,7 +107,9 @@ internal sealed class Clues
                 && input[ahead + 2].Text != name;
     }
 
-    /// <summary>Whether the name so far ahead is called as in y(0) or y(r). u(t) alone is still the step, and J0(r) Bessel's.</summary>
+    /// <summary>
+    /// Whether the name so far ahead is called as in y(0) or y(r). u(t) alone is still the step, and J0(r) Bessel's.
+    /// </summary>
     private bool IsCalledAsUnknown(int ahead)
     {
         var (token, argument) = (input[ahead], input[ahead + 2]);
@@ -101,6 +121,7 @@ internal sealed class Clues
 
         var isShortForm = Vocabulary.ShortForm(token.Text, input.Typed(token)) is not null;
         return !(isShortForm && (token.Text[0] == 'J' || settings.IsVariable(argument.Text)))
-            && (argument.Text == "0" || (argument.Kind == TokenKind.Name && Vocabulary.ConstantOf(argument.Text) is null));
+            && (argument.Text == "0"
+                || (argument.Kind == TokenKind.Name && Vocabulary.ConstantOf(argument.Text) is null));
     }
 }

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>Splits text into tokens, and brings Unicode, LaTeX and other systems' operators to one spelling.</summary>
 internal sealed class Lexer(string text)
@@ -42,7 +42,8 @@ internal sealed class Lexer(string text)
         '≠' => "!=",
         '=' => "==",
         '∧' => "&",
-        '(' or ')' or '[' or ']' or '{' or '}' or ',' or ';' or '<' or '>' or '|' or '!' or '&' or '√' or '_' => c.ToString(),
+        '(' or ')' or '[' or ']' or '{' or '}' or ',' or ';' or '<' or '>' or '|' or '!' or '&' or '√' or '_' =>
+            c.ToString(),
         _ => null,
     };
 
@@ -136,7 +137,8 @@ internal sealed class Lexer(string text)
                 c is '″' or '"' or '”' ? "''" : c == '‴' ? "'''"
                 : Dotted.IndexOf(c) is >= 0 and var dotted ? Undotted[dotted] + (c is 'ẍ' or 'ÿ' ? "''" : "'")
                 : fraction >= 0 ? $"({Numerators[fraction]}/{Denominators[fraction]})"
-                : throw new SyntaxException($"{Described(text.AsSpan(start))} has no meaning in a formula.", text, start),
+                : throw new SyntaxException(
+                    $"{Described(text.AsSpan(start))} has no meaning in a formula.", text, start),
                 start);
         }
     }
@@ -163,7 +165,9 @@ internal sealed class Lexer(string text)
         Emit(TokenKind.Number, text[start..at].Replace('−', '-').Replace("*^", "e", StringComparison.Ordinal), start);
     }
 
-    /// <summary>Adds any subscript to a name: V0, x_1, x_{10}, ω₀. A Greek letter ends a name, so that ωt is a product.</summary>
+    /// <summary>
+    /// Adds any subscript to a name: V0, x_1, x_{10}, ω₀. A Greek letter ends a name, so that ωt is a product.
+    /// </summary>
     private void Name(string name, int start)
     {
         while (true)
@@ -186,7 +190,8 @@ internal sealed class Lexer(string text)
                 name += text[from..at];
             }
             else if (Peek() == '_' && Peek(1) == '{' && text.IndexOf('}', at) is > 0 and var close
-                && text[(at + 2)..close].TrimStart('\\') is { Length: > 0 } subscript && subscript.All(char.IsLetterOrDigit))
+                && text[(at + 2)..close].TrimStart('\\') is { Length: > 0 } subscript
+                && subscript.All(char.IsLetterOrDigit))
             {
                 (name, at) = ($"{name}_{subscript}", close + 1);
             }
@@ -247,7 +252,8 @@ internal sealed class Lexer(string text)
         {
             // Spaces and the marks that open and close a formula go; an escaped brace is a brace.
             at += Peek() is ',' or ';' or ':' or '!' or ' ' or '(' or ')' or '[' or ']' ? 1
-                : Peek() is '{' or '}' ? 0 : throw new SyntaxException("a LaTeX command must follow the backslash.", text, start);
+                : Peek() is '{' or '}' ? 0
+                : throw new SyntaxException("a LaTeX command must follow the backslash.", text, start);
         }
         else if (name == "left" && Peek() == '(')
         {
@@ -256,7 +262,8 @@ internal sealed class Lexer(string text)
             Emit(TokenKind.Mark, "(", start);
         }
         else if (name
-            is not ("left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "quad" or "displaystyle" or "limits"))
+            is not ("left" or "right" or "big" or "Big" or "bigl" or "bigr" or "Bigl" or "Bigr" or "quad"
+                or "displaystyle" or "limits"))
         {
             Name(name, start);
         }

@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
-/// <summary>Decides what a name is: a constant, a parameter, a known or unknown function, or several of them run together.</summary>
+/// <summary>
+/// Decides what a name is: a constant, a parameter, a known or unknown function, or several of them run together.
+/// </summary>
 internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettings settings)
 {
     private readonly Clues clues = new(input, settings);
@@ -10,7 +12,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     public bool AtDifferential => openIntegrals > 0 && input.Current.Text is ['d'] or ['d', _];
 
     public bool AtFunction => input.Current.Text is "e" or "%e" || Vocabulary.TakesBareArgument(input.Current.Text)
-        || (input[1].Text is "(" or "[" && (input.Current.Text is "u" or "H" or "θ" || Vocabulary.IsFunction(input.Current.Text)))
+        || (input[1].Text is "(" or "["
+            && (input.Current.Text is "u" or "H" or "θ" || Vocabulary.IsFunction(input.Current.Text)))
         || clues.FusedFunction(input.Current.Text) > 0;
 
     private Symbol Variable => new(settings.Variables[0]);
@@ -29,17 +32,22 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         }
     }
 
-    /// <summary>The first factor of a word that is a product, as at, Ts, te^t and tsin(t) are; null for any other token.</summary>
+    /// <summary>
+    /// The first factor of a word that is a product, as at, Ts, te^t and tsin(t) are; null for any other token.
+    /// </summary>
     public Expr? ReadLeadingFactor()
     {
-        if (input.Current is not { Kind: TokenKind.Name, Text: [var first, _, ..] word } || !char.IsLetter(first) || IsTaken(word))
+        if (input.Current is not { Kind: TokenKind.Name, Text: [var first, _, ..] word }
+            || !char.IsLetter(first)
+            || IsTaken(word))
         {
             return null;
         }
 
         var rest = word[1..];
         var isCalled = input[1].Is("(") && input[1].Start == input.Current.End;
-        var isProduct = settings.IsVariable(rest) ? !(isCalled && clues.HasPlainArgument(1)) && Vocabulary.ConstantOf(word) is null
+        var isProduct = settings.IsVariable(rest)
+            ? !(isCalled && clues.HasPlainArgument(1)) && Vocabulary.ConstantOf(word) is null
             : rest is "e" or "te" ? input[1].Is("^") && (settings.IsVariable(word[..1]) || clues.IsExponentVarying())
             : rest is "u" or "H" ? isCalled && settings.IsVariable(word[..1])
             : Vocabulary.TakesBareArgument(rest) ? isCalled || settings.IsVariable(word[..1])
@@ -49,7 +57,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             return null;
         }
 
-        input.Note($"{word} is read as {first}*{rest}." + (settings.IsVariable(rest) ? $" For one name, write {first}_{rest}." : ""));
+        input.Note(
+            $"{word} is read as {first}*{rest}."
+                + (settings.IsVariable(rest) ? $" For one name, write {first}_{rest}." : ""));
         input.Cut(1);
         return Plain(input.Next());
     }
@@ -58,7 +68,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     {
         if (!IsTaken(input.Current.Text) && clues.FusedFunction(input.Current.Text) is > 0 and var length)
         {
-            input.Note($"{input.Current.Text} is read as {input.Current.Text[..length]}({input.Current.Text[length..]}).");
+            input.Note($"{input.Current.Text} is read as "
+                + $"{input.Current.Text[..length]}({input.Current.Text[length..]}).");
             input.Cut(length);
         }
 
@@ -72,10 +83,14 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var isCalled = input.Current.Is("(") && (input.IsTight || name is "u" or "θ");
         return settings.Definitions?.GetValueOrDefault(name) is { } defined ? Defined(token, defined, primes, isCalled)
             : clues.IsFunction(name) ? Declared(token, primes, isCalled)
-            : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[") ? WolframDerivative(token)
+            : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[")
+                ? WolframDerivative(token)
             : IsKnownCall(name) ? Known(token, primes)
             : isCalled && !settings.IsVariable(name) ? Called(token)
-            : input.Current.Is("[") && input.IsTight && !settings.IsVariable(name) && Vocabulary.ConstantOf(name) is null
+            : input.Current.Is("[")
+                && input.IsTight
+                && !settings.IsVariable(name)
+                && Vocabulary.ConstantOf(name) is null
                 ? SquareCalled(token)
             : primes > 0 ? throw input.Error($"{name} is the variable, and has no derivative.", token)
             : Plain(token);
@@ -86,7 +101,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     {
         var token = input.Next();
         var from = input.Take("_") ? parser.Primary() : throw input.Unexpected("'_' and a lower limit");
-        var to = input.Take("^") ? parser.Scalar(parser.Primary(), token) : throw input.Unexpected("'^' and an upper limit");
+        var to = input.Take("^")
+            ? parser.Scalar(parser.Primary(), token)
+            : throw input.Unexpected("'^' and an upper limit");
         if (token.Text == @"\sum")
         {
             return from is ListOf([Relation(var index, "==", var first)])
@@ -116,15 +133,20 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : name == settings.ImaginaryUnit || (name is "j" or "I" && followsNumber) ? I
             : Vocabulary.ConstantOf(name) is { } constant ? constant
             : name[0] == '%'
-                ? throw input.Error(name == "%" ? "there is no last result for % to stand for." : $"{name} is not known.", token)
+                ? throw input.Error(
+                    name == "%" ? "there is no last result for % to stand for." : $"{name} is not known.", token)
             : Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)
                 ? throw input.Error($"{name} is a function, and needs its arguments in brackets.", token)
-            : input.Typed(token).StartsWith('\\') && !input.Typed(token).Contains('{') && !Vocabulary.IsGreek(name.Split('_')[0])
+            : input.Typed(token).StartsWith('\\')
+                && !input.Typed(token).Contains('{')
+                && !Vocabulary.IsGreek(name.Split('_')[0])
                 ? throw input.Error($"the LaTeX command {input.Typed(token)} is not known.", token)
             : new Symbol(name);
     }
 
-    /// <summary>A defined name, which may be called: f(t − 1), G(2). After one with no argument, a bracket is a factor.</summary>
+    /// <summary>
+    /// A defined name, which may be called: f(t − 1), G(2). After one with no argument, a bracket is a factor.
+    /// </summary>
     private Expr Defined(Token token, Definition definition, int primes, bool isCalled)
     {
         var (value, variable, _) = definition;
@@ -156,11 +178,14 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var opening = input.Next();
         var function = input.Current.Kind == TokenKind.Name ? input.Next() : throw input.Unexpected("a function");
         input.Close("]", opening);
-        return Vocabulary.IsFunction(function.Text) ? Known(function, order) : new Unknown(function.Text, order, Argument(function));
+        return Vocabulary.IsFunction(function.Text)
+            ? Known(function, order)
+            : new Unknown(function.Text, order, Argument(function));
     }
 
     private bool IsKnownCall(string name) => !settings.IsVariable(name) && (Vocabulary.TakesBareArgument(name)
-        || (input.Current.Text is "(" or "[" or "{" && (name == "D" ? input.Current.Is("[") : Vocabulary.IsFunction(name))
+        || (input.Current.Text is "(" or "[" or "{"
+            && (name == "D" ? input.Current.Is("[") : Vocabulary.IsFunction(name))
             && !IsBetaFactor(name))
         || (input.Current.Is("^") && Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)));
 
@@ -187,14 +212,17 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             return Pow(Derived(token, Apply(token, [x]), x, primes).Replace(x, parser.Scalar(argument, token)), power);
         }
 
-        var call = primes == 0 ? Apply(token, arguments) : throw input.Error("only a function of one argument can carry a prime.", token);
+        var call = primes == 0
+            ? Apply(token, arguments)
+            : throw input.Error("only a function of one argument can carry a prime.", token);
         return power.IsOne ? call : Pow(parser.Scalar(call, token), power);
     }
 
     /// <summary>The argument of <c>sin 2 pi t</c>, which ends at the variable or before the next function.</summary>
     private Expr BareArgument(Token function)
     {
-        List<Expr> factors = parser.AtFactor || input.Current.Is("-") || input.Current.Is("|") ? [parser.Scalar(parser.Signed(), function)]
+        List<Expr> factors = parser.AtFactor || input.Current.Is("-") || input.Current.Is("|")
+            ? [parser.Scalar(parser.Signed(), function)]
             : throw input.Error($"{function.Text} is a function, and needs an argument.", function);
         while (!IsVarying(factors[^1]) && parser.AtFactor && !AtFunction)
         {
@@ -204,7 +232,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Mul(factors);
     }
 
-    /// <summary>A name with a bracket that is no known function: a step, a Bessel function, an unknown function or a factor.</summary>
+    /// <summary>
+    /// A name with a bracket that is no known function: a step, a Bessel function, an unknown function or a factor.
+    /// </summary>
     private Expr Called(Token token)
     {
         var name = token.Text;
@@ -213,7 +243,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             throw UnknownFunction(token);
         }
 
-        if (Vocabulary.ShortForm(name, input.Typed(token)) is { } form && (name is "u" or "θ" || name[0] == 'J' || clues.HoldsTime()))
+        if (Vocabulary.ShortForm(name, input.Typed(token)) is { } form
+            && (name is "u" or "θ" || name[0] == 'J' || clues.HoldsTime()))
         {
             return form(Argument(token));
         }
@@ -231,9 +262,13 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Plain(token);
     }
 
-    /// <summary>A name with a square bracket that is no known function: Round[t] is an error, f[t] a call and K[s + 1] a product.</summary>
+    /// <summary>
+    /// A name with a square bracket that is no known function: Round[t] is an error, f[t] a call and K[s + 1] a
+    /// product.
+    /// </summary>
     private Expr SquareCalled(Token token) =>
-        string.Concat(token.Text.TakeWhile(char.IsLetter)) is var stem && !Clues.IsShort(stem) ? throw UnknownFunction(token)
+        string.Concat(token.Text.TakeWhile(char.IsLetter)) is var stem && !Clues.IsShort(stem)
+            ? throw UnknownFunction(token)
         : token.Text is "u" or "θ" ? Heaviside(Argument(token))
         : !settings.IsVariable(input[1].Text) || !input[2].Is("]") ? Plain(token)
         : Vocabulary.ShortForm(token.Text, input.Typed(token)) is { } form && clues.HoldsTime() ? form(Argument(token))
@@ -245,11 +280,15 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
     private SyntaxException UnknownFunction(Token token) => input.Error(
         $"{token.Text} is not a known function. "
-        + (Vocabulary.Nearest(token.Text) is { } near ? $"Did you mean {near}?" : $"For a product, write {token.Text}*(…)."),
+        + (Vocabulary.Nearest(token.Text) is { } near
+            ? $"Did you mean {near}?"
+            : $"For a product, write {token.Text}*(…)."),
         token);
 
-    private Expr Derived(Token token, Expr x, Symbol by, int order) => Apply(token with { Text = "diff" }, [x, by, order]);
+    private Expr Derived(Token token, Expr x, Symbol by, int order) =>
+        Apply(token with { Text = "diff" }, [x, by, order]);
 
     private Expr Apply(Token token, ImmutableArray<Expr> arguments) =>
-        new CallForms(x => parser.Scalar(x, token), cause => input.Error(cause, token), input.Note, Variable).Apply(token.Text, arguments);
+        new CallForms(x => parser.Scalar(x, token), cause => input.Error(cause, token), input.Note, Variable)
+            .Apply(token.Text, arguments);
 }

@@ -1,10 +1,10 @@
 using System.Globalization;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>
-/// Reads formulas by recursive descent. From loosest to tightest: <c>and</c>, comparisons, sums, products (written or implied, left to
-/// right), signs, powers, factorials. What a name means is decided by <see cref="NameReader"/>.
+/// Reads formulas by recursive descent. From loosest to tightest: <c>and</c>, comparisons, sums, products (written or
+/// implied, left to right), signs, powers, factorials. What a name means is decided by <see cref="NameReader"/>.
 /// </summary>
 internal sealed class Parser
 {
@@ -41,7 +41,8 @@ internal sealed class Parser
     {
         { Kind: TokenKind.Name } => !names.AtDifferential,
         { Kind: TokenKind.Number } => input[-1].Kind != TokenKind.Number || input[-2].Is("^"),
-        { Text: "(" or "[" or "{" or "√" or @"\frac" or @"\binom" or @"\lfloor" or @"\lceil" or @"\int" or @"\sum" } => true,
+        { Text: "(" or "[" or "{" or "√" or @"\frac" or @"\binom" or @"\lfloor" or @"\lceil" or @"\int" or @"\sum" } =>
+            true,
         var token => token.Is("|") && !within.Bars,
     };
 
@@ -69,7 +70,9 @@ internal sealed class Parser
         return List(items);
     });
 
-    /// <summary>A value for arithmetic. [x] and {x} are brackets there, and a condition is 1 where it holds, as in MATLAB.</summary>
+    /// <summary>
+    /// A value for arithmetic. [x] and {x} are brackets there, and a condition is 1 where it holds, as in MATLAB.
+    /// </summary>
     public Expr Scalar(Expr x, Token start) => x switch
     {
         ListOf([var only]) => Scalar(only, start),
@@ -108,7 +111,8 @@ internal sealed class Parser
             (factors ??= [Operand(first, start)]).Add(divides ? Pow(factor, MinusOne) : factor);
             if (isImplied && divisor is { } before)
             {
-                input.Note($"In …/{input.TypedSince(before)}, the last factor multiplies. To divide by it, use brackets.");
+                input.Note($"In …/{input.TypedSince(before)}, the last factor multiplies. "
+                    + "To divide by it, use brackets.");
             }
 
             divisor = divides ? next : null;
@@ -127,7 +131,8 @@ internal sealed class Parser
     }
 
     /// <summary>The exponent after a caret, or the subscript of a LaTeX operator.</summary>
-    public Expr Script() => input.Current is var start && start.Is("{") ? Scalar(Primary(), start) : Scalar(Signed(), start);
+    public Expr Script() =>
+        input.Current is var start && start.Is("{") ? Scalar(Primary(), start) : Scalar(Signed(), start);
 
     /// <summary>The items between the current bracket and its partner.</summary>
     public ImmutableArray<Expr> Bracketed()
@@ -164,28 +169,34 @@ internal sealed class Parser
         {
             { Kind: TokenKind.Number } => Literal(input.Next()),
             { Kind: TokenKind.Name } => names.Read(),
-            { Text: "(" } => Bracketed() is var items && items is [var only] && !input[-2].Is(",") ? only : new ListOf(items),
+            { Text: "(" } =>
+                Bracketed() is var items && items is [var only] && !input[-2].Is(",") ? only : new ListOf(items),
             { Text: "[" or "{" } => new ListOf(Bracketed()),
-            { Text: "|" } => Fn.Abs.Of(Enclosed("|")),
-            { Text: @"\lfloor" } => SignalFn.Floor.Of(Enclosed(@"\rfloor")),
-            { Text: @"\lceil" } => SignalFn.Ceiling.Of(Enclosed(@"\rceil")),
+            { Text: "|" } => Head.Abs.Of(Enclosed("|")),
+            { Text: @"\lfloor" } => Head.Floor.Of(Enclosed(@"\rfloor")),
+            { Text: @"\lceil" } => Head.Ceiling.Of(Enclosed(@"\rceil")),
             _ when input.Take("√") => Radical(start),
             _ when input.Take(@"\frac") => Group() / Group(),
-            _ when input.Take(@"\binom") => Function.Named("binomial").Of(Group(), Group()),
+            _ when input.Take(@"\binom") => Head.Binomial.Of(Group(), Group()),
             { Text: @"\int" or @"\sum" } => names.ReadLatexOperator(),
             _ => throw input.Unexpected("a number, a name or a bracket"),
         };
         depth--;
-        return value.Size <= LargestTree ? value : throw input.Error("the formula is too large once it is written out.", start);
+        return value.Size <= LargestTree
+            ? value
+            : throw input.Error("the formula is too large once it is written out.", start);
     }
 
     private Reading Whole(Func<Parser, Expr> read)
     {
         try
         {
-            var formula = input.Current.Kind == TokenKind.End ? throw input.Error("the formula is empty.", input.Current) : read(this);
+            var formula = input.Current.Kind == TokenKind.End
+                ? throw input.Error("the formula is empty.", input.Current)
+                : read(this);
             return input.Current.Kind == TokenKind.End ? new(formula, input.Notes, input.HasDecimals)
-                : throw (input.Current.Text is ")" or "]" or "}" ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current)
+                : throw (input.Current.Text is ")" or "]" or "}"
+                    ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current)
                     : input.Unexpected("an operator"));
         }
         catch (TooLargeException tooLarge)
@@ -194,7 +205,9 @@ internal sealed class Parser
         }
     }
 
-    /// <summary>A formula, a comparison, or the list of comparisons that <c>0 &lt; t &lt; 1</c> and <c>p and q</c> stand for.</summary>
+    /// <summary>
+    /// A formula, a comparison, or the list of comparisons that <c>0 &lt; t &lt; 1</c> and <c>p and q</c> stand for.
+    /// </summary>
     private Expr Conjunction()
     {
         var start = input.Current;
@@ -237,7 +250,7 @@ internal sealed class Parser
         if (input.Take("!"))
         {
             value = input.Current.Is("!") ? throw input.Error("the double factorial is not known.", input.Current)
-                : Function.Named("factorial").Of(Operand(value, start));
+                : Head.Factorial.Of(Operand(value, start));
         }
 
         if (!input.Take("^"))
@@ -251,7 +264,9 @@ internal sealed class Parser
         return Pow(value, value == E && exponent == MinusInfinity ? exponent : Operand(exponent, start));
     }
 
-    /// <summary>Nobody who types e^-2t means t/e², so the exponent runs on to a space, an operator or a function.</summary>
+    /// <summary>
+    /// Nobody who types e^-2t means t/e², so the exponent runs on to a space, an operator or a function.
+    /// </summary>
     private Expr BareExponent(Token start)
     {
         List<Expr> factors = [];
@@ -281,9 +296,13 @@ internal sealed class Parser
         return inside;
     }
 
-    /// <summary>The algebra would cancel inf as it does any name, and make 0 of inf − inf, so inf is no operand.</summary>
+    /// <summary>
+    /// The algebra would cancel inf as it does any name, and make 0 of inf − inf, so inf is no operand.
+    /// </summary>
     private Expr Operand(Expr x, Token start) =>
-        Scalar(x, start) is { IsInfinite: false } operand ? operand : throw input.Error(CallForms.InfiniteOperand, start);
+        Scalar(x, start) is { IsInfinite: false } operand
+            ? operand
+            : throw input.Error(CallForms.InfiniteOperand, start);
 
     /// <summary>√x, or \sqrt[n]{x}.</summary>
     private Expr Radical(Token start)
@@ -319,7 +338,10 @@ internal sealed class Parser
             throw input.Error($"the numbers have more than {LongestText} digits once they are written out.", token);
         }
 
-        if (mark >= 0 && input.Current.Kind == TokenKind.Name && input.IsTight && input.Current.Text is not ("i" or "j"))
+        if (mark >= 0
+            && input.Current.Kind == TokenKind.Name
+            && input.IsTight
+            && input.Current.Text is not ("i" or "j"))
         {
             input.Note($"{token.Text} is read as a number. For a power of e, write e^(…).");
         }

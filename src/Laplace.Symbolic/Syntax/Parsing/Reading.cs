@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
-/// <summary>What a name stands for: a formula, the symbol in it that a call replaces, and whether it was typed with decimals.</summary>
+/// <summary>
+/// What a name stands for: a formula, the symbol in it that a call replaces, and whether it was typed with decimals.
+/// </summary>
 internal sealed record Definition(Expr Value, Symbol? Argument, bool HasDecimals);
 
 /// <summary>A formula as it was read.</summary>

@@ -1,11 +1,13 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>What the reader must be told, because the text does not say it.</summary>
 internal sealed record ReadingSettings
 {
     public static ReadingSettings Default { get; } = new();
 
-    /// <summary>The variables. A two-letter name that ends in one is a product, and <c>y'</c> is a function of the first.</summary>
+    /// <summary>
+    /// The variables. A two-letter name that ends in one is a product, and <c>y'</c> is a function of the first.
+    /// </summary>
     public ImmutableArray<string> Variables { get; init; } = ["t", "s"];
 
     /// <summary>Names of unknown functions, which may then stand without their argument.</summary>

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>The reader's place in the tokens, and what it has noted on the way.</summary>
 internal sealed class TokenStream(string text, ImmutableArray<string> variables)
@@ -35,11 +35,15 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
     {
         if (!Take(mark))
         {
-            throw Current.Kind == TokenKind.End ? Error($"'{Typed(opening)}' is never closed.", opening) : Unexpected($"'{mark}'");
+            throw Current.Kind == TokenKind.End
+                ? Error($"'{Typed(opening)}' is never closed.", opening)
+                : Unexpected($"'{mark}'");
         }
     }
 
-    /// <summary>Whether the mark stands in the bracket whose content starts so far ahead, outside any inner bracket.</summary>
+    /// <summary>
+    /// Whether the mark stands in the bracket whose content starts so far ahead, outside any inner bracket.
+    /// </summary>
     public bool BracketHolds(string mark, int ahead)
     {
         for (var level = 0; level >= 0 && this[ahead].Kind != TokenKind.End; ahead++)
@@ -61,7 +65,8 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
         var middle = Math.Min(token.Start + length, token.End);
         tokens[Position] = token with { Text = token.Text[..length], End = middle };
         tokens.InsertRange(
-            Position + 1, Lexer.Split(token.Text[length..])[..^1].Select(part => part with { Start = middle, End = token.End }));
+            Position + 1,
+            Lexer.Split(token.Text[length..])[..^1].Select(part => part with { Start = middle, End = token.End }));
     }
 
     public string Typed(Token token) => text[token.Start..token.End];

@@ -1,9 +1,10 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>Drops the L{…} or L⁻¹{…} around a whole formula, since the command says which transform is meant.</summary>
 internal static class TransformSign
 {
-    private static readonly string[][] InverseMarks = [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"]];
+    private static readonly string[][] InverseMarks =
+        [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"]];
 
     /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
     public static List<Token> Drop(List<Token> tokens, string text)
@@ -34,7 +35,8 @@ internal static class TransformSign
 
             if (isSign)
             {
-                throw new SyntaxException("L{…} must stand around the whole formula. For a product, write L*(…).", text, tokens[k].Start);
+                throw new SyntaxException(
+                    "L{…} must stand around the whole formula. For a product, write L*(…).", text, tokens[k].Start);
             }
         }
 

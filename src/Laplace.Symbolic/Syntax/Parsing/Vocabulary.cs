@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>The words that the reader knows.</summary>
 internal static class Vocabulary
@@ -6,10 +6,12 @@ internal static class Vocabulary
     /// <summary>Functions that are read as other functions, by <see cref="CallForms"/>.</summary>
     private const string Rewritten =
         "exp sqrt cbrt pow power rational log10 log2 lg log_10 log_2 sinc ramp expintegral_e1 hyp0f1 hyp1f1 hyp2f1 "
-        + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne subscript "
+        + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne "
+        + "subscript "
         + "rectangularpulse unitbox";
 
-    private const string GreekLetters = " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu xi "
+    private const string GreekLetters = " alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota "
+        + "kappa lambda mu nu xi "
         + "rho sigma tau upsilon phi varphi chi psi omega ";
 
     private static readonly Dictionary<string, string> Spellings = AllSpellings();
@@ -21,13 +23,15 @@ internal static class Vocabulary
     /// <summary>The function's own name for any spelling of it; null for another word.</summary>
     public static string? FunctionOf(string word) => Spellings.GetValueOrDefault(word);
 
-    public static bool IsFunction(string word) => (word.Length > 1 || word is "δ" or "Γ" or "ζ" or "ψ") && Spellings.ContainsKey(word);
+    public static bool IsFunction(string word) =>
+        (word.Length > 1 || word is "δ" or "Γ" or "ζ" or "ψ") && Spellings.ContainsKey(word);
 
     public static bool IsRewritten(string name) => $" {Rewritten} ".Contains($" {name} ", StringComparison.Ordinal);
 
     /// <summary>Whether the function may be written with no brackets, as in sin 2t.</summary>
     public static bool TakesBareArgument(string word) => word.Length > 1 && FunctionOf(word)
-        is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" or "sech" or "csch"
+        is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" or "sech"
+        or "csch"
         or "asin" or "acos" or "atan" or "log" or "exp" or "sqrt" or "erf" or "erfc" or "log10" or "log_10" or "log_2"
             && word is not ("Ln" or "LN");
 
@@ -55,14 +59,16 @@ internal static class Vocabulary
         "theta" when typed != word => Heaviside,
         ['u', '_', .. var delay] when delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c" or "pi" or "π" => x =>
             Heaviside(x - Parser.Parse(delay)),
-        "E1" or "E_1" => x => Function.Named("expint").Of(1, x),
+        "E1" or "E_1" => x => Head.ExpInt.Of(1, x),
         ['J', '_', _, ..] or ['J' or 'I' or 'K' or 'Y', >= '0' and <= '9'] or ['I' or 'K' or 'Y', '_', '0' or '1'] =>
-            x => Function.Named("bessel" + char.ToLowerInvariant(word[0])).Of(Parser.Parse(word[1..].TrimStart('_')), x),
+            x => Function.Named("bessel" + char.ToLowerInvariant(word[0]))
+                .Of(Parser.Parse(word[1..].TrimStart('_')), x),
         _ => null,
     };
 
     /// <summary>The function that a misspelt word most likely means.</summary>
-    public static string? Nearest(string word) => Spelling.Nearest(word, Spellings.Keys) is { } near ? Spellings[near] : null;
+    public static string? Nearest(string word) =>
+        Spelling.Nearest(word, Spellings.Keys) is { } near ? Spellings[near] : null;
 
     private static Dictionary<string, string> AllSpellings()
     {

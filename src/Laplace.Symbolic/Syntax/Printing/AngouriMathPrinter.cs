@@ -1,9 +1,10 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>Text for AngouriMath, which has no exp and reads x2 as x².</summary>
 internal sealed class AngouriMathPrinter() : CodePrinter("AngouriMath")
 {
-    protected override string? Constant(string name) => name switch { "pi" or "e" or "i" => name, "inf" => "(+oo)", _ => null };
+    protected override string? Constant(string name) =>
+        name switch { "pi" or "e" or "i" => name, "inf" => "(+oo)", _ => null };
 
     protected override string Symbol(string name) =>
         name.AsSpan().IndexOfAnyInRange('0', '9') is > 0 and var digit && !name.Contains('_', StringComparison.Ordinal)
@@ -31,5 +32,10 @@ internal sealed class AngouriMathPrinter() : CodePrinter("AngouriMath")
     protected override string Exponential(Shown exponent) => $"e^({Text(exponent)})";
 
     protected override string Compared(string left, string comparison, string right) =>
-        comparison switch { "==" => $"{left} = {right}", "!=" => $"not ({left} = {right})", _ => base.Compared(left, comparison, right) };
+        comparison switch
+        {
+            "==" => $"{left} = {right}",
+            "!=" => $"not ({left} = {right})",
+            _ => base.Compared(left, comparison, right),
+        };
 }

@@ -1,10 +1,10 @@
 using System.Text;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>
-/// The form of a call in another notation: a name, or a text with #1, #2, … for the arguments. After " ; " comes the form for a call
-/// whose optional argument has its default.
+/// The form of a call in another notation: a name, or a text with #1, #2, … for the arguments. After " ; " comes the
+/// form for a call whose optional argument has its default.
 /// </summary>
 internal static class CallTemplate
 {
@@ -15,7 +15,9 @@ internal static class CallTemplate
         var form = call.OmitsOptional ? forms[^1] : forms[0];
         if (!form.Contains('#', StringComparison.Ordinal))
         {
-            return apply(form, call.OmitsOptional ? call.Arguments.RemoveAt(call.Function.Optional!.Value.Position) : call.Arguments);
+            return apply(
+                form,
+                call.OmitsOptional ? call.Arguments.RemoveAt(call.Function.Optional!.Value.Position) : call.Arguments);
         }
 
         var pieces = form.Split('#');
@@ -25,5 +27,7 @@ internal static class CallTemplate
 
     /// <summary>The cases of a piecewise function, and its value otherwise.</summary>
     public static ((Shown Value, Shown Condition)[] Cases, Shown Otherwise) CasesOf(ImmutableArray<Shown> x) =>
-        ([.. Enumerable.Range(0, x.Length / 2).Select(k => (x[2 * k], x[2 * k + 1]))], x.Length % 2 == 1 ? x[^1] : new Shown.Digits("0"));
+        (
+            [.. Enumerable.Range(0, x.Length / 2).Select(k => (x[2 * k], x[2 * k + 1]))],
+            x.Length % 2 == 1 ? x[^1] : new Shown.Digits("0"));
 }

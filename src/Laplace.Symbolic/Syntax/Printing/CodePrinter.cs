@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
-/// <summary>Spells a layout in plain text. The operators are common to all systems; names and calls are each one's own.</summary>
+/// <summary>
+/// Spells a layout in plain text. The operators are common to all systems; names and calls are each one's own.
+/// </summary>
 /// <param name="system">The system's name, for warnings.</param>
 internal abstract class CodePrinter(string system)
 {
@@ -11,7 +13,8 @@ internal abstract class CodePrinter(string system)
     /// <summary>Whether e^x is spelled as a call that needs no brackets as an operand.</summary>
     protected virtual bool IsExponentialACall => false;
 
-    public FormattedFormula Spell(Expr formula, bool decimals) => new(Text(new Layout(decimals).Of(formula)), [.. warnings.Distinct()]);
+    public FormattedFormula Spell(Expr formula, bool decimals) =>
+        new(Text(new Layout(decimals).Of(formula)), [.. warnings.Distinct()]);
 
     /// <summary>The system's spelling of pi, e, i, eulergamma or inf; null where it has none.</summary>
     protected abstract string? Constant(string name);
@@ -21,7 +24,8 @@ internal abstract class CodePrinter(string system)
     /// <summary>The system's name or <see cref="CallTemplate"/> for the function; null where it has none.</summary>
     protected abstract string? Template(Function function);
 
-    protected virtual string Digits(string text) => text.Split('e') is [var digits, var exponent] ? $"({digits}*10^({exponent}))" : text;
+    protected virtual string Digits(string text) =>
+        text.Split('e') is [var digits, var exponent] ? $"({digits}*10^({exponent}))" : text;
 
     protected virtual string Exponential(Shown exponent) => Apply("exp", [exponent]);
 
@@ -49,7 +53,8 @@ internal abstract class CodePrinter(string system)
         Shown.Name(var name, true) => Constant(name) ?? Lacking(name, name),
         Shown.Name(var name, false) => Symbol(name),
         Shown.Terms(var terms) =>
-            string.Concat(terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
+            string.Concat(
+                terms.Select((term, k) => k == 0 ? Text(term) : (term.IsNegative ? " - " : " + ") + Unsigned(term))),
         Shown.Quotient quotient => quotient.IsNegative ? Negated(quotient) : Unsigned(quotient),
         Shown.Raised(var @base, var exponent) => Operand(@base) + Caret + Operand(exponent),
         Shown.Exponential(var exponent) => Exponential(exponent),
@@ -84,10 +89,13 @@ internal abstract class CodePrinter(string system)
     }
 
     private string Factors(ImmutableArray<Shown> factors) =>
-        string.Join('*', factors.Select(factor => factor is Shown.Raised or Shown.Exponential ? Text(factor) : Operand(factor)));
+        string.Join(
+            '*',
+            factors.Select(factor => factor is Shown.Raised or Shown.Exponential ? Text(factor) : Operand(factor)));
 
     private string Operand(Shown x) =>
-        x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared || (x is Shown.Exponential && !IsExponentialACall)
+        x is Shown.Terms or Shown.Quotient or Shown.Raised or Shown.Compared
+        || (x is Shown.Exponential && !IsExponentialACall)
             ? $"({Text(x)})"
             : Text(x);
 }

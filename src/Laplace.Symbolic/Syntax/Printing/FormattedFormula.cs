@@ -8,7 +8,9 @@ public sealed class FormattedFormula
     /// <summary>The spelling.</summary>
     public string Text { get; }
 
-    /// <summary>Each function that the notation lacks, which keeps its own name in the text, and each name that had to change.</summary>
+    /// <summary>
+    /// Each function that the notation lacks, which keeps its own name in the text, and each name that had to change.
+    /// </summary>
     public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The spelling.</summary>

@@ -7,14 +7,15 @@ public static class Formatter
     /// <param name="formula">The formula.</param>
     /// <param name="notation">The notation.</param>
     /// <param name="decimals">Whether to prefer decimals to fractions.</param>
-    public static FormattedFormula Format(this Expr formula, Notation notation, bool decimals = false) => notation switch
-    {
-        Notation.Text => new Printer().Spell(formula, decimals),
-        Notation.Latex => new(LatexPrinter.Print(new Layout(decimals).Of(formula)), []),
-        Notation.SymPy => new SympyPrinter().Spell(formula, decimals),
-        Notation.Wolfram => new WolframPrinter().Spell(formula, decimals),
-        Notation.AngouriMath => new AngouriMathPrinter().Spell(formula, decimals),
-        Notation.MathNet => new MathNetPrinter().Spell(formula, decimals),
-        _ => throw new ArgumentOutOfRangeException(nameof(notation)),
-    };
+    public static FormattedFormula Format(this Expr formula, Notation notation, bool decimals = false) =>
+        notation switch
+        {
+            Notation.Text => new Printer().Spell(formula, decimals),
+            Notation.Latex => new(LatexPrinter.Print(new Layout(decimals).Of(formula)), []),
+            Notation.SymPy => new SympyPrinter().Spell(formula, decimals),
+            Notation.Wolfram => new WolframPrinter().Spell(formula, decimals),
+            Notation.AngouriMath => new AngouriMathPrinter().Spell(formula, decimals),
+            Notation.MathNet => new MathNetPrinter().Spell(formula, decimals),
+            _ => throw new ArgumentOutOfRangeException(nameof(notation)),
+        };
 }

@@ -1,10 +1,12 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>
 /// Lays a canonical tree out for display: fractions, the order of terms and factors, signs and decimals.
 /// Every choice is one that reading undoes, so the layout parses back to the same tree.
 /// </summary>
-/// <param name="decimals">Whether every fraction with a finite decimal is shown as one, as suits a user who typed decimals.</param>
+/// <param name="decimals">
+/// Whether every fraction with a finite decimal is shown as one, as suits a user who typed decimals.
+/// </param>
 internal sealed class Layout(bool decimals)
 {
     /// <summary>A fraction with a denominator this large is a decimal in disguise.</summary>
@@ -17,7 +19,9 @@ internal sealed class Layout(bool decimals)
         Symbol(var name) => new Shown.Name(name, false),
         Constant(var name) => new Shown.Name(name, true),
         Call { Function: var function } => new Shown.Applied(
-            function, [.. x.Parts.Select(Of)], function.Optional is var (position, value) && x.Parts[position] == value),
+            function,
+            [.. x.Parts.Select(Of)],
+            function.Optional is var (position, value) && x.Parts[position] == value),
         Unknown(var name, var order, var argument) => new Shown.Primed(name, order, Of(argument)),
         Relation(var left, var comparison, var right) => new Shown.Compared(Of(left), comparison, Of(right)),
         _ => new Shown.Listed([.. x.Parts.Select(Of)]),
@@ -28,7 +32,8 @@ internal sealed class Layout(bool decimals)
     private static bool IsVarying(Expr x) => (x.SymbolMask & Symbol.VariableBits) != 0;
 
     private static bool IsPolynomial(Expr x) => IsVarying(x)
-        && !x.Contains(node => IsVarying(node) && node is Call or Unknown or Power(_, not Number({ IsInteger: true, Sign: > 0 })));
+        && !x.Contains(
+            node => IsVarying(node) && node is Call or Unknown or Power(_, not Number({ IsInteger: true, Sign: > 0 })));
 
     /// <summary>The numeric factor that is left in front when every polynomial inside is made monic.</summary>
     private static Rational Lead(Expr x) => x switch
@@ -40,16 +45,19 @@ internal sealed class Layout(bool decimals)
         _ => 1,
     };
 
-    /// <summary>Impulses at 0 come first and delayed terms last, in the order of their delays; what decays follows what does not.</summary>
+    /// <summary>
+    /// Impulses at 0 come first and delayed terms last, in the order of their delays; what decays follows what does
+    /// not.
+    /// </summary>
     private static (int Group, double Delay) Place(Expr term) =>
-        term.Factors.FirstOrDefault(f => f is Call("heaviside" or "delta", _)) is { } step
+        term.Factors.FirstOrDefault(f => f is Call(Head.Heaviside or Head.Delta, _)) is { } step
             ? step.Parts[0] is Symbol ? (0, 0)
             : (3, step.Parts[0] is Sum sum && sum.Parts[^1] is { SymbolMask: 0 } delay ? -delay.Approximate().Real : 0)
             : (term.Factors.Any(f => f is Power(Constant("e"), { LooksNegative: true }) && IsVarying(f)) ? 2 : 1, 0);
 
     private static int Rank(Expr factor) => factor switch
     {
-        Call("heaviside" or "delta", _) => 9,
+        Call(Head.Heaviside or Head.Delta, _) => 9,
         { Base: Number } when !IsVarying(factor) => 0,
         { Base: Constant(not "e") } => 1,
         Symbol or Power(Symbol, Number) when !IsVarying(factor) => 2,
@@ -110,7 +118,8 @@ internal sealed class Layout(bool decimals)
     }
 
     /// <summary>
-    /// The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short decimals.
+    /// The number that each bracket takes from the coefficient: to be monic, to start with a plus, or to hold short
+    /// decimals.
     /// </summary>
     private Dictionary<Expr, Rational> ScalesOfSums(List<(Expr Base, Expr Exponent)> powers, ref Rational coefficient)
     {
@@ -119,7 +128,8 @@ internal sealed class Layout(bool decimals)
         var scales = sums.Keys.ToDictionary(sum => sum, NaturalScale);
         coefficient = sums.Aggregate(coefficient, (rest, sum) => rest / scales[sum.Key].Pow(sum.Value));
 
-        // A minus in front goes into a difference, though not into a polynomial in s or in a denominator, whose poles should show.
+        // A minus in front goes into a difference, though not into a polynomial in s or in a denominator, whose poles
+        // should show.
         var difference = sums.Where(sum => sum.Value % 2 != 0 && sum.Key.Parts.Any(term => term.LooksNegative)
             && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2)))
                 .OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
@@ -134,7 +144,8 @@ internal sealed class Layout(bool decimals)
             var isShorter = Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient);
             var clearsTheFirst = sum.Parts is [var first, var second]
                 && (first.Coefficient * inside).Abs.IsOne && second.Factors.Any(f => f is Power(Number, _));
-            if (clearsTheFirst || (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || isShorter)))
+            if (clearsTheFirst
+                || (AsDecimal(coefficient) is not null && (coefficient.Denominator >= LargeDenominator || isShorter)))
             {
                 (scales[sum], coefficient) = (inside, coefficient.Sign);
             }
@@ -148,7 +159,8 @@ internal sealed class Layout(bool decimals)
         : 1;
 
     private int Width(Expr sum, Rational scale) =>
-        sum.Terms.Sum(term => (AsDecimal(term.Coefficient * scale) ?? (term.Coefficient * scale).Abs.ToString()).Length);
+        sum.Terms.Sum(
+            term => (AsDecimal(term.Coefficient * scale) ?? (term.Coefficient * scale).Abs.ToString()).Length);
 
     private string? AsDecimal(Rational value) =>
         !value.IsInteger && (decimals || value.Denominator >= LargeDenominator) && Numerals.Decimal(value) is { } text

@@ -1,9 +1,10 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>Text for MathNet.Symbolics, which reads -x^2 as (−x)².</summary>
 internal sealed class MathNetPrinter() : CodePrinter("MathNet.Symbolics")
 {
-    protected override string? Constant(string name) => name switch { "pi" => "π", "e" => "e", "i" => "j", "inf" => "∞", _ => null };
+    protected override string? Constant(string name) =>
+        name switch { "pi" => "π", "e" => "e", "i" => "j", "inf" => "∞", _ => null };
 
     protected override string Symbol(string name) => name == "j" ? Renamed(name) : name;
 
@@ -15,5 +16,6 @@ internal sealed class MathNetPrinter() : CodePrinter("MathNet.Symbolics")
         _ => Fn.All.Contains(function) ? function.Name : null,
     };
 
-    protected override string Negated(Shown.Quotient x) => x.Above[0] is Shown.Raised ? $"-({Unsigned(x)})" : base.Negated(x);
+    protected override string Negated(Shown.Quotient x) =>
+        x.Above[0] is Shown.Raised ? $"-({Unsigned(x)})" : base.Negated(x);
 }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>Exact decimal spellings of fractions.</summary>
 internal static class Numerals

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>Spells a layout in the output syntax.</summary>
 internal sealed class Printer() : CodePrinter("the output syntax")

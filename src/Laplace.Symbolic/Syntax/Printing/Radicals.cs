@@ -1,6 +1,8 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
-/// <summary>Puts powers of constants back together for display: √2·√π·√t/2 is shown as √(πt)/√2, and 2^t·5^t as 10^t.</summary>
+/// <summary>
+/// Puts powers of constants back together for display: √2·√π·√t/2 is shown as √(πt)/√2, and 2^t·5^t as 10^t.
+/// </summary>
 internal static class Radicals
 {
     /// <summary>The factors as powers, after whole powers of primes have been exchanged with the coefficient.</summary>
@@ -19,12 +21,14 @@ internal static class Radicals
         for (var k = 0; k < powers.Count; k++)
         {
             var (constant, exponent) = powers[k];
-            if (exponent is Number({ IsInteger: true }) || !constant.Factors.All(f => f == Pi || f is Number({ Sign: > 0 })))
+            if (exponent is Number({ IsInteger: true })
+                || !constant.Factors.All(f => f == Pi || f is Number({ Sign: > 0 })))
             {
                 continue;
             }
 
-            var partner = powers.FindIndex(k + 1, other => Joined(constant, exponent, other.Base, other.Exponent) is not null);
+            var partner =
+                powers.FindIndex(k + 1, other => Joined(constant, exponent, other.Base, other.Exponent) is not null);
             if (partner >= 0)
             {
                 powers[partner] = Joined(constant, exponent, powers[partner].Base, powers[partner].Exponent)!.Value;

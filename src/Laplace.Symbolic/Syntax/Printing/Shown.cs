@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>A formula laid out as a textbook would print it, before it is spelled in any notation.</summary>
 internal abstract record Shown
@@ -20,7 +20,9 @@ internal abstract record Shown
 
     public sealed record Root(Shown Radicand) : Shown;
 
-    /// <summary>A call with all its arguments. <paramref name="OmitsOptional"/> says that the optional one has its default.</summary>
+    /// <summary>
+    /// A call with all its arguments. <paramref name="OmitsOptional"/> says that the optional one has its default.
+    /// </summary>
     public sealed record Applied(Function Function, ImmutableArray<Shown> Arguments, bool OmitsOptional) : Shown;
 
     public sealed record Primed(string Function, int Order, Shown Argument) : Shown;

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>Text for <c>sympify</c>, which keeps 1/2 exact.</summary>
 internal sealed class SympyPrinter() : CodePrinter("SymPy")
@@ -6,18 +6,32 @@ internal sealed class SympyPrinter() : CodePrinter("SymPy")
     protected override string Caret => "**";
 
     protected override string? Constant(string name) =>
-        name switch { "e" => "E", "i" => "I", "eulergamma" => "EulerGamma", "inf" => "oo", "undefined" => "nan", _ => name };
+        name switch
+        {
+            "e" => "E",
+            "i" => "I",
+            "eulergamma" => "EulerGamma",
+            "inf" => "oo",
+            "undefined" => "nan",
+            _ => name,
+        };
 
     protected override string Symbol(string name) => IsFree(name) ? name : $"Symbol('{name}')";
 
     protected override string? Template(Function function) => function.Name
-        is "struveh" or "struvel" or "hyperu" or "whittakerm" or "whittakerw" or "pcfd" or "mittagleffler" or "caputo" ? null
+        is "struveh" or "struvel" or "hyperu" or "whittakerm" or "whittakerw" or "pcfd" or "mittagleffler" or "caputo"
+            ? null
             : function.Sympy ?? function.Name;
 
     protected override string Digits(string text) => text;
 
     protected override string Compared(string left, string comparison, string right) =>
-        comparison switch { "==" => $"Eq({left}, {right})", "!=" => $"Ne({left}, {right})", _ => base.Compared(left, comparison, right) };
+        comparison switch
+        {
+            "==" => $"Eq({left}, {right})",
+            "!=" => $"Ne({left}, {right})",
+            _ => base.Compared(left, comparison, right),
+        };
 
     protected override string Primed(Shown.Primed x) =>
         (IsFree(x.Function) ? x.Function : $"Function('{x.Function}')", Text(x.Argument)) switch
@@ -28,11 +42,14 @@ internal sealed class SympyPrinter() : CodePrinter("SymPy")
         };
 
     protected override string Call(Shown.Applied call) =>
-        call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
-        ? $"Piecewise({string.Concat(cases.Select(c => $"({Text(c.Value)}, {Text(c.Condition)}), "))}({Text(otherwise)}, True))"
+        call.Function.Head == Head.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
+        ? $"Piecewise({string.Concat(cases.Select(c => $"({Text(c.Value)}, {Text(c.Condition)}), "))}"
+            + $"({Text(otherwise)}, True))"
         : base.Call(call);
 
-    /// <summary>Whether sympify reads the name as a symbol. It gives a meaning to some capitals and to hundreds of words.</summary>
+    /// <summary>
+    /// Whether sympify reads the name as a symbol. It gives a meaning to some capitals and to hundreds of words.
+    /// </summary>
     private static bool IsFree(string name) => name switch
     {
         "E" or "I" or "N" or "O" or "Q" or "S" or "E1" or "beta" or "gamma" or "zeta" or "lambda" => false,

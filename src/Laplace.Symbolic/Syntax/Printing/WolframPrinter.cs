@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic;
+namespace Laplace.Symbolic.Syntax.Printing;
 
 /// <summary>The Wolfram Language.</summary>
 internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
@@ -15,7 +15,8 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
 
     // An underscore would make a pattern.
     protected override string Symbol(string name) => name is "E" or "I" or "π" ? Renamed(name)
-        : name.Split('_', 2) is [var stem, var subscript] ? $"Subscript[{stem}, {subscript.Replace("_", "", StringComparison.Ordinal)}]"
+        : name.Split('_', 2) is [var stem, var subscript]
+            ? $"Subscript[{stem}, {subscript.Replace("_", "", StringComparison.Ordinal)}]"
         : name;
 
     protected override string? Template(Function function) =>
@@ -31,10 +32,13 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
 
     protected override string Listed(IEnumerable<Shown> items) => $"{{{Joined(items)}}}";
 
-    protected override string Primed(Shown.Primed x) => Apply(Symbol(x.Function) + new string('\'', x.Order), [x.Argument]);
+    protected override string Primed(Shown.Primed x) =>
+        Apply(Symbol(x.Function) + new string('\'', x.Order), [x.Argument]);
 
     protected override string Call(Shown.Applied call) =>
-        call.Function == SignalFn.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
-        ? Apply("Piecewise", [new Shown.Listed([.. cases.Select(c => new Shown.Listed([c.Value, c.Condition]))]), otherwise])
+        call.Function.Head == Head.Piecewise && CallTemplate.CasesOf(call.Arguments) is var (cases, otherwise)
+        ? Apply(
+            "Piecewise",
+            [new Shown.Listed([.. cases.Select(c => new Shown.Listed([c.Value, c.Condition]))]), otherwise])
         : base.Call(call);
 }

@@ -1,9 +1,9 @@
 using PrettyPrompt;
 
-namespace Laplace.Host;
+namespace Laplace.Host.Repl;
 
 /// <summary>The program when it is given no arguments: a prompt, or with redirected input a script.</summary>
-internal static class Repl
+internal static class PromptLoop
 {
     private const string PromptText = "> ";
 
@@ -78,7 +78,9 @@ internal static class Repl
         while (!editor.Session.HasEnded)
         {
             var typed = await prompt.ReadLineAsync();
-            editor.Session = typed.IsSuccess ? Interact(editor.Session, typed.Text, terminal, typed.CancellationToken) : editor.Session;
+            editor.Session = typed.IsSuccess
+                ? Interact(editor.Session, typed.Text, terminal, typed.CancellationToken)
+                : editor.Session;
         }
     }
 
@@ -106,7 +108,9 @@ internal static class Repl
         }
     }
 
-    /// <summary>Runs what was typed or pasted, on a thread of its own so that Ctrl-C always brings the prompt back.</summary>
+    /// <summary>
+    /// Runs what was typed or pasted, on a thread of its own so that Ctrl-C always brings the prompt back.
+    /// </summary>
     private static Session Interact(Session session, string text, Terminal terminal, CancellationToken cancel)
     {
         // Twice the usual stack of the main thread, so that whatever the command line answers is answered here.
@@ -115,9 +119,13 @@ internal static class Repl
         {
             var (before, width) = (session, terminal.Width);
             var work = new TaskCompletionSource<Turn>();
-            new Thread(() => work.SetResult(Statements.Execute(before, line, width, cancel)), StackSize) { IsBackground = true }.Start();
+            new Thread(
+                () => work.SetResult(Statements.Execute(before, line, width, cancel)),
+                StackSize)
+            { IsBackground = true }.Start();
             WaitHandle.WaitAny([((IAsyncResult)work.Task).AsyncWaitHandle, cancel.WaitHandle]);
-            var turn = work.Task.Wait(Patience, CancellationToken.None) && !cancel.IsCancellationRequested ? work.Task.Result
+            var turn = work.Task.Wait(Patience, CancellationToken.None) && !cancel.IsCancellationRequested
+                ? work.Task.Result
                 : new(session, Reply.None("Cancelled."));
             Show(turn, terminal);
             session = turn.Session;
@@ -131,9 +139,14 @@ internal static class Repl
     {
         try
         {
-            var data = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.Create);
-            var path = data == "" ? null : Path.Combine(Directory.CreateDirectory(Path.Combine(data, "laplace")).FullName, "history");
-            using var writable = path is null ? null : File.Open(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
+            var data = Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.Create);
+            var path = data == ""
+                ? null
+                : Path.Combine(Directory.CreateDirectory(Path.Combine(data, "laplace")).FullName, "history");
+            using var writable = path is null
+                ? null
+                : File.Open(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite);
             return path;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
