@@ -3,6 +3,9 @@ namespace Laplace.Symbolic.Analysis;
 /// <summary>Where Laplace integrals and their series converge, from asymptotic forms.</summary>
 internal static class Abscissas
 {
+    /// <summary>1/(x · log x · log log x), the least size on the scale whose integral diverges.</summary>
+    private static Scale Borderline { get; } = new Scale.Monomial(-1, -1, -1).Size;
+
     /// <summary>Whether one abscissa is known not to lie right of another.</summary>
     public static bool IsAtMost(Expr x, Expr y, Assumptions facts) => (x, y) switch
     {
@@ -42,35 +45,38 @@ internal static class Abscissas
 
         return (
             rate.Approximate().Real,
-            rate.IsInfinite || IsIntegrable(size - Scale.Of(1, 0, rate), Assumptions.None) == true);
+            rate.IsInfinite || IsIntegrable(size - Scale.Of(Scale.Monomial.X, rate), Assumptions.None) == true);
     }
 
     /// <summary>
     /// Whether a function of this size has a finite integral, or sum, out to infinity; null where that is open.
     /// </summary>
     public static bool? IsIntegrable(Scale size, Assumptions facts) =>
-        (size + Scale.PowerOfX(One) + Scale.Of(0, 0, One)).Trend(facts) is { } trend ? trend < 0 : null;
+        (size - Borderline).Trend(facts) is { } trend ? trend < 0 : null;
 
     /// <summary>
     /// The line right of which the sum of a formula in s over all large k converges; null where it does so nowhere, or
-    /// on no half-plane that can be named. Where the size of the terms is not known it is 0, which the check then
-    /// tests.
+    /// on no half-plane that can be named, or where the size of the terms is not known. An unknown sequence is taken
+    /// not to grow exponentially.
     /// </summary>
     public static Expr? OfSeries(Expr term, Symbol k, Assumptions facts)
     {
         var sigma = Symbol.Marked("σ", Traits.Positive);
-        var lines = term.Replace(S, sigma)
-            .Expand(sum => sum.Has(k) && sum.Contains(node => node is Power(_, var e) && e.Has(k))).Terms
-            .Select(part => OfTerms(new AsymptoticExpansion(k, facts).Of(part), k, sigma, facts)).ToArray();
+        var index = new Symbol(k.Name, k.Traits | Traits.Integer | Traits.Real);
+        bool HasPowerByIndex(Expr sum) => sum.Contains(node => node is Power(_, var exponent) && exponent.Has(index));
+        Expr? LineOf(Expr part) => new AsymptoticExpansion(index, facts).Of(part) is { } form
+            ? OfTerms(form, index, sigma, facts)
+            : part.HasUnknown ? Zero : null;
+        var lines = term.Replace(S, sigma).Replace(k, index).Expand(HasPowerByIndex).Terms.Select(LineOf).ToArray();
         return lines.Any(line => line is null)
             ? null
             : lines.OfType<Expr>().Aggregate(Zero, (x, y) => Head.Max.Of(x, y));
     }
 
     /// <summary>The terms must be of lower order than 1/k. The first part of their scale decides that.</summary>
-    private static Expr? OfTerms(Asymptote? form, Symbol k, Symbol sigma, Assumptions facts)
+    private static Expr? OfTerms(Asymptote form, Symbol k, Symbol sigma, Assumptions facts)
     {
-        if (form?.Size is not { } size)
+        if (form.Size is not { } size)
         {
             return Zero;
         }
@@ -93,11 +99,14 @@ internal static class Abscissas
         }
 
         // c − m·log(s + b) is negative where Re s + b > e^(c/m).
-        return margin.Nodes().Where(node => node is Call(Head.Log, _) && node.Has(sigma)).Distinct().ToArray()
-            is [var log]
-            && margin.Replace(log, T).Linear(T) is ({ IsNegative: true } weight, var rest) && !rest.Has(sigma)
-            && log.Parts[0].Linear(sigma) is ({ IsPositive: true } scale, { IsReal: true } shift)
-                ? (Exp(-rest / weight) - shift) / scale
-                : null;
+        var logs = margin.Nodes().Where(node => node is Call(Head.Log, _) && node.Has(sigma)).Distinct().ToArray();
+        if (logs is not [var log] || margin.Replace(log, T).Linear(T) is not ({ IsNegative: true } weight, var rest))
+        {
+            return null;
+        }
+
+        return !rest.Has(sigma) && log.Parts[0].Linear(sigma) is ({ IsPositive: true } scale, { IsReal: true } shift)
+            ? (Exp(-rest / weight) - shift) / scale
+            : null;
     }
 }

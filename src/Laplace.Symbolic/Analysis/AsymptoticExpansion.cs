@@ -35,11 +35,12 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
         }
 
         // An amplitude that does not settle comes back to each of its values. These times fit no period.
-        var (constant, varying) = amplitude.Separate(x);
         const int Probes = 40;
-        return IsNonZero(constant) && (varying.IsOne || Enumerable.Range(1, Probes)
-            .Select(k => 1e3 + k * k * Math.E)
-            .Any(time => !new Ranges(x).Over(varying, time, time).MayBeZero));
+        const double FirstProbe = 1e3;
+        var times = Enumerable.Range(1, Probes).Select(k => FirstProbe + k * k * Math.E);
+        var (constant, varying) = amplitude.Separate(x);
+        bool IsNonZeroAt(double time) => !new Ranges(x).Over(varying, time, time).MayBeZero;
+        return IsNonZero(constant) && (varying.IsOne || times.Any(IsNonZeroAt));
     }
 
     /// <summary>
@@ -108,6 +109,10 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
         (Head.Sin or Head.Cos, var u) when IsReal(u) => ByTaylor(call) ?? Asymptote.Bounded(call),
         (Head.Factorial, var u) => Of(Gamma(u + 1)),
         (Head.Binomial, var u) => Of(Gamma(u + 1) / (Gamma(call.Parts[1] + 1) * Gamma(u - call.Parts[1] + 1))),
+
+        // ζ(u, a) = 1/(u − 1) + O(1) beside its pole (DLMF 25.11(i)).
+        (Head.Zeta, var u) when !call.Parts[1].Has(x) && Of(u - 1) is { } offset && offset.Size?.Trend(facts) < 0 =>
+            Plus(Raised(offset, MinusOne), new([], Scale.Unit)),
         _ when call.Function.Numeric is null || call.Parts[..^1].Any(parameter => parameter.Has(x)) => null,
         _ when Of(call.Parts[^1])?.Size?.Trend(facts) > 0 => AtLargeArgument(call),
         _ => ByTaylor(call),
@@ -187,13 +192,13 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
             return null;
         }
 
-        if (lead.Size.Parts.Any(part => part.Order == (0, 0)))
+        if (lead.Size.Parts.Any(part => part.Order == Scale.Monomial.Lowest))
         {
             return null;
         }
 
         return lead.Size.Parts
-            .Select(part => Asymptote.Of(Scale.PowerOfX(Num(part.Power)) + Scale.Of(0, 0, part.Logs), part.Coefficient))
+            .Select(part => Asymptote.Of(part.Order.Size, part.Coefficient))
             .Append(Asymptote.Bounded(Log(lead.Amplitude)))
             .Aggregate(Series(Log(1 + Small), small), Plus);
     }
@@ -210,14 +215,23 @@ internal sealed class AsymptoticExpansion(Symbol x, Assumptions facts)
                 continue;
             }
 
-            if (term.Size.AsMonomial() is not var (power, logs) || term.Amplitude.Has(x))
+            if (term.Size.AsMonomial() is not { } order)
             {
                 return null;
             }
 
+            if (term.Amplitude.Has(x))
+            {
+                // A rate that does not settle, as that of 2^(x sin x), gives a bound only.
+                var rest = Exponential(exponent.Tail)?.Size;
+                return rest is not null && Oscillation.Of(term.Amplitude, x, facts) is { } rate
+                    ? new([], size + Scale.Of(order, rate.High.Expand()) + rest)
+                    : null;
+            }
+
             var real = RealPart(term.Amplitude);
-            size += Scale.Of(power, logs, real.Expand());
-            amplitude *= Exp((term.Amplitude - real).Expand() * Pow(x, Num(power)) * Pow(Log(x), logs));
+            size += Scale.Of(order, real.Expand());
+            amplitude *= Exp((term.Amplitude - real).Expand() * order.At(x));
         }
 
         return exponent?.Size?.Trend(facts) switch

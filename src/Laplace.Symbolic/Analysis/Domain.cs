@@ -23,7 +23,9 @@ internal static class Domain
             return null;
         }
 
-        var (conditions, implied) = (new List<Expr>(), (Exclusion[]?)null);
+        var conditions = new List<Expr>();
+        Exclusion[]? implied = null;
+
         // Where 2a must not be whole, a is not either, so the finer condition comes first.
         foreach (var exclusion in Exclusions(x).Distinct().OrderByDescending(exclusion => exclusion.Rank))
         {
@@ -57,63 +59,30 @@ internal static class Domain
         _ => x.Parts.SelectMany(Exclusions).Concat(Own(x)),
     };
 
-    /// <summary>DLMF 4.14, 4.23, 5.2, 6.2, 8.2, 10.2, 13.2, 16.2(i), 16.17.1 and 25.11.</summary>
-    private static IEnumerable<Exclusion> Own(Expr x) => x switch
-    {
-        Power(Constant, _) => [],
-        Power({ IsZero: true }, var exponent) => [new(Head.Max.Of(exponent, Zero), Excluded.Zero)],
-        Power(var @base, var exponent) when exponent.SeemsNegative => Zeros(@base),
-        Call(Head.Log or Head.Ei or Head.Ci or Head.Chi or Head.Coth or Head.Csch, [var z]) => Zeros(z),
-        Call(Head.BesselK or Head.BesselY, [_, var z]) => Zeros(z),
-        Call(Head.ExpInt, [var n, var z]) when !(n - 1).IsPositive => Zeros(z),
-        Call(Head.UpperGamma, [var a, var z]) when !a.IsPositive => Zeros(z),
-        Call(Head.Mod, [_, var period]) => Zeros(period),
-        Call(Head.Atanh or Head.Acoth, [var z]) => [new(z - 1, Excluded.Zero), new(z + 1, Excluded.Zero)],
-        Call(Head.EllipK, [var m]) => [new(m - 1, Excluded.Zero)],
-        Call(Head.Cot or Head.Csc, [var z]) => Zeros(Sin(z)),
-        Call(Head.Tan or Head.Sec, [var z]) => Zeros(Cos(z)),
-        Call(Head.Gamma or Head.LogGamma or Head.Digamma or Head.LowerGamma, [var a, ..]) => [PolesOfGamma(a)],
-        Call(Head.Polygamma, [_, var z]) => [PolesOfGamma(z)],
-        Call(Head.Factorial, [var n]) => [PolesOfGamma(n + 1)],
-        Call(Head.Beta, var parts) => parts.Select(PolesOfGamma),
-        Call(Head.Zeta, [var order, var shift]) => [new(order - 1, Excluded.Zero), PolesOfGamma(shift)],
-        Call(Head.WhittakerM, [_, var m, _]) => [PolesOfGamma(2 * m + 1)],
-        Call(Head.Hyper, [var upper, var lower, _]) =>
-            lower.Parts.Where(b => !upper.Parts.Any(a => EndsBefore(a, b))).Select(PolesOfGamma),
-        Call(Head.MeijerG, [ListOf([ListOf(var an), _]), ListOf([ListOf(var bm), _]), ..]) =>
-            an.SelectMany(a => bm.Select(b => PolesOfGamma(1 - a + b))),
-        _ => [],
-    };
-
-    /// <summary>Whether the upper parameter ends the series before the lower one divides by zero.</summary>
-    private static bool EndsBefore(Expr a, Expr b) => a.IsInteger && (-a).IsNonNegative && (a - b).IsNonNegative;
-
-    private static Exclusion PolesOfGamma(Expr x) => new(x.Expand(), Excluded.WholeUpToZero);
+    private static IEnumerable<Exclusion> Own(Expr x) => x is Power({ IsZero: true }, var exponent)
+        ? [new(Head.Max.Of(exponent, Zero), SingularSet.Zero)]
+        : SingularPoint.Of(x)
+            .Where(point => point.IsInfinite)
+            .SelectMany(point => point.Set == SingularSet.Zero ? Zeros(point.Value) : [new(point.Value, point.Set)]);
 
     private static IEnumerable<Exclusion> Zeros(Expr x) => x switch
     {
         Product => x.Parts.SelectMany(Zeros),
         Power(var @base, var exponent) => exponent.IsNegative ? [] : Zeros(@base),
         Call(Head.Gamma or Head.Factorial, _) or Constant or Number({ IsZero: false }) => [],
+        Call(Head.Cosh, [var z]) when !z.HasI => [],
         Call(Head.Abs or Head.Sinh or Head.Tanh, [var z]) when !z.HasI => Zeros(z),
-        Call(Head.Sin or Head.Tan, [var z]) when z.Contains(Pi.Equals) => [new((z / Pi).Expand(), Excluded.Whole)],
+        Call(Head.Sin or Head.Tan, [var z]) when z.Contains(Pi.Equals) => [new((z / Pi).Expand(), SingularSet.Whole)],
         Call(Head.Cos or Head.Cot, [var z]) when z.Contains(Pi.Equals) =>
-            [new((z / Pi - OneHalf).Expand(), Excluded.Whole)],
-        _ => [new(x, Excluded.Zero)],
+            [new((z / Pi - OneHalf).Expand(), SingularSet.Whole)],
+        _ => [new(x, SingularSet.Zero)],
     };
 
-    private enum Excluded
-    {
-        Zero,
-        Whole,
-        WholeUpToZero,
-    }
-
     /// <summary>The value must not lie in the set.</summary>
-    private sealed record Exclusion(Expr Value, Excluded Set)
+    private sealed record Exclusion(Expr Value, SingularSet Set)
     {
         public (bool, Rational) Rank =>
-            (Set == Excluded.Whole, Value is Sum ? Value.Parts[0].Coefficient.Abs : Value.Coefficient.Abs);
+            (Set == SingularSet.Whole, Value is Sum ? Value.Parts[0].Coefficient.Abs : Value.Coefficient.Abs);
 
         /// <summary>Whether it stays clear of the set; null where that is open.</summary>
         public bool? Decide(Assumptions facts)
@@ -123,13 +92,13 @@ internal static class Domain
                 return false;
             }
 
-            if (Set == Excluded.Zero)
+            if (Set == SingularSet.Zero)
             {
                 return Value.SymbolMask == 0 ? !Value.Vanishes() : facts.Decide(NonZero(Value));
             }
 
             var isWhole = facts.Decide(Head.Integer.Of(Value));
-            var isPositive = Set == Excluded.Whole ? false : facts.Decide(Greater(Value, Zero));
+            var isPositive = Set == SingularSet.Whole ? false : facts.Decide(Greater(Value, Zero));
             return isWhole == false || isPositive == true ? true
                 : isWhole == true && isPositive == false ? false
                 : Value.SymbolMask == 0 || facts.Facts.Contains(Condition(facts)) || HasFractionalMultiple(facts) ? true
@@ -146,14 +115,14 @@ internal static class Domain
         /// <summary>A whole n is even or odd, so n/2 and (n + 1)/2 cannot both be fractions.</summary>
         private bool IsLastResidue(Assumptions facts) => facts.Proves(Head.Integer.Of(2 * Value))
             && facts.Facts.Contains(NotWhole(Value + OneHalf))
-            && (Set == Excluded.Whole || facts.Proves(Greater(One, Value)));
+            && (Set == SingularSet.Whole || facts.Proves(Greater(One, Value)));
 
         public Expr Condition(Assumptions facts) => Set switch
         {
-            Excluded.Zero => NonZero(Value),
-            _ when Set == Excluded.WholeUpToZero && facts.Proves(Head.Integer.Of(Value)) => Greater(Value, Zero),
+            SingularSet.Zero => NonZero(Value),
+            _ when Set == SingularSet.WholeUpToZero && facts.Proves(Head.Integer.Of(Value)) => Greater(Value, Zero),
             _ when OnlyMember(facts) is { } whole => NonZero(Value - whole),
-            _ when Set == Excluded.Whole || facts.Proves(Greater(One, Value)) => NotWhole(Value),
+            _ when Set == SingularSet.Whole || facts.Proves(Greater(One, Value)) => NotWhole(Value),
             _ => NotWholeUpToZero(Value),
         };
 
@@ -163,11 +132,14 @@ internal static class Domain
         private int? OnlyMember(Assumptions facts)
         {
             const int Reach = 3;
-            return Enumerable.Range(-Reach, Set == Excluded.Whole ? 2 * Reach + 1 : Reach + 1)
-                .Cast<int?>()
-                .FirstOrDefault(n =>
-                    facts.Proves(Greater(Value, n!.Value - 1))
-                    && ((n == 0 && Set == Excluded.WholeUpToZero) || facts.Proves(Greater(n.Value + 1, Value))));
+            bool IsOnly(int n)
+            {
+                var isLast = n == 0 && Set == SingularSet.WholeUpToZero;
+                return facts.Proves(Greater(Value, n - 1)) && (isLast || facts.Proves(Greater(n + 1, Value)));
+            }
+
+            var count = Set == SingularSet.Whole ? 2 * Reach + 1 : Reach + 1;
+            return Enumerable.Range(-Reach, count).Where(IsOnly).Cast<int?>().FirstOrDefault();
         }
 
         /// <summary>mod(x, 1) != 0, for the plainest x that is whole just where this one is.</summary>

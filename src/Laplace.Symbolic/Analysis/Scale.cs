@@ -1,8 +1,8 @@
 namespace Laplace.Symbolic.Analysis;
 
 /// <summary>
-/// An order of size as a variable x grows: e to the power Σ c·x^α·(log x)^β. So x^p has the one part α = 0, β = 1.
-/// The part α = β = 0 stands for log log x, and makes the powers of log x.
+/// An order of size as a variable x grows: e to the power Σ c·x^α·(log x)^β·(log log x)^γ. So x^p has the one part
+/// p·log x. The part α = β = γ = 0 stands for log log log x, and makes the powers of log log x.
 /// </summary>
 internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
 {
@@ -10,7 +10,7 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
     public static Scale Unit { get; } = new([]);
 
     /// <summary>The coefficient of x, which is the rate of exponential growth if no part grows faster.</summary>
-    public Expr Rate => CoefficientOf(new(1, 0, Zero));
+    public Expr Rate => CoefficientOf(Monomial.X);
 
     public static Scale operator +(Scale x, Scale y) =>
         x.Parts.IsEmpty ? y : y.Parts.IsEmpty ? x : Combined(x, y, (a, b) => a + b);
@@ -21,11 +21,12 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
         ? Unit
         : new([.. x.Parts.Select(part => part with { Coefficient = (part.Coefficient * factor).Expand() })]);
 
-    public static Scale Of(Rational power, int logs, Expr coefficient) =>
-        coefficient.IsZero ? Unit : new([new(power, logs, coefficient)]);
+    /// <summary>The size of e^(coefficient · order).</summary>
+    public static Scale Of(Monomial order, Expr coefficient) =>
+        coefficient.IsZero ? Unit : new([new(order, coefficient)]);
 
     /// <summary>The size of x^exponent.</summary>
-    public static Scale PowerOfX(Expr exponent) => Of(0, 1, exponent);
+    public static Scale PowerOfX(Expr exponent) => Of(Monomial.Log, exponent);
 
     /// <summary>
     /// The sign of the first part: whether this size grows, falls or is constant. Null where that is open.
@@ -46,17 +47,14 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
         null => Combined(this, other, (a, b) => Head.Max.Of(a, b)),
     };
 
-    /// <summary>The size as x^α·(log x)^β, or null where it has no such form with a whole β.</summary>
-    public (Rational Power, int Logs)? AsMonomial() =>
-        Parts.All(part => part is { Power.IsZero: true, Logs: <= 1 })
-        && CoefficientOf(new(0, 1, Zero)) is Number(var power)
-        && CoefficientOf(new(0, 0, Zero)).SmallInteger is { } logs
-            ? (power, logs)
+    /// <summary>The size as a monomial, or null where it has no such form with whole β and γ.</summary>
+    public Monomial? AsMonomial() =>
+        Parts.All(part => part.Order == Monomial.Log || part.Order == Monomial.LogLog || part.Order == Monomial.Lowest)
+        && CoefficientOf(Monomial.Log) is Number(var power)
+        && CoefficientOf(Monomial.LogLog).SmallInteger is { } logs
+        && CoefficientOf(Monomial.Lowest).SmallInteger is { } logLogs
+            ? new(power, logs, logLogs)
             : null;
-
-    /// <summary>The exponent, Σ c·x^α·(log x)^β.</summary>
-    public Expr Logarithm(Symbol x) => Add(Parts.Select(part => part.Coefficient
-        * (part is { Power.IsZero: true, Logs: 0 } ? Log(Log(x)) : Pow(x, Num(part.Power)) * Pow(Log(x), part.Logs))));
 
     public bool Equals(Scale? other) => other is not null && Parts.SequenceEqual(other.Parts);
 
@@ -64,19 +62,38 @@ internal sealed record Scale(ImmutableArray<Scale.Part> Parts)
 
     private static Scale Combined(Scale x, Scale y, Func<Expr, Expr, Expr> combine) => new([
         .. x.Parts.Concat(y.Parts)
-            .DistinctBy(part => part.Order)
-            .Select(part => part with { Coefficient = combine(x.CoefficientOf(part), y.CoefficientOf(part)) })
+            .Select(part => part.Order)
+            .Distinct()
+            .Select(order => new Part(order, combine(x.CoefficientOf(order), y.CoefficientOf(order))))
             .Where(part => !part.Coefficient.IsZero)
-            .OrderByDescending(part => part.Order)]);
+            .OrderByDescending(part => part.Order.Rank)]);
 
-    private Expr CoefficientOf(Part like) =>
-        Parts.FirstOrDefault(part => part.Order == like.Order)?.Coefficient ?? Zero;
+    private Expr CoefficientOf(Monomial order) =>
+        Parts.FirstOrDefault(part => part.Order == order)?.Coefficient ?? Zero;
 
-    /// <summary>Coefficient · x^Power · (log x)^Logs, with a real coefficient.</summary>
-    public sealed record Part(Rational Power, int Logs, Expr Coefficient)
+    /// <summary>x^Power · (log x)^Logs · (log log x)^LogLogs.</summary>
+    public sealed record Monomial(Rational Power, int Logs, int LogLogs)
     {
-        public (Rational, int) Order => (Power, Logs);
+        public static Monomial X { get; } = new(1, 0, 0);
 
-        public bool OutgrowsLines => Order.CompareTo((1, 0)) > 0;
+        public static Monomial Log { get; } = new(0, 1, 0);
+
+        public static Monomial LogLog { get; } = new(0, 0, 1);
+
+        /// <summary>It stands for log log log x.</summary>
+        public static Monomial Lowest { get; } = new(0, 0, 0);
+
+        public (Rational, int, int) Rank => (Power, Logs, LogLogs);
+
+        public Scale Size => Of(Log, Num(Power)) + Of(LogLog, Logs) + Of(Lowest, LogLogs);
+
+        public Expr At(Symbol x) =>
+            Pow(x, Num(Power)) * Pow(Build.Log(x), Logs) * Pow(Build.Log(Build.Log(x)), LogLogs);
+    }
+
+    /// <summary>Coefficient · Order, with a real coefficient.</summary>
+    public sealed record Part(Monomial Order, Expr Coefficient)
+    {
+        public bool OutgrowsLines => Order.Rank.CompareTo(Monomial.X.Rank) > 0;
     }
 }

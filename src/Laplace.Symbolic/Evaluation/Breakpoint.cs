@@ -78,10 +78,11 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
 
         if (x is Call(var binder and (Head.Sum or Head.Integral), [var body, Symbol bound, var from, var to]))
         {
+            Expr[] last = to.Has(variable) ? [] : [to];
             var inner = In(body, variable).Concat(In(body, bound));
             found.AddRange(inner.SelectMany(item =>
                 !item.Argument.Has(bound) ? [item]
-                : binder == Head.Sum ? item.OverIndex(bound)
+                : binder == Head.Sum ? item.OverIndex(bound).Concat(item.AtLimits(bound, last))
                 : item.AtLimits(bound, from, to)));
             Collect(List([from, to]), variable, found);
             return;
@@ -108,6 +109,10 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
                 or Head.Ei or Head.Ci or Head.Chi,
             [var z, ..]) =>
             [new(z, false)],
+        Call(Head.Zeta or Head.Polylog or Head.Hyper, _) =>
+            SingularPoint.Of(x)
+                .Where(point => point.Set == SingularSet.Zero)
+                .Select(point => new Breakpoint(point.Value, false)),
         Relation relation => [new(relation.Margin, false)],
         Power(var @base, var exponent) when exponent.SmallInteger is not > 0 => [new(@base, false)],
 

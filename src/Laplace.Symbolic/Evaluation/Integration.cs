@@ -11,7 +11,8 @@ namespace Laplace.Symbolic.Evaluation;
 /// </param>
 /// <param name="inputs">The number of inputs of those tapes.</param>
 /// <param name="isInfinite">Whether the range runs from the first row's anchor to +∞, and not to the second's.</param>
-internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : Routine
+/// <param name="diverges">Whether the form of the integrand shows that there is no value.</param>
+internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite, bool diverges) : Routine
 {
     // More anchors than this in one row are left to the subdivision of the rule.
     private const int MostAnchors = 2000;
@@ -21,8 +22,12 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         if (from == MinusInfinity || to == MinusInfinity || from == Infinity)
         {
             var mirrored = integrand.Replace(variable, -variable);
+            var isWholeLine = from == MinusInfinity && to == Infinity;
+
+            // Two tails that diverge must not cancel.
             return from != MinusInfinity ? Of(-integrand, variable, to, from)
-                : to == Infinity ? Of(integrand + mirrored, variable, Zero, Infinity)
+                : isWholeLine && Divergence.AtInfinity(integrand, variable) ? Of(integrand, variable, Zero, Infinity)
+                : isWholeLine ? Of(integrand + mirrored, variable, Zero, Infinity)
                 : Of(mirrored, variable, -to, Infinity);
         }
 
@@ -37,9 +42,32 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         var shifted =
             Array.ConvertAll(rows, row => integrand.Replace(variable, row.Start + count * row.Spacing + distance));
         Symbol[] symbols = [distance, count, .. List(shifted).FreeSymbols().Except([distance, count])];
+        var tapes = Array.ConvertAll(shifted, x => new Tape(x, symbols));
         return (
-            new Integration(Array.ConvertAll(shifted, x => new Tape(x, symbols)), symbols.Length, to == Infinity),
+            new Integration(tapes, symbols.Length, to == Infinity, Diverges(integrand, variable, from, to)),
             [Zero, Zero, .. symbols.Skip(2), .. rows.SelectMany(row => (Expr[])[row.Start, row.Spacing])]);
+    }
+
+    /// <summary>A tail or a pole may have too small a coefficient for any sample to show it.</summary>
+    private static bool Diverges(Expr integrand, Symbol variable, Expr from, Expr to)
+    {
+        if (!from.IsReal || !to.IsReal || !(to == Infinity || (to - from).IsPositive))
+        {
+            return false;
+        }
+
+        bool IsBefore(Expr x, Expr y) => y == Infinity || (y - x).IsPositive;
+        bool DivergesAt(Expr pole) =>
+            ((pole == from || IsBefore(from, pole))
+                && IsBefore(pole, to)
+                && Divergence.Beside(integrand, variable, pole, 1))
+            || (pole == to && Divergence.Beside(integrand, variable, pole, -1));
+        var poles = SingularPoint.In(integrand, variable)
+            .Where(point => point.IsInfinite)
+            .Select(point => new Breakpoint(point.Value, false).Root(variable))
+            .OfType<Expr>()
+            .Where(pole => pole.SymbolMask == 0);
+        return (to == Infinity && Divergence.AtInfinity(integrand, variable)) || poles.Any(DivergesAt);
     }
 
     /// <summary>
@@ -74,6 +102,12 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite) : 
         var machines = new Machine<TNumber>?[beside.Length];
         return x =>
         {
+            if (diverges)
+            {
+                context.Failure = "The integral diverges.";
+                return Ball<TNumber>.Unknown;
+            }
+
             Func<Ball<TNumber>, Ball<TNumber>> From(Anchor<TNumber> anchor) => distance =>
             {
                 (x[0], x[1]) = (distance, distance.Lift(anchor.Count));

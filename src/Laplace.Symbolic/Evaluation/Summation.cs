@@ -28,6 +28,15 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     // A series that starts with so many zeros is taken for zero.
     private const int LeadingZeros = 256;
 
+    // A sum whose last term is this many times too large to be negligible cannot be had by adding.
+    private const double Hopeless = 1e3;
+
+    // The index is in doubt by less than a step up to the first radius, and by one step up to the second.
+    private const double SureLimit = 0.25, DoubtfulLimit = 1.5;
+
+    private readonly Lazy<bool> diverges =
+        new(() => Divergence.AtInfinity(whole, symbols[0]), LazyThreadSafetyMode.PublicationOnly);
+
     private readonly Tape[] tapes = [.. summands.Prepend(whole).Select(term => new Tape(term, symbols))];
 
     public static (Routine, IEnumerable<Expr>) Of(Expr term, Symbol index, Expr first, Expr last)
@@ -40,11 +49,10 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
                 : Of(mirrored, index, -last, Infinity);
         }
 
-        // A train of delays ends where its step does. One more term is taken, so the rounding of this limit does no
+        // A sum of delayed terms ends where its step does. One more is taken, so the rounding of this limit does no
         // harm.
-        if (last == Infinity
-            && term.Factors.Select(factor => factor is Call(Head.Heaviside, [var x]) ? x.Linear(index) : null)
-                    .FirstOrDefault(line => line?.Slope.IsNegative == true) is var (slope, offset))
+        var steps = term.Factors.Select(factor => factor is Call(Head.Heaviside, [var x]) ? x.Linear(index) : null);
+        if (last == Infinity && steps.FirstOrDefault(line => line?.Slope.IsNegative == true) is var (slope, offset))
         {
             last = 1 - offset / slope;
         }
@@ -64,48 +72,75 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         return x =>
         {
             var first = x[0];
-            Func<int, Ball<TNumber>> Terms(int part) => k =>
+            Func<double, Ball<TNumber>> Terms(int part) => k =>
             {
                 x[0] = first + k;
                 return (machines[part] ??= new(tapes[part], bits, context)).Run(x.AsSpan(0, symbols.Length));
             };
-            Ball<TNumber> Series(int part) => Infinite(Terms(part), bits, context, (k, level) => context.IsRough ? null
-                : LaterTerm(
-                    part == 0 ? whole : summands[part - 1],
-                    ranges,
-                    [first, .. x.AsSpan(1..symbols.Length)],
-                    Terms(part),
-                    k,
-                    level));
+            Ball<TNumber> Series(int part)
+            {
+                var term = part == 0 ? whole : summands[part - 1];
+                Ball<TNumber>[] inputs = [first, .. x.AsSpan(1..symbols.Length)];
+                double? Later(double count, Magnitude level) =>
+                    context.IsRough ? null : LaterTerm(term, ranges, inputs, Terms(part), count, level);
+                return Infinite(Terms(part), bits, context, Later, () => IsSmoothFrom(term, first.Rough.Real));
+            }
 
             if (x.Length > symbols.Length)
             {
                 return Finite(Terms(0), x[^1] - first, context);
             }
 
-            if (summands.Length == 0 || context.IsRough)
+            if (!context.IsRough && diverges.Value)
             {
-                return Series(0);
+                return GiveUp<TNumber>(context, "The series diverges.");
             }
 
-            // The parts may diverge where their sum does not.
-            var (before, apart) =
-                (context.Failure, Enumerable.Range(1, summands.Length).Select(Series).Aggregate((a, b) => a + b));
-            if (context.Failure == before)
-            {
-                return apart;
-            }
-
-            context.Failure = before;
-            return Series(0);
+            return summands.Length == 0 || context.IsRough ? Series(0) : ByParts(Series, context);
         };
+    }
+
+    /// <summary>Parts that diverge may cancel in their sum, but one alone cannot.</summary>
+    private Ball<TNumber> ByParts<TNumber>(Func<int, Ball<TNumber>> series, EvaluationContext context)
+        where TNumber : struct, IComplex<TNumber>
+    {
+        var before = context.Failure;
+        var failures = 0;
+        Ball<TNumber> sum = 0;
+        for (var part = 1; part <= summands.Length; part++)
+        {
+            sum += series(part);
+            failures += context.Failure == before ? 0 : 1;
+            context.Failure = before;
+        }
+
+        return failures switch
+        {
+            0 => sum,
+            1 => GiveUp<TNumber>(context, Diverges),
+            _ => series(0),
+        };
+    }
+
+    /// <summary>Whether no late jump or narrow peak is known, of which an extrapolation would see nothing.</summary>
+    private bool IsSmoothFrom(Expr term, double first)
+    {
+        var index = symbols[0];
+        return !Breakpoint.In(term, index).Union(Breakpoint.Peaks(term, index))
+            .Where(place => !place.AtWholeNumbers && place.Argument.FreeSymbols().Length == 1)
+            .Any(place => RealZeros.Of(place.Argument, index, first + LeadingZeros, LastIndex).Any());
     }
 
     /// <summary>
     /// A count of terms, beyond the one given, at which the term is not negligible; null where there is none.
     /// </summary>
     private static double? LaterTerm<TNumber>(
-        Expr term, Ranges ranges, Ball<TNumber>[] inputs, Func<int, Ball<TNumber>> terms, int count, Magnitude level)
+        Expr term,
+        Ranges ranges,
+        Ball<TNumber>[] inputs,
+        Func<double, Ball<TNumber>> terms,
+        double count,
+        Magnitude level)
         where TNumber : struct, IComplex<TNumber>
     {
         var values = Array.ConvertAll(inputs, input =>
@@ -118,7 +153,7 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         {
             var k = Math.Ceiling(near);
             return k < SeriesTerms
-                && terms((int)k) is { IsKnown: true } value
+                && terms(k) is { IsKnown: true } value
                 && value.Radius * 4 <= value.Mid.Size
                 && !value.IsZero
                 ? (k, (value.Mid.Size.Log2 - 1) * Math.Log(2))
@@ -130,7 +165,7 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     }
 
     private static Ball<TNumber> Finite<TNumber>(
-        Func<int, Ball<TNumber>> term, Ball<TNumber> span, EvaluationContext context)
+        Func<double, Ball<TNumber>> term, Ball<TNumber> span, EvaluationContext context)
         where TNumber : struct, IComplex<TNumber>
     {
         var count = (span.NearInteger() ?? Math.Floor(span.Rough.Real)) + 1;
@@ -146,14 +181,18 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
         }
 
         // A limit such as floor(t) may be in doubt by a whole step.
-        return span.Radius <= 0.25 ? sum
-            : span.Radius <= 1.5
-                ? sum.Widen(term((int)count).Bound + (count > 0 ? term((int)count - 1).Bound : default))
+        return span.Radius <= SureLimit ? sum
+            : span.Radius <= DoubtfulLimit
+                ? sum.Widen(term(count).Bound + (count > 0 ? term(count - 1).Bound : default))
             : Ball<TNumber>.Unknown;
     }
 
     private static Ball<TNumber> Infinite<TNumber>(
-        Func<int, Ball<TNumber>> term, int bits, EvaluationContext context, Func<int, Magnitude, double?> laterTerm)
+        Func<double, Ball<TNumber>> term,
+        int bits,
+        EvaluationContext context,
+        Func<double, Magnitude, double?> laterTerm,
+        Func<bool> isSmooth)
         where TNumber : struct, IComplex<TNumber>
     {
         Ball<TNumber> sum = 0;
@@ -189,20 +228,21 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
 
                 awaited = (int)later;
             }
+
             if (k != LeadingZeros || quiet > 0)
             {
                 continue;
             }
 
             // A look at the last term that would be taken tells whether going on can succeed.
-            if (term(most) is { IsKnown: true } last && last.Mid.Size * (double)most >= mass * epsilon * 1e3)
+            if (term(most) is { IsKnown: true } last && last.Mid.Size * (double)most >= mass * epsilon * Hopeless)
             {
-                if (context.IsRough || !Levin<TNumber>.Suits(term, k))
+                if (context.IsRough || !Levin<TNumber>.Suits(term, k) || !isSmooth())
                 {
                     break;
                 }
 
-                return TNumber.HasWideRange ? Levin<TNumber>.Sum(term, bits) : Ball<TNumber>.Unknown;
+                return TNumber.HasWideRange ? Levin<TNumber>.Sum(term, bits, mass * epsilon) : Ball<TNumber>.Unknown;
             }
         }
 
@@ -214,54 +254,5 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     {
         context.Failure = reason;
         return Ball<TNumber>.Unknown;
-    }
-
-    /// <summary>Levin's u-transform (DLMF 3.9.13), for terms that fall like a power of the index.</summary>
-    private static class Levin<TNumber> where TNumber : struct, IComplex<TNumber>
-    {
-        /// <summary>
-        /// Whether the terms fall like one power, with one sign or alternating, and fast enough for the series to
-        /// converge.
-        /// </summary>
-        public static bool Suits(Func<int, Ball<TNumber>> term, int k)
-        {
-            double Power(int n) => (term(n).Mid.Size / term(2 * n).Mid.Size).Log2;
-            Complex ratio = (term(k + 1) / term(k)).Rough, next = (term(k + 2) / term(k + 1)).Rough;
-            double near = Power(16 * k), far = Power(256 * k);
-            return (ratio - next).Size() < 0.01
-                && Math.Abs(near - far) < 0.02 * far
-                && far > ((ratio - 1).Size() > 0.5 ? 0.01 : 1.01);
-        }
-
-        /// <summary>
-        /// The transform of one order, and for its error the distance to that of two thirds the order.
-        /// </summary>
-        public static Ball<TNumber> Sum(Func<int, Ball<TNumber>> term, int bits)
-        {
-            var sum = Transform(term, bits / 4);
-            return sum.Widen((sum.Mid - Transform(term, bits / 6).Mid).Size * 16);
-        }
-
-        private static Ball<TNumber> Transform(Func<int, Ball<TNumber>> term, int order)
-        {
-            // The first terms are added as they are, since they may be zero or irregular.
-            const int Head = 4;
-            Ball<TNumber> partial = 0, above = 0, below = 0;
-            for (var k = 0; k < Head; k++)
-            {
-                partial += term(k);
-            }
-
-            var binomial = partial.Lift(1);
-            for (var j = 0; j <= order; j++)
-            {
-                var next = term(Head + j);
-                var weight = binomial * BallMath<TNumber>.Pow(next.Lift(Head + j + 1), order - 2) / next;
-                partial += next;
-                (above, below, binomial) = (above + weight * partial, below + weight, binomial * (j - order) / (j + 1));
-            }
-
-            return above / below;
-        }
     }
 }

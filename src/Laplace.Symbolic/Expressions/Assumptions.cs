@@ -3,7 +3,20 @@ namespace Laplace.Symbolic.Expressions;
 /// <summary>Facts about real parameters: relations, and <c>integer(n)</c>.</summary>
 internal sealed record Assumptions(ImmutableArray<Expr> Facts)
 {
-    private const int Draws = 400;
+    // The attempts at a sample. The first of them keep to moderate values, and for draw 0 to positive ones.
+    private const int Attempts = 400, ModerateAttempts = 50;
+
+    // The sizes of a moderate value, at which nothing is tiny or huge. Those that rise start from no round number.
+    private const double LeastSize = 0.3, SizeRange = 1.7, FirstRising = 0.43, RisingRange = 1.5, RisingJitter = 0.3;
+
+    // A value beside a bound lies a moderate size times a power of 4 from it, with an exponent in this range.
+    private const int LeastOffsetPower = -5, GreatestOffsetPower = 2;
+
+    // A sample is a whole number of these parts, so that it prints briefly. One beside a bound needs finer parts.
+    private const int PlainParts = 1000, FineParts = 1_000_000;
+
+    // Up to this size the number of parts fits a long.
+    private const double LargestRounded = 1e9;
 
     public static Assumptions None { get; } = new([]);
 
@@ -50,7 +63,7 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
             return Narrowest(signs & ~Excluded(x), signs);
         }
 
-        bool Allows(Expr y, bool orZero) => LinearFacts.Allow(y, orZero, related, ByParts);
+        bool Allows(Expr y, bool orZero) => LinearFacts.Allow(y, orZero, related, SignOfTerm);
         var possible = (signs.HasFlag(Sign.Positive) && Allows(x, false) ? Sign.Positive : 0)
             | (signs.HasFlag(Sign.Negative) && Allows(-x, false) ? Sign.Negative : 0)
             | (signs.HasFlag(Sign.Zero) && Allows(x, true) && Allows(-x, true) ? Sign.Zero : 0);
@@ -88,6 +101,16 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         }
 
         return [.. related];
+    }
+
+    /// <summary>
+    /// A question about the parts of a term could lead back to a fact that contains the term, so those are left out.
+    /// </summary>
+    private Sign SignOfTerm(Expr term)
+    {
+        bool ContainsTerm(Expr fact) => fact is Relation { Operator: not "!=", Margin.Terms: var terms }
+            && terms.Any(other => other.Monic == term);
+        return term is Symbol || term.SymbolMask == 0 ? ByParts(term) : Without(ContainsTerm).ByParts(term);
     }
 
     /// <summary>The signs that follow from those of the operands. Parameters are real.</summary>
@@ -142,7 +165,13 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     /// <summary>Each condition in turn that is open beside the facts and those taken before it.</summary>
     public ImmutableArray<Expr> Consistent(IEnumerable<Expr> wishes) =>
         wishes.Aggregate(
-            ImmutableArray<Expr>.Empty, (taken, wish) => And(taken).Decide(wish) is null ? taken.Add(wish) : taken);
+            ImmutableArray<Expr>.Empty, (taken, wish) => And(taken).LeavesOpen(wish) ? taken.Add(wish) : taken);
+
+    /// <summary>
+    /// Linear reasoning misses that x³ &lt; 0 rules out x &gt; 0, so beside such facts it takes a sample.
+    /// </summary>
+    private bool LeavesOpen(Expr wish) => Decide(wish) is null
+        && (ReferenceEquals(Linear, this) || And(wish).Sample([], 0) is not null || Sample([], 0) is null);
 
     /// <summary>What the facts say of a symbol, as traits that the constructors can use.</summary>
     public Traits TraitsOf(Symbol symbol) =>
@@ -161,27 +190,32 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         var bounds = Facts.OfType<Relation>().SelectMany(fact => fact.Parts)
             .Select(side => side.Approximate().Real).Where(double.IsFinite).ToArray();
         var random = new Random(draw);
-        for (var attempt = 0; attempt < Draws; attempt++)
+        Expr ValueOf(int k, int attempt)
+        {
+            var size = draw == 0 && attempt == 0
+                ? FirstRising + RisingRange * (k + RisingJitter * random.NextDouble()) / all.Length
+                : LeastSize + SizeRange * random.NextDouble();
+            var mayBeNegative = (draw > 0 || attempt > ModerateAttempts) && !all[k].Is(Traits.NonNegative);
+            var sign = mayBeNegative && random.Next(2) == 0 ? -1 : 1;
+            var isWhole = all[k].Is(Traits.Integer) || Facts.Contains(Head.Integer.Of(all[k]));
+            if (attempt <= ModerateAttempts || bounds.Length == 0 || random.Next(2) != 0)
+            {
+                return isWhole ? Rounded(sign * Math.Ceiling(2 * size + 1), 1) : Rounded(sign * size, PlainParts);
+            }
+
+            // Narrow or distant regions are reached from the numbers that bound them, in steps of every size.
+            var bound = bounds[random.Next(bounds.Length)];
+            var side = random.Next(2) * 2 - 1;
+            var offset = size * Math.Pow(4, random.Next(LeastOffsetPower, GreatestOffsetPower + 1));
+            return Rounded(bound + side * offset, isWhole ? 1 : FineParts);
+        }
+
+        for (var attempt = 0; attempt < Attempts; attempt++)
         {
             var values = new Dictionary<Symbol, Expr>();
             for (var k = 0; k < all.Length; k++)
             {
-                var size = draw == 0 && attempt == 0
-                    ? 0.43 + 1.5 * (k + 0.3 * random.NextDouble()) / all.Length
-                    : 0.3 + 1.7 * random.NextDouble();
-                var sign = (draw > 0 || attempt > Draws / 8) && !all[k].Is(Traits.NonNegative) && random.Next(2) == 0
-                    ? -1
-                    : 1;
-
-                // Narrow or distant regions are reached from the numbers that bound them, in steps of every size.
-                var far = attempt > Draws / 8 && bounds.Length > 0 && random.Next(2) == 0;
-                var value = far
-                    ? bounds[random.Next(bounds.Length)]
-                        + (random.Next(2) * 2 - 1) * size * Math.Pow(4, random.Next(-5, 3))
-                    : sign * size;
-                values[all[k]] = all[k].Is(Traits.Integer) || Facts.Contains(Head.Integer.Of(all[k]))
-                    ? Rounded(far ? value : sign * Math.Ceiling(2 * size + 1), 1)
-                    : Rounded(value, far ? 1_000_000 : 1000);
+                values[all[k]] = ValueOf(k, attempt);
             }
 
             foreach (var fact in Facts)
@@ -220,13 +254,22 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         return null;
     }
 
-    private static Expr Rounded(double value, int parts) => Math.Abs(value) < 1e9
+    private static Expr Rounded(double value, int parts) => Math.Abs(value) < LargestRounded
         ? Num(new Rational((long)Math.Round(value * parts), parts))
         : Expr.FromDouble(parts == 1 ? Math.Round(value) : value);
 
-    public static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values) =>
-        fact is Relation { Operator: not "==" } relation
-            ? relation.Margin.Approximate(values) is var margin && !Complex.IsNaN(margin)
-                && (relation.Accepted & (margin.Imaginary == 0 ? Signs.Of(Math.Sign(margin.Real)) : Sign.NonReal)) != 0
-            : None.Proves(fact.Replace(values));
+    /// <summary>Whether all facts are proved at exact values.</summary>
+    public bool AreMetBy(Dictionary<Symbol, Expr> values) => Facts.All(fact => None.Proves(fact.Replace(values)));
+
+    public static bool HoldsAt(Expr fact, Dictionary<Symbol, Expr> values)
+    {
+        if (fact is not Relation { Operator: not "==" } relation)
+        {
+            return None.Proves(fact.Replace(values));
+        }
+
+        var margin = relation.Margin.Approximate(values);
+        return !Complex.IsNaN(margin)
+            && relation.Accepted.HasFlag(margin.Imaginary == 0 ? Signs.Of(Math.Sign(margin.Real)) : Sign.NonReal);
+    }
 }

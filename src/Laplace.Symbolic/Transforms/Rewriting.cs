@@ -33,15 +33,19 @@ public static class Rewriting
             ?? (formula.Names is [.., var last] ? last : "t"));
 
         // The engine works in t, so the two names change places on the way in and back on the way out.
-        // The engine takes t as positive, so a variable that is known not to be is replaced by its negative.
+        // The engine takes t as positive, so a variable that cannot be is replaced by its negative.
         var stated = new Assumptions(Givens.Of(options).Facts);
-        var sign = stated.Proves(new Relation(variable, "<=", Zero)) ? MinusOne : One;
+        var sign = AllowsPositive(stated, variable) ? One : MinusOne;
         var swap = new Dictionary<Symbol, Expr> { [PlainT] = variable, [variable] = sign * PlainT };
         var back = new Dictionary<Symbol, Expr> { [variable] = PlainT, [PlainT] = sign * variable };
         var given = new Assumptions([.. stated.Facts.Select(fact => fact.Replace(swap))]);
-        var (f, facts) = (formula.Replace(swap), new Assumptions([.. given.Facts.Where(fact => !fact.Has(PlainT))]));
-        var outcome = FormulaSearch.Run(f, T,
-            new(facts, options), (inner, search, parameters) =>
+        var f = formula.Replace(swap);
+
+        // Facts about the variable do not reach the engine, but the signs that they force on the parameters do.
+        var positive = Greater(PlainT, 0);
+        var forced = ForcedSigns(given.And(positive), TrialValues.ParametersOf(f));
+        var facts = new Assumptions([.. given.Facts.Where(fact => !fact.Has(PlainT)), .. forced]);
+        var outcome = FormulaSearch.Run(f, T, new(facts, options), (inner, search, parameters) =>
             rule(inner, search) is { } result && Domain.Conditions(result, search.Assumptions, inner, T) is { } defined
                 ? new Outcome.Found(parameters.Out(result), parameters.Conditions(defined), "", [])
                 : new Outcome.NotFound(""), cancel);
@@ -54,14 +58,27 @@ public static class Rewriting
         var assumptions = facts.And(taken);
         Verdict Compare(ImmutableArray<Expr> points) => IdentityCheck.Check(f, found, "t", points, assumptions, cancel);
         var verdict = Compare(IdentityCheck.PositivePoints);
-        var positive = Greater(PlainT, 0);
         var isGeneral = given.Proves(new Relation(PlainT, ">=", Zero)) || !f.Has(PlainT) || found == f
             || Compare(IdentityCheck.FarPoints) is Verdict.Verified;
-        ImmutableArray<Expr> conditions = found == f ? [] : [.. isGeneral ? [] : (Expr[])[positive], .. taken];
-        return verdict is Verdict.Refuted ? null
+        Expr[] signOfVariable = isGeneral ? [] : [positive];
+        Expr[] conditions = found == f
+            ? []
+            : [.. signOfVariable, .. forced.Where(fact => !given.Proves(fact)), .. taken];
+        var isContradictory = given.And(conditions).Sample([], 0) is null && given.Sample([], 0) is not null;
+        return verdict is Verdict.Refuted || isContradictory ? null
             : new(
                 found.Replace(back),
-                [.. conditions.Select(condition => condition.Replace(back))],
+                [.. conditions.Select(condition => Relations.Solved(condition.Replace(back)))],
                 verdict is Verdict.Verified);
     }
+
+    private static bool AllowsPositive(Assumptions facts, Symbol symbol) =>
+        facts.Proves(Greater(symbol, Zero)) || !facts.Consistent([Greater(symbol, Zero)]).IsEmpty;
+
+    private static Expr[] ForcedSigns(Assumptions facts, Symbol[] parameters) =>
+    [
+        .. facts.Consistent(parameters
+            .Where(symbol => !AllowsPositive(facts, symbol))
+            .Select(symbol => new Relation(symbol, "<", Zero))),
+    ];
 }

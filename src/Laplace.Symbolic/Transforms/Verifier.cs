@@ -2,7 +2,7 @@ namespace Laplace.Symbolic;
 
 /// <summary>
 /// Property-based tests of a pair, or of the engine on one function. The same seed gives the same test. A parameter
-/// whose sign the assumptions leave open is taken as positive.
+/// that the assumptions do not bound is taken as positive.
 /// </summary>
 public static class Verifier
 {
@@ -16,14 +16,21 @@ public static class Verifier
     public static PropertyResult Pair(
         Expr f, Expr image, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
+        const string Name = "pair";
         Request forward = new(f, Direction.Forward, options ??= new()),
             inverse = new(image, Direction.Inverse, options);
         var assumptions = WithDefaults(forward.Assumptions, forward.Function, inverse.Function);
-        return Outward(forward, Bounded(
-            "pair",
-            context =>
-                new RandomPairTest(forward.Function, inverse.Function, null, assumptions, context).Run("pair", seed),
-            cancel));
+        PropertyResult Test(EvaluationContext context)
+        {
+            var result =
+                new RandomPairTest(forward.Function, inverse.Function, null, assumptions, context).Run(Name, seed);
+            return result.Status == PropertyStatus.Holds
+                && PairObjections.To(forward.Function, inverse.Function, assumptions, cancel) is { } objection
+                    ? new(Name, PropertyStatus.Fails, objection)
+                    : result;
+        }
+
+        return Outward(forward, Bounded(Name, Test, cancel));
     }
 
     /// <summary>
@@ -101,7 +108,7 @@ public static class Verifier
     }
 
     private static Assumptions WithDefaults(Assumptions assumptions, params Expr[] formulas) =>
-        assumptions.And(TrialValues.PositiveDefaults(TrialValues.ParametersOf(formulas), assumptions));
+        assumptions.And(TrialValues.PositiveUnlessBounded(TrialValues.ParametersOf(formulas), assumptions));
 
     private static PropertyResult Outward(Request request, PropertyResult result) => new(
         result.Name,

@@ -10,6 +10,12 @@ internal static class Existence
     private const int MostBreaks = 12;
     private const double Horizon = 1e6;
 
+    // The poles of a gamma function that are tried on each side of where its argument starts. A zero may cancel one.
+    private const int NearbyPoles = 3;
+
+    // The search for breakpoints widens by no round ratio, so that it does not step onto one.
+    private const double Widening = 1.9;
+
     private const long MostSteps = Budget.StepsInSecond / 5;
 
     /// <summary>Why f(t) has no transform; null where no cause is seen.</summary>
@@ -27,12 +33,32 @@ internal static class Existence
             cancel);
     }
 
+    /// <summary>
+    /// The same after a formula was found, under conditions, that could not be checked. A reason that needs those
+    /// conditions names them.
+    /// </summary>
+    public static string? WhyNoTransform(
+        Expr f, Assumptions assumptions, ImmutableArray<Expr> conditions, CancellationToken cancel)
+    {
+        if (conditions.IsEmpty)
+        {
+            return WhyNoTransform(f, assumptions, cancel);
+        }
+
+        var reason = WhyNoTransform(f, assumptions.And(conditions), cancel);
+        return reason is null || reason == WhyNoTransform(f, assumptions, cancel)
+            ? reason
+            : $"{reason} That is where {string.Join(", ", conditions)}.";
+    }
+
     /// <summary>Why F(s) is the transform of nothing; null where no cause is seen.</summary>
     public static string? WhyNoInverse(Expr image, Assumptions assumptions, CancellationToken cancel) => Diagnose(
         image,
         assumptions,
         facts => OutgrowsPowers(image.Replace(PlainS, T), facts) ? Admissibility.StartsEarly : null,
-        context => Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image), PlainS, context)),
+        context => CutCheck.RunsAlongPositiveAxis(image, context)
+            ? "The function has a branch cut along the positive axis, so it is no Laplace transform."
+            : Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image), PlainS, context)),
         cancel);
 
     /// <summary>Why F(s) is the transform of nothing, whatever a search may find for real s.</summary>
@@ -88,7 +114,7 @@ internal static class Existence
     private static bool OutgrowsPowers(Expr f, Assumptions facts)
     {
         var expansion = new AsymptoticExpansion(T, facts);
-        return expansion.Of(f) is { Terms: [{ Size.Parts: [{ Power.Sign: > 0 }, ..] } lead, ..] } form
+        return expansion.Of(f) is { Terms: [{ Size.Parts: [{ Order.Power.Sign: > 0 }, ..] } lead, ..] } form
             && lead.Size.Trend(facts) > 0
             && expansion.IsAttained(form);
     }
@@ -121,27 +147,44 @@ internal static class Existence
     private static string? BySamples(Expr f, EvaluationContext context)
     {
         var signal = new FormulaSignal(f, context);
-        if (SingularEnd.DivergesAround(signal, 0, 0))
-        {
-            return QuadratureFailure.NotIntegrableAt(0).Reason;
-        }
-
-        if (signal.Edge is null && Growth.Rate(signal) is double.PositiveInfinity)
-        {
-            return ForwardQuadrature.TooFast;
-        }
-
-        var divisors = f.Nodes()
-            .Where(node => node is Power(Sum, { IsNegative: true }) && node.Base.Has(T))
-            .Select(node => node.Base)
-            .Distinct();
-        return signal.Landmarks
-            .Concat(FirstBreaks(signal))
-            .Concat(divisors.SelectMany(divisor => RealZeros.Of(divisor, T, 0, Horizon).Take(MostBreaks)))
+        string? FirstPole(IEnumerable<double> times) => times
             .Where(time => SingularEnd.DivergesAround(signal, 0, time))
             .Select(time => QuadratureFailure.NotIntegrableAt(time).Reason)
             .FirstOrDefault();
+        string? TooFast() =>
+            signal.Edge is null && Growth.Rate(signal) is double.PositiveInfinity ? ForwardQuadrature.TooFast : null;
+
+        // The listed poles come first, since late values of a special function may take all the steps.
+        return FirstPole(SingularPoint.In(f, T).SelectMany(FirstTimes).Prepend(0).Distinct())
+            ?? TooFast()
+            ?? FirstPole(signal.Landmarks.Concat(FirstBreaks(signal)));
     }
+
+    /// <summary>
+    /// Of the poles of a gamma function, these are the first few that its argument meets after t = 0.
+    /// </summary>
+    private static IEnumerable<double> FirstTimes(SingularPoint point)
+    {
+        if (point.Set == SingularSet.Zero)
+        {
+            return point.Value.Factors.SelectMany(factor => PositiveZeros(factor.Base));
+        }
+
+        var start = point.Value.Replace(T, Zero).Approximate().Real;
+        var below = start < 0 ? Math.Floor(start) : 0;
+        return Enumerable.Range(-NearbyPoles, 2 * NearbyPoles + 1)
+            .Select(step => below - step)
+            .Where(pole => pole is <= 0 and > double.NegativeInfinity)
+            .SelectMany(pole => PositiveZeros(point.Value - Expr.FromDouble(pole)));
+    }
+
+    private static IEnumerable<double> PositiveZeros(Expr x) => x switch
+    {
+        _ when !x.Has(T) || x.IsPositive || x.IsNegative => [],
+        _ when x.Linear(T) is var (slope, offset) =>
+            (-offset / slope).Approximate() is { Imaginary: 0, Real: > 0 and var root } ? [root] : [],
+        _ => RealZeros.Of(x, T, 0, Horizon).Take(MostBreaks),
+    };
 
     private static IEnumerable<double> FirstBreaks(FormulaSignal signal)
     {
@@ -155,7 +198,7 @@ internal static class Existence
                 yield return time;
             }
 
-            from = next ?? (1.9 * from) + 0.9;
+            from = next ?? (Widening * (from + 1)) - 1;
         }
     }
 }

@@ -13,21 +13,18 @@ internal static class Shrinking
         {
             values = ((Expr[])[One, 2, MinusOne, OneHalf, 3, -2])
                 .Select(simple => new Dictionary<Symbol, Expr>(values) { [symbol] = simple })
-                .FirstOrDefault(tried =>
-                    assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(tried))) && fails(tried))
-                    ?? values;
+                .FirstOrDefault(tried => assumptions.AreMetBy(tried) && fails(tried), values);
         }
 
         return values;
     }
 
     /// <summary>The function with as many of its terms and factors dropped as the failure allows.</summary>
-    public static Expr Shrink(Expr f, Func<Expr, bool> fails) =>
-        f is Sum or Product
-            && f.Parts.Select((_, k) => f.With(f.Parts.RemoveAt(k))).OrderBy(x => x.Size).FirstOrDefault(fails)
-                is { } smaller
-            ? Shrink(smaller, fails)
-            : f;
+    public static Expr Shrink(Expr f, Func<Expr, bool> fails)
+    {
+        var withOneDropped = f is Sum or Product ? f.Parts.Select((_, k) => f.With(f.Parts.RemoveAt(k))) : [];
+        return withOneDropped.OrderBy(x => x.Size).FirstOrDefault(fails) is { } smaller ? Shrink(smaller, fails) : f;
+    }
 
     /// <summary>The report of a counterexample.</summary>
     public static PropertyResult Failure(

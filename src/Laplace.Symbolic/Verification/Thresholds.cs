@@ -9,7 +9,8 @@ internal static class Thresholds
     public static bool MayOccurIn(Expr x) => x.Contains(IsSensitive);
 
     /// <summary>
-    /// The sums under a root or a function, and the differences between the constants of the breakpoints.
+    /// The sums under a root or a function, the places where a function of the parameters alone jumps or bends, and
+    /// the differences between the constants of the breakpoints, t = 0 among them.
     /// </summary>
     public static IEnumerable<Expr> In(Expr[] formulas)
     {
@@ -19,11 +20,19 @@ internal static class Thresholds
             .SelectMany(constant => constant.Factors.Select(factor => factor.Base).OfType<Sum>());
         Expr[] marks = [.. formulas.SelectMany(x => Breakpoint.In(x, PlainT)).SelectMany(Marks).Distinct()];
         var gaps = marks.SelectMany((mark, k) => marks.Take(k).Select(other => mark - other));
-        return gaps.Concat(sums)
+        var corners = TrialValues.ParametersOf(formulas)
+            .SelectMany(parameter => formulas.SelectMany(x => Corners(x, parameter)));
+        return gaps.Concat(corners).Concat(sums).Concat(marks)
             .Where(margin => margin.SymbolMask != 0 && !margin.HasI)
             .Select(x => x.LooksNegative ? -x : x)
             .Distinct();
     }
+
+    private static IEnumerable<Expr> Corners(Expr x, Symbol parameter) => x.Nodes()
+        .Where(node => IsConstant(node) && node is Call { Function.Steps: not null } or Call(Head.Abs, _))
+        .SelectMany(node => Breakpoint.In(node, parameter))
+        .Where(corner => !corner.AtWholeNumbers && IsConstant(corner.Argument))
+        .Select(corner => corner.Argument);
 
     private static bool IsSensitive(Expr x) => x.SymbolMask != 0
         && x is Call(not (Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), _)

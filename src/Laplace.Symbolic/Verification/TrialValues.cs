@@ -31,6 +31,14 @@ internal static class TrialValues
         return [.. chosen];
     }
 
+    /// <summary>The same for the parameters that have no bound. One that has is meant over all of its range.</summary>
+    public static Expr[] PositiveUnlessBounded(Symbol[] parameters, Assumptions assumptions)
+    {
+        bool IsBounded(Symbol symbol) => assumptions.Facts.Any(fact =>
+            fact is Relation { Operator: not "!=" } && fact.FreeSymbols() is [var only] && only == symbol);
+        return PositiveDefaults([.. parameters.Where(symbol => !IsBounded(symbol))], assumptions);
+    }
+
     /// <summary>
     /// The first draw, and then those that show most of what it does not: a negative value, or two values in the other
     /// order.
@@ -50,15 +58,20 @@ internal static class TrialValues
         }
 
         var seen = Features(first, parameters).ToHashSet();
+
+        // One new sign outweighs any number of new orders.
+        (int Signs, int Orders) Novelty((Symbol Symbol, Symbol? Below)[] features)
+        {
+            var unseen = features.Except(seen).ToArray();
+            return (unseen.Count(feature => feature.Below is null), unseen.Length);
+        }
+
         var others = Enumerable.Range(1, Candidates).Select(draw => assumptions.Sample(parameters, draw))
             .TakeWhile(values => values is not null)
             .Select(values => (Values: values!, Features: Features(values!, parameters).ToArray())).ToArray();
         for (var draws = 1; draws < (unsigned.Length == 0 ? 2 : MostDraws) && others.Length > 0; draws++)
         {
-            // One new sign outweighs any number of new orders.
-            var (values, features) = others.MaxBy(other =>
-                other.Features.Where(feature => !seen.Contains(feature))
-                    .Sum(feature => feature.Below is null ? 1000 : 1));
+            var (values, features) = others.MaxBy(other => Novelty(other.Features));
             if (seen.IsSupersetOf(features))
             {
                 break;
@@ -88,7 +101,7 @@ internal static class TrialValues
         foreach (var margin in Thresholds.In(formulas).Where(margin => margin.FreeSymbols().All(first.ContainsKey)))
         {
             var side = margin.Approximate(first).Real > 0 ? margin : -margin;
-            var across = Greater(Zero, side);
+            var across = Relations.Solved(Greater(Zero, side));
             if (tried.Count > MostThresholds
                 || assumptions.Decide(across) == false
                 || tried.Any(values => Assumptions.HoldsAt(across, values)))
@@ -107,10 +120,10 @@ internal static class TrialValues
 
         foreach (var preferred in (int[][])[[1, 2, 3], [0, -1]])
         {
-            var values = parameters.Aggregate(first, (draw, symbol) => preferred
+            Dictionary<Symbol, Expr> WithWhole(Dictionary<Symbol, Expr> draw, Symbol symbol) => preferred
                 .Select(whole => new Dictionary<Symbol, Expr>(draw) { [symbol] = whole })
-                .FirstOrDefault(
-                    changed => assumptions.Facts.All(fact => Assumptions.None.Proves(fact.Replace(changed))), draw));
+                .FirstOrDefault(assumptions.AreMetBy, draw);
+            var values = parameters.Aggregate(first, WithWhole);
             if (values != first)
             {
                 yield return (values, null);

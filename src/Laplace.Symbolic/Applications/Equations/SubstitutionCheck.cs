@@ -107,7 +107,7 @@ internal sealed class SubstitutionCheck(EquationProblem problem, Scope scope, Ex
     /// <summary>Any forcing that is only named is given a formula.</summary>
     private Expr WithForcing(Expr x) =>
         x.Rewrite(node => node is Unknown(var name, var order, var at) && !problem.Unknowns.Contains(name)
-            ? (Cos(Time) + name[0] * Time / 100).Derivative(Time, order).Replace(Time, at)
+            ? (Cos(Time) + (int)name[0] * Time / 100).Derivative(Time, order).Replace(Time, at)
             : node);
 
     private Expr Derivative(Expr[] solution, Unknown y) =>

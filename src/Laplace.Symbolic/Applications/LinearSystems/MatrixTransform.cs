@@ -38,16 +38,7 @@ public static class MatrixTransform
             return Numerically(a, "elimination", DenseMatrices.Resolvent, _ => null);
         }
 
-        var product = Map(Indices(a), at =>
-            Add(
-                a.Select((_, k) =>
-                    (at.Row == k ? scope.Frequency - a[at.Row][k] : -a[at.Row][k]) * resolvent[k][at.Column])));
-        var sample = scope.Guard(() => scope.Sample(a.SelectMany(row => row)), _ => []);
-        sample[scope.Frequency] = Num(7, 11) + I * Num(17, 13);
-        var isInverse = Indices(a).SelectMany(row => row)
-            .All(at =>
-                (product[at.Row][at.Column].Replace(sample).Approximate()
-                    - (at.Row == at.Column ? 1 : 0)).Magnitude < 1e-8);
+        var isInverse = IsResolvent(resolvent, a, scope);
         return Map(resolvent, Answer (entry) =>
             new ClosedForm(entry, "elimination", scope.ValuesOf(entry, scope.Frequency, _ => null))
             {
@@ -89,11 +80,26 @@ public static class MatrixTransform
                 Expr[] entries =
                     [.. resolvent.SelectMany(row => row).Select(entry => CommonRoots.Apart(entry, scope.Frequency))];
                 var generators = new Generators(entries);
-                return RouthTest.Of(
-                    [.. entries.Select(entry => generators.Read(entry).Denominator).DistinctBy(p => p.ToExpr())],
-                    scope);
+                return RouthTest.OfResolvent([.. entries.Select(entry => generators.Read(entry))], scope);
             },
             _ => new(Stability.Undecided, []));
+    }
+
+    /// <summary>Whether (sI − A)·R = I at one s of no special kind, and one sample of the parameters.</summary>
+    private static bool IsResolvent(Expr[][] resolvent, Expr[][] a, Scope scope)
+    {
+        // Far above the rounding of a product of this size, and far below any slip in the elimination.
+        const double Agreement = 1e-8;
+        var sample = scope.Guard(() => scope.Sample(a.SelectMany(row => row)), _ => []);
+        sample[scope.Frequency] = Num(7, 11) + I * Num(17, 13);
+        Expr Residual(int row, int column)
+        {
+            var timesA = Add(a.Select((_, k) => a[row][k] * resolvent[k][column]));
+            return scope.Frequency * resolvent[row][column] - timesA - (row == column ? One : Zero);
+        }
+
+        return Indices(a).SelectMany(row => row)
+            .All(at => Residual(at.Row, at.Column).Replace(sample).Approximate().Magnitude < Agreement);
     }
 
     private static TResult[][] Map<TEntry, TResult>(TEntry[][] matrix, Func<TEntry, TResult> map) =>
@@ -123,13 +129,17 @@ public static class MatrixTransform
         var rows => rows,
     };
 
-    private static Expr[][]? ExactResolvent(Expr[][] a, Scope scope) =>
-        a.Length > MaxExactSize || scope.Options.Method == TransformMethod.Numeric ? null : scope.Guard(
-        () => Map(
-            Elimination.Inverse(
-                Map(Indices(a), at => (at.Row == at.Column ? scope.Frequency : Zero) - a[at.Row][at.Column]), scope)!,
-            Factored.Of),
-        Expr[][]? (_) => null);
+    private static Expr[][]? ExactResolvent(Expr[][] a, Scope scope)
+    {
+        if (a.Length > MaxExactSize || scope.Options.Method == TransformMethod.Numeric)
+        {
+            return null;
+        }
+
+        Expr[][] Shifted() =>
+            Map(Indices(a), at => (at.Row == at.Column ? scope.Frequency : Zero) - a[at.Row][at.Column]);
+        return scope.Guard(() => Map(Elimination.Inverse(Shifted(), scope)!, Factored.Of), Expr[][]? (_) => null);
+    }
 
     private static Complex[][] Numbers(Expr[][] a) => Map(a, entry =>
         entry.Approximate() is var value && Complex.IsFinite(value) ? value : throw new ArgumentException(
@@ -140,15 +150,14 @@ public static class MatrixTransform
         Expr[][] a, string method, Func<Complex[][], Complex, CancellationToken, Func<int, int, Estimate>> compute,
         Func<Complex, string?> objection)
     {
-        var (numbers, known) = (Numbers(a), new ConcurrentDictionary<Complex, Func<int, int, Estimate>>());
+        var numbers = Numbers(a);
+        var known = new ConcurrentDictionary<Complex, Func<int, int, Estimate>>();
+        DecimalValue Entry(int row, int column, Complex z, CancellationToken cancel) => objection(z) is { } reason
+            ? DecimalValue.Withheld(reason, method)
+            : DecimalValue.Of(known.GetOrAdd(z, _ => compute(numbers, z, cancel))(row, column), method);
+        ComputedValues ValuesOf(int row, int column) =>
+            new((points, cancel) => points.Select(point => Entry(row, column, point.Approximate(), cancel)));
         return Map(Indices(a), Answer (at) =>
-            new Numerical(
-                "No formula was sought for a matrix of this size.",
-                method,
-                new ComputedValues((points, cancel) =>
-                points.Select(point => point.Approximate())
-                    .Select(z => objection(z) is { } reason ? DecimalValue.Withheld(reason, method)
-                        : DecimalValue.Of(
-                            known.GetOrAdd(z, _ => compute(numbers, z, cancel))(at.Row, at.Column), method)))));
+            new Numerical("No formula was sought for a matrix of this size.", method, ValuesOf(at.Row, at.Column)));
     }
 }

@@ -3,45 +3,79 @@ namespace Laplace.Symbolic.Applications.LinearSystems;
 /// <summary>Routh's test, which places the roots of a polynomial exactly and without finding them.</summary>
 internal static class RouthTest
 {
-    /// <summary>The verdict on motions whose transforms have this denominator.</summary>
+    /// <summary>The verdict on a motion whose transform is this fraction.</summary>
     public static StabilityVerdict Of(Polynomial denominator, Polynomial numerator, Scope scope)
     {
-        var factors = FactorsOf(denominator, scope)
-            .Select(part => (part.Factor, Verdict: OfFactor(part.Factor.ToExpr(scope.Frequency), scope) is var verdict
-                && verdict.Kind == Stability.Marginal && part.Power > 1
-                ? new(Stability.Unstable, verdict.Conditions)
-                : verdict))
+        var poles = FactorsOf(denominator, scope)
+            .Select(part => (part.Factor, Verdict: OfPower(part.Factor, part.Power, scope)))
             .ToLookup(part => part.Verdict.Kind);
-        IEnumerable<Expr> Apart(Univariate p, IEnumerable<Univariate> others) =>
-            others.Select(other => NonZero(Factored.Of(CommonRoots.Resultant(p, other))));
         var zeros = FactorsOf(numerator, scope).Select(part => part.Factor).ToArray();
 
         // One pole that grows and that no zero cancels settles it.
-        if (factors[Stability.Unstable].Any())
+        if (poles[Stability.Unstable].Any())
         {
-            var needs = factors[Stability.Unstable].Select(
-                part => Open(part.Verdict.Conditions.Concat(Apart(part.Factor, zeros)), scope));
+            var needs = poles[Stability.Unstable]
+                .Select(part => Open(part.Verdict.Conditions.Concat(NoCommonRoot(part.Factor, zeros)), scope));
             return new(Stability.Unstable, needs.MinBy(conditions => conditions.Length));
         }
 
-        // Poles on the axis that meet are a resonance.
-        var onAxis = factors[Stability.Marginal].Select(part => part.Factor).ToArray();
-        var conditions = factors.SelectMany(kind => kind).SelectMany(part => part.Verdict.Conditions)
-            .Concat(onAxis.SelectMany((p, k) => Apart(p, onAxis.Take(k))))
-            .ToArray();
+        // Poles on the axis that meet are a resonance, and without one that no zero cancels the motion decays.
+        var onAxis = poles[Stability.Marginal].Select(part => part.Factor).ToArray();
+        var noResonance = onAxis.SelectMany((p, k) => NoCommonRoot(p, onAxis.Take(k)));
+        var oneRemains = onAxis.Select(p => Open(NoCommonRoot(p, zeros), scope))
+            .DefaultIfEmpty([])
+            .MinBy(needs => needs.Length);
+        var ofEachPole = poles.SelectMany(kind => kind).SelectMany(part => part.Verdict.Conditions);
+        Expr[] conditions = [.. ofEachPole, .. noResonance, .. oneRemains];
         var isUndecided = conditions.Any(condition => condition.SymbolMask == 0 && scope.Decide(condition) != true);
         return isUndecided
             ? new(Stability.Undecided, [])
             : new(onAxis.Length > 0 ? Stability.Marginal : Stability.Stable, Open(conditions, scope));
     }
 
-    /// <summary>The verdict on a system whose motions have these denominators.</summary>
-    public static StabilityVerdict Of(Polynomial[] denominators, Scope scope)
+    /// <summary>
+    /// The verdict on x' = Ax from the entries of its resolvent. An eigenvalue is a pole of some entry whatever the
+    /// parameters are. But a pole is repeated only while A is defective, which the numerators tell.
+    /// </summary>
+    public static StabilityVerdict OfResolvent(Fraction[] entries, Scope scope)
     {
-        var verdicts = Array.ConvertAll(denominators, denominator => Of(denominator, 1, scope));
-        return verdicts.Where(verdict => verdict.Kind == Stability.Unstable).MinBy(verdict => verdict.Conditions.Length)
-            ?? new(
-                verdicts.Max(verdict => verdict.Kind), Open(verdicts.SelectMany(verdict => verdict.Conditions), scope));
+        var groups = entries.GroupBy(entry => entry.Denominator.ToExpr())
+            .Select(group => (Entries: group.ToArray(), Verdict: Of(group.First().Denominator, 1, scope)))
+            .ToArray();
+        var unstable = groups.Where(group => group.Verdict.Kind == Stability.Unstable)
+            .SelectMany(group => group.Entries)
+            .ToArray();
+        if (unstable.Length == 0)
+        {
+            var conditions = groups.SelectMany(group => group.Verdict.Conditions);
+            return new(groups.Max(group => group.Verdict.Kind), Open(conditions, scope));
+        }
+
+        bool HasGrowingMode(Fraction entry) =>
+            FactorsOf(entry.Denominator, scope).Any(part => OfPower(part.Factor, 1, scope).Kind == Stability.Unstable);
+        return unstable.Any(HasGrowingMode)
+            ? new(Stability.Unstable, [])
+            : new(Stability.Unstable, unstable.Select(entry => ToResonate(entry, scope)).MinBy(needs => needs.Length));
+    }
+
+    /// <summary>What keeps an entry from being zero, and its repeated pole from being cancelled.</summary>
+    private static ImmutableArray<Expr> ToResonate(Fraction entry, Scope scope)
+    {
+        var constantFactors = Factoring.Of(entry.Numerator)
+            .Select(part => part.Factor.ToExpr())
+            .Where(factor => !factor.Has(scope.Frequency));
+        var uncancelled = Of(entry.Denominator, entry.Numerator, scope).Conditions;
+        return Open(constantFactors.Select(factor => (Expr)NonZero(factor)).Concat(uncancelled), scope);
+    }
+
+    private static IEnumerable<Expr> NoCommonRoot(Univariate p, IEnumerable<Univariate> others) =>
+        others.Select(other => NonZero(Factored.Of(CommonRoots.Resultant(p, other))));
+
+    /// <summary>A repeated pole on the axis grows like a power of t.</summary>
+    private static StabilityVerdict OfPower(Univariate factor, int power, Scope scope)
+    {
+        var simple = OfFactor(factor.ToExpr(scope.Frequency), scope);
+        return simple.Kind == Stability.Marginal && power > 1 ? new(Stability.Unstable, simple.Conditions) : simple;
     }
 
     private static ImmutableArray<Expr> Open(IEnumerable<Expr> conditions, Scope scope) =>
@@ -58,8 +92,10 @@ internal static class RouthTest
         var real = (factor.HasI ? factor * factor.Replace(I, -I) : factor).Expand();
         var all = Univariate.Of(Fraction.Of(real).Numerator, scope.Frequency).Coefficients;
         var monic = all.Reverse().Select(c => (c / all[^1]).ToExpr()).ToArray();
-        var (upper, lower) = (monic.Where((_, k) => k % 2 == 0).ToArray(), monic.Where((_, k) => k % 2 == 1).ToArray());
-        var (kind, conditions) = (Stability.Stable, new List<Expr>());
+        var upper = monic.Where((_, k) => k % 2 == 0).ToArray();
+        var lower = monic.Where((_, k) => k % 2 == 1).ToArray();
+        var kind = Stability.Stable;
+        var conditions = new List<Expr>();
         for (var degree = monic.Length - 1; degree > 0; degree--)
         {
             if (lower.All(c => c.Vanishes()))
@@ -79,12 +115,15 @@ internal static class RouthTest
             }
 
             conditions.AddRange(scope.Assuming(conditions).Decide(positive) == true ? [] : [positive]);
-            var (above, below) = (upper, lower);
-            (upper, lower) = (below, [.. above.Skip(1)
-                .Select(
-                    (c, k) => Factored.Together(c - above[0] * (below.ElementAtOrDefault(k + 1) ?? Zero) / below[0]))]);
+            (upper, lower) = (lower, NextRow(upper, lower));
         }
 
         return new(kind, [.. conditions]);
+    }
+
+    private static Expr[] NextRow(Expr[] above, Expr[] below)
+    {
+        Expr Entry(int k) => above[k] - above[0] * (below.ElementAtOrDefault(k) ?? Zero) / below[0];
+        return [.. Enumerable.Range(1, above.Length - 1).Select(k => Factored.Together(Entry(k)))];
     }
 }
