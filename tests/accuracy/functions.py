@@ -18,7 +18,8 @@ from fractions import Fraction
 
 import mpmath as mp
 
-# The signature of each function: p is a parameter, n a small whole number, a the order of Mittag-Leffler, z the argument.
+# The signature of each function: p is a parameter, n a small whole number, a the order of Mittag-Leffler, o and k the
+# order and number of a Bessel zero, z the argument.
 FAMILIES = {
     "elementary": {name: "z" for name in "exp log sqrt sin cos tan cot sec csc sinh cosh tanh coth sech csch "
                                          "asin acos atan acot asinh acosh atanh acoth".split()},
@@ -31,13 +32,17 @@ FAMILIES = {
     "Bessel": {"bessel" + kind: "pz" for kind in "jyik"},
     "Struve": {"struveh": "pz", "struvel": "pz"},
     "Airy": {name: "z" for name in "airyai airybi airyaiprime airybiprime".split()},
-    "orthogonal": {"laguerre": "npz", "hermite": "pz", "legendre": "pz", "chebyshevt": "pz", "chebyshevu": "pz"},
+    "orthogonal": {"laguerre": "ppz", "hermite": "pz", "legendre": "pz", "chebyshevt": "pz", "chebyshevu": "pz"},
     "U, Whittaker, pcfd": {"hyperu": "ppz", "whittakerm": "ppz", "whittakerw": "ppz", "pcfd": "pz"},
     "Mittag-Leffler": {"mittagleffler": "apz"},
     "pFq": {"hyper": "general"},
     "pFq near the unit circle": {"hyper": "circle"},
     "Meijer-G": {"meijerg": "general"},
     "Meijer-G near the unit circle": {"meijerg": "circle"},
+    "Legendre, Gegenbauer, Jacobi": {"legendrep": "ppz", "legendreq": "ppz", "gegenbauer": "ppz", "jacobi": "pppz"},
+    "Lambert W, Bessel zeros": {"lambertw": "z", "besseljzero": "ok"},
+    "Appell F1": {"appellf1": "ppppzz"},
+    "Fox-Wright": {"foxwright": "general"},
 }
 
 
@@ -52,7 +57,20 @@ def mittag_leffler(alpha, beta, z):
         return total
 
 
+def fox_wright(upper, lower, z):
+    def term(k):
+        above = mp.fprod(mp.gamma(a + step * k) for a, step in upper)
+        return above * mp.fprod(mp.rgamma(b + step * k) for b, step in lower) * z ** k / mp.factorial(k)
+    with mp.extradps(40):
+        total, k, small = 0, 0, 0
+        while small < 8:
+            total, small, k = total + (last := term(k)), small + 1 if abs(last) <= mp.eps * abs(total) else 0, k + 1
+        return total
+
+
 RENAMED = {
+    "legendrep": lambda *x: mp.legenp(*x, type=3), "legendreq": lambda *x: mp.legenq(*x, type=3), "foxwright": fox_wright,
+    "besseljzero": lambda order, k: mp.besseljzero(order, int(k)),
     "Ei": mp.ei, "Si": mp.si, "Ci": mp.ci, "Shi": mp.shi, "Chi": mp.chi, "chebyshevt": mp.chebyt, "chebyshevu": mp.chebyu,
     "airyaiprime": lambda z: mp.airyai(z, 1), "airybiprime": lambda z: mp.airybi(z, 1), "polygamma": lambda n, z: mp.psi(int(n), z),
     "lowergamma": lambda a, z: mp.gammainc(a, 0, z), "uppergamma": mp.gammainc, "whittakerm": mp.whitm, "whittakerw": mp.whitw,
@@ -98,7 +116,14 @@ def draw(rng, name, signature):
             return draw(rng, name, signature)
         r = rng.choice(12 * [1] + [2, Fraction(1, 2), Fraction(1, 3)])
         return [[a[:n], a[n:]], [b[:m], b[m:]], near_circle(rng) if signature == "circle" else argument(rng), (Fraction(r), 0)]
-    makers = {"z": lambda: argument(rng), "p": lambda: parameters(rng, 1, -2, 5, 0.1)[0],
+    if name == "foxwright":
+        def pairs(count, steps):
+            return [[(Fraction(rng.randint(1, 30), 12), 0), (Fraction(rng.choice(steps), 10), 0)] for _ in range(count)]
+        upper, lower = pairs(rng.randint(0, 2), range(1, 13)), pairs(rng.randint(0, 2), [*range(-7, 0), *range(1, 16)])
+        excess = 1 + sum(step for _, (step, _) in lower) - sum(step for _, (step, _) in upper)
+        return [upper, lower, argument(rng)] if excess > 0.2 else draw(rng, name, signature)
+    makers = {"o": lambda: (Fraction(rng.randint(0, 300), 12), 0), "k": lambda: (Fraction(rng.choice([1, 2, 3, 10, 200])), 0),
+              "z": lambda: argument(rng), "p": lambda: parameters(rng, 1, -2, 5, 0.1)[0],
               "n": lambda: (Fraction(rng.randint(0, 8)), 0), "a": lambda: (Fraction(rng.randint(3, 30), 12), 0)}
     return [makers[letter]() for letter in signature]
 
@@ -154,6 +179,8 @@ def print_references(options):
         for name, x, value in cases(family, options.count, 45, options.seed):
             if name == "hyper":
                 name, x = f"hyper:{len(x[0])}:{len(x[1])}", x[0] + x[1] + x[2:]
+            elif name == "foxwright":
+                name, x = f"foxwright:{len(x[0])}", sum(x[0] + x[1], []) + x[2:]
             elif name == "meijerg":
                 a, b = sum(x[0], []), sum(x[1], [])
                 name, x = f"meijerg:{len(x[1][0])}:{len(x[0][0])}:{len(a)}:{len(b)}", a + b + x[2:]
@@ -163,7 +190,7 @@ def print_references(options):
 def print_table(options):
     print("| Family | Points | Median error | Largest error | Above the estimate | No value |\n|---|--:|--:|--:|--:|--:|")
     faults = []
-    for family in FAMILIES:
+    for family in options.family or FAMILIES:
         rows = [(f"{name}({text(x)[1:-1]})", value) for name, x, value in cases(family, options.count, options.digits or 17, options.seed)]
         queries = "".join(json.dumps(["eval", formula] + (["--digits", str(options.digits)] if options.digits else [])) + "\n"
                           for formula, _ in rows)
@@ -191,6 +218,7 @@ def main():
     task.add_argument("--references", action="store_true")
     parser.add_argument("--count", type=int, default=50, help="points drawn for each function")
     parser.add_argument("--digits", type=int)
+    parser.add_argument("--family", action="append", choices=FAMILIES)
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     mp.mp.dps = (options.digits or 45) + 70

@@ -14,6 +14,7 @@ internal static class Special
         Erfc, Erfi, FresnelS, FresnelC, Ei, ExpInt, Si, Ci, Shi, Chi, EllipK, EllipE, BesselJ, BesselY, BesselI,
         BesselK, StruveH, StruveL, AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT,
         ChebyshevU, HyperU, WhittakerM, WhittakerW, Pcfd, MittagLeffler,
+        LegendreP, LegendreQ, Gegenbauer, Jacobi, AppellF1, LambertW, BesselJZero,
     }
 
     public static NumericFunction Gamma => Of(Name.Gamma);
@@ -60,6 +61,23 @@ internal static class Special
     public static NumericFunction WhittakerW => Of(Name.WhittakerW);
     public static NumericFunction Pcfd => Of(Name.Pcfd);
     public static NumericFunction MittagLeffler => Of(Name.MittagLeffler);
+
+    public static NumericFunction LegendreP => Of(Name.LegendreP);
+
+    public static NumericFunction LegendreQ => Of(Name.LegendreQ);
+
+    public static NumericFunction Gegenbauer => Of(Name.Gegenbauer);
+
+    public static NumericFunction Jacobi => Of(Name.Jacobi);
+
+    public static NumericFunction AppellF1 => Of(Name.AppellF1);
+
+    public static NumericFunction LambertW => Of(Name.LambertW);
+
+    public static NumericFunction BesselJZero => Of(Name.BesselJZero);
+
+    /// <summary>The Fox–Wright function, of the arguments a₁, A₁ … a_p, A_p, b₁, B₁ …, z.</summary>
+    public static NumericFunction FoxWright(int p) => new LadderFunction<FoxWrightFormula>(new(p));
 
     /// <summary>pFq, of the arguments a₁ … a_p, b₁ … b_q, z.</summary>
     public static NumericFunction Hypergeometric(int p, int q) => new LadderFunction<HypergeometricFormula>(new(p, q));
@@ -120,6 +138,13 @@ internal static class Special
             Name.WhittakerW => Classical<T>.WhittakerW(x[0], x[1], x[2]),
             Name.Pcfd => Classical<T>.ParabolicCylinder(x[0], x[1]),
             Name.MittagLeffler => MittagLeffler<T>.Of(x[0], x[1], x[2]),
+            Name.LegendreP => JacobiFamily<T>.LegendreP(x[0], x[1], x[2]),
+            Name.LegendreQ => JacobiFamily<T>.LegendreQ(x[0], x[1], x[2]),
+            Name.Gegenbauer => JacobiFamily<T>.Gegenbauer(x[0], x[1], x[2]),
+            Name.Jacobi => JacobiFamily<T>.Jacobi(x[0], x[1], x[2], x[3]),
+            Name.AppellF1 => Appell<T>.F1(x[0], x[1], x[2], x[3], x[4], x[5]),
+            Name.LambertW => ImplicitFunctions<T>.LambertW(x[0]),
+            Name.BesselJZero => ImplicitFunctions<T>.BesselJZero(x[0], x[1]),
             _ => throw new UnreachableException(),
         };
     }
@@ -130,6 +155,16 @@ internal static class Special
             WholeOffsets<T>.MayBeHidden(x[..^1])
                 ? Ball<T>.Unknown
                 : Hypergeometric<T>.Of(x[..p].ToArray(), x.Slice(p, q).ToArray(), x[p + q]);
+    }
+
+    private readonly struct FoxWrightFormula(int p) : IFormula
+    {
+        public Ball<T> At<T>(ReadOnlySpan<Ball<T>> x) where T : struct, IComplex<T>
+        {
+            FoxWright<T>.Factor[] factors =
+                [.. x[..^1].ToArray().Chunk(2).Select(pair => new FoxWright<T>.Factor(pair[0], pair[1]))];
+            return new FoxWright<T>(factors[..p], factors[p..], x[^1]).Value();
+        }
     }
 
     private readonly struct MeijerFormula(int m, int n, int p, int q) : IFormula

@@ -3,7 +3,7 @@ namespace Laplace.Symbolic.Evaluation;
 /// <summary>What all the formulas of one numerical task share. One thread uses an instance.</summary>
 internal sealed class EvaluationContext
 {
-    private Dictionary<int, object>? rules;
+    private Dictionary<(Expr, int, Type), object>? shared;
 
     /// <summary>
     /// Whether ten digits will do, so that special functions take their quick form and slow series are given up.
@@ -21,11 +21,14 @@ internal sealed class EvaluationContext
         RootDigits is { } digits ? Magnitude.Of(1, -(int)((digits - 10) * Math.Log2(10))) : default;
 
     /// <summary>The quadrature rule of a precision, whose nodes all the integrals of the task share.</summary>
-    public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber>
+    public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber> =>
+        Shared(Zero, bits, () => new TanhSinh<TNumber>(bits));
+
+    /// <summary>What is worked out once for a formula at a precision, such as its roots.</summary>
+    public TState Shared<TState>(Expr formula, int bits, Func<TState> create) where TState : class
     {
-        rules ??= [];
-        return (TanhSinh<TNumber>)(rules.TryGetValue(bits, out var rule)
-            ? rule
-            : rules[bits] = new TanhSinh<TNumber>(bits));
+        shared ??= [];
+        var key = (formula, bits, typeof(TState));
+        return (TState)(shared.TryGetValue(key, out var known) ? known : shared[key] = create());
     }
 }

@@ -15,6 +15,9 @@ internal abstract class Routine
     /// <summary>The routine for a node, and the operands that it is to be given.</summary>
     public static (Routine Routine, IEnumerable<Expr> Operands) For(Expr x) => x switch
     {
+        Call(Head.BesselJZero, _) => (new Remembered(x, FunctionCall.Elementary(Special.BesselJZero)), x.Parts),
+        Call { Function.Numeric: { } numeric } call when IsSpecial(call.Function) && IsAtZeros(x) =>
+            (new Remembered(x, FunctionCall.Special(numeric, x.Parts[..^1])), x.Parts),
         Call { Function.Numeric: { } numeric } call =>
             (
                 IsSpecial(call.Function)
@@ -28,6 +31,12 @@ internal abstract class Routine
             [ListOf([ListOf(var an), ListOf(var ap)]), ListOf([ListOf(var bm), ListOf(var bq)]), var z, var r]) =>
             General(Special.MeijerG(bm.Length, an.Length, an.Length + ap.Length, bm.Length + bq.Length),
                 [.. an, .. ap, .. bm, .. bq], z, r),
+        Call(Head.FoxWright, [var a, var b, var z]) =>
+            General(Special.FoxWright(a.Parts.Length), [.. a.Parts.Concat(b.Parts).SelectMany(pair => pair.Parts)], z),
+        Call(Head.RootSum, [var term, Symbol root, var polynomial]) => RootSummation.Of(term, root, polynomial),
+        Call(Head.PositiveZero, [var g, Symbol variable, var index]) => PositiveZeros.Of(g, variable, index),
+        Call(Head.Sum, [var term, Symbol index, { IsInfinite: false } first, var last])
+            when last == Infinity && ModeSeries.Suits(term, index) => ModeSeries.Of(term, index, first),
         Call(Head.Piecewise, var parts) when parts.Where((_, k) => k % 2 == 1).All(part => part is Relation) =>
             (new Choice([.. parts.OfType<Relation>().Select(relation => relation.Accepted)]),
                 parts.Select(part => (part as Relation)?.Margin ?? part)),
@@ -36,7 +45,7 @@ internal abstract class Routine
             Integration.Of(integrand, variable, from, to),
         Call(Head.Diff, [var inner, Symbol variable, { SmallInteger: >= 0 and var order }]) =>
             Differentiation.Of(inner, variable, order),
-        _ => (new NoValue($"{x} has no numerical value."), []),
+        _ => Failing($"{x} has no numerical value."),
     };
 
     /// <summary>The first part of a formula that no tape can evaluate: an unknown function.</summary>
@@ -49,7 +58,15 @@ internal abstract class Routine
     protected static Symbol[] Inputs(Expr formula, Symbol varied) =>
         [varied, .. formula.FreeSymbols().Where(symbol => symbol != varied)];
 
-    private static bool IsSpecial(Function function) => !Fn.All.Contains(function) && !SignalFn.All.Contains(function);
+    protected static bool IsSpecial(Function function) =>
+        !Fn.All.Contains(function) && !SignalFn.All.Contains(function);
+
+    /// <summary>A routine that has no value, for this reason.</summary>
+    protected static (Routine, IEnumerable<Expr>) Failing(string reason) => (new NoValue(reason), []);
+
+    /// <summary>Whether the call is part of the coefficient of a mode, which is the same at every time.</summary>
+    private static bool IsAtZeros(Expr call) => call.Calls(Head.BesselJZero, Head.PositiveZero)
+        && !call.FreeSymbols().Any(symbol => symbol.Name == T.Name || symbol.Name == S.Name);
 
     private static (Routine, IEnumerable<Expr>) General(
         NumericFunction function, ImmutableArray<Expr> parameters, params Expr[] rest) =>

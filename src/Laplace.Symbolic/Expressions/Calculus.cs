@@ -46,6 +46,10 @@ internal static class Calculus
                 (to.Has(by) ? integrand.Replace(bound, to) * Of(to) : Zero)
                 - (from.Has(by) ? integrand.Replace(bound, from) * Of(from) : Zero)
                 + (bound == by ? Zero : Head.Integral.Of(underSign(integrand, by), bound, from, to)),
+            Call(Head.RootSum, [var term, Symbol root, var polynomial]) =>
+                Head.RootSum.Of(underSign(term, by) + term.Slope(root) * Drift(polynomial, root, by), root, polynomial),
+            Call(Head.PositiveZero, [var g, Symbol zero, var index]) when !index.Has(by) =>
+                Drift(g, zero, by).Replace(zero, x),
             Call(Head.Diff, [var inner, var variable, var order]) when variable == by =>
                 Head.Diff.Of(inner, by, order + 1),
             Call { Function.Steps: { } steps } => Of(steps(x.Parts)),
@@ -59,6 +63,9 @@ internal static class Calculus
     /// </summary>
     private static bool EndsWithItsStep(Expr term, Expr last, Func<Expr, Expr> slope) =>
         term.Calls(Head.Heaviside) && slope(last).IsZero;
+
+    /// <summary>The derivative of a root of g, by the implicit function theorem.</summary>
+    private static Expr Drift(Expr g, Symbol root, Symbol by) => -g.Slope(by) / g.Slope(root);
 
     private static Expr? ChainRule(Call call, Symbol by, Func<Expr, Expr> derivative)
     {

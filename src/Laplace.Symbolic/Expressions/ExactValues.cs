@@ -129,6 +129,13 @@ internal static class ExactValues
         _ => null,
     };
 
+    /// <summary>W(w·e^w) = w for w ≥ −1.</summary>
+    public static Expr? LambertW(Expr x)
+    {
+        var w = x.Factors.FirstOrDefault(factor => factor.Base == E)?.Exponent ?? Zero;
+        return (w + 1).IsNonNegative && w * Exp(w) == x ? w : null;
+    }
+
     private static Expr Riemann(int order) => Head.Zeta.Of(order, One);
 
     /// <summary>f at a whole or half-whole x, from f(1), f(1/2) and f(y+1) − f(y).</summary>

@@ -103,7 +103,7 @@ internal static class Fn
         Wolfram = "ArcTan[#2, #1]",
         Exact = x => x[1].IsPositive ? Atan.Of(x[0] / x[1]) : null,
         Sign = RealOnReals,
-        DerivativeByFirst = x => x[1] / (x[0] * x[0] + x[1] * x[1]),
+        DerivativeBySecond = x => x[1] / (x[0] * x[0] + x[1] * x[1]),
         Derivative = x => -x[0] / (x[0] * x[0] + x[1] * x[1]),
     };
 

@@ -54,14 +54,22 @@ internal sealed class Function(Head head, int arity, NumericFunction? numeric)
     /// <summary>The derivative by the argument at <see cref="Variable"/>.</summary>
     public Func<ImmutableArray<Expr>, Expr>? Derivative { get; init; }
 
-    /// <summary>The derivative by the first argument, where that is not the main one.</summary>
-    public Func<ImmutableArray<Expr>, Expr>? DerivativeByFirst { get; init; }
+    /// <summary>The derivative by the argument at <see cref="SecondVariable"/>.</summary>
+    public Func<ImmutableArray<Expr>, Expr>? DerivativeBySecond { get; init; }
+
+    /// <summary>The position of the other argument of a function of two variables.</summary>
+    public int SecondVariable { get; init; }
 
     /// <summary>The position of the main argument; the others are orders and parameters.</summary>
     public Index Variable { get; init; } = ^1;
 
     /// <summary>For a function with corners or jumps, the same function in terms of heaviside or floor.</summary>
     public Func<ImmutableArray<Expr>, Expr>? Steps { get; init; }
+
+    /// <summary>
+    /// For a function whose second argument is a bound name, the number of leading arguments in which it is bound.
+    /// </summary>
+    public int Scope { get; init; }
 
     public static ImmutableArray<Function> All => Catalogue.All;
 
@@ -96,7 +104,7 @@ internal sealed class Function(Head head, int arity, NumericFunction? numeric)
     /// <summary>The derivative by one argument, or null where none is known.</summary>
     public Expr? Partial(ImmutableArray<Expr> arguments, int position) =>
         position == Variable.GetOffset(arguments.Length) ? Derivative?.Invoke(arguments)
-            : position == 0 ? DerivativeByFirst?.Invoke(arguments) : null;
+            : position == SecondVariable ? DerivativeBySecond?.Invoke(arguments) : null;
 
     /// <summary>The sign of a function that is real at real arguments.</summary>
     public static Sign RealOnReals(ImmutableArray<Expr> arguments) =>
@@ -116,7 +124,7 @@ internal sealed class Function(Head head, int arity, NumericFunction? numeric)
     // A class of its own, so that the lists are read only once they are complete.
     private static class Catalogue
     {
-        public static readonly ImmutableArray<Function> All = [.. Fn.All, .. SignalFn.All, .. SpecialFn.All];
+        public static readonly ImmutableArray<Function> All = [.. Fn.All, .. SignalFn.All, .. SpecialFn.All, .. RootFn.All];
 
         public static readonly Function[] ByHead = [.. All.OrderBy(function => function.Head)];
 

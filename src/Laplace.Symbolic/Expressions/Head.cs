@@ -258,4 +258,34 @@ public enum Head
 
     /// <summary>mittagleffler(alpha, beta, z).</summary>
     MittagLeffler,
+
+    /// <summary>foxwright([[a, A]…], [[b, B]…], z), the series of ∏Γ(a + Ak)/∏Γ(b + Bk) · z^k/k!.</summary>
+    FoxWright,
+
+    /// <summary>legendrep(nu, mu, x), cut along x &lt; 1.</summary>
+    LegendreP,
+
+    /// <summary>legendreq(nu, mu, x), cut along x &lt; 1.</summary>
+    LegendreQ,
+
+    /// <summary>gegenbauer(n, a, x).</summary>
+    Gegenbauer,
+
+    /// <summary>jacobi(n, a, b, x).</summary>
+    Jacobi,
+
+    /// <summary>appellf1(a, b1, b2, c, x, y).</summary>
+    AppellF1,
+
+    /// <summary>lambertw(x), the principal branch.</summary>
+    LambertW,
+
+    /// <summary>besseljzero(nu, k), the kth positive zero of besselj(nu, x).</summary>
+    BesselJZero,
+
+    /// <summary>rootsum(term, r, polynomial), the sum of the term over the roots r.</summary>
+    RootSum,
+
+    /// <summary>positivezero(g, x, k), the kth positive zero of a continuous g(x), from k = 1.</summary>
+    PositiveZero,
 }

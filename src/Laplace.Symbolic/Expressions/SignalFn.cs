@@ -84,6 +84,7 @@ internal static class SignalFn
     /// <summary>sum(term, index, first, last).</summary>
     public static readonly Function Sum = new(Head.Sum, 4, null)
     {
+        Scope = 2,
         Latex = @"\sum_{#2=#3}^{#4} #1",
         Sympy = "Sum(#1, (#2, #3, #4))",
         Wolfram = "Sum[#1, {#2, #3, #4}]",
@@ -93,6 +94,7 @@ internal static class SignalFn
     /// <summary>integral(integrand, variable, from, to).</summary>
     public static readonly Function Integral = new(Head.Integral, 4, null)
     {
+        Scope = 2,
         Aliases = "integrate int",
         Latex = @"\int_{#3}^{#4} #1 \,d#2",
         Sympy = "Integral(#1, (#2, #3, #4))",

@@ -38,7 +38,66 @@ internal static class SpecialFn
     };
 
     public static ImmutableArray<Function> All =>
-        [Gamma, Hyper, MeijerG, .. GammaFamily, .. Integrals, .. BesselFamily, .. Polynomials, .. Confluent];
+    [
+        Gamma, Hyper, MeijerG, .. GammaFamily, .. Integrals, .. BesselFamily, .. Polynomials, .. Confluent,
+        .. JacobiFamily, .. Generalized,
+    ];
+
+    private static Function[] JacobiFamily =>
+    [
+        AssociatedLegendre(Head.LegendreP, 'P', Special.LegendreP, x => x[1].IsZero ? Head.Legendre.Of(x[0], x[2]) : null),
+        AssociatedLegendre(Head.LegendreQ, 'Q', Special.LegendreQ, _ => null),
+        new(Head.Gegenbauer, 3, Special.Gegenbauer)
+        {
+            Aliases = "GegenbauerC ultraspherical",
+            Latex = "C_{#1}^{(#2)}(#3)",
+            Wolfram = "GegenbauerC",
+            Exact = x => x[0].IsZero ? One
+                : x[0].IsOne ? 2 * x[1] * x[2]
+                : x[1] == OneHalf ? Head.Legendre.Of(x[0], x[2])
+                : x[1].IsOne ? Head.ChebyshevU.Of(x[0], x[2])
+                : null,
+            Sign = RealIfPolynomial,
+            Derivative = x => 2 * x[1] * Head.Gegenbauer.Of(x[0] - 1, x[1] + 1, x[2]),
+        },
+        new(Head.Jacobi, 4, Special.Jacobi)
+        {
+            Aliases = "JacobiP jacobi_p",
+            Latex = "P_{#1}^{(#2,#3)}(#4)",
+            Wolfram = "JacobiP",
+            Exact = x => x[0].IsZero ? One
+                : x[0].IsOne ? (x[1] - x[2] + (x[1] + x[2] + 2) * x[3]) / 2
+                : x[1].IsZero && x[2].IsZero ? Head.Legendre.Of(x[0], x[3])
+                : null,
+            Sign = RealIfPolynomial,
+            Derivative = x => (x[0] + x[1] + x[2] + 1) / 2 * Head.Jacobi.Of(x[0] - 1, x[1] + 1, x[2] + 1, x[3]),
+        },
+    ];
+
+    private static Function[] Generalized =>
+    [
+        new(Head.FoxWright, 3, null)
+        {
+            Aliases = "fox_wright",
+            Exact = x => x[2].IsZero
+                ? Mul(x[0].Parts.Select(a => Build.Gamma(a.Parts[0]))) * Mul(x[1].Parts.Select(b => OverGamma(b.Parts[0])))
+                : null,
+            Derivative = x => Head.FoxWright.Of(x[0].Map(Stepped), x[1].Map(Stepped), x[2]),
+        },
+        new(Head.AppellF1, 6, Special.AppellF1)
+        {
+            Latex = "F_1(#1; #2, #3; #4; #5, #6)",
+            Wolfram = "AppellF1",
+            Exact = x => x[1].IsZero || x[4].IsZero ? Gauss(x[0], x[2], x[3], x[5])
+                : x[2].IsZero || x[5].IsZero ? Gauss(x[0], x[1], x[3], x[4])
+                : x[4] == x[5] ? Gauss(x[0], x[1] + x[2], x[3], x[4])
+                : x[0].IsZero ? One
+                : null,
+            SecondVariable = 4,
+            DerivativeBySecond = x => x[0] * x[1] / x[3] * Head.AppellF1.Of(x[0] + 1, x[1] + 1, x[2], x[3] + 1, x[4], x[5]),
+            Derivative = x => x[0] * x[2] / x[3] * Head.AppellF1.Of(x[0] + 1, x[1], x[2] + 1, x[3] + 1, x[4], x[5]),
+        },
+    ];
 
     private static Function[] GammaFamily =>
     [
@@ -85,7 +144,7 @@ internal static class SpecialFn
         new(Head.Beta, 2, Special.Beta)
         {
             Latex = @"\mathrm{B}(#1, #2)", Sign = RealOnReals,
-            DerivativeByFirst = x => Head.Beta.Of(x) * (Head.Digamma.Of(x[0]) - Head.Digamma.Of(x[0] + x[1])),
+            DerivativeBySecond = x => Head.Beta.Of(x) * (Head.Digamma.Of(x[0]) - Head.Digamma.Of(x[0] + x[1])),
             Derivative = x => Head.Beta.Of(x) * (Head.Digamma.Of(x[1]) - Head.Digamma.Of(x[0] + x[1])),
         },
         new(Head.LowerGamma, 2, Special.LowerGamma)
@@ -249,7 +308,7 @@ internal static class SpecialFn
         },
         new(Head.Legendre, 2, Special.Legendre)
         {
-            Aliases = "LegendreP legendre_p", Latex = "P_{#1}(#2)", Wolfram = "LegendreP",
+            Aliases = "legendre_p", Latex = "P_{#1}(#2)", Wolfram = "LegendreP",
             Derivative =
                 x => x[0] * (x[1] * Head.Legendre.Of(x) - Head.Legendre.Of(x[0] - 1, x[1])) / (x[1] * x[1] - 1),
         },
@@ -352,6 +411,24 @@ internal static class SpecialFn
         Sign = RealOnPositives,
         Derivative = x => head.Of(x[0] - 1, x[1]) - x[0] / x[1] * head.Of(x),
     };
+
+    /// <summary>(x² − 1) P′ = (ν − μ + 1) P(ν + 1) − (ν + 1) x P, and the same for Q (DLMF 14.10.4).</summary>
+    private static Function AssociatedLegendre(
+        Head head, char kind, NumericFunction numeric, Func<ImmutableArray<Expr>, Expr?> exact) => new(head, 3, numeric)
+        {
+            Latex = $"{kind}_{{#1}}^{{#2}}(#3)",
+            Wolfram = $"Legendre{kind}[#1, #2, 3, #3]",
+            Exact = exact,
+            Derivative = x =>
+                ((x[0] - x[1] + 1) * head.Of(x[0] + 1, x[1], x[2]) - (x[0] + 1) * x[2] * head.Of(x)) / (x[2] * x[2] - 1),
+        };
+
+    private static Sign RealIfPolynomial(ImmutableArray<Expr> x) => x[0].IsInteger ? RealOnReals(x) : Sign.Any;
+
+    /// <summary>[a, A] becomes [a + A, A].</summary>
+    private static Expr Stepped(Expr pair) => List([pair.Parts[0] + pair.Parts[1], pair.Parts[1]]);
+
+    private static Expr Gauss(Expr a, Expr b, Expr c, Expr z) => Head.Hyper.Of(List([a, b]), List([c]), z);
 
     private static Function Airy(
         Head head, string kind, string prime, NumericFunction numeric, Func<Expr, Expr> derivative) =>

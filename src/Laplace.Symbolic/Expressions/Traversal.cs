@@ -1,12 +1,15 @@
 namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
-/// Searching and rewriting a tree. The index of a sum and the variable of an integral are bound inside it.
+/// Searching and rewriting a tree. A sum, an integral, a sum over roots and a zero each bind a name.
 /// </summary>
 internal static class Traversal
 {
     extension(Expr x)
     {
+        /// <summary>The name that this node binds, in the first <see cref="Function.Scope"/> of its parts.</summary>
+        public Symbol? BoundSymbol => x is Call { Function.Scope: > 0 } ? x.Parts[1] as Symbol : null;
+
         /// <summary>Whether the symbol occurs free.</summary>
         public bool Has(Symbol symbol)
         {
@@ -15,7 +18,7 @@ internal static class Traversal
                 return false;
             }
 
-            foreach (var part in x.Parts.AsSpan(Binds(x, symbol) ? 2.. : ..))
+            foreach (var part in x.Parts.AsSpan(ScopeOf(symbol, x)..))
             {
                 if (part.Has(symbol))
                 {
@@ -116,10 +119,10 @@ internal static class Traversal
         {
             _ when (x.SymbolMask & target.SymbolMask) != target.SymbolMask => x,
             _ when x == target => value,
-            _ when Binds(x, target) =>
-                x.With([x.Parts[0], x.Parts[1], .. x.Parts.Skip(2).Select(limit => limit.Replace(target, value))]),
-            Call(Head.Sum or Head.Integral, [_, Symbol bound, _, _])
-                when value.Has(bound) && x.Parts[0].Contains(target.Equals) =>
+            _ when ScopeOf(target, x) is > 0 and var scope =>
+                x.With([.. x.Parts[..scope], .. x.Parts[scope..].Select(part => part.Replace(target, value))]),
+            _ when x.BoundSymbol is { } bound && value.Has(bound)
+                && x.Parts[..ScopeOf(bound, x)].Any(part => part.Contains(target.Equals)) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, x, value)).Replace(target, value),
             _ => x.Map(part => part.Replace(target, value)),
         };
@@ -129,8 +132,8 @@ internal static class Traversal
         {
             { SymbolMask: 0 } => x,
             Symbol symbol => values.GetValueOrDefault(symbol, symbol),
-            Call(Head.Sum or Head.Integral, [_, Symbol bound, _, _])
-                when values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
+            _ when x.BoundSymbol is { } bound
+                && values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, [x, .. values.Keys, .. values.Values])).Replace(values),
             _ => x.Map(part => part.Replace(values)),
         };
@@ -165,9 +168,14 @@ internal static class Traversal
         }
     }
 
-    private static bool Binds(Expr x, Expr symbol) =>
-        x is Call(Head.Sum or Head.Integral, [_, var bound, _, _]) && bound == symbol;
+    /// <summary>The number of leading parts of the node in which the symbol is bound.</summary>
+    private static int ScopeOf(Expr symbol, Expr x) =>
+        x is Call { Function.Scope: > 0 and var scope } && x.Parts[1] == symbol ? scope : 0;
 
-    private static Expr Rebind(Expr binder, Symbol fresh) =>
-        binder.With([binder.Parts[0].Replace(binder.Parts[1], fresh), fresh, binder.Parts[2], binder.Parts[3]]);
+    private static Expr Rebind(Expr binder, Symbol fresh)
+    {
+        var bound = binder.Parts[1];
+        var scope = ScopeOf(bound, binder);
+        return binder.With([.. binder.Parts.Select((part, k) => k < scope ? part.Replace(bound, fresh) : part)]);
+    }
 }

@@ -12,6 +12,7 @@ internal sealed record Call(string Text)
     public NumericFunction Function => Words[0].Split(':') switch
     {
         ["hyper", var p, var q] => Special.Hypergeometric(Whole(p), Whole(q)),
+        ["foxwright", var p] => Special.FoxWright(Whole(p)),
         ["meijerg", var m, var n, var p, var q] => Special.MeijerG(Whole(m), Whole(n), Whole(p), Whole(q)),
         var name => (NumericFunction)typeof(Special).GetProperties().Concat(typeof(Elementary).GetProperties())
             .Single(property => property.Name.Equals(name[0], StringComparison.OrdinalIgnoreCase)).GetValue(null)!,

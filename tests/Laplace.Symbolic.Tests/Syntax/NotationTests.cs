@@ -35,7 +35,7 @@ public class NotationTests
     [InlineData(Notation.SymPy)]
     public void Every_function_reads_back_from_a_system_that_has_it(Notation notation) => Assert.All(
         Function.All.Where(function => function.Numeric is not null)
-            .Select(function => function.Of([.. "abc"[..function.Arity].Select(name => new Symbol($"{name}"))])),
+            .Select(function => function.Of([.. "abcdxy"[..function.Arity].Select(name => new Symbol($"{name}"))])),
         call => Assert.Equal(call, Expr.Parse(call.Format(notation).Text)));
 
     [Theory]
@@ -43,6 +43,8 @@ public class NotationTests
     [InlineData(Notation.MathNet, "delta(t)", "has no delta")]
     [InlineData(Notation.MathNet, "j t", "written jVar")]
     [InlineData(Notation.SymPy, "struveh(0, t)", "SymPy has no struveh")]
+    [InlineData(Notation.SymPy, "besseljzero(0, k)", "SymPy has no besseljzero")]
+    [InlineData(Notation.Wolfram, "foxwright([], [[1, -a]], t)", "has no foxwright")]
     [InlineData(Notation.Wolfram, "E t", "written EVar")]
     public void What_a_system_lacks_is_reported(Notation notation, string formula, string warning) =>
         Assert.Contains(warning, Assert.Single(Expr.Parse(formula).Format(notation).Warnings));

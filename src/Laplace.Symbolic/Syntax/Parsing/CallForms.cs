@@ -59,6 +59,9 @@ internal sealed class CallForms(
             Head.MeijerG.Of([a.Map(Parameters), b.Map(Parameters), .. x[2..].Select(scalar)]),
         ("meijerg", [ListOf, ListOf, ListOf, ListOf, var z]) => Apply(word, [List(x[..2]), List(x[2..4]), z]),
         ("meijerg", _) => throw error("meijerg is written meijerg([[a…], [a…]], [[b…], [b…]], z)."),
+        ("foxwright", [ListOf a, ListOf b, var z]) when a.Parts.Concat(b.Parts).All(pair => pair is ListOf([_, _])) =>
+            Head.FoxWright.Of(a.Map(Parameters), b.Map(Parameters), scalar(z)),
+        ("foxwright", _) => throw error("foxwright is written foxwright([[a, A], …], [[b, B], …], z)."),
         ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 =>
             Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
         ("piecewise", [ListOf([not Relation, _]), ..]) =>
@@ -77,6 +80,28 @@ internal sealed class CallForms(
     public static string Arguments(int count) => count == 1 ? "1 argument" : $"{count} arguments";
 
     private static Expr Call(string name, params ImmutableArray<Expr> arguments) => Function.Named(name).Of(arguments);
+
+    private static int ScopeOf(string name) => Vocabulary.IsRewritten(name) ? 0 : Function.Named(name).Scope;
+
+    /// <summary>The arguments of a call that binds i or e, which were read as constants.</summary>
+    private static ImmutableArray<Expr> WithFreshName(ImmutableArray<Expr> x, int scope)
+    {
+        var fresh = Traversal.FreshSymbol("k", Traits.None, [.. x]);
+        return [.. x.Select((part, k) => k < scope ? part.Replace(x[1], fresh) : part)];
+    }
+
+    private Exception NoName(string word) => error($"the second argument of {word} must be a name.");
+
+    /// <summary>Wolfram's Legendre functions are cut along |x| > 1 unless their type is given (DLMF 14.23).</summary>
+    private Expr Ferrers(string word, ImmutableArray<Expr> x)
+    {
+        var (n, m, z) = (x[0], x.Length == 3 ? x[1] : Zero, x[^1]);
+        var turn = Log(z - 1) - Log(1 - z);
+        var value = word == "LegendreP" ? Head.LegendreP.Of(n, m, z) * Pow(z - 1, m / 2) / Pow(1 - z, m / 2)
+            : m.IsZero ? Head.LegendreQ.Of(n, m, z) + Head.Legendre.Of(n, z) * turn / 2
+            : throw error("LegendreQ[n, m, x] is not supported. For the cut along x < 1, write legendreq(n, m, x).");
+        return Noted(value, $"{word} is read as Ferrers' function. For the cut along x < 1, write it in small letters.");
+    }
 
     private Expr Scalars(string word, string name, ImmutableArray<Expr> x) => (name, x) switch
     {
@@ -111,6 +136,10 @@ internal sealed class CallForms(
         ("polygamma", [var z]) => Call("digamma", z),
         ("expint" or "expintegral_e1", [var z]) => Call("expint", One, z),
         ("mittagleffler", [var alpha, var z]) => Call(name, alpha, One, z),
+        ("legendrep", [var n, var z]) => Head.Legendre.Of(n, z),
+        ("legendrep" or "legendreq", [var n, var m, { SmallInteger: 3 }, var z]) => Call(name, n, m, z),
+        ("legendrep" or "legendreq", [_, _] or [_, _, _]) when word is "LegendreP" or "LegendreQ" => Ferrers(word, x),
+        ("legendreq", [var n, var z]) => Head.LegendreQ.Of(n, Zero, z),
         ("hyp0f1" or "hypergeometric0f1", [var b, var z]) => Head.Hyper.Of(List([]), List([b]), z),
         ("hyp1f1" or "hypergeometric1f1" or "kummerm" or "kummer_m", [var a, var b, var z]) =>
             Head.Hyper.Of(List([a]), List([b]), z),
@@ -118,11 +147,10 @@ internal sealed class CallForms(
         ("min" or "max", { Length: > 2 and <= Parser.DeepestNesting }) =>
             x[1..].Aggregate(x[0], (extreme, next) => Call(name, extreme, next)),
         ("conv" or "convolve" or "convolution", [var f, var g]) => Convolution(f, g),
-        ("sum" or "integral", [_, Constant("i" or "e") index, _, _])
-            when Traversal.FreshSymbol("k", Traits.None, [.. x]) is var fresh =>
-            Call(name, x[0].Replace(index, fresh), fresh, x[2], x[3]),
-        ("sum" or "integral", [_, not Symbol, _, _]) or ("diff", [_, not (Symbol or Number), ..]) =>
-            throw error($"the second argument of {word} must be a name."),
+        (_, [_, Constant("i" or "e"), _, ..]) when ScopeOf(name) is > 0 and var scope =>
+            Counted(word, Function.Named(name), WithFreshName(x, scope)),
+        (_, [_, not Symbol, _, ..]) when ScopeOf(name) > 0 => throw NoName(word),
+        ("diff", [_, not (Symbol or Number), ..]) => throw NoName(word),
         ("diff", [var f]) => Derivative(f, variable, One),
         ("diff", [var f, Number order]) => Derivative(f, variable, order),
         ("diff", [var f, Symbol by, ..]) when x.Skip(1).All(by.Equals) => Derivative(f, by, x.Length - 1),

@@ -49,7 +49,7 @@ internal static class LatexPrinter
     };
 
     /// <summary>Whether the call would swallow a factor that follows it.</summary>
-    private static bool IsOpenEnded(Shown x) => x is Shown.Applied({ Head: Head.Sum or Head.Caputo }, _, _);
+    private static bool IsOpenEnded(Shown x) => x is Shown.Applied({ Head: Head.Sum or Head.RootSum or Head.Caputo }, _, _);
 
     private static string Unsigned(Shown.Quotient x) =>
         x.Below.IsEmpty ? Factors(x.Above) : $@"\frac{{{Whole(x.Above)}}}{{{Whole(x.Below)}}}";
@@ -100,8 +100,11 @@ internal static class LatexPrinter
             $@"G^{{{bm.Length},{an.Length}}}_{{{an.Length + ap.Length},{bm.Length + bq.Length}}}"
             + $@"\left({Print(z)}{(call.OmitsOptional ? "" : $", {Print(r)}")}"
             + $@" \,\middle|\, {Environment("matrix", [Row([.. an, .. ap]), Row([.. bm, .. bq])])}\right)",
+        (Head.FoxWright, [Shown.Listed(var a), Shown.Listed(var b), var z]) =>
+            $@"{{}}_{{{a.Length}}}\Psi_{{{b.Length}}}"
+            + $@"\left({Print(z)} \,\middle|\, {Environment("matrix", [Pairs(a), Pairs(b)])}\right)",
         (Head.Factorial, [Shown.Name or Shown.Digits]) => Print(call.Arguments[0]) + "!",
-        (Head.Sum or Head.Integral or Head.Caputo, [Shown.Terms terms, ..]) =>
+        (Head.Sum or Head.RootSum or Head.Integral or Head.Caputo, [Shown.Terms terms, ..]) =>
             Call(call with { Arguments = call.Arguments.SetItem(0, new Shown.Quotient(false, [terms], [])) }),
         _ => CallTemplate.Fill(Template(call), call, Print, (name, arguments) =>
             $@"\operatorname{{{name}}}{Bracketed(Joined(arguments))}"),
@@ -119,6 +122,9 @@ internal static class LatexPrinter
                     : form));
 
     private static string Row(ImmutableArray<Shown> parameters) => parameters.IsEmpty ? "-" : Joined(parameters);
+
+    private static string Pairs(ImmutableArray<Shown> pairs) =>
+        pairs.IsEmpty ? "-" : string.Join(", ", pairs.Select(pair => Bracketed(Joined(Items(pair)))));
 
     /// <summary>V0 and T_s get a subscript.</summary>
     private static string Name(string name) => name.TakeWhile(char.IsLetter).Count() is var cut && cut < name.Length

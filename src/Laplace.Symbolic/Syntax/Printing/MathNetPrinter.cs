@@ -11,7 +11,7 @@ internal sealed class MathNetPrinter() : CodePrinter("MathNet.Symbolics")
     protected override string? Template(Function function) => function.Name switch
     {
         "log" => "ln",
-        "re" or "im" or "atan2" => null,
+        "re" or "im" or "atan2" or "besseljzero" => null,
         ['b', 'e', 's', 's', ..] or ['a', 'i', 'r', 'y', ..] => function.Name,
         _ => Fn.All.Contains(function) ? function.Name : null,
     };

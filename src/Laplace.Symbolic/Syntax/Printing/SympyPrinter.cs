@@ -18,10 +18,13 @@ internal sealed class SympyPrinter() : CodePrinter("SymPy")
 
     protected override string Symbol(string name) => IsFree(name) ? name : $"Symbol('{name}')";
 
-    protected override string? Template(Function function) => function.Name
-        is "struveh" or "struvel" or "hyperu" or "whittakerm" or "whittakerw" or "pcfd" or "mittagleffler" or "caputo"
-            ? null
-            : function.Sympy ?? function.Name;
+    protected override string? Template(Function function) => function.Head switch
+    {
+        Head.StruveH or Head.StruveL or Head.HyperU or Head.WhittakerM or Head.WhittakerW or Head.Pcfd => null,
+        Head.MittagLeffler or Head.Caputo or Head.FoxWright or Head.LegendreP or Head.LegendreQ => null,
+        Head.BesselJZero or Head.PositiveZero => null,
+        _ => function.Sympy ?? function.Name,
+    };
 
     protected override string Digits(string text) => text;
 

@@ -20,7 +20,9 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
         : name;
 
     protected override string? Template(Function function) =>
-        function.Wolfram ?? char.ToUpperInvariant(function.Name[0]) + function.Name[1..];
+        function.Head is Head.FoxWright or Head.PositiveZero
+            ? null
+            : function.Wolfram ?? char.ToUpperInvariant(function.Name[0]) + function.Name[1..];
 
     protected override string Digits(string text) => text.Replace("e", "*^", StringComparison.Ordinal);
 
