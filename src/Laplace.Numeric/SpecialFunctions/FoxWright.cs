@@ -149,7 +149,9 @@ internal sealed class FoxWright<T>(FoxWright<T>.Factor[] upper, FoxWright<T>.Fac
         return true;
     }
 
-    /// <summary>The contour has the poles of Γ(u) on its left, and those of Γ(a − Au) with A > 0 on its right.</summary>
+    /// <summary>
+    /// The contour has the poles of Γ(u) on its left, and those of Γ(a − Au) with A > 0 on its right.
+    /// </summary>
     private Ball<T> MellinBarnes()
     {
         var left = upper.Where(factor => factor.Rate < 0).Select(factor => factor.Pole(0)).Append(0).Max();

@@ -124,7 +124,8 @@ internal sealed class Function(Head head, int arity, NumericFunction? numeric)
     // A class of its own, so that the lists are read only once they are complete.
     private static class Catalogue
     {
-        public static readonly ImmutableArray<Function> All = [.. Fn.All, .. SignalFn.All, .. SpecialFn.All, .. RootFn.All];
+        public static readonly ImmutableArray<Function> All =
+            [.. Fn.All, .. SignalFn.All, .. SpecialFn.All, .. RootFn.All];
 
         public static readonly Function[] ByHead = [.. All.OrderBy(function => function.Head)];
 

@@ -45,7 +45,8 @@ internal static class SpecialFn
 
     private static Function[] JacobiFamily =>
     [
-        AssociatedLegendre(Head.LegendreP, 'P', Special.LegendreP, x => x[1].IsZero ? Head.Legendre.Of(x[0], x[2]) : null),
+        AssociatedLegendre(
+            Head.LegendreP, 'P', Special.LegendreP, x => x[1].IsZero ? Head.Legendre.Of(x[0], x[2]) : null),
         AssociatedLegendre(Head.LegendreQ, 'Q', Special.LegendreQ, _ => null),
         new(Head.Gegenbauer, 3, Special.Gegenbauer)
         {
@@ -80,7 +81,8 @@ internal static class SpecialFn
         {
             Aliases = "fox_wright",
             Exact = x => x[2].IsZero
-                ? Mul(x[0].Parts.Select(a => Build.Gamma(a.Parts[0]))) * Mul(x[1].Parts.Select(b => OverGamma(b.Parts[0])))
+                ? Mul(x[0].Parts.Select(a => Build.Gamma(a.Parts[0])))
+                    * Mul(x[1].Parts.Select(b => OverGamma(b.Parts[0])))
                 : null,
             Derivative = x => Head.FoxWright.Of(x[0].Map(Stepped), x[1].Map(Stepped), x[2]),
         },
@@ -94,7 +96,8 @@ internal static class SpecialFn
                 : x[0].IsZero ? One
                 : null,
             SecondVariable = 4,
-            DerivativeBySecond = x => x[0] * x[1] / x[3] * Head.AppellF1.Of(x[0] + 1, x[1] + 1, x[2], x[3] + 1, x[4], x[5]),
+            DerivativeBySecond =
+                x => x[0] * x[1] / x[3] * Head.AppellF1.Of(x[0] + 1, x[1] + 1, x[2], x[3] + 1, x[4], x[5]),
             Derivative = x => x[0] * x[2] / x[3] * Head.AppellF1.Of(x[0] + 1, x[1], x[2] + 1, x[3] + 1, x[4], x[5]),
         },
     ];
@@ -420,7 +423,8 @@ internal static class SpecialFn
             Wolfram = $"Legendre{kind}[#1, #2, 3, #3]",
             Exact = exact,
             Derivative = x =>
-                ((x[0] - x[1] + 1) * head.Of(x[0] + 1, x[1], x[2]) - (x[0] + 1) * x[2] * head.Of(x)) / (x[2] * x[2] - 1),
+                ((x[0] - x[1] + 1) * head.Of(x[0] + 1, x[1], x[2]) - (x[0] + 1) * x[2] * head.Of(x))
+                / (x[2] * x[2] - 1),
         };
 
     private static Sign RealIfPolynomial(ImmutableArray<Expr> x) => x[0].IsInteger ? RealOnReals(x) : Sign.Any;

@@ -30,7 +30,8 @@ public class FurtherFunctionTests
     [Fact]
     public void A_series_of_modes_is_summed_at_an_early_time() => Assert.Equal(
         1 - 4e-3 / Math.Sqrt(Math.PI) + 1e-6 + 1e-9 / (3 * Math.Sqrt(Math.PI)),
-        Expr.Parse("sum(4*exp(-besseljzero(0, k)^2/1e6)/besseljzero(0, k)^2, k, 1, inf)").Evaluate().Estimate.Value.Real,
+        Expr.Parse(
+            "sum(4*exp(-besseljzero(0, k)^2/1e6)/besseljzero(0, k)^2, k, 1, inf)").Evaluate().Estimate.Value.Real,
         1e-12);
 
     [Theory]

@@ -100,7 +100,8 @@ internal sealed class CallForms(
         var value = word == "LegendreP" ? Head.LegendreP.Of(n, m, z) * Pow(z - 1, m / 2) / Pow(1 - z, m / 2)
             : m.IsZero ? Head.LegendreQ.Of(n, m, z) + Head.Legendre.Of(n, z) * turn / 2
             : throw error("LegendreQ[n, m, x] is not supported. For the cut along x < 1, write legendreq(n, m, x).");
-        return Noted(value, $"{word} is read as Ferrers' function. For the cut along x < 1, write it in small letters.");
+        return Noted(
+            value, $"{word} is read as Ferrers' function. For the cut along x < 1, write it in small letters.");
     }
 
     private Expr Scalars(string word, string name, ImmutableArray<Expr> x) => (name, x) switch

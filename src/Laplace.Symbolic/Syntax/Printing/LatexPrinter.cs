@@ -49,7 +49,8 @@ internal static class LatexPrinter
     };
 
     /// <summary>Whether the call would swallow a factor that follows it.</summary>
-    private static bool IsOpenEnded(Shown x) => x is Shown.Applied({ Head: Head.Sum or Head.RootSum or Head.Caputo }, _, _);
+    private static bool IsOpenEnded(Shown x) =>
+        x is Shown.Applied({ Head: Head.Sum or Head.RootSum or Head.Caputo }, _, _);
 
     private static string Unsigned(Shown.Quotient x) =>
         x.Below.IsEmpty ? Factors(x.Above) : $@"\frac{{{Whole(x.Above)}}}{{{Whole(x.Below)}}}";
