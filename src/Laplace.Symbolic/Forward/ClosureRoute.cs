@@ -63,7 +63,7 @@ internal static class ClosureRoute
                 || peeled >= MostPeeled
                 || Transform(rest, peeled + 1, search) is not { } tail
                 ? null
-                : Derivation.Sum([tail, Kernels.Of(new(exponent, 0, One), search)?.Times(coefficient)]);
+                : Derivation.Sum([tail, Kernels.Of(Pow(T, exponent), search)?.Times(coefficient)]);
         }
 
         if (Asymptotics.Conditions(term) is not { } conditions || Asymptotics.Abscissa(term) is not { } abscissa

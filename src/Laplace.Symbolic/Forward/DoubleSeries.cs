@@ -7,8 +7,9 @@ namespace Laplace.Symbolic.Forward;
 /// </summary>
 internal static class DoubleSeries
 {
-    public static Derivation? Of(Kernel kernel, Search search)
+    public static Derivation? Of(Expr f, Search search)
     {
+        var kernel = Kernel.Of(f);
         if (kernel.Logs > 0 || search.IsRestated || search.Restating(nameof(DoubleSeries)) is not { } deeper)
         {
             return null;

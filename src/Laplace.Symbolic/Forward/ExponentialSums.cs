@@ -30,8 +30,9 @@ internal static class ExponentialSums
         return Mul(Pow(constant, factor.Exponent), Exp(rate * T * factor.Exponent), Pow(rest, factor.Exponent));
     }
 
-    public static Derivation? Of(Kernel kernel, Search search)
+    public static Derivation? Of(Expr f, Search search)
     {
+        var kernel = Kernel.Of(f);
         var slopes = kernel.Rest.Nodes().Where(node => node.IsExponentialIn(T))
             .Select(node => node.Exponent.Linear(T)?.Slope).ToArray();
         if (slopes.Length == 0 || slopes.Any(slope => slope is null || slope / slopes[0]! is not Number))

@@ -1,24 +1,12 @@
 namespace Laplace.Symbolic.Forward;
 
-/// <summary>t^Power · log(t)^Logs · Rest, where the rest is a product of other functions of t.</summary>
-internal sealed record Kernel(Expr Power, int Logs, Expr Rest)
-{
-    public Expr Whole => Mul(Pow(T, Power), Pow(Log(T), Logs), Rest);
-}
-
-/// <summary>The strategies for one product, in the order in which they are tried.</summary>
+/// <summary>The general rules for one product of functions of t.</summary>
 internal static class Kernels
 {
     /// <summary>Each power of t costs a derivative, which doubles the length of most formulas.</summary>
     private const int MostDerivatives = 12;
 
-    public static Derivation? Of(Kernel kernel, Search search) => kernel switch
-    {
-        { Rest.IsOne: true } => PowerLaw(kernel, search),
-        { Logs: > 0 } when ByExponent(kernel, search) is { } image => image,
-        _ => Derivation.Best(Direct(kernel, search), Restated(kernel.Whole, search))
-            ?? ByDerivative(kernel.Whole, search) ?? DoubleSeries.Of(kernel, search),
-    };
+    public static Derivation? Of(Expr product, Search search) => ForwardRules.All.OfProduct(product, search);
 
     /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
     public static IEnumerable<Way> Ways(Expr f, Search search) => Recognition.Of(f, T, search)
@@ -47,8 +35,9 @@ internal static class Kernels
     /// L{t^p log^j t} is the jth derivative by p of Γ(p+1)/s^(p+1), continued to p &lt; −1. At a pole p = −n − 1 + ε,
     /// that is g(ε)/ε with a regular g, and the finite part is g⁽ʲ⁺¹⁾(0)/(j+1).
     /// </summary>
-    private static Derivation? PowerLaw(Kernel kernel, Search search)
+    public static Derivation? PowerLaw(Expr f, Search search)
     {
+        var kernel = Kernel.Of(f);
         var (p, j, epsilon) = (kernel.Power, kernel.Logs, Symbol.Marked("ε"));
         var formula = (-p - 1).SmallInteger is >= 0 and int n
             ? (Gamma(1 + epsilon) * Pow(S, n - epsilon) / Rising(epsilon - n, n))
@@ -71,10 +60,11 @@ internal static class Kernels
     }
 
     /// <summary>A logarithm is a derivative by the exponent: t^p log t = d/dp t^p.</summary>
-    private static Derivation? ByExponent(Kernel kernel, Search search)
+    public static Derivation? ByExponent(Expr f, Search search)
     {
+        var kernel = Kernel.Of(f);
         var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
-        if (Of(new(p, 0, kernel.Rest), search) is not { } general
+        if (Of(Pow(T, p) * kernel.Rest, search) is not { } general
             || general.Formula.Derivative(p, kernel.Logs) is var derivative && derivative.Calls(Head.Diff))
         {
             return null;
@@ -87,19 +77,17 @@ internal static class Kernels
             general.Conditions.Select(condition => condition.Replace(p, kernel.Power)));
     }
 
-    private static IEnumerable<Derivation?> Direct(Kernel kernel, Search search)
+    public static Derivation? ByOperator(Expr f, Search search)
     {
-        var operation = kernel.Logs == 0 ? Operators.Of(kernel.Rest, search) : null;
-        yield return kernel.Power == MinusOne && kernel.Rest is Unknown
+        var kernel = Kernel.Of(f);
+        var operation = Operators.Of(kernel.Rest, search);
+        return kernel.Power == MinusOne && kernel.Rest is Unknown
             ? OverT(operation)
             : TimesPower(operation, kernel.Power);
-        foreach (var way in Ways(kernel.Whole, search))
-        {
-            yield return SumRows.Follow(way, T, search, SmoothTerms.Of);
-        }
-
-        yield return kernel.Logs == 0 ? ExponentialSums.Of(kernel, search) : null;
     }
+
+    public static IEnumerable<Derivation?> ByTable(Expr f, Search search) =>
+        Ways(f, search).Select(way => SumRows.Follow(way, T, search, SmoothTerms.Of));
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {
@@ -113,45 +101,33 @@ internal static class Kernels
             : null;
     }
 
-    /// <summary>Other ways to write the product: by an identity, in partial fractions, or in exponentials.</summary>
-    private static IEnumerable<Derivation?> Restated(Expr f, Search search)
-    {
-        foreach (var (formula, deeper, row) in Identities.Restatements(f, T, search))
-        {
-            var restated = formula.Calls(Head.Sum)
-                ? Transformation.Of(formula, deeper)
-                : SmoothTerms.Of(formula, deeper);
-            yield return restated?.After($"Use an identity{row.Citation}", f, formula);
-        }
+    public static IEnumerable<Derivation?> ByIdentity(Expr f, Search search) =>
+        from restated in Identities.Restatements(f, T, search)
+        let image = restated.Formula.Calls(Head.Sum)
+            ? Transformation.Of(restated.Formula, restated.Search)
+            : SmoothTerms.Of(restated.Formula, restated.Search)
+        select image?.After($"Use an identity{restated.Row.Citation}", f, restated.Formula);
 
-        if (search.Restating(nameof(RootFractions)) is { } further
-            && RootFractions.Of(f, T, further, linear: false, held: One) is { } fractions)
-        {
-            yield return SmoothTerms.Of(fractions.Formula, further)?.Using(fractions)
-                .After("Split into partial fractions", f, fractions.Formula);
-        }
+    public static Derivation? ByFractions(Expr f, Search search) =>
+        RootFractions.Of(f, T, search, linear: false, held: One) is { } fractions
+            ? SmoothTerms.Of(fractions.Formula, search)?.Using(fractions)
+                .After("Split into partial fractions", f, fractions.Formula)
+            : null;
 
-        var exponentials = Mul(
-            f.Factors.Select(
-                factor => factor.Base is Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _) && factor.Has(T)
-                    ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
-                    : factor));
-        if (exponentials != f && search.Restating(nameof(exponentials)) is { } last)
-        {
-            yield return SmoothTerms.Of(exponentials, last)?.After("Write the waves as exponentials", f, exponentials);
-        }
-    }
+    public static Expr InExponentials(Expr f) => Mul(f.Factors.Select(factor =>
+        factor.Base is Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _) && factor.Has(T)
+            ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
+            : factor));
 
     /// <summary>F = (L{f′} + f(0))/s, for a function such as erf² whose derivative is a simpler product.</summary>
-    private static Derivation? ByDerivative(Expr f, Search search)
+    public static Derivation? ByDerivative(Expr f, Search search)
     {
         var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
         if (start == Undefined
             || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
             || slope.Calls(Head.Diff)
             || f.Contains(node => node is Unknown or Call(Head.Heaviside, _))
-            || search.Restating(nameof(ByDerivative)) is not { } deeper
-            || SmoothTerms.Of(slope, deeper) is not { Divergence.IsZero: true } image)
+            || SmoothTerms.Of(slope, search) is not { Divergence.IsZero: true } image)
         {
             return null;
         }

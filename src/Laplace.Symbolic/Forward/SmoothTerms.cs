@@ -6,23 +6,18 @@ namespace Laplace.Symbolic.Forward;
 /// </summary>
 internal static class SmoothTerms
 {
-    public static Derivation? Of(Expr f, Search search)
-    {
-        var termwise = f == Undefined ? null : TermByTerm(f, search);
-        if (termwise is { IsPlain: true })
-        {
-            return termwise;
-        }
+    public static Derivation? Of(Expr f, Search search) => f == Undefined ? null : ForwardRules.All.OfSum(f, search);
 
+    public static Derivation? ByRows(Expr f, Search search)
+    {
         var (parts, rest) = SumRows.Extract(f.ExpandIn(T), T, term => Kernels.Ways(term, search));
-        return Derivation.Best(
-            [termwise, parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)])])
-            ?? (f != Undefined && Factored.Of(f) is var cancelled && Cost.Of(cancelled) < Cost.Of(f)
-                ? TermByTerm(cancelled, search)
-                : null);
+        return parts.Count == 0 ? null : Derivation.Sum([.. parts, TermByTerm(rest, search)]);
     }
 
-    private static Derivation? TermByTerm(Expr f, Search search)
+    public static Derivation? Cancelled(Expr f, Search search) =>
+        Factored.Of(f) is var cancelled && Cost.Of(cancelled) < Cost.Of(f) ? TermByTerm(cancelled, search) : null;
+
+    public static Derivation? TermByTerm(Expr f, Search search)
     {
         return Derivation.Sum(
             Terms(f, search).Select(term => Read(term, search)).GroupBy(term => term.Rate).Select(damped =>
@@ -31,7 +26,9 @@ internal static class SmoothTerms
                 {
                     var plain = Derivation.Sum(group.GroupBy(term => term.Kernel, term => term.Coefficient)
                         .Select(like =>
-                            Add(like) is { IsZero: false } c ? Kernels.Of(like.Key, search)?.Times(c) : new(Zero)));
+                            Add(like) is { IsZero: false } c
+                                ? Kernels.Of(like.Key.Whole, search)?.Times(c)
+                                : new(Zero)));
                     return plain is null ? null
                         : Modulation.Of(
                             plain, Add(group.Select(term => term.Coefficient * term.Kernel.Whole)), group.Key);

@@ -21,6 +21,11 @@ internal static class Centres
         return ((Expr[])[Zero, .. inner, .. middle, .. OfSums(isRational[true])]).Distinct().Take(Most);
     }
 
+    /// <summary>What the direct rules give about each centre but 0.</summary>
+    public static IEnumerable<Derivation?> Shifted(Expr image, Search search) => search.IsShifted
+        ? []
+        : Try(Of(image).Skip(1), image, moved => InverseRules.All.Directly(moved, search with { IsShifted = true }));
+
     /// <summary>What the rules give about each centre in turn, shifted back.</summary>
     public static IEnumerable<Derivation?> Try(
         IEnumerable<Expr> centres, Expr image, Func<Expr, IEnumerable<Derivation?>> rules) =>

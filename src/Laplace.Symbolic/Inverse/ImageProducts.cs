@@ -1,13 +1,10 @@
 namespace Laplace.Symbolic.Inverse;
 
-/// <summary>The strategies for the inverse of one product, in the order in which they are tried.</summary>
+/// <summary>The general rules for one product of functions of s.</summary>
 internal static class ImageProducts
 {
     public static Derivation? Of(Expr image, Search search) =>
-        image.IsZero ? new(Zero)
-        : image.Contains(node => node is Unknown && node.Has(S)) ? UnknownImages.Of(image, search)
-        : Derivation.Best(
-            Centres.Try(Centres.Of(image), image, moved => Direct(moved, search)), Restated(image, search));
+        image.IsZero ? new(Zero) : InverseRules.All.OfProduct(image, search);
 
     /// <summary>The ways by the closure formula, then those by the table of pairs.</summary>
     public static IEnumerable<Way> Ways(Expr image, Search search) => ByClosure(image, isShort: true, search)
@@ -24,7 +21,7 @@ internal static class ImageProducts
     /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform
     /// gives ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
     /// </summary>
-    private static Derivation? PowerLog(Expr image, Search search)
+    public static Derivation? PowerLog(Expr image, Search search)
     {
         var logs = image.ExponentOf(Log(S));
         var delay =
@@ -51,22 +48,20 @@ internal static class ImageProducts
         return f == Undefined ? null : exponent is Number ? result : search.Provided(result, Greater(-exponent, 0));
     }
 
-    private static IEnumerable<Derivation?> Direct(Expr image, Search search)
-    {
-        if (PowerLog(image, search) is { } power)
-        {
-            yield return power;
-            yield break;
-        }
+    public static IEnumerable<Derivation?> ByTable(Expr image, Search search) =>
+        Ways(image, search).Select(way => SumRows.Follow(way, S, search, Inversion.Of));
 
-        foreach (var way in Ways(image, search))
-        {
-            yield return SumRows.Follow(way, S, search, Inversion.Of);
-        }
+    public static Expr LeadingPowerApart(Expr image) =>
+        Logarithms.Split(image, S, new NormalForm(S, Ascending: false).Factorised);
 
-        var split = Logarithms.Split(image, S, new NormalForm(S, Ascending: false).Factorised);
-        yield return Again(image, split, "Take the leading power out of the logarithm", search);
-    }
+    public static Expr LogarithmsApart(Expr image) =>
+        Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x);
+
+    public static Expr InExponentials(Expr image) =>
+        Mul(image.Factors.Select(factor => factor.Has(S) ? Trigonometry.InExponentials(factor) : factor));
+
+    public static bool HasFineRoot(Expr image) =>
+        image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {
@@ -91,39 +86,19 @@ internal static class ImageProducts
             : result.Then("Derivative rule: s F(s) - f(0) is the transform of f'(t)", null, null);
     }
 
-    /// <summary>Other ways to write the product, and the rules that lead to a simpler one.</summary>
-    private static IEnumerable<Derivation?> Restated(Expr image, Search search)
+    public static IEnumerable<Derivation?> ByIdentity(Expr image, Search search) =>
+        from restated in Identities.Restatements(image, S, search)
+        select Inversion.Of(restated.Formula, restated.Search)
+            ?.After($"Use an identity{restated.Row.Citation}", image, restated.Formula);
+
+    /// <summary>Sums are opened about the branch points, where the terms are simplest, and last about 0.</summary>
+    public static IEnumerable<Derivation?> AboutBranchPoints(Expr image, Search search)
     {
-        foreach (var (formula, deeper, row) in Identities.Restatements(image, S, search))
-        {
-            yield return Inversion.Of(formula, deeper)?.After($"Use an identity{row.Citation}", image, formula);
-        }
-
-        var hasFineRoot =
-            image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
-        yield return hasFineRoot ? ByPoleDerivative(image, search) : null;
-
-        // Sums are opened about the branch points, where the terms are simplest, and last about 0.
-        var centres = Centres.Of(Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S))))
-            .OrderBy(centre => centre.IsZero);
-        IEnumerable<Derivation?> Further(Expr moved) =>
-            ByClosure(moved, isShort: false, search)
-                .Select(way => SumRows.Follow(way, S, search, Inversion.Of)).Concat(InTerms(moved, search));
-        foreach (var candidate in Centres.Try(centres, image, Further))
-        {
-            yield return candidate;
-        }
-
-        yield return Again(
-            image,
-            Logarithms.Split(image, S, x => PartialFractions.IsRational(x, S) ? Factored.Fully(x) : x),
-            "Split the logarithm",
-            search);
-        yield return Again(image, Conjugates.Rationalized(image, S), "Clear the roots from the denominator", search);
-        yield return hasFineRoot ? null : ByPoleDerivative(image, search);
-        yield return Again(image, Mul(image.Factors.Select(f => f.Has(S) ? Trigonometry.InExponentials(f) : f)),
-            "Write the waves as exponentials", search);
-        yield return ByDerivative(image, search);
+        var irrational = Mul(image.Factors.Where(factor => !PartialFractions.IsRational(factor, S)));
+        IEnumerable<Derivation?> Further(Expr moved) => ByClosure(moved, isShort: false, search)
+            .Select(way => SumRows.Follow(way, S, search, Inversion.Of))
+            .Concat(InTerms(moved, search));
+        return Centres.Try(Centres.Of(irrational).OrderBy(centre => centre.IsZero), image, Further);
     }
 
     private static IEnumerable<Derivation?> InTerms(Expr image, Search search)
@@ -153,13 +128,8 @@ internal static class ImageProducts
         }
     }
 
-    private static Derivation? Again(Expr image, Expr restated, string explanation, Search search) =>
-        restated != image && search.Restating(explanation) is { } deeper
-            ? Inversion.Of(restated, deeper)?.After(explanation, image, restated)
-            : null;
-
     /// <summary>1/(u + c)^(m+1) is (−d/dc)^m of 1/(u + c), over m!.</summary>
-    private static Derivation? ByPoleDerivative(Expr image, Search search)
+    public static Derivation? ByPoleDerivative(Expr image, Search search)
     {
         var repeated = image.Factors.FirstOrDefault(
             factor => factor.Base is Sum && factor.Has(S) && factor.Exponent.SmallInteger < -1);
@@ -190,11 +160,10 @@ internal static class ImageProducts
     /// <summary>
     /// f = −L⁻¹{F′}/t, with F(∞) as an impulse, for a logarithm or an arc function of a rational or algebraic function.
     /// </summary>
-    private static Derivation? ByDerivative(Expr image, Search search)
+    public static Derivation? ByDerivative(Expr image, Search search)
     {
         if (image.Separate(S) is not (
-            var constant, Call(Head.Log or Head.Atan or Head.Atanh or Head.Asin or Head.Asinh, [var argument]) call)
-            || search.Restating(nameof(ByDerivative)) is not { } deeper)
+            var constant, Call(Head.Log or Head.Atan or Head.Atanh or Head.Asin or Head.Asinh, [var argument]) call))
         {
             return null;
         }
@@ -204,7 +173,7 @@ internal static class ImageProducts
             (
                 call.With([Factored.Together(argument.Replace(S, 1 / x).Tidy(x)).Replace(x, Zero)]),
                 Factored.Of(call.Derivative(S)));
-        return limit != Undefined && Inversion.Of(slope, deeper) is { } inner
+        return limit != Undefined && Inversion.Of(slope, search) is { } inner
             && !inner.Formula.Has(Original.Impulse) && !inner.Formula.Has(S)
             ? inner.Map(f => constant * (limit * Original.Impulse - f / T))
                 .After("Differentiate: -F'(s) is the transform of t f(t)", call, slope)

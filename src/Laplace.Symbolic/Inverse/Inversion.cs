@@ -19,11 +19,13 @@ internal static class Inversion
             return null;
         }
 
-        if (PartialFractions.IsRational(image, S))
-        {
-            return OfRational(image, search);
-        }
+        return PartialFractions.IsRational(image, S)
+            ? OfRational(image, search)
+            : InverseRules.All.OfSum(image, search);
+    }
 
+    public static Derivation? TermByTerm(Expr image, Search search)
+    {
         var terms = image.Expand(sum => !PartialFractions.IsRational(sum, S)).Terms.ToLookup(Trains.IsTrain);
         var (sums, rest) = BySumRows(Add(terms[false]), search);
         var products = rest.Terms.Select(WithDelayApart).GroupBy(term => term.Kernel, term => term.Rational)

@@ -6,6 +6,8 @@ namespace Laplace.Symbolic.Inverse;
 /// </summary>
 internal static class UnknownImages
 {
+    public static bool OccurIn(Expr image) => image.Contains(node => node is Unknown && node.Has(S));
+
     public static Derivation? Of(Expr image, Search search)
     {
         var unknown = (Unknown)image.Nodes().First(node => node is Unknown && node.Has(S));

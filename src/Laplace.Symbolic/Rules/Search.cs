@@ -14,17 +14,22 @@ internal sealed record Search(Assumptions Assumptions, Handbook Handbook)
     /// <summary>The significant digits of roots that have no plain form.</summary>
     public int Digits { get; init; } = DecimalValue.PlainDigits;
 
+    /// <summary>Whether the shift rule has just been applied, so that another shift would be a detour.</summary>
+    public bool IsShifted { get; init; }
+
     public bool IsRestated => !Restatements.IsEmpty;
 
     /// <summary>The restatements made on the way here, each of which is tried once on a path.</summary>
-    private ImmutableList<object> Restatements { get; init; } = [];
+    public ImmutableList<object> Restatements { get; private init; } = [];
+
+    public Memo Memo { get; } = new();
 
     /// <summary>The search one restatement deeper, or null where that would go round in a circle.</summary>
     public Search? Restating(object rule)
     {
         Budget.Check();
-        return Restatements.Count < DeepestRestatement && !Restatements.Contains(rule)
-            ? this with { Restatements = Restatements.Add(rule) }
+        return Restatements.Count < DeepestRestatement && !Restatements.Contains(rule) && !Memo.IsFull
+            ? this with { Restatements = Restatements.Add(rule), IsShifted = false }
             : null;
     }
 

@@ -10,7 +10,7 @@ internal static class FormulaSearch
     {
         if (WithLocalTerms(inner, search) is not { } local || Transformation.Of(local, search) is not { } image)
         {
-            return new Outcome.NotFound(NoRule);
+            return Miss(search, parameters);
         }
 
         if (!image.Divergence.Vanishes())
@@ -38,7 +38,7 @@ internal static class FormulaSearch
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
         Run(image, S, options, (inner, search, parameters) => OriginalOf(inner, search) is { } original
             ? Present(inner, original.IsRounded ? WithoutResidue(original, inner, search) : original, T, parameters)
-            : new Outcome.NotFound(NoRule), cancel);
+                : Miss(search, parameters), cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
     public static Outcome Run(Expr input, Symbol variable, SearchOptions options,
@@ -61,6 +61,12 @@ internal static class FormulaSearch
                 "Two poles coincide through a relation among the constants that the algebra does not know.");
         }
     }
+
+    /// <summary>Names the part that no rule took.</summary>
+    private static Outcome Miss(Search search, Parameters parameters) => new Outcome.NotFound(
+        search.Memo.Misses is [var part, ..]
+            ? $"No formula was found, since no rule takes {parameters.Out(part)}."
+            : NoRule);
 
     private static Derivation? OriginalOf(Expr image, Search search) =>
         Original.Finish(Inversion.Of(image, search)?.Map(f => image.HasI ? f : Original.Real(f)), search);
