@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic.Algebra;
 
 /// <summary>
-/// A value x + iy in which x and y hold no i. Every symbol is treated as real, and the result is continued
+/// A value x + iy in which x and y contain no i. Every symbol is treated as real, and the result is continued
 /// analytically.
 /// </summary>
 internal readonly record struct ComplexParts(Expr Re, Expr Im)
@@ -50,7 +50,7 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
         };
     }
 
-    /// <summary>The parts of a formula that holds i itself.</summary>
+    /// <summary>The parts of a formula that contains i itself.</summary>
     public static ComplexParts? Of(Expr x, Symbol variable) => Of(x.Replace(I, Unit), Unit, variable);
 
     public static Expr RealPart(Expr x) => x.IsReal ? x : Of(x, T)?.Re ?? Head.Re.Of(x);

@@ -9,7 +9,7 @@ internal static class Expansion
     /// <summary>Multiplies out every product and whole power of a sum.</summary>
     public static Expr Expand(this Expr x) => x.Expand(_ => true);
 
-    /// <summary>Multiplies out the sums that hold the variable.</summary>
+    /// <summary>Multiplies out the sums that contain the variable.</summary>
     public static Expr ExpandIn(this Expr x, Symbol variable) => x.Expand(sum => sum.Has(variable));
 
     /// <summary>Multiplies out the sums that pass the test.</summary>

@@ -68,7 +68,7 @@ internal sealed class Polynomial
         _ => Convolve(x, y),
     };
 
-    /// <summary>Σ cₖ·variable^k, where the coefficients hold only later variables.</summary>
+    /// <summary>Σ cₖ·variable^k, where the coefficients contain only later variables.</summary>
     public static Polynomial Of(Expr variable, ReadOnlySpan<Polynomial> coefficients) => coefficients switch
     {
         [] => 0,

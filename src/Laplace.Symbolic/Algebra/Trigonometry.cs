@@ -71,16 +71,16 @@ internal static class Trigonometry
 
     private static Expr ProductToSum(Expr term, Symbol variable)
     {
-        var waves = term.Factors.Where(
+        var sinusoids = term.Factors.Where(
             f => f.Base is Call(Head.Sin or Head.Cos, _) && f.Exponent.SmallInteger > 0 && f.Has(variable))
             .SelectMany(f => Enumerable.Repeat(f.Base, Math.Min(2, f.Exponent.SmallInteger!.Value))).Take(2).ToArray();
-        if (waves is not [Call(var first, [var u]), Call(var second, [var v])])
+        if (sinusoids is not [Call(var first, [var u]), Call(var second, [var v])])
         {
             return term;
         }
 
         var (sum, difference) = ((u + v).Expand(), (u - v).Expand());
-        return term / (2 * waves[0] * waves[1]) * (first, second) switch
+        return term / (2 * sinusoids[0] * sinusoids[1]) * (first, second) switch
         {
             (Head.Cos, Head.Cos) => Cos(difference) + Cos(sum),
             (Head.Sin, Head.Sin) => Cos(difference) - Cos(sum),

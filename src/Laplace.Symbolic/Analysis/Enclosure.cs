@@ -86,7 +86,7 @@ internal readonly record struct Enclosure
         var sharesSign =
             x.IsReal && y.IsReal && ((x.Re.Low >= 0 && y.Re.Low >= 0) || (x.Re.High <= 0 && y.Re.High <= 0));
 
-        // Where the box holds the sum it is the sharper of the two, so a factor of 2 is no loss here.
+        // Where the box contains the sum it is the sharper of the two, so a factor of 2 is no loss here.
         var least = sharesSign ? large.Low : large.Low > small.High + 1 ? large.Low - 1 : double.NegativeInfinity;
         return new(x.Re + y.Re, x.Im + y.Im, new(least, Math.Max(large.High, small.High) + 1));
     }

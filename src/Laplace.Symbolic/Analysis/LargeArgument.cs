@@ -8,7 +8,7 @@ internal static class LargeArgument
     {
         var (a, x) = (call.Parts[0], call.Parts[^1]);
         (Expr, Expr) Relative(Expr lead) => (lead, lead / x);
-        Expr Wave(Func<Expr, Expr> sinusoid) => Sqrt(2 / Pi) * sinusoid(x - a * Pi / 2 - Pi / 4) / Sqrt(x);
+        Expr Damped(Func<Expr, Expr> sinusoid) => Sqrt(2 / Pi) * sinusoid(x - a * Pi / 2 - Pi / 4) / Sqrt(x);
         Expr Airy(int sign) => Exp(sign * 2 * Pow(x, Num(3, 2)) / 3) / Sqrt(Pi);
         return call.Head switch
         {
@@ -36,8 +36,8 @@ internal static class LargeArgument
             Head.LowerGamma => (Gamma(a), Pow(x, a - 1) * Exp(-x)),
 
             // DLMF 10.17.3, 10.17.4, 10.40.1, 10.40.2, 11.6.1, 11.6.2
-            Head.BesselJ => (Wave(Cos), Pow(x, Num(-3, 2))),
-            Head.BesselY => (Wave(Sin), Pow(x, Num(-3, 2))),
+            Head.BesselJ => (Damped(Cos), Pow(x, Num(-3, 2))),
+            Head.BesselY => (Damped(Sin), Pow(x, Num(-3, 2))),
             Head.BesselI or Head.StruveL => Relative(Exp(x) / Sqrt(2 * Pi * x)),
             Head.BesselK => Relative(Sqrt(Pi / 2) * Exp(-x) / Sqrt(x)),
             Head.StruveH => (Zero, 1 / Sqrt(x) + Pow(x, a - 1)),

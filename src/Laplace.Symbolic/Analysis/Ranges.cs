@@ -113,8 +113,9 @@ internal sealed class Ranges(params Symbol[] symbols)
             return range;
         }
 
-        if (call.SymbolMask == 0 && call.Approximate() is var value)
+        if (call.SymbolMask == 0)
         {
+            var value = call.Approximate();
             return Enclosure.Around(value, QuickError * value.Magnitude);
         }
 

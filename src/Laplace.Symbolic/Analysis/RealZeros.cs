@@ -12,8 +12,9 @@ internal static class RealZeros
     /// <summary>The zeros in rising order, as far as the search gets.</summary>
     public static IEnumerable<double> Of(Expr f, Symbol variable, double from, double to)
     {
-        var (ranges, open, last) =
-            (new Ranges(variable), new Stack<(double From, double To)>([(from, to)]), double.NegativeInfinity);
+        var ranges = new Ranges(variable);
+        var open = new Stack<(double From, double To)>([(from, to)]);
+        var last = double.NegativeInfinity;
         for (var count = 0; count < MostEnclosures && open.TryPop(out var stretch); count++)
         {
             var (low, high) = stretch;

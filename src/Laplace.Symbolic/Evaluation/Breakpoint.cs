@@ -5,6 +5,12 @@ namespace Laplace.Symbolic.Evaluation;
 /// </summary>
 internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
 {
+    /// <summary>A formula whose zeros are the places.</summary>
+    public Expr Vanishing => AtWholeNumbers ? Sin(Pi * Argument) : Argument;
+
+    public static IEnumerable<Breakpoint> WithPeaks(Expr formula, Symbol variable) =>
+        In(formula, variable).Union(Peaks(formula, variable));
+
     /// <summary>The breakpoints that depend on the variable.</summary>
     public static IEnumerable<Breakpoint> In(Expr formula, Symbol variable)
     {
@@ -104,11 +110,8 @@ internal sealed record Breakpoint(Expr Argument, bool AtWholeNumbers)
         Call(Head.Cot or Head.Csc, [var z]) => [new(z / Pi, true)],
         Call(Head.Asin or Head.Acos or Head.Acosh or Head.Atanh or Head.Acoth or Head.EllipK or Head.EllipE, [var z]) =>
             [new(z - 1, false), new(z + 1, false)],
-        Call(
-            Head.Heaviside or Head.Sign or Head.Abs or Head.Log or Head.Acot or Head.Atan2 or Head.Coth or Head.Csch
-                or Head.Ei or Head.Ci or Head.Chi,
-            [var z, ..]) =>
-            [new(z, false)],
+        Call(Head.Heaviside or Head.Sign or Head.Abs or Head.Acot or Head.Atan2, [var z, ..]) => [new(z, false)],
+        Call(Head.Log or Head.Coth or Head.Csch or Head.Ei or Head.Ci or Head.Chi, [var z]) => [new(z, false)],
         Call(Head.Zeta or Head.Polylog or Head.Hyper, _) =>
             SingularPoint.Of(x)
                 .Where(point => point.Set == SingularSet.Zero)

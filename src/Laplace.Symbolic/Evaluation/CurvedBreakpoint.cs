@@ -15,18 +15,24 @@ internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext conte
     // No round share, at which a crossing could lie.
     private const double SplitShare = 0.4871;
 
+    // Readings keep this share of the stretch, and of its place, from its ends, where a known crossing may lie.
+    private const double EndShare = 1e-12, EndRoundings = 64 * SameTime;
+
+    // The steps between readings widen by the golden ratio, so that they cannot all match a period.
+    private const double Unevenness = 1.618;
+
+    // A reading this near zero is a crossing to all the digits of a double.
+    private const double NegligibleReading = 1e-22;
+
     private readonly CompiledFormula argument = new(place.Argument, T, context);
     private readonly Ranges ranges = new(T);
 
     public Breakpoint Place => place;
 
     /// <summary>The derivative of the argument; null where it has no formula.</summary>
-    public Expr? Slope { get; } =
-        !place.Argument.Calls(Head.Sum, Head.Integral)
-        && place.Argument.Slope(T) is var slope
-        && !slope.Calls(Head.Diff)
-            ? slope
-            : null;
+    public Expr? Slope { get; } = place.Argument.Calls(Head.Sum, Head.Integral)
+        ? null
+        : Explicit(place.Argument.Slope(T));
 
     /// <summary>The first crossing strictly inside the range.</summary>
     public double? First(double from, double to) => First(from, to, Slope is null ? 0 : MostSplits);
@@ -51,21 +57,23 @@ internal sealed class CurvedBreakpoint(Breakpoint place, EvaluationContext conte
         return First(from, middle, splits - 1) ?? First(middle, to, splits - 1);
     }
 
+    private static Expr? Explicit(Expr slope) => slope.Calls(Head.Diff) ? null : slope;
+
     private double Side(double x) => place.AtWholeNumbers ? Math.Floor(x) : x < 0 ? -1 : 1;
 
     private double Reading(double t) =>
         argument.At(t, Tolerance.FirstPass) is var (x, error) && Side(x.Real - error) == Side(x.Real + error)
             ? x.Real
-            : argument.At(t, new(Tolerance.Rounding, 1e-22)).Value.Real;
+            : argument.At(t, new(Tolerance.Rounding, NegligibleReading)).Value.Real;
 
     private double? Crossing(double from, double to)
     {
-        double low = from, side = double.NaN, margin = Math.Max(1e-12 * (to - from), 64 * SameTime * to);
+        double low = from, side = double.NaN, margin = Math.Max(EndShare * (to - from), EndRoundings * to);
         for (var k = 0; k <= ScanPoints && to - from > 4 * margin; k++)
         {
-            // Uneven steps cannot all match a period.
-            var high = from + margin
-                + (to - from - 2 * margin) * k * (k + 1.618 * ScanPoints) / (2.618 * ScanPoints * ScanPoints);
+            var even = (double)k / ScanPoints;
+            var share = even * (even + Unevenness) / (1 + Unevenness);
+            var high = from + margin + (to - from - 2 * margin) * share;
             var (value, error) = argument.At(high, Tolerance.FirstPass);
             if (!(Side(value.Real - error) == Side(value.Real + error)) || !double.IsFinite(error))
             {

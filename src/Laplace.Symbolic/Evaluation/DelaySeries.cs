@@ -1,15 +1,15 @@
 namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// F(s) as Σ e^(−τs) F_τ(s), in order of τ. An infinite train is cut off, and is complete below
+/// F(s) as Σ e^(−τs) F_τ(s), in order of τ. An infinite series is cut off, and is complete below
 /// <paramref name="CompleteBelow"/>.
 /// </summary>
 internal sealed record DelaySeries(ImmutableArray<(Expr Delay, Expr Factor)> Terms, double CompleteBelow)
 {
-    // A longer train is inverted whole.
+    // A longer series is inverted whole.
     private const int MostTerms = 2000, LargestFactor = 400;
 
-    /// <summary>The series of F, with trains continued for a span past their first term.</summary>
+    /// <summary>The series of F, with infinite ones continued for a span past their first term.</summary>
     /// <exception cref="TooLargeException">There are too many terms.</exception>
     public static DelaySeries Of(Expr x, Symbol s, double span) => x switch
     {

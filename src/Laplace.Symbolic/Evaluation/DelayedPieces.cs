@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic.Evaluation;
 
 /// <summary>
-/// A term weight · e^(−delay·s) · Image(s) of a transform, whose image holds no delay that could be taken out.
+/// A term weight · e^(−delay·s) · Image(s) of a transform, whose image contains no delay that could be taken out.
 /// </summary>
 internal sealed record DelayedPiece(Expr Delay, Expr Weight, Expr Image);
 
@@ -11,6 +11,21 @@ internal static class DelayedPieces
     // Distinct images, each of which costs a survey.
     private const int MostImages = 64;
 
+    // The series runs this factor past the latest time, and a time or a share this small is rounding.
+    private const double Overshoot = 1.001, TimeSlack = 1e-9;
+
+    // At this s a delay has taken F out of this range of sizes, and no power of s has.
+    private const double Far = 1e9, LeastSize = 1e-200, GreatestSize = 1e200;
+
+    // The rate is read at s = 2^46, where powers of s no longer disturb it, and must agree to this share with that at
+    // 2^36. A few bits of F will do, since the logarithm is divided by s.
+    private const int FarPower = 46, NearPower = 36, RateBits = 8;
+    private const double RateAgreement = 1e-7;
+
+    // The places of a short decimal, and the absolute and relative error of the rate.
+    private const int ShortPlaces = 6;
+    private const double RateError = 1e-12, RelativeRateError = 1e-14;
+
     /// <summary>
     /// The pieces that begin by the latest time. Where F cannot be split it is its own one piece; null if there are too
     /// many.
@@ -19,7 +34,7 @@ internal static class DelayedPieces
     {
         try
         {
-            var series = DelaySeries.Of(image, s, (latest * 1.001) + 1e-9);
+            var series = DelaySeries.Of(image, s, (latest * Overshoot) + TimeSlack);
             var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
             if (images.Length > MostImages)
@@ -33,7 +48,7 @@ internal static class DelayedPieces
             var advance =
                 hidden.Values.SelectMany(parts => parts).Select(part => part.Delay.Approximate().Real).Append(0).Min();
             if (series.CompleteBelow + advance > latest
-                && !pieces.Any(piece => piece.Delay.Approximate().Real < -1e-9 * latest))
+                && !pieces.Any(piece => piece.Delay.Approximate().Real < -TimeSlack * latest))
             {
                 return pieces;
             }
@@ -65,21 +80,22 @@ internal static class DelayedPieces
     private static Expr HiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
         var compiled = new CompiledFormula(image, s, context);
-        if (compiled.At(1e9, Tolerance.FirstPass) is { HasValue: true } plain
-            && plain.Value.Size() + plain.Error is > 1e-200 and < 1e200)
+        if (compiled.At(Far, Tolerance.FirstPass) is { HasValue: true } plain
+            && plain.Value.Size() + plain.Error is > LeastSize and < GreatestSize)
         {
             return Zero;
         }
 
-        double Rate(double x) =>
-            (compiled.At(x, 8, default).Mid.Size / compiled.At(2 * x, 8, default).Mid.Size).Log2 * Math.Log(2) / x;
-        var rate = Rate(Math.ScaleB(1, 46));
-        if (!(Math.Abs(Rate(Math.ScaleB(1, 36)) - rate) < 1e-7 * Math.Abs(rate)))
+        Magnitude SizeAt(double x) => compiled.At(x, RateBits, default).Mid.Size;
+        double Rate(double x) => (SizeAt(x) / SizeAt(2 * x)).Log2 * Math.Log(2) / x;
+        var rate = Rate(Math.ScaleB(1, FarPower));
+        if (!(Math.Abs(Rate(Math.ScaleB(1, NearPower)) - rate) < RateAgreement * Math.Abs(rate)))
         {
             return Zero;
         }
 
-        var (rounded, doubt) = (Math.Round(rate, 6), 1e-12 + (1e-14 * Math.Abs(rate)));
+        var rounded = Math.Round(rate, ShortPlaces);
+        var doubt = RateError + (RelativeRateError * Math.Abs(rate));
         return Expr.FromDouble(Math.Abs(rounded - rate) < doubt ? rounded : rate - doubt);
     }
 }

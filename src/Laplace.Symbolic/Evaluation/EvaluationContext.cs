@@ -3,6 +3,9 @@ namespace Laplace.Symbolic.Evaluation;
 /// <summary>What all the formulas of one numerical task share. One thread uses an instance.</summary>
 internal sealed class EvaluationContext
 {
+    // So many digits of a decimal root may have been lost in the algebra.
+    private const int LostDigits = 10;
+
     private Dictionary<(Expr, int, Type), object>? shared;
 
     /// <summary>
@@ -16,9 +19,9 @@ internal sealed class EvaluationContext
     /// <summary>The digits of the decimal roots in the formulas; null where all numbers are exact.</summary>
     public int? RootDigits { get; init; }
 
-    /// <summary>The relative error of a long number. Ten digits of a root may have been lost in the algebra.</summary>
+    /// <summary>The relative error of a long number.</summary>
     public Magnitude LiteralError =>
-        RootDigits is { } digits ? Magnitude.Of(1, -(int)((digits - 10) * Math.Log2(10))) : default;
+        RootDigits is { } digits ? Magnitude.Of(1, -(int)((digits - LostDigits) * Math.Log2(10))) : default;
 
     /// <summary>The quadrature rule of a precision, whose nodes all the integrals of the task share.</summary>
     public TanhSinh<TNumber> Rule<TNumber>(int bits) where TNumber : struct, IComplex<TNumber> =>

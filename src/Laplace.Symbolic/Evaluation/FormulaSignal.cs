@@ -23,18 +23,14 @@ internal sealed class FormulaSignal : Signal
     {
         (this.formula, this.context) = (formula, context);
         var exact = new List<Expr>();
-        foreach (var item in Breakpoint.In(formula, T).Union(Breakpoint.Peaks(formula, T)))
+        foreach (var item in Breakpoint.WithPeaks(formula, T))
         {
             switch (item.Argument.Linear(T))
             {
                 case var (slope, offset) when item.AtWholeNumbers:
                     var sign = slope.IsNegative ? -1 : 1;
-                    periodic.Add(
-                        (
-                            sign * slope,
-                            sign * offset,
-                            sign * slope.Approximate().Real,
-                            sign * offset.Approximate().Real));
+                    var (rate, phase) = (sign * slope, sign * offset);
+                    periodic.Add((rate, phase, rate.Approximate().Real, phase.Approximate().Real));
                     break;
                 case var (slope, offset):
                     exact.Add(-offset / slope);
@@ -135,15 +131,19 @@ internal sealed class FormulaSignal : Signal
     /// </summary>
     public Expr? Exact(double time)
     {
-        bool IsIt(Expr candidate) => Math.Abs(candidate.Approximate().Real - time) <= 16 * SameTime * time;
-        return roots.Select(root => root.Exact)
-            .Concat(
-                periodic.Select(
-                    line => (Expr.FromDouble(Math.Round(line.Rate * time + line.Phase)) - line.Offset) / line.Slope))
-            .Concat(PlainForms(time).Where(IsIt).Where(guess => curved.Any(item =>
-                item.Place.Argument.Replace(T, guess) is var value
-                && (value.IsZero || (item.Place.AtWholeNumbers && value.IsInteger)))))
-            .FirstOrDefault(IsIt);
+        // The time has been through a few more roundings than a breakpoint has.
+        const double Slack = 16 * SameTime;
+        bool IsIt(Expr candidate) => Math.Abs(candidate.Approximate().Real - time) <= Slack * time;
+        bool IsOn(CurvedBreakpoint item, Expr guess)
+        {
+            var value = item.Place.Argument.Replace(T, guess);
+            return value.IsZero || (item.Place.AtWholeNumbers && value.IsInteger);
+        }
+
+        var onLines = periodic.Select(line =>
+            (Expr.FromDouble(Math.Round(line.Rate * time + line.Phase)) - line.Offset) / line.Slope);
+        var onCurves = PlainForms(time).Where(IsIt).Where(guess => curved.Any(item => IsOn(item, guess)));
+        return roots.Select(root => root.Exact).Concat(onLines).Concat(onCurves).FirstOrDefault(IsIt);
     }
 
     private static IEnumerable<Expr> PlainForms(double x)

@@ -9,7 +9,7 @@ internal static class Impulses
     public static bool OccurIn(Expr f) => f.Contains(node => node is Call(Head.Delta, _) || IsDerivativeOfJumps(node));
 
     /// <summary>
-    /// The function with the derivatives of its floors as trains of impulses, and with what jumps beside an impulse
+    /// The function with the derivatives of its floors as sums of impulses, and with what jumps beside an impulse
     /// replaced by its value there. So an impulse on a breakpoint takes the value that the function has at that time.
     /// </summary>
     public static Expr Explicit(Expr f, Symbol time) => !OccurIn(f) ? f : f.Rewrite(node => node switch

@@ -32,7 +32,7 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite, bo
         }
 
         (Expr Start, Expr Spacing)[] ends = to == Infinity ? [(from, Zero)] : [(from, Zero), (to, Zero)];
-        var cuts = Breakpoint.In(integrand, variable).Union(Breakpoint.Peaks(integrand, variable)).SelectMany(item =>
+        var cuts = Breakpoint.WithPeaks(integrand, variable).SelectMany(item =>
             item.Argument.Linear(variable) is var (slope, offset)
                 ? [(-offset / slope, item.AtWholeNumbers ? 1 / slope : Zero)]
                 : CurvedCuts(item, variable, from, to).Select(place => (place, Zero)));
@@ -57,11 +57,13 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite, bo
         }
 
         bool IsBefore(Expr x, Expr y) => y == Infinity || (y - x).IsPositive;
-        bool DivergesAt(Expr pole) =>
-            ((pole == from || IsBefore(from, pole))
-                && IsBefore(pole, to)
-                && Divergence.Beside(integrand, variable, pole, 1))
-            || (pole == to && Divergence.Beside(integrand, variable, pole, -1));
+        bool DivergesAt(Expr pole)
+        {
+            var isInside = IsBefore(from, pole) && IsBefore(pole, to);
+            return (isInside || pole == from || pole == to)
+                && Divergence.Beside(integrand, variable, pole, side: pole == to ? -1 : 1);
+        }
+
         var poles = SingularPoint.In(integrand, variable)
             .Where(point => point.IsInfinite)
             .Select(point => new Breakpoint(point.Value, false).Root(variable))
@@ -87,13 +89,16 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite, bo
         }
 
         var (first, second) = (Limit(from, -Reach), Limit(to, Reach));
-        var argument = item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument;
+        var argument = item.Vanishing;
+        Expr Exactly(double place)
+        {
+            var plain = Expr.FromDouble(Math.Round(place, PlainPlaces));
+            return argument.Replace(variable, plain).IsZero ? plain : Expr.FromDouble(place);
+        }
+
         return RealZeros.Of(argument, variable, Math.Min(first, second), Math.Max(first, second))
             .Take(MostCuts)
-            .Select(place =>
-                Expr.FromDouble(Math.Round(place, PlainPlaces)) is var plain && argument.Replace(variable, plain).IsZero
-                    ? plain
-                    : Expr.FromDouble(place));
+            .Select(Exactly);
     }
 
     public override BoundRoutine<TNumber> Bind<TNumber>(int bits, EvaluationContext context)
@@ -142,8 +147,8 @@ internal sealed class Integration(Tape[] beside, int inputs, bool isInfinite, bo
             var (first, span) = spacing.IsZero
                 ? (0, 0)
                 : (((from - start) / spacing).Rough.Real, isInfinite ? double.NaN : (direction / spacing.Rough).Real);
-            for (var n = Math.Ceiling(Math.Min(first, first + span)); n <= Math.Max(first, first + span)
-                && Math.Abs(span) < MostAnchors; n++)
+            var last = Math.Abs(span) < MostAnchors ? Math.Max(first, first + span) : double.NegativeInfinity;
+            for (var n = Math.Ceiling(Math.Min(first, first + span)); n <= last; n++)
             {
                 var position = start + (spacing * n);
                 if ((position - from).Rough / direction is { Imaginary: 0, Real: > 0 and var share }

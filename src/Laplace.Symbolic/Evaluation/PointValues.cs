@@ -11,6 +11,12 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
     /// <summary>The digits that decimal roots get beyond those shown, when values are wanted.</summary>
     public const int ExtraRootDigits = 30;
 
+    // A quick value with a larger relative error than this is left to exact arithmetic.
+    private const double QuickAccuracy = 1e-10;
+
+    // A value that is hidden in its error is shown only if that error is this small.
+    private const double LargestZero = 1e-10;
+
     private readonly CompiledFormula compiled = new(formula, variable, context);
 
     /// <summary>
@@ -35,7 +41,8 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
 
     /// <summary>The value in doubles, if it can be had without exact arithmetic.</summary>
     public Estimate? Quickly(Complex point) =>
-        compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value && value.Error <= value.Value.Size() * 1e-10
+        compiled.At(point, new(PlainAccuracy)) is { HasValue: true } value
+        && value.Error <= value.Value.Size() * QuickAccuracy
             ? value
             : null;
 
@@ -103,7 +110,7 @@ internal sealed class PointValues(Expr formula, Symbol variable, int? digits, Ev
         try
         {
             var value = compute();
-            return value.IsKnown && (!value.MayBeZero || value.Radius <= 1e-10)
+            return value.IsKnown && (!value.MayBeZero || value.Radius <= LargestZero)
                 ? DecimalValue.Of(value, digits, Method)
                 : DecimalValue.Withheld(
                     context.Failure ?? "There is no finite value here, or it is too large to compute.", Method);

@@ -126,7 +126,7 @@ internal sealed class Summation(Expr whole, Expr[] summands, Symbol[] symbols) :
     private bool IsSmoothFrom(Expr term, double first)
     {
         var index = symbols[0];
-        return !Breakpoint.In(term, index).Union(Breakpoint.Peaks(term, index))
+        return !Breakpoint.WithPeaks(term, index)
             .Where(place => !place.AtWholeNumbers && place.Argument.FreeSymbols().Length == 1)
             .Any(place => RealZeros.Of(place.Argument, index, first + LeadingZeros, LastIndex).Any());
     }

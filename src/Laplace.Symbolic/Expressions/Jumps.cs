@@ -31,7 +31,7 @@ internal static class Jumps
 
     /// <summary>
     /// A floor jumps for ever in both directions, so its derivative is left unevaluated. With
-    /// <paramref name="isOneSided"/> it is the train of the jumps after 0.
+    /// <paramref name="isOneSided"/> it is the sum of the jumps after 0.
     /// </summary>
     public static Expr Derivative(Expr x, Symbol by, bool isOneSided)
     {

@@ -13,6 +13,9 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
     /// <summary>Times closer than this, relative to their size, cannot be ordered in doubles.</summary>
     private const double Resolution = 1e-12;
 
+    /// <summary>A share with a large prime denominator keeps the probe off every other switching time.</summary>
+    private static Expr ProbeShare => Num(382, 997);
+
     /// <summary>
     /// Cuts f on (0, end). The order of the times, and the state of each switch between them, are read at one sample of
     /// the parameters; that order becomes a condition. Null where a switching time cannot be found.
@@ -38,13 +41,16 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
             .Select(change => change.Parts[0].Linear(T))
             .Select(line => line is var (slope, offset) ? Greater(-offset / slope, 0) : null).OfType<Expr>()
             .Where(fact => search.Assumptions.Decide(fact) is null).ToArray();
-        if ((search.Assumptions.And([.. afterZero, .. preferred]).Sample(parameters, 0)
-            ?? search.Assumptions.Sample(parameters, 0)) is not { } sample)
+        var sample = search.Assumptions.And([.. afterZero, .. preferred]).Sample(parameters, 0)
+            ?? search.Assumptions.Sample(parameters, 0);
+        if (sample is null)
         {
             return null;
         }
 
-        var (done, conditions, open) = (new List<Piece>(), new List<Expr>(), new Stack<Piece>([new(Zero, end, f)]));
+        var done = new List<Piece>();
+        var conditions = new List<Expr>();
+        var open = new Stack<Piece>([new(Zero, end, f)]);
         while (open.TryPop(out var piece))
         {
             Budget.Check();
@@ -82,11 +88,12 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
         }
 
         List<Expr> times = [piece.From];
-        foreach (var root in roots.Where(root => !(root - piece.From).Vanishes() && !(root - piece.To).Vanishes())
-            .Distinct().OrderBy(Value))
+        var inner = roots.Where(root => !(root - piece.From).Vanishes() && !(root - piece.To).Vanishes());
+        foreach (var root in inner.Distinct().OrderBy(Value))
         {
-            if (new[] { times[^1], piece.To }.Any(time =>
-                Math.Abs(Value(root) - Value(time)) < Resolution * Math.Abs(Value(root)) && root - time is not Number))
+            bool IsTooNear(Expr time) =>
+                Math.Abs(Value(root) - Value(time)) < Resolution * Math.Abs(Value(root)) && root - time is not Number;
+            if (IsTooNear(times[^1]) || IsTooNear(piece.To))
             {
                 return null;
             }
@@ -101,20 +108,15 @@ internal sealed record Partition(ImmutableArray<Piece> Pieces, ImmutableArray<Ex
         var parts = new List<Piece>();
         foreach (var (from, to) in times.Zip([.. times.Skip(1), piece.To]))
         {
-            // An irrational share keeps the probe off every other switching time.
-            var probe = to == Infinity ? 2 * from + 1 : from + Num(382, 997) * (to - from);
+            var probe = to == Infinity ? 2 * from + 1 : from + ProbeShare * (to - from);
             var level = Value(change.Parts[0].Replace(T, probe));
             if (!(Math.Abs(level) < (change is Call(Head.Floor, _) ? int.MaxValue : double.PositiveInfinity)))
             {
                 return null;
             }
 
-            parts.Add(
-                new(
-                    from,
-                    to,
-                    piece.Formula.Replace(
-                        change, change is Call(Head.Floor, _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0)));
+            var state = change is Call(Head.Floor, _) ? (int)Math.Floor(level) : level >= 0 ? 1 : 0;
+            parts.Add(new(from, to, piece.Formula.Replace(change, state)));
         }
 
         // The state of a step also turns on the sign of the factor in front of its argument.

@@ -9,10 +9,14 @@ internal static class Switches
     public const int MostTimes = 400;
 
     /// <summary>
-    /// Writes abs, sign, min, max, mod, ceiling, piecewise and the waves asin(sin x) and the like through heaviside and
+    /// Writes abs, sign, min, max, mod, ceiling, piecewise and asin(sin x) and the like through heaviside and
     /// floor.
     /// </summary>
-    public static Expr AsSteps(Expr f) => f.Rewrite(AsStep) is var stepped && stepped != f ? AsSteps(stepped) : f;
+    public static Expr AsSteps(Expr f)
+    {
+        var stepped = f.Rewrite(AsStep);
+        return stepped == f ? f : AsSteps(stepped);
+    }
 
     private static Expr AsStep(Expr node) => node switch
     {
@@ -66,13 +70,15 @@ internal static class Switches
         var roots = Factoring.Of(fraction.Numerator * fraction.Denominator)
             .Select(part => Univariate.Of(part.Factor, T)).Where(p => p.Degree > 0)
             .Select(p => Roots.Exactly(p * p.Leading.Inverse, search)).ToArray();
-        return roots.Any(
-            found => found is null || found.Any(root => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded))
+        static bool IsInexact(Root root) => root.IsPair ? !root.Value.Im.IsReal : root.IsRounded;
+        return roots.Any(found => found is null || found.Any(IsInexact))
             ? null
             : [.. roots.SelectMany(found => found!).Where(root => !root.IsPair).Select(root => root.Value.Re)];
     }
 
-    /// <summary>The times in (0, end) at which a floor of a line, or a step of a shifted wave, can switch.</summary>
+    /// <summary>
+    /// The times in (0, end) at which a floor of a line, or a step of a shifted sinusoid, can switch.
+    /// </summary>
     public static List<Expr>? RepeatedRoots(Expr change, Expr end, Dictionary<Symbol, Expr> sample)
     {
         var (argument, levels, period) = change is Call(Head.Floor, [var line])
@@ -87,8 +93,8 @@ internal static class Switches
         foreach (var level in levels)
         {
             double Count(Expr time) => ((slope * time + offset - level) / period).Approximate(sample).Real;
-            var (first, last) =
-                (Math.Floor(Math.Min(Count(Zero), Count(end))), Math.Ceiling(Math.Max(Count(Zero), Count(end))));
+            var first = Math.Floor(Math.Min(Count(Zero), Count(end)));
+            var last = Math.Ceiling(Math.Max(Count(Zero), Count(end)));
             if (!(last - first < MostTimes) || ((offset - level) / period).Expand().SymbolMask != 0)
             {
                 return null;
@@ -116,18 +122,15 @@ internal static class Switches
             return (null, [], One);
         }
 
-        var (a, b, c) = (groups.GetValueOrDefault(Sin(u), Zero),
-            groups.GetValueOrDefault(Cos(u), Zero), groups.GetValueOrDefault(One, Zero));
+        var a = groups.GetValueOrDefault(Sin(u), Zero);
+        var b = groups.GetValueOrDefault(Cos(u), Zero);
+        var c = groups.GetValueOrDefault(One, Zero);
         var phase = a.IsZero ? Pi / 2 : Head.Atan.Of(b / a);
         var height = -c * (a.IsZero ? 1 / b : Cos(phase) / a);
         return c.IsZero ? (u, [-phase], Pi)
             : height.SymbolMask != 0 ? (null, [], One)
-            : (
-                u,
-                height.Approximate().Magnitude >= 1
-                    ? []
-                    : [Head.Asin.Of(height) - phase, Pi - Head.Asin.Of(height) - phase],
-                2 * Pi);
+            : height.Approximate().Magnitude >= 1 ? (u, [], 2 * Pi)
+            : (u, [Head.Asin.Of(height) - phase, Pi - Head.Asin.Of(height) - phase], 2 * Pi);
     }
 
     /// <summary>Solves x = value by undoing one monotonic function after another.</summary>

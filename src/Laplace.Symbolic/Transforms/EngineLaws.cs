@@ -10,6 +10,15 @@ internal sealed class EngineLaws
     // The bits to which limits are compared.
     private const int LimitBits = 36;
 
+    // The relative error of a formula's values, and that of the terms which a law adds.
+    private const double Accuracy = 1e-11, OffsetAccuracy = 1e-10;
+
+    // The whole points at which a law is tried first, and the times of a round trip.
+    private const int SimplePoints = 6, RoundTripTimes = 6;
+
+    // Those times are short decimals about so far apart, moved off the round numbers at which f may jump.
+    private const double TimeStep = 0.8, TimeOffset = 0.0007;
+
     private readonly Func<Expr, Outcome> search;
     private readonly EvaluationContext context;
     private readonly Expr f, a, c;
@@ -22,7 +31,10 @@ internal sealed class EngineLaws
         (this.f, this.search, this.seed, this.context) = (f.Replace(PlainT, T), search, seed, context);
         this.cancel = cancel;
         var random = new Random(seed);
-        (a, c) = (Num(random.Next(1, 8), 4), Num((2 * random.Next(2, 5)) - 1, 4));
+
+        // Quarters below 2 keep the formulas short, and an odd number of them is never 1.
+        a = Num(random.Next(1, 8), 4);
+        c = Num((2 * random.Next(2, 5)) - 1, 4);
         found = search(f) as Outcome.Found;
     }
 
@@ -59,10 +71,8 @@ internal sealed class EngineLaws
     private Comparison[] Convolution()
     {
         var past = Traversal.FreshSymbol("r", Traits.None, f);
-        return HasImpulses
-            ? []
-            : Law(Head.Integral.Of(
-                f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T), (s, image) => image / (s + Real(a)));
+        var convolution = Head.Integral.Of(f.Replace(T, past) * Exp(-a * (T - past)), past, Zero, T);
+        return HasImpulses ? [] : Law(convolution, (s, image) => image / (s + Real(a)));
     }
 
     private Comparison[] InitialValue() =>
@@ -82,16 +92,16 @@ internal sealed class EngineLaws
             return [];
         }
 
-        var (image, random) = (found.Formula, new Random(seed));
-        Complex[] times =
-            [.. Enumerable.Range(0, 6).Select(k => Math.Round((k + random.NextDouble()) * 0.8, 3) + 0.0007)];
-        var request = new Request(image, Direction.Inverse, new());
+        var random = new Random(seed);
+        Complex Time(int k) => Math.Round((k + random.NextDouble()) * TimeStep, digits: 3) + TimeOffset;
+        Complex[] times = [.. Enumerable.Range(0, RoundTripTimes).Select(Time)];
+        var request = new Request(found.Formula, Direction.Inverse, new());
         var back = request.Search(0, cancel) is Outcome.Found inverse
             ? new FormulaValues(request, inverse)
             : (IValueSource)new InversionValues(request);
         var original = new CompiledFormula(Differentiation.Pin(Impulses.RegularPart(f)), T, context);
         return [
-            .. times.Zip(back.At(times, cancel), (t, value) => new Comparison(t, original.At(t, new(1e-11)), value)),
+            .. times.Zip(back.At(times, cancel), (t, value) => new Comparison(t, original.At(t, new(Accuracy)), value)),
         ];
     }
 
@@ -123,14 +133,15 @@ internal sealed class EngineLaws
         ]).Max();
         var gap = trial.Scales.Gap(edge);
         var sigma = (edge + gap) * widening;
-        Complex[] points = [.. Probing.SimplePoints(sigma).Take(6), .. Probing.RandomPoints(sigma, gap, new(seed))];
-        var (images, values) =
-            (Transform(f, found, moved is null ? points : [.. points.Select(moved)]), Transform(g, changed, points));
+        Complex[] points =
+            [.. Probing.SimplePoints(sigma).Take(SimplePoints), .. Probing.RandomPoints(sigma, gap, new(seed))];
+        var images = Transform(f, found, moved is null ? points : [.. points.Select(moved)]);
+        var values = Transform(g, changed, points);
         return [.. points.Zip(images, values).Select(item =>
         {
             var (s, (image, error), value) = item;
             var (offset, gain) = (law(s, 0), (law(s, 1) - law(s, 0)).Size());
-            return new Comparison(s, new(law(s, image), (gain * error) + (1e-10 * offset.Size())), value);
+            return new Comparison(s, new(law(s, image), (gain * error) + (OffsetAccuracy * offset.Size())), value);
         })];
     }
 
@@ -146,6 +157,6 @@ internal sealed class EngineLaws
         }
 
         var compiled = new CompiledFormula(Differentiation.Pin(formula.Formula), PlainS, context);
-        return Array.ConvertAll(points, s => compiled.At(s, new(1e-11)));
+        return Array.ConvertAll(points, s => compiled.At(s, new(Accuracy)));
     }
 }

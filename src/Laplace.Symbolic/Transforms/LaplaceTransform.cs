@@ -101,12 +101,10 @@ public static class LaplaceTransform
 
     private static string? WhyNone(Request request, Outcome.Found? found, Verdict? verdict, CancellationToken cancel)
     {
-        var assumptions = verdict is Verdict.Unchecked
-            ? request.Assumptions.And(found!.Conditions)
-            : request.Assumptions;
+        var conditions = verdict is Verdict.Unchecked ? found!.Conditions : [];
         return request.Direction == Direction.Forward
-            ? Existence.WhyNoTransform(request.Function, assumptions, cancel)
-            : Existence.WhyNoInverse(request.Function, assumptions, cancel);
+            ? Existence.WhyNoTransform(request.Function, request.Assumptions, conditions, cancel)
+            : Existence.WhyNoInverse(request.Function, request.Assumptions.And(conditions), cancel);
     }
 
     private static Numerical Fallback(Request request, string reason) => request.Direction == Direction.Forward

@@ -8,6 +8,12 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
     // Far above the error of either side, and far below any slip in a derivation.
     private const double Agreement = 1e-8, Margin = 50;
 
+    // An error this small confirms a value that is zero.
+    private const double NegligibleError = 1e-18;
+
+    // A real or imaginary part below this share of the whole is shown as zero.
+    private const double RoundingShare = 1e-12;
+
     /// <summary>A comparison says something if its error is below this share of the values.</summary>
     public const double Telling = 1e-6;
 
@@ -15,7 +21,7 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
 
     public double Error => Expected.Error + Found.Error;
 
-    public bool IsTelling => HasValues && Error <= (Telling * Expected.Value.Size()) + 1e-18;
+    public bool IsTelling => HasValues && Error <= (Telling * Expected.Value.Size()) + NegligibleError;
 
     public bool Differs =>
         HasValues && (Expected.Value - Found.Value).Size() > (Agreement * Expected.Value.Size()) + (Margin * Error);
@@ -23,7 +29,8 @@ internal sealed record Comparison(Complex Point, Estimate Expected, Estimate Fou
     /// <summary>Eight digits, without a part that is mere rounding.</summary>
     public static string Text(Complex z)
     {
-        string Part(double x) => (Math.Abs(x) <= 1e-12 * z.Size() ? 0 : x).ToString("G8", CultureInfo.InvariantCulture);
+        string Part(double x) =>
+            (Math.Abs(x) <= RoundingShare * z.Size() ? 0 : x).ToString("G8", CultureInfo.InvariantCulture);
         var (re, im) = (Part(z.Real), Part(Math.Abs(z.Imaginary)));
         return im == "0" ? re : $"{re} {(z.Imaginary < 0 ? '-' : '+')} {im}*i";
     }

@@ -37,21 +37,19 @@ internal static class IdentityCheck
             return new Verdict.Unchecked($"{unknown} has no values to check with.");
         }
 
-        var (parameters, compared) =
-            (List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray(), 0);
-        var draws = Enumerable.Range(0, ParameterDraws).Select(draw => assumptions.Sample(parameters, draw))
-            .Concat(
-                TrialValues.Awkward(parameters, assumptions, left, right)
-                    .Where(draw => draw.Boundary is not null)
-                    .Select(draw => draw.Values));
+        var parameters = List([left, right]).FreeSymbols().Where(symbol => symbol.Name != variable).ToArray();
+        var compared = 0;
+        var draws = Enumerable.Range(0, ParameterDraws)
+            .Select(draw => assumptions.Sample(parameters, draw))
+            .Concat(TrialValues.AcrossThresholds(parameters, assumptions, left, right));
         foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
             Expr[] sides = [left.Replace(values), right.Replace(values)];
             Expr[] all = [.. points, .. points[0].IsPositive ? AroundBreakpoints(List(sides), new(variable)) : []];
             IEnumerable<Estimate> Values(Expr side) =>
                 side == Undefined ? [] : side.EvaluateAt(variable, all, null, cancel).Select(value => value.Estimate);
-            foreach (var (point, x, y) in
-                all.Zip(Values(sides[0]), Values(sides[1])).Where(row => row.Second.HasValue && row.Third.HasValue))
+            var rows = all.Zip(Values(sides[0]), Values(sides[1]));
+            foreach (var (point, x, y) in rows.Where(row => row.Second.HasValue && row.Third.HasValue))
             {
                 if (!Comparison.Agree(x, y, Tolerance))
                 {
@@ -72,19 +70,26 @@ internal static class IdentityCheck
     private static IEnumerable<Expr> AroundBreakpoints(Expr sides, Symbol variable)
     {
         const int MostPlaces = 8;
-        const double Reach = 1e9, Share = 0.382;
+
+        // How far out places are sought, the share of the way between two, which is no round one, and a step past one.
+        const double Reach = 1e9, Share = 0.382, JustAfter = 1 + 1e-6;
         if (!Jumps.OccurIn(sides, variable) && !sides.Calls(Head.Abs) && !Breakpoint.Peaks(sides, variable).Any())
         {
             return [];
         }
 
-        var places = Breakpoint.In(sides, variable).Union(Breakpoint.Peaks(sides, variable))
-            .SelectMany(item =>
-                RealZeros.Of(item.AtWholeNumbers ? Sin(Pi * item.Argument) : item.Argument, variable, 1 / Reach, Reach)
-                    .Take(MostPlaces))
-            .Select(place => (double)(float)place).Distinct().Order().Prepend(0).ToArray();
-        return places.Zip(places.Skip(1).Append(2 * places[^1] + 1), (from, to) =>
-            (double[])[from + Share * (to - from), to * (1 + 1e-6)])
-            .SelectMany(pair => pair).Select(Expr.FromDouble);
+        IEnumerable<double> PlacesOf(Breakpoint item) =>
+            RealZeros.Of(item.Vanishing, variable, 1 / Reach, Reach).Take(MostPlaces);
+        var places = Breakpoint.WithPeaks(sides, variable)
+            .SelectMany(PlacesOf)
+            .Select(place => (double)(float)place)
+            .Distinct()
+            .Order()
+            .Prepend(0)
+            .ToArray();
+        var ends = places.Skip(1).Append(2 * places[^1] + 1);
+        return places.Zip(ends, (from, to) => (double[])[from + Share * (to - from), to * JustAfter])
+            .SelectMany(pair => pair)
+            .Select(Expr.FromDouble);
     }
 }

@@ -7,14 +7,14 @@ namespace Laplace.Symbolic.Verification;
 /// </summary>
 internal static class PairCheck
 {
-    // How much further from the abscissa the points of a second attempt lie.
-    private const double Haste = 5;
+    // The points of a second attempt lie so many times further from the abscissa, where the integral is shorter.
+    private const double StrongDamping = 5;
 
     // The steps for each of two attempts. With the search, a query stays under a second.
     private const long MostSteps = Budget.StepsInSecond * 2 / 5;
 
     /// <summary>
-    /// Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions hold.
+    /// Checks that F is the transform of f wherever Re s is above the abscissa and the assumptions are met.
     /// </summary>
     /// <param name="f">f(t).</param>
     /// <param name="image">F(s).</param>
@@ -24,8 +24,13 @@ internal static class PairCheck
     /// <param name="doubtfulUpTo">A line right of the abscissa, left of which the nearest points must lie.</param>
     /// <param name="cancel">Ends the check.</param>
     public static Verdict Check(
-        Expr f, Expr image, Expr? abscissa, Assumptions assumptions, Direction direction = Direction.Forward,
-            Expr? doubtfulUpTo = null, CancellationToken cancel = default)
+        Expr f,
+        Expr image,
+        Expr? abscissa,
+        Assumptions assumptions,
+        Direction direction = Direction.Forward,
+        Expr? doubtfulUpTo = null,
+        CancellationToken cancel = default)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown)
         {
@@ -33,7 +38,7 @@ internal static class PairCheck
         }
 
         var parameters = TrialValues.ParametersOf(f, image, abscissa ?? Zero);
-        Verdict Trial(Dictionary<Symbol, Expr> values, double haste)
+        Verdict Trial(Dictionary<Symbol, Expr> values, double damping)
         {
             var edge = abscissa?.Approximate(values).Real is { } value && !double.IsNaN(value) ? value : (double?)null;
             var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half
@@ -41,17 +46,17 @@ internal static class PairCheck
                 : double.PositiveInfinity;
             var verdict = TrialAt(f, image, values, new() { IsRough = true }) is not { } trial
                 ? new Verdict.Unchecked(Impulses.Unsupported)
-                : direction == Direction.Inverse ? trial.Inverse(edge, haste)
-                : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, haste);
+                : direction == Direction.Inverse ? trial.Inverse(edge, damping)
+                : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, damping);
             return verdict is Verdict.Refuted(var reason) && values.Count > 0
                 ? new Verdict.Refuted($"{reason} There {TrialValues.Text(values)}.")
                 : verdict;
         }
 
-        Verdict Attempt(double haste)
+        Verdict Attempt(double damping)
         {
             using var budget = Budget.Of(MostSteps, cancel);
-            return TrialValues.Draws(parameters, assumptions).Select(values => Trial(values, haste))
+            return TrialValues.Draws(parameters, assumptions).Select(values => Trial(values, damping))
                 .DefaultIfEmpty(new Verdict.Unchecked(TrialValues.NoneFound))
                 .FirstOrDefault(verdict => verdict is not Verdict.Verified, new Verdict.Verified());
         }
@@ -60,16 +65,24 @@ internal static class PairCheck
         Verdict? AtAwkwardValues()
         {
             var (claim, given) = direction == Direction.Forward ? (image, f) : (f, image);
+            Verdict.Refuted? Refutation(Dictionary<Symbol, Expr> values, Expr? boundary)
+            {
+                if (Domain.IsUndefined(claim.Replace(values)))
+                {
+                    return new($"The formula has no value at {TrialValues.Text(values)}.");
+                }
+
+                return Trial(values, StrongDamping) is Verdict.Refuted refuted
+                    ? refuted with { Boundary = boundary }
+                    : null;
+            }
+
             try
             {
                 using var budget = Budget.Of(MostSteps / 2, cancel);
                 return TrialValues.Awkward(parameters, assumptions, f, image)
                     .Where(draw => !Domain.IsUndefined(given.Replace(draw.Values)))
-                    .Select(draw => Domain.IsUndefined(claim.Replace(draw.Values))
-                        ? new($"The formula has no value at {TrialValues.Text(draw.Values)}.")
-                        : Trial(draw.Values, Haste) is Verdict.Refuted refuted
-                            ? refuted with { Boundary = draw.Boundary }
-                        : null)
+                    .Select(draw => Refutation(draw.Values, draw.Boundary))
                     .FirstOrDefault(refuted => refuted is not null);
             }
             catch (TooLargeException)
@@ -78,11 +91,11 @@ internal static class PairCheck
             }
         }
 
-        foreach (var haste in (double[])[1, Haste])
+        foreach (var damping in (double[])[1, StrongDamping])
         {
             try
             {
-                var verdict = Attempt(haste);
+                var verdict = Attempt(damping);
                 return verdict is Verdict.Verified ? AtAwkwardValues() ?? verdict : verdict;
             }
             catch (TooLargeException)

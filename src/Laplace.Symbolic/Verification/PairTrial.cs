@@ -3,15 +3,37 @@ namespace Laplace.Symbolic.Verification;
 /// <summary>One pair with numbers for its parameters: f over <see cref="Build.T"/>, and F over a plain s.</summary>
 internal sealed class PairTrial
 {
-    // The accuracy of both sides.
-    private const double Accuracy = 1e-11;
+    // The accuracy of the integral, and that which the formula reaches in doubles.
+    private const double Accuracy = 1e-11, FormulaAccuracy = 10 * Accuracy;
 
     // Panels of 32 samples for one attempt.
     private const int MostPanels = 700;
 
+    // A comparison that fails to tell is repeated so often, each time so many times further from the edge.
+    private const int MostRetreats = 2, RetreatRatio = 4;
+
+    // An F that is claimed for all s is compared so many gaps left of 0, and f must fall so many times its fastest
+    // rate.
+    private const double GapsLeftOfZero = 3, RatesLeftOfZero = 20;
+
+    // Beside the real axis the heights are this share of the usual ones, and a delay is damped by e to this power at
+    // most.
+    private const double NarrowSpread = 0.02, MostDampingOfDelay = 6;
+
+    // The heights of the three complex points, against the gap, the size of s and the distance. No pole is at such
+    // ratios.
+    private const double NearHeight = 1.713, FarHeight = -11.37, OutwardHeight = 1.291;
+
+    // The last point lies at least so many gaps further right. The size of s is at least this share of the frequency.
+    private const double OutwardGaps = 3, ShareOfFrequency = 0.25;
+
+    // An error below this is underflow, and tells nothing against the values.
+    private const double NegligibleError = 1e-250;
+
     private readonly Expr f, image;
     private readonly EvaluationContext context;
     private readonly FormulaSignal signal;
+    private readonly Envelope envelope;
     private readonly CompiledFormula formula;
     private readonly CompiledFormula? impulses;
 
@@ -22,6 +44,7 @@ internal sealed class PairTrial
         formula = new(image, PlainS, context);
         impulses = impulsePart.IsZero ? null : new(impulsePart, PlainS, context);
         Scales = TimeScales.Of(f, impulses is null ? signal : new(f, context), image);
+        envelope = new(signal, Scales);
     }
 
     /// <summary>
@@ -44,45 +67,42 @@ internal sealed class PairTrial
     public (Comparison[] Comparisons, QuadratureFailure? Failure) Compare(double sigma, Complex[] points)
     {
         var mesh = ForwardQuadrature.MeshFor(signal, sigma, points, Accuracy, MostPanels);
-        return (
-            mesh.Failure is null
-                ? Array.ConvertAll(points, s => new Comparison(s, Integral(mesh, s), formula.At(s, new(Accuracy * 10))))
-                : [],
-            mesh.Failure);
+        Comparison At(Complex s) => new(s, Integral(mesh, s), formula.At(s, new(FormulaAccuracy)));
+        return (mesh.Failure is null ? Array.ConvertAll(points, At) : [], mesh.Failure);
     }
 
     /// <summary>
     /// Checks F on the half-plane right of the abscissa, and that f grows no faster than the abscissa allows.
     /// </summary>
-    public Verdict Forward(double abscissa, double widestGap, double haste)
+    public Verdict Forward(double abscissa, double widestGap, double damping)
     {
         var isEntire = double.IsNegativeInfinity(abscissa);
-        var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa, haste), widestGap);
-        if (Outgrows(isEntire ? -20 * Math.Max(Scales.Fastest, 1) : abscissa, gap))
+        var gap = Math.Min(Scales.Gap(isEntire ? 0 : abscissa, damping), widestGap);
+        if (envelope.Outgrows(isEntire ? -RatesLeftOfZero * Math.Max(Scales.Fastest, 1) : abscissa, gap))
         {
             return new Verdict.Refuted("The integral diverges right of the abscissa.");
         }
 
-        var (verdict, failure) = Approach(isEntire ? -3 * gap : abscissa, gap, 1);
+        var (verdict, failure) = Approach(isEntire ? -GapsLeftOfZero * gap : abscissa, gap, spread: 1);
         return failure is { Obstacle: Obstacle.NotIntegrable } ? new Verdict.Refuted(failure.Reason) : verdict;
     }
 
     /// <summary>
     /// Checks f against F on a half-plane, and failing that beside the real axis further right, where no cut of F runs.
     /// </summary>
-    public Verdict Inverse(double? abscissa, double haste, int mostDerivatives = 3)
+    public Verdict Inverse(double? abscissa, double damping, int mostDerivatives = 3)
     {
         var edge = Math.Max(abscissa ?? EstimateAbscissa(), 0);
-        var gap = Scales.Gap(edge, haste);
-        var (verdict, failure) = Approach(edge, gap, 1);
-        if (mostDerivatives > 0 && impulses is null
-            && (failure is { Time: 0 } || (failure is null && verdict is Verdict.Unchecked && signal.IsCostly)))
+        var gap = Scales.Gap(edge, damping);
+        var (verdict, failure) = Approach(edge, gap, spread: 1);
+        var failsAtZero = failure is { Time: 0 };
+        var isSlowSeries = failure is null && verdict is Verdict.Unchecked && signal.IsCostly;
+        if (mostDerivatives > 0 && impulses is null && (failsAtZero || isSlowSeries))
         {
             // −t·f is the inverse of F′. It is integrable where f is a power that is not, and small where a series
             // converges too slowly.
-            return Of(-T * f, Differentiation.Pin(image.Derivative(PlainS)), context)
-                ?.Inverse(abscissa, haste, mostDerivatives - 1)
-                ?? verdict;
+            var ofDerivative = Of(-T * f, Differentiation.Pin(image.Derivative(PlainS)), context);
+            return ofDerivative?.Inverse(abscissa, damping, mostDerivatives - 1) ?? verdict;
         }
 
         if (failure is { Obstacle: Obstacle.NotIntegrable })
@@ -91,45 +111,25 @@ internal sealed class PairTrial
                 "The inverse is not integrable. It holds as a finite part, which quadrature cannot check.");
         }
 
-        var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), 6 / Scales.Delay);
-        var mayHaveCuts =
-            image.Contains(node => node.Has(PlainS) && node is Call or Power(not Constant, { IsInteger: false }));
-        return verdict is not Verdict.Verified && failure is null && mayHaveCuts
-            && Approach(edge + further, gap, 0.02).Verdict is Verdict.Verified verified
-            ? verified
-            : verdict;
-    }
-
-    /// <summary>The rate at which the envelope of f grows, at the latest times at which doubles hold it.</summary>
-    public double EstimateAbscissa()
-    {
-        var plain = signal.Damped(0);
-        var t = Math.Max(21.7 / Scales.Gap(0), 4.1 * Scales.Delay);
-        for (var halvings = 0; halvings < 60; halvings++, t /= 2)
+        if (verdict is Verdict.Verified || failure is not null || !image.Contains(MayHaveCut))
         {
-            if (Envelope(plain, t) is var late
-                && double.IsFinite(late)
-                && (late - Envelope(plain, t / 2)) * 2 / t is var rate
-                && double.IsFinite(rate))
-            {
-                return rate;
-            }
+            return verdict;
         }
 
-        return 0;
+        var further = Math.Min(2 * Math.Max(Scales.Fastest, 1), MostDampingOfDelay / Scales.Delay);
+        return Approach(edge + further, gap, NarrowSpread).Verdict as Verdict.Verified ?? verdict;
     }
 
-    /// <summary>
-    /// The logarithm of the largest of a few values just before t; infinite where doubles do not hold one.
-    /// </summary>
-    private static double Envelope(Callable g, double t) => Math.Log(1e-300 + ((double[])[0.93, 0.971, 1]).Max(share =>
-        g.At(t * share, Tolerance.FirstPass) is { HasValue: true } sample
-            ? sample.Value.Size() + sample.Error
-            : double.PositiveInfinity));
+    /// <summary>The rate at which the envelope of f grows.</summary>
+    public double EstimateAbscissa() => envelope.Rate();
+
+    private static bool MayHaveCut(Expr node) =>
+        node.Has(PlainS) && node is Call or Power(not Constant, { IsInteger: false });
 
     private Estimate Integral(Mesh mesh, Complex s)
     {
-        var (regular, singular) = (mesh.At(s), impulses?.At(s, new(Accuracy)) ?? default);
+        var regular = mesh.At(s);
+        var singular = impulses?.At(s, new(Accuracy)) ?? default;
         return new(regular.Value + singular.Value, regular.Error + singular.Error);
     }
 
@@ -138,14 +138,13 @@ internal sealed class PairTrial
     /// </summary>
     private (Verdict Verdict, QuadratureFailure? Failure) Approach(double edge, double gap, double spread)
     {
-        for (var attempt = 0; ; attempt++, gap *= 4)
+        for (var retreats = 0; ; retreats++, gap *= RetreatRatio)
         {
             var (comparisons, failure) = Compare(edge + gap, Points(edge + gap, gap, spread));
             var verdict = failure is null ? Judge(comparisons) : new Verdict.Unchecked(failure.Reason);
-            if (verdict is not Verdict.Unchecked
-                || attempt == 2
-                || failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 }
-                || (failure is null && (signal.IsCostly || IsSeries)))
+            var failsForEveryS = failure is { Obstacle: Obstacle.NotIntegrable } or { Time: 0 };
+            var mustStayNear = failure is null && (signal.IsCostly || IsSeries);
+            if (verdict is not Verdict.Unchecked || retreats == MostRetreats || failsForEveryS || mustStayNear)
             {
                 return (verdict, failure);
             }
@@ -157,13 +156,13 @@ internal sealed class PairTrial
     /// </summary>
     private Complex[] Points(double sigma, double gap, double spread)
     {
-        var size = Math.Max(Math.Abs(sigma), Math.Max(gap, Scales.Frequency / 4));
-        var far = Math.Max(3 * gap, Math.Min(Scales.Fastest, 4 / Scales.Delay));
+        var size = Math.Max(Math.Abs(sigma), Math.Max(gap, Scales.Frequency * ShareOfFrequency));
+        var outward = Math.Max(OutwardGaps * gap, Math.Min(Scales.Fastest, Scales.WidestGap));
         return [
             sigma,
-            new(sigma, 1.713 * gap * spread),
-            new(sigma, -11.37 * size * spread),
-            new(sigma + far, 1.291 * far * spread),
+            new(sigma, NearHeight * gap * spread),
+            new(sigma, FarHeight * size * spread),
+            new(sigma + outward, OutwardHeight * outward * spread),
         ];
     }
 
@@ -175,33 +174,16 @@ internal sealed class PairTrial
         }
 
         // The real point may fall on a removable singularity.
-        var needed = comparisons.Where(comparison => comparison.HasValues || comparison.Point.Imaginary != 0).ToArray();
-        return !needed.All(comparison => comparison.HasValues)
-            ? new Verdict.Unchecked("The formula could not be evaluated.")
-            : needed.Max(comparison =>
-                comparison.Error)
-                > (Comparison.Telling * needed.Max(comparison => comparison.Expected.Value.Size())) + 1e-250
-                ? new Verdict.Unchecked("The integral could not be computed accurately enough.")
-                : new Verdict.Verified();
-    }
-
-    /// <summary>
-    /// Whether log|f(t) e^(−σt)| rises in a straight line at very late times, as that of no power and no e^(√t) does.
-    /// </summary>
-    private bool Outgrows(double sigma, double gap)
-    {
-        if (signal.IsCostly)
+        var needed = Array.FindAll(comparisons, comparison => comparison.HasValues || comparison.Point.Imaginary != 0);
+        if (!needed.All(comparison => comparison.HasValues))
         {
-            return false;
+            return new Verdict.Unchecked("The formula could not be evaluated.");
         }
 
-        var (damped, late) = (signal.Damped(sigma), Math.Max(3.71e4 / gap, 1e3 * Scales.Delay));
-
-        // Late values may need long floats, so they are asked for only if the function is rising while doubles still
-        // hold it.
-        var middling = Math.Max(Math.Min(100 / gap, 200 / Math.Abs(sigma)), 3 * Scales.Delay);
-        return Envelope(damped, middling) - Envelope(damped, middling / 2) > 0.1
-            && Growth.LogSize(damped, late) is > 100 and var first && Growth.LogSize(damped, 2 * late) is var second
-            && Math.Abs(second - (2 * first)) < 40 + (1e-4 * second);
+        var error = needed.Max(comparison => comparison.Error);
+        var size = needed.Max(comparison => comparison.Expected.Value.Size());
+        return error > Comparison.Telling * size + NegligibleError
+            ? new Verdict.Unchecked("The integral could not be computed accurately enough.")
+            : new Verdict.Verified();
     }
 }

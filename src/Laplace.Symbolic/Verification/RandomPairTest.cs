@@ -16,6 +16,9 @@ internal sealed class RandomPairTest(
     // A scale of F that is this many times off that of f gets points of its own, and so many do at most.
     private const int FarScale = 30, MostScales = 4;
 
+    // Where the integral is too long near the edge, the points lie so many times further from it.
+    private const int RetreatRatio = 8;
+
     public PropertyResult Run(string name, int seed)
     {
         if (Routine.Obstruction(List([f, image])) is { } unknown)
@@ -25,12 +28,9 @@ internal sealed class RandomPairTest(
 
         var (random, parameters) = (new Random(seed), TrialValues.ParametersOf(f, image));
         var (points, obstacle) = (0, TrialValues.NoneFound);
-        var draws = Enumerable.Range(0, parameters.Length == 0 ? PlainDraws : ParameterDraws)
-            .Select(_ => assumptions.Sample(parameters, random.Next(1, int.MaxValue)))
-            .Concat(
-                TrialValues.Awkward(parameters, assumptions, f, image)
-                    .Where(draw => draw.Boundary is not null)
-                    .Select(draw => draw.Values));
+        var atRandom = Enumerable.Range(0, parameters.Length == 0 ? PlainDraws : ParameterDraws)
+            .Select(_ => assumptions.Sample(parameters, random.Next(1, int.MaxValue)));
+        var draws = atRandom.Concat(TrialValues.AcrossThresholds(parameters, assumptions, f, image));
         foreach (var values in draws.OfType<Dictionary<Symbol, Expr>>())
         {
             var pointSeed = random.Next();
@@ -46,10 +46,10 @@ internal sealed class RandomPairTest(
 
             if (comparisons.Any(comparison => comparison.Differs))
             {
+                Comparison? WrongAt(Dictionary<Symbol, Expr> tried, Func<double, double, Complex[]> where) =>
+                    Array.Find(Compare(tried, where).Comparisons, comparison => comparison.Differs);
                 Comparison? Wrong(Dictionary<Symbol, Expr> tried) =>
-                    Array.Find(Compare(
-                        tried, (sigma, _) => Probing.SimplePoints(sigma)).Comparisons, comparison => comparison.Differs)
-                    ?? Array.Find(Compare(tried, RandomPoints).Comparisons, comparison => comparison.Differs);
+                    WrongAt(tried, (sigma, _) => Probing.SimplePoints(sigma)) ?? WrongAt(tried, RandomPoints);
                 var simplest = Shrinking.Shrink(values, assumptions, tried => Wrong(tried) is not null);
                 return Shrinking.Failure(name, f, simplest, "s", Wrong(simplest)!);
             }
@@ -74,15 +74,16 @@ internal sealed class RandomPairTest(
         var edge = abscissa?.Approximate(values).Real is { } given ? double.IsFinite(given) ? given : -1
             : Math.Max(trial.EstimateAbscissa(), 0);
         var gap = trial.Scales.Gap(edge);
-        var near = trial.Compare(edge + gap, points(edge + gap, gap));
-        var own = near.Failure is { Obstacle: not Obstacle.NotIntegrable }
-            ? trial.Compare(edge + (8 * gap), points(edge + (8 * gap), 8 * gap))
-            : near;
+        (Comparison[] Comparisons, QuadratureFailure? Failure) At(double distance) =>
+            trial.Compare(edge + distance, points(edge + distance, distance));
+        var near = At(gap);
+        var own = near.Failure is { Obstacle: not Obstacle.NotIntegrable } ? At(RetreatRatio * gap) : near;
 
         // A term of F on a scale that f does not have shows only at s of that size.
-        var others = trial.ImageRates.Select(rate => Math.Pow(10, Math.Round(Math.Log10(rate)))).Distinct()
-            .Where(rate => rate > FarScale * gap || rate < gap / FarScale).Take(MostScales)
-            .SelectMany(rate => trial.Compare(edge + rate, points(edge + rate, rate)).Comparisons);
+        var decades = trial.ImageRates.Select(rate => Math.Pow(10, Math.Round(Math.Log10(rate)))).Distinct();
+        var others = decades.Where(rate => rate > FarScale * gap || rate < gap / FarScale)
+            .Take(MostScales)
+            .SelectMany(rate => At(rate).Comparisons);
         return own.Failure is null ? ([.. own.Comparisons, .. others], null) : own;
     }
 }

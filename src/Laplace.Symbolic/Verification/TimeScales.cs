@@ -12,26 +12,48 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
     // An evenly spaced breakpoint costs a panel, as do this many radians of a sine.
     private const double RadiansInPanel = 12;
 
+    // The wanted gap as a share of the slowest rate, which is no round one, so that no point falls on a pole.
+    private const double ShareOfSlowest = 0.4871;
+
+    // The integrand should fall by e within so many radians of an oscillation, and must within the second number.
+    private const double WantedRadians = 24, MostRadians = 2000;
+
+    // The abscissa is at most so many gaps, so that e^(αt) stays in the range of a double while the integrand dies
+    // away.
+    private const double MostGapsInAbscissa = 20;
+
+    // The last delay is damped by at most e to this power, so that what begins there is seen.
+    private const double MostDampingOfDelay = 4;
+
+    /// <summary>The greatest distance from the abscissa at which the last delay still shows.</summary>
+    public double WidestGap => MostDampingOfDelay / Delay;
+
     public static TimeScales Of(Expr f, FormulaSignal structure, Expr image)
     {
-        var (rates, frequency) = (new List<double>(), 0.0);
+        var rates = new List<double>();
+        var frequency = 0.0;
         foreach (var node in f.Nodes())
         {
-            var argument =
-                node switch { Power(Constant("e"), var x) => x, Call(not Head.Heaviside, [.., var x]) => x, _ => null };
-            if (argument?.Linear(T)?.Slope.Approximate() is { } slope
-                && slope.Size() is > 0 and < double.PositiveInfinity and var rate)
+            var argument = node switch
+            {
+                Power(Constant("e"), var exponent) => exponent,
+                Call(not Head.Heaviside, [.., var last]) => last,
+                _ => null,
+            };
+            var slope = argument?.Linear(T)?.Slope.Approximate() ?? 0;
+            if (slope.Size() is > 0 and < double.PositiveInfinity and var rate)
             {
                 rates.Add(rate);
                 frequency = Math.Max(frequency, node is Power ? Math.Abs(slope.Imaginary) : rate);
             }
         }
 
-        var delay = structure.Landmarks.Concat(structure.BreakRates.Select(rate => 1 / rate)).Concat(DelaysIn(image))
-            .Where(double.IsFinite).Append(0).Max();
+        var periods = structure.BreakRates.Select(rate => 1 / rate);
+        var delay = structure.Landmarks.Concat(periods).Concat(DelaysIn(image)).Where(double.IsFinite).Append(0).Max();
         var slowest = rates.Append(1).Min();
-        return new(slowest, rates.Append(slowest).Max(),
-            structure.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max(), delay);
+        var fastest = rates.Append(slowest).Max();
+        frequency = structure.BreakRates.Select(rate => rate * RadiansInPanel).Append(frequency).Max();
+        return new(slowest, fastest, frequency, delay);
     }
 
     /// <summary>The sizes of s at which one term of a sum in F takes over from another.</summary>
@@ -56,17 +78,17 @@ internal sealed record TimeScales(double Slowest, double Fastest, double Frequen
         from term in node.Exponent.Terms
         let part = term.Monomial(PlainS) ?? (term.Linear(PlainS)?.Slope ?? Zero, One)
         where part.Exponent is Number(var power) && power.Sign > 0 && power <= 1 && part.Constant.IsNegative
-        select Math.Pow(
-            -part.Constant.Approximate().Real * part.Exponent.Approximate().Real, 1 / part.Exponent.Approximate().Real);
+        let order = part.Exponent.Approximate().Real
+        select Math.Pow(-part.Constant.Approximate().Real * order, 1 / order);
 
     /// <summary>
     /// How far right of the abscissa the nearest points lie: near enough to see the slowest rate and the latest delay,
-    /// and far enough that few oscillations are integrated and e^(αt) stays in the range of a double. Haste widens it,
-    /// and so shortens the integral.
+    /// and far enough that few oscillations are integrated. More damping widens it, and so shortens the integral.
     /// </summary>
-    public double Gap(double abscissa, double haste = 1)
+    public double Gap(double abscissa, double damping = 1)
     {
-        var wanted = Math.Max(Slowest * 0.4871, Math.Max(Frequency / 24, Math.Abs(abscissa) / 20));
-        return Math.Max(Math.Min(wanted * haste, 4 / Delay), Frequency / 2000);
+        var forShortIntegral = Math.Max(Frequency / WantedRadians, Math.Abs(abscissa) / MostGapsInAbscissa);
+        var wanted = Math.Max(Slowest * ShareOfSlowest, forShortIntegral);
+        return Math.Max(Math.Min(wanted * damping, WidestGap), Frequency / MostRadians);
     }
 }

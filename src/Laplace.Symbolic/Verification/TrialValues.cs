@@ -131,6 +131,10 @@ internal static class TrialValues
         }
     }
 
+    public static IEnumerable<Dictionary<Symbol, Expr>> AcrossThresholds(
+        Symbol[] parameters, Assumptions assumptions, params Expr[] formulas) =>
+        Awkward(parameters, assumptions, formulas).Where(draw => draw.Boundary is not null).Select(draw => draw.Values);
+
     /// <summary>
     /// Each parameter that is negative, with null, and each that is smaller in size than another, with that one.
     /// </summary>
