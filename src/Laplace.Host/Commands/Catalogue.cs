@@ -28,7 +28,7 @@ internal static class Catalogue
     /// <exception cref="ArgumentException">There is no such command.</exception>
     public static Command Named(string name) => Find(name) ?? throw new ArgumentException(
         $"{UserText.Quoted(name)} is not a command. "
-        + (Spelling.Nearest(name, Commands.Select(command => command.Name).Append("batch")) is { } near
+        + (Lexicon.Nearest(name, Commands.Select(command => command.Name).Append("batch")) is { } near
             ? $"Did you mean {near}?"
             : "See laplace --help."));
 }

@@ -5,11 +5,14 @@ namespace Laplace.Host.Files;
 /// <summary>Numbers as text, the same in every culture. Adding 0 to a number turns −0 into 0.</summary>
 internal static class NumberText
 {
+    /// <summary>Enough to tell any two doubles apart.</summary>
+    private const int DoubleDigits = 17;
+
     /// <summary>The fewest digits that read back as the same double.</summary>
     public static string Shortest(double x) => x == 0 ? "0" : Formatted(x, "R");
 
     /// <summary>The 17 digits that a value is given with.</summary>
-    public static string Full(double x) => DecimalText.Write(x, DecimalValue.PlainDigits);
+    public static string Full(double x) => DecimalText.Write(x, DoubleDigits);
 
     /// <summary>A number for a sentence or a label.</summary>
     public static string Brief(double x, int digits = 6) => Formatted(x + 0.0, $"G{digits}");

@@ -3,6 +3,9 @@ namespace Laplace.Host.Output;
 /// <summary>Turns whatever goes wrong into a reply, so that users never see a stack trace.</summary>
 internal static class Failures
 {
+    /// <summary>The key under which the library names a parameter that has no value.</summary>
+    private const string MissingName = nameof(MissingName);
+
     public static Reply Guarded(Func<Reply> work)
     {
         try
@@ -19,7 +22,7 @@ internal static class Failures
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
         SyntaxException syntax => Reply.Error(syntax.Message) with { SyntaxFault = (syntax.Text, syntax.Column) },
-        ArgumentException bad when bad.Data[Evaluator.MissingName] is string name =>
+        ArgumentException bad when bad.Data[MissingName] is string name =>
             Reply.Error($"{bad.Message} Give one, as in --let {name}=2."),
 
         // .NET appends the name of the parameter, which means nothing to a user.

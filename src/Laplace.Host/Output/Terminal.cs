@@ -9,6 +9,9 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     /// <summary>The width where there is no window.</summary>
     private const int PlainWidth = 120;
 
+    /// <summary>The indent of the rest of a line that is no row of a table.</summary>
+    private const int PlainIndent = 4;
+
     /// <summary>Whether a person is typing and reading.</summary>
     public bool IsInteractive { get; init; }
 
@@ -30,7 +33,7 @@ internal sealed record Terminal(TextReader In, TextWriter Out, TextWriter Error)
     public IEnumerable<string> Wrapped(string line)
     {
         var (width, column) = (Width, line.LastIndexOf("  ", StringComparison.Ordinal) + 2);
-        var indent = column > 1 && column <= width / 2 ? column : 4;
+        var indent = column > 1 && column <= width / 2 ? column : PlainIndent;
         while (line.Length > width && line.LastIndexOf(' ', width) is var space && space > indent)
         {
             yield return line[..space].TrimEnd();

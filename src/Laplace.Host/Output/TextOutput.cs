@@ -18,8 +18,8 @@ internal static class TextOutput
         }
 
         terminal.Out.Flush();
-        foreach (var line in
-            Remarks(reply).SelectMany(remark => terminal.IsInteractive ? terminal.Wrapped(remark) : [remark]))
+        var remarks = terminal.IsInteractive ? Remarks(reply).SelectMany(terminal.Wrapped) : Remarks(reply);
+        foreach (var line in remarks)
         {
             terminal.Error.WriteLine(UserText.Harmless(line));
         }
@@ -79,7 +79,7 @@ internal static class TextOutput
     };
 
     private static string Equation(Expr x, Reply reply) =>
-        x is Relation(var left, "==", var right) && reply.Notation == Notation.Text
+        x.View is ExprView.Relation(var left, "==", var right) && reply.Notation == Notation.Text
             ? $"{reply.Spell(left)} = {reply.Spell(right)}"
             : reply.Spell(x);
 
@@ -108,10 +108,10 @@ internal static class TextOutput
     }
 
     private static string Bounds(Region region, Func<Expr, string> spell) =>
-        (region.Lower == Build.MinusInfinity, region.Upper ?? Build.Infinity) switch
+        (region.Lower == -Expr.Infinity, region.Upper == Expr.Infinity ? null : region.Upper) switch
         {
-            (true, Constant("inf")) => $"all {region.Quantity.Split(' ')[^1]}",
-            (false, Constant("inf")) => $"{region.Quantity} > {spell(region.Lower)}",
+            (true, null) => $"all {region.Quantity.Split(' ')[^1]}",
+            (false, null) => $"{region.Quantity} > {spell(region.Lower)}",
             (true, var upper) => $"{region.Quantity} < {spell(upper)}",
             (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
         };

@@ -24,16 +24,16 @@ internal static partial class DefinitionStatement
     private static bool IsEquation(Session session, string name, string value)
     {
         var tokens = LineSyntax.CommandOf(value) is null && !session.Definitions.ContainsKey(name)
-            ? Lexer.Split(value)
+            ? Lexicon.Split(value)
             : [];
-        return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First.Text == name && pair.Second.Text is "(" or "'");
+        return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First == name && pair.Second is "(" or "'");
     }
 
     private static Turn Define(Session session, string name, string argument, string text, CancellationToken cancel)
     {
         var reader = session.BlankQuery();
         var (t, s) = ParameterOptions.Variables(reader);
-        if (!ParameterOptions.IsName(name) || name == t || name == s || Statements.Keywords.Contains(name)
+        if (!Lexicon.IsName(name) || name == t || name == s || Statements.Keywords.Contains(name)
             || Session.LastResult.Contains(name))
         {
             throw new ArgumentException($"The name {name} is taken. Choose another.");
@@ -48,10 +48,9 @@ internal static partial class DefinitionStatement
                 : throw new ArgumentException($"That command gives no single formula for {name} to stand for.");
         }
 
-        var (value, given) = argument == ""
-            ? (reader.Read(text), null)
-            : (reader.Read(text, argument, t, s), new Symbol(argument));
-        var next = session.Define(name, new(value, given ?? session.VariableOf(value), reader.HasDecimals));
+        var value = argument == "" ? reader.Read(text) : reader.Read(text, argument, t, s);
+        var variable = argument == "" ? session.VariableOf(value) : argument;
+        var next = session.Define(name, new(value, variable, reader.HasDecimals));
         var echo = new Labelled(argument == "" ? name : $"{name}({argument})", next.Workspace.Definitions[name].Value);
         return new(next, new(Status.Closed)
         {

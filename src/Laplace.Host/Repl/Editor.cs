@@ -70,7 +70,7 @@ internal sealed partial class Editor : PromptCallbacks
         IEnumerable<string> words = start.StartsWith("--", StringComparison.Ordinal)
             ? (command ?? TransformCommand.Command).AllOptions.Select(option => option.Name)
             : before.Trim() == command?.Name && !command.Kinds.IsEmpty ? command.Kinds
-            : [.. command is null ? Statements.Keywords : [], .. Session.Definitions.Keys, .. Vocabulary.Words];
+            : [.. command is null ? Statements.Keywords : [], .. Session.Definitions.Keys, .. Lexicon.Words];
         return words.Where(word => word.StartsWith(start, StringComparison.Ordinal)).Distinct();
     }
 
@@ -78,8 +78,8 @@ internal sealed partial class Editor : PromptCallbacks
         Statements.Keywords.Contains(word) ? AnsiColor.Magenta
         : word.StartsWith("--", StringComparison.Ordinal) ? AnsiColor.Yellow
         : Session.Definitions.ContainsKey(word) ? AnsiColor.Green
-        : char.IsAsciiDigit(word[0]) || Vocabulary.ConstantOf(word) is not null ? AnsiColor.Blue
-        : Vocabulary.IsFunction(word) ? AnsiColor.Cyan
+        : char.IsAsciiDigit(word[0]) || Lexicon.IsConstant(word) ? AnsiColor.Blue
+        : Lexicon.IsFunction(word) ? AnsiColor.Cyan
         : null;
 
     [GeneratedRegex(@"--[a-z]*|\p{L}\w*|[0-9][0-9.]*|%")]

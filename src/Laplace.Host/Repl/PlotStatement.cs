@@ -47,7 +47,7 @@ internal static class PlotStatement
         }
 
         var f = answer is null ? typed : (answer as ClosedForm)?.Formula;
-        var (from, to) = query.RealInterval(Over) ?? (0, DefaultPoints.Span(query, f ?? Build.One));
+        var (from, to) = query.RealInterval(Over) ?? (0, DefaultPoints.Span(query, f ?? 1));
         var times = from < to
             ? Points.Of(Enumerable.Range(0, Samples).Select(k => from + (to - from) * (k + 0.5) / Samples).ToArray())
             : throw new ArgumentException($"{Over.Name} takes a range that rises.");
@@ -55,7 +55,7 @@ internal static class PlotStatement
             : [.. typed.EvaluateAt(t, times.AllExact(), null, query.Cancel).Select(value => value.Estimate)];
         string?[] notes =
         [
-            f?.Contains(node => node is Call(Head.Delta, _)) == true ? "Impulses are not drawn." : null,
+            f?.Contains(node => node.View is ExprView.Call(Head.Delta, _)) == true ? "Impulses are not drawn." : null,
             values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
         ];
         var reply = new Reply(Status.Numeric)

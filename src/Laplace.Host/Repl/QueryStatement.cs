@@ -26,10 +26,10 @@ internal static class QueryStatement
     {
         var (head, rest) = LineSyntax.FirstWord(line);
         var isPlainWord = head.Length >= ShortestMisspelling && head.All(char.IsAsciiLetter)
-            && !Vocabulary.IsFunction(head) && !Vocabulary.IsGreek(head) && !session.Definitions.ContainsKey(head);
+            && !Lexicon.IsFunction(head) && !Lexicon.IsGreek(head) && !session.Definitions.ContainsKey(head);
         if (isPlainWord
             && rest is not ['+' or '*' or '/' or '^', ..]
-            && Spelling.Nearest(head, Statements.Keywords) is { } near)
+            && Lexicon.Nearest(head, Statements.Keywords) is { } near)
         {
             throw new ArgumentException(
                 near == head ? $"{head} takes nothing after it." : $"{head} is not a command. Did you mean {near}?");
@@ -39,7 +39,7 @@ internal static class QueryStatement
         var (t, s) = ParameterOptions.Variables(reader);
         return reader.ReadList(LineSyntax.Unquoted(LineSyntax.BeforeOptions(line))) switch
         {
-            [Relation(_, "==", _), ..] => SolveCommand.Command,
+            [{ View: ExprView.Relation(_, "==", _) }, ..] => SolveCommand.Command,
             [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>
                 formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
             [var formula] when ParameterOptions.Bind(reader, formula).Names is [] => EvalCommand.Command,

@@ -34,21 +34,14 @@ internal static class ReplHelp
             "",
             "help COMMAND gives options and examples. help functions lists the functions.",
         ],
-        "functions" => ["    " + string.Join(' ', Vocabulary.Words.Order(StringComparer.OrdinalIgnoreCase))],
+        "functions" => ["    " + string.Join(' ', Lexicon.Words.Order(StringComparer.OrdinalIgnoreCase))],
         "plot" => Help.Of(PlotStatement.Command, ""),
         _ when Catalogue.Find(topic) is { } command => Help.Of(command, ""),
-        _ when Vocabulary.FunctionOf(topic) is { } name
-            && !Vocabulary.IsRewritten(name)
-            && Function.Named(name) is var function =>
-            [$"{name} takes "
-            + (function.Arity == Function.Variadic ? "any number of arguments" : CallForms.Arguments(function.Arity))
-            + "."
-                + (function.Aliases == ""
-                    ? ""
-                    : $" It is also read as {function.Aliases.Replace(" ", ", ", StringComparison.Ordinal)}.")],
-        _ when Examples.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(topic)).ToArray()
-            is [_, ..] rows =>
-            Help.Table(rows),
+        _ when Lexicon.Describe(topic) is { } description => [description],
+        _ when ExamplesOf(topic) is [_, ..] rows => Help.Table(rows),
         _ => throw new ArgumentException($"There is no help on {UserText.Quoted(topic)}. Type help for the topics."),
     };
+
+    private static (string, string)[] ExamplesOf(string word) =>
+        [.. Examples.Where(row => $"{row.Example} {row.Meaning}".Split(' ', ',').Contains(word))];
 }

@@ -8,7 +8,12 @@ internal sealed record Session
     /// <summary>
     /// A definition may be built from others without end, so its size is bounded as that of typed text is.
     /// </summary>
-    private const int LargestDefinition = Parser.LongestText / 2;
+    private const int LargestDefinition = 50_000;
+
+    /// <summary>
+    /// The depth to which typed text may nest, and so definitions too. A bracket takes two levels of a tree.
+    /// </summary>
+    private const int DeepestNesting = 100, DeepestTree = 2 * DeepestNesting;
 
     /// <summary>The names of the last result.</summary>
     public static readonly ImmutableArray<string> LastResult = ["%", "ans"];
@@ -59,10 +64,10 @@ internal sealed record Session
             : null;
 
     /// <summary>The variable, t or s, whose place an argument takes when the formula is called.</summary>
-    public Symbol? VariableOf(Expr formula)
+    public string? VariableOf(Expr formula)
     {
         var (t, s) = ParameterOptions.Variables(BlankQuery());
-        return formula.FreeSymbols().FirstOrDefault(symbol => symbol.Name == t || symbol.Name == s);
+        return formula.Names.FirstOrDefault(name => name == t || name == s);
     }
 
     private Session With(ImmutableDictionary<string, Definition> definitions)
@@ -82,22 +87,24 @@ internal sealed record Session
                 return known;
             }
 
-            var definition = waiting.Contains(name)
-                ? throw new ArgumentException($"{name} cannot be defined in terms of itself.")
-                : waiting.Count > Parser.DeepestNesting
-                    ? throw new ArgumentException($"The definitions are nested more than {Parser.DeepestNesting} deep.")
-                : definitions[name];
-            var inner = definition.Value.FreeSymbols()
-                .Where(symbol => symbol != definition.Argument && definitions.ContainsKey(symbol.Name))
-                .ToDictionary(symbol => symbol, symbol => Resolve(symbol.Name, waiting.Add(name)));
-            var value = inner.Count == 0 ? definition.Value
-                : definition.Value.Replace(inner.ToDictionary(pair => pair.Key, pair => pair.Value.Value));
-            return resolved[name] = value.Size <= LargestDefinition && Depth(value) <= 2 * Parser.DeepestNesting
-                ? definition with
-                {
-                    Value = value,
-                    HasDecimals = definition.HasDecimals || inner.Values.Any(other => other.HasDecimals),
-                }
+            if (waiting.Contains(name))
+            {
+                throw new ArgumentException($"{name} cannot be defined in terms of itself.");
+            }
+
+            if (waiting.Count > DeepestNesting)
+            {
+                throw new ArgumentException($"The definitions are nested more than {DeepestNesting} deep.");
+            }
+
+            var definition = definitions[name];
+            var inner = definition.Value.Names
+                .Where(other => other != definition.Argument && definitions.ContainsKey(other))
+                .ToDictionary(other => other, other => Resolve(other, waiting.Add(name)));
+            var value = definition.Value.Substitute(inner.ToDictionary(pair => pair.Key, pair => pair.Value.Value));
+            var hasDecimals = definition.HasDecimals || inner.Values.Any(other => other.HasDecimals);
+            return resolved[name] = value.Size <= LargestDefinition && Depth(value) <= DeepestTree
+                ? new(value, definition.Argument, hasDecimals)
                 : throw new ArgumentException($"The formula for {name} is too large.");
         }
 

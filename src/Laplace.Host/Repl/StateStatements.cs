@@ -20,12 +20,14 @@ internal static class StateStatements
         var reader = next.BlankQuery();
         var options = MethodOptions.Of(reader);
         _ = (OutputOptions.NotationOf(reader), ParameterOptions.ImaginaryUnit(reader));
-        var facts = new Assumptions([.. options.Assumptions.Select(fact => ParameterOptions.Bind(reader, fact))]);
-        return facts.Facts.FirstOrDefault(
-            fact => (facts with { Facts = facts.Facts.Remove(fact) }).Decide(fact) == false) is null
-            ? next
-            : throw new ArgumentException(
-                "That contradicts what is assumed or set already. To drop it, type clear and the name.");
+
+        bool IsContradicted(Expr fact) =>
+            (options with { Assumptions = options.Assumptions.Remove(fact) }).Decide(fact) == false;
+
+        return options.Assumptions.Any(IsContradicted)
+            ? throw new ArgumentException(
+                "That contradicts what is assumed or set already. To drop it, type clear and the name.")
+            : next;
     }
 
     /// <summary>Forgets the names and the options that are listed; with none, everything.</summary>
@@ -38,7 +40,7 @@ internal static class StateStatements
         var settings = session.Workspace.Settings.Select(setting => $"{setting.Option.Keyword} {setting.Value}");
         var definitions = session.Workspace.Definitions.Where(pair => pair.Key != "ans")
             .OrderBy(pair => pair.Key, StringComparer.Ordinal)
-            .Select(pair => $"{pair.Key} = {Printer.Print(pair.Value.Value, pair.Value.HasDecimals)}");
+            .Select(pair => $"{pair.Key} = {pair.Value.Value.Format(Notation.Text, pair.Value.HasDecimals)}");
         return settings.Concat(definitions).DefaultIfEmpty("Nothing is defined or set.");
     }
 
@@ -64,7 +66,7 @@ internal static class StateStatements
         }
 
         var items = LineSyntax.Separated(setting.Value).ToArray();
-        var kept = items.Where(item => item != "" && Lexer.Split(item).All(token => token.Text != name)).ToArray();
+        var kept = items.Where(item => item != "" && !Lexicon.Split(item).Contains(name)).ToArray();
         return kept.Length == items.Length ? [setting] : kept is [] ? [] : [(setting.Option, string.Join(", ", kept))];
     }
 }

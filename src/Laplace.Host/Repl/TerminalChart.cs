@@ -5,6 +5,9 @@ internal static class TerminalChart
 {
     private const int Rows = 12, FewestColumns = 8, MostColumns = 72;
 
+    /// <summary>A space and the axis before the curve, and a free column after it.</summary>
+    private const int AxisColumns = 3;
+
     /// <summary>The bit of each dot in a character, by its row and then its column.</summary>
     private static ReadOnlySpan<byte> Dots => [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 
@@ -15,7 +18,7 @@ internal static class TerminalChart
         var finite = curve.Select(point => point.Y).Where(double.IsFinite).Append(0).ToArray();
         var (low, high) = finite.Min() < finite.Max() ? (finite.Min(), finite.Max()) : (-1, 1);
         var margin = Math.Max(Label(low).Length, Label(high).Length);
-        var columns = Math.Clamp(width - margin - 3, FewestColumns, MostColumns);
+        var columns = Math.Clamp(width - margin - AxisColumns, FewestColumns, MostColumns);
         var cells = new int[Rows, columns];
         for (var k = 0; k < curve.Length; k++)
         {
@@ -31,9 +34,12 @@ internal static class TerminalChart
         }
 
         // The rounding makes a start that should be 0 print as 0.
+        const int StartPlaces = 6;
         var halfStep = (curve[1].X - curve[0].X) / 2;
         var (start, end) =
-            (Label(Math.Round((curve[0].X - halfStep) / halfStep, 6) * halfStep), Label(curve[^1].X + halfStep));
+            (
+                Label(Math.Round((curve[0].X - halfStep) / halfStep, StartPlaces) * halfStep),
+                Label(curve[^1].X + halfStep));
         return
         [
             .. Enumerable.Range(0, Rows).Select(row => Axis(row) + Cells(row).TrimEnd()),

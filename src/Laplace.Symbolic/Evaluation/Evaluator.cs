@@ -16,8 +16,11 @@ public static class Evaluator
     /// <param name="digits">The correct digits wanted, up to 1,000; null for those of a double.</param>
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="ArgumentException">A name has no value, or the digits are out of range.</exception>
-    public static DecimalValue Evaluate(this Expr formula, int? digits = null, CancellationToken cancel = default) =>
-        formula.EvaluateAt("", [Zero], digits, cancel)[0];
+    public static DecimalValue Evaluate(this Expr formula, int? digits = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        return formula.EvaluateAt("", [Zero], digits, cancel)[0];
+    }
 
     /// <summary>The values of a formula with one free name, at exact points.</summary>
     /// <param name="formula">The formula.</param>
@@ -33,6 +36,9 @@ public static class Evaluator
         int? digits = null,
         CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(formula);
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(points);
         var variable = new Symbol(name);
         RequireDigits(digits);
         RequireValues(formula, variable);

@@ -108,7 +108,7 @@ internal sealed class Power(Expr @base, Expr exponent) : Expr(3, [@base, exponen
 
     public void Deconstruct(out Expr @base, out Expr exponent) => (@base, exponent) = (Base, Exponent);
 
-    internal override Expr With(ImmutableArray<Expr> parts) => Pow(parts[0], parts[1]);
+    internal override Expr With(ImmutableArray<Expr> parts) => Build.Pow(parts[0], parts[1]);
 
     private protected override bool SameHead(Expr other) => other is Power;
 }

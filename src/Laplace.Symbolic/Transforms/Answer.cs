@@ -32,7 +32,7 @@ public abstract class Transformed : Answer
     /// <summary>The values at exact points, to <see cref="TransformOptions.Digits"/> digits.</summary>
     /// <exception cref="ArgumentException">A parameter has no value, or a point is no constant.</exception>
     public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel = default) =>
-        Source.Evaluate(points, cancel);
+        Source.Evaluate(Expr.Items(points), cancel);
 }
 
 /// <summary>A formula. It has passed the numerical check, or is marked as one that could not be checked.</summary>
@@ -57,6 +57,16 @@ public sealed class ClosedForm : Transformed
 
     /// <summary>The derivation.</summary>
     public ImmutableArray<DerivationStep> Steps { get; internal init; } = [];
+
+    /// <summary>
+    /// The line right of which all these transforms converge, as the entries of a matrix must; null for inverses.
+    /// </summary>
+    public static Expr? CommonAbscissa(IEnumerable<ClosedForm> forms)
+    {
+        ArgumentNullException.ThrowIfNull(forms);
+        Expr[] abscissas = [.. forms.Select(form => form.Abscissa).OfType<Expr>()];
+        return abscissas is [] ? null : abscissas.Aggregate(Derivation.Rightmost);
+    }
 
     /// <summary>The formula.</summary>
     public override string ToString() => Formula.ToString();

@@ -9,12 +9,15 @@ public static class LaplaceTransform
     /// <summary>The transform F(s) of f(t).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer Forward(Expr f, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Solve(new(f, Direction.Forward, options ?? new()), cancel);
+        Solve(new(f ?? throw new ArgumentNullException(nameof(f)), Direction.Forward, options ?? new()), cancel);
 
     /// <summary>The function f(t), for t &gt; 0, whose transform is F(s).</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default) =>
-        Solve(new(Respelling.OnTheUsualBranch(image), Direction.Inverse, options ?? new()), cancel);
+    public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(image);
+        return Solve(new(Respelling.OnTheUsualBranch(image), Direction.Inverse, options ?? new()), cancel);
+    }
 
     private static Answer Solve(Request request, CancellationToken cancel)
     {

@@ -10,16 +10,22 @@ public static class Rewriting
     /// The formula as a sum of Meijer-G functions with their factors, or null where it has no such form.
     /// </summary>
     public static Rewritten? ToMeijerG(
-        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
-            Rewrite(formula, options ?? new(), (f, search) => Translation.ToMeijerG(f, search)?.Formula, cancel);
+        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        return Rewrite(formula, options ?? new(), (f, search) => Translation.ToMeijerG(f, search)?.Formula, cancel);
+    }
 
     /// <summary>
     /// The formula with hyper and meijerg in named functions where they have a name, collected and cancelled.
     /// </summary>
     public static Rewritten Simplify(
-        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default) =>
-            Rewrite(formula, options ??= new(), Translation.ToNamed, cancel)
+        this Expr formula, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        return Rewrite(formula, options ??= new(), Translation.ToNamed, cancel)
             ?? new(Bound(formula, options), [], isVerified: true);
+    }
 
     private static Expr Bound(Expr formula, TransformOptions options) => formula is Relation or ListOf
         ? throw new ArgumentException($"{formula} is not a function.")

@@ -14,4 +14,8 @@ public sealed class Rewritten
 
     /// <summary>Whether the values of the two forms were compared. A form that differs is never given.</summary>
     public bool IsVerified { get; }
+
+    /// <summary>The new form, with its conditions.</summary>
+    public override string ToString() =>
+        Conditions.IsEmpty ? $"{Formula}" : $"{Formula} for {string.Join(", ", Conditions)}";
 }

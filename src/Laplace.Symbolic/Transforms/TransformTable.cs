@@ -23,6 +23,7 @@ public sealed class TransformTable
     /// </exception>
     public static TransformTable Parse(string text, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(text);
         var rows = TableReader.Read(text).Take(MostRows + 1).ToArray();
         if (rows.Length > MostRows)
         {
@@ -45,6 +46,9 @@ public sealed class TransformTable
 
         return new([.. rows.Select(entry => entry.Row)]);
     }
+
+    /// <summary>The number of rows, in words.</summary>
+    public override string ToString() => Count == 1 ? "1 table row" : $"{Count} table rows";
 
     internal static Handbook HandbookOf(TransformOptions options) =>
         options.Tables.IsDefaultOrEmpty ? Handbook.BuiltIn : new([.. options.Tables.SelectMany(table => table.Rows)]);

@@ -16,6 +16,8 @@ public static class Verifier
     public static PropertyResult Pair(
         Expr f, Expr image, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(f);
+        ArgumentNullException.ThrowIfNull(image);
         const string Name = "pair";
         Request forward = new(f, Direction.Forward, options ??= new()),
             inverse = new(image, Direction.Inverse, options);
@@ -41,6 +43,7 @@ public static class Verifier
     public static ImmutableArray<PropertyResult> Laws(
         Expr f, TransformOptions? options = null, int seed = 0, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(f);
         var request = new Request(f, Direction.Forward, options ?? new());
         return [.. Laws(request, g => request.Search(g, 0, cancel), seed, cancel)
             .Select(result => Outward(request, result))];

@@ -21,4 +21,10 @@ public sealed class Counterexample
 
     /// <summary>What the formula under test gives.</summary>
     public Complex Found { get; }
+
+    /// <summary>The function, the values, the point and the two sides.</summary>
+    public override string ToString() =>
+        $"f = {Function}"
+        + string.Concat(Values.Select(pair => $", {pair.Key} = {pair.Value}"))
+        + FormattableString.Invariant($": at {Point}, {Expected} was expected and {Found} was found");
 }

@@ -30,10 +30,16 @@ internal static class Law
             discarded += holds is null ? 1 : 0;
             return holds ?? true;
         });
-        Check.One(
-            Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(Seed, 6001), property);
+        Check.One(Seeded(count), property);
         Assert.True(discarded <= mostDiscarded * count, $"{discarded} of {count} cases were discarded.");
     }
+
+    /// <summary>A ready property, which discards cases in FsCheck's own way.</summary>
+    public static void Holds(Property property, int count) =>
+        Check.One(Seeded(count * Repeats).WithMaxRejected((int)(MostDiscarded * count * Repeats)), property);
+
+    private static Config Seeded(int count) =>
+        Config.QuickThrowOnFailure.WithQuietOnSuccess(true).WithMaxTest(count).WithReplay(Seed, 6001);
 
     /// <summary>
     /// The unchecked formula of the forward search, so that a law tests the rules and not the checker.

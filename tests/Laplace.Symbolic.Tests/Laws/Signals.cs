@@ -91,7 +91,7 @@ internal static class Signals
 
     private static Arbitrary<Case> WithValues(Gen<Expr> formulas, string variable) => Arb.From(
         formulas.Where(x => x.Names.Contains(variable)).Zip(AwkwardValues, (x, values) => new Case(x, values)),
-        item => Formulas.Shrink(item.Formula)
+        item => Arbitraries.Shrink(item.Formula)
             .Where(x => x.Names.Contains(variable))
             .Select(x => item with { Formula = x }));
 

@@ -58,6 +58,9 @@ internal static class DistributionCommand
             : reply;
     }
 
+    private static int? WholeOrder(Expr order) =>
+        order.View is ExprView.Number(var n, { IsOne: true }) && BigInteger.Abs(n) <= short.MaxValue ? (int)n : null;
+
     /// <summary>Formulas where the law has parameters, and else values.</summary>
     private static Reply Moments(Distribution law, Points orders, bool hasParameters)
     {
@@ -67,7 +70,7 @@ internal static class DistributionCommand
         }
 
         var formulas = orders.AllExact().Distinct()
-            .Select(order => (Order: order, Formula: order.SmallInteger is { } n ? law.MomentFormula(n) : null))
+            .Select(order => (Order: order, Formula: WholeOrder(order) is { } n ? law.MomentFormula(n) : null))
             .ToArray();
         return formulas.FirstOrDefault(moment => moment.Formula is null).Order is { } missing
             ? Reply.None(

@@ -2,6 +2,9 @@ namespace Laplace.Host.Commands.Applications;
 
 internal static class MatrixCommand
 {
+    /// <summary>A larger matrix is too long to read back, and has no formula either.</summary>
+    private const int MostEchoedRows = 8;
+
     public static readonly Command Command = new(
         "matrix", "exponential|resolvent|stability A", "e^(tA), the resolvent (sI - A)^-1, or the stability of x' = Ax",
         [.. PointOptions.Plane, .. ParameterOptions.All, MethodOptions.Numeric, MethodOptions.Timeout],
@@ -37,7 +40,6 @@ internal static class MatrixCommand
                         + "or very near it."),
         };
 
-        // A large matrix is not echoed.
-        return reply with { Inputs = matrix.Parts.Length <= MatrixTransform.MaxExactSize ? [new("A", matrix)] : [] };
+        return reply with { Inputs = matrix.Parts.Length <= MostEchoedRows ? [new("A", matrix)] : [] };
     }
 }

@@ -19,17 +19,17 @@ internal static class SolveCommand
     {
         var text = query.Operands.Length > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
         var options = MethodOptions.Of(query);
-        if (!query.Has(ParameterOptions.Names) && EquationText.IsInX(text))
+        if (!query.Has(ParameterOptions.Names) && LinearEquations.VariableOf(text) == "x")
         {
             options = options with { TimeVariable = "x" };
             query.Note($"The variable is taken to be x. For x as a parameter, give {ParameterOptions.Names.Name} t,s.");
         }
 
         var t = options.TimeVariable;
-        var equations = query.Accept(EquationText.Read(text, query.Settings([t])), text).Parts;
-        NameNotes.OnNames(query, Build.List(equations), t);
+        var equations = query.Accept(LinearEquations.Read(text, query.Settings([t])), text);
+        NameNotes.OnNames(query, equations, t);
         var history = query.Text(History) is { } past ? query.Read(past, t) : null;
-        var solution = LinearEquations.SolveAll(equations, history, options, query.Cancel);
+        var solution = LinearEquations.Solve(equations.Parts, history, options, query.Cancel);
         if (solution.UsesHistory && !query.Has(History))
         {
             query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");
@@ -40,13 +40,11 @@ internal static class SolveCommand
             query.DefaultTo(() => DefaultPoints.ForInverse(query, first));
         }
 
-        var reply = solution.Refusal is { } refusal ? Reply.None(refusal)
-            : AnswerReply.Of(
-                query, [.. solution.Functions.Select(unknown => ((Answer)unknown.Value, $"{unknown.Key}({t})"))], t);
+        (Answer, string)[] unknowns = [.. solution.Functions.Select(unknown => (unknown.Value, $"{unknown.Key}({t})"))];
+        var reply = solution.Refusal is { } refusal ? Reply.None(refusal) : AnswerReply.Of(query, unknowns, t);
         return reply with
         {
-            Inputs = [.. equations.SelectMany(x => x is ListOf ? x.Parts : [x])
-                .Select(equation => new Labelled("", equation))],
+            Inputs = [.. equations.Parts.SelectMany(x => x.Entries).Select(equation => new Labelled("", equation))],
             Workings = solution.Refusal is null
                 ? [
                     new Detail.Formulas("transformed", solution.TransformedEquations),

@@ -2,6 +2,7 @@ namespace Laplace.Host.Commands.Applications;
 
 internal static class StieltjesCommand
 {
+    /// <summary>The terms before the start are taken off one by one, so it cannot lie far out.</summary>
     private const int FurthestStart = 1000;
 
     private static readonly Option From = new("--from", "N", "The first n of a series (1).");
@@ -23,10 +24,10 @@ internal static class StieltjesCommand
         var (weights, points) = query.Operands is [var first, var second]
             ? (query.Read(first, "n"), query.Read(second, "n"))
             : throw query.WrongOperands();
-        query.Forbid(points is ListOf ? [From] : [], "is for formulas in n, not for lists");
-        var answer = points is ListOf
+        query.Forbid(points.IsList ? [From] : [], "is for formulas in n, not for lists");
+        var answer = points.IsList
             ? StieltjesTransform.OfPoints(
-                weights is ListOf ? weights.Parts : [.. points.Parts.Select(_ => weights)],
+                weights.IsList ? weights.Parts : [.. points.Parts.Select(_ => weights)],
                 points.Parts,
                 options,
                 query.Cancel)

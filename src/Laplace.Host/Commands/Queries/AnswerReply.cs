@@ -25,10 +25,10 @@ internal static class AnswerReply
             query,
             [.. matrix.SelectMany((row, i) => row.Select((entry, j) => (entry, $"{name}[{i + 1},{j + 1}]")))],
             variable);
-        var rows = reply.Solution.Select(entry => entry.Formula).Chunk(matrix[0].Length).Select(Build.List);
+        var rows = reply.Solution.Select(entry => entry.Formula).Chunk(matrix[0].Length).Select(Expr.List);
         return reply with
         {
-            Result = reply.Status == Status.Closed ? new(name, Build.List(rows)) : null,
+            Result = reply.Status == Status.Closed ? new(name, Expr.List([.. rows])) : null,
             Solution = [],
         };
     }
@@ -44,7 +44,8 @@ internal static class AnswerReply
         var numerical = answers.Select(part => part.Answer).OfType<Numerical>().FirstOrDefault();
         if (query.Points is not { } points)
         {
-            return numerical is null ? Closed(query, answers, variable)
+            return numerical is null
+                ? Closed(query, answers, variable)
                 : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
         }
 
@@ -54,7 +55,8 @@ internal static class AnswerReply
                 $"That is more than the {PointOptions.MostPoints} values that one query may ask for.");
         }
 
-        var reply = numerical is null ? Closed(query, answers, variable)
+        var reply = numerical is null
+            ? Closed(query, answers, variable)
             : new(Status.Numeric)
             {
                 Method = numerical.Method,
@@ -75,9 +77,9 @@ internal static class AnswerReply
         return new(Status.Closed)
         {
             Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula))],
-            Region = forms[0].Abscissa is null ? new(variable, 0)
-                : new(
-                    $"Re {variable}", forms.Select(form => form.Abscissa!).Aggregate(Derivation.Rightmost), "abscissa"),
+            Region = ClosedForm.CommonAbscissa(forms) is { } abscissa
+                ? new($"Re {variable}", abscissa, "abscissa")
+                : new(variable, 0),
             Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
             Method = forms[0].Method,

@@ -39,7 +39,7 @@ internal sealed record Arguments(ImmutableArray<string> Operands, ImmutableArray
 
     private static ArgumentException UnknownOption(Command command, string name) => new(
         $"{command.Name} has no option {UserText.Quoted(name)}. "
-        + (Spelling.Nearest(name, command.AllOptions.Select(option => option.Name)) is { } near
+        + (Lexicon.Nearest(name, command.AllOptions.Select(option => option.Name)) is { } near
             ? $"Did you mean {near}?"
             : $"{command.Name} --help lists them."));
 }

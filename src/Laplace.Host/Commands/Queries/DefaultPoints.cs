@@ -16,7 +16,7 @@ internal static class DefaultPoints
     /// <summary>Times after 0, since f may have no value there.</summary>
     public static Points ForInverse(Query query, Answer answer)
     {
-        var span = Span(query, answer is ClosedForm closed ? closed.Formula : Build.One);
+        var span = Span(query, answer is ClosedForm closed ? closed.Formula : 1);
         return Points.Of(Even(0, span, CurvePoints)[1..]);
     }
 
@@ -28,7 +28,8 @@ internal static class DefaultPoints
         const double Radians = 60, Gap = 0.01, Width = 0.5;
 
         // A value by quadrature costs far more than one of a formula.
-        var steps = answer is ClosedForm ? 60 : 20;
+        const int FormulaSteps = 60, QuadratureSteps = 20;
+        var steps = answer is ClosedForm ? FormulaSteps : QuadratureSteps;
         var reach = Math.Max(Radians / Span(query, f), 2 * Frequency(query, f));
         var abscissa = answer is ClosedForm { Abscissa: { } edge }
             ? ParameterOptions.Bind(query, edge).Approximate().Real
@@ -50,7 +51,8 @@ internal static class DefaultPoints
         var top = BeyondNyquist * Math.PI * (times.Length - 1) / range;
 
         // A picture alone can afford a finer grid than a file that is to be inverted.
-        var (lines, leastSteps) = query.Has(Exports.Out) ? (8, 60) : (60, 400);
+        const int FileLines = 8, FileSteps = 60, PictureLines = 60, PictureSteps = 400;
+        var (lines, leastSteps) = query.Has(Exports.Out) ? (FileLines, FileSteps) : (PictureLines, PictureSteps);
         var steps = (int)Math.Clamp(Math.Round(top * range / Math.PI), leastSteps, MostSteps);
         return Grid(Even(0, Damping / Math.Max(range, Math.Abs(times[^1])), lines), Even(0, top, steps));
     }
@@ -79,39 +81,17 @@ internal static class DefaultPoints
     /// <summary>How long f is worth watching.</summary>
     public static double Span(Query query, Expr f)
     {
-        var lines = LinearTerms(query, f);
-        var delay = lines.Where(line => line.Node is Call(Head.Heaviside or Head.Delta, _))
-            .Select(line => -line.Offset / line.Slope)
-            .Append(0).Max();
-        var decay = lines.Where(line => line.Node is Power)
-            .Select(line => TimeConstants / Math.Abs(line.Slope))
-            .Append(0)
-            .Max();
-        var cycles = lines.Where(line => IsWave(line.Node))
-            .Select(line => Cycles * Math.Tau / Math.Abs(line.Slope))
-            .Append(0)
-            .Max();
+        var scales = Timescales.Of(ParameterOptions.Bind(query, f), ParameterOptions.Variables(query).Time);
+        var delay = scales.LatestDelay;
+        var decay = scales.Rates.Select(rate => TimeConstants / rate).Append(0).Max();
+        var cycles = scales.Frequencies.Select(frequency => Cycles * Math.Tau / frequency).Append(0).Max();
         var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
         return span > 0 && double.IsFinite(span) ? span : PlainSpan;
     }
 
-    private static double Frequency(Query query, Expr f) =>
-        LinearTerms(query, f).Where(line => IsWave(line.Node)).Select(line => Math.Abs(line.Slope)).Append(0).Max();
-
-    private static Symbol TimeOf(Query query) => new(ParameterOptions.Variables(query).Time);
-
-    private static bool IsWave(Expr node) => node is Call(Head.Sin or Head.Cos or Head.BesselJ or Head.BesselY, _);
-
-    /// <summary>The exponentials, waves and steps in f whose arguments are linear in time.</summary>
-    private static (Expr Node, double Slope, double Offset)[] LinearTerms(Query query, Expr f) =>
-    [
-        .. ParameterOptions.Bind(query, f).Nodes()
-            .Where(node => node is Power(Constant("e"), _) or Call(Head.Heaviside or Head.Delta, _) || IsWave(node))
-            .Select(node => (Node: node, Line: node.Parts[node is Call(Head.Delta, _) ? 0 : ^1].Linear(TimeOf(query))))
-            .Where(pair => pair.Line is ({ IsZero: false }, _))
-            .Select(pair =>
-                (pair.Node, pair.Line!.Value.Slope.Approximate().Real, pair.Line.Value.Offset.Approximate().Real)),
-    ];
+    private static double Frequency(Query query, Expr f) => Timescales
+        .Of(ParameterOptions.Bind(query, f), ParameterOptions.Variables(query).Time)
+        .Frequencies.Append(0).Max();
 
     private static double[] Even(double from, double to, int steps) =>
         [.. Enumerable.Range(0, steps + 1).Select(k => (from * (steps - k) + to * k) / steps)];

@@ -22,9 +22,8 @@ internal static class NameNotes
             }
         }
 
-        foreach (var call in formula.Nodes()
-            .OfType<Unknown>()
-            .Where(call => call is { Order: 0, Name: [_, .., not '_', 'u'] or [_, 'u'] }))
+        var unknowns = formula.Nodes().OfType<ExprView.Unknown>();
+        foreach (var call in unknowns.Where(call => call is { Order: 0, Name: [.., not '_', 'u'] }))
         {
             query.Note($"{call.Name} is read as an unknown function. For a step, write {call.Name[..^1]}*u(…).");
         }
@@ -46,14 +45,28 @@ internal static class NameNotes
     private static string? AsProduct(string name, Expr formula, string variable)
     {
         var stem = name.TrimEnd("_0123456789".ToCharArray());
-        return stem == variable || Vocabulary.IsGreek(stem) ? null
-            : name.EndsWith(variable, StringComparison.Ordinal) && name[..^variable.Length] is [.., not '_'] before
-                ? $"{before}*{variable}"
-            : name.StartsWith(variable, StringComparison.Ordinal) && name[variable.Length..] is [not '_', ..] after
-                && !Vocabulary.IsGreek(name.Split('_')[0]) ? $"{variable}*{after}"
-            : name is [_, .., 'e']
-                && formula.Contains(node => node is Power(Symbol symbol, var exponent) && symbol.Name == name
-                    && exponent.Names.Contains(variable)) ? $"{name[..^1]}*e^(…)"
-            : null;
+        if (stem == variable || Lexicon.IsGreek(stem))
+        {
+            return null;
+        }
+
+        if (name.EndsWith(variable, StringComparison.Ordinal) && name[..^variable.Length] is [.., not '_'] before)
+        {
+            return $"{before}*{variable}";
+        }
+
+        var startsWithVariable =
+            name.StartsWith(variable, StringComparison.Ordinal) && !Lexicon.IsGreek(name.Split('_')[0]);
+        if (startsWithVariable && name[variable.Length..] is [not '_', ..] after)
+        {
+            return $"{variable}*{after}";
+        }
+
+        return name is [_, .., 'e'] && IsBaseOfPowerIn(name, formula, variable) ? $"{name[..^1]}*e^(…)" : null;
     }
+
+    private static bool IsBaseOfPowerIn(string name, Expr formula, string variable) => formula.Nodes().Any(node =>
+        node is ExprView.Power({ View: ExprView.Symbol(var @base) }, var exponent)
+        && @base == name
+        && exponent.Names.Contains(variable));
 }

@@ -1,3 +1,5 @@
+using static Laplace.Symbolic.Lexicon;
+
 namespace Laplace.Host.Commands.Queries;
 
 /// <summary>The options that say what names mean.</summary>
@@ -21,22 +23,26 @@ internal static class ParameterOptions
         };
 
     /// <summary>The further name of i; null where none is given.</summary>
-    public static string? ImaginaryUnit(Query query) => query.Text(Imaginary) is not { } name ? null
-        : Variables(query) is var (t, s) && name != t && name != s && (name == "i" || IsName(name)) ? name
-        : throw new ArgumentException(
-            $"{Imaginary.Name} takes a name that is no variable, such as j or I, not {UserText.Quoted(name)}.");
+    public static string? ImaginaryUnit(Query query)
+    {
+        if (query.Text(Imaginary) is not { } name)
+        {
+            return null;
+        }
 
-    /// <summary>Whether the word is free to name a variable or a formula.</summary>
-    public static bool IsName(string word) =>
-        Lexer.Split(word) is [{ Kind: TokenKind.Name } token, _] && token.Text == word && char.IsLetter(word[0])
-        && Vocabulary.ConstantOf(word) is null && (!Vocabulary.IsFunction(word) || Vocabulary.IsAlsoParameter(word));
+        var (t, s) = Variables(query);
+        return name != t && name != s && (name == "i" || IsName(name))
+            ? name
+            : throw new ArgumentException(
+                $"{Imaginary.Name} takes a name that is no variable, such as j or I, not {UserText.Quoted(name)}.");
+    }
 
     public static ImmutableArray<Expr> Assumptions(Query query) =>
     [
-        .. query.Texts(Assume).SelectMany(text => Parser.ReadList(text, Unsplit(query)).Formula.Parts)
-            .SelectMany(fact => fact is ListOf ? fact.Parts : [fact])
-            .Select(fact => fact is Relation or Call(Head.Integer, _) ? fact : throw new ArgumentException(
-                $"{Assume.Name} takes relations such as a>0, and integer(n), not {UserText.Quoted(fact.ToString())}.")),
+        .. query.Texts(Assume)
+            .SelectMany(text => Expr.ReadList(text, Unsplit(query)).Formula.Parts)
+            .SelectMany(fact => fact.Entries)
+            .Select(RequireFact),
     ];
 
     /// <summary>The values of --let. A later one replaces an earlier one, and may use it.</summary>
@@ -45,10 +51,13 @@ internal static class ParameterOptions
         var values = new Dictionary<string, Expr>();
         foreach (var binding in query.Texts(Let).SelectMany(text => query.ReadList(text, Unsplit(query))))
         {
-            var (name, value) = binding is Relation(Symbol symbol, "==", var right) ? (symbol.Name, Bind(values, right))
-                : throw new ArgumentException(
-                    $"{Let.Name} takes a name and its value, such as a=0.7, "
-                        + $"not {UserText.Quoted(binding.ToString())}.");
+            if (binding.View is not ExprView.Relation({ View: ExprView.Symbol(var name) }, "==", var right))
+            {
+                var typed = UserText.Quoted(binding.ToString());
+                throw new ArgumentException($"{Let.Name} takes a name and its value, such as a=0.7, not {typed}.");
+            }
+
+            var value = Bind(values, right);
             foreach (var other in values.Keys.ToList())
             {
                 values[other] = values[other].Substitute(name, value);
@@ -65,8 +74,20 @@ internal static class ParameterOptions
     /// <summary>The formula with the values of --let in it.</summary>
     public static Expr Bind(Query query, Expr formula) => Bind(Values(query), formula);
 
-    private static Expr Bind(Dictionary<string, Expr> values, Expr formula) =>
-        values.Count == 0 ? formula : formula.Replace(values.BySymbol());
+    private static Expr Bind(Dictionary<string, Expr> values, Expr formula)
+    {
+        if (values.FirstOrDefault(pair => pair.Value == Expr.Infinity || pair.Value == -Expr.Infinity).Key is { } name)
+        {
+            throw new ArgumentException($"The value of {name} must be finite.");
+        }
+
+        return values.Count == 0 ? formula : formula.Substitute(values);
+    }
+
+    private static Expr RequireFact(Expr fact) => fact.View is ExprView.Relation or ExprView.Call(Head.Integer, _)
+        ? fact
+        : throw new ArgumentException(
+            $"{Assume.Name} takes relations such as a>0, and integer(n), not {UserText.Quoted(fact.ToString())}.");
 
     /// <summary>No variable can stand in a fact or a value, so Ts and dt are whole names there.</summary>
     private static ReadingSettings Unsplit(Query query) => query.Settings([""]);

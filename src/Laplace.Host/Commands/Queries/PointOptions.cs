@@ -23,7 +23,7 @@ internal static class PointOptions
     /// <summary>The options of a command whose points are complex.</summary>
     public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
 
-    public static int? DigitsOf(Query query) => query.Integer(Digits, 1, Evaluator.MaxDigits);
+    public static int? DigitsOf(Query query) => query.Integer(Digits, 1, TransformOptions.MostDigits);
 
     /// <summary>The points that the query asks for; null where it asks for none.</summary>
     public static Points? Of(Query query)
@@ -40,7 +40,7 @@ internal static class PointOptions
         return new(
             [.. Enumerable.Range(0, Counted((double)re.Values.Length * width, "The grid"))
                 .Select(k => new Complex(re.Values[k / width].Real, im.Values[k % width].Real))],
-            k => re.Exact(k / width) + Build.I * im.Exact(k % width))
+            k => re.Exact(k / width) + Expr.I * im.Exact(k % width))
         {
             Grid = ([.. re.Values.Select(x => x.Real)], [.. im.Values.Select(x => x.Real)]),
         };
@@ -62,18 +62,19 @@ internal static class PointOptions
             };
         }
 
-        var items = Parser.ReadList(text, query.Settings([])).Formula.Parts;
-        Expr[] points =
-            [
-                .. (items is [ListOf list] && !list.Parts.IsEmpty ? list.Parts : items)
-                    .Select(point => query.Constant(point, option)),
-            ];
+        var items = Expr.ReadList(text, query.Settings([])).Formula.Parts;
+        var listed = items is [{ IsList: true, Parts: [_, ..] inner }] ? inner : items;
+        Expr[] points = [.. listed.Select(point => query.Constant(point, option))];
         return new([.. points.Select(point => Finite(point, option))], k => points[k]);
     }
 
-    private static Points Axis(Query query, Option option) => !query.Has(option) ? new([0], _ => 0)
-        : Listed(query, option) is var axis && axis.Values.All(x => x.Imaginary == 0) ? axis
-        : throw new ArgumentException($"{option.Name} takes real numbers.");
+    private static Points Axis(Query query, Option option)
+    {
+        var axis = query.Has(option) ? Listed(query, option) : new([0], _ => 0);
+        return axis.Values.All(x => x.Imaginary == 0)
+            ? axis
+            : throw new ArgumentException($"{option.Name} takes real numbers.");
+    }
 
     private static Points Range(Expr start, Expr step, Expr stop, Option option)
     {
@@ -85,19 +86,24 @@ internal static class PointOptions
             throw new ArgumentException($"In {option.Name}, steps of {step} never lead from {start} to {stop}.");
         }
 
-        var indices =
-            Enumerable.Range(0, Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name));
-        return start is Number(var from) && step is Number(var by)
-            ? new([.. indices.Select(k => (from + by * k).ToDouble())], k => Build.Num(from + by * k))
-            : new([.. indices.Select(k => first + k * stride)], k => start + k * step);
+        var count = Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name);
+        Expr Exact(int k) => start + k * step;
+
+        // A decimal point is rounded once, from its exact value, so that 0:0.1:1 holds 0.3 itself.
+        Func<int, Complex> rounded = (start.View, step.View) is (ExprView.Number, ExprView.Number)
+            ? k => Exact(k).Approximate()
+            : k => first + k * stride;
+        return new([.. Enumerable.Range(0, count).Select(rounded)], Exact);
     }
 
     private static int Counted(double count, string what) =>
-        count <= MostPoints ? (int)count
+        count <= MostPoints
+            ? (int)count
             : throw new ArgumentException($"{what} has more than the {MostPoints} points that one query may ask for.");
 
     private static Complex Finite(Expr point, Option option) =>
-        point.Approximate() is var value && Complex.IsFinite(value) ? value
+        point.Approximate() is var value && Complex.IsFinite(value)
+            ? value
             : throw new ArgumentException(
                 $"{option.Name} takes finite numbers within the range of a double, "
                     + $"not {UserText.Quoted(point.ToString())}.");

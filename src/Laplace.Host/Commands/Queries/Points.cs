@@ -9,7 +9,7 @@ internal sealed record Points(Complex[] Values, Func<int, Expr> Exact)
     public (double[] Re, double[] Im)? Grid { get; init; }
 
     /// <summary>Points that were computed, and so are exactly their doubles.</summary>
-    public static Points Of(Complex[] values) => new(values, k => PointValues.Exactly(values[k]));
+    public static Points Of(Complex[] values) => new(values, k => Expr.FromComplex(values[k]));
 
     public static Points Of(double[] times) => Of(Array.ConvertAll(times, t => new Complex(t, 0)));
 

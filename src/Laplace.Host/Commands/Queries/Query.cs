@@ -121,21 +121,21 @@ internal sealed class Query
 
     /// <summary>A formula in these variables; in the query's two where none is named.</summary>
     public Expr Read(string text, params ImmutableArray<string> variables) =>
-        Accept(Parser.Read(text, Settings(variables)), text);
+        Accept(Expr.Read(text, Settings(variables)), text);
 
     /// <summary>Formulas, equations or conditions between commas.</summary>
     public ImmutableArray<Expr> ReadList(string text, ReadingSettings? settings = null) =>
-        Accept(Parser.ReadList(text, settings ?? Settings([])), text).Parts;
+        Accept(Expr.ReadList(text, settings ?? Settings([])), text).Parts;
 
     /// <summary>
     /// A formula with no free name, once the values of --let are in. Its decimals do not change how answers print.
     /// </summary>
-    public Expr Constant(string text, Option option) => Constant(Parser.Read(text, Settings([])).Formula, option);
+    public Expr Constant(string text, Option option) => Constant(Expr.Read(text, Settings([])).Formula, option);
 
     public Expr Constant(Expr formula, Option option) =>
-        (formula.SymbolMask == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
+        (formula.Names.Count == 0 ? formula : ParameterOptions.Bind(this, formula)) switch
         {
-            ListOf or Relation =>
+            { IsScalar: false } =>
                 throw new ArgumentException($"{option.Name} takes numbers, not {Quoted(formula.ToString())}."),
             { Names: [var name, ..] } =>
                 throw new ArgumentException($"{option.Name} takes numbers, but {name} has no value."),
@@ -161,7 +161,7 @@ internal sealed class Query
     {
         notes.AddRange(reading.Notes);
         HasDecimals |= reading.HasDecimals;
-        return reading.Formula.Contains(Build.Undefined.Equals)
+        return reading.Formula.Contains(node => node.View is ExprView.Constant("undefined"))
             ? throw new ArgumentException($"{Quoted(text)} is undefined: it divides by zero, or meets a pole.")
             : reading.Formula;
     }

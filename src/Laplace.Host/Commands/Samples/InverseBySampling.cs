@@ -78,7 +78,7 @@ internal static class InverseBySampling
                 .Select(pair => new SurfaceSample(pair.First, pair.Second.Estimate.Value))];
             if (samples.Any(
                 sample => sample.S.Imaginary == 0 && Math.Abs(sample.Value.Imaginary) > Narrow * sample.Value.Magnitude)
-                && formula.Contains(Build.I.Equals))
+                && formula.Contains(Expr.I.Equals))
             {
                 throw new NotSupportedException(
                     "This F is complex on the real axis, and the recovery of a formula is for real signals only.");

@@ -15,7 +15,7 @@ internal static class EvalCommand
         var (formula, digits) = (ParameterOptions.Bind(query, typed), PointOptions.DigitsOf(query));
         var table = (formula.Names, query.Points) switch
         {
-            _ when formula is ListOf or Relation =>
+            _ when !formula.IsScalar =>
                 throw new ArgumentException("eval takes one formula, not a list or a comparison."),
             ([], null) => new Points([0], _ => 0).Table("", "value", [formula.Evaluate(digits, query.Cancel)]),
             ([] or [_], { } points) when (formula.Names is [var only] ? only : "x") is var name =>

@@ -63,11 +63,11 @@ internal static class InverseCommand
         {
             var strip = query.Interval(VariantOptions.Strip) is var (left, right) ? new Strip(left, right) : null;
             var reply = AnswerReply.Of(query, BilateralTransform.Inverse(image, strip, options, query.Cancel), t, name);
-            return reply with { Region = reply.Region is null ? null : new(t, Build.MinusInfinity) };
+            return reply with { Region = reply.Region is null ? null : new(t, -Expr.Infinity) };
         }
 
         query.Forbid([VariantOptions.Strip], $"goes with {VariantOptions.Bilateral.Name}");
-        if (image is ListOf)
+        if (image.IsList)
         {
             return AnswerReply.Of(query, MatrixTransform.Inverse(image, options, query.Cancel), t, name);
         }

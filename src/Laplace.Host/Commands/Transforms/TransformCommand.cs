@@ -34,7 +34,7 @@ internal static class TransformCommand
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
         var f = query.FunctionOf(t);
         VariantOptions.RequireAtMostOne(query, f, VariantOptions.OfForward);
-        var reply = f is ListOf ? AnswerReply.Of(query, MatrixTransform.Forward(f, options, query.Cancel), s, $"F({s})")
+        var reply = f.IsList ? AnswerReply.Of(query, MatrixTransform.Forward(f, options, query.Cancel), s, $"F({s})")
             : query.Has(VariantOptions.Bilateral) ? TwoSided(query, f, options)
             : OneSided(query, f, options);
         return reply with { Inputs = [new($"f({t})", f)] };

@@ -16,9 +16,9 @@ internal static class VariantOptions
     public static void RequireAtMostOne(Query query, Expr formula, ImmutableArray<Option> variants)
     {
         var given = variants.Where(query.Has).Select(option => option.Name).ToArray();
-        if (given.Length > (formula is ListOf ? 0 : 1))
+        if (given.Length > (formula.IsList ? 0 : 1))
         {
-            throw new ArgumentException(formula is ListOf ? $"{given[0]} takes one function, not a matrix."
+            throw new ArgumentException(formula.IsList ? $"{given[0]} takes one function, not a matrix."
                 : $"{given[0]} and {given[1]} cannot be given together.");
         }
     }

@@ -21,18 +21,14 @@ internal static class VerifyCommand
 
         var (options, seed) = (MethodOptions.Of(query), query.Seed(Seed));
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
-        var (f, image) = (
-            query.FunctionOf(t, query.Operands[0]), query.Operands is [_, var text] ? query.FunctionOf(s, text) : null);
+        var f = query.FunctionOf(t, query.Operands[0]);
+        var image = query.Operands is [_, var text] ? query.FunctionOf(s, text) : null;
         var results = image is null
             ? Verifier.Laws(f, options, seed, query.Cancel)
             : [Verifier.Pair(f, image, options, seed, query.Cancel)];
-        var names = Build.List([f, image ?? Build.Zero]).Names
-            .Except([t, s, .. options.Values.Keys])
-            .Select(name => new Symbol(name));
-        if (image is not null
-            && TrialValues.PositiveDefaults([.. names], new(options.Assumptions)).ToArray() is [_, ..] signs)
+        if (image is not null && options.DefaultSigns(f, image) is [_, ..] signs)
         {
-            query.Note($"The pair is tested only for {string.Join(", ", signs.Select(sign => sign.ToString()))}. "
+            query.Note($"The pair is tested only for {string.Join(", ", signs)}. "
                 + $"For other signs, give {ParameterOptions.Assume.Name}.");
         }
 

@@ -32,6 +32,7 @@ public sealed class Distribution
     public static Distribution FromTransform(
         Expr transform, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(transform);
         var request = new Request(transform, Direction.Inverse, options ?? new());
         return new(request.Outward(request.Function), null, false, new(options, cancel));
     }
@@ -41,6 +42,7 @@ public sealed class Distribution
     public static Distribution FromDensity(
         Expr density, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(density);
         var scope = new Scope(options, cancel);
         var f = scope.Bind(density);
         return scope.Forward(f) switch
@@ -68,6 +70,9 @@ public sealed class Distribution
         0,
         isProbability: false);
 
+    /// <summary>The law by its transform.</summary>
+    public override string ToString() => $"E[exp(-{scope.Frequency}*X)] = {transform}";
+
     /// <summary>P(X ≤ t).</summary>
     public Answer Cdf() =>
         OnWholeLine(
@@ -88,6 +93,7 @@ public sealed class Distribution
     /// </exception>
     public ImmutableArray<DecimalValue> Quantiles(IReadOnlyList<Expr> probabilities, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(probabilities);
         var (cdf, survival) = (new Lazy<Answer>(Cdf), new Lazy<Answer>(Survival));
         return [
             .. probabilities.Select(p => scope.Decide(Greater(p, Zero)) != true || scope.Decide(Greater(One, p)) != true
@@ -99,16 +105,20 @@ public sealed class Distribution
 
     /// <summary>E[X^order], for any real order.</summary>
     /// <exception cref="ArgumentException">The order is no real number, or a parameter has no value.</exception>
-    public DecimalValue Moment(Expr order) => scope.Guard(
-        () => isIntegral
-            ? Integral(Pow(scope.Time, order) * density!, Zero, Infinity, scope)
-                .Evaluate(scope.Options.Digits, scope.Cancel)
-            : Moments.Value(transform, order, scope) is var value
-                && (value.HasValue || density is null || Impulses.OccurIn(density)) ? value
-            : Integral(Pow(scope.Time, order) * density, Zero, Infinity, scope)
-                .Evaluate(scope.Options.Digits, scope.Cancel) is { HasValue: true } direct ? direct
-            : value,
-        reason => DecimalValue.Withheld(reason, PointValues.Method));
+    public DecimalValue Moment(Expr order)
+    {
+        ArgumentNullException.ThrowIfNull(order);
+        return scope.Guard(
+            () => isIntegral
+                ? Integral(Pow(scope.Time, order) * density!, Zero, Infinity, scope)
+                    .Evaluate(scope.Options.Digits, scope.Cancel)
+                : Moments.Value(transform, order, scope) is var value
+                    && (value.HasValue || density is null || Impulses.OccurIn(density)) ? value
+                : Integral(Pow(scope.Time, order) * density, Zero, Infinity, scope)
+                    .Evaluate(scope.Options.Digits, scope.Cancel) is { HasValue: true } direct ? direct
+                : value,
+            reason => DecimalValue.Withheld(reason, PointValues.Method));
+    }
 
     /// <summary>E[X^order] as a formula in the parameters; null where it is infinite or none is found.</summary>
     public Expr? MomentFormula(int order) =>

@@ -27,4 +27,8 @@ public sealed class EquationSolution
 
     /// <summary>Their solution, as equations such as <c>Y(s) == 3/(s + 2)</c>.</summary>
     public ImmutableArray<Expr> Transforms { get; internal init; } = [];
+
+    /// <summary>Each unknown function, or the refusal.</summary>
+    public override string ToString() =>
+        Refusal ?? string.Join(", ", Functions.Select(unknown => $"{unknown.Key} = {unknown.Value}"));
 }

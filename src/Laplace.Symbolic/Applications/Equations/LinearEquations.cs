@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Laplace.Symbolic;
 
 /// <summary>Linear differential, integral, fractional and delay equations with constant coefficients.</summary>
@@ -15,24 +17,45 @@ public static class LinearEquations
     /// <param name="cancel">Ends long work.</param>
     /// <exception cref="FormatException">The text is no list of formulas.</exception>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The first parameter tells the overloads apart.")]
     public static EquationSolution Solve(
-        string equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default) =>
-        SolveAll(
-            EquationText.Read(equations, new() { Variables = [(options ?? new()).TimeVariable] }).Formula.Parts,
-            history,
-            options,
-            cancel);
+        string equations, Expr? history = null, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        var reading = Read(equations, new() { Variables = [(options ?? new()).TimeVariable] });
+        return Solve(reading.Formula.Parts, history, options, cancel);
+    }
 
-    /// <summary>Solves equations and their conditions, each a comparison with <c>==</c>.</summary>
+    /// <summary>Solves equations and their conditions, each made by <see cref="Expr.Equation"/>.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
-    internal static EquationSolution SolveAll(
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The first parameter tells the overloads apart.")]
+    public static EquationSolution Solve(
         IEnumerable<Expr> equations,
         Expr? history = null,
         TransformOptions? options = null,
         CancellationToken cancel = default)
     {
+        equations = Expr.Items(equations);
         var scope = new Scope(options, cancel);
         return scope.Guard(() => new EquationSolver(new(equations, history ?? Zero, scope), scope).Solve(), reason =>
             new() { Refusal = reason });
+    }
+
+    /// <summary>
+    /// Reads equations as students type them, as one list, with a note on each guess: which names are unknown
+    /// functions, and which run into one, as k does in ky. The variable is the first of the settings.
+    /// </summary>
+    /// <exception cref="SyntaxException">The text is no list of formulas.</exception>
+    public static Reading Read(string equations, ReadingSettings? settings = null)
+    {
+        ArgumentNullException.ThrowIfNull(equations);
+        return EquationText.Read(equations, settings ?? new() { Variables = ["t"] });
+    }
+
+    /// <summary>The variable that the text suggests: x where t is nowhere and x is no unknown, and else t.</summary>
+    /// <exception cref="SyntaxException">The text holds a character that is not read.</exception>
+    public static string VariableOf(string equations)
+    {
+        ArgumentNullException.ThrowIfNull(equations);
+        return EquationText.IsInX(equations) ? "x" : "t";
     }
 }

@@ -17,20 +17,27 @@ public static class MatrixTransform
     /// <summary>The transform of each entry.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer[][] Forward(
-        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
-            Map(RowsOf(matrix), entry => LaplaceTransform.Forward(entry, options, cancel));
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        return Map(RowsOf(matrix), entry => LaplaceTransform.Forward(entry, options, cancel));
+    }
 
     /// <summary>The inverse transform of each entry.</summary>
     /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
     public static Answer[][] Inverse(
-        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default) =>
-            Map(RowsOf(matrix), entry => LaplaceTransform.Inverse(entry, options, cancel));
+        Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(matrix);
+        return Map(RowsOf(matrix), entry => LaplaceTransform.Inverse(entry, options, cancel));
+    }
 
     /// <summary>(sI − A)⁻¹, the transform of e^(tA), which has values wherever s is no eigenvalue.</summary>
     /// <exception cref="ArgumentException">A is no square matrix of constants.</exception>
     public static Answer[][] Resolvent(
         Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(matrix);
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
         if (ExactResolvent(a, scope) is not { } resolvent)
@@ -51,6 +58,7 @@ public static class MatrixTransform
     public static Answer[][] Exponential(
         Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(matrix);
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
         return ExactResolvent(a, scope) is { } resolvent ? Map(resolvent, scope.Inverse)
@@ -66,6 +74,7 @@ public static class MatrixTransform
     public static StabilityVerdict StabilityOf(
         Expr matrix, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(matrix);
         var scope = new Scope(options, cancel);
         var a = Square(matrix, scope);
         if (ExactResolvent(a, scope) is not { } resolvent)

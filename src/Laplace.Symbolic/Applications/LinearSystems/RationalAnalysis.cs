@@ -31,6 +31,7 @@ public sealed class RationalAnalysis
     /// <exception cref="ArgumentException">It is not rational, or too large.</exception>
     public static RationalAnalysis Of(Expr image, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(image);
         var scope = new Scope(options, cancel);
         var (x, s) = (scope.Bind(image), scope.Frequency);
         return x is ListOf or Relation || x.Has(scope.Time) || !Algebra.PartialFractions.IsRational(x, s)
@@ -84,4 +85,8 @@ public sealed class RationalAnalysis
                 root.IsRounded ? DecimalRoots.InDecimals(part, search.Digits) : Cost.Least(part, Factored.Of(part));
         }) ?? [new Relation(p.ToExpr(scope.Frequency), "==", Zero)];
     }
+
+    /// <summary>The partial fractions, the poles, the zeros and the stability.</summary>
+    public override string ToString() =>
+        $"{PartialFractions}; poles [{string.Join(", ", Poles)}]; zeros [{string.Join(", ", Zeros)}]; {Stability}";
 }

@@ -29,4 +29,8 @@ public sealed class StabilityVerdict
 
     /// <summary>What the parameters must meet.</summary>
     public ImmutableArray<Expr> Conditions { get; }
+
+    /// <summary>The verdict, with its conditions.</summary>
+    public override string ToString() =>
+        Conditions.IsEmpty ? $"{Kind}" : $"{Kind} for {string.Join(", ", Conditions)}";
 }

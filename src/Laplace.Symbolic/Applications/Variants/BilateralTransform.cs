@@ -8,6 +8,7 @@ public static class BilateralTransform
     public static (Answer Answer, Strip? Strip) Forward(
         Expr f, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(f);
         var scope = new Scope(options, cancel);
         return scope.Guard(() => Forward(scope.Bind(f), scope), reason => (new NoTransform(reason), null));
     }
@@ -21,6 +22,7 @@ public static class BilateralTransform
     public static Answer Inverse(
         Expr image, Strip? strip = null, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(image);
         var scope = new Scope(options, cancel);
         var (left, right) = (scope.Bind(strip?.Left ?? Zero), scope.Bind(strip?.Right ?? Zero));
         return strip is not null && (left == Infinity || right == MinusInfinity

@@ -13,6 +13,8 @@ public static class StieltjesTransform
         TransformOptions? options = null,
         CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(weights);
+        ArgumentNullException.ThrowIfNull(points);
         var scope = new Scope(options, cancel);
         if (weights.Count != points.Count)
         {
@@ -38,6 +40,8 @@ public static class StieltjesTransform
     public static Answer OfSeries(
         Expr weight, Expr point, int first = 1, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(weight);
+        ArgumentNullException.ThrowIfNull(point);
         var scope = new Scope(options, cancel);
         (weight, point) = (scope.Bind(weight), scope.Bind(point));
         RequireConstant([weight, point], scope);

@@ -8,6 +8,9 @@ public static class TransformVariants
     public static Answer Windowed(
         Expr f, Expr from, Expr to, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(f);
+        ArgumentNullException.ThrowIfNull(from);
+        ArgumentNullException.ThrowIfNull(to);
         var scope = new Scope(options, cancel);
         (from, to) = (scope.Bind(from), scope.Bind(to));
         Expr[] needs = [new Relation(from, ">=", Zero), .. to == Infinity ? [] : (Expr[])[Greater(to, from)]];
@@ -41,6 +44,8 @@ public static class TransformVariants
     public static Answer Periodic(
         Expr f, Expr period, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(f);
+        ArgumentNullException.ThrowIfNull(period);
         var scope = new Scope(options, cancel);
         var (length, s) = (scope.Bind(period), scope.Frequency);
         if (length == Infinity || scope.Decide(Greater(length, Zero)) == false)

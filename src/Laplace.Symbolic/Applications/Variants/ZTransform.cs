@@ -17,6 +17,7 @@ public static class ZTransform
     public static (Answer Answer, Expr? Radius) Forward(
         Expr sequence, TransformOptions? options = null, CancellationToken cancel = default)
     {
+        ArgumentNullException.ThrowIfNull(sequence);
         options ??= new();
         var scope = new Scope(options is { TimeVariable: "t", FrequencyVariable: "s" }
             ? options with { TimeVariable = "n", FrequencyVariable = "z" } : options, cancel);

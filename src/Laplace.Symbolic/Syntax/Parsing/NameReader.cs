@@ -149,7 +149,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     /// </summary>
     private Expr Defined(Token token, Definition definition, int primes, bool isCalled)
     {
-        var (value, variable, _) = definition;
+        var value = definition.Value;
+        var variable = definition.Argument is { } argumentName ? new Symbol(argumentName) : null;
         input.HasDecimals |= definition.HasDecimals;
         value = primes == 0 ? value : Derived(token, value, variable ?? Variable, primes);
         return isCalled && variable is not null ? value.Replace(variable, Argument(token)) : value;

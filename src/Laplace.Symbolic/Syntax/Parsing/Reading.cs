@@ -1,12 +1,27 @@
-namespace Laplace.Symbolic.Syntax.Parsing;
-
-/// <summary>
-/// What a name stands for: a formula, the symbol in it that a call replaces, and whether it was typed with decimals.
-/// </summary>
-internal sealed record Definition(Expr Value, Symbol? Argument, bool HasDecimals);
+namespace Laplace.Symbolic;
 
 /// <summary>A formula as it was read.</summary>
-/// <param name="Formula">The formula, over plain symbols.</param>
-/// <param name="Notes">How each spelling that has two readings was taken.</param>
-/// <param name="HasDecimals">Whether a decimal was typed, so that the answer should show decimals too.</param>
-internal sealed record Reading(Expr Formula, ImmutableArray<string> Notes, bool HasDecimals);
+public sealed record Reading
+{
+    internal Reading(Expr formula, ImmutableArray<string> notes, bool hasDecimals) =>
+        (Formula, Notes, HasDecimals) = (formula, notes, hasDecimals);
+
+    /// <summary>The formula.</summary>
+    public Expr Formula { get; internal init; }
+
+    /// <summary>How each spelling that has two readings was taken.</summary>
+    public ImmutableArray<string> Notes { get; internal init; }
+
+    /// <summary>Whether a decimal was typed, so that an answer should show decimals too.</summary>
+    public bool HasDecimals { get; }
+
+    /// <summary>Whether the formulas, the notes and the use of decimals are the same.</summary>
+    public bool Equals(Reading? other) =>
+        Formula == other?.Formula && Notes.SequenceEqual(other.Notes) && HasDecimals == other.HasDecimals;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Formula.GetHashCode();
+
+    /// <summary>The formula, and then each note on a line of its own.</summary>
+    public override string ToString() => string.Join('\n', Notes.Prepend(Formula.ToString()));
+}

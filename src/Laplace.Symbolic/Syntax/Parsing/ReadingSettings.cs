@@ -1,17 +1,20 @@
-namespace Laplace.Symbolic.Syntax.Parsing;
+namespace Laplace.Symbolic;
 
 /// <summary>What the reader must be told, because the text does not say it.</summary>
-internal sealed record ReadingSettings
+public sealed record ReadingSettings
 {
-    public static ReadingSettings Default { get; } = new();
-
     /// <summary>
     /// The variables. A two-letter name that ends in one is a product, and <c>y'</c> is a function of the first.
     /// </summary>
-    public ImmutableArray<string> Variables { get; init; } = ["t", "s"];
+    /// <exception cref="ArgumentException">There is none.</exception>
+    public ImmutableArray<string> Variables
+    {
+        get;
+        init => field = value.IsDefaultOrEmpty ? throw new ArgumentException("A reading needs a variable.") : value;
+    } = ["t", "s"];
 
     /// <summary>Names of unknown functions, which may then stand without their argument.</summary>
-    public ImmutableArray<string> Functions { get; init; } = [];
+    public ImmutableArray<string> Functions { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>A name that is the imaginary unit wherever it stands, as i is.</summary>
     public string? ImaginaryUnit { get; init; }
@@ -20,7 +23,9 @@ internal sealed record ReadingSettings
     public IReadOnlyDictionary<string, Definition>? Definitions { get; init; }
 
     /// <summary>Whether a leading <c>f(t) =</c> is one side of an equation, and not a label to drop.</summary>
-    public bool IsEquation { get; init; }
+    internal bool IsEquation { get; init; }
 
-    public bool IsVariable(string name) => Variables.Contains(name);
+    internal static ReadingSettings Default { get; } = new();
+
+    internal bool IsVariable(string name) => Variables.Contains(name);
 }

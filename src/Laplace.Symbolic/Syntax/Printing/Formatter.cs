@@ -10,6 +10,7 @@ public static class Formatter
     public static FormattedFormula Format(this Expr formula, Notation notation, bool decimals = false) =>
         notation switch
         {
+            _ when formula is null => throw new ArgumentNullException(nameof(formula)),
             Notation.Text => new Printer().Spell(formula, decimals),
             Notation.Latex => new(LatexPrinter.Print(new Layout(decimals).Of(formula)), []),
             Notation.SymPy => new SympyPrinter().Spell(formula, decimals),

@@ -1,4 +1,4 @@
-namespace Laplace.Symbolic.Algebra;
+namespace Laplace.Symbolic.Expressions;
 
 /// <summary>Multiplying out. The arguments of functions are left as they are.</summary>
 internal static class Expansion
