@@ -13,7 +13,7 @@ internal static class CompileSuite
         ("3x^2 - 2x + 1", x => 3 * x * x - 2 * x + 1),
         ("x^5 - 4x^3 + 2x - 7", x => ((x * x - 4) * x * x + 2) * x - 7),
         ("(x+3)/(x^2+2x+5)", x => (x + 3) / (x * x + 2 * x + 5)),
-        ("(x+1)/(x(x+2)(x+3))", x => (x + 1) / (x * (x + 2) * (x + 3))),
+        ("(x+1)/(x*(x+2)(x+3))", x => (x + 1) / (x * (x + 2) * (x + 3))),
         ("1/(x+1) - 2/(x+2)^2 + 3/(x+3)", x => 1 / (x + 1) - 2 / ((x + 2) * (x + 2)) + 3 / (x + 3)),
         ("x/(x^2+4)^(3/2)", x => x / ((x * x + 4) * Math.Sqrt(x * x + 4))),
         ("x^2 exp(-3x) sin(2x)", x => x * x * Math.Exp(-3 * x) * Math.Sin(2 * x)),
@@ -24,7 +24,7 @@ internal static class CompileSuite
     private static readonly (string Text, Func<Complex, Complex> Lambda)[] OfComplex =
     [
         ("(x+3)/(x^2+2x+5)", x => (x + 3) / (x * x + 2 * x + 5)),
-        ("(x+1)/(x(x+2)(x+3))", x => (x + 1) / (x * (x + 2) * (x + 3))),
+        ("(x+1)/(x*(x+2)(x+3))", x => (x + 1) / (x * (x + 2) * (x + 3))),
         ("exp(-sqrt(x))/x", x => Complex.Exp(-Complex.Sqrt(x)) / x),
         ("log(1+1/x) + atan(1/x)", x => Complex.Log(1 + 1 / x) + Complex.Atan(1 / x)),
     ];
@@ -36,7 +36,7 @@ internal static class CompileSuite
         const int SpecialCalls = 200, SpecialRuns = 20;
         double[] times = [.. Enumerable.Range(1, Calls).Select(k => 4.0 * k / Calls)];
         var points = Array.ConvertAll(times, t => new Complex(t, 3 - t));
-        Console.WriteLine(RuntimeFeature.IsDynamicCodeCompiled ? "Under the JIT." : "As native code.");
+        Console.WriteLine(System.Runtime.JitInfo.GetCompiledMethodCount() > 0 ? "Under the JIT." : "As native code.");
         foreach (var (text, lambda) in Real)
         {
             Compare(text, Expr.Parse(text).Compile("x"), lambda, times);

@@ -5,6 +5,7 @@ using Laplace.Benchmarks;
     ("closed-forms", ProgramSuite.ClosedForms),
     ("cold-start", ProgramSuite.ColdStart),
     ("batch", ProgramSuite.Batch),
+    ("compile", CompileSuite.Run),
     ("meijerg", MeijerGSuite.Run),
     ("inversion", InversionSuite.Run),
     ("splines", SplineSuite.Run),

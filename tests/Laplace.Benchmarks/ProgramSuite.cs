@@ -115,11 +115,12 @@ internal static class ProgramSuite
         }),
     ];
 
-    static string[][] Cases(string name) => SharedFiles.Find($"cases/{name}.jsonl") is not { } path ? [] :
+    static string[][] Cases(string name) =>
     [
-        .. File.ReadLines(path).Select(line => JsonElement.Parse(line).GetProperty("args").EnumerateArray()
-            .Select(word => word.GetString()!.Replace("{data}",
-                Path.Combine(Path.GetDirectoryName(path)!, "..", "data"), StringComparison.Ordinal)).ToArray()),
+        .. File.ReadLines($"tests/grading/cases/{name}.jsonl").Select(line => JsonElement.Parse(line)
+            .GetProperty("args").EnumerateArray()
+            .Select(word => word.GetString()!.Replace("{data}", "tests/grading/data", StringComparison.Ordinal))
+            .ToArray()),
     ];
 
     /// <summary>The time of a whole process; null, with a line that says so, where the program is missing.</summary>

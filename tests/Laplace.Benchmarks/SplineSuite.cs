@@ -42,14 +42,16 @@ internal static class SplineSuite
 
     private static void Recording()
     {
-        if (!Published.Exists() || SharedFiles.Find("data/event_related_fmri.csv") is not { } path)
+        // The length of an event-related fMRI recording. The time does not depend on the values.
+        const int Samples = 3360;
+        if (!Published.Exists())
         {
             return;
         }
 
-        double[] values = [.. File.ReadLines(path)
-            .Skip(1)
-            .Select(line => double.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
+        var values = Noise(Samples);
+        var path = Path.Combine("out", "recording.csv");
+        File.WriteAllLines(path, ["bold", .. values.Select(value => value.ToString(CultureInfo.InvariantCulture))]);
         var (times, grid) = (Times(values.Length, 2), Grid(0.01, 1.5));
         using var program = new Published();
         var (_, whole) = program.Best(
@@ -59,7 +61,7 @@ internal static class SplineSuite
             ],
             30);
         var peer = Seconds(NumPy(times, values, grid), "plain");
-        Report.Compare($"event_related_fmri.csv, {values.Length} samples, file to JSON", whole, "NumPy", peer);
+        Report.Compare($"a recording of {Samples} samples, file to JSON", whole, "NumPy", peer);
         Report.Compare(
             "  the library alone",
             Clock.Least(() => _ = Spline.Interpolate(times, values).Transform(grid), 30),

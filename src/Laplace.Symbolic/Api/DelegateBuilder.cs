@@ -89,16 +89,22 @@ internal sealed class DelegateBuilder<TNumber>(Symbol variable, INumberFunctions
         return result;
     }
 
-    private static Operand<TNumber> Horner(TNumber[] coefficients) => new(x =>
+    private static Operand<TNumber> Horner(TNumber[] coefficients) => coefficients switch
     {
-        var sum = coefficients[^1];
-        for (var k = coefficients.Length - 2; k >= 0; k--)
+        [var a, var b, var c, var d] => new(x => a + x * (b + x * (c + x * d))),
+        [var a, var b, var c, var d, var e] => new(x => a + x * (b + x * (c + x * (d + x * e)))),
+        [var a, var b, var c, var d, var e, var f] => new(x => a + x * (b + x * (c + x * (d + x * (e + x * f))))),
+        _ => new(x =>
         {
-            sum = sum * x + coefficients[k];
-        }
+            var sum = coefficients[^1];
+            for (var k = coefficients.Length - 2; k >= 0; k--)
+            {
+                sum = sum * x + coefficients[k];
+            }
 
-        return sum;
-    });
+            return sum;
+        }),
+    };
 
     private Operand<TNumber> Compile(Expr x) => x switch
     {

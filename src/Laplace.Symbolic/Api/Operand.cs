@@ -24,11 +24,11 @@ internal readonly struct Operand<TNumber>
         a = degree > 1 ? coefficients[2] : TNumber.Zero;
     }
 
+    /// <summary>For doubles, two idle products cost less than a choice by the degree.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TNumber At(TNumber x) => function is not null ? function(x) : degree switch
-    {
-        0 => c,
-        1 => b * x + c,
-        _ => (a * x + b) * x + c,
-    };
+    public TNumber At(TNumber x) =>
+        function is not null ? function(x)
+        : typeof(TNumber) == typeof(double) || degree == 2 ? (a * x + b) * x + c
+        : degree == 1 ? b * x + c
+        : c;
 }
