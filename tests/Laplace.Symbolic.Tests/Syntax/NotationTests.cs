@@ -27,8 +27,9 @@ public class NotationTests
     [InlineData("-t^2 exp(-t^2/2) + 2.5e-9 sqrt(t + 1)/(3 pi)")]
     [InlineData("(-2)^t cot(t)^3 asin(1/t) log(t)^(2/3) - abs(t - 1)")]
     [InlineData("exp(t)^a/(t^(a + 1) sinh(t) csc(t) n!)")]
-    public void Every_notation_reads_back(string text) => Assert.All(Enum.GetValues<Notation>(), notation =>
-        Assert.Equal(Expr.Parse(text), Expr.Parse(Expr.Parse(text).Format(notation).Text)));
+    public void Every_notation_reads_back(string text) =>
+        Assert.All(Enum.GetValues<Notation>().Except([Notation.Pretty, Notation.MathML]), notation =>
+            Assert.Equal(Expr.Parse(text), Expr.Parse(Expr.Parse(text).Format(notation).Text)));
 
     [Theory]
     [InlineData(Notation.Wolfram)]

@@ -24,6 +24,8 @@ internal sealed class AngouriMathPrinter() : CodePrinter("AngouriMath")
         "csc" => "cosec",
         "csch" => "cosech",
         "sign" => "signum",
+        "heaviside" => "piecewise(1 provided #1 >= 0, 0)",
+        "integral" => "integral",
         "factorial" => "((#1)!)",
         "gamma" => "((#1 - 1)!)",
         _ => null,
@@ -38,4 +40,17 @@ internal sealed class AngouriMathPrinter() : CodePrinter("AngouriMath")
             "!=" => $"not ({left} = {right})",
             _ => base.Compared(left, comparison, right),
         };
+
+    /// <summary>A case with no "provided" always holds, so only the last may lack it.</summary>
+    protected override string Call(Shown.Applied call)
+    {
+        if (call.Function.Head != Head.Piecewise)
+        {
+            return base.Call(call);
+        }
+
+        var (cases, otherwise) = CallTemplate.CasesOf(call.Arguments);
+        var provided = cases.Select(c => $"{Text(c.Value)} provided {Text(c.Condition)}, ");
+        return $"piecewise({string.Concat(provided)}{Text(otherwise)})";
+    }
 }

@@ -14,7 +14,7 @@ internal abstract class CodePrinter(string system)
     protected virtual bool IsExponentialACall => false;
 
     public FormattedFormula Spell(Expr formula, bool decimals) =>
-        new(Text(new Layout(decimals).Of(formula)), [.. warnings.Distinct()]);
+        new(Text(Layout.Of(formula, decimals)), [.. warnings.Distinct()]);
 
     /// <summary>The system's spelling of pi, e, i, eulergamma or inf; null where it has none.</summary>
     protected abstract string? Constant(string name);
@@ -61,6 +61,7 @@ internal abstract class CodePrinter(string system)
         Shown.Root(var radicand) => Root(radicand),
         Shown.Applied call => Call(call),
         Shown.Primed primed => Primed(primed),
+        Shown.Transform(var isInverse, var operand) => $"{(isInverse ? "L^-1" : "L")}{{{Text(operand)}}}",
         Shown.Listed(var items) => Listed(items),
         Shown.Compared(var left, var comparison, var right) => Compared(Text(left), comparison, Text(right)),
         _ => throw new ArgumentOutOfRangeException(nameof(x)),

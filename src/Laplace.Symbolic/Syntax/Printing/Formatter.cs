@@ -12,7 +12,9 @@ public static class Formatter
         {
             _ when formula is null => throw new ArgumentNullException(nameof(formula)),
             Notation.Text => new Printer().Spell(formula, decimals),
-            Notation.Latex => new(LatexPrinter.Print(new Layout(decimals).Of(formula)), []),
+            Notation.Latex => new(LatexPrinter.Print(Layout.Of(formula, decimals)), []),
+            Notation.Pretty => new(PrettyPrinter.Pieces(Typesetter.Of(Layout.Of(formula, decimals)))),
+            Notation.MathML => new(MathMLPrinter.Print(Typesetter.Of(Layout.Of(formula, decimals))), []),
             Notation.SymPy => new SympyPrinter().Spell(formula, decimals),
             Notation.Wolfram => new WolframPrinter().Spell(formula, decimals),
             Notation.AngouriMath => new AngouriMathPrinter().Spell(formula, decimals),

@@ -3,6 +3,9 @@ namespace Laplace.Symbolic.Syntax.Printing;
 /// <summary>Spells a layout in LaTeX.</summary>
 internal static class LatexPrinter
 {
+    /// <summary>A plain γ is a parameter.</summary>
+    public const string EulersConstant = @"\gamma_{\mathrm{E}}";
+
     /// <summary>The Greek alphabet from α, and the capitals that differ from Latin ones.</summary>
     private const string Greek =
         "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho varsigma sigma tau upsilon "
@@ -17,7 +20,7 @@ internal static class LatexPrinter
         Shown.Digits(var text) =>
             text.Split('e') is [var digits, var exponent] ? $@"{digits} \times 10^{{{exponent}}}" : text,
         Shown.Name(var name, true) =>
-            name switch { "pi" => @"\pi", "eulergamma" => @"\gamma", "inf" => @"\infty", _ => Word(name) },
+            name switch { "eulergamma" => EulersConstant, "inf" => @"\infty", _ => Word(name) },
         Shown.Name(var name, false) => Name(name),
         Shown.Terms(var terms) =>
             string.Concat(
@@ -28,6 +31,8 @@ internal static class LatexPrinter
         Shown.Exponential(var exponent) => $"e^{{{Script(exponent)}}}",
         Shown.Root(var radicand) => $@"\sqrt{{{Print(radicand)}}}",
         Shown.Applied call => Call(call),
+        Shown.Transform(var isInverse, var operand) =>
+            $@"\mathcal{{L}}{(isInverse ? "^{-1}" : "")}\left\{{{Print(operand)}\right\}}",
         Shown.Primed(var name, var order, var argument) =>
             Name(name) + (order <= MostPrimes ? new string('\'', order) : $"^{{({order})}}")
             + Bracketed(Print(argument)),
@@ -37,6 +42,14 @@ internal static class LatexPrinter
         Shown.Compared(var left, var comparison, var right) => $"{Print(left)} {Comparison(comparison)} {Print(right)}",
         _ => throw new ArgumentOutOfRangeException(nameof(x)),
     };
+
+    /// <summary>The letter that a command such as omega or Gamma stands for; null for another word.</summary>
+    public static char? GreekLetter(string command)
+    {
+        var name = command == "varsigma" ? command : command.Replace("var", "", StringComparison.Ordinal);
+        var place = Array.IndexOf(Greek.Split(' '), name.ToLowerInvariant());
+        return place < 0 ? null : (char)((char.IsUpper(name[0]) ? 'Α' : 'α') + place);
+    }
 
     private static string Comparison(string sign) =>
         sign switch { "<=" => @"\le", ">=" => @"\ge", "!=" => @"\ne", "==" => "=", _ => sign };
@@ -66,8 +79,10 @@ internal static class LatexPrinter
 
     private static string Factors(ImmutableArray<Shown> factors) => string.Concat(factors
         .Select(
-            (factor, k) => factor is Shown.Terms or Shown.Quotient || (IsOpenEnded(factor) && k < factors.Length - 1)
-                ? Bracketed(Print(factor)) : Print(factor))
+            (factor, k) =>
+                factor is Shown.Terms or Shown.Quotient(true, _, _) or Shown.Quotient(_, _, [])
+                    || (IsOpenEnded(factor) && k < factors.Length - 1)
+                    ? Bracketed(Print(factor)) : Print(factor))
         .Select((text, k) => k == 0 ? text : (char.IsAsciiDigit(text[0]) ? @" \cdot " : " ") + text));
 
     private static bool IsTall(string text) =>

@@ -7,12 +7,21 @@ namespace Laplace.Symbolic.Syntax.Printing;
 /// <param name="decimals">
 /// Whether every fraction with a finite decimal is shown as one, as suits a user who typed decimals.
 /// </param>
-internal sealed class Layout(bool decimals)
+/// <param name="delayed">Within a term that a step switches on, the step's argument, which is kept together.</param>
+internal sealed class Layout(bool decimals, Expr? delayed = null)
 {
     /// <summary>A fraction with a denominator this large is a decimal in disguise.</summary>
     private const int LargeDenominator = 100_000;
 
-    public Shown Of(Expr x) => x switch
+    /// <summary>Where decimals are wanted, one may be so much longer than its fraction.</summary>
+    private const int LongestExcess = 12;
+
+    /// <summary>A formula with rounded roots is shown in decimals throughout, lest one look exact.</summary>
+    public static Shown Of(Expr formula, bool decimals) =>
+        new Layout(decimals || formula.Contains(static node => node is Number(var value) && Numerals.IsRounded(value)))
+            .Of(formula);
+
+    private Shown Of(Expr x) => x switch
     {
         Sum => OfSum(x, 1),
         Number or Product or Power => Plain(OfTerm(x, 1)),
@@ -22,6 +31,7 @@ internal sealed class Layout(bool decimals)
             function,
             [.. x.Parts.Select(Of)],
             function.Optional is var (position, value) && x.Parts[position] == value),
+        Unknown written when Written.LaidOut(written, Of) is { } shown => shown,
         Unknown(var name, var order, var argument) => new Shown.Primed(name, order, Of(argument)),
         Relation(var left, var comparison, var right) => new Shown.Compared(Of(left), comparison, Of(right)),
         _ => new Shown.Listed([.. x.Parts.Select(Of)]),
@@ -68,8 +78,43 @@ internal sealed class Layout(bool decimals)
         _ => 7,
     };
 
+    /// <summary>The multiple of the delayed time, t − c, that is among the terms of a sum; 0 where none is.</summary>
+    private Rational DelayedShare(Expr sum)
+    {
+        if (delayed is null || sum.Parts.FirstOrDefault(term => term.Monic == delayed.Parts[0].Monic) is not { } lead)
+        {
+            return 0;
+        }
+
+        var share = lead.Coefficient / delayed.Parts[0].Coefficient;
+        return Sums.Scale(delayed, share).Parts.All(sum.Parts.Contains) ? share : 0;
+    }
+
+    private bool IsDelayedTime(Expr sum) => sum.Parts.Length == delayed?.Parts.Length && !DelayedShare(sum).IsZero;
+
+    /// <summary>2t − 2 + g as 2(t − 1) + g.</summary>
+    private Shown.Terms WithDelayTogether(Expr sum, Rational scale, Rational share)
+    {
+        var time = new Layout(decimals).OfSum(delayed!, 1);
+        var (isNegative, number, below) = OfTerm(Num(share), scale);
+        var rest = (sum - Sums.Scale(delayed!, share)).Terms.OrderBy(Place).Select(term => OfTerm(term, scale));
+        if ((share * scale).IsOne)
+        {
+            return new([.. time.Items, .. rest]);
+        }
+
+        var multiple =
+            new Shown.Quotient(isNegative, number is [Shown.Digits("1")] ? [time] : [.. number, time], below);
+        return new([multiple, .. rest]);
+    }
+
     private Shown.Terms OfSum(Expr sum, Rational scale)
     {
+        if (DelayedShare(sum) is { IsZero: false } share)
+        {
+            return WithDelayTogether(sum, scale, share);
+        }
+
         if (!IsVarying(sum) && sum.Parts.Count(term => term.Factors.Contains(I)) == 1)
         {
             return new([.. sum.Parts.OrderBy(term => term.Factors.Contains(I)).Select(term => OfTerm(term, scale))]);
@@ -84,6 +129,13 @@ internal sealed class Layout(bool decimals)
 
     private Shown.Quotient OfTerm(Expr term, Rational scale)
     {
+        if (delayed is null && term is Product
+            && term.Parts.FirstOrDefault(factor => factor is Call(Head.Heaviside, [Sum])) is { Parts: [var start] }
+            && IsVarying(start) && !start.LooksNegative && start.Parts[0] is Symbol)
+        {
+            return new Layout(decimals, start).OfTerm(term, scale);
+        }
+
         var coefficient = term.Coefficient * scale;
         var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank).ThenBy(factor => factor.Base is Sum
             ? (factor.Base.Size, factor.Base.NumericTerm.Abs)
@@ -130,15 +182,17 @@ internal sealed class Layout(bool decimals)
 
         // A minus in front goes into a difference, though not into a polynomial in s or in a denominator, whose poles
         // should show.
-        var difference = sums.Where(sum => sum.Value % 2 != 0 && sum.Key.Parts.Any(term => term.LooksNegative)
-            && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2)))
-                .OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
+        var difference =
+            sums.Where(
+                sum => sum.Value % 2 != 0 && !IsDelayedTime(sum.Key) && sum.Key.Parts.Any(term => term.LooksNegative)
+                    && !(IsPolynomial(sum.Key) && (sum.Value < 0 || sum.Key.Parts.Length > 2)))
+                    .OrderByDescending(sum => (sum.Value > 0, IsVarying(sum.Key))).FirstOrDefault().Key;
         if (coefficient.Sign < 0 && difference is not null)
         {
             (scales[difference], coefficient) = (-scales[difference], -coefficient);
         }
 
-        foreach (var (sum, _) in sums.Where(sum => sum.Value == 1))
+        foreach (var (sum, _) in sums.Where(sum => sum.Value == 1 && !IsDelayedTime(sum.Key)))
         {
             var inside = scales[sum] * coefficient.Abs;
             var isShorter = Width(sum, inside) < Width(sum, scales[sum]) + Width(One, coefficient);
@@ -154,7 +208,8 @@ internal sealed class Layout(bool decimals)
         return scales;
     }
 
-    private Rational NaturalScale(Expr sum) => !IsPolynomial(sum) ? (sum.Parts.MinBy(Place)!.LooksNegative ? -1 : 1)
+    private Rational NaturalScale(Expr sum) => IsDelayedTime(sum) ? 1 / DelayedShare(sum)
+        : !IsPolynomial(sum) ? (sum.Parts.MinBy(Place)!.LooksNegative ? -1 : 1)
         : decimals && sum.Parts.All(term => Numerals.Decimal(Lead(term) / Lead(sum)) is not null) ? 1 / Lead(sum)
         : 1;
 
@@ -164,5 +219,5 @@ internal sealed class Layout(bool decimals)
 
     private string? AsDecimal(Rational value) =>
         !value.IsInteger && (decimals || value.Denominator >= LargeDenominator) && Numerals.Decimal(value) is { } text
-        && text.Length <= value.ToString().Length + (decimals ? 2 : -2) ? text : null;
+        && text.Length <= value.ToString().Length + (decimals ? LongestExcess : -2) ? text : null;
 }

@@ -20,4 +20,10 @@ public enum Notation
 
     /// <summary>Text for <c>Infix.Parse</c> of MathNet.Symbolics.</summary>
     MathNet,
+
+    /// <summary>Fractions and powers drawn in characters, over several lines, for a terminal.</summary>
+    Pretty,
+
+    /// <summary>A <c>math</c> element for a web page, with all text escaped.</summary>
+    MathML,
 }

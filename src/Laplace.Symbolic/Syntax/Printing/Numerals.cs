@@ -8,6 +8,9 @@ internal static class Numerals
     /// <summary>More zeros than this after the point are written as an exponent.</summary>
     private const int MostLeadingZeros = 4;
 
+    /// <summary>The numerator and denominator of a decimal with a dozen digits have more bits than this.</summary>
+    private const int RoundedBits = 60;
+
     /// <summary>The digits of |value|, or null where its decimal expansion does not end.</summary>
     public static string? Decimal(Rational value)
     {
@@ -28,4 +31,8 @@ internal static class Numerals
     }
 
     public static string Whole(BigInteger value) => BigInteger.Abs(value).ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Whether the number is a decimal so long that it stands for a root, and was not typed.</summary>
+    public static bool IsRounded(Rational value) =>
+        value.BitLength > RoundedBits && (value.Denominator % 5).IsZero && Decimal(value) is not null;
 }

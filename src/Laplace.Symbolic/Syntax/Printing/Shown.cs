@@ -27,6 +27,9 @@ internal abstract record Shown
 
     public sealed record Primed(string Function, int Order, Shown Argument) : Shown;
 
+    /// <summary>L{…} or L⁻¹{…}, in a line of a derivation.</summary>
+    public sealed record Transform(bool IsInverse, Shown Operand) : Shown;
+
     public sealed record Listed(ImmutableArray<Shown> Items) : Shown;
 
     public sealed record Compared(Shown Left, string Operator, Shown Right) : Shown;

@@ -14,7 +14,7 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
     };
 
     // An underscore would make a pattern.
-    protected override string Symbol(string name) => name is "E" or "I" or "π" ? Renamed(name)
+    protected override string Symbol(string name) => IsTaken(name) ? Renamed(name)
         : name.Split('_', 2) is [var stem, var subscript]
             ? $"Subscript[{stem}, {subscript.Replace("_", "", StringComparison.Ordinal)}]"
         : name;
@@ -43,4 +43,8 @@ internal sealed class WolframPrinter() : CodePrinter("the Wolfram Language")
             "Piecewise",
             [new Shown.Listed([.. cases.Select(c => new Shown.Listed([c.Value, c.Condition]))]), otherwise])
         : base.Call(call);
+
+    /// <summary>The system protects these capitals, and its functions' names start with one.</summary>
+    private static bool IsTaken(string name) => name is "C" or "D" or "E" or "I" or "K" or "N" or "O" or "π"
+        || (char.IsAsciiLetterUpper(name[0]) && name.All(char.IsAsciiLetter) && Vocabulary.IsFunction(name));
 }
