@@ -53,6 +53,22 @@ internal static class Logarithms
         return sum;
     }
 
+    /// <summary>
+    /// Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, which stay analytic after a shift
+    /// along the imaginary axis. The unit is i, or a symbol for it.
+    /// </summary>
+    public static Expr OverLinearFactors(Expr image, Expr unit) =>
+        Split(image, S, Factored.Together).Rewrite(node => node switch
+        {
+            Call(Head.Atan, [var x]) when x * S is var c && !c.Has(S) =>
+                unit * (Log(S - unit * c) - Log(S + unit * c)) / 2,
+            Call(Head.Log, [var x]) when SumOfSquares(x) is var (scale, c) =>
+                Log(scale) + Log(S + unit * c) + Log(S - unit * c),
+            Power(var x, not Number({ IsInteger: true }) and var p) when SumOfSquares(x) is var (scale, c) =>
+                Pow(scale, p) * Pow(S + unit * c, p) * Pow(S - unit * c, p),
+            _ => node,
+        });
+
     public static Expr OfConstant(Expr x) =>
         x is Number(var value) ? OfInteger(value.Numerator) - OfInteger(value.Denominator) : Log(x);
 
@@ -63,5 +79,14 @@ internal static class Logarithms
         && Fraction.Of(x) is var fraction
         && fraction.Denominator.In(variable).Length == 1
             ? fraction.Numerator.In(variable).Length - 1
+            : null;
+
+    /// <summary>x as scale·(s² + c²), or null.</summary>
+    private static (Expr Scale, Expr C)? SumOfSquares(Expr x) =>
+        x is Sum([var first, var second])
+        && first.Monomial(S) is ({ IsPositive: true } scale, { SmallInteger: 2 })
+        && second.IsPositive
+        && !second.Has(S)
+            ? (scale, Sqrt(second / scale))
             : null;
 }

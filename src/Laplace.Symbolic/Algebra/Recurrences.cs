@@ -9,7 +9,8 @@ internal static class Recurrences
     /// Other forms of a formula: erf and erfc as one, and a family of Bessel or incomplete gamma functions over each
     /// basis near its orders.
     /// </summary>
-    public static IEnumerable<Expr> Forms(Expr x, Symbol variable) => OfErrorFunctions(x).Concat(OfOrders(x, variable));
+    public static IEnumerable<Expr> Forms(Expr x, Symbol variable) =>
+        OfErrorFunctions(x).Concat(OfIncompleteGammas(x)).Concat(OfOrders(x, variable));
 
     /// <summary>
     /// Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).
@@ -37,6 +38,13 @@ internal static class Recurrences
             ? [x.Replace(node, 1 - complement), x.Replace(complement, 1 - node)]
             : (Expr[])[x.Replace(node, 1 - complement)]
         select form;
+
+    private static IEnumerable<Expr> OfIncompleteGammas(Expr x) => x.Calls(Head.LowerGamma) && x.Calls(Head.UpperGamma)
+        ? [
+            x.Rewrite(
+                node => node is Call(Head.LowerGamma, [var a, _]) ? Gamma(a) - Head.UpperGamma.Of(node.Parts) : node)
+        ]
+        : [];
 
     private static IEnumerable<Expr> OfOrders(Expr x, Symbol variable)
     {
@@ -68,7 +76,7 @@ internal static class Recurrences
     /// <summary>
     /// The function of the order basis + steps, through those of the orders basis and, for Bessel functions, basis + 1.
     /// </summary>
-    private static Expr Over(Function function, Expr basis, int steps, Expr z)
+    public static Expr Over(Function function, Expr basis, int steps, Expr z)
     {
         Expr At(int k) => Over(function, basis, k, z);
         var (nu, up) = (basis + steps, steps > 0);

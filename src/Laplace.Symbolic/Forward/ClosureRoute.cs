@@ -31,7 +31,9 @@ internal static class ClosureRoute
     private static Derivation? OfOpenScale(GTerm term, Search search)
     {
         var image = Closure.ForAnyScale(term, positive => Transform(positive, 0, search), anyRoot: false, search);
-        if (image is null || term.Scale.IsNonNegative)
+        // One entire series that grows more slowly than every exponential needs nothing of its scale.
+        var isSlow = term.G.Bm.Length == 1 && term.Power < term.G.Q - term.G.P;
+        if (image is null || term.Scale.IsNonNegative || isSlow)
         {
             return image;
         }

@@ -59,24 +59,6 @@ internal static class Kernels
             : search.Provided(result.Then(rule, kernel.Whole, formula), Greater(ComplexParts.RealPart(p), -1));
     }
 
-    /// <summary>A logarithm is a derivative by the exponent: t^p log t = d/dp t^p.</summary>
-    public static Derivation? ByExponent(Expr f, Search search)
-    {
-        var kernel = Kernel.Of(f);
-        var p = Traversal.FreshSymbol("p", Traits.Real, kernel.Whole);
-        if (Of(Pow(T, p) * kernel.Rest, search) is not { } general
-            || general.Formula.Derivative(p, kernel.Logs) is var derivative && derivative.Calls(Head.Diff))
-        {
-            return null;
-        }
-
-        var formula = derivative.Replace(p, kernel.Power);
-        var result = general with { Formula = formula, Conditions = [] };
-        return formula == Undefined ? null : search.Provided(
-            result.Then($"A logarithm is a derivative by the exponent {p}", kernel.Whole, formula),
-            general.Conditions.Select(condition => condition.Replace(p, kernel.Power)));
-    }
-
     public static Derivation? ByOperator(Expr f, Search search)
     {
         var kernel = Kernel.Of(f);
@@ -93,7 +75,10 @@ internal static class Kernels
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, T);
         var (f, formula, abscissa) =
-            (row.Left.Replace(match.Values), row.Right.Replace(match.Values), row.Abscissa.Replace(match.Values));
+            (
+                row.Left.Replace(match.Values),
+                Recurrences.Spherical(row.Right.Replace(match.Values)),
+                row.Abscissa.Replace(match.Values));
         var pair = new Derivation(formula) { Abscissa = abscissa, BranchLine = Zero, Route = Route.Table }.Then(
             $"Table pair{row.Citation}", f, formula);
         return TimesPower(search.Provided(pair, row.ConditionsAt(match.Values)!), power) is { } image

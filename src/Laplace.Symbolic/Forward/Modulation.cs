@@ -20,7 +20,10 @@ internal static class Modulation
 
         var (plain, frequency) = (image.Formula.Tidy(S), angle.Linear(T)!.Value.Slope);
         var (upper, lower) = (plain.Replace(S, S - I * frequency), plain.Replace(S, S + I * frequency));
-        var real = ComplexParts.Of(OverLinearFactors(plain).Replace(S, S - Unit * frequency), Unit, S) is var (re, im)
+        var real = ComplexParts.Of(
+            Logarithms.OverLinearFactors(plain, Unit).Replace(S, S - Unit * frequency),
+            Unit,
+            S) is var (re, im)
             ? (head == Head.Cos ? re : im).Tidy(S)
             : Undefined;
         var formula = Derivation.Best(
@@ -39,27 +42,4 @@ internal static class Modulation
             Divergence = SmoothTerms.DivergentPart(image.Divergence, wave),
         };
     }
-
-    /// <summary>
-    /// Writes the roots and logarithms of s² + c², and atan(c/s), through s ± ic, whose parts stay analytic after the
-    /// shift.
-    /// </summary>
-    private static Expr OverLinearFactors(Expr image) =>
-        Logarithms.Split(image, S, Factored.Together).Rewrite(node => node switch
-        {
-            Call(Head.Atan, [var x]) when x * S is var c && !c.Has(S) =>
-                Unit * (Log(S - Unit * c) - Log(S + Unit * c)) / 2,
-            Call(Head.Log, [var x]) when Conjugates(x) is var (scale, c) =>
-                Log(scale) + Log(S + Unit * c) + Log(S - Unit * c),
-            Power(var x, not Number({ IsInteger: true }) and var p) when Conjugates(x) is var (scale, c) =>
-                Pow(scale, p) * Pow(S + Unit * c, p) * Pow(S - Unit * c, p),
-            _ => node,
-        });
-
-    /// <summary>x as scale·(s² + c²), or null.</summary>
-    private static (Expr Scale, Expr C)? Conjugates(Expr x) =>
-        x is Sum([var first, var second]) && first.Monomial(S) is ({ IsPositive: true } scale, { SmallInteger: 2 })
-            && second.IsPositive && !second.Has(S)
-            ? (scale, Sqrt(second / scale))
-            : null;
 }

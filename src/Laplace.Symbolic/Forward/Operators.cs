@@ -32,9 +32,8 @@ internal static class Operators
     /// </summary>
     public static Derivation? OfSum(Expr term, Search search)
     {
-        if (term.Factors.First(factor => factor is Call(Head.Sum, _) && factor.Has(T))
-            is not Call(_, [var summand, Symbol bound, var first, var last]) series
-            || first.Has(T) || last.Has(T) || search.Restating(series) is not { } deeper)
+        if (term.Factors.First(IsSeries).Base is not Call(_, [var summand, Symbol bound, var first, var last]) series
+            || first.Has(T) || last.Has(T) || search.Restating((series, term.ExponentOf(series))) is not { } deeper)
         {
             return null;
         }
@@ -68,6 +67,10 @@ internal static class Operators
         var result = (last == Infinity ? Geometric(terms, k, first) : null) ?? Summed(terms, k, first, last, search);
         return result?.Then("Transform the series term by term", term, result.Formula);
     }
+
+    /// <summary>Whether a factor is a sum over an index, or a whole power of one.</summary>
+    public static bool IsSeries(Expr factor) =>
+        factor is { Base: Call(Head.Sum, _), Exponent.SmallInteger: > 0 } && factor.Has(T);
 
     /// <summary>The name of the transform of an unknown function: Y for y.</summary>
     public static string ImageName(string name) =>

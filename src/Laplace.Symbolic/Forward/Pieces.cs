@@ -81,19 +81,41 @@ internal static class Pieces
         }
 
         Derivation? Beginning(Expr g, Expr end) => SmoothTerms.IsExponentialPolynomial(g)
-            ? null
-            : SmoothTerms.Of(g * Heaviside(end - T), search);
+            ? null : UpTo(g, end, search);
         var window = Beginning(Moved(piece.Formula, piece.From), piece.To - piece.From)?.Times(Exp(-piece.From * S))
             ?? Derivation.Sum(Difference(from => Tail(piece.Formula, from, search), piece.From, piece.To))
             ?? (piece.From.IsZero
                 ? null
                 : Derivation.Sum(Difference(to => Beginning(piece.Formula, to), piece.To, piece.From)));
+        window ??= piece.Formula is Sum
+            ? Derivation.Sum(piece.Formula.Terms.Select(term => Window(piece with { Formula = term }, search)))
+            : null;
         return window is null || !(piece.From.IsZero || window.Divergence.Vanishes())
             ? null
             : window with { Abscissa = MinusInfinity };
     }
 
-    private static Expr Moved(Expr g, Expr start) => Respelling.Standard(g.Replace(T, T + start), T);
+    /// <summary>
+    /// The transform of g cut off at a time. A difference b − a becomes a positive symbol, with b = a + it.
+    /// </summary>
+    private static Derivation? UpTo(Expr g, Expr end, Search search)
+    {
+        if (end.IsPositive
+            || end.FreeSymbols().FirstOrDefault(x => end.Linear(x)?.Slope.IsPositive == true) is not { } last)
+        {
+            return SmoothTerms.Of(g * Heaviside(end - T), search);
+        }
+
+        var length = Traversal.FreshSymbol("L", Traits.Positive, [g, end, .. search.Assumptions.Facts]);
+        var (slope, offset) = end.Linear(last)!.Value;
+        var cut = Respelling.Standard(g.Replace(last, (length - offset) / slope), T) * Heaviside(length - T);
+        return SmoothTerms.Of(cut, search)?.With(length, end);
+    }
+
+    private static Expr Moved(Expr g, Expr start) => Respelling.Standard(
+        g.Replace(T, T + start)
+            .Rewrite(node => node is Call(Head.Sin or Head.Cos, _) ? node.Map(x => x.Expand()) : node),
+        T);
 
     private static IEnumerable<Derivation?> Difference(Func<Expr, Derivation?> part, Expr first, Expr second)
     {

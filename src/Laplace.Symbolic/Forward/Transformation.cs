@@ -64,7 +64,7 @@ internal static class Transformation
     }
 
     private static Kind KindOf(Expr term) =>
-        term.Factors.Any(factor => factor is Call(Head.Sum, _) && factor.Has(T)) ? Kind.Series
+        term.Factors.Any(Operators.IsSeries) ? Kind.Series
         : term.Factors.Any(factor => factor is Call(Head.Delta, _) && factor.Has(T)) ? Kind.Impulse
         : Kind.Function;
 

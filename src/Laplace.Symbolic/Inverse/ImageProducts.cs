@@ -18,8 +18,8 @@ internal static class ImageProducts
             .Select(reading => new Way(reading.Row, reading.Rest, () => InverseClosure.Of(image, reading, search)));
 
     /// <summary>
-    /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. For s^n log s, the finite part of the forward transform
-    /// gives ψ(n+1) δ⁽ⁿ⁾ − (−1)^n n!/t^(n+1).
+    /// L⁻¹{s^(−σ)} = t^(σ−1)/Γ(σ), and a logarithm is −d/dσ. Near a whole power s^n, the function t^(σ−n−1) has a pole
+    /// in σ with the residue (−1)^n δ⁽ⁿ⁾/n!, and the rest is a finite part.
     /// </summary>
     public static Derivation? PowerLog(Expr image, Search search)
     {
@@ -33,15 +33,11 @@ internal static class ImageProducts
         }
 
         var sigma = Symbol.Marked("σ");
-        var f = (exponent.SmallInteger, count) switch
-        {
-            ( >= 0, 0) => Pow(S, exponent) * Original.Impulse,
-            ( >= 0 and int n, 1) =>
-                Head.Digamma.Of(n + 1) * Pow(S, n) * Original.Impulse
-                - Pow(MinusOne, n) * Factorial(n) * Pow(T, -n - 1),
-            _ => Pow(MinusOne, count)
-                * (Pow(T, sigma - 1) / Gamma(sigma)).Derivative(sigma, count).Replace(sigma, -exponent),
-        };
+        var general = exponent.SmallInteger is >= 0 and int n
+            ? Rising(sigma - n, n) / Gamma(1 + sigma)
+                * (sigma * Pow(T, sigma - n - 1) + Pow(-S, n) * Original.Impulse / Factorial(n))
+            : Pow(T, sigma - exponent - 1) / Gamma(sigma - exponent);
+        var f = Pow(MinusOne, count) * general.Derivative(sigma, count).Replace(sigma, Zero);
         var result = new Derivation(constant * delay * f).Then(
             "Inverse of a power, t^(nu - 1)/gamma(nu); a logarithm is a derivative by nu",
             image / delay, Original.Finish(new(constant * f), search)?.Formula);
@@ -60,13 +56,26 @@ internal static class ImageProducts
     public static Expr InExponentials(Expr image) =>
         Mul(image.Factors.Select(factor => factor.Has(S) ? Trigonometry.InExponentials(factor) : factor));
 
+    public static Expr WithAnglesSplit(Expr image) => Mul(image.Factors.Select(factor =>
+        factor is Call(Head.Sin or Head.Cos, [Sum angle])
+            && angle.Terms.Where(term => term.Has(S)).ToArray() is [var part]
+            ? Trigonometry.SplitAngle(factor, part)
+            : factor));
+
+    /// <summary>Products of logarithms and arctangents become those of log(s ± ic).</summary>
+    public static Expr OverLinearFactors(Expr image) =>
+        image.Factors.All(
+            factor => factor.Base is Call(Head.Log or Head.Atan, _) || PartialFractions.IsRational(factor, S))
+            ? Logarithms.OverLinearFactors(image, I)
+            : image;
+
     public static bool HasFineRoot(Expr image) =>
         image.Contains(node => node is Power(Symbol("s"), var exponent) && (2 * exponent).SmallInteger is null);
 
     private static Derivation? ByPair(TableRow.Pair row, Match match, Search search)
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, S);
-        var f = row.Left.Replace(match.Values);
+        var f = Recurrences.Spherical(row.Left.Replace(match.Values));
         var pair = new Derivation(f) { Route = Route.Table }
             .Then($"Table pair{row.Citation}", row.Right.Replace(match.Values), f);
         return search.Provided(TimesPower(pair, power), row.ConditionsAt(match.Values)!)

@@ -24,6 +24,12 @@ internal static class InverseClosure
             return null;
         }
 
+        // A root finer than √s raises the scale to a power, which must not take its phase past the negative axis.
+        if (!term.Scale.IsReal && term.Power.Denominator > 2 && !(Phase() * (int)term.Power.Denominator < 1))
+        {
+            return null;
+        }
+
         var original = Closure.ForAnyScale(term, positive => Invert(positive, search), anyRoot: true, search);
         return search.Provided(original, isSingular && term.Scale.IsReal ? [Greater(term.Scale, 0)] : [])
             ?.Times(Exp(rate * S))

@@ -8,24 +8,18 @@ internal static class Inversion
 {
     public static Derivation? Of(Expr image, Search search)
     {
-        // A hyperbolic function of a growing argument is a train of delays, and one of 1/s is a series.
-        static bool Grows(Expr x) =>
-            x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S));
-        image = Respelling.Standard(image, S).Rewrite(node => node is Call(_, [var x]) && Grows(x)
-            ? Trigonometry.AsExponentials(node)
-            : node);
-        if (image == Undefined)
-        {
-            return null;
-        }
-
-        return PartialFractions.IsRational(image, S)
-            ? OfRational(image, search)
+        image = GammaQuotients.Cancelled(Respelling.Standard(image, S));
+        return image == Undefined ? null
+            : PartialFractions.IsRational(image, S) ? OfRational(image, search)
             : InverseRules.All.OfSum(image, search);
     }
 
     public static Derivation? TermByTerm(Expr image, Search search)
     {
+        // A hyperbolic function of a growing argument is a train of delays, and one of 1/s is a series.
+        static bool Grows(Expr x) =>
+            x.Has(S) && !x.Contains(part => (part is Call || part.Exponent.LooksNegative) && part.Has(S));
+        image = image.Rewrite(node => node is Call(_, [var x]) && Grows(x) ? Trigonometry.AsExponentials(node) : node);
         var terms = image.Expand(sum => !PartialFractions.IsRational(sum, S)).Terms.ToLookup(Trains.IsTrain);
         var (sums, rest) = BySumRows(Add(terms[false]), search);
         var products = rest.Terms.Select(WithDelayApart).GroupBy(term => term.Kernel, term => term.Rational)

@@ -51,6 +51,10 @@ internal static class Original
     /// <summary>The original of a real image without the i that a rule brought in, where it has such a form.</summary>
     public static Expr Real(Expr f) => f.HasI && ComplexParts.Of(f, T) is { } parts ? parts.Re : f;
 
+    /// <summary>t·f(t), where t is counted from 0 and not from the start of a delayed part.</summary>
+    public static Expr TimesT(Expr original) =>
+        Add(original.Expand(HasMarks).Terms.Select(term => (term.Has(Impulse) ? Zero : T * term) - term.Slope(S)));
+
     /// <summary>The plainest form of a function of t.</summary>
     private static Expr Plain(Expr f) => f.Tidy(T) is var tidy && tidy.Contains(node => node.IsExponentialIn(T))
         && Trigonometry.AsHyperbolic(tidy, T) is var hyperbolic && hyperbolic.Calls(Head.Sinh, Head.Cosh)

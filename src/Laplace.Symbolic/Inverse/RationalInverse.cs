@@ -14,7 +14,7 @@ internal static class RationalInverse
         var parts = PartialFractions.Of(image, S);
         var impulses = new Derivation(parts.Whole.ToExpr(S) * Original.Impulse) { Route = Route.Rational };
         var fractions = parts.ToExpr(S);
-        var sum = Derivation.Sum(parts.Poles.Select(pole => OfPole(pole, search)).Prepend(impulses));
+        var sum = Derivation.Sum(parts.Poles.Select(pole => OfPole(pole, image, search)).Prepend(impulses));
         return fractions == image ? sum : sum?.After("Split into partial fractions", image, fractions);
     }
 
@@ -34,7 +34,7 @@ internal static class RationalInverse
             : null;
     }
 
-    private static Derivation? OfPole(PartialFractions.Pole pole, Search search)
+    private static Derivation? OfPole(PartialFractions.Pole pole, Expr image, Search search)
     {
         var part = new PartialFractions(new(), [pole]).ToExpr(S);
         if (pole is { Factor.Degree: 1, Numerators.Length: > LeastLaguerreDegree } && Laguerre(pole) is { } named)
@@ -45,7 +45,7 @@ internal static class RationalInverse
 
         if (Roots.Exactly(pole.Factor, search) is not { } roots)
         {
-            return null;
+            return OverRoots(pole, image, search);
         }
 
         var residues = Residues(pole);
@@ -95,5 +95,20 @@ internal static class RationalInverse
         return root.IsPair
             ? Exp(x * T) * Short(2 * c.Re) * Cos(y * T) - Exp(x * T) * Short(2 * sine) * Sin(y * T)
             : (Short(c.Re) + I * Short(c.Im)) * Exp((x + I * y) * T);
+    }
+
+    /// <summary>The residues of F(s)e^(st) as a sum over the roots of a factor, which must be distinct.</summary>
+    private static Derivation? OverRoots(PartialFractions.Pole pole, Expr image, Search search)
+    {
+        var r = Traversal.FreshSymbol("r", Traits.None, image);
+        var p = Factored.Together(pole.Factor.ToExpr(S)).Separate(S).Varying;
+        var residue = pole.Numerators.Length == 1
+            ? (Factored.Of(image * p) / p.Derivative(S)).Replace(S, r)
+            : Add(Residues(pole).Select((weight, k) => Pow(T, k) * Factored.Of(weight.ToExpr(r))));
+        var f = Head.RootSum.Of(residue * Exp(r * T), r, p.Replace(S, r));
+        var discriminant = Factored.Fully(CommonRoots.Resultant(pole.Factor, pole.Factor.Derivative()));
+        return search.Provided(
+            new Derivation(f).Then("Sum the residues over the roots of the factor", 1 / p, f),
+            discriminant.Factors.Where(factor => factor.SymbolMask != 0).Select(factor => NonZero(factor.Base)));
     }
 }

@@ -75,21 +75,14 @@ internal static class Trains
 
         // Later terms decay faster and start later, so the first one sets the conditions.
         var series =
-            Head.Sum.Of(Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula, k, Zero, LastBegun(each.Formula, k));
+            Head.Sum.Of(
+                Rising(k + 1, m - 1) / Factorial(m - 1) * each.Formula,
+                k,
+                Zero,
+                SeriesImages.LastBegun(each.Formula, k));
         return search.Provided(each with { Formula = series, Conditions = [] },
             each.Conditions.Select(condition => condition.Replace(k, Zero)));
     }
-
-    /// <summary>
-    /// The last term of a train that has begun, where later ones would ask special functions for negative times.
-    /// </summary>
-    private static Expr LastBegun(Expr term, Symbol k) =>
-        term.Contains(node =>
-            node is Call(not (Head.Heaviside or Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), _) && node.Has(T))
-        && term.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside, _))?.Parts[0].Linear(k)
-            is ({ IsNegative: true } slope, var offset)
-            ? Head.Floor.Of((-offset / slope).Expand())
-            : Infinity;
 
     /// <summary>
     /// If h(t) − c·h(t − P) = g(t), the train Σ c^j g(t − jP) over j ≤ N = floor(t/P) telescopes to h(t) − c^(N+1)

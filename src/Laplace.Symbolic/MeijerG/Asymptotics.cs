@@ -6,8 +6,26 @@ namespace Laplace.Symbolic.MeijerG;
 internal static class Asymptotics
 {
     /// <summary>The exponents of t in the leading terms at 0, one for each member of Bm.</summary>
-    public static IEnumerable<Expr> ExponentsAtZero(GTerm term) =>
-        term.G.Bm.Select(b => term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * b);
+    public static IEnumerable<Expr> ExponentsAtZero(GTerm term) => term.G.Bm.Select(b => Exponent(term, T, b));
+
+    /// <summary>
+    /// The exponents of the variable in the leading terms at 0 or at infinity, with that of the amplitude of an
+    /// oscillation. Null where G may grow exponentially there.
+    /// </summary>
+    public static Expr[]? Exponents(GTerm term, Symbol variable, bool atZero)
+    {
+        var near = term.Oriented(atZero ? 1 : -1);
+        var g = near.G;
+        IEnumerable<Expr>? powers = g switch
+        {
+            _ when term.Terminates => g.Bm.Where(b => near == term || (b.IsInteger && !b.IsPositive)),
+            _ when g.P <= g.Q => g.Bm,
+            _ when !term.Scale.IsPositive || g.Delta < 0 => null,
+            { Delta.IsZero: true } => g.Bm.Append(Amplitude(g)),
+            _ => g.Bm,
+        };
+        return powers?.Select(b => Exponent(near, variable, b).Expand()).ToArray();
+    }
 
     /// <summary>What the integral needs at finite t, or null where it diverges whatever the parameters.</summary>
     public static IEnumerable<Expr>? Conditions(GTerm term)
@@ -27,10 +45,10 @@ internal static class Asymptotics
 
         // With p > q and δ = 0, G oscillates ever faster towards 0, with an amplitude z^θ; one integration by parts
         // gains z^(1/(p−q)).
-        var theta = -(Num(1 - excess, 2) + excess + g.Nu) / excess;
+
         return g.Delta < 0 ? null
             : atZero.Append(
-                Greater(term.Factor.Monomial(T)!.Value.Exponent + Num(term.Power) * (theta + Num(1, excess)), -1));
+                Greater(Exponent(term, T, Amplitude(g) + Num(1, excess)), -1));
     }
 
     /// <summary>
@@ -96,4 +114,10 @@ internal static class Asymptotics
             : order == 1 ? -excess * Pow(term.Scale, Num(1, excess)) * Cos(Pi * Num(turns))
             : decays ? MinusInfinity : null;
     }
+
+    private static Expr Exponent(GTerm term, Symbol variable, Expr powerOfZ) =>
+        term.Factor.Monomial(variable)!.Value.Exponent + Num(term.Power) * powerOfZ;
+
+    /// <summary>The θ in the amplitude z^θ of the exponential part at z = 0, for p &gt; q.</summary>
+    private static Expr Amplitude(GParameters g) => -(Num(1 + g.P - g.Q, 2) + g.Nu) / (g.P - g.Q);
 }

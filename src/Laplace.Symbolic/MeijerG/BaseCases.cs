@@ -82,11 +82,7 @@ internal static class BaseCases
 
     private static IEnumerable<GParameters> Arrangements(GParameters g) => Enumerable.Range(0, 4).Aggregate(
         (IEnumerable<GParameters>)[g], (sets, list) => g.Lists[list].Length < 2 ? sets
-            : sets.SelectMany(set => Orders(g.Lists[list]).Select(items => set.With(list, items))));
-
-    private static IEnumerable<ImmutableArray<Expr>> Orders(ImmutableArray<Expr> items) =>
-        items.Length < 2 ? [items]
-            : items.Distinct().SelectMany(first => Orders(items.Remove(first)).Select(rest => rest.Insert(0, first)));
+            : sets.SelectMany(set => Permutations.Of(g.Lists[list]).Select(items => set.With(list, items))));
 
     /// <summary>
     /// The values at which each pattern is a whole number away from its target, near those that hit one exactly.

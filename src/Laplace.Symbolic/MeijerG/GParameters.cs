@@ -51,7 +51,7 @@ internal sealed record GParameters(
     /// <summary>The coefficient of z^b for the kth member b of Bm. Undefined where that pole is not simple.</summary>
     public Expr Residue(int k) => Mul([
         .. Bm.RemoveAt(k).Select(b => Gamma(b - Bm[k])), .. An.Select(a => Gamma(1 - a + Bm[k])),
-        .. Ap.Select(a => OverGamma(a - Bm[k])), .. Bq.Select(b => OverGamma(1 - b + Bm[k]))]);
+        .. Ap.Select(a => Reciprocal(a - Bm[k])), .. Bq.Select(b => Reciprocal(1 - b + Bm[k]))]);
 
     /// <summary>The series pFq(upper; lower; sign·z) that follows that term (DLMF 16.17.2).</summary>
     public (ImmutableArray<Expr> Upper, ImmutableArray<Expr> Lower, int Sign) SeriesAt(int k) => (
@@ -95,12 +95,12 @@ internal sealed record GParameters(
 
         foreach (var (b, c) in Bm.SelectMany(b => Bq.Select(c => (b, c))))
         {
-            if ((c - b).SmallInteger > 0)
+            if (c != b && (c - b) is { IsInteger: true, IsNonNegative: true })
             {
                 return (this with { Bm = Bm.Replace(b, c), Bq = Bq.Replace(c, b) }, c - b);
             }
 
-            if (Ap.Contains(c) && (c - b).SmallInteger is not null)
+            if (Ap.Contains(c) && (c - b).IsInteger)
             {
                 return (this with { Ap = Ap.Replace(c, b), Bq = Bq.Replace(c, b) }, b - c);
             }
@@ -108,4 +108,7 @@ internal sealed record GParameters(
 
         return null;
     }
+
+    /// <summary>1/Γ(x), which is zero at −n for a symbolic whole n too.</summary>
+    private static Expr Reciprocal(Expr x) => x.IsInteger && (-x).IsNonNegative ? Zero : OverGamma(x);
 }

@@ -3,6 +3,9 @@ namespace Laplace.Symbolic.MeijerG;
 /// <summary>Finds the Meijer-G forms of a product of functions.</summary>
 internal static class Recognition
 {
+    /// <summary>Later transformations of one series give the same function again.</summary>
+    private const int MostReadings = 3;
+
     /// <summary>The product is Term + Rest, by a table row or because it is a hyper or meijerg already.</summary>
     /// <param name="Term">The G function with its factor.</param>
     /// <param name="Rest">Zero, unless the row gives a sum, of which the product is one term.</param>
@@ -16,7 +19,7 @@ internal static class Recognition
             factor => factor is Call(Head.Hyper or Head.MeijerG, _) && factor.Has(variable)).ToArray();
         if (general is [var call])
         {
-            return Direct(product / call, call, variable, search) is { } term ? [new(term, Zero, null)] : [];
+            return Direct(product / call, call, variable, search).Select(term => new Reading(term, Zero, null));
         }
 
         var signature = Pattern.SignatureOf(product, variable);
@@ -31,13 +34,62 @@ internal static class Recognition
             .OfType<Reading>();
     }
 
-    private static GTerm? Direct(Expr factor, Expr call, Symbol variable, Search search)
+    /// <summary>
+    /// The readings of a function as a power times one G, with no exponential or further term left over.
+    /// </summary>
+    public static IEnumerable<GTerm> OfFunction(Expr product, Symbol variable, Search search)
+    {
+        if (product.Factors.FirstOrDefault(factor => factor.IsExponentialIn(variable)) is { } exponential
+            && (product / exponential).Monomial(variable) is not null
+            && exponential.Exponent.Linear(variable) is var (rate, offset))
+        {
+            var series = Head.Hyper.Of(List([]), List([]), rate * variable);
+            return [GTerm.Of(product / exponential * Exp(offset), series, variable, search.Assumptions)!];
+        }
+
+        return from reading in Of(product, variable, search)
+               where reading.Rest.IsZero && reading.Term.Factor.Monomial(variable) is not null
+               select reading.Term;
+    }
+
+    /// <summary>A function as a power times one call of hyper, or null.</summary>
+    public static Expr? AsSeries(Expr function, Symbol variable, Search search)
+    {
+        var k = SeriesSums.Index(function);
+        var forms = from term in OfFunction(function, variable, search)
+                    where term.G.Bm.Length == 1
+                    select HypergeometricTerm.OfSeries(MellinIntegrand.Of(term, variable).Residues(k)![0], k);
+        return forms.FirstOrDefault(form => form is not null) is { } series ? series.Factor * series.Call : null;
+    }
+
+    /// <summary>
+    /// A series is read in each of its transformations whose argument, or 1 less that, is a monomial.
+    /// </summary>
+    private static IEnumerable<GTerm> Direct(Expr factor, Expr call, Symbol variable, Search search)
     {
         var form = new NormalForm(variable, Ascending: true);
-        var (plain, argument) = (form.Of(factor), form.Of(call.Parts[2]));
-        return Cofactors.Is(plain, variable)
-            ? GTerm.Of(plain, call.With(call.Parts.SetItem(2, argument)), variable, search.Assumptions)
-            : null;
+        GTerm? Read(Expr cofactor, Expr general) =>
+            Cofactors.Is(cofactor, variable)
+                ? GTerm.Of(
+                    cofactor,
+                    general.With(general.Parts.SetItem(2, form.Of(general.Parts[2]))),
+                    variable,
+                    search.Assumptions)
+                : null;
+        if (call is not Call(Head.Hyper, _))
+        {
+            return Read(form.Of(factor), call) is { } term ? [term] : [];
+        }
+
+        var given = HypergeometricTerm.Of(call) with { Factor = factor };
+        var series = given.SpecialForms(search.Assumptions).Prepend(given).SelectMany(each => each.LinearForms());
+        var aboutZero = from each in series
+                        where each.Call is Call
+                        select Read(form.Of(each.Factor), each.Call);
+        var aboutOne = from each in series
+                       from identity in GaussAboutOne.AsMeijerG(each, variable)
+                       select Read(form.Of(each.Factor) / form.Of(identity.Weight), identity.G);
+        return aboutZero.Concat(aboutOne).OfType<GTerm>().Take(MostReadings);
     }
 
     private static Reading? ByRow(TableRow.Form row, Match match, Symbol variable, Search search) =>

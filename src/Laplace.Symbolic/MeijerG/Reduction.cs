@@ -22,7 +22,7 @@ internal static class Reduction
         bool HasValues(Expr form) => Domain.Conditions(form, search.Assumptions, One, variable) is not null;
         var forms = Forms(term, variable, search).OfType<Expr>()
             .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
-            .Select(form => Recurrences.Spherical(form)
+            .Select(form => Recurrences.Spherical(variable == S ? form.Rewrite(WithoutWinding) : form)
                 .Rewrite(node => node is Call(Head.Heaviside, [var edge]) ? LinearStep(edge, variable) : node)
                 .Tidy(variable))
             .Where(HasValues);
@@ -72,6 +72,18 @@ internal static class Reduction
             [.., var z])
         && z.Monomial(S) is (_, Number(var power)) && power.Abs > 2;
 
+    /// <summary>
+    /// (√(1 + y) − 1)^a as y^a (√(1 + y) + 1)^(−a), where y is a power of s that winds past the axis.
+    /// </summary>
+    private static Expr WithoutWinding(Expr x) =>
+        x is Power(Sum([var root, Number({ Abs.IsOne: true }) one]), { IsInteger: false } a)
+        && -root * one is Power(Sum radicand, var half)
+        && half == OneHalf
+        && (-one * (radicand - 1)).Monomial(S) is ({ IsPositive: true }, Number(var power))
+        && power < -2
+            ? Pow(-one * (radicand - 1), a) * Pow(Sqrt(radicand) + 1, -a)
+            : x;
+
     /// <summary>A step at c·t^k = 1 as one at t = c^(−1/k).</summary>
     private static Expr LinearStep(Expr edge, Symbol variable) =>
         edge.NumericTerm is var level
@@ -102,8 +114,12 @@ internal static class Reduction
             yield return Slater(side, variable, search);
         }
 
-        if (switches
-            && Slater(term.Oriented(1), variable, search) is { } early
+        yield return term.Terminates
+            ? null
+            : InPartialFractions(term, variable, search) ?? InPartialFractions(mirror, variable, search);
+        yield return GaussAboutOne.Named(term, variable, search);
+        yield return GaussAboutOne.Named(mirror, variable, search);
+        if (switches && Slater(term.Oriented(1), variable, search) is { } early
             && Slater(term.Oriented(-1), variable, search) is { } late)
         {
             var z = Pow(term.Scale, Num(1 / term.Power)) * variable;
@@ -136,6 +152,24 @@ internal static class Reduction
         return residues == Undefined || moved.Cancelled().G.P == g.P
             ? null
             : Of(moved, variable, deeper) - moved.Factor * residues;
+    }
+
+    /// <summary>
+    /// Γ(b − u)/Γ(b + 1 − u) is 1/(b − u), and two such factors split into partial fractions. Null unless both parts
+    /// have names.
+    /// </summary>
+    private static Expr? InPartialFractions(GTerm term, Symbol variable, Search search)
+    {
+        var g = term.G;
+        if (g.Bm.Distinct().Where(b => g.Ap.Contains(b + 1)).ToArray() is not [var first, var second, ..])
+        {
+            return null;
+        }
+
+        Expr Without(Expr b) =>
+            Of(term with { G = g with { Bm = g.Bm.Remove(b), Ap = g.Ap.Remove(b + 1) } }, variable, search);
+        var parts = (Without(first) - Without(second)) / (first - second);
+        return parts.Calls(Head.MeijerG, Head.Hyper) ? null : parts;
     }
 
     private static Expr? ByTable(GTerm term, Symbol variable, Search search)

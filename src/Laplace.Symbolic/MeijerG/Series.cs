@@ -10,7 +10,7 @@ internal static class Series
     public static Expr Of(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower, Expr z, Search search)
     {
         var (a, b) = Cancel(upper, lower);
-        return Name(a, b, z, search) ?? Pfaff(a, b, z, search)
+        return Name(a, b, z, search) ?? Transformed(new(One, a, b, z), search)
             ?? Head.Hyper.Of(List(a.OrderBy(x => x.NumericTerm)), List(b.OrderBy(x => x.NumericTerm)), z);
     }
 
@@ -20,14 +20,10 @@ internal static class Series
                 ? Cancel(a.Remove(common), b.Remove(common))
                 : (a, b);
 
-    private static Expr? Name(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search) => (a, b) switch
-    {
-        _ when TerminatingSeries.Polynomial(a, b, z) is { } polynomial => polynomial,
-        ([var p, var q], [var c]) when z.IsOne => search.Assumptions.Proves(Greater(c, p + q))
-            ? Gamma(c) * Gamma(c - p - q) * OverGamma(c - p) * OverGamma(c - q)
-            : null,
-        _ => Truncated(a, b, z, search) ?? ByTable(a, b, z, search),
-    };
+    private static Expr? Name(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search) =>
+        TerminatingSeries.Polynomial(a, b, z)
+        ?? SpecialValues.Of(a, b, z, search)
+        ?? (z.IsOne && a.Length > b.Length ? null : Truncated(a, b, z, search) ?? ByTable(a, b, z, search));
 
     private static Expr? ByTable(ImmutableArray<Expr> a, ImmutableArray<Expr> b, Expr z, Search search)
     {
@@ -68,22 +64,15 @@ internal static class Series
             .Replace(w, z * signed / w);
     }
 
-    /// <summary>
-    /// 2F1(a, b; c; z) = (1 − z)^(−a) 2F1(a, c − b; c; z/(z − 1)) and Euler's form of it (DLMF 15.8.1).
-    /// </summary>
-    private static Expr? Pfaff(ImmutableArray<Expr> upper, ImmutableArray<Expr> lower, Expr z, Search search)
+    /// <summary>The name of the series after one of its linear transformations.</summary>
+    private static Expr? Transformed(HypergeometricTerm series, Search search)
     {
-        if ((upper, lower) is not ([var a, var b], [var c]) || z.IsOne)
+        Expr? Named(HypergeometricTerm form)
         {
-            return null;
+            var (a, b) = Cancel(form.Upper, form.Lower);
+            return Name(a, b, form.Argument, search) is { } named ? form.Factor * named : null;
         }
 
-        Expr? Scaled(Expr exponent, Expr p, Expr q, Expr w) =>
-            Cancel([p, q], [c]) is var (above, below) && Name(above, below, w, search) is { } named
-                ? Pow(1 - z, exponent) * named
-                : null;
-        var moved = z.SeemsNegative ? -z / (1 - z) : null;
-        return Scaled(c - a - b, c - a, c - b, z)
-            ?? (moved is null ? null : Scaled(-a, a, c - b, moved) ?? Scaled(-b, b, c - a, moved));
+        return series.LinearForms().Skip(1).Select(Named).FirstOrDefault(named => named is not null);
     }
 }

@@ -16,7 +16,18 @@ internal sealed record Derivation(Expr Formula)
 
     /// <summary>What a reader would give in length to be rid of a less familiar name.</summary>
     private static readonly Dictionary<Head, int> Obscurity =
-        new() { [Head.MittagLeffler] = 12, [Head.Hyper] = 60, [Head.MeijerG] = 90, [Head.Sum] = 90 };
+        new()
+        {
+            [Head.MittagLeffler] = 12,
+            [Head.Hyper] = 60,
+            [Head.MeijerG] = 90,
+            [Head.Sum] = 90,
+            [Head.LegendreP] = 12,
+            [Head.LegendreQ] = 12,
+            [Head.RootSum] = 60,
+            [Head.FoxWright] = 80,
+            [Head.Integral] = 120,
+        };
 
     public ImmutableList<Expr> Conditions { get; init; } = [];
 
@@ -43,7 +54,7 @@ internal sealed record Derivation(Expr Formula)
 
     public bool IsPlain => Surcharge == 0;
 
-    private int Surcharge => (Formula.HasI ? ObscurityOfI : 0)
+    public int Surcharge => (Formula.HasI ? ObscurityOfI : 0)
         + Formula.Nodes().OfType<Call>().Select(call => call.Head).Distinct().Sum(Obscurity.GetValueOrDefault);
 
     /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
@@ -113,6 +124,21 @@ internal sealed record Derivation(Expr Formula)
     };
 
     public Derivation Map(Func<Expr, Expr> change) => this with { Formula = change(Formula) };
+
+    /// <summary>The same with a value for a symbol, in every part.</summary>
+    public Derivation With(Symbol symbol, Expr value)
+    {
+        Expr At(Expr x) => x.Replace(symbol, value);
+        return this with
+        {
+            Formula = At(Formula),
+            Conditions = Conditions.ConvertAll(At),
+            Steps = Steps.ConvertAll(step => step.Map(At)),
+            Abscissa = At(Abscissa),
+            BranchLine = At(BranchLine),
+            Divergence = At(Divergence),
+        };
+    }
 
     public Derivation Times(Expr factor) => factor.IsOne ? this
         : this with { Formula = factor * Formula, Divergence = factor * Divergence };

@@ -24,11 +24,31 @@ internal static class Identities
         }
     }
 
+    /// <summary>A call with a factor times a hypergeometric series in its place; null where no row gives one.</summary>
+    public static Expr? AsSeries(Expr call, Search search) =>
+        search.Handbook.Forms.Concat<TableRow>(search.Handbook.Rewrites)
+            .Where(row => row.Left is Call && row.Right.Calls(Head.Hyper))
+            .Select(row => Apply(row, call, search))
+            .FirstOrDefault(series => series != call && series != Undefined);
+
     private static Expr Apply(TableRow row, Expr node, Search search) =>
-        node is Call call
-        && call.Function == ((Call)row.Left).Function
-        && Unifier.Solve(row.Left.Parts.Zip(node.Parts)) is { } values
+        node is Call call && call.Function == ((Call)row.Left).Function
+        && Unifier.Solve(row.Left.Parts.Zip(node.Parts).SelectMany(Equations)) is { } values
         && row.ConditionsAt(values)?.All(search.Assumptions.Proves) == true
             ? row.Right.Replace(values)
             : node;
+
+    /// <summary>A function inside an argument, as in cos(a·acos x), must meet the same function.</summary>
+    private static IEnumerable<(Expr, Expr)> Equations((Expr Pattern, Expr Value) argument)
+    {
+        var (pattern, value) = argument;
+        if (pattern.Factors.OfType<Call>().FirstOrDefault() is not { } inner)
+        {
+            return [argument];
+        }
+
+        return value.Factors.OfType<Call>().FirstOrDefault(call => call.Head == inner.Head) is { } found
+            ? [(pattern / inner, value / found), .. inner.Parts.Zip(found.Parts)]
+            : [(Zero, One)];
+    }
 }

@@ -12,6 +12,8 @@ internal static class Respelling
         Call(Head.Binomial, [var n, var k]) => Gamma(n + 1) / (Gamma(k + 1) * Gamma(n - k + 1)),
         _ when !node.Has(variable) => node,
         Sum when node.Linear(variable) is not null => node.Expand(),
+        Call(Head.Log, [Call(Head.Abs, [var y])]) when PartialFractions.IsRational(y, variable) =>
+            Add(Factored.Fully(y).Factors.Select(factor => factor.Exponent * Log(Head.Abs.Of(factor.Base)))),
         Call(Head.Ei, [{ IsNegative: true } z]) => -Head.ExpInt.Of(One, -z),
         Call(Head.Sum, [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }])
             when last - first < TerminatingSeries.LongestWrittenOut =>

@@ -26,4 +26,10 @@ internal sealed record Root(ComplexParts Value, bool IsPair)
             : coefficients.Reverse()
                 .Aggregate(new ComplexParts(Zero, Zero), (sum, c) => sum * Value + new ComplexParts(c, Zero));
     }
+
+    public Root Times(Expr scale) => this with
+    {
+        Value = Value * new ComplexParts(scale, Zero),
+        Polar = Polar is var (modulus, angle) ? (modulus * scale, angle) : null,
+    };
 }

@@ -26,6 +26,11 @@ internal static class Roots
     /// </summary>
     public static Root[]? Exactly(Univariate p, Search search)
     {
+        if (p.Degree > 2 && CommonScale(p) is var (scale, numeric))
+        {
+            return Of(numeric, search)?.Select(root => root.Times(scale)).ToArray();
+        }
+
         var centre = -p[p.Degree - 1] / p.Degree;
         var (c, x) = (p.Shifted(centre).Coefficients.Select(f => f.ToExpr()).ToArray(), centre.ToExpr());
         var plain = c switch
@@ -96,11 +101,36 @@ internal static class Roots
     {
         if (!TendsNegative(b * b - 4 * q, search))
         {
+            // Where q is a square, the nested roots come apart: (√(b + 2√q) ± √(b − 2√q))² = 2(b ± √(b² − 4q)).
+            if (AnySquareRoot(q) is var root
+                && q.SymbolMask != 0
+                && !root.Contains(node => node is Power(_, { IsInteger: false }))
+                && (b - 2 * root).Expand().IsPositive && (b + 2 * root).Expand().IsPositive)
+            {
+                var (mean, beat) = (AnySquareRoot((b + 2 * root) / 4), AnySquareRoot((b - 2 * root) / 4));
+                return [new(new(Zero, mean - beat), true), new(new(Zero, mean + beat), true)];
+            }
+
             var gap = AnySquareRoot(b * b - 4 * q);
             return [.. OfSquare((b - gap) / 2, search), .. OfSquare((b + gap) / 2, search)];
         }
 
         var (x, y) = (AnySquareRoot((2 * AnySquareRoot(q) - b) / 4), AnySquareRoot((2 * AnySquareRoot(q) + b) / 4));
         return [new(new(-x, y), true), new(new(x, y), true)];
+    }
+
+    /// <summary>p(s) = λⁿ q(s/λ), where q has no parameters; null where there is no such λ.</summary>
+    private static (Expr Scale, Univariate Numeric)? CommonScale(Univariate p)
+    {
+        var c = p.Coefficients.Select(coefficient => Factored.Of(coefficient.ToExpr())).ToArray();
+        var k = Array.FindLastIndex(c, coefficient => coefficient.SymbolMask != 0);
+        if (k < 0 || c.Count(coefficient => !coefficient.IsZero) == 2
+            || Unifier.Isolate(TableRow.X, Pow(TableRow.X, p.Degree - k), c[k].Monic) is not { } scale)
+        {
+            return null;
+        }
+
+        var numbers = c.Select((coefficient, j) => coefficient / Pow(scale, p.Degree - j)).ToArray();
+        return numbers.All(number => number.SymbolMask == 0) ? (scale, new(numbers.Select(Fraction.Of))) : null;
     }
 }

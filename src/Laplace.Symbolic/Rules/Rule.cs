@@ -45,6 +45,9 @@ internal sealed record Rule(
         Apply = (x, search) => search.Restating(Name) is { } deeper ? Apply(x, deeper) : [],
     };
 
+    /// <summary>The same rule for the problem as it was given, because it is too costly for each restatement.</summary>
+    public Rule Unrestated => this with { Apply = (x, search) => search.IsRestated ? [] : Once.Apply(x, search) };
+
     public static bool Always(Expr _) => true;
 
     /// <summary>A rule that writes the formula in another way, and starts again.</summary>

@@ -18,7 +18,13 @@ internal sealed class Strategy(params Rule[] rules)
 
     private Derivation? Solve(Expr x, bool isSum, Search search) => search.Memo.Solve(new(this, isSum, x), search, () =>
     {
-        IEnumerable<Derivation?> At(Stage stage) => Candidates(x, isSum, stage, search);
+        // A formula for any order may have no value at a whole one.
+        var hasWholeOrder = x.Contains(node => node is Symbol { IsInteger: true });
+        bool HasValues(Derivation? found) =>
+            !hasWholeOrder
+            || found is null
+            || Domain.Conditions(found.Formula, search.Assumptions, x, T, S) is not null;
+        IEnumerable<Derivation?> At(Stage stage) => Candidates(x, isSum, stage, search).Where(HasValues);
         return First(At(Stage.Decisive))
             ?? Derivation.Best(At(Stage.Direct), At(Stage.Restating))
             ?? First(At(Stage.LastResort));

@@ -83,15 +83,16 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
             ? -one * y / List([One, radical])
             : null;
 
-    /// <summary>(1 + y)^a (1 − y)^a = (1 − y²)^a.</summary>
+    /// <summary>(1 + y)^a (1 − y)^a = (1 − y²)^a, and the same with y − 1.</summary>
     private static Expr MergeConjugates(Expr product)
     {
         foreach (var factor in product.Factors)
         {
-            if (factor.Base is ListOf([{ IsOne: true }, var y])
-                && Pow(List([One, -y]), factor.Exponent) is var other && product.Factors.Contains(other))
+            if (factor.Base is ListOf([Number({ Abs.IsOne: true }) one, var y])
+                && Pow(List([One, -one * y]), factor.Exponent) is var other
+                && product.Factors.Contains(other))
             {
-                return product / (factor * other) * Pow(List([One, -y * y]), factor.Exponent);
+                return MergeConjugates(product / (factor * other) * Pow(List([one, -one * y * y]), factor.Exponent));
             }
         }
 

@@ -21,7 +21,8 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
     /// An x of unknown sign passes, since the identities continue analytically.
     /// </summary>
     public IEnumerable<Expr>? ConditionsAt(Dictionary<Symbol, Expr> values) =>
-        Conditions.Any(condition => condition.Has(X)) && values[X].SeemsNegative
+        Conditions.Any(condition => condition.Has(X))
+            && (values[X].HasI ? ComplexParts.RealPart(values[X].Expand()) : values[X]).SeemsNegative
             ? null
             : Conditions.Where(condition => !condition.Has(X)).Select(condition => condition.Replace(values));
 

@@ -8,7 +8,8 @@ internal static class FormulaSearch
     public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) =>
         Run(f, T, options, (inner, search, parameters) =>
     {
-        if (WithLocalTerms(inner, search) is not { } local || Transformation.Of(local, search) is not { } image)
+        if (WithLocalTerms(InfiniteIntegrals.AsMeijerG(inner, search), search) is not { } local
+            || Transformation.Of(local, search) is not { } image)
         {
             return Miss(search, parameters);
         }
@@ -18,7 +19,8 @@ internal static class FormulaSearch
             return Divergent(f, image.Divergence, parameters);
         }
 
-        image = image.Map(Collected);
+        image = image.Map(formula => SeriesSums.Named(formula, S, search));
+        image = image.Map(formula => image.Formula.HasI && !inner.HasI ? InRealForm(formula) : Collected(formula));
         var abscissa = image.Abscissa == Undefined ? null : parameters.Out(image.Abscissa);
         var branchLine = abscissa is null
             ? null
@@ -168,6 +170,26 @@ internal static class FormulaSearch
                 factor.Exponent.LooksNegative
                 && factor.Base.Terms.Any(term => term.Factors.Any(f => f is Power(Sum, _) && f.Has(S))))
             && Cost.Of(image) < 2 * Cost.Of(tidy) ? image : tidy;
+
+    /// <summary>
+    /// The transform of a real function without the i that a rule brought in, where it is rational in waves.
+    /// </summary>
+    private static Expr InRealForm(Expr image)
+    {
+        image = image.Rewrite(node => node is Call(Head.Sin or Head.Cos, [{ HasI: true } angle])
+            ? node.With([angle.Expand()]).Rewrite(Trigonometry.InExponentials)
+            : node);
+        var collected = Collected(image);
+        if (image.Contains(node => node is Call or Power(Sum, { IsInteger: false }) && node.HasI)
+            || ComplexParts.Of(image, S) is not { } parts)
+        {
+            return collected;
+        }
+
+        var real = parts.Re.Rewrite(node => node is Sum ? node.Expand() : node)
+            .Rewrite(node => node is Power(Call(Head.Sin, [var x]), { SmallInteger: 2 }) ? 1 - Pow(Cos(x), 2) : node);
+        return Derivation.Best([new(real.Tidy(S)), new(collected)])?.Formula ?? collected;
+    }
 
     private static Outcome Present(Expr input, Derivation result, Symbol variable, Parameters parameters)
     {

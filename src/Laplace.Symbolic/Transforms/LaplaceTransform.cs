@@ -84,8 +84,11 @@ public static class LaplaceTransform
         var (f, image) = request.Direction == Direction.Forward
             ? (request.Function, claim.Formula)
             : (claim.Formula, request.Function);
-        var verdict =
+        Verdict ByIntegral() =>
             PairCheck.Check(f, image, claim.Abscissa, assumptions, request.Direction, claim.BranchAbscissa, cancel);
+        var verdict = request.Direction == Direction.Forward
+            ? ByIntegral()
+            : PointCheck.Beside(ByIntegral, f, image, assumptions, cancel);
         return verdict switch
         {
             Verdict.Verified => (claim, verdict),

@@ -2,8 +2,8 @@ namespace Laplace.Symbolic.Transforms;
 
 /// <summary>
 /// The passage between the user's plain symbols and the engine's symbols with traits. Parameters are real. One whose
-/// sign matters and is not given is taken as positive, and one that is a degree as a whole number; both are reported as
-/// conditions.
+/// sign matters and is not given is taken as positive, and a degree with a name such as n as a whole number; both are
+/// reported as conditions.
 /// </summary>
 internal sealed class Parameters
 {
@@ -16,9 +16,12 @@ internal sealed class Parameters
         var plain = new Symbol(variable.Name);
         var degrees = formula.Nodes()
             .Where(node =>
-                node is Call(Head.Laguerre or Head.Hermite or Head.Legendre or Head.ChebyshevT or Head.ChebyshevU, _)
+                node is Call(Head.Laguerre or Head.Hermite or Head.Legendre or Head.ChebyshevT or Head.ChebyshevU
+                    or Head.Gegenbauer or Head.Jacobi, _)
                 && node.Has(plain))
-            .SelectMany(call => call.Parts[0].FreeSymbols()).ToArray();
+            .SelectMany(call => call.Parts[0].FreeSymbols())
+            .Where(symbol => symbol.Name is "j" or "k" or "l" or "m" or "n" or "N")
+            .ToArray();
         var scales = (variable == S && PartialFractions.IsRational(formula, plain)
             ? []
             : SignedParameters.In(formula, plain))

@@ -19,7 +19,7 @@ internal static class SignedParameters
                 Within(@base),
             Power(Constant("e"), var exponent) =>
                 exponent.ExpandIn(variable).Terms.Where(term => term.Has(variable) && !IsRate(term))
-                    .SelectMany(term => term.Monomial(variable) is (_, Number) ? term.FreeSymbols() : Within(term)),
+                    .SelectMany(term => term.Monomial(variable) is var (scale, _) ? scale.FreeSymbols() : Within(term)),
             Power(var @base, var exponent) =>
                 Within(exponent).Concat(x.Has(variable) || @base is not Sum ? Bases(@base) : []),
             _ when !x.Has(variable) => [],
