@@ -28,6 +28,7 @@ public class PublicSurfaceTests
         new ParameterSet([], [], [0], []),
         new TransformOptions(),
         new ReadingSettings(),
+        Image.Format(Notation.Text),
         new Strip(0, 1),
         CreateMatrix.DenseIdentity<double>(1),
     ];
