@@ -39,7 +39,7 @@ public class CommandLineTests
     [InlineData(2, "together", "transform", "t", "--period", "1", "--bilateral")]
     [InlineData(2, "Did you mean --at?", "transform", "t", "—at", "1")]
     [InlineData(2, "put --data before it", "transform", "signal.csv")]
-    [InlineData(2, "auto, meijerg, numeric, not", "transform", "t", "--method", "talbot")]
+    [InlineData(2, "auto, meijerg, numeric, spline, not", "transform", "t", "--method", "talbot")]
     [InlineData(2, "randomized, paper, not", "inverse", "1/s", "--method", "random")]
     [InlineData(2, "no variable", "transform", "t", "--imaginary", "t")]
     [InlineData(2, "no file 'first.txt'", "transform", "t", "--table", "first.txt", "--table", "second.txt")]

@@ -11,7 +11,7 @@ internal static class HarmonicsFile
         var (axes, points) = GridFile.Locate(table, angles);
         foreach (var (name, found, wanted) in angles.Zip(axes, gridOf(axes[0].Count)))
         {
-            var miss = found.Places.Zip(wanted.Places).Max(pair => Math.Abs(pair.First - pair.Second));
+            var miss = found.ToArray().Zip(wanted.ToArray()).Max(pair => Math.Abs(pair.First - pair.Second));
             if (found.Count != wanted.Count || miss > GridFile.Slack * wanted.Step)
             {
                 var (start, step) = (NumberText.Brief(wanted.Start), NumberText.Brief(wanted.Step));

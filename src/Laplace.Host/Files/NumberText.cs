@@ -11,9 +11,6 @@ internal static class NumberText
     /// <summary>The fewest digits that read back as the same double.</summary>
     public static string Shortest(double x) => x == 0 ? "0" : Formatted(x, "R");
 
-    /// <summary>The 17 digits that a value is given with.</summary>
-    public static string Full(double x) => DecimalText.Write(x, DoubleDigits);
-
     /// <summary>A number for a sentence or a label.</summary>
     public static string Brief(double x, int digits = 6) => Formatted(x + 0.0, $"G{digits}");
 

@@ -30,7 +30,7 @@ internal static class Failures
         FormatException or InvalidDataException or IOException or UnauthorizedAccessException =>
             Reply.Error(failure.Message),
         OperationCanceledException => Reply.None("Cancelled."),
-        TooLargeException or NotSupportedException => Reply.None(failure.Message),
+        NotSupportedException => Reply.None(failure.Message),
         OutOfMemoryException or InsufficientExecutionStackException =>
             Reply.None("The query is too large for the memory of this machine."),
         _ => Reply.None($"An internal fault stopped the query: {failure.Message} ({failure.GetType().Name})"),

@@ -47,7 +47,7 @@ internal static class JsonRows
         }
 
         Put(output, "\"value\":[", re, ",", im, "],\"error\":", error);
-        if (table.Band is var (lower, upper))
+        if (table.Band is var (lower, upper) && !double.IsNaN(lower[index]))
         {
             Put(output, ",\"band\":[", NumberText.Shortest(lower[index]), ",", NumberText.Shortest(upper[index]), "]");
         }

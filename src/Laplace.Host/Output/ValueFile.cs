@@ -48,8 +48,8 @@ internal static class ValueFile
             (isPair ? "re" : "value", true, (_, _, text) => text.Re),
             ("im", isPair, (_, _, text) => text.Im),
             ("error", !isSurface, (_, _, text) => text.Error),
-            ("lower", first.Band is not null, (table, k, _) => NumberText.Shortest(table.Band!.Value.Lower[k])),
-            ("upper", first.Band is not null, (table, k, _) => NumberText.Shortest(table.Band!.Value.Upper[k])),
+            ("lower", first.Band is not null, (table, k, _) => Edge(table.Band?.Lower[k])),
+            ("upper", first.Band is not null, (table, k, _) => Edge(table.Band?.Upper[k])),
             ("signal", tables.Length > 1, (table, _, _) => Csv.Guarded(table.Name)),
         ];
         var shown = Array.FindAll(columns, column => column.IsShown);
@@ -59,4 +59,7 @@ internal static class ValueFile
                    select shown.Select(column => column.Text(table, k, text));
         return rows.Prepend(shown.Select(column => column.Name));
     }
+
+    private static string Edge(double? edge) =>
+        edge is { } known && !double.IsNaN(known) ? NumberText.Shortest(known) : "";
 }

@@ -13,7 +13,7 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     /// <summary>The axes, where the points are a grid. They run through Im fastest.</summary>
     public (double[] Re, double[] Im)? Grid { get; init; }
 
-    /// <summary>The edges of a recovery's 95% band at each point.</summary>
+    /// <summary>The edges of a recovery's 95% band at each point; NaN where a value has none.</summary>
     public (double[] Lower, double[] Upper)? Band { get; init; }
 
     /// <summary>The axes of the values as an array: Re and Im for a grid, or the one of a list.</summary>
@@ -24,14 +24,12 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
     public Complex[] Numbers() => Array.ConvertAll(Values, value => value.HasValue ? value.Value : Complex.NaN);
 
     /// <summary>One value in decimal; null where it is withheld.</summary>
-    public (string Re, string Im, string Error)? TextAt(int index) => Decimals?[index] is { } text
-        ? text.HasValue ? (text.Re!, text.Im!, text.Error!) : null
-        : Values[index] is { HasValue: true } estimate
-            ? (
-                NumberText.Full(estimate.Value.Real),
-                NumberText.Full(estimate.Value.Imaginary),
-                DecimalText.RoundedUp(estimate.Error))
-            : null;
+    public (string Re, string Im, string Error)? TextAt(int index) => Decimals?[index] switch
+    {
+        null => Values[index].Format(),
+        { HasValue: true } text => (text.Re!, text.Im!, text.Error!),
+        _ => null,
+    };
 
     /// <summary>Why values are withheld, each reason once.</summary>
     public IEnumerable<string> Reasons() => Enumerable.Range(0, Values.Length)

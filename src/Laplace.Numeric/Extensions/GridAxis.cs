@@ -9,12 +9,10 @@ public readonly record struct GridAxis(double Start, double Step, int Count)
     /// <summary>The place at an index.</summary>
     public double this[int index] => Start + index * Step;
 
-    internal double[] Places
+    /// <summary>All the places.</summary>
+    public double[] ToArray()
     {
-        get
-        {
-            var axis = this;
-            return [.. Enumerable.Range(0, Count).Select(index => axis[index])];
-        }
+        var axis = this;
+        return [.. Enumerable.Range(0, Count).Select(index => axis[index])];
     }
 }

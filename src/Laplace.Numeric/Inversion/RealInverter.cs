@@ -12,7 +12,7 @@ internal sealed class RealInverter
     // A change that falls more slowly than this when the window doubles belongs to a jump or a singularity.
     private const double SlowestConvergence = 0.8;
 
-    private const string NotSmooth =
+    public const string NotSmooth =
         "The inverse jumps or is singular at or very near this time, or oscillates too fast, "
         + "so the series does not settle.";
 

@@ -16,5 +16,26 @@ public readonly record struct Estimate(Complex Value, double Error)
 
     internal static Estimate AtNoFinitePoint => Withheld("The point is not finite.");
 
-    internal static Estimate Withheld(string reason) => Unknown with { Reason = reason };
+    /// <summary>No value, for this reason.</summary>
+    public static Estimate Withheld(string reason) =>
+        Unknown with { Reason = reason ?? throw new ArgumentNullException(nameof(reason)) };
+
+    /// <summary>
+    /// The parts in 17 digits, and the error rounded up to two, the same in every culture. Null where there is no
+    /// value.
+    /// </summary>
+    public (string Re, string Im, string Error)? Format()
+    {
+        const int Digits = 17;
+        return HasValue
+            ? (
+                DecimalText.Write(Value.Real, Digits),
+                DecimalText.Write(Value.Imaginary, Digits),
+                DecimalText.RoundedUp(Error))
+            : null;
+    }
+
+    /// <summary>This value, with an error that is large enough if the other estimate of it is right.</summary>
+    internal Estimate Covering(Estimate other) =>
+        this with { Error = Math.Max(Error, (Value - other.Value).Magnitude + other.Error) };
 }

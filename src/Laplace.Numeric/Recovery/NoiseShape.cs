@@ -20,7 +20,9 @@ internal sealed class NoiseShape
 
     // Gaussian noise does not reach so many standard deviations.
     private const double OutlierDeviations = 7;
-    private const int MostOutliers = 16;
+
+    // Outliers are exceptions: a few in all, and one in so many equations at most.
+    private const int MostOutliers = 16, EquationsPerOutlier = 10;
 
     private readonly Equation[] equations;
     private readonly double[] residuals, shown;
@@ -53,6 +55,7 @@ internal sealed class NoiseShape
     /// </summary>
     public bool IsIndependent()
     {
+        // A correlation up to this does the band no harm, and chance adds up to so many standard deviations.
         const double Allowed = 0.15, Deviations = 3;
         var expected = probes.Select(Correlation).Aggregate(Complex.Add) / Probes;
         return !((Correlation(residuals) - expected).Magnitude > Allowed + Deviations / Math.Sqrt(shown.Sum()));
@@ -104,7 +107,7 @@ internal sealed class NoiseShape
         const double MedianOfHalfNormal = 0.6745;
         List<(int Index, double[] Leak)> gone = [];
         var original = residuals.ToArray();
-        while (gone.Count < Math.Min(MostOutliers, informative.Count / 10))
+        while (gone.Count < Math.Min(MostOutliers, informative.Count / EquationsPerOutlier))
         {
             var (worst, leak) =
                 (informative.MaxBy(i => residuals[i] * residuals[i] / shown[i]), new double[residuals.Length]);

@@ -18,8 +18,17 @@ internal sealed record Observations(
     private const int LeastSpare = 40;
 
     // Each pass sharpens the noise model and costs a factorisation; large problems get two corrections.
-    private const int MostPasses = 5;
+    private const int MostPasses = 5, PassesWhereLarge = 3;
     private const double LargeWork = 3e9;
+
+    // A leftover under so many roundings is rounding error, which has no shape to learn.
+    private const double LeastNoise = 100;
+
+    // Roundings of the phase average out over a sum: they add one rounding for so many radians (measured).
+    private const double RadiansPerRounding = 20;
+
+    // The shares of the time of a pass that are over once the kernel is tabulated, and once it is triangular.
+    private const double Tabulated = 0.1, Triangular = 0.8;
 
     private const int NodesPerTask = 32;
 
@@ -38,12 +47,12 @@ internal sealed record Observations(
         IReadOnlyList<SurfaceSample> samples, Support support, TimeMesh mesh, int seed, Job job)
     {
         var equations = Equation.From(samples);
-        var passes = equations.Length * Math.Pow(mesh.Nodes.Length, 2) > LargeWork ? 3 : MostPasses;
+        var passes = equations.Length * Math.Pow(mesh.Nodes.Length, 2) > LargeWork ? PassesWhereLarge : MostPasses;
         for (var pass = 1; ; pass++)
         {
             var (observations, keepResidual) = Compress(equations, support, mesh, pass == 1 ? job : job.Unreported);
             var spare = observations.Count - observations.Rank;
-            if (spare < LeastSpare || Math.Sqrt(observations.Leftover) < 100 * observations.Rounding)
+            if (spare < LeastSpare || Math.Sqrt(observations.Leftover) < LeastNoise * observations.Rounding)
             {
                 return observations;
             }
@@ -65,7 +74,7 @@ internal sealed record Observations(
         var exponent =
             equations.Max(equation => -equation.S.Real * (equation.S.Real < 0 ? support.End : support.Start));
         var columns = new Matrix(mesh.Nodes.Length, equations.Length);
-        job.Stage(0, 0.1).ForSlices(columns.Rows, NodesPerTask, (first, count) =>
+        job.Stage(0, Tabulated).ForSlices(columns.Rows, NodesPerTask, (first, count) =>
         {
             for (var j = first; j < first + count; j++)
             {
@@ -75,10 +84,10 @@ internal sealed record Observations(
         });
 
         // Rounding s·t turns a phase by ε·|s·t|, in the data as in the kernel.
-        var rounding =
-            2.2e-16 * (1 + equations.Max(equation => Math.Abs(equation.S.Imaginary)) * Math.Abs(support.End) / 20);
-        var tall = HouseholderQr.Blocked(columns, job.Stage(0.1, 0.8));
-        var square = HouseholderQr.RankRevealing(tall.ColumnsOfR, rounding, job.Stage(0.8, 1));
+        var phase = equations.Max(equation => Math.Abs(equation.S.Imaginary)) * Math.Abs(support.End);
+        var rounding = 2 * Tolerance.Rounding * (1 + phase / RadiansPerRounding);
+        var tall = HouseholderQr.Blocked(columns, job.Stage(Tabulated, Triangular));
+        var square = HouseholderQr.RankRevealing(tall.ColumnsOfR, rounding, job.Stage(Triangular, 1));
         var (kernel, rank) = (square.ColumnsOfR.Transposed().Copy(), square.ColumnsOfR.Columns);
         for (var i = 0; i < rank; i++)
         {

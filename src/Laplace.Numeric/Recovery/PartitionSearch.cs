@@ -12,7 +12,32 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
 
     // A walk ends early after this many proposals in a row that gain nothing.
     private const int Patience = 30;
-    private const int MostBreaks = 24, MostSlides = 30, RandomStarts = 10;
+
+    // The budget buys no walk to more breaks, and sliding that has not settled by then is creeping along a valley.
+    private const int MostBreaks = 24, MostSlides = 30;
+
+    // An odd walk starts from the best of so many random partitions, two of each size.
+    private const int RandomStarts = 10;
+
+    // The arithmetic of a fit: for each node and piece in its design, and for each entry of a bidiagonalisation's step.
+    private const double RestrictionCost = 10, ReflectionCost = 16;
+
+    // Precise data give the evidence narrow maxima, so a walk first sees them as if they had these levels of noise.
+    // Every third walk starts from the coarser one.
+    private const double CoarseBlur = 1e-2, FirstBlur = 1e-3;
+    private static readonly ImmutableArray<double> LaterBlurs = [1e-4, 1e-6, 1e-9];
+
+    // A blur under so many times the noise changes nothing.
+    private const double LeastBlur = 3;
+
+    // Walks start from pieces that are nearly straight, that hold two cycles over the support, or six.
+    private static readonly ImmutableArray<double> FirstRates = [2, 12, 40];
+
+    // A proposal changes a rate by up to this factor either way.
+    private const double RateFactor = 4;
+
+    // A step that overshoots is tried again at this share of its length.
+    private const double ShortStep = 0.25;
 
     // Beforehand, each break makes a partition e² times less likely, and lies anywhere within this distance.
     private const double BreakCharge = 2, BreakRange = 0.2;
@@ -24,6 +49,7 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     // break gains far more.
     private const double TailoringCharge = 1;
 
+    // Samples up to the largest phase do not resolve a shorter piece.
     private const double ShortestPiece = 1e-4;
 
     // A step that gains less log evidence than this is within the noise.
@@ -48,11 +74,9 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     /// <summary>The member where the walk ends, and its variants.</summary>
     public IEnumerable<Member> Run(int number)
     {
-        // Precise data make a landscape of narrow pits, so the walk first sees them as if they had these levels of
-        // noise.
         double[] blurs =
         [
-            .. new[] { number % 3 == 0 ? 1e-2 : 1e-3, 1e-4, 1e-6, 1e-9 }.Where(blur => blur > 3 * noise),
+            .. LaterBlurs.Prepend(number % 3 == 0 ? CoarseBlur : FirstBlur).Where(blur => blur > LeastBlur * noise),
             exact.Rounding,
         ];
         Fitted? best = null;
@@ -82,7 +106,7 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     /// </summary>
     private Fitted Start(int number, double precision)
     {
-        var rate = new[] { 2, 12, 40.0 }[number / 2 % 3];
+        var rate = FirstRates[number / 2 % FirstRates.Length];
         var partitions = number % 2 == 0
             ? Enumerable.Range(0, steepest.Length + 1).Select(count => steepest.Take(count).Order().ToArray())
             : Enumerable.Range(1, RandomStarts)
@@ -122,8 +146,10 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     /// </summary>
     private PiecewiseFamily? Propose(PiecewiseFamily family)
     {
+        // A constant piece that is to vary again starts from one radian over the support.
         const double LeastRate = 1;
-        var (piece, factor) = (random.Next(family.Rates.Length), Math.Pow(4, 2 * random.NextDouble() - 1));
+        var (piece, factor) = (random.Next(family.Rates.Length), Math.Pow(RateFactor, 2 * random.NextDouble() - 1));
+        // The kinds of proposal, in tenths.
         return random.Next(10) switch
         {
             0 or 1 => Split(family, RandomPartition.Draw(scheme, 3, random.Next())[random.Next(2)]),
@@ -162,8 +188,8 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
     {
         double rank = data.Rank, columns = design.Columns;
         spent += FitOverhead
-            + rank * data.Mesh.Nodes.Length * (10 * family.Rates.Length + columns / family.Rates.Length)
-            + 16 * rank * columns * Math.Min(rank, columns);
+            + rank * data.Mesh.Nodes.Length * (RestrictionCost * family.Rates.Length + columns / family.Rates.Length)
+            + ReflectionCost * rank * columns * Math.Min(rank, columns);
         return Member.Fit(family, design, data, Charge(family));
     }
 
@@ -177,7 +203,7 @@ internal sealed class PartitionSearch(Observations exact, PartitionScheme scheme
 
             // At a kink the full step goes only half way, so a step that gains is tried at twice the length.
             fit = Better(fit, 1);
-            fit = Better(fit, ReferenceEquals(fit, before) ? 0.25 : 2);
+            fit = Better(fit, ReferenceEquals(fit, before) ? ShortStep : 2);
             if (fit.Member.LogWeight < before.Member.LogWeight + LeastGain)
             {
                 break;

@@ -96,6 +96,7 @@ internal sealed record PiecewiseFamily(
     /// <summary>How much the signal and its slope rise at each break.</summary>
     public (double Value, double Slope)[] Jumps(double[] coefficients)
     {
+        // A hundredth of the shortest piece.
         const double Step = 1e-6;
         var pieces = Pieces();
         return [

@@ -33,6 +33,7 @@ internal static class PrintedAlgorithm
         {
             Residual = largest == 0 ? 0 : Size(misses) / Size(samples.Select(sample => sample.Value.Magnitude)),
             ConditionNumber = attempts.Select(attempt => attempt.ConditionNumber).Median(),
+            PoolsByMean = options.PoolsByMean,
             DegreesOfFreedom = pieces,
             SamplesUsed = samples.Length,
         };

@@ -20,4 +20,7 @@ public sealed record PrintedRecoveryOptions
 
     /// <summary>The number of attempts; by default √N.</summary>
     public int? Attempts { get; init; }
+
+    /// <summary>Whether <see cref="RecoveredSignal.Pooled"/> gives the ensemble's mean, and not its median.</summary>
+    public bool PoolsByMean { get; init; }
 }

@@ -19,6 +19,9 @@ public static class RandomizedInversion
     // Times are seldom known to more than twelve digits, so no band claims more than nine of the signal.
     private const double NarrowestBand = 1e-9;
 
+    // The shares of the time that are over after each stage.
+    private const double Compressed = 0.25, Scanned = 0.6, Walked = 0.9;
+
     /// <summary>
     /// The regularised ensemble for a signal that is zero outside [start, end]. Its members are smooth and rough
     /// spectra, and polynomials on random partitions. Each has its own strength of regularisation, and a weight for how
@@ -66,24 +69,25 @@ public static class RandomizedInversion
             support,
             mesh,
             random.Next(),
-            job.Stage(0, 0.25));
-        var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(0.25, 0.6));
+            job.Stage(0, Compressed));
+        var members = new SmoothSearch(data, points).Run(options.LogarithmicTime, job.Stage(Compressed, Scanned));
         var smooth = members.MaxBy(member => member.LogWeight)!;
         var walks = Enumerable.Range(0, options.LogarithmicTime ? 0 : data.Rank > LargeRank ? Walks / 2 : Walks)
             .Select(number => (Number: number, Seed: random.Next())).ToArray();
-        members.AddRange(job.Stage(0.6, 0.9)
+        members.AddRange(job.Stage(Scanned, Walked)
             .Map(walks, walk => new PartitionSearch(data, options.Scheme, smooth, walk.Seed, job).Run(walk.Number))
             .SelectMany(found => found)
             .Select(member => member with { LogShare = member.LogShare - Math.Log(Walks) }));
 
-        var ensemble = new Ensemble(members, mesh, options.Nonnegative, random.Next(), job.Stage(0.9, 1));
+        var ensemble = new Ensemble(members, mesh, options.Nonnegative, random.Next(), job.Stage(Walked, 1));
         var best = members.MaxBy(member => member.LogWeight)!;
         var (ridge, level) = (best.Ridge, best.Level);
         return new(support, ensemble.Values)
         {
             Unit = data.Unit,
+            PoolsByMean = options.PoolsByMean,
             Floor = options.Nonnegative ? 0 : double.NegativeInfinity,
-            LeastReach = NarrowestBand * data.Unit * best.Values(mesh.Nodes).RootMeanSquare(),
+            LeastReach = NarrowestBand * best.Values(mesh.Nodes).RootMeanSquare(),
             Residual = ridge.Residual(level.Strength),
             ResidualIsNoise = data.LeftoverIsNoise,
             ConditionNumber = Math.Max(1, ridge.Norm / level.Strength),

@@ -46,8 +46,33 @@ public sealed class RecoveredSignal
     /// <summary>The least value that the signal can have.</summary>
     internal double Floor { get; init; } = double.NegativeInfinity;
 
-    /// <summary>The band reaches at least this far from the median on each side.</summary>
+    /// <summary>The band reaches at least so many units from the median on each side.</summary>
     internal double LeastReach { get; init; }
+
+    internal bool PoolsByMean { get; init; }
+
+    /// <summary>The signal is the ensemble times e^(Growth·t).</summary>
+    private double Growth { get; set; }
+
+    /// <summary>
+    /// The signal at some times, each value with the half-width of the 95% band around it as its error.
+    /// </summary>
+    /// <param name="times">The times.</param>
+    /// <param name="cancel">Stops the work.</param>
+    /// <exception cref="ArgumentException">A time is NaN.</exception>
+    public Estimate[] Pooled(ReadOnlySpan<double> times, CancellationToken cancel = default) =>
+        Array.ConvertAll(At(times, cancel: cancel), value =>
+        {
+            var center = PoolsByMean ? value.Mean : value.Median;
+            var estimate = new Estimate(center, value.Reach(center));
+            return estimate.HasValue
+                ? estimate
+                : Estimate.Withheld("The signal is beyond the range of a double on this support.");
+        });
+
+    /// <summary>The support and the quality of the fit.</summary>
+    public override string ToString() => FormattableString.Invariant(
+        $"A signal on [{support.Start}, {support.End}] from {SamplesUsed} samples, residual {Residual:G2}");
 
     /// <summary>The pooled values at some times, which are zero outside the support.</summary>
     /// <param name="times">The times.</param>
@@ -77,9 +102,10 @@ public sealed class RecoveredSignal
             var values = ensemble(Array.ConvertAll(places, x => Math.Clamp(x, 0, 1)));
             for (var i = 0; i < count; i++)
             {
+                var unit = Growth == 0 ? Unit : Unit * Math.Exp(Growth * support.TimeAt(places[i]));
                 pooled[first + i] = places[i] is < -Slack or > 1 + Slack
                     ? default
-                    : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, Unit * value))], coverage);
+                    : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, unit * value))], coverage, unit);
             }
         });
         return pooled;
@@ -116,7 +142,15 @@ public sealed class RecoveredSignal
         ];
     }
 
-    private RecoveredValue Pool(double[] values, double coverage)
+    /// <summary>This signal times e^(rate·t).</summary>
+    internal RecoveredSignal TimesExponential(double rate)
+    {
+        var copy = (RecoveredSignal)MemberwiseClone();
+        copy.Growth += rate;
+        return copy;
+    }
+
+    private RecoveredValue Pool(double[] values, double coverage, double unit)
     {
         Array.Sort(values);
         var lower = SortedArrayStatistics.Quantile(values, (1 - coverage) / 2);
@@ -125,7 +159,7 @@ public sealed class RecoveredSignal
         return new(
             values.Average(),
             median,
-            Math.Min(lower, Math.Max(Floor, median - LeastReach)),
-            Math.Max(upper, median + LeastReach));
+            Math.Min(lower, Math.Max(Floor, median - unit * LeastReach)),
+            Math.Max(upper, median + unit * LeastReach));
     }
 }

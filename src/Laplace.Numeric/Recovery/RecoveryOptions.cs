@@ -16,4 +16,7 @@ public sealed record RecoveryOptions
     /// The signal is smooth in the logarithm of time, as a spectrum of relaxation rates is. Otherwise the data decide.
     /// </summary>
     public bool LogarithmicTime { get; init; }
+
+    /// <summary>Whether <see cref="RecoveredSignal.Pooled"/> gives the ensemble's mean, and not its median.</summary>
+    public bool PoolsByMean { get; init; }
 }

@@ -73,6 +73,7 @@ internal sealed class Ridge
     /// </summary>
     public IEnumerable<Level> Levels(double step)
     {
+        // At ten times the norm, a hundredth of the signal is left.
         const double Strongest = 10;
         for (var strength = data.Rounding * Norm; strength < Strongest * Norm; strength *= Math.Exp(step))
         {
@@ -83,6 +84,7 @@ internal sealed class Ridge
     /// <summary>The strength with the most evidence.</summary>
     public Level Best()
     {
+        // The evidence has no maximum narrower than the first step of log λ, and is level within the last.
         const double CoarseStep = 2, FinestStep = 0.03;
         var best = Levels(CoarseStep).MaxBy(level => level.LogEvidence);
         for (var step = CoarseStep / 2; step > FinestStep; step /= 2)
@@ -117,6 +119,7 @@ internal sealed class Ridge
     /// <summary>The trace of the hat matrix: how many numbers the data determine.</summary>
     public double Freedom(double strength)
     {
+        // The trace is the derivative of the log volume by −log λ, which is wanted to two digits.
         const double Step = 0.01;
         return (At(strength).LogVolume - At(strength * Math.Exp(Step)).LogVolume) / Step;
     }

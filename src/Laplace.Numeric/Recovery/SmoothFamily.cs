@@ -17,6 +17,9 @@ internal sealed record SmoothFamily : SignalFamily
     // Harmonics weaker than this share of the strongest are lost in the rounding.
     private const double LeastPower = 1e-32;
 
+    // The frequency where that happens is found to a tenth.
+    private const double ReachRatio = 1.1;
+
     private readonly double[] sizes;
     private readonly double period, unseen;
 
@@ -30,7 +33,7 @@ internal sealed record SmoothFamily : SignalFamily
         var reach = cutoff;
         while (reach < highest && spectrum.Power(reach / cutoff) > LeastPower)
         {
-            reach *= 1.1;
+            reach *= ReachRatio;
         }
 
         reach = Math.Min(reach, highest);
@@ -111,6 +114,7 @@ internal sealed record SmoothFamily : SignalFamily
     /// <summary>The integral of the power beyond a frequency, by the midpoint rule in log ω.</summary>
     private double Tail(double from)
     {
+        // Even the slowest spectrum, ω⁻², has only e⁻⁶ of its tail beyond these steps.
         const double Step = 0.1;
         const int Steps = 60;
         return Enumerable.Range(0, Steps)

@@ -11,7 +11,18 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
     // shapes are scanned.
     private const double MostOperations = 1e10;
     private const int FewCutoffs = 5, MostCutoffs = 20;
+
+    // Each halves the logarithm of the ratio between cutoffs.
     private const int Refinements = 3;
+
+    // A bidiagonalisation costs as much as a design over so many nodes for each equation.
+    private const double NodesPerEquation = 8;
+
+    // The shares of the time that are over after the scan, and after the other shapes.
+    private const double Scanned = 0.5, Compared = 0.7;
+
+    // In log time, the signal's size falls as one of these powers: from a spectrum of rates to one of log rates.
+    private static readonly ImmutableArray<double> Decays = [0, 0.5, 1];
 
     // The cutoffs reach this far beyond the data's highest frequency, so that "rougher than the data can tell" is among
     // the choices.
@@ -32,28 +43,28 @@ internal sealed class SmoothSearch(Observations data, Complex[] points)
     {
         var mesh = data.Mesh;
         Clock[] logarithmic = mesh.IsGraded
-            ? [new(mesh.FinestScale), new(mesh.FinestScale, 0.5), new(mesh.FinestScale, 1)]
+            ? [.. Decays.Select(decay => new Clock(mesh.FinestScale, decay))]
             : [];
         Clock[] clocks = logarithmicOnly && mesh.IsGraded ? logarithmic : [new(), .. logarithmic];
-        var affordable = MostOperations / (highest / 2 * data.Rank * (mesh.Nodes.Length + 8.0 * data.Rank))
+        var affordable = MostOperations / (highest / 2 * data.Rank * (mesh.Nodes.Length + NodesPerEquation * data.Rank))
             / (clocks.Length * Spectrum.All.Length);
         var (cutoffs, thorough) = ((int)Math.Clamp(affordable, FewCutoffs, MostCutoffs), affordable >= FewCutoffs);
         var scanned = thorough ? Spectrum.All : [Spectrum.NearlyGaussian, Spectrum.SoftBand];
         var ratio = Math.Pow(highest, 1.0 / cutoffs);
         List<Member> members = [];
-        Add(job.Stage(0, 0.5),
+        Add(job.Stage(0, Scanned),
             from clock in clocks
             from spectrum in scanned
             from step in Enumerable.Range(0, cutoffs)
             select Family(clock, spectrum, Highest(clock) / Math.Pow(ratio, step + 0.5)));
-        Add(job.Stage(0.5, 0.7),
+        Add(job.Stage(Scanned, Compared),
             from best in Leaders(1)
             from other in Spectrum.All.Except(scanned)
             select Family(best.Clock, other, best.Cutoff));
         for (var round = 0; round < Refinements; round++)
         {
             ratio = Math.Sqrt(ratio);
-            Add(job.Stage(0.7, 1).Stage((double)round / Refinements, (round + 1.0) / Refinements),
+            Add(job.Stage(Compared, 1).Stage((double)round / Refinements, (round + 1.0) / Refinements),
                 from family in Leaders(thorough ? Spectrum.All.Length : 1)
                 from cutoff in new[] { family.Cutoff / ratio, family.Cutoff * ratio }
                 select Family(family.Clock, family.Spectrum, cutoff));

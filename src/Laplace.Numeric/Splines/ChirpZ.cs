@@ -97,6 +97,9 @@ internal static class ChirpZ
         }
     }
 
+    /// <summary>
+    /// Segments of three rows' length waste a quarter of each transform, and longer ones leave the cache.
+    /// </summary>
     private static int SizeFor(int terms, int rowLength) =>
         (int)BitOperations.RoundUpToPowerOf2((uint)(rowLength + Math.Min(terms, 3L * rowLength)));
 

@@ -68,4 +68,6 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
 
     /// <summary>Step·e^(−s·Start), which turns a transform over positions into one over time.</summary>
     public Complex Factor(Complex s) => Start == 0 ? Step : Step * Complex.Exp(-s * Start);
+
+    public override string ToString() => FormattableString.Invariant($"{Count} samples from {Start} to {End}");
 }

@@ -125,8 +125,11 @@ internal sealed class Smoothing
         Matrix triangle, double[] right, int column, ReadOnlySpan<double> equation, double weight, double value)
     {
         Span<double> row = stackalloc double[band];
-        equation.CopyTo(row);
-        Vectors.Scale(row, weight);
+        for (var k = 0; k < band; k++)
+        {
+            row[k] = weight * equation[k];
+        }
+
         for (var k = 0; k < band; k++)
         {
             if (row[k] == 0)

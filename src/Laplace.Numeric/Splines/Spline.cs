@@ -4,7 +4,7 @@ namespace Laplace.Numeric;
 public sealed class Spline : SampledSignal
 {
     /// <summary>The degree where none is asked for: the quartic.</summary>
-    internal const int DefaultDegree = 4;
+    private const int DefaultDegree = 4;
 
     // Uneven pieces are expanded this many at a time, which bounds the memory.
     private const int PiecesPerPass = 2048;
@@ -76,6 +76,9 @@ public sealed class Spline : SampledSignal
         var fit = new Smoothing(basis, sampling, samples).CrossValidate(new(null, cancel));
         return new(sampling, samples, basis, fit.Coefficients, fit.Error) { Noise = fit.Noise };
     }
+
+    /// <summary>The degree and the sampled range.</summary>
+    public override string ToString() => $"A spline of degree {Degree} on {Times}";
 
     /// <summary>The degree asked for, or the highest that so few samples allow.</summary>
     internal static int Feasible(int? degree, SampleTimes times) => degree < 1 || degree > MaxDegree

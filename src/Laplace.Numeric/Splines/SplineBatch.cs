@@ -77,6 +77,9 @@ public sealed class SplineBatch
             2 * grid.Length));
     }
 
+    /// <summary>The degree and the sampled range.</summary>
+    public override string ToString() => $"Splines of degree {basis.Degree} on {times}";
+
     private PolynomialPiece[] PiecesOf(int spline)
     {
         var (first, last) = (Math.Max(0, spline - basis.Degree), Math.Min(spline, basis.Pieces - 1));

@@ -49,6 +49,9 @@ public sealed class TrigonometricSeries : SampledSignal
         return new(sampling, samples, Spline.Interpolate(times, values, Spline.MaxDegree), terms);
     }
 
+    /// <summary>The number of harmonics and the sampled range.</summary>
+    public override string ToString() => $"A line and {harmonics.Length - 1} harmonics on {Times}";
+
     private protected override double AtPosition(double position)
     {
         var (turn, sum) = (Complex.FromPolarCoordinates(1, Math.Tau * position / Length), Complex.Zero);

@@ -30,6 +30,12 @@ public sealed record DecimalValue
     /// <summary>What gave the value: "formula", "quadrature" or the name of an inversion method.</summary>
     public string Method { get; }
 
+    /// <summary>The edges of the 95% band, where the value comes from randomized recovery.</summary>
+    public (double Lower, double Upper)? Band { get; internal init; }
+
+    /// <summary>The whole signal and the quality of its fit, where the value comes from randomized recovery.</summary>
+    public RecoveredSignal? Recovery { get; internal init; }
+
     /// <summary>The value rounded to doubles, which may overflow or underflow.</summary>
     public Estimate Estimate { get; }
 

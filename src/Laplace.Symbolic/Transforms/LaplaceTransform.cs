@@ -113,7 +113,16 @@ public static class LaplaceTransform
             : Existence.WhyNoInverse(request.Function, request.Assumptions.And(conditions), cancel);
     }
 
-    private static Numerical Fallback(Request request, string reason) => request.Direction == Direction.Forward
-        ? new(reason, ForwardQuadrature.Method, new QuadratureValues(request))
-        : new(reason, ClassicalMethods.Name(request.InversionMethod), new InversionValues(request));
+    /// <summary>Quadrature or splines for a transform; a contour method and then recovery for an inverse.</summary>
+    private static Numerical Fallback(Request request, string reason)
+    {
+        if (request.Direction == Direction.Forward)
+        {
+            var integral = new QuadratureValues(request);
+            return new(reason, integral.Method, integral);
+        }
+
+        var inverse = new RecoveryValues(request);
+        return new(reason, inverse.Method, inverse);
+    }
 }

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic.Transforms;
 
-/// <summary>The values of a transform by quadrature of f, with its impulses taken exactly.</summary>
+/// <summary>
+/// The values of a transform by quadrature of f or by splines through it, with its impulses taken exactly.
+/// </summary>
 internal sealed class QuadratureValues(Request request) : IValueSource
 {
     // Doubles serve up to this many digits.
@@ -8,6 +10,10 @@ internal sealed class QuadratureValues(Request request) : IValueSource
 
     // The pieces between breakpoints that are integrated in long floats.
     private const int MostPieces = 2000;
+
+    public string Method => IsBySpline ? AdaptiveSpline.Method : ForwardQuadrature.Method;
+
+    private bool IsBySpline => request.Options.Method == TransformMethod.Spline;
 
     private Expr F => PairCheck.SignalAt(request.Function, []);
 
@@ -24,7 +30,8 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         try
         {
             var impulses = new CompiledFormula(impulsePart, request.Variable, context);
-            var regular = ForwardQuadrature.At(new FormulaSignal(Impulses.RegularPart(f), context), points);
+            var signal = new FormulaSignal(Impulses.RegularPart(f), context);
+            var regular = IsBySpline ? AdaptiveSpline.At(signal, points) : ForwardQuadrature.At(signal, points);
             return impulsePart.IsZero
                 ? regular
                 : [.. regular.Zip(points, (value, s) => value.HasValue ? WithImpulses(value, impulses, s) : value)];
@@ -42,10 +49,10 @@ internal sealed class QuadratureValues(Request request) : IValueSource
         using var budget = Evaluator.BudgetFor(points.Count, request.Options.Digits, cancel);
         var context = new EvaluationContext();
         return [.. plain.Select((value, k) =>
-            (value.HasValue && request.Options.Digits is { } digits
+            (value.HasValue && !IsBySpline && request.Options.Digits is { } digits
                 && (digits > PlainDigits || value.Error > Math.Pow(10, -digits) * value.Value.Size())
                 ? Long(points[k], value, digits, context)
-                : null) ?? DecimalValue.Of(value, ForwardQuadrature.Method))];
+                : null) ?? DecimalValue.Of(value, Method))];
     }
 
     /// <summary>Whether the integral converges absolutely on this vertical line.</summary>

@@ -106,9 +106,13 @@ internal sealed partial class Request
                         + "Was the inverse meant?"
                     : $"{function} holds {time}, but an inverse takes a function of {frequency}. "
                         + "Was the transform meant?",
-            { Method: > TransformMethod.Numeric } when direction == Direction.Forward =>
+            { Support: var (start, end) } when !(start < end && double.IsFinite(end - start)) =>
+                "The support must be finite and end after it starts.",
+            { Method: TransformMethod.Spline } when direction == Direction.Inverse =>
+                "Spline is a method for a transform. An inverse from samples takes the method randomized.",
+            { Method: > TransformMethod.Numeric and not TransformMethod.Spline } when direction == Direction.Forward =>
                 $"{options.Method} is a method of inversion. A transform takes the methods automatic, "
-                + "meijerg and numeric.",
+                + "meijerg, numeric and spline.",
             _ => null,
         };
         if (problem is not null)

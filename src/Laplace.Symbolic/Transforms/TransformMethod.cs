@@ -31,4 +31,15 @@ public enum TransformMethod
     /// Saitoh's reproducing-kernel formula over real s, by its singular system. It gives up to about seven digits.
     /// </summary>
     ReproducingKernel,
+
+    /// <summary>
+    /// For a transform: splines through samples of f, placed where they are needed. It gives about ten digits.
+    /// </summary>
+    Spline,
+
+    /// <summary>For an inverse: randomized recovery from samples of F, with a band.</summary>
+    Randomized,
+
+    /// <summary>The same by Algorithm 1 of Zhang et al. as printed, which has no regularisation.</summary>
+    RandomizedAsPrinted,
 }

@@ -27,6 +27,16 @@ public sealed record TransformOptions
     /// <summary>Table rows of your own, which are tried before the built-in ones.</summary>
     public ImmutableArray<TransformTable> Tables { get; init; } = [];
 
+    /// <summary>What is known of f, and the seed, where an inverse comes from randomized recovery.</summary>
+    public RecoveryOptions Recovery
+    {
+        get; init =>
+        field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new();
+
+    /// <summary>The times outside which f is zero, for randomized recovery; null where f has no end.</summary>
+    public (double Start, double End)? Support { get; init; }
+
     /// <summary>The name of the variable of f.</summary>
     public string TimeVariable { get; init => field = NotNull(value); } = "t";
 

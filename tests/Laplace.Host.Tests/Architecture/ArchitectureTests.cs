@@ -58,6 +58,8 @@ public class ArchitectureTests
     }
 
     [Theory]
+    [InlineData("Laplace.Numeric")]
+    [InlineData("Laplace.Paper")]
     [InlineData("Laplace.Symbolic")]
     public void The_program_sees_only_the_public_API(string project) => Assert.DoesNotContain(
         AssemblyOf(project).GetCustomAttributes<InternalsVisibleToAttribute>(),

@@ -1,4 +1,4 @@
-using Laplace.Numeric.Extensions.Experiments;
+using Laplace.Paper;
 using Laplace.Numeric;
 
 namespace Laplace.Host.Tests;

@@ -52,9 +52,9 @@ public class CliffordTransformTests
         var line = new GridAxis(-4, 0.125, 80);
         var field = new CliffordField(
             default, [line, .. Enumerable.Repeat(new GridAxis(0, 1, 1), form == CliffordForm.SpaceTime ? 3 : 1)],
-            [.. line.Places.Select(x => Math.Exp(-Math.PI * (x - 1) * (x - 1)))]);
+            [.. line.ToArray().Select(x => Math.Exp(-Math.PI * (x - 1) * (x - 1)))]);
         var spectrum = CliffordFourier.Forward(field, form);
-        Assert.All(spectrum.Axes[0].Places, (u, k) =>
+        Assert.All(spectrum.Axes[0].ToArray(), (u, k) =>
             AssertNear(
                 Complex.Exp(new(-Math.PI * u * u, -Math.Tau * u)), new(spectrum[k][0], spectrum[k][unit]), 1e-13));
     }
@@ -65,7 +65,7 @@ public class CliffordTransformTests
         var random = new Random(seed);
         var (time, series, s) = (new GridAxis(0.3, 0.5, 12), random.Reals(12), random.Complexes(1)[0] * 5);
         var field = new CliffordField(default, [time, new(0, 1, 1), new(0, 1, 1), new(0, 1, 1)], [.. series]);
-        var exact = Transform(Spline.Interpolate(time.Places, series).At, Even(0.3, 5.8, 23), s, s.Real);
+        var exact = Transform(Spline.Interpolate(time.ToArray(), series).At, Even(0.3, 5.8, 23), s, s.Real);
         var allowed = 1e-12 * Math.Max(1, Math.Exp(-5.8 * s.Real));
         AssertNear(exact[0], SpaceTimeLaplace.Scalar(field, [s], 1, 2, 3)[0].Value, allowed);
         AssertNear(exact[1], SpaceTimeLaplace.Clifford(field, Minkowski.Vector(s.Real, 0, 0, 0)).Value[0], allowed);
@@ -79,9 +79,9 @@ public class CliffordTransformTests
             default,
             axes,
             [
-                .. from t in axes[0].Places
-                    from x in axes[1].Places
-                    from z in axes[3].Places
+                .. from t in axes[0].ToArray()
+                    from x in axes[1].ToArray()
+                    from z in axes[3].ToArray()
                     select Math.Exp(-t - x * x) * z,
             ]);
         Complex s = new(0.5, 2), p1 = new(0.3, 1), p2 = 0.2, p3 = new(0, -1);
@@ -104,7 +104,7 @@ public class CliffordTransformTests
         var field = new CliffordField(
             Minkowski,
             [time, .. a.Axes],
-            [.. time.Places.SelectMany(t => a.Coefficients.Zip(b.Coefficients, (x, y) => x + y * t))]);
+            [.. time.ToArray().SelectMany(t => a.Coefficients.Zip(b.Coefficients, (x, y) => x + y * t))]);
         var (p, rule) = (2 * Minkowski.Vector(random.Reals(4)), GaussRule.Of(20));
         var terms = from voxel in Enumerable.Range(0, a.Points)
                     from node in Enumerable.Range(0, rule.Order).Select(k => rule.On((0.5, 2), k))

@@ -84,7 +84,7 @@ public class GroupTests
     public void Parsevals_identity_holds_on_the_rotations(int power, double meanSquare)
     {
         var grid = RotationFourier.Grid(4);
-        Complex[] samples = [.. from a in grid[0].Places from b in grid[1].Places from c in grid[2].Places
+        Complex[] samples = [.. from a in grid[0].ToArray() from b in grid[1].ToArray() from c in grid[2].ToArray()
             select (Complex)Math.Pow(Rotation([a, b, c]).Trace(), power)];
         Assert.Equal(
             meanSquare,

@@ -41,6 +41,8 @@ internal static class CliffordCommands
         WritesSurface = true,
     };
 
+    private static CliffordAlgebra Minkowski => new(1, 3);
+
     private static Reply RunFourier(Query query)
     {
         var form = query.Choice(
@@ -52,7 +54,7 @@ internal static class CliffordCommands
         string[] places = form == CliffordForm.SpaceTime ? FieldFile.SpaceTime : ["x", "y"];
         string[] frequencies = form == CliffordForm.SpaceTime ? ["s", "u1", "u2", "u3"] : ["u1", "u2"];
         var origin = Numbers(query, Origin, places.Length);
-        var field = Read(query, CliffordFourier.Definition(form).Algebra, isInverse ? frequencies : places);
+        var field = Read(query, CliffordFourier.AlgebraOf(form), isInverse ? frequencies : places);
         var result = isInverse
             ? CliffordFourier.Inverse(field, form, Reals(origin, Origin.Name), query.Cancel)
             : CliffordFourier.Forward(field, form, query.Cancel);
@@ -72,7 +74,7 @@ internal static class CliffordCommands
     private static Reply RunSpaceTime(Query query)
     {
         var (points, space) = (query.Points ?? throw query.WrongOperands(), Numbers(query, Space, 3));
-        var field = Read(query, query.Has(Valued) ? SpaceTimeLaplace.Algebra : default, FieldFile.SpaceTime);
+        var field = Read(query, query.Has(Valued) ? Minkowski : default, FieldFile.SpaceTime);
         var reply = new Reply(Status.Numeric)
         {
             Method = "a spline in time and a sum over voxels",
@@ -87,14 +89,16 @@ internal static class CliffordCommands
 
         var spatial = Reals(space, $"With {Valued.Name}, {Space.Name}");
         var values = Array.ConvertAll(Reals(points.Values, $"With {Valued.Name}, {PointOptions.At.Name}"), s =>
-            SpaceTimeLaplace.Clifford(field, SpaceTimeLaplace.Algebra.Vector([s, .. spatial]), query.Cancel));
-        var blades = FieldFile.InOrder(SpaceTimeLaplace.Algebra)
+            SpaceTimeLaplace.Clifford(field, Minkowski.Vector([s, .. spatial]), query.Cancel));
+        var blades = FieldFile.InOrder(Minkowski)
             .Where(blade => blade == 0 || values.Any(found => Math.Abs(found.Value[blade]) > 0));
         return reply.WithValues(
             [.. blades.Select(blade => points.Table("s", CliffordAlgebra.NameOf(blade), Coefficients(blade)))]);
 
         Estimate[] Coefficients(int blade) =>
-            Array.ConvertAll(values, found => SpaceTimeLaplace.Finite(found.Value[blade], found.Error));
+            Array.ConvertAll(values, found => double.IsFinite(found.Value[blade] + found.Error)
+                ? new Estimate(found.Value[blade], found.Error)
+                : Estimate.Withheld("The value is beyond the range of a double."));
     }
 
     private static CliffordField Read(Query query, CliffordAlgebra algebra, string[] coordinates) =>

@@ -68,7 +68,7 @@ internal static class HarmonicsCommand
             HarmonicsFile.Samples(table, EulerAngles, count => RotationFourier.Grid(Math.Max(0, count / 2 - 1)));
         var (highest, spectrum) = (Kept(limit, count / 2 - 1), RotationFourier.Analyze(samples, count / 2 - 1, cancel));
         return Spectrum(DegreeAndOrders, highest, Enumerable.Range(0, highest + 1).SelectMany(l =>
-            RotationFourier.Orders(l)
+            Orders(l)
                 .Select(order => ((double[])[l, order.M, order.N], spectrum[l][l + order.M, l + order.N]))));
     }
 
@@ -89,7 +89,7 @@ internal static class HarmonicsCommand
     {
         var terms = HarmonicsFile.Terms(table, DegreeAndOrders, limit ?? RotationFourier.MaxBandLimit);
         var highest = limit ?? (int)Math.Max(0, terms.Max(term => term.Key[0]));
-        Complex[][,] spectrum = [.. Enumerable.Range(0, highest + 1).Select(RotationFourier.Square)];
+        Complex[][,] spectrum = [.. Enumerable.Range(0, highest + 1).Select(l => new Complex[2 * l + 1, 2 * l + 1])];
         foreach (var (row, (key, value)) in terms.Index())
         {
             var (l, m, n) = ((int)key[0], (int)key[1], (int)key[2]);
@@ -101,12 +101,22 @@ internal static class HarmonicsCommand
 
         var grid = RotationFourier.Grid(highest);
         var rotations =
-            from a in grid[0].Places from b in grid[1].Places from c in grid[2].Places select (double[])[a, b, c];
+            from a in grid[0].ToArray()
+            from b in grid[1].ToArray()
+            from c in grid[2].ToArray()
+            select (double[])[
+                a,
+                b,
+                c
+            ];
         return Spectrum(EulerAngles, highest, terms) with
         {
             Rows = rotations.Zip(RotationFourier.Synthesize(spectrum, cancel)),
         };
     }
+
+    private static IEnumerable<(int M, int N)> Orders(int l) =>
+        from m in Enumerable.Range(-l, 2 * l + 1) from n in Enumerable.Range(-l, 2 * l + 1) select (m, n);
 
     private static ImmutableArray<GridAxis> CircleGrid(int count) => [new(0, Math.Tau / count, count)];
 

@@ -24,17 +24,19 @@ internal static class MethodOptions
     public static readonly ImmutableArray<Option> All = [Steps, Numeric, Method, Timeout, Table];
 
     /// <summary>The names that --method takes for a forward transform.</summary>
-    public static (string, TransformMethod)[] ForwardMethods =>
+    public static (string, TransformMethod)[] ForwardMethods => [.. CommonMethods, ("spline", TransformMethod.Spline)];
+
+    private static (string, TransformMethod)[] CommonMethods =>
         [
             ("auto", TransformMethod.Automatic),
             ("meijerg", TransformMethod.MeijerG),
-            ("numeric", TransformMethod.Numeric),
+            ("numeric", TransformMethod.Numeric)
         ];
 
     /// <summary>The names that it takes for an inverse.</summary>
     public static (string, TransformMethod)[] InverseMethods =>
     [
-        .. ForwardMethods,
+        .. CommonMethods,
         ("valsa", TransformMethod.ValsaBrancik),
         ("talbot", TransformMethod.Talbot),
         ("hyperbola", TransformMethod.Hyperbola),

@@ -19,5 +19,12 @@ internal sealed record Points(Complex[] Values, Func<int, Expr> Exact)
         new(variable, name, Values, values) { Grid = Grid };
 
     public ValueTable Table(string variable, string name, ImmutableArray<DecimalValue> values) =>
-        Table(variable, name, values.Select(value => value.Estimate).ToArray()) with { Decimals = values };
+        Table(variable, name, values.Select(value => value.Estimate).ToArray()) with
+        {
+            Decimals = values,
+            Band = values.Any(value => value.Band is not null)
+                ? ([.. values.Select(value => value.Band?.Lower ?? double.NaN)],
+                    [.. values.Select(value => value.Band?.Upper ?? double.NaN)])
+                : null,
+        };
 }

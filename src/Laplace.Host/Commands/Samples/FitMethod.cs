@@ -1,8 +1,10 @@
 namespace Laplace.Host.Commands.Samples;
 
 /// <summary>How a query turns samples into a function, and what it transforms.</summary>
-internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
+internal sealed record FitMethod(int? Degree, bool IsSmoothed, bool IsTrigonometric, bool OfDerivative)
 {
+    private const int UsualDegree = 4;
+
     private static readonly Option DegreeOption = new("--degree", "N", "The degree of the spline, from 1 to 7 (4).");
     private static readonly Option Smooth =
         new("--smooth", null, "Fit a smoothing spline, its strength chosen by cross-validation.");
@@ -20,7 +22,7 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
         var trigonometric =
             query.Choice(MethodOptions.Method, ("auto", false), ("spline", false), ("trigonometric", true)) ?? false;
         query.Forbid(trigonometric ? [DegreeOption, Smooth] : [], "is for splines, not for the trigonometric basis");
-        var degree = query.Integer(DegreeOption, 1, Spline.MaxDegree) ?? Spline.DefaultDegree;
+        var degree = query.Integer(DegreeOption, 1, Spline.MaxDegree);
         return new(degree, query.Has(Smooth), trigonometric, query.Has(Derivative));
     }
 
@@ -33,34 +35,33 @@ internal sealed record FitMethod(int Degree, bool IsSmoothed, bool IsTrigonometr
 
     public SampledSignal Fit(double[] times, ReadOnlySpan<double> values, CancellationToken cancel) =>
         IsTrigonometric ? TrigonometricSeries.Fit(times, values)
-        : !IsSmoothed ? Spline.Interpolate(times, values, Degree)
-        : times.Length >= Smoothing.MinSamples ? Spline.Smooth(times, values, Degree, cancel)
-        : throw new ArgumentException(
-            $"{Smooth.Name} needs at least {Smoothing.MinSamples} samples to tell noise from signal.");
+        : IsSmoothed ? Spline.Smooth(times, values, Degree, cancel)
+        : Spline.Interpolate(times, values, Degree);
 
-    public Complex[] Transform(SampledSignal fit, Complex[] points, Job job) =>
-        OfDerivative
-            ? fit.TransformDerivative(points, job, job.Cancellation)
-            : fit.Transform(points, job, job.Cancellation);
+    public Complex[] Transform(
+        SampledSignal fit, Complex[] points, IProgress<double>? progress, CancellationToken cancel) =>
+        OfDerivative ? fit.TransformDerivative(points, progress, cancel) : fit.Transform(points, progress, cancel);
 
     /// <summary>
     /// The values with their error bounds, and the noise that smoothing found. A complex signal is two real ones.
     /// </summary>
     public (Estimate[] Values, double? Noise) Transform(
-        Recording signal, Complex[] points, Job job, Action<string> note)
+        Recording signal, Complex[] points, IProgress<double> progress, Query query)
     {
-        if (!IsTrigonometric && signal.Times.Length <= Degree)
-        {
-            note($"{signal.Times.Length} samples allow a spline of degree {signal.Times.Length - 1} only.");
-        }
-
         SampledSignal[] fits =
             [.. new[] { signal.Re, signal.Im }.OfType<double[]>()
-                .Select(part => Fit(signal.Times, part, job.Cancellation))];
+                .Select(part => Fit(signal.Times, part, query.Cancel))];
+        if (fits[0] is Spline { Degree: var degree }
+            && degree == signal.Times.Length - 1
+            && degree < (Degree ?? UsualDegree))
+        {
+            query.Note($"{signal.Times.Length} samples allow a spline of degree {degree} only.");
+        }
+
         Complex[][] parts =
             [
                 .. fits.Select(
-                    (fit, k) => Transform(fit, points, job.Stage((double)k / fits.Length, (k + 1.0) / fits.Length))),
+                    (fit, k) => Transform(fit, points, new ProgressPart(progress, k, fits.Length), query.Cancel)),
             ];
         var noise = IsSmoothed ? fits.Select(fit => ((Spline)fit).Noise).Aggregate(double.Hypot) : default(double?);
         return ([.. points.Select(ValueAt)], noise);

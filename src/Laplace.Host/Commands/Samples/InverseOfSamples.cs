@@ -35,14 +35,12 @@ internal static class InverseOfSamples
             ? DefaultPoints.Logarithmic(support, samples.Max(sample => sample.S.Magnitude))
             : DefaultPoints.ForRecovery(support, signals[0].DegreesOfFreedom));
         var times = givenTimes ?? RecoveryMethod.TimesOf(points);
-        var pooled = Array.ConvertAll(shown, signal => signal.At(times, cancel: query.Cancel));
-        var values = Joined(pooled);
+        var values = Joined(shown);
         if (method.IsAsPrinted)
         {
             query.Note("Algorithm 1 is not regularised, and its spread is no error estimate. "
                 + "The errors also cover its distance from the regularised recovery.");
-            values = RecoveryMethod.Widened(
-                values, Joined(Array.ConvertAll(signals, signal => signal.At(times, cancel: query.Cancel))));
+            values = RecoveryMethod.Widened(values, Joined(signals));
         }
 
         var reply = new Reply(Status.Numeric)
@@ -53,14 +51,17 @@ internal static class InverseOfSamples
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
         var t = ParameterOptions.Variables(query).Time;
-        var band = pooled is [var real] ? RecoveryMethod.BandOf(real) : default((double[], double[])?);
+        var band = shown is [var real]
+            ? RecoveryMethod.BandOf(real.At(times, cancel: query.Cancel))
+            : default((double[], double[])?);
         return reply.WithValues(points.Table(t, $"f({t})", values) with { Band = band });
 
-        Estimate[] Joined(RecoveredValue[][] byPart) => byPart.Select(method.Pooled).Aggregate((re, im) =>
-            [
-                .. re.Zip(im, (a, b) =>
-                    new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error))),
-            ]);
+        Estimate[] Joined(RecoveredSignal[] byPart) =>
+            byPart.Select(part => part.Pooled(times, query.Cancel)).Aggregate((re, im) =>
+                [
+                    .. re.Zip(im, (a, b) =>
+                        new Estimate(a.Value + Complex.ImaginaryOne * b.Value, double.Hypot(a.Error, b.Error))),
+                ]);
     }
 
     /// <summary>The stretches of time about which the samples say next to nothing.</summary>

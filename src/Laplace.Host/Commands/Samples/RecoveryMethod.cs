@@ -16,12 +16,12 @@ internal sealed class RecoveryMethod(Query query)
     public static readonly ImmutableArray<Option> Options = [Support, Nonnegative, LogTime, Pool, Scheme, Seed];
 
     /// <summary>The names under which --method asks for recovery.</summary>
-    public static readonly ImmutableArray<string> Names = ["randomized", "paper"];
+    public static readonly ImmutableArray<(string Name, TransformMethod)> Names =
+        [("randomized", TransformMethod.Randomized), ("paper", TransformMethod.RandomizedAsPrinted)];
 
-    private readonly bool isMean = query.Choice(Pool, ("median", false), ("mean", true)) ?? false;
-
-    private readonly RecoveryOptions options = new()
+    public RecoveryOptions Settings { get; } = new()
     {
+        PoolsByMean = query.Choice(Pool, ("median", false), ("mean", true)) ?? false,
         Seed = query.Seed(Seed),
         Nonnegative = query.Has(Nonnegative),
         LogarithmicTime = query.Has(LogTime),
@@ -42,7 +42,8 @@ internal sealed class RecoveryMethod(Query query)
         : null;
 
     public static bool IsAskedFor(Query query) =>
-        query.Text(MethodOptions.Method) is { } name && Names.Contains(name.ToLowerInvariant());
+        query.Text(MethodOptions.Method) is { } name
+        && Names.Any(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public static double[] TimesOf(Points points) => Array.ConvertAll(points.Values, t =>
         t.Imaginary == 0 ? t.Real : throw new ArgumentException("An inverse transform has values only at real times."));
@@ -50,27 +51,24 @@ internal sealed class RecoveryMethod(Query query)
     public RecoveredSignal Regularised(SurfaceSample[] samples, (double From, double To) support)
     {
         using var progress = new ProgressLine("Recovering");
-        return RandomizedInversion.Recover(samples, support.From, support.To, options, progress, query.Cancel);
+        return RandomizedInversion.Recover(samples, support.From, support.To, Settings, progress, query.Cancel);
     }
+
+    public void RequireNoConstraint() =>
+        query.Forbid(IsAsPrinted ? [Nonnegative] : [], "is no part of Algorithm 1 as printed");
 
     public RecoveredSignal AsPrinted(SurfaceSample[] samples, (double From, double To) support)
     {
-        query.Forbid([Nonnegative], "is no part of Algorithm 1 as printed");
+        RequireNoConstraint();
         using var progress = new ProgressLine("Recovering");
         return RandomizedInversion.RecoverAsPrinted(
             samples,
             support.From,
             support.To,
-            new() { Seed = options.Seed, Scheme = options.Scheme },
+            new() { Seed = Settings.Seed, Scheme = Settings.Scheme, PoolsByMean = Settings.PoolsByMean },
             progress,
             query.Cancel);
     }
-
-    /// <summary>The pooled values, each with the half-width of its band for an error.</summary>
-    public Estimate[] Pooled(RecoveredValue[] values) => Array.ConvertAll(values, value =>
-        (isMean ? value.Mean : value.Median) is var center && double.IsFinite(center + value.Reach(center))
-            ? new Estimate(center, value.Reach(center))
-            : Estimate.Withheld("The signal is beyond the range of a double on this support."));
 
     /// <summary>The values, with errors that are widened where a second opinion lies outside them.</summary>
     public static Estimate[] Widened(Estimate[] values, Estimate[] others) =>

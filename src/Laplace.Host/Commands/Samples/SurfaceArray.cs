@@ -39,14 +39,14 @@ internal static class SurfaceArray
             (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
         int[] whole = [.. shape, .. ValueTable.ShapeOf(points.Grid, size)];
         using var progress = new ProgressLine("Transforming");
-        var job = new Job(progress, query.Cancel);
         file.Write(stream =>
         {
             var array = new Npy(stream, whole);
             for (var first = 0L; first < total; first += block)
             {
                 var count = (int)Math.Min(block, total - first);
-                Transform(read(first, count), count, job.Stage((double)first / total, (double)(first + count) / total));
+                Transform(read(first, count), count);
+                progress.Report((double)(first + count) / total);
                 for (var k = 0; k < count; k++)
                 {
                     array.Write(placeOf(first + k) * size, surfaces.AsSpan(k * size, size));
@@ -71,20 +71,24 @@ internal static class SurfaceArray
                     + "or a value is too large for a double."],
         };
 
-        void Transform(double[] samples, int count, Job stage)
+        void Transform(double[] samples, int count)
         {
             if (batch is not null)
             {
-                batch.Transform(samples, points.Values, surfaces.AsMemory(0, count * size), stage.Cancellation);
-                stage.Report(1);
+                batch.Transform(samples, points.Values, surfaces.AsMemory(0, count * size), query.Cancel);
                 return;
             }
 
-            stage.For(count, k =>
+            var cores = new ParallelOptions
+            {
+                CancellationToken = query.Cancel,
+                MaxDegreeOfParallelism = Environment.ProcessorCount
+            };
+            Parallel.For(0, count, cores, k =>
             {
                 var series = samples[(k * times.Length)..((k + 1) * times.Length)];
                 var values = Array.TrueForAll(series, double.IsFinite)
-                    ? method.Transform(method.Fit(times, series, stage.Cancellation), points.Values, stage.Unreported)
+                    ? method.Transform(method.Fit(times, series, query.Cancel), points.Values, null, query.Cancel)
                     : Array.ConvertAll(points.Values, _ => Complex.NaN);
                 values.CopyTo(surfaces, k * size);
             });

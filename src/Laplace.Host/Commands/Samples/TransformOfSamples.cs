@@ -94,11 +94,10 @@ internal static class TransformOfSamples
         }
 
         using var progress = new ProgressLine("Transforming");
-        var job = new Job(progress, query.Cancel);
-        var stages = Enumerable.Range(0, signals.Length)
-            .Select(k => job.Stage((double)k / signals.Length, (k + 1.0) / signals.Length));
-        var surfaces = signals.Zip(
-            stages, (signal, stage) => method.Transform(signal, points.Values, stage, query.Note)).ToArray();
+        var surfaces = signals
+            .Select((signal, k) =>
+                method.Transform(signal, points.Values, new ProgressPart(progress, k, signals.Length), query))
+            .ToArray();
         var (s, sampling) = (ParameterOptions.Variables(query).Frequency, FitMethod.Sampling(times));
         var name = method.OfDerivative ? $"L[f']({s})" : $"F({s})";
         var reply = new Reply(Status.Numeric)

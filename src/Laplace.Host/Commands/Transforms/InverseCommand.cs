@@ -32,13 +32,7 @@ internal static class InverseCommand
             return InverseOfSamples.Run(query);
         }
 
-        // Recovery checks its values against those of the automatic method.
-        var options = MethodOptions.Of(
-            query,
-            [
-                .. MethodOptions.InverseMethods,
-                .. RecoveryMethod.Names.Select(name => (name, TransformMethod.Automatic)),
-            ]);
+        var options = MethodOptions.Of(query, [.. MethodOptions.InverseMethods, .. RecoveryMethod.Names]);
         var image = query.FunctionOf(options.FrequencyVariable);
         var reply = RecoveryMethod.IsAskedFor(query)
             ? Recovered(query, image, options)
@@ -49,7 +43,7 @@ internal static class InverseCommand
     private static Reply Recovered(Query query, Expr image, TransformOptions options)
     {
         query.Forbid(VariantOptions.OfInverse, "is not for recovery from samples");
-        return InverseBySampling.Run(query, image, options);
+        return InverseByRecovery.Run(query, image, options);
     }
 
     private static Reply Inverted(Query query, Expr image, TransformOptions options)

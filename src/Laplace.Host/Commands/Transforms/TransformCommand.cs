@@ -9,7 +9,7 @@ internal static class TransformCommand
             .. PointOptions.Plane,
             .. VariantOptions.OfForward,
             .. ParameterOptions.All,
-            .. MethodOptions.AllWith("auto, meijerg or numeric; for samples, spline or trigonometric."),
+            .. MethodOptions.AllWith("auto, meijerg, numeric or spline; for samples, spline or trigonometric."),
             .. TransformOfSamples.Options,
         ],
         [

@@ -55,8 +55,8 @@ public readonly record struct CliffordAlgebra
     /// <summary>Such as "Cl(3,1)".</summary>
     public override string ToString() => $"Cl({P},{Q})";
 
-    /// <summary>"scalar", or such as "e13".</summary>
-    internal static string NameOf(int blade) =>
+    /// <summary>The name of a blade: "scalar", or such as "e13".</summary>
+    public static string NameOf(int blade) =>
         blade == 0
             ? "scalar"
             : "e" + string.Concat(Enumerable.Range(1, MostDimensions).Where(k => (blade >> (k - 1) & 1) != 0));

@@ -67,8 +67,13 @@ public sealed class CliffordField
     public double[] PlaceOf(int point) =>
         [.. Axes.Select((axis, k) => axis[Checked(point) / StrideOf(k) % axis.Count])];
 
+    /// <summary>The algebra and the grid.</summary>
+    public override string ToString() =>
+        $"A field of {Algebra} on {string.Join(" x ", Axes.Select(axis => axis.Count))} points";
+
+    /// <summary>The number of coefficients of a field on this grid.</summary>
     /// <exception cref="ArgumentException">The field would be too large.</exception>
-    internal static int SizeOf(CliffordAlgebra algebra, IEnumerable<GridAxis> axes) =>
+    public static int SizeOf(CliffordAlgebra algebra, ImmutableArray<GridAxis> axes) =>
         axes.Aggregate((double)algebra.Blades, (size, axis) => size * axis.Count) is <= MostCoefficients and var size
             ? (int)size
             : throw new ArgumentException(

@@ -44,6 +44,9 @@ public static class CliffordFourier
             : throw new ArgumentException($"The origin needs {spectrum.Axes.Length} coordinates, all finite.");
     }
 
+    /// <summary>The algebra in which a form's fields have their values.</summary>
+    public static CliffordAlgebra AlgebraOf(CliffordForm form) => Definition(form).Algebra;
+
     /// <summary>
     /// The algebra of a form, and the kernel of each axis in the order in which the forward transform applies them.
     /// </summary>
@@ -100,7 +103,7 @@ public static class CliffordFourier
         var (count, sum) = (from.Count, new FourierSum(from.Count, sign));
         Complex[] before =
             [.. Enumerable.Range(0, count).Select(j => FourierSum.Turn(sign * j * from.Step * to.Start))];
-        var after = Array.ConvertAll(to.Places, place => from.Step * FourierSum.Turn(sign * from.Start * place));
+        var after = Array.ConvertAll(to.ToArray(), place => from.Step * FourierSum.Turn(sign * from.Start * place));
         job.ForSlices(values.Length / blades / count, LinesPerTask, (first, lines) =>
         {
             var line = new Complex[count];

@@ -28,7 +28,7 @@ public static class SpaceTimeLaplace
         CancellationToken cancel = default)
     {
         Require(field, default);
-        var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
+        var (times, voxels) = (field.Axes[0].ToArray(), field.StrideOf(0));
         var (series, roundings) = (new Complex[times.Length], new double[times.Length]);
         for (var voxel = 0; voxel < voxels; voxel++)
         {
@@ -117,7 +117,7 @@ public static class SpaceTimeLaplace
             ? GaussRule.Of(LeastNodes + (int)(0.6 * change))
             : throw new ArgumentException(
                 $"|p| times the time step may be up to {(int)(LargestChange / Math.Sqrt(2))}.");
-        double[] cuts = [time.Start, .. time.Places[1..].Select(t => t - time.Step / 2), time[time.Count - 1]];
+        double[] cuts = [time.Start, .. time.ToArray()[1..].Select(t => t - time.Step / 2), time[time.Count - 1]];
         return [.. cuts.Zip(cuts[1..])
             .SelectMany(piece => Enumerable.Range(0, rule.Order).Select(k => rule.On(piece, k)))];
     }
@@ -128,7 +128,7 @@ public static class SpaceTimeLaplace
     private static (Multivector Value, double Error) Integral(
         CliffordField field, int voxel, int blade, Multivector p, (double Time, double Weight)[] nodes)
     {
-        var (times, voxels) = (field.Axes[0].Places, field.StrideOf(0));
+        var (times, voxels) = (field.Axes[0].ToArray(), field.StrideOf(0));
         double[] series =
         [
             .. times.Select((_, frame) => field.Coefficients[(frame * voxels + voxel) * field.Algebra.Blades + blade]),

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Laplace.Numeric.LinearAlgebra;
+namespace Laplace.Numeric.Execution;
 
 /// <summary>
 /// Long work: spreads it over the cores, stops it on request, and reports its share of the whole as it goes.

@@ -1,7 +1,7 @@
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>The data of one figure, under the name of its file.</summary>
-internal abstract record Chart(string Name, string Title)
+public abstract record Chart(string Name, string Title)
 {
     public sealed record Panels(string Name, string Title, params ChartPanel[] Parts) : Chart(Name, Title);
 
@@ -9,7 +9,7 @@ internal abstract record Chart(string Name, string Title)
     public sealed record Surface(string Name, string Title, double[] Axis, Complex[] Values) : Chart(Name, Title);
 }
 
-internal sealed record ChartPanel(string Heading, string XLabel, string YLabel, params Trace[] Traces)
+public sealed record ChartPanel(string Heading, string XLabel, string YLabel, params Trace[] Traces)
 {
     public bool LogX { get; init; }
 
@@ -22,7 +22,7 @@ internal sealed record ChartPanel(string Heading, string XLabel, string YLabel, 
     public (double X, RecoveredValue Box, RecoveredValue Whiskers)[] Boxes { get; init; } = [];
 }
 
-internal sealed record Trace(string Label, double[] X, double[] Y)
+public sealed record Trace(string Label, double[] X, double[] Y)
 {
     public bool IsDots { get; init; }
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>What one experiment is given, and what it records.</summary>
 internal sealed record Notebook(string Section, Random Random, int Runs, Job Job)
@@ -14,7 +14,7 @@ internal sealed record Notebook(string Section, Random Random, int Runs, Job Job
         x.ToString(Math.Abs(x) is 0 or (>= 0.01 and < 99.5) ? "G2" : "0.#e0", CultureInfo.InvariantCulture);
 
     public static double[] Even(double from, double to, int count) =>
-        new GridAxis(from, (to - from) / (count - 1), count).Places;
+        new GridAxis(from, (to - from) / (count - 1), count).ToArray();
 
     /// <summary>The largest of some errors. One that is NaN, as a withheld value's is, makes it NaN.</summary>
     public static double Worst(IEnumerable<double> errors) => errors.Aggregate(Math.Max);

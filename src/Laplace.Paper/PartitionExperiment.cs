@@ -1,8 +1,8 @@
 using MathNet.Numerics.Statistics;
-using static Laplace.Numeric.Extensions.Experiments.Notebook;
+using static Laplace.Paper.Notebook;
 using static MathNet.Numerics.SpecialFunctions;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>Appendix F: the distribution of each of three breakpoints, as a share of the interval.</summary>
 internal static class PartitionExperiment

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
-using static Laplace.Numeric.Extensions.Experiments.Notebook;
+using static Laplace.Paper.Notebook;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>Section 5.1: the spline transform of a sine, and of a noisy signal there and back.</summary>
 internal static class ForwardExperiment

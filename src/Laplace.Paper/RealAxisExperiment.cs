@@ -1,6 +1,6 @@
-using static Laplace.Numeric.Extensions.Experiments.Notebook;
+using static Laplace.Paper.Notebook;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>
 /// Section 1.1: the three methods that need only real s, on F in doubles. An error is the largest at t = 0.5, 1, 2 and

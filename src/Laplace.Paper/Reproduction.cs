@@ -1,10 +1,10 @@
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>
 /// The experiments of Zhang et al., <i>Numerical Methods for Computing the Discrete and Continuous Laplace
 /// Transforms</i>.
 /// </summary>
-internal sealed class Reproduction
+public sealed class Reproduction
 {
     /// <summary>As often as the paper repeats its recovery.</summary>
     public const int PaperRuns = 100;

@@ -1,9 +1,9 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearRegression;
 using MathNet.Numerics.Statistics;
-using static Laplace.Numeric.Extensions.Experiments.Notebook;
+using static Laplace.Paper.Notebook;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>
 /// Section 5.3: the mean smallest singular value of Algorithm 1's matrix, of 1.2n rows and n pieces, against n.

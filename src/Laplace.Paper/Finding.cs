@@ -1,4 +1,4 @@
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>What the paper says of a quantity, and what was measured.</summary>
 /// <param name="Section">The section or appendix.</param>
@@ -8,4 +8,4 @@ namespace Laplace.Numeric.Extensions.Experiments;
 /// <param name="Passed">
 /// Whether this library met its own standard of accuracy, if one applies. It does not judge the claim.
 /// </param>
-internal sealed record Finding(string Section, string Quantity, string Claim, string Measured, bool? Passed);
+public sealed record Finding(string Section, string Quantity, string Claim, string Measured, bool? Passed);

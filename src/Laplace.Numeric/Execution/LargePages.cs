@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Laplace.Numeric.Splines;
+namespace Laplace.Numeric.Execution;
 
 /// <summary>
 /// Asks Linux for 2 MB pages under a large output. With 4 KB pages, the first write to fresh memory costs several times

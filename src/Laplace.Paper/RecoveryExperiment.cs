@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
-using static Laplace.Numeric.Extensions.Experiments.Notebook;
+using static Laplace.Paper.Notebook;
 
-namespace Laplace.Numeric.Extensions.Experiments;
+namespace Laplace.Paper;
 
 /// <summary>
 /// Section 5.2: Algorithm 1 as printed beside the regularised recovery. Errors are relative, in the root mean square.
