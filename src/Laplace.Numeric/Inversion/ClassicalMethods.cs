@@ -26,27 +26,35 @@ internal static class ClassicalMethods
 
     /// <summary>The method's value, with its distance from the reference as its error.</summary>
     public static Inverted Judged(
-        InversionMethod method, Callable image, Landscape? landscape, BigFloat t, int bits, Inverted reference)
+        InversionMethod method, Callable image, Landscape? landscape, Instant t, int bits, Inverted reference)
     {
         if (landscape is null || !reference.Value.IsKnown)
         {
             return reference;
         }
 
-        double nats = bits * Math.Log(2), time = t.ToDouble();
-        double phase = landscape.Rough(time, nats).Select(stretch => stretch.To * time).Append(0).Max();
+        double time = t.Rough;
+        double phase = landscape.Rough(time, bits * Math.Log(2)).Select(stretch => stretch.To * time).Append(0).Max();
+        return Judged(method, image, landscape.Main.Line, phase, t, bits, reference);
+    }
+
+    /// <summary>The same, right of a line, for singularities up to the height phase/t.</summary>
+    public static Inverted Judged(
+        InversionMethod method, Callable image, double line, double phase, Instant t, int bits, Inverted reference)
+    {
+        double nats = bits * Math.Log(2);
         Func<Problem, BigComplex> rule = method switch
         {
             InversionMethod.ValsaBrancik => ValsaBrancik,
             InversionMethod.Talbot => Talbot,
-            InversionMethod.Hyperbola => Hyperbola,
+            InversionMethod.Hyperbola => OnHyperbola,
             InversionMethod.DeHoog => DeHoog,
             InversionMethod.ReproducingKernel => Kernel,
             InversionMethod.Stehfest => Stehfest,
             _ => throw new ArgumentOutOfRangeException(nameof(method)),
         };
         double most = method == InversionMethod.ValsaBrancik ? 100 * MostPhase : MostPhase;
-        BigComplex Run(double radians) => rule(new(image, t, landscape.Main.Line, Math.Min(radians, most), nats));
+        BigComplex Run(double radians) => rule(new(image, t.Exact, line, Math.Min(radians, most), nats));
 
         // Roughness need not be a singularity, and reaching for it costs digits in doubles. So the textbook size is
         // tried too.
@@ -98,7 +106,7 @@ internal static class ClassicalMethods
     }
 
     /// <summary>z = μ (1 + sin(iu − α)), with the constants of Weideman and Trefethen (2007).</summary>
-    private static BigComplex Hyperbola(Problem p)
+    private static BigComplex OnHyperbola(Problem p)
     {
         int count = (int)((p.Image.IsLong ? 0.55 : 0.4) * p.Nats + 3 * p.Phase), bits = p.Bits(0.36 * count);
         double size = 4.4921 * count, step = 1.0818 / count;

@@ -42,7 +42,7 @@ internal sealed class Inverter
             return method == InversionMethod.Automatic
                 ? references
                 : [.. references.Zip(times, (reference, t) =>
-                    ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, t.Exact, bits, reference))];
+                    ClassicalMethods.Judged(method, part.Image, part.Inverter.Landscape, t, bits, reference))];
         });
         return passes is [var real]
             ? real

@@ -42,13 +42,33 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     public static Ball<T> I(Ball<T> order, Ball<T> z) =>
         SeriesSuits(order, z, z.Rough.Real) ? Series(order, z, 1)
         : z.RealSign < 0 ? HalfTurn(order, z) * I(order, -z)
+        : BesselKernels.OrderOf(order, z) is { } whole ? BallMath<T>.Exp(z) * BesselKernels.ScaledI(whole, z)
         : z.ImaginarySign < 0 || z.IsReal ? BallMath<T>.ExpIPi(-order.Scale(-1)) * J(order, z.TimesI())
         : BallMath<T>.ExpIPi(order.Scale(-1)) * J(order, -z.TimesI());
 
-    /// <summary>DLMF 10.39.6.</summary>
-    public static Ball<T> K(Ball<T> order, Ball<T> z) =>
-        BallMath<T>.Sqrt(z.Pi) * BallMath<T>.Exp(-z)
-        * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, z.Scale(1), z.Lift(-0.5));
+    public static Ball<T> K(Ball<T> order, Ball<T> z) => BallMath<T>.Exp(-z) * ScaledK(order, z);
+
+    /// <summary>e^z·K, by DLMF 10.39.6.</summary>
+    public static Ball<T> ScaledK(Ball<T> order, Ball<T> z) => BesselKernels.OrderOf(order, z) is { } whole
+        ? BesselKernels.ScaledK(whole, z)
+        : BallMath<T>.Sqrt(z.Pi) * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, z.Scale(1), z.Lift(-0.5));
+
+    /// <summary>e^(−z)·I. Far to the right it is the asymptotic series DLMF 10.40.1, with nothing to overflow.</summary>
+    public static Ball<T> ScaledI(Ball<T> order, Ball<T> z)
+    {
+        if (BesselKernels.OrderOf(order, z) is { } whole)
+        {
+            return BesselKernels.ScaledI(whole, z);
+        }
+
+        if (z.Rough.Real < z.Bits + order.Bound.ToDouble() * order.Bound.ToDouble())
+        {
+            return BallMath<T>.Exp(-z) * I(order, z);
+        }
+
+        var series = new RatioSeries<T>([0.5 + order, 0.5 - order], [z.Lift(1)], 1 / z.Scale(1)).Sum();
+        return series.Widen(z.Mid.Epsilon) / BallMath<T>.Sqrt(z.Pi.Scale(1) * z);
+    }
 
     /// <summary>H for the sign −1 and L for +1 (DLMF 11.2.1 and 11.2.2).</summary>
     public static Ball<T> Struve(Ball<T> order, Ball<T> z, int sign) =>
@@ -124,7 +144,6 @@ internal static class Bessel<T> where T : struct, IComplex<T>
     {
         Ball<T> turned = sign > 0 ? z.TimesI() : -z.TimesI(), lag = (order + 1).Scale(-1);
         var wave = BallMath<T>.Exp(turned) * BallMath<T>.ExpIPi(sign > 0 ? -lag : lag);
-        return wave.Scale(1) / BallMath<T>.Sqrt(z.Pi)
-            * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, -turned.Scale(1), z.Lift(-0.5));
+        return wave.Scale(1) / z.Pi * ScaledK(order, -turned);
     }
 }

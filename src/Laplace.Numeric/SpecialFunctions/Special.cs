@@ -15,6 +15,7 @@ internal static class Special
         BesselK, StruveH, StruveL, AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT,
         ChebyshevU, HyperU, WhittakerM, WhittakerW, Pcfd, MittagLeffler,
         LegendreP, LegendreQ, Gegenbauer, Jacobi, AppellF1, LambertW, BesselJZero,
+        ScaledBesselI, ScaledBesselK,
     }
 
     public static NumericFunction Gamma => Of(Name.Gamma);
@@ -76,6 +77,12 @@ internal static class Special
 
     public static NumericFunction BesselJZero => Of(Name.BesselJZero);
 
+    /// <summary>e^(−z)·I.</summary>
+    public static NumericFunction ScaledBesselI => Of(Name.ScaledBesselI);
+
+    /// <summary>e^z·K.</summary>
+    public static NumericFunction ScaledBesselK => Of(Name.ScaledBesselK);
+
     /// <summary>The Fox–Wright function, of the arguments a₁, A₁ … a_p, A_p, b₁, B₁ …, z.</summary>
     public static NumericFunction FoxWright(int p) => new LadderFunction<FoxWrightFormula>(new(p));
 
@@ -120,6 +127,8 @@ internal static class Special
             Name.BesselY => Bessel<T>.Y(x[0], x[1]),
             Name.BesselI => Bessel<T>.I(x[0], x[1]),
             Name.BesselK => Bessel<T>.K(x[0], x[1]),
+            Name.ScaledBesselI => Bessel<T>.ScaledI(x[0], x[1]),
+            Name.ScaledBesselK => Bessel<T>.ScaledK(x[0], x[1]),
             Name.StruveH => Bessel<T>.Struve(x[0], x[1], -1),
             Name.StruveL => Bessel<T>.Struve(x[0], x[1], 1),
             Name.AiryAi => Bessel<T>.AiryAi(x[0], derivative: false),

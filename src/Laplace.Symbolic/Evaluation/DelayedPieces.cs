@@ -32,9 +32,14 @@ internal static class DelayedPieces
     /// </summary>
     public static DelayedPiece[]? Of(Expr image, Symbol s, double latest, EvaluationContext context)
     {
+        if (context.SectorOf(image, s) is not null)
+        {
+            return [Whole(image)];
+        }
+
         try
         {
-            var series = DelaySeries.Of(image, s, (latest * Overshoot) + TimeSlack);
+            var series = DelaySeries.Of(LineDelays.Explicit(image, s), s, (latest * Overshoot) + TimeSlack);
             var terms = series.Terms.Select(term => (term.Delay, Parts: term.Factor.Separate(s))).ToArray();
             var images = terms.Select(term => term.Parts.Varying).Distinct().ToArray();
             if (images.Length > MostImages)
@@ -66,6 +71,11 @@ internal static class DelayedPieces
     /// <summary>The terms of an image, gathered by their hidden delays, which are taken out.</summary>
     private static (Expr Delay, Expr Image)[] ByHiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
+        if (context.SectorOf(image, s) is not null)
+        {
+            return [(Zero, image)];
+        }
+
         var sum = image.Factors.FirstOrDefault(factor =>
             factor is Sum && factor.Contains(node => node.Has(s) && (node is Call || node.Base == E)));
         var terms = sum is null ? [image] : sum.Terms.Select(term => term * (image / sum));
@@ -79,7 +89,7 @@ internal static class DelayedPieces
     /// </summary>
     private static Expr HiddenDelay(Expr image, Symbol s, EvaluationContext context)
     {
-        var compiled = new CompiledFormula(image, s, context);
+        var compiled = new CompiledFormula(ExponentialScaling.Of(image, s), s, context);
         if (compiled.At(Far, Tolerance.FirstPass) is { HasValue: true } plain
             && plain.Value.Size() + plain.Error is > LeastSize and < GreatestSize)
         {

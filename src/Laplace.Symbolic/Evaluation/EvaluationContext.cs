@@ -34,4 +34,8 @@ internal sealed class EvaluationContext
         var key = (formula, bits, typeof(TState));
         return (TState)(shared.TryGetValue(key, out var known) ? known : shared[key] = create());
     }
+
+    /// <summary>The sector of a transform, which is sought once.</summary>
+    public (Sector Sector, Expr Image)? SectorOf(Expr image, Symbol s) =>
+        Shared(image, 0, () => Tuple.Create(SectorAnalysis.Of(image, s))).Item1;
 }

@@ -26,12 +26,14 @@ internal sealed class FormulaInverter
         DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, EvaluationContext context)
     {
         (this.s, this.times, this.exactTime, this.context) = (s, times, exactTime, context);
-        foreach (var alike in pieces.Where(piece => !IsPolynomial(piece.Image)).GroupBy(piece => piece.Image))
+        foreach (var alike in pieces.Where(piece => !ImageInverter.IsPolynomial(piece.Image, s)).GroupBy(piece => piece.Image))
         {
             var uses = alike.SelectMany(Uses).ToArray();
             var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);
-            groups.Add(
-                new(alike.Key, uses, elapsed.Length == 0 ? null : InverterOf(alike.Key, elapsed.Min(), elapsed.Max())));
+            var inverter = elapsed.Length == 0
+                ? null
+                : new ImageInverter(alike.Key, s, elapsed.Min(), elapsed.Max(), context);
+            groups.Add(new(alike.Key, uses, inverter));
         }
     }
 
@@ -93,27 +95,6 @@ internal sealed class FormulaInverter
             : (value.Radius / size).Log2 + wanted;
         return (int)Math.Clamp(bits + missing + 4, Math.Max(bits + 8, SeriesPlan.DoubleDoubleBits), int.MaxValue / 2);
     }
-
-    /// <summary>A polynomial is the transform of impulses alone.</summary>
-    private bool IsPolynomial(Expr x) =>
-        x == s || !x.Has(s) || (x is Sum or Product && x.Parts.All(IsPolynomial))
-            || (x is Power(var @base, { SmallInteger: > 0 }) && IsPolynomial(@base));
-
-    private Inverter InverterOf(Expr image, double earliest, double latest)
-    {
-        // The zeros of a divisor p may be too weak in F for a survey to see, unless F is just a power of a quadratic.
-        // In p′/p each has a residue of 1 or more, however far out it lies: this is the argument principle.
-        var bases = Singularities.OnTheRight(image, s)
-            .Where(p => !(p == image.Base && IsPolynomial(p) && p.Derivative(s, 3).IsZero));
-        Callable[] factors = [.. bases.Select(p => new CompiledFormula(ZerosAsPoles(p), s, context))];
-        return new(new CompiledFormula(image, s, context), !image.HasI, factors, earliest, latest);
-    }
-
-    /// <summary>
-    /// p′/p; or where the derivative has no formula, a quotient of two values, which has the same poles.
-    /// </summary>
-    private Expr ZerosAsPoles(Expr p) =>
-        (p.Derivative(s) is var slope && !slope.Calls(Head.Diff) ? slope : p.Replace(s, s + 1)) / p;
 
     /// <summary>The times at which a piece has begun.</summary>
     private IEnumerable<Use> Uses(DelayedPiece piece)
@@ -190,5 +171,5 @@ internal sealed class FormulaInverter
 
     private readonly record struct Use(int Index, DelayedPiece Piece, double Elapsed);
 
-    private sealed record Group(Expr Image, Use[] Uses, Inverter? Inverter);
+    private sealed record Group(Expr Image, Use[] Uses, ImageInverter? Inverter);
 }

@@ -24,6 +24,8 @@ internal abstract class Routine
                     ? FunctionCall.Special(numeric, x.Parts[..^1])
                     : FunctionCall.Elementary(numeric),
                 x.Parts),
+        Unknown(var name, _, ListOf([var order, var z])) when ExponentialScaling.FunctionOf(name) is { } scaled =>
+            General(scaled, [order], z),
         Call(Head.Hyper, [var a, var b, var z]) =>
             General(Special.Hypergeometric(a.Parts.Length, b.Parts.Length), [.. a.Parts, .. b.Parts], z),
         Call(
