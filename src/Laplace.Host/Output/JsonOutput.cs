@@ -88,7 +88,7 @@ internal static class JsonOutput
         }
 
         Optional(json, "check", reply.IsVerified switch { true => "verified", false => "unchecked", null => null });
-        Optional(json, "checked_by", reply.IsVerified == true ? "sampling" : null);
+        Optional(json, "checked_by", reply.IsVerified != true ? null : reply.IsProved ? "proof" : "sampling");
         Optional(json, "method", reply.Method);
     }
 

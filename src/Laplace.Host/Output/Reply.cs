@@ -30,6 +30,9 @@ internal sealed record Reply(Status Status)
     /// <summary>Whether the formula passed its check; null where there is nothing to check.</summary>
     public bool? IsVerified { get; init; }
 
+    /// <summary>Whether that check was a proof.</summary>
+    public bool IsProved { get; init; }
+
     public string? Method { get; init; }
 
     /// <summary>Further findings.</summary>

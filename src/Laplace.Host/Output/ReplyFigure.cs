@@ -31,7 +31,8 @@ internal static class ReplyFigure
         var (label, x) = Axis(table);
         int[] order = [.. Enumerable.Range(0, x.Length).OrderBy(k => x[k])];
         var sorted = Array.ConvertAll(order, k => x[k]);
-        var name = reply.Tables.Length == 1 ? UserText.Harmless(table.Name) : "value";
+        var names = reply.Tables.Select(each => each.Name.Split(" at ")[0]).Distinct().ToArray();
+        var name = names is [var only] ? UserText.Harmless(only) : "value";
         return new Figure.Curves(title, label, name, sorted, [.. reply.Tables.SelectMany(each => Curves(each, order))])
         {
             IsLogarithmic = IsGeometric(sorted),

@@ -55,4 +55,10 @@ internal sealed record ValueTable(string Variable, string Name, Complex[] Points
         var largest = Values.Max(value => value.HasValue ? value.Value.Magnitude : 0);
         return Values.All(value => !(Math.Abs(value.Value.Imaginary) > Math.Min(value.Error, Rounding * largest)));
     }
+
+    /// <summary>The table with no value where one cannot be told from zero.</summary>
+    public ValueTable WithoutZeros() => this with
+    {
+        Values = Array.ConvertAll(Values, x => x.Value.Magnitude > x.Error ? x : new(Complex.NaN, double.NaN)),
+    };
 }

@@ -8,6 +8,8 @@ internal abstract record Figure(string Title)
         : Figure(Title)
     {
         public bool IsLogarithmic { get; init; }
+
+        public bool HasLogarithmicValues { get; init; }
     }
 
     /// <summary>A complex function on a grid, its values running through Im fastest.</summary>

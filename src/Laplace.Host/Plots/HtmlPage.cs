@@ -99,7 +99,9 @@ internal static class HtmlPage
 
         var x = Axis(figure.XLabel);
         x["type"] = figure.IsLogarithmic ? "log" : "linear";
-        return (new([.. traces]), new() { ["xaxis"] = x, ["yaxis"] = Axis(figure.YLabel) });
+        var y = Axis(figure.YLabel);
+        y["type"] = figure.HasLogarithmicValues ? "log" : "linear";
+        return (new([.. traces]), new() { ["xaxis"] = x, ["yaxis"] = y });
     }
 
     private static JsonObject Trace(double[] x, double[] y, string name, int color, int width) => new()

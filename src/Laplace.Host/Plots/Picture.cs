@@ -134,7 +134,10 @@ internal static class Picture
     {
         var plot = Labelled(figure.XLabel, figure.YLabel);
         var x = figure.IsLogarithmic ? Array.ConvertAll(figure.X, Math.Log10) : figure.X;
-        foreach (var (index, curve) in figure.Lines.Index())
+        var lines = figure.HasLogarithmicValues
+            ? [.. figure.Lines.Select(curve => curve.InLogarithms())]
+            : figure.Lines;
+        foreach (var (index, curve) in lines.Index())
         {
             var color = Color.FromHex(Palette.Line(index));
             if (curve.Band is var (lower, upper))
@@ -160,6 +163,13 @@ internal static class Picture
         if (figure.IsLogarithmic)
         {
             plot.Axes.Bottom.TickGenerator = LogTicks(x.Min(), x.Max());
+        }
+
+        if (figure.HasLogarithmicValues)
+        {
+            var heights = lines.SelectMany(curve => curve.Y).Where(double.IsFinite).ToArray();
+            var margin = 0.04 * (heights.Max() - heights.Min());
+            plot.Axes.Left.TickGenerator = LogTicks(heights.Min() - margin, heights.Max() + margin);
         }
 
         plot.Axes.Margins(0.01, 0.08);

@@ -53,7 +53,9 @@ internal static class Bessel<T> where T : struct, IComplex<T>
         ? BesselKernels.ScaledK(whole, z)
         : BallMath<T>.Sqrt(z.Pi) * Tricomi<T>.Scaled(0.5 + order, 0.5 - order, z.Scale(1), z.Lift(-0.5));
 
-    /// <summary>e^(−z)·I. Far to the right it is the asymptotic series DLMF 10.40.1, with nothing to overflow.</summary>
+    /// <summary>
+    /// e^(−z)·I. Far to the right it is the asymptotic series DLMF 10.40.1, with nothing to overflow.
+    /// </summary>
     public static Ball<T> ScaledI(Ball<T> order, Ball<T> z)
     {
         if (BesselKernels.OrderOf(order, z) is { } whole)

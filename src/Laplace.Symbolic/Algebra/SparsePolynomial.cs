@@ -154,7 +154,9 @@ internal sealed class SparsePolynomial : IEquatable<SparsePolynomial>
         ? new([2 - monomials[0]], [-1 / coefficients[0]], height)
         : new([-monomials[0]], [1 / coefficients[0]], height);
 
-    /// <summary>The term that divides all terms, and leaves whole and coprime coefficients, the last positive.</summary>
+    /// <summary>
+    /// The term that divides all terms, and leaves whole and coprime coefficients, the last positive.
+    /// </summary>
     public SparsePolynomial Content()
     {
         var (monomial, size) = (0L, 0);

@@ -19,7 +19,9 @@ internal sealed class SparseRing
         }
     }
 
-    /// <summary>Whether there were too many variables, or a divisor was zero. Nothing that was read then counts.</summary>
+    /// <summary>
+    /// Whether there were too many variables, or a divisor was zero. Nothing that was read then counts.
+    /// </summary>
     public bool HasFailed { get; private set; }
 
     public SparseFraction Read(Expr x)
@@ -53,7 +55,8 @@ internal sealed class SparseRing
 
     public SparseFraction Reciprocal(SparseFraction x)
     {
-        var above = x.Divisors.Aggregate(SparsePolynomial.One, (product, part) => product * part.Factor.Pow(part.Power));
+        var above =
+            x.Divisors.Aggregate(SparsePolynomial.One, (product, part) => product * part.Factor.Pow(part.Power));
         var below = Reduced(x.Numerator);
         if (below.Count > 1 && below.HasI)
         {

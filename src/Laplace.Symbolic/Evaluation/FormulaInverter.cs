@@ -26,7 +26,8 @@ internal sealed class FormulaInverter
         DelayedPiece[] pieces, Symbol s, double[] times, Func<int, Expr> exactTime, EvaluationContext context)
     {
         (this.s, this.times, this.exactTime, this.context) = (s, times, exactTime, context);
-        foreach (var alike in pieces.Where(piece => !ImageInverter.IsPolynomial(piece.Image, s)).GroupBy(piece => piece.Image))
+        foreach (var alike in pieces.Where(piece => !ImageInverter.IsPolynomial(piece.Image, s))
+            .GroupBy(piece => piece.Image))
         {
             var uses = alike.SelectMany(Uses).ToArray();
             var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);

@@ -51,6 +51,16 @@ internal static class Shapes
         public (Expr Constant, Expr Varying) Separate(Symbol variable) =>
             (Mul(x.Factors.Where(f => !f.Has(variable))), Mul(x.Factors.Where(f => f.Has(variable))));
 
+        /// <summary>Whether it is a sum of terms tⁿ·e^(λt), with sinusoids.</summary>
+        public bool IsExponentialPolynomialIn(Symbol t) => !x.Has(t) || x switch
+        {
+            Sum or Product => x.Parts.All(part => part.IsExponentialPolynomialIn(t)),
+            Power(var @base, Number({ IsInteger: true, Sign: > 0 })) => @base.IsExponentialPolynomialIn(t),
+            Power(var @base, var exponent) => !@base.Has(t) && exponent.Linear(t) is not null,
+            Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, [var argument]) => argument.Linear(t) is not null,
+            _ => x == t,
+        };
+
         /// <summary>x = slope · variable + offset, or null where x is not of that form.</summary>
         public (Expr Slope, Expr Offset)? Linear(Symbol variable)
         {

@@ -41,15 +41,7 @@ internal static class SmoothTerms
             }));
     }
 
-    /// <summary>Whether f is a sum of terms t^n e^(λt), with waves.</summary>
-    public static bool IsExponentialPolynomial(Expr f) => !f.Has(T) || f switch
-    {
-        Sum or Product => f.Parts.All(IsExponentialPolynomial),
-        Power(var @base, Number({ IsInteger: true, Sign: > 0 })) => IsExponentialPolynomial(@base),
-        Power(var @base, var exponent) => !@base.Has(T) && exponent.Linear(T) is not null,
-        Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, [var argument]) => argument.Linear(T) is not null,
-        _ => f == T,
-    };
+    public static bool IsExponentialPolynomial(Expr f) => f.IsExponentialPolynomialIn(T);
 
     /// <summary>L{e^(λt) f(t)} = F(s − λ). The half-plane moves right by Re λ.</summary>
     public static Derivation Shift(Derivation image, Expr f, Expr rate)

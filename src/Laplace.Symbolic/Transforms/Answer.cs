@@ -49,7 +49,12 @@ public sealed class ClosedForm : Transformed
     /// <summary>What the formula needs beyond the assumptions given.</summary>
     public ImmutableArray<Expr> Conditions { get; internal init; } = [];
 
-    /// <summary>Whether quadrature confirmed the formula.</summary>
+    /// <summary>
+    /// Whether the check was a proof in exact arithmetic, for all parameters, and not one by samples.
+    /// </summary>
+    public bool IsProved { get; internal init; }
+
+    /// <summary>Whether a proof or quadrature confirmed the formula.</summary>
     public bool IsVerified => WhyUnverified is null;
 
     /// <summary>Why the formula could not be checked; null where it was.</summary>

@@ -7,7 +7,59 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
 {
     private bool IsForward => request.Direction == Direction.Forward;
 
-    public Estimate[] At(Complex[] points, CancellationToken cancel)
+    public Estimate[] At(Complex[] points, CancellationToken cancel) => Routed(
+        points, null, value => value.HasValue, ByFormula, (source, some) => source.At(some, cancel), cancel);
+
+    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
+    {
+        Evaluator.RequireConstants(points);
+        DecimalValue[] Inverted(IValueSource source, Expr[] some) => [.. source.Evaluate(some, cancel)];
+        return [.. Routed([.. points], request.Options.Digits, value => value.HasValue, ByFormula, Inverted, cancel)];
+    }
+
+    /// <summary>The same inverse under options that give more values; null where its formula does not hold.</summary>
+    public FormulaValues? With(TransformOptions options)
+    {
+        var bound = new Request(request.Outward(request.Function), Direction.Inverse, options);
+        var formula = bound.Bind(request.Outward(found.Formula));
+        var isMet = found.Conditions.All(condition => bound.Assumptions.Proves(bound.Bind(request.Outward(condition))));
+        return isMet && !found.IsRounded && !Domain.IsUndefined(formula)
+            ? new(bound, found with { Formula = formula })
+            : null;
+    }
+
+    /// <summary>
+    /// Numerical inversion goes first where it is the quicker way, and otherwise stands in where a series or an
+    /// integral gives no value.
+    /// </summary>
+    private TValue[] Routed<TPoint, TValue>(
+        TPoint[] points,
+        int? digits,
+        Predicate<TValue> hasValue,
+        Func<TPoint[], CancellationToken, TValue[]> byFormula,
+        Func<IValueSource, TPoint[], TValue[]> byInversion,
+        CancellationToken cancel)
+    {
+        if (IsForward || !InversionValues.CanStandIn(request, found.Formula, points.Length))
+        {
+            return byFormula(points, cancel);
+        }
+
+        var inversion = new InversionValues(request);
+        var invertsFirst = inversion.IsQuick(digits);
+        var values = invertsFirst ? byInversion(inversion, points) : byFormula(points, cancel);
+        int[] missing = [.. Enumerable.Range(0, points.Length).Where(k => !hasValue(values[k]))];
+        var rest = Array.ConvertAll(missing, k => points[k]);
+        var others = rest is [] ? [] : invertsFirst ? byFormula(rest, cancel) : byInversion(inversion, rest);
+        foreach (var (k, value) in missing.Zip(others))
+        {
+            values[k] = invertsFirst || hasValue(value) ? value : values[k];
+        }
+
+        return values;
+    }
+
+    private Estimate[] ByFormula(Complex[] points, CancellationToken cancel)
     {
         using var budget = Evaluator.BudgetFor(points.Length, null, cancel);
         var (values, edge) = Prepare(null, cancel);
@@ -39,12 +91,11 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         return results;
     }
 
-    public ImmutableArray<DecimalValue> Evaluate(IReadOnlyList<Expr> points, CancellationToken cancel)
+    private DecimalValue[] ByFormula(Expr[] points, CancellationToken cancel)
     {
-        Evaluator.RequireConstants(points);
-        using var budget = Evaluator.BudgetFor(points.Count, request.Options.Digits, cancel);
+        using var budget = Evaluator.BudgetFor(points.Length, request.Options.Digits, cancel);
         var (values, edge) = Prepare(request.Options.Digits, cancel);
-        return Evaluate(points, values, edge, cancel);
+        return [.. Evaluate(points, values, edge, cancel)];
     }
 
     private ImmutableArray<DecimalValue> Evaluate(

@@ -3,6 +3,26 @@ namespace Laplace.Symbolic.Transforms;
 /// <summary>The values of an inverse by numerical inversion of F. At an impulse there is none.</summary>
 internal sealed class InversionValues(Request request) : IValueSource
 {
+    // With more digits than this, the series of a formula is as quick as a contour.
+    private const int MostQuickDigits = 40;
+
+    /// <summary>Whether the values of this inverse formula may cost more than those of numerical inversion.</summary>
+    public static bool CanStandIn(Request request, Expr formula, int points)
+    {
+        var isCostly = formula.Calls(Head.Integral, Head.FoxWright)
+            || formula.Contains(node => node is Call(Head.Sum, [.., { IsInfinite: true }]))
+            || (points > Inverter.FewTimes && formula.Calls(Head.MittagLeffler, Head.MeijerG, Head.Hyper));
+        return isCostly && request.Function.FreeSymbols() is [{ Name: "s" }] && !request.Function.HasUnknown;
+    }
+
+    /// <summary>Whether F, but for a delay, is inverted on the short contour.</summary>
+    public bool IsQuick(int? digits)
+    {
+        var undelayed =
+            request.Function.Factors.Where(factor => factor.Base != E || factor.Exponent.Linear(PlainS) is null);
+        return !(digits > MostQuickDigits) && SectorAnalysis.Of(Mul(undelayed), PlainS) is not null;
+    }
+
     public Estimate[] At(Complex[] points, CancellationToken cancel) =>
         Array.ConvertAll(
             Invert(points, k => Expr.FromDouble(points[k].Real), null, cancel), value => value.ToEstimate());

@@ -68,6 +68,7 @@ public static class LaplaceTransform
                 Abscissa = request.Direction == Direction.Forward ? request.Outward(found.Abscissa) : null,
                 Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
                 WhyUnverified = request.Outward(verdict?.WhyUnchecked),
+                IsProved = verdict is Verdict.Verified { IsProved: true },
                 Steps = [.. found.Steps.Select(request.Outward)],
             },
         };
@@ -86,8 +87,9 @@ public static class LaplaceTransform
             : (claim.Formula, request.Function);
         Verdict ByIntegral() =>
             PairCheck.Check(f, image, claim.Abscissa, assumptions, request.Direction, claim.BranchAbscissa, cancel);
-        var verdict = request.Direction == Direction.Forward
-            ? ByIntegral()
+        var isProved = !claim.IsRounded && PairProof.Holds(f, image, claim.Abscissa, assumptions, cancel);
+        var verdict = isProved ? new Verdict.Verified { IsProved = true }
+            : request.Direction == Direction.Forward ? ByIntegral()
             : PointCheck.Beside(ByIntegral, f, image, assumptions, cancel);
         return verdict switch
         {

@@ -9,6 +9,7 @@ namespace Laplace.Symbolic.Transforms;
 internal sealed partial class Request
 {
     private readonly Dictionary<Symbol, Expr> inward = [], outward = [];
+    private readonly Givens givens;
 
     /// <exception cref="ArgumentException">The input is bad.</exception>
     public Request(Expr function, Direction direction, TransformOptions options)
@@ -16,8 +17,8 @@ internal sealed partial class Request
         (Direction, Options) = (direction, options);
         Validate(function, direction, options);
         PlanNames(options.TimeVariable, options.FrequencyVariable);
-        var givens = Givens.Of(options);
-        Function = Inward(givens.Bind(function));
+        givens = Givens.Of(options);
+        Function = Bind(function);
         Function = direction == Direction.Forward ? Impulses.Explicit(Function, PlainT) : Function;
         if (Domain.IsUndefined(Function))
         {
@@ -66,6 +67,9 @@ internal sealed partial class Request
             ? FormulaSearch.Forward(function, options, cancel)
             : FormulaSearch.Inverse(function, options, cancel);
     }
+
+    /// <summary>An expression in the user's names, with its values put in and in the engine's names.</summary>
+    public Expr Bind(Expr x) => Inward(givens.Bind(x));
 
     /// <summary>An expression of the engine's in the user's names.</summary>
     [return: NotNullIfNotNull(nameof(x))]

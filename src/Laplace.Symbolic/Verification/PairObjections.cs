@@ -39,7 +39,7 @@ internal static class PairObjections
         }
 
         var oscillates = lead.Amplitude.Has(T);
-        if (oscillates && !SmoothTerms.IsExponentialPolynomial(lead.Amplitude))
+        if (oscillates && !lead.Amplitude.IsExponentialPolynomialIn(T))
         {
             return null;
         }

@@ -153,7 +153,9 @@ internal sealed class PairProof
     /// <summary>g(ωt + φ) = ½(g(φ) + g′(φ)/j)·e^(jωt) + ½(g(φ) − g′(φ)/j)·e^(−jωt), where j² is g″/g.</summary>
     private List<Mode> Sinusoid(Head head, SparsePolynomial frequency, Expr phase)
     {
-        var (sinh, cosh) = phase.IsZero ? (Zero, One) : ((Exp(phase) - Exp(-phase)) / 2, (Exp(phase) + Exp(-phase)) / 2);
+        var (sinh, cosh) = phase.IsZero
+            ? (Zero, One)
+            : ((Exp(phase) - Exp(-phase)) / 2, (Exp(phase) + Exp(-phase)) / 2);
         var (value, slope, unit) = head switch
         {
             Head.Sin => (Sin(phase), Cos(phase), SparsePolynomial.I),

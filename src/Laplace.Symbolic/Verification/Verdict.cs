@@ -6,7 +6,11 @@ internal abstract record Verdict
     /// <summary>Why nothing could be shown either way; null for the other verdicts.</summary>
     public string? WhyUnchecked => (this as Unchecked)?.Reason;
 
-    public sealed record Verified : Verdict;
+    public sealed record Verified : Verdict
+    {
+        /// <summary>Whether exact arithmetic showed it, and not samples.</summary>
+        public bool IsProved { get; init; }
+    }
 
     /// <summary>The pair is wrong.</summary>
     public sealed record Refuted(string Reason) : Verdict

@@ -29,8 +29,6 @@ internal static class Layers
     [
         // A formula is read, built with checks and printed through its own members.
         ("Expr", "Syntax"),
-        // The check asks whether f is an exponential polynomial. It uses no rule.
-        ("PairObjections", "SmoothTerms"),
     ];
 
     /// <summary>The layer that a folder lies in, and its height; null where it lies in none.</summary>

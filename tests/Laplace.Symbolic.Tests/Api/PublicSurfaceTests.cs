@@ -21,6 +21,8 @@ public class PublicSurfaceTests
         new[] { Expr.Symbol("b") },
         new[] { "a" },
         new Dictionary<string, Expr>(),
+        new Dictionary<string, double>(),
+        new PreparedInverse(Image),
         LaplaceTransform.Inverse(Image),
         new[] { (ClosedForm)LaplaceTransform.Inverse(Image) },
         MatrixTransform.Inverse(Expr.List(Image)),

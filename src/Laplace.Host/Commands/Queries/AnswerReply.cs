@@ -82,6 +82,7 @@ internal static class AnswerReply
                 : new(variable, 0),
             Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
+            IsProved = forms.All(form => form.IsProved),
             Method = forms[0].Method,
             Steps = query.Has(MethodOptions.Steps) ? [.. forms.SelectMany(form => form.Steps)] : [],
             Notes = [.. forms.Select(form => form.WhyUnverified).OfType<string>()],

@@ -6,6 +6,8 @@ internal static class Exports
     public static readonly Option Out = new("--out", "FILE", "Write the values to a .csv, .tsv or .npy file.");
     public static readonly Option Plot = new("--plot", "FILE", "Draw the values in a .png, .svg or .html file.");
 
+    public static readonly Option Log = new("--log", "AXES", "The logarithmic axes of the plot: x, y, xy or none.");
+
     public static bool AreWanted(Query query) => query.Has(Out) || query.Has(Plot);
 
     public static OutputFile? OutOf(Query query) => FileOf(query, Out, ".csv", ".tsv", ".npy");
@@ -15,15 +17,20 @@ internal static class Exports
     /// </summary>
     public static Reply Run(Query query)
     {
+        if (!query.Has(Plot))
+        {
+            query.Forbid([Log], $"goes with {Plot.Name}");
+        }
+
         // A command with no values to draw may have an --out of its own.
         if (!query.Command.Options.Contains(Plot) || !AreWanted(query))
         {
-            return query.Command.Run(query);
+            return Sweep.Run(query);
         }
 
         var (values, picture) = (OutOf(query), FileOf(query, Plot, ".png", ".svg", ".html"));
         var isListed = query.Points is { Grid: null };
-        var reply = query.Command.Run(query);
+        var reply = Sweep.Run(query);
         if (reply.ExitCode != 0 || reply.ValuesWentToFile)
         {
             return reply;
@@ -41,11 +48,11 @@ internal static class Exports
         using var drawing = new MemoryStream();
         if (picture?.Extension == ".html")
         {
-            HtmlPage.Write(drawing, ReplyFigure.Of(reply));
+            HtmlPage.Write(drawing, FigureOf(query, reply));
         }
         else if (picture is not null)
         {
-            Picture.Write(drawing, ReplyFigure.Of(reply), asSvg: picture.Extension == ".svg");
+            Picture.Write(drawing, FigureOf(query, reply), asSvg: picture.Extension == ".svg");
         }
 
         query.Cancel.ThrowIfCancellationRequested();
@@ -86,5 +93,43 @@ internal static class Exports
                 $"{option.Name} takes a file whose name ends in {string.Join(", ", extensions[..^1])} or "
                 + $"{extensions[^1]}, "
                 + $"not {UserText.Quoted(path)}.");
+    }
+
+    private static Figure FigureOf(Query query, Reply reply)
+    {
+        var figure = ReplyFigure.Of(reply);
+        var axes =
+            query.Choice(Log, ("x", (true, false)), ("y", (false, true)), ("xy", (true, true)), ("none", default));
+        if (axes is not var (x, y))
+        {
+            return figure;
+        }
+
+        if (figure is not Figure.Curves curves)
+        {
+            throw new ArgumentException($"{Log.Name} is for curves. The height of a surface is a logarithm already.");
+        }
+
+        if (x && curves.X[0] <= 0)
+        {
+            throw new ArgumentException($"A logarithmic axis needs {curves.XLabel} > 0. Give points by logspace.");
+        }
+
+        var values = curves.Lines.SelectMany(line => line.Y).Where(double.IsFinite).ToLookup(value => value > 0);
+        if (y && values[true].Count() < 2)
+        {
+            throw new ArgumentException("A logarithmic axis needs positive values, and there are too few.");
+        }
+
+        // A value that is hidden in its error would be drawn as noise, decades below the curve.
+        var shown = y
+            ? ReplyFigure.Of(reply with { Tables = [.. reply.Tables.Select(table => table.WithoutZeros())] })
+            : figure;
+        if (y && ((Figure.Curves)shown).Lines.Any(line => line.Y.Any(value => !(value > 0))))
+        {
+            query.Note("Values that are not surely positive are left out of the logarithmic plot.");
+        }
+
+        return (Figure.Curves)shown with { IsLogarithmic = x, HasLogarithmicValues = y };
     }
 }

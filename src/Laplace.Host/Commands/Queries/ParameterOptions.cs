@@ -6,7 +6,8 @@ namespace Laplace.Host.Commands.Queries;
 internal static class ParameterOptions
 {
     public static readonly Option Assume = new("--assume", "FACTS", "Facts about parameters: \"a>0, integer(n)\".");
-    public static readonly Option Let = new("--let", "VALUES", "Values for parameters: \"a=0.7, w=2pi\".");
+    public static readonly Option Let =
+        new("--let", "VALUES", "Values for parameters: \"a=0.7, w=2pi\". A list sweeps one: \"r=[1,2,5]\".");
     public static readonly Option Names = new("--variables", "T,S", "Other names for the two variables: x,p.");
     public static readonly Option Imaginary =
         new("--imaginary", "NAME", "A further name for the imaginary unit, such as j.");

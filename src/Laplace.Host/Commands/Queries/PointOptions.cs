@@ -12,13 +12,13 @@ internal static class PointOptions
     private const double Overshoot = 1e-9;
 
     public static readonly Option At =
-        new("--at", "POINTS", "Values at a list (-1,0.5,1+2i) or a range (start:step:stop) of points.");
+        new("--at", "POINTS", "Points: -1,0.5,1+2i; start:step:stop; linspace(0,10,101); logspace(-2,6,100); @FILE.");
     public static readonly Option Re = new("--re", "RANGE", "With --im: values on a grid of s.");
     public static readonly Option Im = new("--im", "RANGE", "The imaginary parts of that grid.");
     public static readonly Option Digits = new("--digits", "N", "The correct digits wanted.");
 
     /// <summary>The options of a command whose points are real.</summary>
-    public static readonly ImmutableArray<Option> Line = [At, Digits, Exports.Out, Exports.Plot];
+    public static readonly ImmutableArray<Option> Line = [At, Digits, Exports.Out, Exports.Plot, Exports.Log];
 
     /// <summary>The options of a command whose points are complex.</summary>
     public static readonly ImmutableArray<Option> Plane = [.. Line, Re, Im];
@@ -50,6 +50,16 @@ internal static class PointOptions
     public static Points Listed(Query query, Option option)
     {
         var text = query.Text(option)!;
+        if (text is ['@', .. var path])
+        {
+            return FromFile(query, path);
+        }
+
+        if (Spacing.Of(query, option, text) is { } spaced)
+        {
+            return spaced;
+        }
+
         var parts = text.Split(':');
         if (parts.Length > 1)
         {
@@ -66,6 +76,23 @@ internal static class PointOptions
         var listed = items is [{ IsList: true, Parts: [_, ..] inner }] ? inner : items;
         Expr[] points = [.. listed.Select(point => query.Constant(point, option))];
         return new([.. points.Select(point => Finite(point, option))], k => points[k]);
+    }
+
+    /// <summary>start, start + step, and so on.</summary>
+    public static Points Even(Expr start, Expr step, int count, Option option)
+    {
+        Expr Exact(int k) => start + k * step;
+        var (first, stride) = (Finite(start, option), Finite(step, option));
+        Finite(Exact(count - 1), option);
+
+        // A decimal point is rounded once, from its exact value, so that 0:0.1:1 holds 0.3 itself.
+        if ((start.View, step.View) is not (ExprView.Number, ExprView.Number))
+        {
+            return new([.. Enumerable.Range(0, count).Select(k => first + k * stride)], Exact);
+        }
+
+        Expr[] points = [.. Enumerable.Range(0, count).Select(Exact)];
+        return new(Array.ConvertAll(points, point => point.Approximate()), k => points[k]);
     }
 
     private static Points Axis(Query query, Option option)
@@ -87,14 +114,21 @@ internal static class PointOptions
         }
 
         var count = Counted(Math.Floor(steps.Real * (1 + Rounding) + Overshoot) + 1, option.Name);
-        Expr Exact(int k) => start + k * step;
-
-        // A decimal point is rounded once, from its exact value, so that 0:0.1:1 holds 0.3 itself.
-        Func<int, Complex> rounded = (start.View, step.View) is (ExprView.Number, ExprView.Number)
-            ? k => Exact(k).Approximate()
-            : k => first + k * stride;
-        return new([.. Enumerable.Range(0, count).Select(rounded)], Exact);
+        return Even(start, step, count, option);
     }
+
+    /// <summary>The column of times in a table, or else its first column of numbers.</summary>
+    private static Points FromFile(Query query, string path) => DataFile.Named(Path.GetFileName(path), () =>
+    {
+        using var file = DataFile.Open(path);
+        var table = DataTableReader.Read(file, null, null, query.Note, query.Cancel);
+        var column = table.Named(Table.TimeNames)
+            ?? table.Columns.FirstOrDefault(column => column.HoldsData)
+            ?? throw new InvalidDataException("It has no column of numbers.");
+        var points = Column.ComplexNumbers([column.Complete()]);
+        Counted(points.Length, "The file");
+        return Points.Of(points);
+    });
 
     private static int Counted(double count, string what) =>
         count <= MostPoints

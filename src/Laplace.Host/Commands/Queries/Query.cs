@@ -20,6 +20,12 @@ internal sealed class Query
         Points = PointOptions.Of(this);
     }
 
+    private Query(Query original, ImmutableArray<(Option, string)> options)
+    {
+        (Command, Workspace, Cancel) = (original.Command, original.Workspace, original.Cancel);
+        (Operands, Points, given) = (original.Operands, original.Points, options);
+    }
+
     public Command Command { get; }
 
     public Workspace Workspace { get; }
@@ -29,7 +35,10 @@ internal sealed class Query
     public ImmutableArray<string> Operands { get; }
 
     /// <summary>The points at which values are wanted; null where none are.</summary>
-    public Points? Points { get; private set; }
+    public Points? Points { get; set; }
+
+    /// <summary>Whether points are chosen for a file or a picture that was asked for without any.</summary>
+    public bool TakesDefaultPoints { get; set; } = true;
 
     public IEnumerable<string> Notes => notes.Distinct();
 
@@ -152,9 +161,23 @@ internal sealed class Query
     };
 
     /// <summary>Chooses points for a file or a picture that was asked for without any.</summary>
-    public void DefaultTo(Func<Points> points) => Points ??= Exports.AreWanted(this) ? points() : null;
+    public void DefaultTo(Func<Points> points) =>
+        Points ??= TakesDefaultPoints && Exports.AreWanted(this) ? points() : null;
 
     public void Note(string note) => notes.Add(note);
+
+    /// <summary>The same query with other values of an option.</summary>
+    public Query With(Option option, IEnumerable<string> values) =>
+        new(
+            this,
+            [.. given.Where(pair => pair.Option.Name != option.Name), .. values.Select(value => (option, value))]);
+
+    /// <summary>Takes over what another query has found in reading its input.</summary>
+    public void Adopt(Query other)
+    {
+        notes.AddRange(other.notes);
+        HasDecimals |= other.HasDecimals;
+    }
 
     /// <summary>The formula of a reading, whose notes are kept for the reply.</summary>
     public Expr Accept(Reading reading, string text)
