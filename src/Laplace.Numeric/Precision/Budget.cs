@@ -6,7 +6,8 @@ namespace Laplace.Numeric.Precision;
 /// <summary>
 /// The one limit on work. It counts steps and not time, so a query ends at the same place on any machine under any
 /// load. A step is one operation on a ball of doubles. The only clock is the user's timeout. A budget belongs to the
-/// calling thread while its scope is open, because arithmetic operators cannot take a parameter.
+/// calling thread while its scope is open, because arithmetic operators cannot take a parameter. An inner budget ends
+/// no later than the one around it.
 /// </summary>
 internal readonly ref struct Budget
 {
@@ -57,13 +58,13 @@ internal readonly ref struct Budget
 
     /// <summary>A task that ends with <see cref="TooLargeException"/> after so many steps.</summary>
     public static Budget Of(double steps, CancellationToken cancel) =>
-        new(Current.Limits with { Steps = After(steps), Cancel = cancel });
+        new(Current.Limits.Narrowed(After(steps), Never, cancel));
 
-    /// <summary>A search, which has no limit but the user's timeout.</summary>
+    /// <summary>A search, which has no limit of its own but the user's timeout.</summary>
     public static Budget Timed(TimeSpan timeout, CancellationToken cancel)
     {
         var ticks = (long)Math.Min(timeout.TotalSeconds * Stopwatch.Frequency, Never / 2);
-        return new(Current.Limits with { Steps = Never, Deadline = Stopwatch.GetTimestamp() + ticks, Cancel = cancel });
+        return new(Current.Limits.Narrowed(Never, Stopwatch.GetTimestamp() + ticks, cancel));
     }
 
     /// <summary>A part of a task whose loops give up after so many steps, while the task goes on.</summary>
@@ -145,6 +146,9 @@ internal readonly ref struct Budget
     private readonly record struct Limits(long Steps, long Share, long Deadline, CancellationToken Cancel)
     {
         public static Limits None => new(Never, Never, Never, default);
+
+        public Limits Narrowed(long steps, long deadline, CancellationToken cancel) =>
+            new(Math.Min(Steps, steps), Share, Math.Min(Deadline, deadline), cancel.CanBeCanceled ? cancel : Cancel);
     }
 
     private sealed class Ledger

@@ -1,3 +1,6 @@
+using Laplace.Numeric;
+using static Laplace.Symbolic.Expressions.Build;
+
 namespace Laplace.Symbolic.Tests;
 
 /// <summary>Inversion on a hyperbola, and the analysis that allows it.</summary>
