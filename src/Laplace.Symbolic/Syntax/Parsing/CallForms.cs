@@ -52,6 +52,15 @@ internal sealed class CallForms(
         return Head.Piecewise.Of(rest);
     }
 
+    /// <summary>A pulse of height 1 that rises from one time to the next and falls to the third.</summary>
+    public static Expr Triangle(Expr from, Expr peak, Expr to, Expr x)
+    {
+        Expr Slope(Expr start, Expr end, Expr foot) => start == end
+            ? Zero
+            : (x - foot) / (peak - foot) * (Heaviside(x - start) - Heaviside(x - end));
+        return Slope(from, peak, from) + Slope(peak, to, to);
+    }
+
     public Expr Apply(string word, ImmutableArray<Expr> x) => (Vocabulary.FunctionOf(word)!, x) switch
     {
         ("hyper", [var a, var b, var z]) => Head.Hyper.Of(Parameters(a), Parameters(b), scalar(z)),
@@ -62,6 +71,11 @@ internal sealed class CallForms(
         ("foxwright", [ListOf a, ListOf b, var z]) when a.Parts.Concat(b.Parts).All(pair => pair is ListOf([_, _])) =>
             Head.FoxWright.Of(a.Map(Parameters), b.Map(Parameters), scalar(z)),
         ("foxwright", _) => throw error("foxwright is written foxwright([[a, A], …], [[b, B], …], z)."),
+        ("piecewise", [Call(Head.Piecewise or Head.Heaviside, _) only]) => only,
+        ("piecewise", [ListOf(var pieces), ..]) when pieces is [_, ..] && pieces.All(IsOverInterval) =>
+            Apply(word, [.. pieces.SelectMany(piece => OverInterval(piece, x is [_, Symbol name] ? name : variable))]),
+        ("conv" or "convolve", [ListOf([_, _, ..]) first, ListOf second]) =>
+            ForeignCalls.Convolved(Parameters(first), Parameters(second)),
         ("piecewise", [ListOf([ListOf([_, _]), ..] cases), ..]) when x.Length <= 2 =>
             Apply(word, [.. cases.SelectMany(c => c.Parts), .. x[1..]]),
         ("piecewise", [ListOf([not Relation, _]), ..]) =>
@@ -88,6 +102,18 @@ internal sealed class CallForms(
     {
         var fresh = Traversal.FreshSymbol("k", Traits.None, [.. x]);
         return [.. x.Select((part, k) => k < scope ? part.Replace(x[1], fresh) : part)];
+    }
+
+    /// <summary>Sage writes a piece as [(from, to), value].</summary>
+    private static bool IsOverInterval(Expr piece) =>
+        piece is ListOf([ListOf([not (Relation or ListOf), not (Relation or ListOf)]), not (Relation or ListOf)]);
+
+    private static Expr[] OverInterval(Expr piece, Expr name)
+    {
+        var (from, to) = (piece.Parts[0].Parts[0], piece.Parts[0].Parts[1]);
+        Expr[] bounds = [new Relation(name, ">=", from), new Relation(name, "<", to)];
+        var finite = List(bounds.Where(bound => !bound.Parts[1].IsInfinite));
+        return [piece.Parts[1], finite.Parts.IsEmpty ? new Symbol("otherwise") : finite];
     }
 
     private Exception NoName(string word) => error($"the second argument of {word} must be a name.");
@@ -125,7 +151,18 @@ internal sealed class CallForms(
         ("sinc", [var z]) => Noted(z.IsZero ? One : Sin(z) / z, "sinc(x) is read as sin(x)/x, with no factor pi."),
         ("ramp", [var z]) => z * Heaviside(z),
         ("rectangularpulse", [var from, var to, var z]) => Heaviside(z - from) - Heaviside(z - to),
-        ("rectangularpulse" or "unitbox", [var z]) => Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
+        ("triangularpulse", [var from, var peak, var to, var z]) => Triangle(from, peak, to, z),
+        ("triangularpulse", [var from, var to, var z]) => Triangle(from, (from + to) / 2, to, z),
+        ("triangularpulse" or "unittriangle" or "heavisidelambda" or "tri" or "triangle", [var z]) =>
+            Triangle(MinusOne, Zero, One, z),
+        ("sincpi", [var z]) => z.IsZero ? One : Sin(Pi * z) / (Pi * z),
+        ("asec" or "arcsec", [var z]) => Head.Acos.Of(1 / z),
+        ("acsc" or "arccsc" or "arccosec", [var z]) => Head.Asin.Of(1 / z),
+        ("asech" or "arcsech" or "arsech", [var z]) => Head.Acosh.Of(1 / z),
+        ("acsch" or "arccsch" or "arcsch", [var z]) => Head.Asinh.Of(1 / z),
+        (['b', 'e', 's', 's', 'e', 'l', '_', var kind, var order], [var z]) => Call($"bessel{kind}", order - '0', z),
+        ("rectpuls", [var z, var width]) => Heaviside(z + width / 2) - Heaviside(z - width / 2),
+        ("rectangularpulse" or "unitbox" or "heavisidepi" or "rect" or "rectangle" or "rectpuls", [var z]) => Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
         ("atan", [var across, var up]) when word == "ArcTan" => Head.Atan2.Of(up, across),
         ("heaviside", [var z, Number]) => Heaviside(z),
         ("delta", [Number order, not Number and var z]) => Scalars(word, name, [z, order]),

@@ -11,6 +11,7 @@ internal sealed class Clues
     private readonly TokenStream input;
     private readonly ReadingSettings settings;
     private readonly HashSet<string> functions, calledPlainly = [];
+    private bool? hasRamps;
 
     public Clues(TokenStream input, ReadingSettings settings)
     {
@@ -45,13 +46,29 @@ internal sealed class Clues
     public bool IsCall(string name) => HasPlainArgument(0) || calledPlainly.Contains(name)
         || (FunctionLetters.Contains(name[0])
             && name[1..].All(c => c == '_' || char.IsAsciiDigit(c))
-            && name[^1] != '0'
-            && !IsRise());
+            && name[^1] != '0' && !IsRise() && (name[0] is 'f' or 'g' or 'y' or 'F' or 'G' or 'Y' || !IsCurvedSum()));
+
+    /// <summary>Whether the bracket that opens here holds one term, which nobody brackets in a product.</summary>
+    public bool HoldsOneTerm() => !IsSum(input.Enclosed());
+
+    /// <summary>Whether r is called with a delay somewhere, as the ramps in r(t) − r(t − 1) are.</summary>
+    public bool HasRamps() => hasRamps ??= !settings.IsEquation && Enumerable.Range(-input.Position, input.All.Count)
+        .Any(k => input[k].Text == "r" && input[k + 1].Is("(") && input[k + 2].Text == "t" && input[k + 3].Is("-"));
+
+    private static bool IsSum(List<Token> tokens) =>
+        tokens.PlacesOf("+").Concat(tokens.PlacesOf("-")).Any(place => place > 0);
+
+    /// <summary>Whether the bracket that opens here is a sum in which the variable stands twice, as in q(1/s + 1/s²).</summary>
+    private bool IsCurvedSum() => input.Enclosed() is var inside && IsSum(inside)
+        && inside.Count(token => settings.IsVariable(token.Text)) > 1;
+
+    /// <summary>Whether a round or square bracket with one token in it opens so far ahead.</summary>
+    private bool IsSingle(int ahead) => (input[ahead].Text, input[ahead + 2].Text) is ("(", ")") or ("[", "]");
 
     /// <summary>
     /// Whether the bracket so far ahead holds just a variable or a number, which nobody brackets in a product.
     /// </summary>
-    public bool HasPlainArgument(int ahead) => input[ahead].Is("(") && input[ahead + 2].Is(")")
+    public bool HasPlainArgument(int ahead) => IsSingle(ahead)
         && (input[ahead + 1] is { Kind: TokenKind.Number } or { Text: "t" or "s" }
             || settings.IsVariable(input[ahead + 1].Text));
 
@@ -103,8 +120,9 @@ internal sealed class Clues
         var name = input[ahead].Text;
         return input[ahead + 1].Is("'")
             ? !Vocabulary.IsFunction(name) || (Vocabulary.IsAlsoParameter(name) && name is not ("delta" or "δ"))
-            : input[ahead - 2].Text is "diff" or "caputo" && input[ahead - 1].Is("(") && input[ahead + 1].Is(",")
-                && input[ahead + 2].Text != name;
+            : input[ahead + 1].Is(".diff")
+                || (input[ahead - 2].Text is "diff" or "caputo" or "Derivative" && input[ahead - 1].Is("(")
+                    && (input[ahead + 1].Is(",") ? input[ahead + 2].Text != name : input[ahead + 1].Is(")")));
     }
 
     /// <summary>
@@ -113,7 +131,7 @@ internal sealed class Clues
     private bool IsCalledAsUnknown(int ahead)
     {
         var (token, argument) = (input[ahead], input[ahead + 2]);
-        if (!input[ahead + 1].Is("(") || !input[ahead + 3].Is(")") || input[ahead + 1].Start != token.End
+        if (!IsSingle(ahead + 1) || input[ahead + 1].Start != token.End
             || !IsShort(token.Text) || Vocabulary.IsFunction(token.Text) || token.Text == "pi")
         {
             return false;

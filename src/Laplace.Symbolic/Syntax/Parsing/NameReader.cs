@@ -5,6 +5,9 @@ namespace Laplace.Symbolic.Syntax.Parsing;
 /// </summary>
 internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettings settings)
 {
+    /// <summary>A longer name before a bracket is no run of parameters, such as RLC, but a function of another system.</summary>
+    private const int LongestProductName = 4;
+
     private readonly Clues clues = new(input, settings);
     private int openIntegrals;
 
@@ -16,7 +19,7 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             && (input.Current.Text is "u" or "H" or "θ" || Vocabulary.IsFunction(input.Current.Text)))
         || clues.FusedFunction(input.Current.Text) > 0;
 
-    private Symbol Variable => new(settings.Variables[0]);
+    public Symbol Variable => new(settings.Variables[0]);
 
     /// <summary>Drops a leading <c>f(t) =</c> or <c>F =</c>.</summary>
     public void SkipLabel()
@@ -46,6 +49,10 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
 
         var rest = word[1..];
         var isCalled = input[1].Is("(") && input[1].Start == input.Current.End;
+        if (isCalled && ForeignCalls.TakesSeveral(word) && input.BracketHolds(",", 2))
+        {
+            return null;
+        }
         var isProduct = settings.IsVariable(rest)
             ? !(isCalled && clues.HasPlainArgument(1)) && Vocabulary.ConstantOf(word) is null
             : rest is "e" or "te" ? input[1].Is("^") && (settings.IsVariable(word[..1]) || clues.IsExponentVarying())
@@ -85,6 +92,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : clues.IsFunction(name) ? Declared(token, primes, isCalled)
             : name == "Derivative" && input.Current.Is("[") && input[2].Is("]") && input[3].Is("[")
                 ? WolframDerivative(token)
+            : IsForeignCall(name) ? Foreign(token)
+            : name is "J" or "I" or "K" or "Y" or "u" or "H" && input.Current.Is("_") ? Subscripted(token)
             : IsKnownCall(name) ? Known(token, primes)
             : isCalled && !settings.IsVariable(name) ? Called(token)
             : input.Current.Is("[")
@@ -96,14 +105,19 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             : Plain(token);
     }
 
-    /// <summary>\int_a^b g dr and \sum_{k=a}^b g.</summary>
+    /// <summary>\int_a^b g dr and \sum_{k=a}^b g, with the limits in either order.</summary>
     public Expr ReadLatexOperator()
     {
         var token = input.Next();
-        var from = input.Take("_") ? parser.Primary() : throw input.Unexpected("'_' and a lower limit");
-        var to = input.Take("^")
-            ? parser.Scalar(parser.Primary(), token)
-            : throw input.Unexpected("'^' and an upper limit");
+        var early = input.Take("^") ? Limit() : null;
+        var from = input.Take("_") ? Limit() : throw input.Unexpected("'_' and a lower limit");
+        if (token.Text == @"\sum" && from is ListOf([Relation(var k, ">=", var least)]) && !input.Current.Is("^"))
+        {
+            (from, early) = (List([new Relation(k, "==", least)]), early ?? Infinity);
+        }
+
+        var to = parser.Scalar(
+            early ?? (input.Take("^") ? Limit() : throw input.Unexpected("'^' and an upper limit")), token);
         if (token.Text == @"\sum")
         {
             return from is ListOf([Relation(var index, "==", var first)])
@@ -112,11 +126,107 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         }
 
         openIntegrals++;
-        var integrand = parser.Sum();
+        var integrand = AtDifferential ? One : parser.Sum();
         var differential = AtDifferential ? input.Next().Text : throw input.Unexpected("the d that ends the integral");
         openIntegrals--;
-        return Apply(token with { Text = "integral" },
-            [integrand, differential == "d" ? parser.Primary() : new Symbol(differential[1..]), from, to]);
+        var variable = differential == "d" ? parser.Primary() : new Symbol(differential[1..]);
+        return Apply(token with { Text = "integral" }, [integrand, variable, from, to]);
+    }
+
+    /// <summary>f.diff(t) and f.subs(t, 0).</summary>
+    public Expr ReadMethod(Expr receiver)
+    {
+        var token = input.Next();
+        ImmutableArray<Expr> arguments = [receiver, .. parser.Bracketed()];
+        return token.Is(".diff") ? Apply(token with { Text = "diff" }, arguments) : Calls(token).Apply("subs", arguments);
+    }
+
+    /// <summary>The step 1(t − c) of control theory; null where the current number is not its 1.</summary>
+    public Expr? ReadUnitStep()
+    {
+        if (input.Current.Text != "1" || !input[1].Is("(") || input[1].Start != input.Current.End
+            || input[2].Text != Variable.Name || Variable == PlainS || input[3].Text is not (")" or "-")
+            || input[-1].Text is "/" or "^" or "_" or @"\frac")
+        {
+            return null;
+        }
+
+        var token = input.Next();
+        var step = Heaviside(Argument(token));
+        input.Note($"{input.TypedSince(token)} is read as the step {step}. For a product, leave the 1 out.");
+        return step;
+    }
+
+    /// <summary>The text of the name, number or bracket after the current slash; null where it holds a variable.</summary>
+    public string? DivisorAhead()
+    {
+        var tokens = input[1].Is("(")
+            ? Enumerable.Range(2, Parser.DeepestNesting).Select(k => input[k]).TakeWhile(token => !token.Is(")")).ToList()
+            : [input[1]];
+        return tokens.Exists(token => settings.IsVariable(token.Text) || Vocabulary.IsFunction(token.Text))
+            ? null
+            : string.Concat(tokens.Select(token => token.Text));
+    }
+
+    /// <summary>A limit with no braces is one letter, so that ∫_0^tf(r) dr and ∫_0^t (…) dr are read.</summary>
+    private Expr Limit()
+    {
+        if (input.Current is not { Kind: TokenKind.Name, Text: var word })
+        {
+            return parser.Primary();
+        }
+
+        if (word.Length > 1 && settings.IsVariable(word[..1]) && input.Typed(input.Current) == word
+            && char.IsLetter(word[1]) && !Vocabulary.IsGreek(word))
+        {
+            input.Cut(1);
+        }
+
+        return Plain(input.Next());
+    }
+
+    private ForeignCalls Calls(Token token) => new(
+        x => parser.Scalar(x, token),
+        cause => input.Error(cause, token),
+        new(settings.Variables[^1] is "t" or "n" or "x" or "" ? "s" : settings.Variables[^1]));
+
+    private bool IsForeignCall(string name) => input.Current.Text is "(" or "[" && input.IsTight
+        && (ForeignCalls.TakesOne(name)
+            || (ForeignCalls.TakesSeveral(name) && input.BracketHolds(",", 1))
+            || (name == "S" && !settings.IsEquation && input[1].Kind == TokenKind.Number && input[3].Is("/")));
+
+    private Expr Foreign(Token token)
+    {
+        var outer = parser.ReadsRows;
+        parser.ReadsRows = outer || ForeignCalls.IsSystem(token.Text) || token.Text == "poly";
+        var arguments = parser.Bracketed();
+        parser.ReadsRows = outer;
+        return Calls(token).Apply(token.Text, arguments);
+    }
+
+    /// <summary>J_{1/2}(t) and u_{2\pi}(t), whose subscript is a formula.</summary>
+    private Expr Subscripted(Token token)
+    {
+        input.Next();
+        var subscript = parser.Scalar(parser.Primary(), token);
+        var argument = Argument(token);
+        return token.Text is "u" or "H"
+            ? Heaviside(argument - subscript)
+            : Function.Named("bessel" + token.Text.ToLowerInvariant()).Of(subscript, argument);
+    }
+
+    /// <summary>A word between spaces is more likely prose than a parameter.</summary>
+    private void NoteIfWord(Token token)
+    {
+        var name = token.Text;
+        var isWord = name is "of" or "is" or "to" or "in" or "on" or "by" or "or" or "as"
+            || (!Clues.IsShort(name) && name[1..].All(char.IsAsciiLetterLower) && input.Typed(token) == name);
+        var isApart = (input[-2].EndsOperand && input[-2].End < token.Start)
+            || (!input.IsTight && input.Current is { Kind: TokenKind.Name or TokenKind.Number } or { Nesting: > 0 });
+        if (isWord && isApart)
+        {
+            input.Note($"The word {name} is read as a parameter, and multiplies what stands beside it.");
+        }
     }
 
     public bool IsVarying(Expr x) => settings.Variables.Any(name => x.Has(new Symbol(name)));
@@ -127,6 +237,11 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     private Expr Plain(Token token)
     {
         var name = token.Text;
+        if (!IsTaken(name) && Vocabulary.ConstantOf(name) is null)
+        {
+            NoteIfWord(token);
+        }
+
         var followsNumber = input[-2].Kind == TokenKind.Number && input[-2].End == token.Start;
         return settings.IsVariable(name) ? new Symbol(name)
             : settings.Definitions?.GetValueOrDefault(name) is { } defined ? defined.Value
@@ -159,16 +274,28 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     private Unknown Declared(Token token, int primes, bool isCalled)
     {
         // y^(4) is the fourth derivative in an equation, where a power would be nonlinear.
-        if (settings.IsEquation && primes == 0 && input.Current.Is("^") && input[1].Is("(") && input[3].Is(")")
-            && int.TryParse(input[2].Text, out var order) && order <= CallForms.HighestDerivative)
+        if (settings.IsEquation && primes == 0 && RaisedOrder() is { } order)
         {
-            input.Next();
-            parser.Bracketed();
             input.Note($"{input.TypedSince(token)} is read as a derivative.");
             (primes, isCalled) = (order, input.Current.Is("(") && input.IsTight);
         }
 
         return new(token.Text, primes, isCalled || input.Current.Is("[") && input.IsTight ? Argument(token) : Variable);
+    }
+
+    /// <summary>Takes ^(4) or ^{(4)}, and gives the number; null where something else follows.</summary>
+    private int? RaisedOrder()
+    {
+        var open = input[1].Is("{") && input[5].Is("}") ? 2 : 1;
+        if (!input.Current.Is("^") || !input[open].Is("(") || !input[open + 2].Is(")")
+            || !int.TryParse(input[open + 1].Text, out var order) || order > CallForms.HighestDerivative)
+        {
+            return null;
+        }
+
+        input.Next();
+        parser.Bracketed();
+        return order;
     }
 
     /// <summary>Derivative[n][f][x].</summary>
@@ -188,20 +315,23 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         || (input.Current.Text is "(" or "[" or "{"
             && (name == "D" ? input.Current.Is("[") : Vocabulary.IsFunction(name))
             && !IsBetaFactor(name))
-        || (input.Current.Is("^") && Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name)));
+        || (input.Current.Is("^") && Vocabulary.IsFunction(name) && !Vocabulary.IsAlsoParameter(name))
+            || (input.Current.Is("^") && name is "delta" or "δ" && input[1].Is("{") && input[2].Is("(")));
 
     /// <summary>beta(s + 1), with no comma, is a product.</summary>
     private bool IsBetaFactor(string name) => name == "beta" && !input.BracketHolds(",", 1);
 
     private Expr Known(Token token, int primes)
     {
+        primes += Vocabulary.FunctionOf(token.Text) == "delta" ? RaisedOrder() ?? 0 : 0;
+        token = input.Typed(token) == @"\gamma" ? token with { Text = "γ" } : token;
         var power = input.Take("^") ? (input.Take("-") ? -1 : 1) * parser.Scalar(parser.Primary(), token) : One;
         if (power == MinusOne && Vocabulary.IsFunction("arc" + token.Text))
         {
             (token, power) = (token with { Text = "arc" + token.Text }, One);
         }
 
-        if (token.Text is "Asin" or "Acos")
+        if (token.Text is "Asin" or "Acos" or "Asec")
         {
             input.Note($"{token.Text} is read as the inverse function. For an amplitude, write A*{token.Text[1..]}.");
         }
@@ -230,8 +360,31 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             factors.Add(parser.Scalar(parser.Signed(), function));
         }
 
+        var isWave = Vocabulary.FunctionOf(function.Text) is "sin" or "cos" or "sinh" or "cosh" or "tan" or "exp";
+        if (!factors.Exists(IsVarying) && StarsReachVariable())
+        {
+            while (isWave && !IsVarying(factors[^1]) && (input.Take("*") || parser.AtFactor))
+            {
+                factors.Add(parser.Scalar(parser.Signed(), function));
+            }
+
+            input.Note($"The argument of {function.Text} is read as {Mul(factors)}. For another, use brackets.");
+        }
+        else if (input.Current.Text is "/" && input.IsTight && IsVarying(factors[^1]) && DivisorAhead() is { } divisor)
+        {
+            input.Note($"In {input.TypedSince(function)}/{divisor}, the whole function is divided. "
+                + $"To divide its argument, write {function.Text}({Mul(factors)}/{divisor}).");
+        }
+
         return Mul(factors);
     }
+
+    /// <summary>Whether a product of numbers and parameters follows that ends in the variable, as in sin 2*pi*t.</summary>
+    private bool StarsReachVariable() => input.Current.Is("*") && Enumerable.Range(1, Parser.DeepestNesting)
+        .Select(k => input[k])
+        .TakeWhile(token => token.Is("*") || token.Kind == TokenKind.Number
+            || (token.Kind == TokenKind.Name && token.Text != "e" && !Vocabulary.IsFunction(token.Text)))
+        .Any(token => settings.IsVariable(token.Text));
 
     /// <summary>
     /// A name with a bracket that is no known function: a step, a Bessel function, an unknown function or a factor.
@@ -244,10 +397,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
             throw UnknownFunction(token);
         }
 
-        if (Vocabulary.ShortForm(name, input.Typed(token)) is { } form
-            && (name is "u" or "θ" || name[0] == 'J' || clues.HoldsTime()))
+        if (ShortCall(token) is { } known)
         {
-            return form(Argument(token));
+            return known;
         }
 
         if (clues.IsCall(name) && (Vocabulary.ConstantOf(name) is null || name is "i" or "e"))
@@ -263,28 +415,87 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Plain(token);
     }
 
+    /// <summary>A step, a ramp or a Bessel function by its letter; null where the name is none here.</summary>
+    private Expr? ShortCall(Token token)
+    {
+        var name = token.Text;
+        if (name == "r" && clues.HasRamps() && input[1].Text == "t")
+        {
+            input.Note("r(…) is read as the unit ramp. For a product, write r*(…).");
+            return Apply(token with { Text = "ramp" }, [Argument(token)]);
+        }
+
+        if (Vocabulary.ShortForm(name, input.Typed(token)) is not { } form)
+        {
+            return null;
+        }
+
+        // I_1(s) and Y_1(s) are transforms of unknown functions, and K_0(s + 1) is a gain with a zero.
+        var isCylinder = name[0] is 'I' or 'K' or 'Y' or 'E';
+        var isPlain = clues.HasPlainArgument(0);
+        var isOneTerm = isCylinder && clues.HoldsOneTerm() && (!isPlain || (name[0] == 'K' && input[1].Text == "s"));
+        if (!(name is "u" or "θ" || name[0] == 'J' || clues.HoldsTime() || isOneTerm))
+        {
+            if (isCylinder && isPlain && !settings.IsEquation && name[0] != 'E')
+            {
+                input.Note($"{name} is read as an unknown function. For Bessel's, write {form(new Symbol(input[1].Text))}.");
+            }
+
+            return null;
+        }
+
+        var call = form(Argument(token));
+        if (isCylinder && isPlain && name[0] is 'I' or 'Y' && name[^1] is not ('0' or '1'))
+        {
+            input.Note($"{input.TypedSince(token)} is read as {call}.");
+        }
+
+        return call;
+    }
+
     /// <summary>
-    /// A name with a square bracket that is no known function: Round[t] is an error, f[t] a call and K[s + 1] a
+    /// A name with a square bracket that is no known function: Round[t] is an error, f[t − 1] a call and K[s + 1] a
     /// product.
     /// </summary>
-    private Expr SquareCalled(Token token) =>
-        string.Concat(token.Text.TakeWhile(char.IsLetter)) is var stem && !Clues.IsShort(stem)
-            ? throw UnknownFunction(token)
-        : token.Text is "u" or "θ" ? Heaviside(Argument(token))
-        : !settings.IsVariable(input[1].Text) || !input[2].Is("]") ? Plain(token)
-        : Vocabulary.ShortForm(token.Text, input.Typed(token)) is { } form && clues.HoldsTime() ? form(Argument(token))
-        : new Unknown(token.Text, 0, Argument(token));
+    private Expr SquareCalled(Token token)
+    {
+        if (!Clues.IsShort(string.Concat(token.Text.TakeWhile(char.IsLetter))))
+        {
+            throw UnknownFunction(token);
+        }
+
+        // In A[u(t) − u(t − 1)] and V[1 − e^−t], the bracket groups a factor.
+        var isGroup = input.Enclosed().Exists(inner => inner.Nesting > 0 || inner.Is("^"));
+        return (!isGroup || token.Text is "u" or "θ" || clues.HoldsOneTerm()) && ShortCall(token) is { } known ? known
+            : !isGroup && clues.IsCall(token.Text) ? new Unknown(token.Text, 0, Argument(token))
+            : Factor(token, isNoted: !isGroup);
+    }
+
+    private Expr Factor(Token token, bool isNoted)
+    {
+        if (isNoted)
+        {
+            input.Note($"{token.Text}[…] is read as the product {token.Text}*(…).");
+        }
+
+        return Plain(token);
+    }
 
     private Expr Argument(Token function) =>
         input.Current.Text is "(" or "[" && parser.Bracketed() is [var argument] ? parser.Scalar(argument, function)
         : throw UnknownFunction(function);
 
-    private SyntaxException UnknownFunction(Token token) => input.Error(
-        $"{token.Text} is not a known function. "
-        + (Vocabulary.Nearest(token.Text) is { } near
-            ? $"Did you mean {near}?"
-            : $"For a product, write {token.Text}*(…)."),
-        token);
+    private SyntaxException UnknownFunction(Token token)
+    {
+        var name = token.Text;
+        var hasSeveral = input.Current.Nesting > 0 ? input.BracketHolds(",", 1) : input[-1].Nesting < 0;
+        var cause = QueryCalls.KindOf(name) is not null ? $"{name}(…) is a whole query, and cannot be part of a formula."
+            : Vocabulary.Nearest(name) is { } near ? $"{name} is not a known function. Did you mean {near}?"
+            : hasSeveral && Clues.IsShort(name) ? $"{name} is an unknown function, and can have only one argument."
+            : hasSeveral || name.Length > LongestProductName ? $"{name} is not a known function."
+            : $"{name} is not a known function. For a product, write {name}*(…).";
+        return input.Error(cause, token);
+    }
 
     private Expr Derived(Token token, Expr x, Symbol by, int order) =>
         Apply(token with { Text = "diff" }, [x, by, order]);

@@ -31,10 +31,13 @@ internal sealed class Parser
 
     private Parser(string text, ReadingSettings settings)
     {
-        input = text.Length <= LongestText ? new(text, settings.Variables)
+        input = text.Length <= LongestText ? new(text, settings)
             : throw new SyntaxException($"the formula is longer than {LongestText} characters.", text, LongestText);
         names = new(this, input, settings);
     }
+
+    /// <summary>Whether [1 2 1] is a row of three entries, as it is among the arguments of tf.</summary>
+    public bool ReadsRows { get; set; }
 
     /// <summary>Whether the current token begins a further factor of an implied product.</summary>
     public bool AtFactor => !(within.Row && !input.IsTight) && input.Current switch
@@ -94,7 +97,18 @@ internal sealed class Parser
             (terms ??= [Operand(first, start)]).Add(sign.Text == "-" ? -term : term);
         }
 
-        return terms is null ? first : Add(terms);
+        var sum = terms is null ? first : Add(terms);
+        return input.Current.Is(@"\over") ? Operand(sum, start) / Denominator() : sum;
+    }
+
+    /// <summary>All that follows \over in its group.</summary>
+    private Expr Denominator()
+    {
+        var over = input.Next();
+        Descend();
+        var below = Operand(Sum(), over);
+        depth--;
+        return below;
     }
 
     public Expr Term()
@@ -102,24 +116,28 @@ internal sealed class Parser
         var start = input.Current;
         var first = Signed();
         List<Expr>? factors = null;
-        for (Token? divisor = null; input.Current.Is("*") || input.Current.Is("/") || AtFactor;)
+        for ((Token Start, Expr Value)? divisor = null; input.Current.Is("*") || input.Current.Is("/") || AtFactor;)
         {
             var divides = input.Take("/");
             var isImplied = !divides && !input.Take("*") && input.IsTight;
             var next = input.Current;
             var factor = Operand(Signed(), next);
-            (factors ??= [Operand(first, start)]).Add(divides ? Pow(factor, MinusOne) : factor);
-            if (isImplied && divisor is { } before)
+            var joinsDivisor = isImplied && divisor is var (_, below) && IsPolynomialInS(below) && IsPolynomialInS(factor);
+            (factors ??= [Operand(first, start)]).Add(divides || joinsDivisor ? Pow(factor, MinusOne) : factor);
+            if (isImplied && divisor is var (before, _))
             {
-                input.Note($"In …/{input.TypedSince(before)}, the last factor multiplies. "
-                    + "To divide by it, use brackets.");
+                input.Note($"In …/{input.TypedSince(before)}, the last factor " + (joinsDivisor
+                    ? "divides too. To multiply by it, write * before it."
+                    : "multiplies. To divide by it, use brackets."));
             }
-
-            divisor = divides ? next : null;
+            divisor = divides ? (next, factor) : joinsDivisor ? divisor : null;
         }
-
         return factors is null ? first : Mul(factors);
     }
+
+    /// <summary>Nobody who types 1/s(s + 1) means (s + 1)/s.</summary>
+    private static bool IsPolynomialInS(Expr x) => x.Has(PlainS) && !x.Contains(node => node.Has(PlainS)
+        && node is not (Symbol or Expressions.Sum or Product or Expressions.Power(_, { SmallInteger: > 0 })));
 
     public Expr Signed()
     {
@@ -140,7 +158,7 @@ internal sealed class Parser
         var (opening, outer) = (input.Next(), within);
         var closing = opening.Text switch { "(" => ")", "[" => "]", _ => "}" };
         var hasRows = closing == "]" && input.BracketHolds(";", 0);
-        within = (false, hasRows && !input.BracketHolds(",", 0));
+        within = (false, (hasRows || (ReadsRows && closing == "]")) && !input.BracketHolds(",", 0));
         List<Expr> rows = [], items = [];
         while (!input.Current.Is(closing) && input.Current.Kind != TokenKind.End)
         {
@@ -167,7 +185,7 @@ internal sealed class Parser
         var start = input.Current;
         var value = start switch
         {
-            { Kind: TokenKind.Number } => Literal(input.Next()),
+            { Kind: TokenKind.Number } => names.ReadUnitStep() ?? Literal(input.Next()),
             { Kind: TokenKind.Name } => names.Read(),
             { Text: "(" } =>
                 Bracketed() is var items && items is [var only] && !input[-2].Is(",") ? only : new ListOf(items),
@@ -194,6 +212,7 @@ internal sealed class Parser
             var formula = input.Current.Kind == TokenKind.End
                 ? throw input.Error("the formula is empty.", input.Current)
                 : read(this);
+            input.Take(";");
             return input.Current.Kind == TokenKind.End ? new(formula, input.Notes, input.HasDecimals)
                 : throw (input.Current.Text is ")" or "]" or "}"
                     ? input.Error($"'{input.Current.Text}' closes nothing.", input.Current)
@@ -247,6 +266,11 @@ internal sealed class Parser
         }
 
         var value = Primary();
+        while (input.Current.Text is ".diff" or ".subs")
+        {
+            value = names.ReadMethod(value);
+        }
+
         if (input.Take("!"))
         {
             value = input.Current.Is("!") ? throw input.Error("the double factorial is not known.", input.Current)
@@ -260,7 +284,9 @@ internal sealed class Parser
 
         value = value is Symbol("E") ? E : Operand(value, start);
         var isBare = value == E && input[input.Current.Text is "-" or "+" ? 1 : 0].Text is not ("(" or "{" or "[");
+        var (isCaret, hasBrackets) = (input.Typed(input[-1]) == "^", input.Current.Nesting > 0);
         var exponent = isBare ? BareExponent(start) : Script();
+        exponent = isCaret && !hasBrackets && input[-1].Nesting == 0 ? WithDivisor(exponent, value, start) : exponent;
         return Pow(value, value == E && exponent == MinusInfinity ? exponent : Operand(exponent, start));
     }
 
@@ -284,6 +310,37 @@ internal sealed class Parser
         }
 
         return Mul(factors);
+    }
+
+    /// <summary>
+    /// A divisor right after an exponent with no brackets. It belongs to the exponent in t^1/2, since nobody writes a
+    /// first power, and in e^-t/RC and e^-t/tau, where it is a time constant. Elsewhere it divides the power.
+    /// </summary>
+    private Expr WithDivisor(Expr exponent, Expr @base, Token start)
+    {
+        var (slash, next) = (input.Current, input[1]);
+        if (!slash.Is("/") || !input.IsTight || next.Start != slash.End || input[2].Is("^"))
+        {
+            return exponent;
+        }
+
+        var isDecay = @base == E && input.Typed(start) == "e" && exponent.Has(names.Variable) && !exponent.Has(PlainS);
+        var divisor = names.DivisorAhead();
+        var isRoot = exponent.SmallInteger is 1 or -1 && next.Kind == TokenKind.Number && @base != E
+            && next.Text.All(char.IsAsciiDigit) && names.IsVarying(@base);
+        if (isRoot || (isDecay && divisor is "RC" or "R*C" or "L/R" or ['T' or 'τ', ..] or ['t', 'a', 'u', ..]))
+        {
+            input.Next();
+            exponent /= Operand(Primary(), next);
+            input.Note($"{input.TypedSince(start)} is read as {Pow(@base, exponent)}. To divide the power, bracket it.");
+        }
+        else if ((isDecay && divisor is not null) || (exponent.SmallInteger % 2 is 1 or -1 && next.Text == "2"))
+        {
+            var typed = input.TypedSince(start);
+            input.Note($"In {typed}/{divisor}, the whole power is divided. "
+                + $"To divide the exponent, write {typed.Insert(typed.LastIndexOf('^') + 1, "(")}/{divisor}).");
+        }
+        return exponent;
     }
 
     private Expr Enclosed(string closing)
@@ -314,7 +371,9 @@ internal sealed class Parser
     /// <summary>An argument of a LaTeX command, which is one digit where it has no braces.</summary>
     private Expr Group()
     {
-        if (input.Current is { Kind: TokenKind.Number, Text: [_, >= '0' and <= '9', ..] })
+        if (input.Current is { Kind: TokenKind.Number, Text: [_, >= '0' and <= '9', ..] }
+            || (input.Current is { Kind: TokenKind.Name, Text: [_, >= 'A' and <= 'z' and not '_'] word }
+                && input.Typed(input.Current) == word && word != "pi"))
         {
             input.Cut(1);
         }

@@ -1,10 +1,20 @@
 namespace Laplace.Symbolic.Syntax.Parsing;
 
 /// <summary>The reader's place in the tokens, and what it has noted on the way.</summary>
-internal sealed class TokenStream(string text, ImmutableArray<string> variables)
+internal sealed class TokenStream
 {
-    private readonly List<Token> tokens = Leibniz.Respell(TransformSign.Drop(Lexer.Split(text), text), variables);
+    private readonly string text;
+    private readonly List<Token> tokens;
     private readonly List<string> notes = [];
+
+    public TokenStream(string text, ReadingSettings settings)
+    {
+        this.text = text;
+        tokens = Leibniz.Respell(TransformSign.Drop(Lexer.Split(text), text), settings.Variables);
+        tokens = ForeignSpellings.Respell(tokens, settings);
+        tokens = settings.IsEquation ? MissingCommas.Insert(tokens, text, Note) : tokens;
+        tokens = new Sentences(settings, Note).Respell(tokens);
+    }
 
     public int Position { get; private set; }
 
@@ -68,6 +78,9 @@ internal sealed class TokenStream(string text, ImmutableArray<string> variables)
             Position + 1,
             Lexer.Split(token.Text[length..])[..^1].Select(part => part with { Start = middle, End = token.End }));
     }
+
+    /// <summary>The tokens within the bracket that opens here.</summary>
+    public List<Token> Enclosed() => tokens[(Position + 1)..Math.Max(tokens.Partner(Position), Position + 1)];
 
     public string Typed(Token token) => text[token.Start..token.End];
 

@@ -7,7 +7,11 @@ internal static class TransformSign
         [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"]];
 
     /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
-    public static List<Token> Drop(List<Token> tokens, string text)
+    public static List<Token> Drop(List<Token> tokens, string text) => Find(tokens, text)?.Rest ?? tokens;
+
+    /// <summary>The direction of the sign, and the tokens without it; null where there is none.</summary>
+    /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
+    public static (bool IsInverse, List<Token> Rest)? Find(List<Token> tokens, string text)
     {
         for (var k = 0; k < tokens.Count; k++)
         {
@@ -17,20 +21,20 @@ internal static class TransformSign
             }
 
             var open = k + 1 + (InverseMarks.FirstOrDefault(marks => Follows(tokens, k + 1, marks))?.Length ?? 0);
-            var isScript = text[tokens[k].Start..tokens[k].End] is "ℒ" or @"\mathcal{L}" or @"\mathscr{L}";
+            var isScript = text[tokens[k].Start..tokens[k].End] != "L";
 
             // A plain L is also an inductance, and L(…) a product.
-            var isSign = tokens[open].Is("{") || (isScript && tokens[open].Text is "(" or "[");
+            var isSign = tokens[open].Is("{") || ((isScript || (k == 0 && open > 1)) && tokens[open].Text is "(" or "[");
             if (!isSign && !(k == 0 && tokens[open].Is("[")))
             {
                 continue;
             }
 
-            var close = Partner(tokens, open);
+            var close = tokens.Partner(open);
             var rest = tokens[(close + 1)..].ConvertAll(token => token.Text);
-            if ((k == 0 || tokens[k - 1].Is("==")) && rest is [""] or ["(", "s" or "t", ")", ""])
+            if ((k == 0 || tokens[k - 1].Is("==")) && rest is [""] or ["==", ""] or ["(", "s" or "t", ")", ""])
             {
-                return [.. tokens[..k], .. tokens[(open + 1)..close], tokens[^1]];
+                return (open > k + 1, [.. tokens[..k], .. tokens[(open + 1)..Math.Max(close, open + 1)], tokens[^1]]);
             }
 
             if (isSign)
@@ -39,22 +43,9 @@ internal static class TransformSign
                     "L{…} must stand around the whole formula. For a product, write L*(…).", text, tokens[k].Start);
             }
         }
-
-        return tokens;
+        return null;
     }
 
     private static bool Follows(List<Token> tokens, int start, string[] marks) =>
         tokens.Skip(start).Take(marks.Length).Select(token => token.Text).SequenceEqual(marks);
-
-    /// <summary>Where the bracket closes; the end where it never does.</summary>
-    private static int Partner(List<Token> tokens, int open)
-    {
-        var (at, level) = (open, 1);
-        while (level > 0 && at < tokens.Count - 1)
-        {
-            level += tokens[++at].Nesting;
-        }
-
-        return at;
-    }
 }
