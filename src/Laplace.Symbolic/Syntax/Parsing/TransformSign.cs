@@ -7,11 +7,11 @@ internal static class TransformSign
         [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"]];
 
     /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
-    public static List<Token> Drop(List<Token> tokens, string text) => Find(tokens, text)?.Rest ?? tokens;
+    public static List<Token> Drop(List<Token> tokens, string text) => Find(tokens, text)?.Inner ?? tokens;
 
     /// <summary>The direction of the sign, and the tokens without it; null where there is none.</summary>
     /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
-    public static (bool IsInverse, List<Token> Rest)? Find(List<Token> tokens, string text)
+    public static (bool IsInverse, List<Token> Inner)? Find(List<Token> tokens, string text)
     {
         for (var k = 0; k < tokens.Count; k++)
         {

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Match = System.Text.RegularExpressions.Match;
 using static Laplace.Symbolic.Syntax.Pasting.SourceText;
 
 namespace Laplace.Symbolic.Syntax.Pasting;
@@ -132,7 +133,7 @@ internal sealed partial class PastedScript
     private string WithAssignments(string text)
     {
         var (result, end) = (new StringBuilder(), 0);
-        foreach (Match word in assigned.Count == 0 ? [] : Word().Matches(text).ToArray())
+        foreach (var word in assigned.Count == 0 ? [] : Word().Matches(text).ToArray())
         {
             var after = word.Index + word.Length;
             if (word.Index < end || !assigned.TryGetValue(word.Value, out var value) || IsKeyOfOption(text, word))

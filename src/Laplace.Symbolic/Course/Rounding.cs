@@ -1,0 +1,67 @@
+namespace Laplace.Symbolic.Course;
+
+/// <summary>
+/// Turns the fractions and roots among a formula's weights, rates and frequencies into decimals. Exponents, orders,
+/// delays and π stay exact.
+/// </summary>
+internal sealed class Rounding(int digits)
+{
+    private static readonly Symbol Elapsed = Symbol.Marked("t");
+
+    /// <summary>Modes with nearly equal rates nearly cancel, so they keep as many more digits as the rates share.</summary>
+    public static Expr Of(Expr x, int digits)
+    {
+        var rates = x.Nodes()
+            .Where(node => IsMode(node) && node.SymbolMask != 0)
+            .Select(node => (Kind: node is Power, Rate: Mul(node.Parts[^1].Terms[0].Factors.Where(IsNumeric)).Approximate().Real))
+            .Distinct()
+            .Order()
+            .ToArray();
+        var gap = rates.Zip(rates.Skip(1))
+            .Where(pair => pair.First.Kind == pair.Second.Kind)
+            .Select(pair => Math.Abs(pair.First.Rate / pair.Second.Rate - 1))
+            .Where(share => share > 0)
+            .Append(1)
+            .Min();
+        return new Rounding(digits + (int)-Math.Log10(gap)).Sum(x);
+    }
+
+    private static bool IsMode(Expr x) =>
+        x is Power(Constant("e"), _) or Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _);
+
+    private static bool IsNumeric(Expr x) => x.SymbolMask == 0 && x.IsReal && !x.Contains(node => node is Constant or Call or Unknown);
+
+    private Expr Sum(Expr x) => x is ListOf or Relation
+        ? x.Map(Sum)
+        : Add(x.Collect(factor => !IsNumeric(factor)).Select(term => Term(term.Coefficient, term.Key)));
+
+    private Expr Term(Expr weight, Expr rest)
+    {
+        // A delayed term is rounded as a function of t − c, which then stays together.
+        if (rest.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside, [Expressions.Sum([Symbol, ..])])) is { } step
+            && !rest.Has(Elapsed))
+        {
+            var (start, time) = (step.Parts[0], step.Parts[0].Parts[0]);
+            var advanced = (rest / step).Replace(time, Elapsed + time - start);
+            return Sum(weight * advanced).Replace(Elapsed, start) * step;
+        }
+
+        var brackets = rest.Factors.Where(factor => factor is Expressions.Sum).ToArray();
+        var others = Mul(rest.Factors.Except(brackets.Length == 1 ? brackets : []).Select(Factor));
+        var lead = Mul(others.Factors.Select(Lead));
+        return others / lead * (brackets is [var only]
+            ? Sum(Add(only.Parts.Select(term => weight * lead * term)))
+            : DecimalRoots.InDecimals(weight * lead, digits));
+    }
+
+    private Expr Factor(Expr x) =>
+        IsMode(x) ? x.With(x.Parts.SetItem(x.Parts.Length - 1, Sum(x.Parts[^1])))
+        : x is Call(Head.Piecewise, _) ? x.Map(part => part is Relation ? part : Sum(part))
+        : x;
+
+    /// <summary>The number that a power of a polynomial gives up when it is shown monic, in short decimals.</summary>
+    private static Expr Lead(Expr factor) => factor is Power(Expressions.Sum(var terms), { SmallInteger: { } n })
+        && terms.All(term => Numerals.Decimal(term.Coefficient / terms[0].Coefficient) is not null)
+            ? Num(terms[0].Coefficient.Pow(n))
+            : One;
+}
