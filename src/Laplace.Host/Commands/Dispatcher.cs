@@ -14,7 +14,9 @@ internal static class Dispatcher
     public static Reply Answer(Command command, string[] words, Workspace workspace, CancellationToken cancel) =>
         Failures.Guarded(() =>
         {
-            var query = new Query(command, words, workspace, cancel);
+            var pasted = PastedWords.Of(command, words, workspace);
+            var query = new Query(pasted.Command, pasted.Words, workspace, cancel);
+            Array.ForEach(pasted.Notes, query.Note);
             var notation = OutputOptions.NotationOf(query);
             var reply = Exports.Run(query);
             var warnings = notation == Notation.Text
@@ -24,7 +26,8 @@ internal static class Dispatcher
             {
                 Notes = [.. ReadingNotes(query).Concat(reply.Notes).Concat(warnings).Distinct()],
                 Notation = notation,
-                HasDecimals = query.HasDecimals,
+                ReadingNotes = ReadingNotes(query).Count(),
+                HasDecimals = query.HasDecimals || reply.HasDecimals,
             };
         });
 

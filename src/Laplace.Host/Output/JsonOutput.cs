@@ -60,18 +60,19 @@ internal static class JsonOutput
         }
 
         Optional(json, "input", reply.Inputs is [var input] ? reply.Spell(input.Formula) : null);
-        Optional(json, "result", reply.Result is { } result ? reply.Spell(result.Formula) : null);
+        Optional(json, "result", reply.Result is { } result ? reply.Spell(reply.Rounded(result.Whole)) : null);
         if (!reply.Solution.IsEmpty)
         {
             json.WriteStartObject("solution");
-            foreach (var (label, formula) in reply.Solution)
+            foreach (var unknown in reply.Solution)
             {
-                json.WriteString(label.Split('(')[0], reply.Spell(formula));
+                json.WriteString(unknown.Label.Split('(')[0], reply.Spell(reply.Rounded(unknown.Whole)));
             }
 
             json.WriteEndObject();
         }
 
+        Cases(json, reply);
         if (reply.Region is { LowerKey: { } lowerKey } region)
         {
             json.WriteString(lowerKey, reply.Spell(region.Lower));
@@ -90,6 +91,28 @@ internal static class JsonOutput
         Optional(json, "check", reply.IsVerified switch { true => "verified", false => "unchecked", null => null });
         Optional(json, "checked_by", reply.IsVerified != true ? null : reply.IsProved ? "proof" : "sampling");
         Optional(json, "method", reply.Method);
+    }
+
+    private static void Cases(Utf8JsonWriter json, Reply reply)
+    {
+        var cases = reply.Answers.SelectMany(answer => answer.Cases, (answer, item) => (answer.Label, item)).ToArray();
+        if (cases is [])
+        {
+            return;
+        }
+
+        json.WriteStartArray("cases");
+        foreach (var (label, item) in cases)
+        {
+            json.WriteStartObject();
+            json.WriteString("of", label.Split('(')[0]);
+            json.WriteString("name", item.Name);
+            json.WriteString("condition", reply.Spell(item.Condition));
+            json.WriteString("result", reply.Spell(reply.Rounded(item.Formula)));
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
     }
 
     private static void Findings(Utf8JsonWriter json, Reply reply)

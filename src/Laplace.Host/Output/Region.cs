@@ -5,4 +5,8 @@ namespace Laplace.Host.Output;
 /// there.
 /// </summary>
 internal sealed record Region(
-    string Quantity, Expr Lower, string? LowerKey = null, Expr? Upper = null, string? UpperKey = null);
+    string Quantity, Expr Lower, string? LowerKey = null, Expr? Upper = null, string? UpperKey = null)
+{
+    /// <summary>Whether the quantity may equal its lower bound, as an index may.</summary>
+    public bool IsClosed { get; init; }
+}

@@ -50,10 +50,19 @@ internal sealed record Reply(Status Status)
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];
 
+    /// <summary>How many of the notes, from the first, say how the input was read. They come before the answer.</summary>
+    public int ReadingNotes { get; init; }
+
+    /// <summary>How the answer is shortened for display. What the REPL remembers stays exact.</summary>
+    public Func<Expr, Expr> Rounded { get; init; } = formula => formula;
+
     public Notation Notation { get; init; }
 
     /// <summary>Whether decimals were typed, so that formulas show decimals.</summary>
     public bool HasDecimals { get; init; }
+
+    /// <summary>The result, or else the unknowns.</summary>
+    public ImmutableArray<Labelled> Answers => Result is null ? Solution : [Result];
 
     public int ExitCode => Status switch { Status.None => 1, Status.Error => 2, _ => 0 };
 

@@ -12,17 +12,17 @@ internal static class TextOutput
     public static void Write(Reply reply, Terminal terminal)
     {
         // All lines are made first, so that a formula that cannot be spelled leaves no half answer.
-        foreach (var line in Lines(reply).ToList())
+        // A program that reads the text finds each formula on one line.
+        var width = terminal.IsInteractive || reply.Notation == Notation.Pretty ? terminal.Width : int.MaxValue;
+        var lines = Lines(reply, new(reply, width)).ToList();
+        Remark(Remarks(reply).Take(reply.ReadingNotes), terminal);
+        foreach (var line in lines)
         {
             terminal.Out.WriteLine(UserText.Harmless(line));
         }
 
         terminal.Out.Flush();
-        var remarks = terminal.IsInteractive ? Remarks(reply).SelectMany(terminal.Wrapped) : Remarks(reply);
-        foreach (var line in remarks)
-        {
-            terminal.Error.WriteLine(UserText.Harmless(line));
-        }
+        Remark(Remarks(reply).Skip(reply.ReadingNotes), terminal);
     }
 
     /// <summary>Rows of cells, padded to columns.</summary>
@@ -33,16 +33,27 @@ internal static class TextOutput
         return rows.Select(row => string.Concat(row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd());
     }
 
-    private static IEnumerable<string> Lines(Reply reply) =>
+    private static void Remark(IEnumerable<string> remarks, Terminal terminal)
+    {
+        foreach (var line in terminal.IsInteractive ? remarks.SelectMany(terminal.Wrapped) : remarks)
+        {
+            terminal.Error.WriteLine(UserText.Harmless(line));
+        }
+    }
+
+    private static IEnumerable<string> Lines(Reply reply, FormulaLines formulas) =>
     [
-        .. reply.Inputs.Select(input => Line(input, reply)),
-        .. reply.Workings.Select(detail => Line(detail, reply)),
-        .. reply.Steps.SelectMany((step, k) => Step(step, k + 1, reply.Spell)),
-        .. (reply.Result is null ? reply.Solution : [reply.Result]).Select(formula => Line(formula, reply)),
-        .. Validity(reply) is { Length: > 0 } validity ? [validity] : (string[])[],
-        .. reply.Details.Select(detail => Line(detail, reply)),
+        .. reply.Inputs.SelectMany(formulas.OfInput),
+        .. reply.Workings.Where(detail => !IsAmongSteps(detail, reply)).SelectMany(formulas.OfDetail),
+        .. reply.Steps.SelectMany(formulas.OfStep),
+        .. reply.Answers.SelectMany(formulas.OfAnswer),
+        .. Validity(reply, formulas.Inline) is { Length: > 0 } validity ? [validity] : (string[])[],
+        .. reply.Details.SelectMany(formulas.OfDetail),
         .. reply.Status == Status.None || reply.ValuesWentToFile ? [] : Values(reply.Tables),
     ];
+
+    private static bool IsAmongSteps(Detail detail, Reply reply) => detail is Detail.Formulas(_, var values)
+        && !values.Except(reply.Steps.SelectMany(step => step.After?.Entries ?? [])).Any();
 
     private static IEnumerable<string> Remarks(Reply reply)
     {
@@ -64,44 +75,11 @@ internal static class TextOutput
         }
     }
 
-    private static string Line(Labelled line, Reply reply) =>
-        line.Label == "" ? Equation(line.Formula, reply) : $"{line.Label} = {reply.Spell(line.Formula)}";
-
-    private static string Line(Detail detail, Reply reply) => $"{detail.Name}: " + detail switch
-    {
-        Detail.Words(_, var text) => text,
-        Detail.Structured(_, var text, _) => text,
-        Detail.Real(_, var value) => NumberText.Brief(value),
-        Detail.Formula(_, { } value) => reply.Spell(value),
-        Detail.Formulas(_, { IsEmpty: false } values) =>
-            string.Join(", ", values.Select(value => Equation(value, reply))),
-        _ => "none",
-    };
-
-    private static string Equation(Expr x, Reply reply) =>
-        x.View is ExprView.Relation(var left, "==", var right) && reply.Notation == Notation.Text
-            ? $"{reply.Spell(left)} = {reply.Spell(right)}"
-            : reply.Spell(x);
-
-    private static IEnumerable<string> Step(DerivationStep step, int number, Func<Expr, string> spell)
-    {
-        yield return $"{number}. {step.Explanation}";
-        if (step.Before is not null)
-        {
-            yield return $"     {spell(step.Before)}";
-        }
-
-        if (step.After is not null)
-        {
-            yield return $"  {(step.Before is null ? "  " : "->")} {spell(step.After)}";
-        }
-    }
-
     /// <summary>Such as "for Re s > -a, nu > -1 (verified)".</summary>
-    private static string Validity(Reply reply)
+    private static string Validity(Reply reply, Func<Expr, string> spell)
     {
-        var conditions = reply.Conditions.Select(reply.Spell);
-        string[] needs = [.. reply.Region is { } region ? conditions.Prepend(Bounds(region, reply.Spell)) : conditions];
+        var conditions = reply.Conditions.Select(spell);
+        string[] needs = [.. reply.Region is { } region ? conditions.Prepend(Bounds(region, spell)) : conditions];
         var check = reply.Status == Status.Numeric && reply.Method is { } method ? $"(values by {method})"
             : reply.IsVerified switch { true => "(verified)", false => "(unchecked)", null => "" };
         return (needs is [] ? check : $"for {string.Join(", ", needs)} {check}").TrimEnd();
@@ -111,7 +89,7 @@ internal static class TextOutput
         (region.Lower == -Expr.Infinity, region.Upper == Expr.Infinity ? null : region.Upper) switch
         {
             (true, null) => $"all {region.Quantity.Split(' ')[^1]}",
-            (false, null) => $"{region.Quantity} > {spell(region.Lower)}",
+            (false, null) => $"{region.Quantity} {(region.IsClosed ? ">=" : ">")} {spell(region.Lower)}",
             (true, var upper) => $"{region.Quantity} < {spell(upper)}",
             (false, var upper) => $"{spell(region.Lower)} < {region.Quantity} < {spell(upper)}",
         };

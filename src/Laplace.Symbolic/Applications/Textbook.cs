@@ -14,21 +14,23 @@ public static class Textbook
     {
         ArgumentNullException.ThrowIfNull(formula);
         Evaluator.RequireDigits(digits);
-        return Rounding.Of(formula, digits ?? DecimalValue.PlainDigits);
+        return Rounding.Of(formula, digits);
     }
 
     /// <summary>
     /// The under-, critically and overdamped forms of a function of time whose frequency is the root of a sum of open
     /// sign; none for any other. Parameters count as positive unless the assumptions say otherwise.
     /// </summary>
-    public static ImmutableArray<DampingCase> DampingCases(Expr response, TransformOptions? options = null)
+    public static ImmutableArray<DampingCase> DampingCases(ClosedForm response, TransformOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(response);
-        if (Damping.Radicands(response, new(options?.TimeVariable ?? "t")) is [])
+        if (Damping.Radicands(response.Formula, new(options?.TimeVariable ?? "t")) is [])
         {
             return [];
         }
+
         var scope = new Scope(options, CancellationToken.None);
-        return scope.Guard(() => Damping.Cases(scope.Bind(response), scope.Time, scope.Assumptions), _ => []);
+        return scope.Guard(
+            () => Damping.Cases(response.Formula, response.Conditions, scope.Time, scope.Assumptions), _ => []);
     }
 }

@@ -1,3 +1,5 @@
+using Point = System.Collections.Generic.Dictionary<Laplace.Symbolic.Expressions.Symbol, Laplace.Symbolic.Expr>;
+
 namespace Laplace.Symbolic.Course;
 
 /// <summary>
@@ -15,49 +17,67 @@ internal static class Damping
     /// <summary>The terms of a sine's series that a limit at D = 0 takes: enough for a pair of poles of order 4.</summary>
     private const int SeriesOrder = 8;
 
+    /// <summary>A sum that is this small against its terms, at the end of a bisection, is zero there.</summary>
+    private const double Cancelled = 1e-10;
+
+    /// <summary>
+    /// A limit is compared with the formula so near the edge, and at a time when the phase has reached so much, that
+    /// the two differ by about 10⁻⁴. A wrong limit differs by its own size.
+    /// </summary>
+    private const double NearEdge = 1e-4, SmallPhase = 1e-2, LimitTolerance = 1e-2;
+
     private static readonly Symbol Root = Symbol.Marked("w");
 
     /// <summary>The formula with real functions wherever the sign of a radicand is settled.</summary>
     public static Expr Real(Expr f, Symbol t, Assumptions facts) => Radicands(f, t).Aggregate(
-        f, (formula, radicand) => SignsOf(radicand, facts) == Sign.Negative ? Flipped(formula, radicand) ?? formula : formula);
+        f,
+        (formula, radicand) => (SignsOf(radicand, facts) == Sign.Negative ? Flipped(formula, radicand) : null) ?? formula);
 
     /// <summary>The three cases of a formula with one radicand of open sign; none for any other formula.</summary>
-    public static ImmutableArray<DampingCase> Cases(Expr f, Symbol t, Assumptions facts)
+    /// <param name="f">The formula.</param>
+    /// <param name="conditions">What it needs. That the radicand is not zero is among them.</param>
+    /// <param name="t">Its variable.</param>
+    /// <param name="facts">What is known of the parameters.</param>
+    public static ImmutableArray<DampingCase> Cases(
+        Expr f, ImmutableArray<Expr> conditions, Symbol t, Assumptions facts)
     {
-        if (Radicands(f, t).Where(radicand => SignsOf(radicand, facts) == (Sign.Positive | Sign.Negative)).ToArray()
-            is not [var open] || Flipped(f, open) is not { } flipped)
+        var known = facts.And(conditions.Where(condition => condition is not Relation { Operator: "!=" }));
+        var open = Array.FindAll(Radicands(f, t), x => SignsOf(x, known) == (Sign.Positive | Sign.Negative));
+        if (open is not [var radicand] || Flipped(f, radicand) is not { } flipped)
         {
             return [];
         }
 
-        var oscillates = WithRootNamed(f, open).CallsOn(Root, Head.Sin, Head.Cos);
-        var (under, over, margin) = oscillates ? (f, flipped, open) : (flipped, f, -open);
-        var (gain, loss) = margin is Sum
-            ? (Add(margin.Parts.Where(term => !term.LooksNegative)), -Add(margin.Parts.Where(term => term.LooksNegative)))
-            : (Zero, -margin);
-        DampingCase[] critical = AtZero(f, open, t, facts) is { } limit
-            ? [new("critically damped", new Relation(loss, "==", gain), limit)]
-            : [];
-        return
-        [
-            new("underdamped", new Relation(loss, "<", gain), under),
-            .. critical,
-            new("overdamped", new Relation(loss, ">", gain), over),
-        ];
+        var oscillates = WithRootNamed(f, radicand).CallsOn(Root, Head.Sin, Head.Cos);
+        var (under, over, margin) = oscillates ? (f, flipped, radicand) : (flipped, f, -radicand);
+        var terms = margin.Expand().Terms;
+        var gain = Add(terms.Where(term => !term.LooksNegative));
+        var loss = -Add(terms.Where(term => term.LooksNegative));
+        var edge = Edge(radicand, List([f, .. conditions]).FreeSymbols().Remove(t), known);
+        var limit = edge is null ? null : AtZero(f, radicand, t, edge);
+        var needs = limit is null ? conditions : conditions.RemoveAll(condition => FailsAt(condition, edge!(0)));
+
+        DampingCase Case(string name, string comparison, Expr formula) =>
+            new(name, new Relation(loss, comparison, gain), formula, needs);
+        return limit is null
+            ? [Case("underdamped", "<", under), Case("overdamped", ">", over)]
+            : [Case("underdamped", "<", under), Case("critically damped", "==", limit), Case("overdamped", ">", over)];
     }
 
     /// <summary>The sums under square roots in the frequencies of a formula.</summary>
     public static Expr[] Radicands(Expr f, Symbol t) => !f.Contains(IsRootOfSum) ? [] :
     [
         .. f.Nodes()
-            .Where(node => node is Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _) && node.Has(t))
+            .Where(node => IsWave(node, t))
             .SelectMany(wave => wave.Parts[0].Factors)
             .Where(factor => IsRootOfSum(factor) && !factor.Has(t))
             .Select(root => root.Base)
             .Distinct(),
     ];
 
-    /// <summary>The signs that x takes at parameters that meet the facts, and are positive unless those say otherwise.</summary>
+    /// <summary>
+    /// The signs that x takes at parameters that meet the facts, and are positive unless those say otherwise.
+    /// </summary>
     public static Sign SignsOf(Expr x, Assumptions facts)
     {
         if (facts.SignOf(x) is (Sign.Positive or Sign.Negative) and var proved)
@@ -65,25 +85,59 @@ internal static class Damping
             return proved;
         }
 
-        var symbols = List([x, .. facts.Facts]).FreeSymbols();
+        var (above, below) = Witnesses(x, [], facts);
+        return (above is null ? 0 : Sign.Positive) | (below is null ? 0 : Sign.Negative);
+    }
+
+    /// <summary>Parameters at which x is positive, and others at which it is negative. Moderate ones come first.</summary>
+    private static (Point? Above, Point? Below) Witnesses(Expr x, IEnumerable<Symbol> others, Assumptions facts)
+    {
+        var symbols = List([x, .. others, .. facts.Facts]).FreeSymbols();
         var usual = facts.And(facts.Consistent(symbols.Select(symbol => Greater(symbol, Zero))));
         var random = new Random(0);
-        var spread = Enumerable.Range(0, Trials)
-            .Select(_ => symbols.ToDictionary(
-                symbol => symbol, _ => Expr.FromDouble(Math.Pow(10, Decades * (2 * random.NextDouble() - 1)))))
+        Expr Draw(int trial) => Expr.FromDouble(Math.Pow(10, Decades * (2 * random.NextDouble() - 1) * trial / Trials));
+        var spread = Enumerable.Range(1, Trials)
+            .Select(trial => symbols.ToDictionary(symbol => symbol, _ => Draw(trial)))
             .Where(values => facts.Facts.All(fact => Assumptions.HoldsAt(fact, values)));
-        var signs = (Sign)0;
-        foreach (var values in spread.Concat(Enumerable.Range(0, TrialsWithinFacts).Select(draw => usual.Sample(symbols, draw))))
+        var drawn = Enumerable.Range(0, TrialsWithinFacts).Select(draw => usual.Sample(symbols, draw)).OfType<Point>();
+        (Point? above, Point? below) = (null, null);
+        foreach (var values in spread.Concat(drawn).TakeWhile(_ => above is null || below is null))
         {
-            var value = values is null ? 0 : x.Approximate(values).Real;
-            signs |= value > 0 ? Sign.Positive : value < 0 ? Sign.Negative : 0;
-            if (signs == (Sign.Positive | Sign.Negative))
-            {
-                break;
-            }
+            var value = x.Approximate(values).Real;
+            above ??= value > 0 ? values : null;
+            below ??= value < 0 ? values : null;
         }
-        return signs;
+
+        return (above, below);
     }
+
+    /// <summary>A line of parameters on which the radicand changes its sign at 0, found by bisection.</summary>
+    private static Func<double, Point>? Edge(Expr radicand, IEnumerable<Symbol> symbols, Assumptions facts)
+    {
+        const int Halvings = 48;
+        if (Witnesses(radicand, symbols, facts) is not ({ } above, { } below))
+        {
+            return null;
+        }
+
+        Point Between(double share) => above.ToDictionary(
+            pair => pair.Key,
+            pair => Expr.FromDouble(
+                double.Lerp(below[pair.Key].Approximate().Real, pair.Value.Approximate().Real, share)));
+        var (low, high) = (0.0, 1.0);
+        for (var k = 0; k < Halvings; k++)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = radicand.Approximate(Between(middle)).Real < 0 ? (middle, high) : (low, middle);
+        }
+
+        return offset => Between(low + offset);
+    }
+
+    private static bool FailsAt(Expr condition, Point point) =>
+        condition is Relation { Operator: "!=", Margin: var margin }
+        && margin.Approximate(point).Magnitude
+            <= Cancelled * margin.Expand().Terms.Sum(term => term.Approximate(point).Magnitude);
 
     private static bool IsRootOfSum(Expr x) => x is Power({ SymbolMask: not 0 } radicand, Number(var exponent))
         && exponent.Denominator == 2 && radicand.Factors.Any(factor => factor.Base is Sum);
@@ -106,8 +160,8 @@ internal static class Damping
         return flipped.HasI ? null : flipped.Replace(Root, Sqrt(-radicand));
     }
 
-    /// <summary>The limit as D goes to 0, from the series in √D; null where that leaves a pole.</summary>
-    private static Expr? AtZero(Expr f, Expr radicand, Symbol t, Assumptions facts)
+    /// <summary>The limit as D goes to 0, from the series in √D; null where it is not found.</summary>
+    private static Expr? AtZero(Expr f, Expr radicand, Symbol t, Func<double, Point> edge)
     {
         var series = WithRootNamed(f, radicand).Rewrite(node => node switch
         {
@@ -118,12 +172,28 @@ internal static class Damping
                 select (wave.Head is Head.Sin or Head.Cos && k % 4 > 1 ? -1 : 1) * Pow(x, k) / Factorial(k)),
             _ => node,
         });
-        var limit = Add(series.ExpandIn(Root).Terms.Where(term => !term.Has(Root) || !term.ExponentOf(Root).IsPositive));
-        var critical = facts.Facts.Where(fact => fact is not Relation { Operator: "!=" })
-            .Append(new Relation(radicand.Factors.First(factor => factor.Base is Sum).Base, "==", Zero));
-        return limit.Has(Root) || (new Assumptions([.. critical]).Sample(limit.FreeSymbols(), 0) is { } values
-            && Domain.IsUndefined(limit.Replace(values)))
-                ? null
-                : Modes.Shown(limit.Tidy(t), t);
+        var limit = Add(series.ExpandIn(Root).Terms.Where(term => !term.ExponentOf(Root).IsPositive));
+        limit = limit.Has(Root) ? Add(limit.Collect(factor => factor.Has(Root)).Select(WithoutZero)) : limit;
+        return !limit.Has(Root) && IsLimit(limit, f, radicand, t, edge) ? Modes.Shown(limit.Tidy(t), t) : null;
+
+        static Expr WithoutZero((Expr Key, Expr Coefficient) power) =>
+            power.Coefficient.Vanishes() ? Zero : power.Key * power.Coefficient;
     }
+
+    private static bool IsLimit(Expr limit, Expr f, Expr radicand, Symbol t, Func<double, Point> edge)
+    {
+        var wave = f.Nodes().First(node => IsWave(node, t) && node.Contains(part => part.Base == radicand));
+        var (near, at) = (edge(NearEdge), edge(0));
+        at[t] = near[t] = Expr.FromDouble(SmallPhase / wave.Parts[0].Derivative(t).Approximate(near).Magnitude);
+
+        // Every part is switched on, and any initial value that is left open is given one.
+        static Expr Plain(Expr x) =>
+            Impulses.RegularPart(x).Rewrite(node => node is Call(Head.Heaviside, _) or Unknown ? One : node);
+        var value = Plain(limit).Approximate(at);
+        return (Plain(f).Approximate(near) - value).Magnitude <= LimitTolerance * value.Magnitude
+            && Complex.IsFinite(value);
+    }
+
+    private static bool IsWave(Expr x, Symbol t) =>
+        x is Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _) && x.Has(t);
 }

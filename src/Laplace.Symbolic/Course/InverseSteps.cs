@@ -39,7 +39,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
             }
             originals.Add(delay.IsZero ? g : Delayed(constant, part, g, delay));
         }
-        sheet.Add("Add the parts", originals.Count == 1 ? [] : [Equal(Inverse(image), Terms(originals))]);
+        sheet.Add("Add the parts", originals.Count == 1 ? [] : [Equal(Written.Inverse(image), Terms(originals))]);
         return Add(originals);
     }
 
@@ -52,7 +52,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
         var moved = constant * (g - regular).Replace(t, t - delay) + Mul(constant, regular.Replace(t, t - delay), Heaviside(t - delay));
         sheet.Add(
             $"Second shift theorem: L^-1{{exp(-c s) G(s)}} = g(t - c) u(t - c), with c = {delay}",
-            Equal(Inverse(constant * Exp(-delay * s) * part), moved));
+            Equal(Written.Inverse(constant * Exp(-delay * s) * part), moved));
         return moved;
     }
 
@@ -71,7 +71,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
             return null;
         }
         original = Add(terms!);
-        sheet.Add(terms.Count > 1 ? "Add the parts, by linearity" : "So", Equal(Inverse(image), Terms(terms!)));
+        sheet.Add(terms.Count > 1 ? "Add the parts, by linearity" : "So", Equal(Written.Inverse(image), Terms(terms!)));
         return known[image] = original;
     }
 
@@ -89,7 +89,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
     /// <summary>Cites a pair for weight · entry, and gives its inverse.</summary>
     private Expr Table(string pair, Expr weight, Expr entry, Expr original)
     {
-        sheet.Add($"Table: {pair}", Equal(Inverse(entry), original));
+        sheet.Add($"Table: {pair}", Equal(Written.Inverse(entry), original));
         return weight * original;
     }
 
@@ -174,7 +174,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
         {
             return null;
         }
-        sheet.Add("Divide by t", Equal(Inverse(image), g / t));
+        sheet.Add("Divide by t", Equal(Written.Inverse(image), g / t));
         return [g / t];
     }
 }

@@ -8,23 +8,46 @@ internal sealed class Rounding(int digits)
 {
     private static readonly Symbol Elapsed = Symbol.Marked("t");
 
-    /// <summary>Modes with nearly equal rates nearly cancel, so they keep as many more digits as the rates share.</summary>
-    public static Expr Of(Expr x, int digits)
+    /// <summary>Of the digits of a double, so many may be lost where large weights cancel.</summary>
+    private const int SpareDigits = 3;
+
+    /// <summary>
+    /// Modes with nearly equal rates nearly cancel, so they keep as many more digits as the rates share. Where no
+    /// digits are asked for, the formula is also to be good to those of a double however its weights cancel.
+    /// </summary>
+    public static Expr Of(Expr x, int? digits)
     {
+        var rounded = new Rounding((digits ?? DecimalValue.PlainDigits) + SharedDigits(x)).Sum(x);
+        var lost = digits is null && rounded != x ? WeightDigits(rounded) - SpareDigits : 0;
+        return lost > 0 ? new Rounding(DecimalValue.PlainDigits + SharedDigits(x) + lost).Sum(x) : rounded;
+    }
+
+    private static int SharedDigits(Expr x)
+    {
+        static double RateOf(Expr mode) => Mul(mode.Parts[^1].Terms[0].Factors.Where(IsNumeric)).Approximate().Real;
         var rates = x.Nodes()
             .Where(node => IsMode(node) && node.SymbolMask != 0)
-            .Select(node => (Kind: node is Power, Rate: Mul(node.Parts[^1].Terms[0].Factors.Where(IsNumeric)).Approximate().Real))
+            .Select(node => (IsExponential: node is Power, Rate: RateOf(node)))
             .Distinct()
             .Order()
             .ToArray();
         var gap = rates.Zip(rates.Skip(1))
-            .Where(pair => pair.First.Kind == pair.Second.Kind)
+            .Where(pair => pair.First.IsExponential == pair.Second.IsExponential)
             .Select(pair => Math.Abs(pair.First.Rate / pair.Second.Rate - 1))
             .Where(share => share > 0)
             .Append(1)
             .Min();
-        return new Rounding(digits + (int)-Math.Log10(gap)).Sum(x);
+        return (int)-Math.Log10(gap);
     }
+
+    /// <summary>The digits before the point of the largest weight in a sum.</summary>
+    private static int WeightDigits(Expr x) => (int)x.Nodes()
+        .Where(node => node is Expressions.Sum)
+        .SelectMany(sum => sum.Parts)
+        .Select(term => Math.Log10(term.Coefficient.Abs.ToDouble()))
+        .Where(double.IsFinite)
+        .Append(0)
+        .Max();
 
     private static bool IsMode(Expr x) =>
         x is Power(Constant("e"), _) or Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _);

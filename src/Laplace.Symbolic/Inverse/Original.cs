@@ -75,7 +75,7 @@ internal static class Original
     /// <summary>
     /// The limit at 0, where a factor such as e^(−1/t) cannot be evaluated. Undefined where none is found.
     /// </summary>
-    private static Expr Start(Expr f)
+    public static Expr Start(Expr f)
     {
         var direct = f.Replace(T, Zero);
         if (!Domain.IsUndefined(direct))
@@ -100,7 +100,7 @@ internal static class Original
                 * Head.Delta.Of(T - delay, order.Key.ExponentOf(S))));
         var f = isRounded
             ? PlainInDecimals(DecimalRoots.Throughout(part - impulses, search.Digits))
-            : Plain(part - impulses);
+            : Damping.Real(Modes.Shown(Plain(part - impulses), T), T, search.Assumptions);
         if (delay.IsZero || (f.IsZero && spikes.IsZero))
         {
             return new(spikes + f);

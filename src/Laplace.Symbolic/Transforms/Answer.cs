@@ -60,8 +60,11 @@ public sealed class ClosedForm : Transformed
     /// <summary>Why the formula could not be checked; null where it was.</summary>
     public string? WhyUnverified { get; internal init; }
 
-    /// <summary>The derivation.</summary>
-    public ImmutableArray<DerivationStep> Steps { get; internal init; } = [];
+    /// <summary>The derivation: by the methods of a first course where they suffice, and else by the rules used.</summary>
+    public ImmutableArray<DerivationStep> Steps { get => LazySteps.Value; internal init => LazySteps = new(value); }
+
+    /// <summary>The derivation is worked out only when it is asked for.</summary>
+    internal Lazy<ImmutableArray<DerivationStep>> LazySteps { get; init; } = new(() => []);
 
     /// <summary>
     /// The line right of which all these transforms converge, as the entries of a matrix must; null for inverses.

@@ -69,7 +69,7 @@ public static class LaplaceTransform
                 Conditions = [.. found.Conditions.Select(condition => request.Outward(condition))],
                 WhyUnverified = request.Outward(verdict?.WhyUnchecked),
                 IsProved = verdict is Verdict.Verified { IsProved: true },
-                Steps = [.. found.Steps.Select(request.Outward)],
+                LazySteps = new(() => [.. StepsOf(request, found).Select(request.Outward)]),
             },
         };
     }
@@ -105,6 +105,21 @@ public static class LaplaceTransform
                     is (_, Verdict.Verified) bounded => bounded,
             _ => (claim, verdict),
         };
+    }
+
+    private static ImmutableArray<DerivationStep> StepsOf(Request request, Outcome.Found found)
+    {
+        if (request.Options.Method == TransformMethod.MeijerG || !request.Options.Tables.IsEmpty)
+        {
+            return found.Steps;
+        }
+
+        Expr? Search(Expr part) => (request.Search(part, 0, CancellationToken.None) as Outcome.Found)?.Formula;
+        var facts = request.Assumptions.And(found.Conditions);
+        var byCourse = request.Direction == Direction.Forward
+            ? CourseSteps.Forward(request.Function, found.Formula, facts, Search)
+            : CourseSteps.Inverse(request.Function, found.Formula, facts);
+        return byCourse ?? found.Steps;
     }
 
     private static string? WhyNone(Request request, Outcome.Found? found, Verdict? verdict, CancellationToken cancel)

@@ -14,7 +14,7 @@ internal static class Layers
         ],
         ["Laplace.Symbolic"] =
         [
-            "Expressions", "Syntax", "Algebra", "Analysis", "Evaluation", "Tables", "Rules", "MeijerG",
+            "Expressions", "Syntax", "Algebra", "Analysis", "Evaluation", "Tables", "Rules", "Course", "MeijerG",
             "Forward Inverse Verification", "Transforms", "Applications", "Api",
         ],
         ["Laplace.Host"] =

@@ -6,7 +6,10 @@ internal static class PolesCommand
         "poles", "F(s)", "Poles, zeros, partial fractions, stability, and the initial and final values of a rational F",
         [.. ParameterOptions.All, PointOptions.Digits],
         ["\"(s+3)/(s(s^2+2s+5))\"", "\"K/(s^3+3s^2+2s+K)\""],
-        Run);
+        Run)
+    {
+        Asks = QueryKind.Inverse,
+    };
 
     private static Reply Run(Query query)
     {

@@ -13,7 +13,10 @@ internal static class SolveCommand
             "\"x' = 2x - 3y\" \"y' = y - 2x\" \"x(0)=8\" \"y(0)=3\"",
             "\"y = t + integral(sin(t-r) y(r), r, 0, t)\"",
         ],
-        Run);
+        Run)
+    {
+        Asks = QueryKind.Solve,
+    };
 
     private static Reply Run(Query query)
     {

@@ -2,11 +2,16 @@ namespace Laplace.Host.Commands.Applications;
 
 internal static class ZTransformCommand
 {
+    public static readonly Option Inverse = new("--inverse", null, "Give the sequence x(n) of X(z).");
+
     public static readonly Command Command = new(
         "ztransform", "x(n)", "The Z-transform of a sequence from n = 0 on, and where it converges",
         [.. PointOptions.Plane, .. ParameterOptions.All, MethodOptions.Numeric],
         ["\"n a^n\"", "\"[1, 2, 3]\" --at 2"],
-        Run);
+        Run)
+    {
+        Asks = QueryKind.ZTransform,
+    };
 
     private static Reply Run(Query query)
     {

@@ -24,7 +24,8 @@ internal static class AnswerReply
         var reply = Of(
             query,
             [.. matrix.SelectMany((row, i) => row.Select((entry, j) => (entry, $"{name}[{i + 1},{j + 1}]")))],
-            variable);
+            variable,
+            splits: false);
         var rows = reply.Solution.Select(entry => entry.Formula).Chunk(matrix[0].Length).Select(Expr.List);
         return reply with
         {
@@ -34,7 +35,11 @@ internal static class AnswerReply
     }
 
     /// <summary>Several named answers, as a solution. It is a formula only if each of them is.</summary>
-    public static Reply Of(Query query, (Answer Answer, string Name)[] answers, string variable)
+    /// <param name="query">The query.</param>
+    /// <param name="answers">The answers.</param>
+    /// <param name="variable">Their variable.</param>
+    /// <param name="splits">Whether each is split into its damping cases, where it has such.</param>
+    public static Reply Of(Query query, (Answer Answer, string Name)[] answers, string variable, bool splits = true)
     {
         if (answers.Select(part => part.Answer).OfType<NoTransform>().FirstOrDefault() is { } refusal)
         {
@@ -45,7 +50,7 @@ internal static class AnswerReply
         if (query.Points is not { } points)
         {
             return numerical is null
-                ? Closed(query, answers, variable)
+                ? Closed(query, answers, variable, splits)
                 : Reply.None($"{numerical.Reason} For values, give {PointOptions.At.Name}.");
         }
 
@@ -56,7 +61,7 @@ internal static class AnswerReply
         }
 
         var reply = numerical is null
-            ? Closed(query, answers, variable)
+            ? Closed(query, answers, variable, splits)
             : new(Status.Numeric)
             {
                 Method = numerical.Method,
@@ -71,20 +76,28 @@ internal static class AnswerReply
             ? points.Table(variable, name, answer.At(points.Values, query.Cancel))
             : points.Table(variable, name, answer.Evaluate(points.AllExact(), query.Cancel));
 
-    private static Reply Closed(Query query, (Answer Answer, string Name)[] answers, string variable)
+    private static Reply Closed(Query query, (Answer Answer, string Name)[] answers, string variable, bool splits)
     {
         var forms = Array.ConvertAll(answers, part => (ClosedForm)part.Answer);
+        var options = new TransformOptions { TimeVariable = variable, FrequencyVariable = variable + "_" };
+        var cases = Array.ConvertAll(forms, form => splits && Textbook.DampingCases(form, options) is not []
+            ? Textbook.DampingCases(form, options with { Assumptions = ParameterOptions.Assumptions(query) })
+            : []);
+        var conditions = forms.SelectMany((form, k) => cases[k].FirstOrDefault()?.OtherConditions ?? form.Conditions);
+        var rounding = OutputOptions.RoundingOf(query);
         return new(Status.Closed)
         {
-            Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula))],
+            Solution = [.. forms.Select((form, k) => new Labelled(answers[k].Name, form.Formula) { Cases = cases[k] })],
+            Rounded = rounding ?? (formula => formula),
+            HasDecimals = rounding is not null,
             Region = ClosedForm.CommonAbscissa(forms) is { } abscissa
                 ? new($"Re {variable}", abscissa, "abscissa")
                 : new(variable, 0),
-            Conditions = [.. forms.SelectMany(form => form.Conditions).Distinct()],
+            Conditions = [.. conditions.Distinct()],
             IsVerified = forms.All(form => form.IsVerified),
             IsProved = forms.All(form => form.IsProved),
             Method = forms[0].Method,
-            Steps = query.Has(MethodOptions.Steps) ? [.. forms.SelectMany(form => form.Steps)] : [],
+            Steps = query.Has(MethodOptions.Steps) ? [.. forms.SelectMany(form => form.Steps).Distinct()] : [],
             Notes = [.. forms.Select(form => form.WhyUnverified).OfType<string>()],
         };
     }

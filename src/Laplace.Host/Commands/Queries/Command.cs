@@ -20,6 +20,9 @@ internal sealed record Command(
     /// <summary>The words of which the first operand must be one, where there are such.</summary>
     public ImmutableArray<string> Kinds { get; init; } = [];
 
+    /// <summary>What its formula is put to, where a pasted call could ask the same.</summary>
+    public QueryKind? Asks { get; init; }
+
     /// <summary>Whether its values go to --out as a surface file.</summary>
     public bool WritesSurface { get; init; }
 

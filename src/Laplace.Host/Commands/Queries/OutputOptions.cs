@@ -12,6 +12,18 @@ internal static class OutputOptions
 
     public static readonly ImmutableArray<Option> All = [Format, Json];
 
+    /// <summary>
+    /// Decimals in give decimals out, and so does --digits where there are no values for it to apply to. Null where the
+    /// answer stays exact.
+    /// </summary>
+    public static Func<Expr, Expr>? RoundingOf(Query query)
+    {
+        var digits = PointOptions.DigitsOf(query);
+        return query.HasDecimals || (digits is not null && !query.Has(PointOptions.At) && query.Points is null)
+            ? formula => Textbook.InDecimals(formula, digits)
+            : null;
+    }
+
     public static Notation NotationOf(Query query) => query.Choice(
         Format,
         ("text", Notation.Text),

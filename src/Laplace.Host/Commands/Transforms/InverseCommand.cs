@@ -23,7 +23,10 @@ internal static class InverseCommand
             "\"1/sqrt(s^2+1)\" --numeric --digits 30 --at 7",
             "--data surface.csv --support 0:10 --plot f.png",
         ],
-        Run);
+        Run)
+    {
+        Asks = QueryKind.Inverse,
+    };
 
     private static Reply Run(Query query)
     {

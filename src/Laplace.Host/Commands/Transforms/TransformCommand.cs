@@ -21,6 +21,7 @@ internal static class TransformCommand
         Run)
     {
         WritesSurface = true,
+        Asks = QueryKind.Transform,
     };
 
     private static Reply Run(Query query)

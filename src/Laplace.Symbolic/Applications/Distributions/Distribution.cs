@@ -208,7 +208,7 @@ public sealed class Distribution
         return known is not ClosedForm closed ? new Numerical(((Numerical)known).Reason, known.Method, values)
             : new ClosedForm(closed.Formula, closed.Method,
                 values)
-            { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, Steps = closed.Steps };
+            { Conditions = closed.Conditions, WhyUnverified = closed.WhyUnverified, LazySteps = closed.LazySteps };
     }
 
     /// <summary>

@@ -34,7 +34,7 @@ internal sealed class ConditionFit(EquationProblem problem, Expr[] formulas, Sco
     public Expr[] With(Dictionary<Symbol, Expr> constants, int digits) => Array.ConvertAll(formulas, formula =>
         HasDecimalRoots(formula)
             ? InDecimals(formula.Replace(constants), digits)
-            : formula.Replace(constants).Tidy(Time));
+            : Modes.Shown(formula.Replace(constants).Tidy(Time), Time));
 
     private static bool HasDecimalRoots(Expr formula) =>
         formula.Contains(node => node is Number({ Denominator: var below }) && below > RoundedDenominator);

@@ -33,7 +33,7 @@ public static class TransformVariants
                 Abscissa = closed.Abscissa,
                 Conditions = scope.Plain([.. open, .. closed.Conditions]),
                 WhyUnverified = closed.WhyUnverified,
-                Steps = closed.Steps,
+                LazySteps = closed.LazySteps,
             };
     }
 
@@ -68,7 +68,8 @@ public static class TransformVariants
                     Abscissa = Zero,
                     Conditions = once.Conditions,
                     WhyUnverified = once.WhyUnverified,
-                    Steps = [.. once.Steps, new("The periods add up as a geometric series.", once.Formula, formula)],
+                    LazySteps = new(() =>
+                        [.. once.Steps, new("The periods add up as a geometric series.", once.Formula, formula)]),
                 };
             case Numerical once:
                 return new Numerical(

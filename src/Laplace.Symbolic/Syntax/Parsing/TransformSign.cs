@@ -21,10 +21,11 @@ internal static class TransformSign
             }
 
             var open = k + 1 + (InverseMarks.FirstOrDefault(marks => Follows(tokens, k + 1, marks))?.Length ?? 0);
+            var isInverse = open > k + 1;
             var isScript = text[tokens[k].Start..tokens[k].End] != "L";
 
             // A plain L is also an inductance, and L(…) a product.
-            var isSign = tokens[open].Is("{") || ((isScript || (k == 0 && open > 1)) && tokens[open].Text is "(" or "[");
+            var isSign = tokens[open].Is("{") || ((isScript || (k == 0 && isInverse)) && tokens[open].Text is "(" or "[");
             if (!isSign && !(k == 0 && tokens[open].Is("[")))
             {
                 continue;
@@ -34,7 +35,14 @@ internal static class TransformSign
             var rest = tokens[(close + 1)..].ConvertAll(token => token.Text);
             if ((k == 0 || tokens[k - 1].Is("==")) && rest is [""] or ["==", ""] or ["(", "s" or "t", ")", ""])
             {
-                return (open > k + 1, [.. tokens[..k], .. tokens[(open + 1)..Math.Max(close, open + 1)], tokens[^1]]);
+                // LaTeX may put a group around the visible braces.
+                if (tokens[open].Is("{") && tokens[open + 1].Is("{") && tokens.Partner(open + 1) == close - 1
+                    && text[tokens[open].Start] == '{' && text[tokens[open + 1].Start] == '\\')
+                {
+                    (open, close) = (open + 1, close - 1);
+                }
+
+                return (isInverse, [.. tokens[..k], .. tokens[(open + 1)..Math.Max(close, open + 1)], tokens[^1]]);
             }
 
             if (isSign)

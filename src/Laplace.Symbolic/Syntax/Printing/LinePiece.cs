@@ -21,7 +21,7 @@ internal sealed record LinePiece(TextBlock Block, int? BreakDepth = null)
         for (var k = 1; k < text.Length; k++)
         {
             depth += text[k - 1] switch { '(' or '[' or '{' => 1, ')' or ']' or '}' => -1, _ => 0 };
-            if (text.AsSpan(k - 1) is [' ', '+' or '-' or '=', ' ', ..])
+            if (text.AsSpan(k - 1) is [' ', '+' or '-' or '=', ' ', ..] or [' ', '=', '=', ..])
             {
                 pieces.Add(new(TextBlock.Of(text[start..k]), breakDepth));
                 (start, breakDepth) = (k, depth);
