@@ -56,8 +56,10 @@ internal sealed class FoxWright<T>(FoxWright<T>.Factor[] upper, FoxWright<T>.Fac
             return Ball<T>.Unknown;
         }
 
+        // A factor above with A < 0 adds poles on the left, whose residues are no terms of the series.
         var converges = LastLogRatio < 0;
-        if (Decay > Balanced && !(converges && SeriesSuits()) && MellinBarnes() is { IsKnown: true } integral)
+        var hasIntegral = Decay > Balanced && upper.All(factor => factor.Rate >= 0);
+        if (hasIntegral && !(converges && SeriesSuits()) && MellinBarnes() is { IsKnown: true } integral)
         {
             return integral;
         }
@@ -154,7 +156,7 @@ internal sealed class FoxWright<T>(FoxWright<T>.Factor[] upper, FoxWright<T>.Fac
     /// </summary>
     private Ball<T> MellinBarnes()
     {
-        var left = upper.Where(factor => factor.Rate < 0).Select(factor => factor.Pole(0)).Append(0).Max();
+        const double left = 0;
         var rising = Array.FindAll(upper, factor => factor.Rate > 0);
         if (rising is [])
         {

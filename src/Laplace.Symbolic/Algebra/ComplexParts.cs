@@ -46,6 +46,7 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
             Power(_, var exponent) when hasAngle && !exponent.Has(unit) =>
                 Polar(Build.Pow(norm, exponent / 2), exponent * Head.Atan.Of(z.Im / z.Re)),
             Call(Head.Log, _) when hasAngle => new(Log(norm) / 2, Head.Atan.Of(z.Im / z.Re)),
+            Call call when parts[^1] is { Re.IsZero: true, Im: var y } => OnImaginaryAxis(call, y),
             _ => null,
         };
     }
@@ -60,4 +61,22 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
     public ComplexParts Pow(int exponent) => exponent == 1 ? this : exponent % 2 == 1
         ? this * Pow(exponent - 1)
         : (this * this).Pow(exponent / 2);
+
+    /// <summary>The logarithm and the exponential integrals at iy (DLMF 6.5.3–4).</summary>
+    private static ComplexParts? OnImaginaryAxis(Call call, Expr y)
+    {
+        if (y.IsNegative)
+        {
+            return OnImaginaryAxis(call, -y) is { } conjugate ? conjugate with { Im = -conjugate.Im } : null;
+        }
+
+        return call switch
+        {
+            _ when !y.IsPositive => null,
+            Call(Head.Log, _) => new(Log(y), Pi / 2),
+            Call(Head.Ei, _) => new(Head.Ci.Of(y), Head.Si.Of(y) + Pi / 2),
+            Call(Head.ExpInt, [{ IsOne: true }, _]) => new(-Head.Ci.Of(y), Head.Si.Of(y) - Pi / 2),
+            _ => null,
+        };
+    }
 }

@@ -54,6 +54,12 @@ internal static class Abscissas
     public static bool? IsIntegrable(Scale size, Assumptions facts) =>
         (size - Borderline).Trend(facts) is { } trend ? trend < 0 : null;
 
+    /// <summary>Whether a function of t has a finite integral from 0; null where that is open.</summary>
+    public static bool? IsIntegrableAtZero(Expr f, Assumptions facts) =>
+        new AsymptoticExpansion(T, facts).Of(f.Replace(T, 1 / T) / (T * T))?.Size is { } size
+            ? IsIntegrable(size, facts)
+            : null;
+
     /// <summary>
     /// The line right of which the sum of a formula in s over all large k converges; null where it does so nowhere, or
     /// on no half-plane that can be named, or where the size of the terms is not known. An unknown sequence is taken

@@ -55,7 +55,9 @@ internal static class Domain
         Call(Head.Piecewise, _) => [],
         Call(Head.Sum, [var term, var index, { IsInfinite: false } first, var last]) when last.IsInfinite =>
             Exclusions(term)
-                .Concat(Exclusions(term).Select(own => own with { Value = own.Value.Replace(index, first) })),
+                .Concat(Exclusions(term).Select(own => own with { Value = own.Value.Replace(index, first) }))
+                // A simple zero is no zero of the derivative, by which a residue divides.
+                .Where(own => !own.Value.Calls(Head.PositiveZero, Head.BesselJZero)),
         _ => x.Parts.SelectMany(Exclusions).Concat(Own(x)),
     };
 

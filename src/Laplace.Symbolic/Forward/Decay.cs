@@ -21,4 +21,19 @@ internal sealed record Decay(Expr Function, Expr Rate)
             : node);
         return function.Has(T) || !rate.IsPositive ? null : new(function, rate);
     }
+
+    /// <summary>
+    /// This, and the same at twice the rate where its sums are even or odd in x, as 2 sinh t = (1 − x²)/x is.
+    /// </summary>
+    public IEnumerable<Decay> WithDouble()
+    {
+        static bool IsRationalSum(Expr x) => x is Sum && x.Has(X) && PartialFractions.IsRational(x, X);
+        yield return this;
+        var halved = Function.Rewrite(node => IsRationalSum(node) ? Factored.Together(node) : node).Replace(X, Sqrt(X));
+        var sums = halved.Nodes().Where(node => node is Sum && node.Has(X) && !node.HasFunctionOf(X));
+        if (sums.All(IsRationalSum))
+        {
+            yield return new(halved, 2 * Rate);
+        }
+    }
 }

@@ -31,7 +31,7 @@ internal static class DoubleSeries
                     k,
                     Zero,
                     Infinity);
-                if (Operators.OfSum(kernel.Whole / factor * series, deeper) is { } image)
+                if (Operators.OfSum(kernel.Whole / factor * series, deeper, isSound: true) is { } image)
                 {
                     return image.After("Write one factor as its power series", factor, series);
                 }

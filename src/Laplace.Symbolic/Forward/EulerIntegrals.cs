@@ -14,10 +14,11 @@ internal static class EulerIntegrals
             return [];
         }
 
-        return from form in EulerForm.Of(decay.Function)
-               from image in Ways(form, decay.Rate, search)
+        return from each in decay.WithDouble()
+               from form in EulerForm.Of(each.Function)
+               from image in Ways(form, each.Rate, search)
                let step = image?.Then(
-                   $"Put x = {Exp(-decay.Rate * T)}, which makes the transform a Mellin transform on (0, 1)",
+                   $"Put x = {Exp(-each.Rate * T)}, which makes the transform a Mellin transform on (0, 1)",
                    kernel.Rest,
                    image.Formula)
                select Kernels.TimesPower(step, kernel.Power);

@@ -67,7 +67,9 @@ internal static class ExponentialSums
         // At z = 1 the pole lies at t = 0.
         var order = z.IsOne ? p - m : p;
         var result = new Derivation(formula) { Abscissa = Zero, BranchLine = Zero, Route = Route.Table };
-        Expr[] beforeZero = z.IsReal && !z.IsOne ? [Greater(1, z)] : [];
+        Expr[] beforeZero = formula.Calls(Head.Sum) ? [Greater(1, Head.Abs.Of(z))]
+            : z.IsReal && !z.IsOne ? [Greater(1, z)]
+            : [];
         if (order is not Number(var value) || value > -1)
         {
             return search.Provided(result, [Greater(order, -1), .. beforeZero]);
@@ -113,6 +115,7 @@ internal static class ExponentialSums
             return z.IsOne ? Hurwitz(q) : halving * (Hurwitz(q / 2) - Hurwitz((q + 1) / 2));
         }
 
+        var k = SeriesSums.Index(z, order, q);
         return order.SmallInteger switch
         {
             _ when sigma.IsZero => Undefined,
@@ -122,7 +125,7 @@ internal static class ExponentialSums
             { } n => Add(Pow(X + q, -n).Expand().Collect(factor => factor.Has(X))
                 .Select(
                     part => part.Coefficient * Periodic.GeometricSum(part.Key.ExponentOf(X).SmallInteger!.Value, z))),
-            null => Undefined,
+            null => Head.Sum.Of(Pow(z, k) / Pow(k + q, order), k, Zero, Infinity),
         };
     }
 }

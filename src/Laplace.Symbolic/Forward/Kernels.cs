@@ -121,4 +121,55 @@ internal static class Kernels
         return (image with { Formula = formula }).Using(new(Zero) { Abscissa = Zero })
             .After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula);
     }
+
+    /// <summary>With G the integral of g from 0, L{g log t} = s L{G log t} − L{G/t}.</summary>
+    public static Derivation? ByIntegral(Expr f, Search search)
+    {
+        if (Kernel.Of(f).Logs != 1
+            || Integrals.FromZero(f / Log(T), search) is not { } integral
+            || integral.Calls(Head.Hyper, Head.MeijerG))
+        {
+            return null;
+        }
+
+        var weighted = SmoothTerms.Of(integral * Log(T), search)?.Times(S);
+        return weighted is not { Divergence.IsZero: true }
+            ? null
+            : Derivation.Sum([weighted, SmoothTerms.Of(-integral / T, search)])
+                ?.After("Integrate by parts, with the integral of the factor beside the logarithm", f / Log(T), integral);
+    }
+
+    /// <summary>Each integral from 0 as the function that it is.</summary>
+    public static Derivation? WithIntegralsNamed(Expr f, Search search)
+    {
+        var named = f.Rewrite(node => node is Call(Head.Integral, [var g, Symbol bound, { IsZero: true }, var end])
+            && !g.Has(T)
+            && end.IsPositive
+                ? Integrals.FromZero(g.Replace(bound, T), search)?.Replace(T, end) ?? node
+                : node);
+        return named == f ? null : SmoothTerms.Of(named, search)?.After("Work out the integral", f, named);
+    }
+
+    /// <summary>
+    /// Two Bessel functions whose orders differ by a whole number are brought to one order by a derivative by the
+    /// scale c of one: x·Z(ν + 1, cx) = ∓(∂/∂c − ν/c) Z(ν, cx), with the lower sign for I (DLMF 10.6.2, 10.29.2).
+    /// </summary>
+    public static Derivation? ByScale(Expr f, Search search)
+    {
+        var bessels = f.Factors.OfType<Call>().Where(call => call.Head is Head.BesselJ or Head.BesselI && call.Has(T));
+        if (bessels.OrderBy(call => call.Parts[0].NumericTerm).ToArray() is not [var low, var high]
+            || (high.Parts[0] - low.Parts[0]).SmallInteger is not > 0
+            || high.Parts[1].Separate(T) is not ({ IsPositive: true } scale, var x)
+            || search.Restating(high) is not { } deeper)
+        {
+            return null;
+        }
+
+        var (c, nu) = (Traversal.FreshSymbol("c", Traits.Positive, f), high.Parts[0] - 1);
+        var lowered = Of(f / (high * x) * high.Head.Of(nu, c * x), deeper);
+        var image = lowered?.Map(g => (high.Head == Head.BesselI ? 1 : -1) * (g.Derivative(c) - nu / c * g));
+        return image is { Divergence.IsZero: true } && !image.Formula.Calls(Head.Diff)
+            ? image.With(c, scale).Then($"A higher order is a derivative by the scale {scale}", f, null)
+            : null;
+    }
 }

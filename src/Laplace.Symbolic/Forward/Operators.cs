@@ -30,7 +30,13 @@ internal static class Operators
     /// A series is transformed term by term, and summed where its terms are geometric, as those of a train of delays
     /// are.
     /// </summary>
-    public static Derivation? OfSum(Expr term, Search search)
+    /// <param name="term">The product with the series.</param>
+    /// <param name="search">The search.</param>
+    /// <param name="isSound">
+    /// Whether the whole is known to be integrable at 0, so that the terms' finite parts add up to its transform, and
+    /// to converge wherever its terms do.
+    /// </param>
+    public static Derivation? OfSum(Expr term, Search search, bool isSound = false)
     {
         if (term.Factors.First(IsSeries).Base is not Call(_, [var summand, Symbol bound, var first, var last]) series
             || first.Has(T) || last.Has(T) || search.Restating((series, term.ExponentOf(series))) is not { } deeper)
@@ -41,8 +47,8 @@ internal static class Operators
         var traits =
             Traits.Integer | (first.IsPositive ? Traits.Positive : first.IsNonNegative ? Traits.NonNegative : 0);
         var k = Traversal.FreshSymbol("k", traits, [.. term.FreeSymbols()]);
-        if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { Divergence.IsZero: true } each
-            || each.Abscissa.Has(k) && last != Infinity)
+        if (Transformation.Of(term / series * summand.Replace(bound, k), deeper) is not { } each
+            || !(isSound || each.Divergence.IsZero))
         {
             return null;
         }
@@ -61,10 +67,13 @@ internal static class Operators
 
         terms = terms with
         {
+            Divergence = Zero,
             Abscissa = terms.Abscissa.Replace(k, first),
             BranchLine = terms.BranchLine.Replace(k, first),
         };
-        var result = (last == Infinity ? Geometric(terms, k, first) : null) ?? Summed(terms, k, first, last, search);
+        var result = (last == Infinity ? Geometric(terms, k, first) : null) ?? (isSound || last != Infinity
+                ? terms.Map(formula => Head.Sum.Of(formula.Tidy(S), k, first, last))
+                : Summed(terms, k, first, search));
         return result?.Then("Transform the series term by term", term, result.Formula);
     }
 
@@ -132,13 +141,13 @@ internal static class Operators
             }));
     }
 
-    private static Derivation? Summed(Derivation each, Symbol k, Expr first, Expr last, Search search)
+    private static Derivation? Summed(Derivation each, Symbol k, Expr first, Search search)
     {
         var term = each.Formula.Tidy(S);
-        var abscissa = last == Infinity ? Abscissas.OfSeries(term, k, search.Assumptions) : MinusInfinity;
+        var abscissa = Abscissas.OfSeries(term, k, search.Assumptions);
         return abscissa is null
             ? null
-            : each.Using(new(Zero) { Abscissa = abscissa }).Map(_ => Head.Sum.Of(term, k, first, last));
+            : each.Using(new(Zero) { Abscissa = abscissa }).Map(_ => Head.Sum.Of(term, k, first, Infinity));
     }
 
     private static Derivation? Geometric(Derivation each, Symbol k, Expr first) => Derivation.Sum(

@@ -42,14 +42,6 @@ internal static class Substitutions
         return Pow(square, nu / 2) * (Head.Cosh.Of(angle) + (root.LooksNegative ? -1 : 1) * Head.Sinh.Of(angle));
     });
 
-    /// <summary>Sines of the root of a quadratic as Bessel functions of order ±1/2, which the pairs know.</summary>
-    public static Expr AsBessel(Expr f) => Mul(f.Factors.Select(factor =>
-        factor is Call(var head and (Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), [var x])
-        && x.Factors.Any(root => root is Power(Sum, var half) && half == OneHalf && root.Has(T))
-            ? Sqrt(Pi / 2) * Sqrt(x) * (head is Head.Sin or Head.Cos ? Head.BesselJ : Head.BesselI)
-                .Of(head is Head.Sin or Head.Sinh ? OneHalf : -OneHalf, x)
-            : factor));
-
     /// <summary>
     /// Re and Im of a series with an imaginary argument, as for Kelvin's functions, are its even and odd terms.
     /// </summary>
@@ -57,30 +49,6 @@ internal static class Substitutions
         EvenAndOddTerms(f, search) is var series && series != f
             ? SmoothTerms.Of(series, search)?.After("Take the even or the odd terms of the series", f, series)
             : null;
-
-    /// <summary>
-    /// A whole power of a sum, or of a sinusoid: 2ⁿ cosⁿ x = Σ C(n, j) cos((n − 2j)x), and sin x = cos(x − π/2).
-    /// </summary>
-    public static Expr Binomial(Expr f)
-    {
-        if (f.Factors.FirstOrDefault(
-            factor =>
-                factor is Power(Sum or Call(Head.Sin or Head.Cos, _), { IsInteger: true, IsNonNegative: true }
-                    and not Number) && factor.Has(T))
-            is not Power(var @base, var n) power)
-        {
-            return f;
-        }
-
-        var j = SeriesSums.Index(f);
-        var term = @base switch
-        {
-            Call(Head.Cos, [var x]) => Cos((n - 2 * j) * x) / Pow(2, n),
-            Call(_, [var x]) => Pow(MinusOne, j) * Cos((n - 2 * j) * x - n * Pi / 2) / Pow(2, n),
-            _ => Pow(@base.Parts[0], j) * Pow(@base - @base.Parts[0], n - j),
-        };
-        return f / power * Head.Sum.Of(Head.Binomial.Of(n, j) * term, j, Zero, n);
-    }
 
     private static Expr EvenAndOddTerms(Expr f, Search search) => WithParts(f, g =>
     {

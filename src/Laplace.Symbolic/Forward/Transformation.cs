@@ -54,7 +54,7 @@ internal static class Transformation
         var terms = f.Expand(sum => Switches.In(sum).Any());
         IEnumerable<Derivation?> Ways()
         {
-            yield return Periodic.Of(f, search);
+            yield return Periodic.Of(f, search) ?? Staircases.Of(f, search);
             yield return (f is Sum ? f : terms) is Sum sum
                 ? Derivation.Sum(sum.Terms.Select(term => OfFunction(term, search)))
                 : null;

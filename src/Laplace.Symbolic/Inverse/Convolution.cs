@@ -9,26 +9,42 @@ internal static class Convolution
     public static Derivation? Of(Expr image, Search search)
     {
         var (constant, varying) = image.Separate(S);
-        var rational = Mul(varying.Factors.Where(factor => PartialFractions.IsRational(factor, S)));
+        var delay = varying.Factors.FirstOrDefault(f => f.Base == E && f.Exponent.Linear(S) is not null) ?? One;
+        Derivation? Best(IEnumerable<Expr> firsts, Expr whole) => firsts.Distinct()
+            .Select(first => Of(first, whole / first, search))
+            .OfType<Derivation>()
+            .MinBy(result => result.Score);
+
+        var result = (delay.IsOne ? null : Best(Partings(varying / delay), varying / delay)?.Times(delay))
+            ?? Best(Partings(varying), varying)
+            ?? Best(Balanced(varying), varying);
+        return result?.Times(constant);
+    }
+
+    /// <summary>One side of each way to part the factors in two. The rational ones stay together.</summary>
+    private static IEnumerable<Expr> Partings(Expr product)
+    {
+        var rational = Mul(product.Factors.Where(factor => PartialFractions.IsRational(factor, S)));
         Expr[] factors =
         [
-            .. (varying / rational).Factors.SelectMany(
-                f => f is Power(Call call, { SmallInteger: 2 }) ? [call, call] : (Expr[])[f]),
+            .. (product / rational).Factors
+                .SelectMany(f => f is Power(Call call, { SmallInteger: 2 }) ? [call, call] : (Expr[])[f]),
             .. rational.IsOne ? [] : (Expr[])[rational],
         ];
-        if (factors.Length is < 2 or > MostFactors)
-        {
-            return null;
-        }
-
-        var firsts = Enumerable.Range(1, (1 << (factors.Length - 1)) - 1)
-            .Select(mask => Mul(factors.Where((_, k) => (mask >> k & 1) == 1)))
-            .Distinct();
-        return firsts.Select(first => Of(first, varying / first, search))
-            .Where(result => result is not null)
-            .MinBy(result => result!.Score)
-            ?.Times(constant);
+        return factors.Length is < 2 or > MostFactors
+            ? []
+            : Enumerable.Range(1, (1 << (factors.Length - 1)) - 1)
+                .Select(mask => Mul(factors.Where((_, k) => (mask >> k & 1) == 1)));
     }
+
+    /// <summary>A side that does not decay, such as log s or √(s + b), gives s or its radicand to the other.</summary>
+    private static IEnumerable<Expr> Balanced(Expr product) =>
+        from first in Partings(product)
+        from side in (Expr[])[first, product / first]
+        where !PartialFractions.IsRational(side, S)
+        let radicands = side.Factors.Where(f => f is Power(Sum, var power) && power == OneHalf).Select(f => f.Base)
+        from divisor in radicands.DefaultIfEmpty(S)
+        select side / divisor;
 
     private static Derivation? Of(Expr first, Expr second, Search search)
     {
@@ -86,8 +102,8 @@ internal static class Convolution
         }
 
         var regular = f.Rewrite(node => node is Call(Head.Delta, _) ? Zero : node);
-        var form = new AsymptoticExpansion(T, facts).Of(regular.Replace(T, 1 / T) / (T * T));
-        return form?.Size is not { } size || Abscissas.IsIntegrable(size, facts) != false;
+        return Abscissas.IsIntegrableAtZero(regular, facts)
+            ?? regular.ExpandIn(T).Terms.All(term => Abscissas.IsIntegrableAtZero(term, facts) != false);
     }
 
     private sealed record Part(Expr Formula, Expr Start, bool IsImpulse);

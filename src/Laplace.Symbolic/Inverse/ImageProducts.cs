@@ -76,6 +76,12 @@ internal static class ImageProducts
     {
         var (constant, power, rate) = Cofactors.Split(match.Cofactor, S);
         var f = Recurrences.Spherical(row.Left.Replace(match.Values));
+        if (f.HasI && f.Contains(node => node is Call(Head.MittagLeffler, [var order, ..]) && (2 * order).IsInteger))
+        {
+            // The closure formula gives this through erfc, whose singular terms are seen to cancel.
+            return null;
+        }
+
         var pair = new Derivation(f) { Route = Route.Table }
             .Then($"Table pair{row.Citation}", row.Right.Replace(match.Values), f);
         return search.Provided(TimesPower(pair, power), row.ConditionsAt(match.Values)!)
@@ -187,5 +193,25 @@ internal static class ImageProducts
             ? inner.Map(f => constant * (limit * Original.Impulse - f / T))
                 .After("Differentiate: -F'(s) is the transform of t f(t)", call, slope)
             : null;
+    }
+
+    /// <summary>
+    /// A quotient in √R as A + B/√R, with B in partial fractions. Each term is then a table pair or a convolution.
+    /// </summary>
+    public static Derivation? WithRootsBelow(Expr image, Search search)
+    {
+        var cleared = Conjugates.Rationalized(image, S);
+        var root = cleared.Nodes().Find(node => node is Power(Sum, var power) && power == OneHalf && node.Has(S));
+        var parts = cleared.ExpandIn(S).Collect(factor => !PartialFractions.IsRational(factor, S));
+        if (root is null || search.IsRestated || parts.Any(part => !part.Key.IsOne && part.Key != root))
+        {
+            return null;
+        }
+
+        var terms = parts.SelectMany(part => part.Key.IsOne
+            ? [part.Coefficient]
+            : PartialFractions.Of(part.Coefficient * root.Base, S).ToExpr(S).Terms.Select(term => term / root));
+        return Derivation.Sum(terms.Select(term => Inversion.Of(term, search)))
+            ?.After("Clear the roots from the denominator", image, cleared);
     }
 }

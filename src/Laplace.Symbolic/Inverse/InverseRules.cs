@@ -10,6 +10,8 @@ internal static class InverseRules
         new Rule("Term by term", Direct, Always, Inversion.TermByTerm).OnSums,
         new Rule("Sum the residues", Direct, ResidueSeries.AppliesTo, ResidueSeries.Of).OnSums,
         new Rule("Take out a derivative", Restating, HermiteReduction.AppliesTo, HermiteReduction.Of).Once.OnSums,
+        Rewrite("Write the sinusoid as a Bessel function", LastResort, image => Respelling.AsBessel(image, S)).OnSums,
+        new Rule("Clear the roots, then convolve", LastResort, Always, ImageProducts.WithRootsBelow).OnSums,
 
         new("Unknown transform", Decisive, UnknownImages.OccurIn, UnknownImages.Of),
         new("Power", Decisive, Always, ImageProducts.PowerLog),
@@ -44,6 +46,8 @@ internal static class InverseRules
             (image, search) => IrrationalPowers.Of(image, S, search)),
         new Rule("Expand in powers of an exponential", LastResort, Always, SeriesImages.OfExponentials).Once,
         new Rule("Write the function as its series", LastResort, Always, SeriesImages.OfParameters).Once,
+        new Rule("Invert under the Mellin integral", LastResort, Always, OrderImages.Of).Once,
+        new Rule("Expand in powers of one term", LastResort, Always, SeriesImages.OfTrinomial).Once,
         new Rule("Convolution rule", LastResort, Always, Convolution.Of).Unrestated);
 
     private static Derivation? ByExponent(Expr image, Search search) =>

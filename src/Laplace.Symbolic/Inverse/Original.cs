@@ -108,16 +108,20 @@ internal static class Original
 
         // A part that switches itself on needs no second step, and may be moved earlier.
         var moved = f.Replace(T, T - delay);
-        var startsLate = f.Expand(sum => sum.Calls(Head.Heaviside)).Terms
-            .All(term =>
-                term.Factors.Any(
-                    factor => factor is Call(Head.Heaviside, [var edge]) && edge.Linear(T)?.Slope.IsPositive == true));
+        var onsets = f.Expand(sum => sum.Calls(Head.Heaviside)).Terms.Select(Onset).ToArray();
+        var startsLate = onsets.All(onset => onset is not null);
         moved = moved.Rewrite(node =>
             node is Call(Head.Heaviside, _) or Power(Sum, not Number({ IsInteger: true }))
             && node.Parts[0].Expand() is var inner
             && Cost.Of(inner) <= Cost.Of(node.Parts[0]) ? node.With(node.Parts.SetItem(0, inner)) : node);
         return search.Provided(
             new(spikes + (startsLate ? moved : moved * Heaviside(T - delay))),
-            startsLate && spikes.IsZero ? [] : [new Relation(delay, ">=", Zero)]);
+            (startsLate && spikes.IsZero ? onsets.OfType<Expr>().Distinct() : [Zero])
+                .Select(onset => new Relation((onset + delay).Expand(), ">=", Zero)));
     }
+
+    /// <summary>The time at which a step switches the term on, or null.</summary>
+    private static Expr? Onset(Expr term) => term.Factors
+        .Select(factor => factor is Call(Head.Heaviside, [var edge]) ? edge.Linear(T) : null)
+        .FirstOrDefault(line => line?.Slope.IsPositive == true) is var (slope, offset) ? -offset / slope : null;
 }

@@ -61,6 +61,32 @@ internal static class SeriesImages
             ?.After("Write the function as its series", image, null);
     }
 
+    /// <summary>
+    /// 1/(B + c·s^p), with B a binomial of higher degree, is Σ (−c·s^p)^k/B^(k+1), as for the Bagley–Torvik equation.
+    /// </summary>
+    public static Derivation? OfTrinomial(Expr image, Search search)
+    {
+        if (image.Factors.FirstOrDefault(f => f is Power(Sum { Parts.Length: 3 }, { SmallInteger: -1 })) is not { } below
+            || (image / below).Monomial(S) is null
+            || below.Base.Parts.Any(term => term.Monomial(S) is null))
+        {
+            return null;
+        }
+
+        bool Exceeds(Expr x, Expr y) => search.Assumptions.Proves(Greater(x.ExponentOf(S), y.ExponentOf(S)));
+        var terms = below.Base.Parts;
+        if (terms.FirstOrDefault(x => terms.All(y => y == x || Exceeds(x, y))) is not { } leading)
+        {
+            return null;
+        }
+
+        var (k, least) = (SeriesSums.Index(image), terms.Remove(leading).MinBy(term => term.Has(S))!);
+        var (scale, power) = (-least / leading).Monomial(S)!.Value;
+        var binomial = ((below.Base - least) / leading).Expand();
+        var term = image / (below * leading) * Pow(scale, k) * Pow(S, (power * k).Expand()) * Pow(binomial, -k - 1);
+        return Termwise(term, k, Infinity, search)?.After($"Expand in powers of {least}", image, null);
+    }
+
     /// <summary>The sum over k from 0 to the last of the inverses of the terms.</summary>
     public static Derivation? Termwise(Expr term, Symbol k, Expr last, Search search)
     {

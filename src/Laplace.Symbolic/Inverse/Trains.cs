@@ -24,6 +24,11 @@ internal static class Trains
         var multiplier = sum.Collect(IsExponential).Count > 2 ? 1 - sum.Terms[0] / sum.Terms[^1] : One;
         var binomial = (sum * multiplier).Expand();
         binomial = binomial.Collect(IsExponential).Count == 2 ? binomial : sum;
+        if (binomial.Collect(IsExponential).Count > 2)
+        {
+            return TrainFractions.Of(image, sum, search);
+        }
+
         if (binomial.Collect(IsExponential) is not [var first, var second]
             || search.Restating(nameof(Trains)) is not { } deeper)
         {

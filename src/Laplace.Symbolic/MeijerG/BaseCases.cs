@@ -139,9 +139,12 @@ internal static class BaseCases
             total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 
-        var result = Pow(z, ladder.Shift)
-            * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
-                .Replace(x, ladder.Values[x]);
+        // Ei is real on both sides of 0, so the logarithm beside it is that of the size.
+        var value = ladder.Values[x];
+        var logarithm = named.Calls(Head.Ei) && value.IsReal ? Log(Head.Abs.Of(value)) : Log(x);
+        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
+                .Replace(Log(x), logarithm)
+            .Replace(x, value);
         return result == Undefined ? null : result;
     }
 

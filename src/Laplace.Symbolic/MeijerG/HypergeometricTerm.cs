@@ -48,7 +48,7 @@ internal sealed record HypergeometricTerm(
         var z = Argument;
         if ((2 * c - first - second).IsOne && Factored.Together(1 - 2 * z).IsPositive)
         {
-            yield return new(Factor, [first / 2, second / 2], Lower, Factored.Together(4 * z * (1 - z)));
+            yield return new(Factor, [first / 2, second / 2], Lower, Factored.Together((4 * z * (1 - z)).Expand()));
         }
 
         foreach (var (a, b) in (IEnumerable<(Expr, Expr)>)[(first, second), (second, first)])

@@ -19,9 +19,11 @@ internal static class IrrationalPowers
         }
 
         // The rule works with a positive symbol for the exponent, and with t for that power of the variable.
-        var size = exponent.SeemsNegative ? -exponent : exponent;
+        var isNegative = search.Assumptions.Decide(Greater(0, exponent)) ?? exponent.SeemsNegative;
+        var size = isNegative ? -exponent : exponent;
         var kappa = size.IsPositive ? size : Symbol.Marked("κ", Traits.Positive);
-        var h = function.Replace(variable, Pow(T, 1 / size));
+        var h = function.Replace(variable, Pow(T, 1 / size))
+            .Rewrite(node => node.Base == T ? Pow(T, Factored.Of(node.Exponent)) : node);
         Expr OfPower(Expr e) => (power + kappa * e).Expand() is var total && variable == T
             ? Gamma(total + 1) * Pow(S, -total - 1)
             : Pow(T, -total - 1) / Gamma(-total);
@@ -93,7 +95,7 @@ internal static class IrrationalPowers
         }
 
         var integrand = new MellinIntegrand(coefficient * Gamma(-u) * Pow(-scale, u) * ofPower(u));
-        if (Sum(integrand, search) is not { } formula || formula.Calls(Head.FoxWright) && integrand.Excess.IsZero)
+        if (Sum(integrand, search) is not { } formula )
         {
             return null;
         }

@@ -60,12 +60,13 @@ internal sealed record MellinIntegrand(Expr Formula)
         Map(variable, e => other.Moment(variable, e));
 
     /// <summary>
-    /// The kth term of the series that each row of poles on the right gives. Null where a pole is double.
+    /// The kth term of the series that each row of poles on the right gives. Null where a pole may be double.
     /// </summary>
     public Expr[]? Residues(Symbol k)
     {
         var rows = Gammas.Where(gamma => gamma.Power > 0 && gamma.Slope.SeemsNegative).ToArray();
-        bool Collide(GammaFactor x, GammaFactor y) => x == y ? x.Power > 1 : (x.Offset - y.Offset).IsInteger;
+        bool Collide(GammaFactor x, GammaFactor y) => x == y ? x.Power > 1
+            : x.Slope != y.Slope || (x.Offset - y.Offset).IsInteger;
         if (rows.Any(x => rows.Any(y => Collide(x, y))))
         {
             return null;

@@ -19,7 +19,9 @@ internal static class SeriesSums
         var term = Respelling.Standard(summand.Replace(index, k + first), k)
             .Rewrite(part => part.Has(k) ? Opened(part) : part);
         var mustConverge = variable is null || !node.Has(variable);
-        Expr? Part(Expr part) => OfRational(part, k, search) ?? Of(part, k, search, mustConverge);
+        Expr? Part(Expr part) => OfRational(part, k, search)
+                ?? OfPower(part, k, mustConverge ? search.Assumptions : null)
+                ?? Of(part, k, search, mustConverge);
         var named = Part(term) ?? Total(term.Expand(sum => !PartialFractions.IsRational(sum, k)).Terms.Select(Part));
         return named is not null
             && !Domain.IsUndefined(named)
@@ -81,10 +83,20 @@ internal static class SeriesSums
         }
 
         var total = Add(parts.Formula.ExpandIn(k).Terms.Select(OfPole));
-        return Cost.Least(
-            total.Tidy(S),
-            PolygammaRules.Reflected(total).Tidy(S),
-            PolygammaRules.Aligned(total).Tidy(S));
+        Expr[] forms = [total, PolygammaRules.Reflected(total), PolygammaRules.Aligned(total)];
+        return forms.Select(form => form.Tidy(S)).MinBy(form => new Derivation(form).Score);
+    }
+
+    /// <summary>Σ (k + a)^(−p) = ζ(p, a). The facts, if given, must show that it converges.</summary>
+    private static Expr? OfPower(Expr term, Symbol k, Assumptions? facts)
+    {
+        var (constant, power) = term.Separate(k);
+        var p = -power.Exponent;
+        return power.Base.Linear(k) is ({ IsPositive: true } slope, { IsPositive: true } offset)
+            && !p.Has(k)
+            && (facts is null ? p.Has(S) : facts.Proves(Greater(p, 1)))
+                ? constant * Pow(slope, -p) * Head.Zeta.Of(p, offset / slope)
+                : null;
     }
 
     private static Expr Opened(Expr x) => x switch

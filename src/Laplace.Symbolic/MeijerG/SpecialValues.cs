@@ -46,7 +46,7 @@ internal static class SpecialValues
             // Pfaff and Saalschütz, DLMF 16.4.3.
             ([var a, var b, { IsInteger: true } m], [var c, var d])
                 when z.IsOne && facts.Proves(Greater(1, m)) && c + d == a + b + m + 1 =>
-                Quotient([c - a - m, c - b - m, c, c - a - b], [c - a, c - b, c - m, c - a - b - m]),
+                Pochhammer(c - a, -m) * Pochhammer(c - b, -m) / (Pochhammer(c, -m) * Pochhammer(c - a - b, -m)),
 
             // Whipple, DLMF 16.4.7.
             ([var a, var b, var c], [var d, var e]) when z.IsOne && (a + b).IsOne && d + e == 2 * c + 1 =>
@@ -61,8 +61,16 @@ internal static class SpecialValues
             _ => null,
         };
 
+    /// <summary>Undefined where a pole above may cancel one below.</summary>
     private static Expr Quotient(Expr[] above, Expr[] below) =>
-        Mul(above.Select(x => Gamma(x.Expand()))) * Mul(below.Select(x => OverGamma(x.Expand())));
+        above.Any(x => x.Expand() is { IsInteger: true, IsPositive: false })
+            ? Undefined
+            : Mul(above.Select(x => Gamma(x.Expand()))) * Mul(below.Select(x => OverGamma(x.Expand())));
+
+    /// <summary>(x)ₙ, which at a whole x ≤ 0 is (−1)ⁿ (1 − x − n)ₙ.</summary>
+    private static Expr Pochhammer(Expr x, Expr n) => x.Expand() is { IsInteger: true, IsPositive: false }
+        ? Pow(MinusOne, n) * Quotient([1 - x], [1 - x - n])
+        : Quotient([x + n], [x]);
 
     /// <summary>
     /// Where each parameter above is a whole number from one below, or from the 1 of k!, the term is rational.

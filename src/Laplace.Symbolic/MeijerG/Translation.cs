@@ -15,7 +15,7 @@ internal static class Translation
     /// </summary>
     public static Expr ToNamed(Expr f, Search search)
     {
-        var named = SeriesSums.Named(InfiniteIntegrals.AsMeijerG(f, search), null, search).Rewrite(node => node switch
+        var named = SeriesSums.Named(Integrals.AsMeijerG(f, search), null, search).Rewrite(node => node switch
         {
             Call(Head.Hyper, [var a, var b, var z]) => Series.Of(a.Parts, b.Parts, z, search),
             Call(Head.MeijerG, [_, _, var z, var r]) =>

@@ -33,7 +33,7 @@ internal static class Antiderivatives
             }
         }
 
-        return total;
+        return total.HasUndefined ? null : total;
     }
 
     /// <summary>∫ xⁿ e^(λx) dx, brought to n = 0 or n = −1 by parts.</summary>
@@ -42,8 +42,10 @@ internal static class Antiderivatives
         Expr Ends(Func<Expr, Expr> g) => g(to.Expand()) - g(from.Expand());
         return (n, rate.IsZero) switch
         {
+            // At an end that is a pole the logarithm is left out, since it cancels in an integral that converges.
+            (-1, true) when to.Expand().IsZero || from.Expand().IsZero => Ends(x => x.IsZero ? Zero : Log(Head.Abs.Of(x))),
             (-1, true) => Log(Factored.Together(to / from)),
-            (-1, false) => Ends(x => Head.Ei.Of(rate * x)),
+            (-1, false) => Ends(x => x.IsZero ? Log(Head.Abs.Of(rate)) + EulerGamma : Head.Ei.Of(rate * x)),
             (_, true) => Ends(x => Pow(x, n + 1)) / (n + 1),
             (0, false) => Ends(x => Exp(rate * x)) / rate,
             ( > 0, false) => (Ends(x => Pow(x, n) * Exp(rate * x)) - n * OfPower(n - 1, rate, from, to)) / rate,

@@ -20,7 +20,7 @@ internal sealed record Derivation(Expr Formula)
         {
             [Head.MittagLeffler] = 12,
             [Head.Hyper] = 60,
-            [Head.MeijerG] = 90,
+            [Head.MeijerG] = 115,
             [Head.Sum] = 90,
             [Head.LegendreP] = 12,
             [Head.LegendreQ] = 12,

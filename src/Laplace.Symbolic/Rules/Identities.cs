@@ -31,6 +31,17 @@ internal static class Identities
             .Select(row => Apply(row, call, search))
             .FirstOrDefault(series => series != call && series != Undefined);
 
+    /// <summary>A call as a factor times a G function, where a row has it beside elementary factors; else null.</summary>
+    public static Expr? AsMeijerG(Expr call, Search search) => (
+        from row in search.Handbook.Forms
+        where row.General is Call(Head.MeijerG, _)
+        where row.Left.Factors.Count(factor => factor is not Power(Constant, _)) == 1
+        from own in row.Left.Factors.OfType<Call>()
+        where call is Call(var head, _) && head == own.Head
+        let values = Unifier.Solve(own.Parts.Zip(call.Parts))
+        where values is not null
+        select (row.Right * own / row.Left).Replace(values)).FirstOrDefault();
+
     private static Expr Apply(TableRow row, Expr node, Search search) =>
         node is Call call && call.Function == ((Call)row.Left).Function
         && Unifier.Solve(row.Left.Parts.Zip(node.Parts).SelectMany(Equations)) is { } values

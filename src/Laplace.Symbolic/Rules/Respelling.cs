@@ -12,8 +12,15 @@ internal static class Respelling
         Call(Head.Binomial, [var n, var k]) => Gamma(n + 1) / (Gamma(k + 1) * Gamma(n - k + 1)),
         _ when !node.Has(variable) => node,
         Sum when node.Linear(variable) is not null => node.Expand(),
-        Call(Head.Log, [Call(Head.Abs, [var y])]) when PartialFractions.IsRational(y, variable) =>
-            Add(Factored.Fully(y).Factors.Select(factor => factor.Exponent * Log(Head.Abs.Of(factor.Base)))),
+        Call(Head.Log, [var y]) when IsSize(y) => Add(
+            from size in y.Factors
+            let inner = size.Base is Call(Head.Abs, [var z]) ? z : size.Base
+            from factor in (PartialFractions.IsRational(inner, variable) ? Factored.Fully(inner) : inner).Factors
+            select size.Exponent * factor.Exponent * Log(Head.Abs.Of(factor.Base))),
+        Call(Head.Log, [var y]) when y.Factors.Any(factor => factor.Base is Call(Head.Gamma, _))
+            && y.Factors.All(factor => factor.Base.IsPositive && factor.Exponent.IsReal) =>
+            Add(y.Factors.Select(factor => factor.Exponent
+                * (factor.Base is Call(Head.Gamma, [var z]) ? Head.LogGamma.Of(z) : Log(factor.Base)))),
         Call(Head.Ei, [{ IsNegative: true } z]) => -Head.ExpInt.Of(One, -z),
         Call(Head.Sum, [var term, Symbol index, { SmallInteger: { } first }, { SmallInteger: { } last }])
             when last - first < TerminatingSeries.LongestWrittenOut =>
@@ -35,4 +42,17 @@ internal static class Respelling
             node => node is Call(Head.Ei, [{ SymbolMask: not 0 } x]) && x.Terms.All(term => term.LooksNegative)
                 ? -Head.ExpInt.Of(One, -x)
                 : node);
+
+    /// <summary>Sines of the root of a quadratic as Bessel functions of order ±1/2, which the pairs know.</summary>
+    public static Expr AsBessel(Expr f, Symbol variable) => Mul(f.Factors.Select(factor =>
+        factor is Call(var head and (Head.Sin or Head.Cos or Head.Sinh or Head.Cosh), [var x])
+        && x.Factors.Any(root => root is Power(Sum, var half) && half == OneHalf && root.Has(variable))
+            ? Sqrt(Pi / 2) * Sqrt(x) * (head is Head.Sin or Head.Cos ? Head.BesselJ : Head.BesselI)
+                .Of(head is Head.Sin or Head.Sinh ? OneHalf : -OneHalf, x)
+            : factor));
+
+    /// <summary>Whether a product has an absolute value among factors that are all sizes.</summary>
+    private static bool IsSize(Expr product) =>
+        product.Factors.Any(factor => factor.Base is Call(Head.Abs, _))
+        && product.Factors.All(factor => factor.Base.IsNonNegative && factor.Exponent.IsReal);
 }

@@ -27,6 +27,7 @@ internal static class RootFractions
 
         var unit =
             exponents[0].Monic * Num(Rational.Gcd(exponents.Select(e => (e / exponents[0].Monic).Coefficient)));
+        unit = linear && unit.IsInteger ? One : unit;
         if (!unit.IsInteger && exponents.Any(e => (e / unit).Coefficient.Abs > HighestDegree))
         {
             return null;

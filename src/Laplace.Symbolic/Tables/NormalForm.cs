@@ -35,9 +35,9 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
     private static Expr Thaw(Expr x) => x is ListOf ? Add(x.Parts.Select(Thaw)) : x.Map(Thaw);
 
-    private static Expr Canonical(Expr constant) => constant.Factors.Any(factor => factor.Base is Sum)
-        ? Factored.Together(constant)
-        : constant;
+    private static Expr Canonical(Expr constant) => constant.Factors.Any(factor => factor.Base is Sum) ? Factored.Fully(constant) : constant;
+
+    private Expr Term(Expr x) => x.Separate(Variable) is var (constant, varying) ? Canonical(constant) * varying : x;
 
     private List<(Expr Key, Expr Coefficient)> Collected(Expr sum) =>
         sum.ExpandIn(Variable).Collect(factor => factor.Has(Variable));
@@ -84,15 +84,15 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
             : null;
 
     /// <summary>(1 + y)^a (1 − y)^a = (1 − y²)^a, and the same with y − 1.</summary>
-    private static Expr MergeConjugates(Expr product)
+    private Expr MergeConjugates(Expr product)
     {
         foreach (var factor in product.Factors)
         {
             if (factor.Base is ListOf([Number({ Abs.IsOne: true }) one, var y])
-                && Pow(List([One, -one * y]), factor.Exponent) is var other
-                && product.Factors.Contains(other))
+                && Pow(List([One, Term(-one * y)]), factor.Exponent) is var other && product.Factors.Contains(other))
             {
-                return MergeConjugates(product / (factor * other) * Pow(List([one, -one * y * y]), factor.Exponent));
+                var merged = Pow(List([one, Term(-one * y * y)]), factor.Exponent);
+                return MergeConjugates(product / (factor * other) * merged);
             }
         }
 

@@ -64,10 +64,10 @@ internal sealed class Pattern
         var start = power is null ? Pairs.Empty : Pairs.Empty.Push((power, subject.Normal.ExponentOf(v)));
         foreach (var equations in Assign(keys, Units(subject.Normal, v, topLevel: true), v, start))
         {
-            if (Unifier.Solve(equations.Reverse()) is { } values && !values.Any(HasWrongSign)
+            if (Unifier.Solve(equations.Reverse()) is { } values && !WithSizes(values).Any(HasWrongSign)
                 && subject.Normal / subject.Form.Of(Key.Replace(values)) is var cofactor && Cofactors.Is(cofactor, v))
             {
-                yield return new(values, cofactor);
+                yield return new(WithSizes(values), cofactor);
             }
         }
     }
@@ -92,7 +92,16 @@ internal sealed class Pattern
     /// condition.
     /// </summary>
     private bool HasWrongSign(KeyValuePair<Symbol, Expr> binding) =>
-        binding.Key != variable && binding.Key.IsPositive && binding.Value is not Sum && binding.Value.SeemsNegative;
+        binding.Key != variable && binding.Key.IsNonNegative && binding.Value is not Sum && binding.Value.SeemsNegative;
+
+    /// <summary>Where this side is even in a positive symbol, a value of either sign counts by its size.</summary>
+    private Dictionary<Symbol, Expr> WithSizes(Dictionary<Symbol, Expr> values) => values.ToDictionary(
+        binding => binding.Key,
+        binding => binding is { Key.IsNonNegative: true, Value: { IsReal: true, IsNonNegative: false } }
+            && binding.Key != variable
+            && Side.Replace(binding.Key, -binding.Key) == Side
+                ? Head.Abs.Of(binding.Value)
+                : binding.Value);
 
     private (Expr[] Keys, Expr? Power) Analyse()
     {

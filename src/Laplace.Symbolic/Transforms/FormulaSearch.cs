@@ -8,7 +8,7 @@ internal static class FormulaSearch
     public static Outcome Forward(Expr f, SearchOptions options, CancellationToken cancel) =>
         Run(f, T, options, (inner, search, parameters) =>
     {
-        if (WithLocalTerms(InfiniteIntegrals.AsMeijerG(inner, search), search) is not { } local
+        if (WithLocalTerms(Integrals.AsMeijerG(inner, search), search) is not { } local
             || Transformation.Of(local, search) is not { } image)
         {
             return Miss(search, parameters);

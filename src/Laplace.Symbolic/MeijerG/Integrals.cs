@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic.MeijerG;
 
-/// <summary>Integrals out to infinity of G functions, which are again G functions.</summary>
-internal static class InfiniteIntegrals
+/// <summary>Integrals of G functions from 0 or out to infinity, which are again G functions.</summary>
+internal static class Integrals
 {
     /// <summary>The formula with each such integral as a meijerg, where the facts show that it converges.</summary>
     public static Expr AsMeijerG(Expr f, Search search) => f.Rewrite(node =>
@@ -15,6 +15,16 @@ internal static class InfiniteIntegrals
         var g = integrand.Replace(bound, r);
         return (from.IsZero ? OfProduct(g, r, search) : from.IsPositive ? OfTail(g, r, from, search) : null) ?? node;
     });
+
+    /// <summary>
+    /// The integral of a G function from 0 to t, in named functions, or null. That of r^e is t^(e+1) Γ(e + 1)/Γ(e + 2).
+    /// </summary>
+    public static Expr? FromZero(Expr g, Search search) => (
+        from term in Recognition.OfFunction(g, T, search)
+        where Converges([term], T, atZero: true, search)
+        let integral = MellinIntegrand.Of(term, T).Map(T, e => Pow(T, e + 1) * Gamma(e + 1) / Gamma(e + 2)).ToG(T)
+        where integral is not null
+        select Reduction.Of(integral, T, search)).FirstOrDefault();
 
     /// <summary>The integral of r^e from x on is x^(e+1) Γ(−e − 1)/Γ(−e).</summary>
     private static Expr? OfTail(Expr g, Symbol r, Expr from, Search search)
