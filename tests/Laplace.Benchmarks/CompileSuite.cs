@@ -8,6 +8,9 @@ internal static class CompileSuite
 {
     private const int Calls = 20_000, Runs = 300;
 
+    /// <summary>The JIT optimises in stages, on another thread, and each after a pause of 100 ms.</summary>
+    private const int JitTiers = 3, TierDelay = 200;
+
     private static readonly (string Text, Func<double, double> Lambda)[] Real =
     [
         ("3x^2 - 2x + 1", x => 3 * x * x - 2 * x + 1),
@@ -64,6 +67,12 @@ internal static class CompileSuite
     private static double Nanoseconds<T>(Func<T, T> f, T[] points, int runs)
     {
         var values = new T[points.Length];
+        for (var tier = 0; tier < JitTiers; tier++)
+        {
+            Tabulate(f, points, values);
+            Thread.Sleep(TierDelay);
+        }
+
         return 1e9 * Clock.Least(() => Tabulate(f, points, values), runs) / points.Length;
     }
 

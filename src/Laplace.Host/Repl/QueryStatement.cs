@@ -8,9 +8,7 @@ internal static class QueryStatement
 
     public static Turn Run(Session session, string line, CancellationToken cancel)
     {
-        var (head, rest) = LineSyntax.FirstWord(line);
-        var (command, text) = Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line), line);
-        var words = LineSyntax.Words(command, text);
+        var (command, words) = Resolve(session, line);
         if (words.Contains("--help"))
         {
             return new(session) { Lines = [.. ReplHelp.On(command.Name)] };
@@ -19,6 +17,14 @@ internal static class QueryStatement
         var reply = Dispatcher.Answer(command, words, session.Workspace, cancel);
         var next = session.ResultOf(reply) is { } result ? session.Remember(result) : session;
         return new(next, reply) { AsJson = words.Contains(OutputOptions.Json.Name) };
+    }
+
+    /// <summary>The command that a line names or implies, and its operands and options.</summary>
+    public static (Command Command, string[] Words) Resolve(Session session, string line)
+    {
+        var (head, rest) = LineSyntax.FirstWord(line);
+        var (command, text) = Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line), line);
+        return (command, LineSyntax.Words(command, text));
     }
 
     /// <summary>The command for a line that names none.</summary>

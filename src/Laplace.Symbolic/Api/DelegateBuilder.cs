@@ -50,7 +50,6 @@ internal sealed class DelegateBuilder<TNumber>(Symbol variable, INumberFunctions
         _ => Multiply([.. factors.Chunk(Width).Select(Multiply)]),
     };
 
-    /// <summary>A divisor that overflows would make the quotient a quiet zero, so it makes it NaN.</summary>
     private static Operand<TNumber> Divide(Operand<TNumber> above, Operand<TNumber>[] below) => below switch
     {
         [] => above,
@@ -61,8 +60,7 @@ internal sealed class DelegateBuilder<TNumber>(Symbol variable, INumberFunctions
     };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TNumber Quotient(TNumber above, TNumber below) =>
-        TNumber.IsFinite(below) ? above / below : below * TNumber.Zero;
+    private static TNumber Quotient(TNumber above, TNumber below) => Operand<TNumber>.Quotient(above, below);
 
     /// <summary>A step times a value is zero where the step is, even if the value does not exist there.</summary>
     private static Operand<TNumber> Gated(Operand<TNumber> value, Operand<TNumber> step) =>
@@ -165,9 +163,17 @@ internal sealed class DelegateBuilder<TNumber>(Symbol variable, INumberFunctions
         var others = factors.Except([.. steps, .. divisors, .. monomial]).Select(Compile);
 
         var above = Multiply(monomial is [] ? [.. others] : [Polynomial([Mul(monomial.AsSpan())]), .. others]);
-        var quotient = Divide(above, [.. divisors.Select(divisor => Compile(Reciprocal(divisor)))]);
+        var quotient = PartialFraction(above, divisors)
+            ?? Divide(above, [.. divisors.Select(divisor => Compile(Reciprocal(divisor)))]);
         return steps.Select(Compile).Aggregate(quotient, Gated);
     }
+
+    private Operand<TNumber>? PartialFraction(Operand<TNumber> above, Expr[] divisors) =>
+        divisors is [Power(var divisor, { SmallInteger: int exponent })] && IsQuadratic(divisor)
+            ? above.Over(Compile(divisor), -exponent)
+            : null;
+
+    private bool IsQuadratic(Expr x) => (x is Sum(var terms) ? terms : [x]).All(term => DegreeOf(term) <= InlineDegree);
 
     private static Expr Reciprocal(Expr power) =>
         power.Exponent == MinusOne ? power.Base : new Power(power.Base, -power.Exponent);

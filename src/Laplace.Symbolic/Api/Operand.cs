@@ -3,32 +3,51 @@ using System.Runtime.CompilerServices;
 namespace Laplace.Symbolic.Api;
 
 /// <summary>
-/// A compiled part of a formula. Most leaves are constants, the variable, or lines and parabolas in it, and a call
-/// costs more than those do. So they are held as ax² + bx + c, and worked out within the delegate that uses them.
+/// A compiled part of a formula. Most leaves are constants, lines, parabolas or partial fractions, and a call costs
+/// more than those do. So they are held as p(x), p(x)/q(x) or p(x)/q(x)² with quadratics p and q, and worked out within
+/// the delegate that uses them.
 /// </summary>
 internal readonly struct Operand<TNumber>
     where TNumber : struct, INumberBase<TNumber>
 {
     private readonly Func<TNumber, TNumber>? function;
-    private readonly TNumber a, b, c;
-    private readonly int degree;
+    private readonly Quadratic<TNumber> p, q;
+    private readonly int multiplicity;
 
     public Operand(Func<TNumber, TNumber> function) => this.function = function;
 
     /// <param name="coefficients">One to three, from the constant up.</param>
-    public Operand(ReadOnlySpan<TNumber> coefficients)
-    {
-        degree = coefficients.Length - 1;
-        c = coefficients[0];
-        b = degree > 0 ? coefficients[1] : TNumber.Zero;
-        a = degree > 1 ? coefficients[2] : TNumber.Zero;
-    }
+    public Operand(ReadOnlySpan<TNumber> coefficients) => p = new(coefficients);
 
-    /// <summary>For doubles, two idle products cost less than a choice by the degree.</summary>
+    private Operand(Quadratic<TNumber> p, Quadratic<TNumber> q, int multiplicity) =>
+        (this.p, this.q, this.multiplicity) = (p, q, multiplicity);
+
+    private bool IsQuadratic => function is null && multiplicity == 0;
+
+    /// <summary>A divisor that overflows would make the quotient a quiet zero, so it makes it NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TNumber At(TNumber x) =>
-        function is not null ? function(x)
-        : typeof(TNumber) == typeof(double) || degree == 2 ? (a * x + b) * x + c
-        : degree == 1 ? b * x + c
-        : c;
+    public static TNumber Quotient(TNumber above, TNumber below) =>
+        TNumber.IsFinite(below) ? above / below : below * TNumber.Zero;
+
+    /// <summary>This over a power of the divisor, where that is a partial fraction; otherwise null.</summary>
+    public Operand<TNumber>? Over(Operand<TNumber> divisor, int power) =>
+        IsQuadratic && divisor.IsQuadratic && power is 1 or 2 ? new(p, divisor.p, power) : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TNumber At(TNumber x)
+    {
+        if (function is not null)
+        {
+            return function(x);
+        }
+
+        var above = p.At(x);
+        if (multiplicity == 0)
+        {
+            return above;
+        }
+
+        var below = q.At(x);
+        return Quotient(above, multiplicity == 1 ? below : below * below);
+    }
 }

@@ -1,0 +1,64 @@
+import { html, mathml } from "./dom.js";
+
+const BREAKS = new Set(["+", "−", "-", "="]);
+
+/** The outermost items of the engine's MathML, which is parsed as XML and holds only escaped text. */
+function itemsOf(math) {
+  const root = new DOMParser().parseFromString(math, "application/xml").documentElement;
+  return flatten(document.importNode(root, true));
+}
+
+function flatten(node) {
+  const isFenced = node.firstElementChild?.localName === "mo" && !BREAKS.has(node.firstElementChild.textContent);
+  const isRow = node.localName === "math" || (node.localName === "mrow" && !isFenced);
+  return isRow ? [...node.children].flatMap(flatten) : [node];
+}
+
+/** A label such as F(s) or Re s, in the type of the formulas. */
+export function labelItems(label) {
+  return [...label.matchAll(/\p{L}[\p{L}\d_]*|\d+|./gu)].map(([word]) => {
+    if (word === " ") {
+      return mathml("mspace", { width: "0.2em" });
+    }
+    const tag = /^\p{L}/u.test(word) ? "mi" : /^\d/.test(word) ? "mn" : "mo";
+    return mathml(tag, tag === "mo" ? { stretchy: "false" } : {}, word);
+  });
+}
+
+export const operator = (text) => mathml("mo", {}, text);
+
+/** A formula within a sentence. */
+export function inline(...parts) {
+  return mathml(
+    "math",
+    {},
+    parts.flat().map((part) => (part?.math ? mathml("mrow", {}, itemsOf(part.math)) : part)),
+  );
+}
+
+/** A formula on lines of its own. Browsers do not break MathML, so each term is an element that can wrap. */
+export function display({ label, math }, lead) {
+  const start = label ? [...labelItems(label), operator("=")] : lead ? [operator(lead)] : [];
+  const terms = [[]];
+  let previous;
+  for (const item of [...start, ...itemsOf(math)]) {
+    const isInfix = item.localName === "mo" && BREAKS.has(item.textContent) && !BREAKS.has(previous?.textContent ?? "=");
+    if (isInfix) {
+      item.setAttribute("form", "infix");
+      terms.push([]);
+    } else if (item.localName === "mo" && previous?.textContent === "=") {
+      item.setAttribute("form", "prefix");
+    }
+    terms.at(-1).push(item);
+    previous = item;
+  }
+  return html(
+    "div",
+    { class: "formula" },
+    terms.map((term) => mathml("math", { displaystyle: "true" }, term)),
+  );
+}
+
+export function separated(items, separator) {
+  return items.flatMap((item, k) => (k === 0 ? [item] : [separator, item]));
+}
