@@ -8,8 +8,8 @@ internal sealed class Plot
     /// <summary>A chart of values that need a new query has fewer points than one of a formula.</summary>
     private const int QueryPoints = 80;
 
-    /// <summary>A transform is drawn from its abscissa until e^(−st) falls by e^(−this) over the span of time.</summary>
-    private const double Damping = 24;
+    /// <summary>A transform is drawn from its abscissa to where s times the span of time is this much more.</summary>
+    private const double Damping = 60;
 
     private readonly Problem problem;
     private readonly ImmutableArray<Function> inputs, results;

@@ -14,9 +14,10 @@ internal static class Sliders
     public static double[] Start(ImmutableArray<string> names, ImmutableArray<Expr> conditions)
     {
         var random = new Random(0);
-        double[] plain = [.. names.Select((_, k) => Starts[k % Starts.Length])];
-        var others = Enumerable.Range(0, Attempts).Select(_ => random.GetItems(Starts, names.Length));
-        return others.Prepend(plain).FirstOrDefault(values => Meet(names, values, conditions)) ?? plain;
+        double[] InOrder(int first) => [.. names.Select((_, k) => Starts[(first + k) % Starts.Length])];
+        var plain = Enumerable.Range(0, Starts.Length).Select(InOrder);
+        var mixed = Enumerable.Range(0, Attempts).Select(_ => random.GetItems(Starts, names.Length));
+        return plain.Concat(mixed).FirstOrDefault(values => Meet(names, values, conditions)) ?? InOrder(0);
     }
 
     public static bool Meet(ImmutableArray<string> names, double[] values, ImmutableArray<Expr> conditions)

@@ -3,10 +3,13 @@
   <assembly fullname="laplace">
     <resource name="plotly.js" action="remove" />
     <type fullname="Laplace.Host.Plots.Picture">
-      <method name="Write" body="remove" />
+      <method signature="System.Void Write(System.IO.Stream,Laplace.Host.Plots.Figure,System.Boolean)" body="remove" />
     </type>
-    <type fullname="Laplace.Host.Files.DataTableReader">
-      <method name="Read" body="remove" />
+    <type fullname="Laplace.Host.Commands.Queries.DataOptions">
+      <method signature="Laplace.Host.Files.Table TableOf(Laplace.Host.Commands.Queries.Query,Laplace.Host.Files.DataFile)" body="remove" />
+    </type>
+    <type fullname="Laplace.Host.Commands.Paper.ReproduceCommand">
+      <method signature="Laplace.Host.Output.Reply Run(Laplace.Host.Commands.Queries.Query)" body="remove" />
     </type>
   </assembly>
 </linker>

@@ -108,15 +108,19 @@ function derivation(steps, workings) {
       "li",
       {},
       html("p", {}, explanation),
-      before.map((line) => display(line)),
-      after.map((line) => display(line, before.length > 0 && "→")),
+      html(
+        "div",
+        { class: before.length === 1 && after.length === 1 ? "step beside" : "step" },
+        before.map((line) => display(line)),
+        after.map((line) => display(line, before.length > 0 && "→")),
+      ),
     );
   return html(
     "details",
     { id: "steps" },
     html("summary", {}, "Steps"),
-    steps.length > 0 && html("ol", {}, steps.map(step)),
     findings(workings),
+    steps.length > 0 && html("ol", {}, steps.map(step)),
   );
 }
 
