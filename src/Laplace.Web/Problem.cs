@@ -57,11 +57,11 @@ internal sealed record Problem(string Line, Command Command, ImmutableArray<stri
             command = TransformCommand.Command;
         }
 
-        var file = Arguments.Of(command, words).Options.FirstOrDefault(given => NamesFile(given.Option)).Option;
-        return file is null && command.Name != "reproduce"
-            ? (command, words)
-            : throw new ArgumentException("This page reads and writes no files. The laplace program does.");
+        return Arguments.Of(command, words).Options.Any(NamesFile) || command == ReproduceCommand.Command
+            ? throw new ArgumentException("This page reads and writes no files. The laplace program does.")
+            : (command, words);
     }
 
-    private static bool NamesFile(Option option) => option.Value is "FILE" or "FOLDER";
+    private static bool NamesFile((Option Option, string Value) given) =>
+        given.Option.Value is "FILE" or "FOLDER" || given.Value.StartsWith('@');
 }

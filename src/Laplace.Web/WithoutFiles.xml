@@ -5,8 +5,8 @@
     <type fullname="Laplace.Host.Plots.Picture">
       <method signature="System.Void Write(System.IO.Stream,Laplace.Host.Plots.Figure,System.Boolean)" body="remove" />
     </type>
-    <type fullname="Laplace.Host.Commands.Queries.DataOptions">
-      <method signature="Laplace.Host.Files.Table TableOf(Laplace.Host.Commands.Queries.Query,Laplace.Host.Files.DataFile)" body="remove" />
+    <type fullname="Laplace.Host.Files.DataTableReader">
+      <method signature="Laplace.Host.Files.Table Read(Laplace.Host.Files.DataFile,System.String,System.Nullable`1&lt;System.Char&gt;,System.Action`1&lt;System.String&gt;,System.Threading.CancellationToken)" body="remove" />
     </type>
     <type fullname="Laplace.Host.Commands.Paper.ReproduceCommand">
       <method signature="Laplace.Host.Output.Reply Run(Laplace.Host.Commands.Queries.Query)" body="remove" />

@@ -41,14 +41,22 @@ function message({ status, message, faulty, column }) {
   if (status === "numeric") {
     return message && html("p", { class: "note" }, `${message} The plot shows values that are computed numerically.`);
   }
-  const place = faulty && [faulty.slice(0, column - 1), html("mark", {}, faulty[column - 1] ?? " "), faulty.slice(column)];
+  const place = faulty && [
+    faulty.slice(0, column - 1),
+    html("mark", {}, faulty[column - 1] ?? " "),
+    faulty.slice(column),
+  ];
   return message && html("p", { class: "refusal" }, message, place && html("code", {}, place));
 }
 
 function validity({ region, conditions = [], verified }) {
   const needs = [region && bounds(region), ...conditions.map((condition) => inline(condition))].filter(Boolean);
   const check = verified
-    ? html("span", { class: "badge good", title: "It passed a check that is independent of its derivation." }, "✓ Verified")
+    ? html(
+        "span",
+        { class: "badge good", title: "It passed a check that is independent of its derivation." },
+        "✓ Verified",
+      )
     : verified === false && html("span", { class: "badge doubt" }, "Not checked");
   const text = needs.length > 0 && html("span", {}, "for ", separated(needs, ", "));
   return (text || check) && html("p", { class: "validity" }, text, check);

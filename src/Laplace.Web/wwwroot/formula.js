@@ -42,7 +42,8 @@ export function display({ label, math }, lead) {
   const terms = [[]];
   let previous;
   for (const item of [...start, ...itemsOf(math)]) {
-    const isInfix = item.localName === "mo" && BREAKS.has(item.textContent) && !BREAKS.has(previous?.textContent ?? "=");
+    const isInfix =
+      item.localName === "mo" && BREAKS.has(item.textContent) && !BREAKS.has(previous?.textContent ?? "=");
     if (isInfix) {
       item.setAttribute("form", "infix");
       terms.push([]);

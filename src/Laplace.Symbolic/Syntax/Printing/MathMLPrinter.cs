@@ -15,6 +15,7 @@ internal static class MathMLPrinter
         MathBox.Glyphs(Role.Space, _) => ThinSpace,
         MathBox.Glyphs(Role.Number, var text) => Leaf("mn", text),
         MathBox.Glyphs(Role.Operator, "/") => """<mo lspace="0" rspace="0">/</mo>""",
+        MathBox.Glyphs(Role.Operator, "|") => """<mo stretchy="true" symmetric="true">|</mo>""",
         MathBox.Glyphs(Role.Operator, var text) => Leaf("mo", text),
         MathBox.Glyphs(Role.Upright, [_] text) => Leaf("mi", text, " mathvariant=\"normal\""),
         MathBox.Glyphs(_, var text) => Leaf("mi", text),
