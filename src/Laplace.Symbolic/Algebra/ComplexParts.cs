@@ -16,7 +16,7 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
 
     /// <summary>
     /// The parts of a formula in which <paramref name="unit"/> stands for i; null where they have no elementary form.
-    /// Roots and logarithms are split only for a positive real part that is linear in the variable, where the angle
+    /// Roots and logarithms are split only for a positive real part. In s that must be linear, so that the angle
     /// atan(y/x) is analytic on the half-plane.
     /// </summary>
     public static ComplexParts? Of(Expr x, Symbol unit, Symbol variable)
@@ -33,8 +33,8 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
         }
 
         var z = parts[0]!.Value;
-        var (norm, hasAngle) =
-            (z.Re * z.Re + z.Im * z.Im, z.Re.IsPositive && z.Re.Linear(variable) is not null && !z.Im.Has(variable));
+        var norm = z.Re * z.Re + z.Im * z.Im;
+        var hasAngle = z.Re.IsPositive && (variable == T || (z.Re.Linear(variable) is not null && !z.Im.Has(variable)));
         return x switch
         {
             Sum => parts.Aggregate((a, b) => a + b),
@@ -45,6 +45,8 @@ internal readonly record struct ComplexParts(Expr Re, Expr Im)
                 new(conjugate.Re * Build.Pow(norm, n), conjugate.Im * Build.Pow(norm, n)),
             Power(_, var exponent) when hasAngle && !exponent.Has(unit) =>
                 Polar(Build.Pow(norm, exponent / 2), exponent * Head.Atan.Of(z.Im / z.Re)),
+            Power(_, { IsReal: true } exponent) when z is { Re.IsZero: true, Im: Number({ Sign: var side }) } =>
+                Polar(Build.Pow(side * z.Im, exponent), side * exponent * Pi / 2),
             Call(Head.Log, _) when hasAngle => new(Log(norm) / 2, Head.Atan.Of(z.Im / z.Re)),
             Call call when parts[^1] is { Re.IsZero: true, Im: var y } => OnImaginaryAxis(call, y),
             _ => null,

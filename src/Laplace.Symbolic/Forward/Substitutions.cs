@@ -22,10 +22,13 @@ internal static class Substitutions
                    : null;
     }
 
-    /// <summary>With u = k cosh θ, (u ± √(u² − k²))^ν is k^ν (cosh νθ ± sinh νθ).</summary>
+    /// <summary>
+    /// With u = k cosh θ, (u ± √(u² − k²))^ν is k^ν (cosh νθ ± sinh νθ), and its logarithm is linear.
+    /// </summary>
     public static Expr Hyperbolic(Expr f) => f.Rewrite(node =>
     {
-        if (node is not Power(Sum sum, var nu) || !sum.Has(T) || nu is Number({ IsInteger: true }))
+        var (scale, sum) = (node is Call(Head.Log, [var y]) ? y : node.Base).Separate(T);
+        if (sum is not Sum || node is not (Call or Power(_, not Number({ IsInteger: true }))) || !scale.IsPositive)
         {
             return node;
         }
@@ -38,8 +41,9 @@ internal static class Substitutions
             return node;
         }
 
-        var angle = nu * Head.Acosh.Of(u / Sqrt(square));
-        return Pow(square, nu / 2) * (Head.Cosh.Of(angle) + (root.LooksNegative ? -1 : 1) * Head.Sinh.Of(angle));
+        var (size, nu) = (scale * Sqrt(square), node.Exponent);
+        var angle = (root.LooksNegative ? -1 : 1) * Head.Acosh.Of(u / Sqrt(square));
+        return node is Call ? Log(size) + angle : Pow(size, nu) * (Head.Cosh.Of(nu * angle) + Head.Sinh.Of(nu * angle));
     });
 
     /// <summary>

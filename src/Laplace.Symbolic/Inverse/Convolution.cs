@@ -6,6 +6,9 @@ internal static class Convolution
     /// <summary>Every way to part the factors in two is tried, so their number is kept small.</summary>
     private const int MostFactors = 5;
 
+    /// <summary>Where no asymptotic form is known, t·f(t) must at least halve from this time to its square.</summary>
+    private static readonly Expr Early = Num(1, 10_000);
+
     public static Derivation? Of(Expr image, Search search)
     {
         var (constant, varying) = image.Separate(S);
@@ -102,8 +105,9 @@ internal static class Convolution
         }
 
         var regular = f.Rewrite(node => node is Call(Head.Delta, _) ? Zero : node);
-        return Abscissas.IsIntegrableAtZero(regular, facts)
-            ?? regular.ExpandIn(T).Terms.All(term => Abscissas.IsIntegrableAtZero(term, facts) != false);
+        var sample = facts.Sample(regular.FreeSymbols(), 0);
+        double Weight(Expr t) => (T * regular).Replace(T, t).Approximate(sample).Magnitude;
+        return Abscissas.IsIntegrableAtZero(regular, facts) ?? Weight(Early * Early) <= Weight(Early) / 2;
     }
 
     private sealed record Part(Expr Formula, Expr Start, bool IsImpulse);

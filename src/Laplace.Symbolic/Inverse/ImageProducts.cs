@@ -214,4 +214,21 @@ internal static class ImageProducts
         return Derivation.Sum(terms.Select(term => Inversion.Of(term, search)))
             ?.After("Clear the roots from the denominator", image, cleared);
     }
+
+    /// <summary>
+    /// Sinusoids times J and Y of the same argument, through K(±ix) (DLMF 10.27.9–10). In a transform only the products
+    /// e^(±ix) K(±ix) are left.
+    /// </summary>
+    public static Expr InHankelFunctions(Expr image)
+    {
+        static Expr Wave(Expr nu, Expr x, Expr unit) => Exp(unit * Pi * nu / 2) * Head.BesselK.Of(nu, unit * x) / Pi;
+        return image.Rewrite(node => node switch
+        {
+            _ when !node.Has(S) => node,
+            Call(Head.BesselJ, [var nu, var x]) => I * (Wave(nu, x, I) - Wave(nu, x, -I)),
+            Call(Head.BesselY, [var nu, var x]) => -Wave(nu, x, I) - Wave(nu, x, -I),
+            Call(Head.Sin or Head.Cos, _) => Trigonometry.InExponentials(node),
+            _ => node,
+        }).Expand();
+    }
 }

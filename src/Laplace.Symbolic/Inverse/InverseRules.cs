@@ -12,6 +12,12 @@ internal static class InverseRules
         new Rule("Take out a derivative", Restating, HermiteReduction.AppliesTo, HermiteReduction.Of).Once.OnSums,
         Rewrite("Write the sinusoid as a Bessel function", LastResort, image => Respelling.AsBessel(image, S)).OnSums,
         new Rule("Clear the roots, then convolve", LastResort, Always, ImageProducts.WithRootsBelow).OnSums,
+        Restatement(
+            "Write J and Y as waves",
+            LastResort,
+            image => image.CallsOn(S, Head.BesselY) && image.CallsOn(S, Head.Sin, Head.Cos),
+            ImageProducts.InHankelFunctions,
+            Inversion.Of).OnSums,
 
         new("Unknown transform", Decisive, UnknownImages.OccurIn, UnknownImages.Of),
         new("Power", Decisive, Always, ImageProducts.PowerLog),

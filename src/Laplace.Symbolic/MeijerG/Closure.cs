@@ -58,7 +58,12 @@ internal static class Closure
             f => f.IsPositive || f.Exponent is Number({ IsInteger: true, Numerator.IsEven: true }));
         var (stand, power) = (Traversal.FreshSymbol("η", Traits.Positive, term.Factor), isSquare && anyRoot ? 2 : 1);
         var value = Unifier.Isolate(stand, Pow(stand, power), term.Scale)!;
-        Expr Back(Expr x) => x.Replace(stand, value);
+        // Ei is real on both sides of 0, so the logarithm that cancels its singularity is that of the size.
+        Expr Back(Expr x) => x
+            .Rewrite(node => node is Call(Head.Log, [var y]) && y.Has(stand) && value.IsReal && x.CallsOn(stand, Head.Ei)
+                ? Log(Head.Abs.Of(y.Replace(stand, value)))
+                : node)
+            .Replace(stand, value);
         var result = rule(term with { Scale = Pow(stand, power) });
 
         // A G that is left without a name has a branch point at 0, and its argument no longer tells the sheet of the

@@ -9,7 +9,7 @@ internal static class FormulaSearch
         Run(f, T, options, (inner, search, parameters) =>
     {
         if (WithLocalTerms(Integrals.AsMeijerG(inner, search), search) is not { } local
-            || Transformation.Of(local, search) is not { } image)
+            || Margins.Solve(local, search, Transformation.Of) is not { } image)
         {
             return Miss(search, parameters);
         }
@@ -38,7 +38,7 @@ internal static class FormulaSearch
     }, cancel);
 
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
-        Run(image, S, options, (inner, search, parameters) => OriginalOf(inner, search) is { } original
+        Run(image, S, options, (inner, search, parameters) => Margins.Solve(inner, search, OriginalOf) is { } original
             ? Present(inner, original.IsRounded ? WithoutResidue(original, inner, search) : original, T, parameters)
                 : Miss(search, parameters), cancel);
 
