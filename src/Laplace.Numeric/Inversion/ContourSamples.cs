@@ -36,7 +36,8 @@ internal sealed class ContourSamples<T> where T : struct, IComplex<T>
             var factor = slope * (k == 0 ? step.Scale(-1) : step);
             double exponent = z.ToComplex().Real * earliest, reach = z.Size.ToDouble() / nearest;
             var decay = Exponential(exponent);
-            var value = Sample(image, z + vertex, bits, mass * accuracy / (factor.Size * decay * (k + 8.0)));
+            var negligible = mass * accuracy / (factor.Size * decay * (k + 8.0));
+            var value = Sample(image, z + vertex, bits, accuracy, negligible);
             first = k <= 2 ? Magnitude.Max(first, value.Bound) : first;
             if (!value.IsKnown || (value.Mid.Size >= first * Swelling * Math.Pow(reach, TamePower) && !value.MayBeZero))
             {
@@ -78,18 +79,19 @@ internal sealed class ContourSamples<T> where T : struct, IComplex<T>
         return tails;
     }
 
-    private static Ball<T> Sample(Callable image, T s, int bits, Magnitude absolute)
+    private static Ball<T> Sample(Callable image, T s, int bits, Magnitude accuracy, Magnitude absolute)
     {
         // Doubles are kept while they lose no more than a few digits, and long floats while they lose a few bits.
         const double HardwareAccuracy = 2e-13;
-        const int LostBits = 12;
+        const int LostBits = 12, HardwareLostBits = 8;
         if (typeof(T) != typeof(HardwareComplex))
         {
             var ball = image.At(s.ToBig().WithPrecision(bits), bits - LostBits, absolute);
             return ball.IsKnown ? Ball<T>.From(ball.Mid, bits).Widen(ball.Radius) : Ball<T>.Unknown;
         }
 
-        var sample = image.At(s.ToComplex(), new(HardwareAccuracy, absolute.ToDouble() + Tolerance.Underflow));
+        double relative = Math.Max(HardwareAccuracy, Math.ScaleB(accuracy.ToDouble(), HardwareLostBits));
+        var sample = image.At(s.ToComplex(), new(relative, absolute.ToDouble() + Tolerance.Underflow));
         return sample.HasValue ? new(T.From(sample.Value, bits), sample.Error) : Ball<T>.Unknown;
     }
 }

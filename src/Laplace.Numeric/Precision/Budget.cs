@@ -23,7 +23,7 @@ internal readonly ref struct Budget
     public const string TimedOut = "The time for the search ran out.";
 
     // A term of a series, and one pass through a loop of the algebra.
-    private const int TermSteps = 4, AlgebraSteps = 500;
+    private const int TermSteps = 4, AlgebraSteps = 100;
 
     // The clock and the token are read once in so many steps.
     private const int Stride = 5_000;
@@ -53,6 +53,9 @@ internal readonly ref struct Budget
 
     /// <summary>Whether the evaluation under way has used up its <see cref="Share"/>.</summary>
     public static bool IsShareSpent => Current.Spent > Current.Limits.Share;
+
+    /// <summary>The steps of this thread so far. Only the difference between two readings has a meaning.</summary>
+    public static long Spent => Current.Spent;
 
     private static Ledger Current => ledger ??= new();
 
@@ -88,12 +91,17 @@ internal readonly ref struct Budget
         }
     }
 
+    /// <summary>Charges work that must not be cut short. The next <see cref="Spend"/> feels it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Charge(long steps) => Current.Spent += steps;
+
     /// <summary>Called in every loop of the algebra that can run long.</summary>
     /// <exception cref="TooLargeException">The steps or the time have run out.</exception>
     public static void Check()
     {
-        Current.Spent += AlgebraSteps;
-        Look(Current);
+        var own = Current;
+        own.Spent += AlgebraSteps;
+        Look(own);
     }
 
     /// <summary>The steps of one operation at a precision.</summary>

@@ -19,6 +19,9 @@ internal static class ForwardQuadrature
     // About a million samples.
     private const int MostPanels = 30_000;
 
+    // A point within this share of an abscissa that was estimated from samples lies on it, and gets so many steps.
+    private const double EdgeShare = 1e-4, StepsOnEdge = Budget.StepsInSecond / 2;
+
     public static Estimate[] At(Signal signal, ReadOnlySpan<Complex> points)
     {
         var s = points.ToArray();
@@ -29,7 +32,8 @@ internal static class ForwardQuadrature
             return [.. s.Select(_ => Estimate.Withheld(TooFast))];
         }
 
-        var (mesh, sigma, failure) = LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !Diverges(z))]);
+        var (mesh, sigma, failure) =
+            LeftmostMesh(signal, [.. s.Where(z => Complex.IsFinite(z) && !Diverges(z))], rate);
         var slow = failure is { Obstacle: Obstacle.TooLong }
             ? Array.FindAll(s, z => Complex.IsFinite(z) && z.Real > (rate ?? 0) && z.Real < sigma)
             : [];
@@ -53,6 +57,20 @@ internal static class ForwardQuadrature
         reach = Math.Max(reach, Math.Max(Math.Abs(sigma), LeastReach));
         return MeshBuilder.Build(
             signal, new(sigma, reach, Math.Max(accuracy, signal.IsCostly ? CostlyAccuracy : 0), mostPanels));
+    }
+
+    /// <summary>On the abscissa the integrand may fall ever so slowly, which must not cost the other values.</summary>
+    private static Mesh MeshOnEdge(Signal signal, double sigma, Complex[] points)
+    {
+        try
+        {
+            using var budget = Budget.Of(StepsOnEdge, default);
+            return MeshFor(signal, sigma, points);
+        }
+        catch (TooLargeException)
+        {
+            return new(sigma, [], [], 0, 0, QuadratureFailure.TooLongBy(0));
+        }
     }
 
     /// <summary>The integral with its tail faded out, where two times of fading agree on it.</summary>
@@ -79,7 +97,8 @@ internal static class ForwardQuadrature
     /// <summary>
     /// The mesh for the least Re s at which the integral converges, found by bisection, and the obstacle left of it.
     /// </summary>
-    private static (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) LeftmostMesh(Signal signal, Complex[] points)
+    private static (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) LeftmostMesh(
+        Signal signal, Complex[] points, double? abscissa)
     {
         double[] lines = [.. points.Select(z => z.Real).Distinct().Order()];
         (Mesh? Mesh, double Sigma, QuadratureFailure? Failure) best = (null, double.PositiveInfinity, null);
@@ -87,7 +106,8 @@ internal static class ForwardQuadrature
         {
             // Most often all points converge, or all but those on the edge.
             int k = tries < 2 ? low : (low + high) / 2;
-            var mesh = MeshFor(signal, lines[k], points);
+            var isOnEdge = lines[k] - abscissa <= EdgeShare * Math.Abs(lines[k]);
+            var mesh = isOnEdge ? MeshOnEdge(signal, lines[k], points) : MeshFor(signal, lines[k], points);
             if (mesh.Failure is { Obstacle: Obstacle.NotIntegrable })
             {
                 return (null, double.PositiveInfinity, mesh.Failure);

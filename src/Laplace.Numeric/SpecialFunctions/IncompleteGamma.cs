@@ -63,12 +63,17 @@ internal static class IncompleteGamma<T> where T : struct, IComplex<T>
         return z.Scale(1) / BallMath<T>.Sqrt(z.Pi) * (square.IsReal ? series.RealPart : series);
     }
 
-    /// <summary>DLMF 7.11.5.</summary>
-    public static Ball<T> Erfc(Ball<T> z) =>
-        IsNearImaginaryAxis(z) ? 1 - Erf(z)
-        : z.RealSign < 0 ? 2 - Erfc(-z)
-        : BallMath<T>.Exp(-(z * z)) / (z * BallMath<T>.Sqrt(z.Pi))
-            * Tricomi<T>.Scaled(z.Lift(0.5), z.Lift(1), z * z, 0);
+    public static Ball<T> Erfc(Ball<T> z) => z.IsZero ? z.Lift(1) : ExpErfc(z.Lift(0), z);
+
+    /// <summary>e^a·erfc(z), where either factor alone may leave the range of a double (DLMF 7.11.5).</summary>
+    public static Ball<T> ExpErfc(Ball<T> a, Ball<T> z) => z switch
+    {
+        _ when !ErfcKernel<T>.Serves(z) && IsNearImaginaryAxis(z) => BallMath<T>.Exp(a) * (1 - Erf(z)),
+        { RealSign: < 0 } => BallMath<T>.Exp(a).Scale(1) - ExpErfc(a, -z),
+        _ when ErfcKernel<T>.Serves(z) => BallMath<T>.Exp(a - z * z) * ErfcKernel<T>.Scaled(z),
+        _ => BallMath<T>.Exp(a - z * z) / (z * BallMath<T>.Sqrt(z.Pi))
+            * Tricomi<T>.Scaled(z.Lift(0.5), z.Lift(1), z * z, 0),
+    };
 
     /// <summary>Whether z² is too near 0 or the negative axis for <see cref="Tricomi{T}"/>'s recurrence.</summary>
     public static bool IsNearImaginaryAxis(Ball<T> z) => z.Rough.Real * z.Rough.Real < z.Bits / 30.0;

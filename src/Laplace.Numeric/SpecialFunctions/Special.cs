@@ -15,7 +15,7 @@ internal static class Special
         BesselK, StruveH, StruveL, AiryAi, AiryBi, AiryAiPrime, AiryBiPrime, Laguerre, Hermite, Legendre, ChebyshevT,
         ChebyshevU, HyperU, WhittakerM, WhittakerW, Pcfd, MittagLeffler,
         LegendreP, LegendreQ, Gegenbauer, Jacobi, AppellF1, LambertW, BesselJZero,
-        ScaledBesselI, ScaledBesselK,
+        ScaledBesselI, ScaledBesselK, ExpErfc,
     }
 
     public static NumericFunction Gamma => Of(Name.Gamma);
@@ -83,6 +83,9 @@ internal static class Special
     /// <summary>e^z·K.</summary>
     public static NumericFunction ScaledBesselK => Of(Name.ScaledBesselK);
 
+    /// <summary>e^a·erfc(z), of a and z.</summary>
+    public static NumericFunction ExpErfc => Of(Name.ExpErfc);
+
     /// <summary>The Fox–Wright function, of the arguments a₁, A₁ … a_p, A_p, b₁, B₁ …, z.</summary>
     public static NumericFunction FoxWright(int p) => new LadderFunction<FoxWrightFormula>(new(p));
 
@@ -127,6 +130,7 @@ internal static class Special
             Name.BesselY => Bessel<T>.Y(x[0], x[1]),
             Name.BesselI => Bessel<T>.I(x[0], x[1]),
             Name.BesselK => Bessel<T>.K(x[0], x[1]),
+            Name.ExpErfc => IncompleteGamma<T>.ExpErfc(x[0], x[1]),
             Name.ScaledBesselI => Bessel<T>.ScaledI(x[0], x[1]),
             Name.ScaledBesselK => Bessel<T>.ScaledK(x[0], x[1]),
             Name.StruveH => Bessel<T>.Struve(x[0], x[1], -1),

@@ -11,8 +11,10 @@ internal static class Factored
     /// </summary>
     public static Expr Of(Expr x, Expr beside)
     {
-        Expr[] radicands = [.. List([x, beside]).Nodes()
-            .Where(node => node is Power(Sum, not Number({ IsInteger: true }))).Select(root => root.Base).Distinct()];
+        static bool IsRoot(Expr node) => node is Power(Sum, not Number({ IsInteger: true }));
+        Expr[] radicands = x.Contains(IsRoot) || beside.Contains(IsRoot)
+            ? [.. List([x, beside]).Nodes().Where(IsRoot).Select(root => root.Base).Distinct()]
+            : [];
         var generators = new Generators([x, .. radicands]);
         var fraction = generators.Read(x);
         if (fraction.IsZero)
@@ -22,7 +24,8 @@ internal static class Factored
 
         Polynomial[] kept = [.. radicands.Select(generators.Read)
             .Where(f => f.Denominator.IsOne && f.Numerator.Variable is not null).Select(f => f.Numerator)];
-        return Mul(Shortest(fraction.Numerator, kept), 1 / Shortest(fraction.Denominator, kept), beside);
+        var above = Shortest(fraction.Numerator, kept, x is Sum ? [] : generators.Brackets(x));
+        return Mul(above, 1 / Shortest(fraction.Denominator, kept, generators.Brackets(x)), beside);
     }
 
     /// <summary>The product of the irreducible factors.</summary>
@@ -62,8 +65,13 @@ internal static class Factored
         return common.IsOne ? sum : common * Add(sum.Parts.Select(term => term / common));
     }
 
-    private static Expr Shortest(Polynomial polynomial, Polynomial[] radicands)
+    private static Expr Shortest(Polynomial polynomial, Polynomial[] radicands, IEnumerable<Polynomial> brackets)
     {
+        if (polynomial.Variable is null)
+        {
+            return polynomial.ToExpr();
+        }
+
         var product = One;
         foreach (var radicand in radicands)
         {
@@ -73,11 +81,18 @@ internal static class Factored
             }
         }
 
+        var content = Num(polynomial.IntegerContent * polynomial.Sign);
+        var factors = Factoring.Of(polynomial, brackets);
+        if (factors is [var (only, power)])
+        {
+            return Mul(content, product, Pow(only.ToExpr(), power));
+        }
+
         // Factors of one multiplicity are multiplied back where that is shorter, as in (s² − a²)².
-        var groups = Factoring.Of(polynomial)
+        var groups = factors
             .GroupBy(part => (part.Power, IsMonomial: part.Factor.ToExpr() is not Sum), part => part.Factor)
             .Select(group => Pow(Regrouped([.. group]), group.Key.Power));
-        return Mul([Num(polynomial.IntegerContent * polynomial.Sign), product, .. groups]);
+        return Mul([content, product, .. groups]);
     }
 
     private static Expr Regrouped(List<Polynomial> factors)

@@ -9,6 +9,9 @@ internal static class Factoring
     /// <summary>The same, for the length of the integers that stand for the other variables.</summary>
     private const long MostBits = 1 << 13;
 
+    /// <summary>A quadratic is factored at once by its discriminant.</summary>
+    private const int LeastDegreeForTrial = 3;
+
     /// <summary>
     /// The distinct primitive factors with their multiplicities. The integer content and the sign are left out.
     /// </summary>
@@ -20,13 +23,12 @@ internal static class Factoring
         }
 
         f = PolynomialGcd.Primitive(f);
-        var variables = f.Variables.ToArray();
-        foreach (var variable in variables)
+        foreach (var variable in f.Variables)
         {
             var coefficients = f.In(variable);
             if (coefficients.TakeWhile(c => c.IsZero).Count() is > 0 and var power)
             {
-                return [(Polynomial.Of(variable), power), .. Of(f.Over(Polynomial.Of(variable).Pow(power))!)];
+                return [(Polynomial.Of(variable), power), .. Of(f.Over(Polynomial.Of(variable, power))!)];
             }
 
             if (PolynomialGcd.Of(coefficients) is { IsOne: false } content)
@@ -40,7 +42,37 @@ internal static class Factoring
             }
         }
 
+        // A discriminant with a negative leading coefficient is no square.
+        if (f.Coefficients is [var c, var b, var a] && (b * b - 4 * a * c).Sign < 0)
+        {
+            return [(f, 1)];
+        }
+
         return [.. SquareFree(f).SelectMany(part => Irreducible(part.Factor).Select(factor => (factor, part.Power)))];
+    }
+
+    /// <summary>
+    /// The same for a polynomial that was multiplied out of these, or of some of their factors. Trial division by the
+    /// factors of small polynomials is far quicker than factoring their product.
+    /// </summary>
+    public static List<(Polynomial Factor, int Power)> Of(Polynomial f, IEnumerable<Polynomial> likely)
+    {
+        var factors = new List<(Polynomial Factor, int Power)>();
+        foreach (var (factor, _) in f.Degree < LeastDegreeForTrial ? [] : likely.SelectMany(Of))
+        {
+            var power = 0;
+            for (; factor.Degree <= HighestDegree && f.Over(factor) is { } quotient; f = quotient)
+            {
+                power++;
+            }
+
+            if (power > 0)
+            {
+                factors.Add((factor, power));
+            }
+        }
+
+        return [.. factors, .. Of(f)];
     }
 
     /// <summary>Yun's algorithm, on a polynomial that is primitive in its leading variable.</summary>
@@ -70,7 +102,7 @@ internal static class Factoring
             return [f];
         }
 
-        if (f.Variables.Last() is var other && other == f.Variable)
+        if (f.Variables[^1] is var other && other == f.Variable)
         {
             return Zassenhaus.Factor(f);
         }

@@ -12,6 +12,8 @@ internal sealed class Fraction
 
     public bool IsZero => Numerator.IsZero;
 
+    public bool IsOne => Numerator.IsOne && Denominator.IsOne;
+
     /// <exception cref="DivideByZeroException">The fraction is zero.</exception>
     public Fraction Inverse => IsZero ? throw new DivideByZeroException() : new(Denominator, Numerator);
 
@@ -32,6 +34,11 @@ internal sealed class Fraction
             return x.IsZero ? y : x;
         }
 
+        if (x.Denominator.IsOne && y.Denominator.IsOne)
+        {
+            return x.Numerator + y.Numerator;
+        }
+
         // Only a factor that the denominators share can cancel (Henrici).
         var shared = PolynomialGcd.Of(x.Denominator, y.Denominator);
         var (left, right) = (x.Denominator.Over(shared)!, y.Denominator.Over(shared)!);
@@ -45,6 +52,11 @@ internal sealed class Fraction
         if (x.IsZero || y.IsZero)
         {
             return 0;
+        }
+
+        if (x.IsOne || y.IsOne)
+        {
+            return x.IsOne ? y : x;
         }
 
         var (first, second) =

@@ -15,9 +15,14 @@ internal static class GammaRules
     /// </summary>
     public static Expr Align(Expr x)
     {
+        if (!x.Calls(Head.Gamma))
+        {
+            return x;
+        }
+
         var gammas =
             x.Nodes().Where(node => node is Call(Head.Gamma, _)).Select(node => node.Parts[0]).Distinct().ToArray();
-        return gammas.Length == 0 ? x : x.Rewrite(node =>
+        return x.Rewrite(node =>
         {
             if (node is not Call(Head.Gamma, [var argument]))
             {
@@ -39,6 +44,11 @@ internal static class GammaRules
     /// </summary>
     public static Expr Merge(Expr product)
     {
+        if (!product.Calls(Head.Gamma))
+        {
+            return product;
+        }
+
         var gammas = product.Factors.Where(f => f.Base is Call(Head.Gamma, _) && f.Exponent.SmallInteger is not null)
             .Select(f => (Argument: f.Base.Parts[0], Side: f.Exponent.Coefficient.Sign)).ToArray();
         foreach (var (x, side) in gammas)

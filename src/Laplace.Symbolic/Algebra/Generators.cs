@@ -12,7 +12,7 @@ internal sealed class Generators
     private const int LargestRatio = 48;
 
     /// <summary>For each base and term of an exponent, the multiples of that term that occur.</summary>
-    private readonly Dictionary<(Expr Base, Expr Term), List<Rational>> multiples = [];
+    private readonly Dictionary<(Expr Base, Expr Term), Multiples> multiples = [];
 
     public Generators(params ReadOnlySpan<Expr> expressions)
     {
@@ -25,15 +25,37 @@ internal sealed class Generators
     public Fraction Read(Expr x) => x switch
     {
         Number(var value) => value,
-        Sum(var terms) => terms.Aggregate((Fraction)0, (sum, term) => sum + Read(term)),
-        Product(var factors) => factors.Aggregate((Fraction)1, (product, factor) => product * Read(factor)),
+        Sum or Product => ReadParts(x),
         Power(Sum sum, var exponent) => ReadPowerOfSum(sum, exponent),
-        _ => x.Exponent.Expand().Terms.Aggregate((Fraction)1, (product, term) => product * ReadPower(x.Base, term)),
+        { Exponent: Number power } => ReadPower(x.Base, power),
+        _ => ReadPowers(x.Base, x.Exponent.Expand()),
     };
+
+    /// <summary>The polynomials of the sums that are raised to whole powers, or are factors, in the formula.</summary>
+    public IEnumerable<Polynomial> Brackets(Expr x) => x.Terms
+        .SelectMany(term => term.Factors)
+        .Where(factor => factor.Base is Sum && factor.Exponent is Number({ IsInteger: true }))
+        .Select(factor => factor.Base)
+        .Distinct()
+        .Select(sum => Read(sum).Numerator);
 
     private static int Exponent(Rational whole) => whole.Abs <= Polynomial.HighestDegree
         ? (int)whole.Numerator
         : throw new TooLargeException($"A polynomial has a degree above {Polynomial.HighestDegree}.");
+
+    private Fraction ReadParts(Expr x)
+    {
+        var total = Read(x.Parts[0]);
+        foreach (var part in x.Parts.AsSpan(1..))
+        {
+            total = x is Sum ? total + Read(part) : total * Read(part);
+        }
+
+        return total;
+    }
+
+    private Fraction ReadPowers(Expr @base, Expr exponent) =>
+        exponent.Terms.Aggregate((Fraction)1, (product, term) => product * ReadPower(@base, term));
 
     private Fraction ReadPowerOfSum(Expr sum, Expr exponent)
     {
@@ -44,15 +66,18 @@ internal sealed class Generators
 
     private Fraction ReadPower(Expr @base, Expr term)
     {
-        var all = multiples.GetValueOrDefault((@base, term.Monic)) ?? [term.Coefficient];
-        var unit = Rational.Gcd(all);
-        if (!(unit.IsOne && term is Number) && all.Any(multiple => multiple.Abs > unit * LargestRatio))
+        var (unit, largest, hasNegative) = multiples.TryGetValue((@base, term.Monic), out var known)
+            ? known
+            : default(Multiples).With(term.Coefficient);
+        if (!(unit.IsOne && term is Number) && largest > unit * LargestRatio)
         {
             unit = term is Number({ IsInteger: true }) ? 1 : term.Coefficient.Abs;
         }
 
-        unit = @base == E && all.Any(multiple => multiple.Sign < 0) ? -unit : unit;
-        return ((Fraction)Polynomial.Of(Pow(@base, Num(unit) * term.Monic))).Pow(Exponent(term.Coefficient / unit));
+        unit = @base == E && hasNegative ? -unit : unit;
+        var exponent = Exponent(term.Coefficient / unit);
+        Fraction power = Polynomial.Of(Pow(@base, Num(unit) * term.Monic), Math.Abs(exponent));
+        return exponent < 0 ? power.Inverse : power;
     }
 
     private void Survey(Expr x)
@@ -69,9 +94,18 @@ internal sealed class Generators
             foreach (var term in x.Exponent.Expand().Terms)
             {
                 // A numeric power is measured against 1, so that a lone a^2 is still the square of a.
-                multiples.TryAdd((x.Base, term.Monic), term is Number && x.Base != E ? [1] : []);
-                multiples[(x.Base, term.Monic)].Add(term.Coefficient);
+                var known = multiples.GetValueOrDefault((x.Base, term.Monic));
+                known = term is Number && x.Base != E ? known.With(1) : known;
+                multiples[(x.Base, term.Monic)] = known.With(term.Coefficient);
             }
         }
+    }
+
+    private readonly record struct Multiples(Rational Gcd, Rational Largest, bool HasNegative)
+    {
+        public Multiples With(Rational multiple) => new(
+            Rational.Gcd(Gcd, multiple),
+            multiple.Abs > Largest ? multiple.Abs : Largest,
+            HasNegative || multiple.Sign < 0);
     }
 }

@@ -24,6 +24,11 @@ internal static class Logarithms
     /// </summary>
     public static Expr Join(Expr sum, Symbol variable)
     {
+        if (!sum.Calls(Head.Log))
+        {
+            return sum;
+        }
+
         var logs = sum.Terms.Select(
             term => (Term: term, Log: term.Factors.FirstOrDefault(f => f is Call(Head.Log, _) && f.Has(variable))))
             .Where(x => x.Log is not null)

@@ -8,7 +8,7 @@ internal sealed record PartialFractions(Univariate Whole, ImmutableArray<Partial
     /// <summary>Whether the expression is built from the variable by sums, products and whole powers alone.</summary>
     public static bool IsRational(Expr x, Symbol variable) => !x.Has(variable) || x switch
     {
-        Sum or Product => x.Parts.All(part => IsRational(part, variable)),
+        Sum or Product => AreRational(x.Parts, variable),
         Power(var @base, Number({ IsInteger: true })) => IsRational(@base, variable),
         _ => x is Symbol,
     };
@@ -16,10 +16,11 @@ internal sealed record PartialFractions(Univariate Whole, ImmutableArray<Partial
     /// <summary>Decomposes an expression that <see cref="IsRational"/>, over the field of its parameters.</summary>
     public static PartialFractions Of(Expr x, Symbol variable)
     {
-        var fraction = Fraction.Of(x);
+        var generators = new Generators(x);
+        var fraction = generators.Read(x);
         var denominator = Univariate.Of(fraction.Denominator, variable);
         var (whole, rest) = Univariate.Of(fraction.Numerator, variable).DivRem(denominator);
-        var poles = Factoring.Of(fraction.Denominator)
+        var poles = Factoring.Of(fraction.Denominator, generators.Brackets(x))
             .Select(part => (Factor: Univariate.Of(part.Factor, variable), part.Power))
             .Where(part => part.Factor.Degree > 0)
             .Select(part => PoleOf(rest, denominator, part.Factor * part.Factor.Leading.Inverse, part.Power));
@@ -29,6 +30,19 @@ internal sealed record PartialFractions(Univariate Whole, ImmutableArray<Partial
     public Expr ToExpr(Expr variable) => Whole.ToExpr(variable) + Add(Poles.SelectMany(pole =>
         pole.Numerators.Select(
             (numerator, k) => numerator.ToExpr(variable) * Pow(pole.Factor.ToExpr(variable), -k - 1))));
+
+    private static bool AreRational(ImmutableArray<Expr> parts, Symbol variable)
+    {
+        foreach (var part in parts)
+        {
+            if (!IsRational(part, variable))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>With D = p^m·Q, the numerators are the digits of N/Q in base p, found from the lowest up.</summary>
     private static Pole PoleOf(Univariate numerator, Univariate denominator, Univariate factor, int power)

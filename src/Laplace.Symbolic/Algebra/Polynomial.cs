@@ -9,10 +9,24 @@ internal sealed class Polynomial
     /// <summary>Dense arithmetic beyond this degree is too slow to be of use.</summary>
     public const int HighestDegree = 1000;
 
+    // What an operation on two integers costs, with its allocation.
+    private const int IntegerSteps = 4;
+
+    // Integers up to this size are made once.
+    private const int LargestShared = 64;
+
+    private static readonly Polynomial[] Shared =
+        [.. Enumerable.Range(-LargestShared, 2 * LargestShared + 1).Select(value => new Polynomial(value))];
+
+    private Expr? expression;
+
     private Polynomial(BigInteger value) => (Value, Coefficients) = (value, []);
 
-    private Polynomial(Expr variable, ImmutableArray<Polynomial> coefficients) =>
+    private Polynomial(Expr variable, ImmutableArray<Polynomial> coefficients)
+    {
+        Budget.Charge(IntegerSteps * coefficients.Length);
         (Variable, Coefficients) = (variable, coefficients);
+    }
 
     /// <summary>Null for an integer.</summary>
     public Expr? Variable { get; }
@@ -28,22 +42,76 @@ internal sealed class Polynomial
 
     public int Degree => Math.Max(Coefficients.Length - 1, 0);
 
+    /// <summary>The lowest power of the leading variable.</summary>
+    public int LeastPower
+    {
+        get
+        {
+            var power = 0;
+            while (power < Degree && Coefficients[power].IsZero)
+            {
+                power++;
+            }
+
+            return power;
+        }
+    }
+
     public int Sign => Variable is null ? Value.Sign : Coefficients[^1].Sign;
 
     /// <summary>The largest coefficient in size.</summary>
-    public BigInteger Height => Variable is null ? BigInteger.Abs(Value) : Coefficients.Max(c => c.Height);
+    public BigInteger Height
+    {
+        get
+        {
+            var height = BigInteger.Abs(Value);
+            foreach (var c in Coefficients)
+            {
+                height = BigInteger.Max(height, c.Height);
+            }
 
-    public BigInteger IntegerContent => Variable is null
-        ? BigInteger.Abs(Value)
-        : Coefficients.Aggregate(
-            BigInteger.Zero, (gcd, c) => gcd.IsOne ? gcd : BigInteger.GreatestCommonDivisor(gcd, c.IntegerContent));
+            return height;
+        }
+    }
 
-    public IEnumerable<Expr> Variables =>
-        Variable is null ? [] : Coefficients.SelectMany(c => c.Variables).Prepend(Variable).Distinct();
+    public BigInteger IntegerContent
+    {
+        get
+        {
+            var gcd = BigInteger.Abs(Value);
+            for (var k = Coefficients.Length - 1; k >= 0 && !gcd.IsOne; k--)
+            {
+                gcd = BigInteger.GreatestCommonDivisor(gcd, Coefficients[k].IntegerContent);
+            }
 
-    public static implicit operator Polynomial(BigInteger value) => new(value);
+            return gcd;
+        }
+    }
 
-    public static implicit operator Polynomial(int value) => new(value);
+    /// <summary>The leading variable, and then those of each coefficient in turn.</summary>
+    public List<Expr> Variables
+    {
+        get
+        {
+            var variables = new List<Expr>();
+            GatherVariables(variables);
+            return variables;
+        }
+    }
+
+    public static implicit operator Polynomial(BigInteger value)
+    {
+        if (value >= -LargestShared && value <= LargestShared)
+        {
+            return Shared[(int)value + LargestShared];
+        }
+
+        Budget.Charge(IntegerSteps * (2 + value.GetBitLength() / 64));
+        return new(value);
+    }
+
+    public static implicit operator Polynomial(int value) =>
+        value is >= -LargestShared and <= LargestShared ? Shared[value + LargestShared] : new(value);
 
     public static Polynomial operator -(Polynomial x) => x.Map(c => -c);
 
@@ -55,7 +123,7 @@ internal sealed class Polynomial
         > 0 => y + x,
         < 0 => new(x.Variable!, x.Coefficients.SetItem(0, x.Coefficients[0] + y)),
         _ when x.Variable is null => x.Value + y.Value,
-        _ => Of(x.Variable, [.. Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1).Select(k => x.At(k) + y.At(k))]),
+        _ => Termwise(x, y),
     };
 
     public static Polynomial operator *(Polynomial x, Polynomial y) => Precedence(x, y) switch
@@ -63,7 +131,7 @@ internal sealed class Polynomial
         _ when x.IsZero || y.IsOne => x,
         _ when y.IsZero || x.IsOne => y,
         > 0 => y * x,
-        < 0 => new(x.Variable!, ImmutableArray.CreateRange(x.Coefficients, c => c * y)),
+        < 0 => new(x.Variable!, ImmutableArray.CreateRange(x.Coefficients, static (c, factor) => c * factor, y)),
         _ when x.Variable is null => x.Value * y.Value,
         _ => Convolve(x, y),
     };
@@ -77,7 +145,14 @@ internal sealed class Polynomial
         _ => new(variable, [.. coefficients]),
     };
 
-    public static Polynomial Of(Expr variable) => new(variable, [0, 1]);
+    /// <summary>A power of a variable.</summary>
+    public static Polynomial Of(Expr variable, int power = 1)
+    {
+        var coefficients = new Polynomial[power + 1];
+        Array.Fill(coefficients, 0);
+        coefficients[power] = 1;
+        return Of(variable, coefficients);
+    }
 
     /// <summary>Negative where x has the earlier variable, zero where both have the same.</summary>
     public static int Precedence(Polynomial x, Polynomial y) =>
@@ -85,9 +160,12 @@ internal sealed class Polynomial
         : y.Variable is null ? -1
         : Order.Compare(x.Variable, y.Variable);
 
-    public Polynomial Pow(int exponent) => exponent == 0 ? 1 : exponent % 2 == 1
-        ? this * Pow(exponent - 1)
-        : (this * this).Pow(exponent / 2);
+    public Polynomial Pow(int exponent) => exponent switch
+    {
+        0 => 1,
+        _ when exponent == 1 || IsOne => this,
+        _ => exponent % 2 == 1 ? this * Pow(exponent - 1) : (this * this).Pow(exponent / 2),
+    };
 
     /// <summary>The quotient, or null where the division leaves a remainder.</summary>
     public Polynomial? Over(Polynomial divisor)
@@ -97,12 +175,12 @@ internal sealed class Polynomial
         {
             return IsZero || divisor.IsOne ? this
                 : precedence == 0 && BigInteger.DivRem(Value, divisor.Value) is (var whole, { IsZero: true })
-                    ? new Polynomial(whole) : null;
+                    ? (Polynomial)whole : null;
         }
 
         ImmutableArray<Polynomial> below = precedence < 0 ? [divisor] : divisor.Coefficients;
         var (rest, quotient) =
-            (Coefficients.ToArray(), new Polynomial[Math.Max(Coefficients.Length - below.Length + 1, 0)]);
+            (Coefficients.AsSpan().ToArray(), new Polynomial[Math.Max(Coefficients.Length - below.Length + 1, 0)]);
         for (var k = quotient.Length - 1; k >= 0; k--)
         {
             if (rest[k + below.Length - 1].Over(below[^1]) is not { } digit)
@@ -117,7 +195,8 @@ internal sealed class Polynomial
             }
         }
 
-        return rest.Take(below.Length - 1).All(c => c.IsZero) ? Of(Variable, quotient) : null;
+        var remainder = rest.AsSpan(0, Math.Min(below.Length - 1, rest.Length));
+        return CountTrailingZeros(remainder) == remainder.Length ? Of(Variable, quotient) : null;
     }
 
     /// <summary>The coefficients in any one variable, from the constant term up.</summary>
@@ -129,13 +208,33 @@ internal sealed class Polynomial
             return order == 0 ? Coefficients : [this];
         }
 
-        var rows = Coefficients.Select(c => c.In(variable)).ToArray();
-        return [.. Enumerable.Range(0, rows.Max(row => row.Length))
-            .Select(k => Of(Variable!, [.. rows.Select(row => k < row.Length ? row[k] : 0)]))];
+        var rows = ImmutableArray.CreateRange(Coefficients, static (c, inner) => c.In(inner), variable);
+        var (columns, column) = (ImmutableArray.CreateBuilder<Polynomial>(), new Polynomial[rows.Length]);
+        for (int k = 0, length = 1; k < length; k++)
+        {
+            for (var j = 0; j < rows.Length; j++)
+            {
+                length = Math.Max(length, rows[j].Length);
+                column[j] = k < rows[j].Length ? rows[j][k] : 0;
+            }
+
+            columns.Add(Of(Variable!, column));
+        }
+
+        return columns.ToImmutable();
     }
 
-    public Polynomial Evaluate(Expr variable, BigInteger value) =>
-        In(variable).Reverse().Aggregate((Polynomial)0, (sum, c) => sum * value + c);
+    public Polynomial Evaluate(Expr variable, BigInteger value)
+    {
+        var coefficients = In(variable);
+        Polynomial sum = 0, point = value;
+        for (var k = coefficients.Length - 1; k >= 0; k--)
+        {
+            sum = sum * point + coefficients[k];
+        }
+
+        return sum;
+    }
 
     /// <summary>The derivative by the leading variable.</summary>
     public Polynomial Derivative() =>
@@ -144,14 +243,49 @@ internal sealed class Polynomial
     /// <summary>Applies a function that keeps zero to every integer coefficient.</summary>
     public Polynomial Map(Func<BigInteger, BigInteger> change) => Variable is null
         ? change(Value)
-        : Of(Variable, [.. Coefficients.Select(c => c.Map(change))]);
+        : Of(Variable, ImmutableArray.CreateRange(Coefficients, static (c, each) => c.Map(each), change).AsSpan());
 
     /// <summary>The polynomial multiplied out.</summary>
-    public Expr ToExpr() => Variable is null
-        ? Num(Value)
-        : Add(
-            Coefficients.SelectMany(
-                (c, k) => c.IsZero ? [] : c.ToExpr().Terms.Select(term => term * Build.Pow(Variable, k))));
+    public Expr ToExpr() => Variable is null ? Num(Value) : expression ??= MultipliedOut(Variable);
+
+    private Expr MultipliedOut(Expr variable)
+    {
+        var terms = new Operands();
+        for (var k = Degree; k >= 0; k--)
+        {
+            var power = Coefficients[k].IsZero ? Zero : Build.Pow(variable, k);
+            foreach (var term in Coefficients[k].ToExpr().Terms)
+            {
+                terms.Add(term * power);
+            }
+        }
+
+        return Add(terms.Items);
+    }
+
+    private void GatherVariables(List<Expr> found)
+    {
+        if (Variable is not null && !found.Contains(Variable))
+        {
+            found.Add(Variable);
+        }
+
+        foreach (var c in Coefficients)
+        {
+            c.GatherVariables(found);
+        }
+    }
+
+    private static Polynomial Termwise(Polynomial x, Polynomial y)
+    {
+        var sum = new Polynomial[Math.Max(x.Degree, y.Degree) + 1];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] = x.At(k) + y.At(k);
+        }
+
+        return Of(x.Variable!, sum);
+    }
 
     private static int CountTrailingZeros(ReadOnlySpan<Polynomial> coefficients)
     {

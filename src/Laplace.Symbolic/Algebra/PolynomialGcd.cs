@@ -26,15 +26,14 @@ internal static class PolynomialGcd
 
         if (Polynomial.Precedence(x, y) is not 0 and var precedence)
         {
-            return precedence < 0 ? Of(x.Coefficients.Prepend(y)) : Of(y.Coefficients.Prepend(x));
+            return precedence < 0 ? Of(y, x.Coefficients) : Of(x, y.Coefficients);
         }
 
         var content = BigInteger.GreatestCommonDivisor(x.IntegerContent, y.IntegerContent);
         return content * OfPrimitive(Primitive(x), Primitive(y));
     }
 
-    public static Polynomial Of(IEnumerable<Polynomial> all) =>
-        all.Aggregate((Polynomial)0, (gcd, next) => gcd.IsOne ? gcd : Of(gcd, next));
+    public static Polynomial Of(ImmutableArray<Polynomial> all) => Of(0, all);
 
     /// <summary>The polynomial without its integer content and its sign.</summary>
     public static Polynomial Primitive(Polynomial x) => x.Over(x.IntegerContent * x.Sign)!;
@@ -49,15 +48,44 @@ internal static class PolynomialGcd
         for (var power = 0; !image.IsZero; power++)
         {
             var digit = image.Map(c => ModularPolynomial.Balanced(c, radix));
-            result += digit * Polynomial.Of(variable).Pow(power);
+            result += digit * Polynomial.Of(variable, power);
             image = (image - digit).Over(radix)!;
         }
 
         return result;
     }
 
+    /// <summary>The leading coefficient comes first, since it is most often 1.</summary>
+    private static Polynomial Of(Polynomial gcd, ImmutableArray<Polynomial> others)
+    {
+        for (var k = others.Length - 1; k >= 0 && !gcd.IsOne; k--)
+        {
+            gcd = Of(gcd, others[k]);
+        }
+
+        return gcd;
+    }
+
+    /// <summary>
+    /// The gcd where x is c·vⁿ or linear in its leading variable v, which leaves one factor to try. Otherwise null.
+    /// </summary>
+    private static Polynomial? WithSimple(Polynomial x, Polynomial y)
+    {
+        if (x.LeastPower == x.Degree)
+        {
+            return Of(x.Coefficients[^1], y.Coefficients) * Polynomial.Of(x.Variable!, Math.Min(x.Degree, y.LeastPower));
+        }
+
+        return x.Degree == 1 && Of(x.Coefficients).IsOne ? y.Over(x) is null ? 1 : x : null;
+    }
+
     private static Polynomial OfPrimitive(Polynomial x, Polynomial y)
     {
+        if ((WithSimple(x, y) ?? WithSimple(y, x)) is { } gcd)
+        {
+            return gcd;
+        }
+
         var radix = 2 * BigInteger.Min(x.Height, y.Height) + 29;
         for (var attempt = 0;
             attempt < Attempts && radix.GetBitLength() * Math.Max(x.Degree, y.Degree) < MostBits;

@@ -10,7 +10,7 @@ internal static class Recurrences
     /// basis near its orders.
     /// </summary>
     public static IEnumerable<Expr> Forms(Expr x, Symbol variable) =>
-        OfErrorFunctions(x).Concat(OfIncompleteGammas(x)).Concat(OfOrders(x, variable));
+        x.HasCall ? OfErrorFunctions(x).Concat(OfIncompleteGammas(x)).Concat(OfOrders(x, variable)) : [];
 
     /// <summary>
     /// Bessel functions of a small half-whole order as elementary ones (DLMF 10.16.1, 10.39.1, 10.39.2).

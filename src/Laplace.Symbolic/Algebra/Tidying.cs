@@ -8,6 +8,9 @@ internal static class Tidying
     /// <summary>Larger formulas are not put over one denominator, which would be slow and never shorter.</summary>
     private const int LargestJoined = 120;
 
+    /// <summary>A formula that takes longer to tidy has no short form.</summary>
+    private const long MostSteps = Budget.StepsInSecond / 5;
+
     /// <summary>The formula collected by its functions of the variable, with coefficients in lowest terms.</summary>
     public static Expr Tidy(this Expr x, Symbol variable)
     {
@@ -18,6 +21,7 @@ internal static class Tidying
 
         try
         {
+            using var budget = Budget.Of(MostSteps, default);
             var plain = Arguments(x, variable);
             return Cost.Least(
                 Recurrences.Forms(plain, variable).Prepend(plain).Select(form => Shortest(form, variable)));

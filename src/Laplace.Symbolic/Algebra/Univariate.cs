@@ -3,10 +3,19 @@ namespace Laplace.Symbolic.Algebra;
 /// <summary>A polynomial in one variable over the field of the parameters, from the constant term up.</summary>
 internal sealed class Univariate
 {
-    public Univariate(params IEnumerable<Fraction> coefficients)
+    public Univariate(IEnumerable<Fraction> coefficients)
+        : this(coefficients.ToArray().AsSpan())
     {
-        var all = coefficients.ToArray();
-        Coefficients = [.. all.AsSpan(0, Array.FindLastIndex(all, c => !c.IsZero) + 1)];
+    }
+
+    public Univariate(params ReadOnlySpan<Fraction> coefficients)
+    {
+        while (coefficients is [.. var lower, { IsZero: true }])
+        {
+            coefficients = lower;
+        }
+
+        Coefficients = [.. coefficients];
     }
 
     public ImmutableArray<Fraction> Coefficients { get; }
@@ -18,25 +27,37 @@ internal sealed class Univariate
 
     public Fraction this[int power] => power <= Degree ? Coefficients[power] : 0;
 
-    public static Univariate operator +(Univariate x, Univariate y) =>
-        new(Enumerable.Range(0, Math.Max(x.Degree, y.Degree) + 1).Select(k => x[k] + y[k]));
+    public static Univariate operator +(Univariate x, Univariate y)
+    {
+        var sum = new Fraction[Math.Max(x.Degree, y.Degree) + 1];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] = x[k] + y[k];
+        }
+
+        return new(sum.AsSpan());
+    }
 
     public static Univariate operator -(Univariate x, Univariate y) => x + y * -1;
 
-    public static Univariate operator *(Univariate x, Fraction factor) => new(x.Coefficients.Select(c => c * factor));
+    public static Univariate operator *(Univariate x, Fraction factor) =>
+        factor.IsOne ? x : new(ImmutableArray.CreateRange(x.Coefficients, static (c, by) => c * by, factor).AsSpan());
 
-    public static Univariate operator *(Univariate x, Univariate y) =>
-        new(Enumerable.Range(0, x.Coefficients.Length + y.Coefficients.Length).Select(n =>
+    public static Univariate operator *(Univariate x, Univariate y)
     {
-        Budget.Check();
-        Fraction sum = 0;
-        for (var k = Math.Max(0, n - y.Degree); k <= Math.Min(n, x.Degree); k++)
+        var product = new Fraction[Math.Max(x.Degree + y.Degree + 1, 0)];
+        for (var n = 0; n < product.Length; n++)
         {
-            sum += x[k] * y[n - k];
+            Budget.Check();
+            product[n] = 0;
+            for (var k = Math.Max(0, n - y.Degree); k <= Math.Min(n, x.Degree); k++)
+            {
+                product[n] += x[k] * y[n - k];
+            }
         }
 
-        return sum;
-    }));
+        return new(product.AsSpan());
+    }
 
     public static Univariate operator /(Univariate x, Univariate y) => x.DivRem(y).Quotient;
 
@@ -47,7 +68,12 @@ internal sealed class Univariate
 
     public (Univariate Quotient, Univariate Remainder) DivRem(Univariate divisor)
     {
-        var (rest, quotient) = (Coefficients.ToArray(), new Fraction[Math.Max(Degree - divisor.Degree + 1, 0)]);
+        if (Degree < divisor.Degree)
+        {
+            return (new(), this);
+        }
+
+        var (rest, quotient) = (Coefficients.AsSpan().ToArray(), new Fraction[Degree - divisor.Degree + 1]);
         for (var k = quotient.Length - 1; k >= 0; k--)
         {
             Budget.Check();
@@ -58,7 +84,7 @@ internal sealed class Univariate
             }
         }
 
-        return (new(quotient), new(rest.Take(divisor.Degree)));
+        return (new(quotient.AsSpan()), new(rest.AsSpan(0, divisor.Degree)));
     }
 
     /// <summary>The inverse modulo a coprime polynomial, by Euclid's algorithm with monic remainders.</summary>

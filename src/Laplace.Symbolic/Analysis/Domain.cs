@@ -50,16 +50,37 @@ internal static class Domain
     }
 
     /// <summary>The first term of a sum is looked at too, since an index starts where the poles are.</summary>
-    private static IEnumerable<Exclusion> Exclusions(Expr x) => x switch
+    private static List<Exclusion> Exclusions(Expr x, List<Exclusion>? found = null)
     {
-        Call(Head.Piecewise, _) => [],
-        Call(Head.Sum, [var term, var index, { IsInfinite: false } first, var last]) when last.IsInfinite =>
-            Exclusions(term)
-                .Concat(Exclusions(term).Select(own => own with { Value = own.Value.Replace(index, first) }))
-                // A simple zero is no zero of the derivative, by which a residue divides.
-                .Where(own => !own.Value.Calls(Head.PositiveZero, Head.BesselJZero)),
-        _ => x.Parts.SelectMany(Exclusions).Concat(Own(x)),
-    };
+        found ??= [];
+        switch (x)
+        {
+            case Call(Head.Piecewise, _):
+                break;
+            case Call(Head.Sum, [var term, var index, { IsInfinite: false } first, { IsInfinite: true }]):
+                found.AddRange(OfSeries(term, index, first));
+                break;
+            default:
+                foreach (var part in x.Parts)
+                {
+                    Exclusions(part, found);
+                }
+
+                if (x is Call or Power(not Constant, not { SmallInteger: > 0 }))
+                {
+                    found.AddRange(Own(x));
+                }
+
+                break;
+        }
+
+        return found;
+    }
+
+    /// <summary>A simple zero is no zero of the derivative, by which a residue divides.</summary>
+    private static IEnumerable<Exclusion> OfSeries(Expr term, Expr index, Expr first) => Exclusions(term)
+        .Concat(Exclusions(term).Select(own => own with { Value = own.Value.Replace(index, first) }))
+        .Where(own => !own.Value.Calls(Head.PositiveZero, Head.BesselJZero));
 
     private static IEnumerable<Exclusion> Own(Expr x) => x is Power({ IsZero: true }, var exponent)
         ? [new(Head.Max.Of(exponent, Zero), SingularSet.Zero)]

@@ -8,6 +8,12 @@ internal sealed class FormulaInverter
     // The relative error that a value is held to when no digits are asked for: by itself, and as part of a curve.
     private const int PlainBits = 43, CurveBits = 40;
 
+    // The same for an F that is itself a quadrature, which vouches for three quarters of the bits of a double.
+    private const int IntegralBits = 34;
+
+    // A first pass for few digits has so many bits beyond them, and at least so many in all.
+    private const int SpareBits = 9, LeastBits = 30;
+
     // Bits beyond those wanted that cancellation may take.
     private const int MostLostBits = 1500;
 
@@ -33,7 +39,7 @@ internal sealed class FormulaInverter
             var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);
             var inverter = elapsed.Length == 0
                 ? null
-                : new ImageInverter(alike.Key, s, elapsed.Min(), elapsed.Max(), context);
+                : new ImageInverter(alike.Key, s, elapsed.Min(), elapsed.Max(), context) { IsPiece = pieces.Length > 1 };
             groups.Add(new(alike.Key, uses, inverter));
         }
     }
@@ -42,10 +48,17 @@ internal sealed class FormulaInverter
     public Inverted[] Values(int? digits, InversionMethod method)
     {
         var isCurve = digits is null && times.Length > Inverter.FewTimes;
-        var wanted = digits is not null ? PointValues.BitsFor(digits) : isCurve ? CurveBits : PlainBits;
-        var bits = wanted <= PlainBits
-            ? Inverter.HardwareBits(isCurve ? times.Length : 1)
-            : Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits);
+        var isIntegral = groups.Exists(group => group.Image.Calls(Head.Integral));
+        var wanted = digits is not null ? PointValues.BitsFor(digits)
+            : isIntegral ? IntegralBits
+            : isCurve ? CurveBits
+            : PlainBits;
+        var bits = wanted switch
+        {
+            > PlainBits => Math.Max(wanted + 12, SeriesPlan.DoubleDoubleBits),
+            < CurveBits when method == InversionMethod.Automatic => Math.Max(wanted + SpareBits, LeastBits),
+            _ => Inverter.HardwareBits(isCurve ? times.Length : 1),
+        };
         var best = Pass(Array.ConvertAll(times, _ => true), bits, method);
         Magnitude floor = default;
         foreach (var value in isCurve ? best : [])

@@ -13,6 +13,7 @@ internal sealed class ImageInverter
 
     private readonly (Sector Sector, Callable Image)? analytic;
     private readonly Lazy<Inverter> onLine;
+    private readonly Lazy<PoleSum?> poles;
     private readonly double latest;
 
     public ImageInverter(Expr image, Symbol s, double earliest, double latest, EvaluationContext context)
@@ -29,8 +30,12 @@ internal sealed class ImageInverter
         onLine = new(
             () => new(analytic?.Image ?? Compiled(image), !image.HasI, Factors(), earliest, latest),
             LazyThreadSafetyMode.None);
+        poles = new(() => PoleSum.Of(image, s), LazyThreadSafetyMode.None);
         this.latest = latest;
     }
+
+    /// <summary>Whether the image is one of several delayed pieces, which may cancel to many digits.</summary>
+    public bool IsPiece { get; init; }
 
     /// <summary>A polynomial is the transform of impulses alone.</summary>
     public static bool IsPolynomial(Expr x, Symbol s) => x switch
@@ -46,6 +51,11 @@ internal sealed class ImageInverter
     public Inverted[] Pass(Instant[] times, int bits, InversionMethod method)
     {
         var isNamed = method != InversionMethod.Automatic;
+        if (IsPiece && !isNamed && bits > HardwareComplex.Precision && poles.Value is { } residues)
+        {
+            return residues.At(times, bits);
+        }
+
         if (analytic is not var (sector, image) || (isNamed && sector.Angle < WholePlane))
         {
             return onLine.Value.Pass(times, bits, method);

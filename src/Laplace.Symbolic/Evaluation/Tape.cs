@@ -48,6 +48,7 @@ internal sealed class Tape
         Number => Emit(new(Operation.Number, 0, 0, 0, x), false),
         Constant => Emit(new(Operation.Named, 0, 0, 0, x), false),
         Sum(var terms) => AddUp(terms),
+        Product when ExponentialScaling.WithErfcJoined(x) is { } joined => Compile(joined),
         Product(var factors) => MultiplyOut(factors),
         Power(Constant("e"), var exponent) => Emit(Operation.Exp, Compile(exponent)),
         Power(var @base, Number(var exponent)) when exponent == Rational.Half => Emit(Operation.Sqrt, Compile(@base)),

@@ -32,7 +32,8 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
         fact is Relation { Operator: not "!=", Margin: var margin }
         && margin.Terms.Any(term => term.SymbolMask != 0 && term.Monic is not Symbol));
 
-    public Assumptions And(params IEnumerable<Expr> facts) => new([.. Facts.Concat(facts).Distinct()]);
+    public Assumptions And(params IEnumerable<Expr> facts) =>
+        facts.ToArray() is [_, ..] more ? new([.. Facts.Concat(more).Distinct()]) : this;
 
     /// <summary>Whether the condition holds, or null where the facts do not settle it.</summary>
     public bool? Decide(Expr condition) => condition switch
@@ -63,12 +64,22 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
             return Narrowest(signs & ~Excluded(x), signs);
         }
 
+        if (x is not Sum && !x.Monic.IsInteger && Array.TrueForAll(related, fact => fact.Margin is not Sum))
+        {
+            // The facts give the sign of this very term, and there is nothing to eliminate.
+            var stated = related.Aggregate(
+                signs, (known, fact) => known & Signs.Times(fact.Accepted, Signs.Of(SignOfRatio(x, fact.Margin))));
+            return Narrowest(stated & ~Excluded(x), signs);
+        }
+
         bool Allows(Expr y, bool orZero) => LinearFacts.Allow(y, orZero, related, SignOfTerm);
         var possible = (signs.HasFlag(Sign.Positive) && Allows(x, false) ? Sign.Positive : 0)
             | (signs.HasFlag(Sign.Negative) && Allows(-x, false) ? Sign.Negative : 0)
             | (signs.HasFlag(Sign.Zero) && Allows(x, true) && Allows(-x, true) ? Sign.Zero : 0);
         return Narrowest(possible & ~Excluded(x), signs);
     }
+
+    private static int SignOfRatio(Expr term, Expr like) => term.Coefficient.Sign * like.Coefficient.Sign;
 
     /// <summary>Facts that contradict one another leave no sign, and then say nothing.</summary>
     private static Sign Narrowest(Sign narrowed, Sign wide) => narrowed == 0 ? wide : narrowed;
@@ -83,6 +94,11 @@ internal sealed record Assumptions(ImmutableArray<Expr> Facts)
     /// </summary>
     private Relation[] Related(Expr x)
     {
+        if (Inequalities.Length == 0)
+        {
+            return [];
+        }
+
         var related = new List<Relation>();
         var terms = new HashSet<Expr>(x.Terms.Where(term => term.SymbolMask != 0).Select(term => term.Monic));
         for (var count = -1; count < related.Count;)

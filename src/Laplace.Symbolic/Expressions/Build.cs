@@ -26,17 +26,26 @@ internal static class Build
     /// <summary>The two variables as users see them, with no traits.</summary>
     public static readonly Symbol PlainT = new("t"), PlainS = new("s");
 
-    public static Expr Num(Rational value) => value.IsZero ? Zero : value.IsOne ? One : new Number(value);
+    public static Expr Num(Rational value) =>
+        value.IsZero ? Zero : value.IsOne ? One : value == -1 ? MinusOne : new Number(value);
 
     public static Expr Num(int numerator, int denominator) => Num((Rational)numerator / denominator);
 
     public static Expr Add(params ReadOnlySpan<Expr> terms) => Sums.Of(terms);
 
-    public static Expr Add(IEnumerable<Expr> terms) => Sums.Of([.. terms]);
+    public static Expr Add(IEnumerable<Expr> terms)
+    {
+        var all = Operands.Of(terms);
+        return Sums.Of(all.Items);
+    }
 
     public static Expr Mul(params ReadOnlySpan<Expr> factors) => Products.Of(factors);
 
-    public static Expr Mul(IEnumerable<Expr> factors) => Products.Of([.. factors]);
+    public static Expr Mul(IEnumerable<Expr> factors)
+    {
+        var all = Operands.Of(factors);
+        return Products.Of(all.Items);
+    }
 
     public static Expr Pow(Expr @base, Expr exponent) => Powers.Of(@base, exponent);
 

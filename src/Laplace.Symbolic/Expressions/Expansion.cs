@@ -7,34 +7,61 @@ internal static class Expansion
     private const int MostTerms = 20_000;
 
     /// <summary>Multiplies out every product and whole power of a sum.</summary>
-    public static Expr Expand(this Expr x) => x.Expand(_ => true);
+    public static Expr Expand(this Expr x) => HasOpenSum(x) ? x.Expand(_ => true) : x;
 
     /// <summary>Multiplies out the sums that contain the variable.</summary>
-    public static Expr ExpandIn(this Expr x, Symbol variable) => x.Expand(sum => sum.Has(variable));
+    public static Expr ExpandIn(this Expr x, Symbol variable) =>
+        HasOpenSum(x) ? x.Expand(sum => sum.Has(variable)) : x;
 
     /// <summary>Multiplies out the sums that pass the test.</summary>
-    public static Expr Expand(this Expr x, Func<Expr, bool> wanted) => x switch
-    {
-        Sum => x.Map(term => term.Expand(wanted)),
-        Product or Power when x.Factors.Any(factor => IsOpen(factor, wanted)) =>
-            x.Factors.Where(factor => IsOpen(factor, wanted)).Aggregate(
-            Mul(x.Factors.Where(factor => !IsOpen(factor, wanted))),
-            (product, factor) =>
-                Times(product, factor.Base.Expand(wanted), factor.Exponent.SmallInteger ?? MostTerms, wanted)),
-        _ => x,
-    };
+    public static Expr Expand(this Expr x, Func<Expr, bool> wanted) => HasOpenSum(x) ? Opened(x, wanted) : x;
 
     /// <summary>
     /// The terms of a sum, gathered by their factors that pass the test: (those factors, the sum of the rest).
     /// </summary>
-    public static List<(Expr Key, Expr Coefficient)> Collect(this Expr x, Func<Expr, bool> isKey) =>
-    [
-        .. x.Terms.GroupBy(term => Mul(term.Factors.Where(isKey)))
-            .Select(group => (group.Key, Add(group.Select(term => Mul(term.Factors.Where(factor => !isKey(factor))))))),
-    ];
+    public static List<(Expr Key, Expr Coefficient)> Collect(this Expr x, Func<Expr, bool> isKey)
+    {
+        var terms = ImmutableArray.CreateRange(x.Terms, static (term, test) => term.Part(test, Passes), isKey);
+        return terms.Length == 1
+            ? [(terms[0].Passing, terms[0].Failing)]
+            : [.. terms.GroupBy(term => term.Passing, term => term.Failing).Select(group => (group.Key, Add(group)))];
+    }
 
-    private static bool IsOpen(Expr factor, Func<Expr, bool> wanted) =>
-        factor.Base is Sum && factor.Exponent is Number({ IsInteger: true, Sign: > 0 }) && wanted(factor.Base);
+    private static bool Passes(Expr x, Func<Expr, bool> test) => test(x);
+
+    private static bool IsWholePowerOfSum(Expr factor) =>
+        factor.Base is Sum && factor.Exponent is Number({ IsInteger: true, Sign: > 0 });
+
+    /// <summary>Whether a term has a factor that could be multiplied out.</summary>
+    private static bool HasOpenSum(Expr x)
+    {
+        foreach (var part in x is Sum or Product ? x.Parts : [])
+        {
+            if (x is Sum ? HasOpenSum(part) : IsWholePowerOfSum(part))
+            {
+                return true;
+            }
+        }
+
+        return x is Power && IsWholePowerOfSum(x);
+    }
+
+    private static Expr Opened(Expr x, Func<Expr, bool> wanted)
+    {
+        if (x is Sum)
+        {
+            return x.Map(term => term.Expand(wanted));
+        }
+
+        var open = x.Factors.RemoveAll(factor => !IsWholePowerOfSum(factor) || !wanted(factor.Base));
+        var product = open.IsEmpty ? x : Mul(x.Factors.RemoveAll(open.Contains).AsSpan());
+        foreach (var factor in open)
+        {
+            product = Times(product, factor.Base.Expand(wanted), factor.Exponent.SmallInteger ?? MostTerms, wanted);
+        }
+
+        return product;
+    }
 
     private static Expr Times(Expr product, Expr sum, int count, Func<Expr, bool> wanted)
     {
@@ -47,7 +74,16 @@ internal static class Expansion
             }
 
             // Two roots of a sum multiply to the sum itself, which must be opened in turn.
-            product = Add(product.Terms.SelectMany(left => sum.Terms.Select(right => (left * right).Expand(wanted))));
+            var terms = new Operands();
+            foreach (var left in product.Terms)
+            {
+                foreach (var right in sum.Terms)
+                {
+                    terms.Add((left * right).Expand(wanted));
+                }
+            }
+
+            product = Add(terms.Items);
         }
 
         return product;

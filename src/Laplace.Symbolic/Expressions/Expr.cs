@@ -15,7 +15,7 @@ public abstract class Expr : IEquatable<Expr>
     private readonly int hash;
     private Sign sign;
 
-    private protected Expr(int seed, ImmutableArray<Expr> parts, ulong symbolMask = 0)
+    private protected Expr(int seed, ImmutableArray<Expr> parts, ulong symbolMask = 0, ulong nameMask = 0)
     {
         Parts = parts;
         long size = 1;
@@ -23,10 +23,11 @@ public abstract class Expr : IEquatable<Expr>
         {
             seed = (int.RotateLeft(seed, 5) ^ part.hash) * HashMultiplier;
             symbolMask |= part.SymbolMask;
+            nameMask |= part.NameMask;
             size += part.Size;
         }
 
-        (hash, SymbolMask, Size) = (seed, symbolMask, (int)Math.Min(size, int.MaxValue));
+        (hash, SymbolMask, NameMask, Size) = (seed, symbolMask, nameMask, (int)Math.Min(size, int.MaxValue));
     }
 
     /// <summary>π.</summary>
@@ -52,6 +53,9 @@ public abstract class Expr : IEquatable<Expr>
 
     /// <summary>A bit for each symbol inside, shared by some, which makes most tests for a symbol instant.</summary>
     internal ulong SymbolMask { get; }
+
+    /// <summary>The same for the functions and constants inside: the bits of <see cref="NameBits"/>.</summary>
+    internal ulong NameMask { get; }
 
     /// <summary>The signs that the value can have.</summary>
     internal Sign Sign => sign != 0 ? sign : sign = Signs.Of(this);
@@ -251,11 +255,7 @@ public abstract class Expr : IEquatable<Expr>
 
     /// <inheritdoc/>
     public bool Equals(Expr? other) =>
-        ReferenceEquals(this, other)
-            || (other is not null
-                && hash == other.hash
-                && SameHead(other)
-                && Parts.AsSpan().SequenceEqual(other.Parts.AsSpan()));
+        ReferenceEquals(this, other) || (other is not null && hash == other.hash && SameTree(other));
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);
@@ -282,6 +282,17 @@ public abstract class Expr : IEquatable<Expr>
     {
         ArgumentNullException.ThrowIfNull(items, parameter);
         return [.. items.Select(item => item ?? throw new ArgumentNullException(parameter, "An item is null."))];
+    }
+
+    private bool SameTree(Expr other)
+    {
+        var isSame = Size == other.Size && Parts.Length == other.Parts.Length && SameHead(other);
+        for (var k = 0; isSame && k < Parts.Length; k++)
+        {
+            isSame = Parts[k].Equals(other.Parts[k]);
+        }
+
+        return isSame;
     }
 
     private static Expr NotNull(Expr x, [CallerArgumentExpression(nameof(x))] string? parameter = null)

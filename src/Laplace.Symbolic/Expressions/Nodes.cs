@@ -14,7 +14,8 @@ internal sealed class Number(Rational value) : Expr(value.GetHashCode(), [])
 /// <summary>
 /// pi, e, i, eulergamma, inf, or undefined: the result of a division by zero, which absorbs whatever it meets.
 /// </summary>
-internal sealed class Constant(string name) : Expr(name.GetHashCode(StringComparison.Ordinal), [])
+internal sealed class Constant(string name)
+    : Expr(name.GetHashCode(StringComparison.Ordinal), [], nameMask: NameBits.OfConstant(name))
 {
     public string Name { get; } = name;
 
@@ -115,7 +116,7 @@ internal sealed class Power(Expr @base, Expr exponent) : Expr(3, [@base, exponen
 
 /// <summary>A known function, matched by its head: <c>Call(Head.Sin, [var x])</c>.</summary>
 internal sealed class Call(Function function, ImmutableArray<Expr> arguments)
-    : Expr(FirstSeed + (int)function.Head, arguments)
+    : Expr(FirstSeed + (int)function.Head, arguments, nameMask: NameBits.Of(function.Head))
 {
     /// <summary>The smaller seeds of the hash belong to sums, products, powers and lists.</summary>
     private const int FirstSeed = 5;
@@ -133,7 +134,7 @@ internal sealed class Call(Function function, ImmutableArray<Expr> arguments)
 
 /// <summary>A derivative of an unknown function: y''(t) has the name y and the order 2.</summary>
 internal sealed class Unknown(string name, int order, Expr argument)
-    : Expr(name.GetHashCode(StringComparison.Ordinal) + order, [argument])
+    : Expr(name.GetHashCode(StringComparison.Ordinal) + order, [argument], nameMask: NameBits.UnknownFunction)
 {
     public string Name { get; } = name;
 
@@ -171,7 +172,7 @@ internal sealed class Relation(Expr left, string @operator, Expr right)
     public Expr Right => Parts[1];
 
     /// <summary>The side that should be larger, less the other.</summary>
-    public Expr Margin => Operator is "<" or "<=" ? Right - Left : Left - Right;
+    public Expr Margin => field ??= Operator is "<" or "<=" ? Right - Left : Left - Right;
 
     /// <summary>The signs of <see cref="Margin"/> at which the relation holds.</summary>
     public Sign Accepted => Operator switch

@@ -35,7 +35,7 @@ internal static class Powers
     {
         if (exponent is Number({ IsInteger: true }))
         {
-            return Mul(product.Parts.Select(factor => Of(factor, exponent)));
+            return Mul(ImmutableArray.CreateRange(product.Parts, Of, exponent).AsSpan());
         }
 
         List<Expr> outside = [], inside = [];
@@ -78,7 +78,7 @@ internal static class Powers
             return Zero;
         }
 
-        foreach (var term in exponent.Terms)
+        foreach (var term in exponent.HasI || exponent.Calls(Head.Log) ? exponent.Terms : [])
         {
             if (term.Factors.Count(f => f is Call(Head.Log, _)) == 1
                 && term.Factors.First(f => f is Call(Head.Log, _)) is var log)

@@ -16,7 +16,7 @@ internal static class Products
         }
 
         Rational coefficient = 1;
-        var flat = new List<Expr>(factors.Length + 2);
+        var flat = new Operands();
         foreach (var factor in factors)
         {
             if (ReferenceEquals(factor, Undefined))
@@ -24,7 +24,7 @@ internal static class Products
                 return Undefined;
             }
 
-            Gather(factor, flat, ref coefficient);
+            Gather(factor, ref flat, ref coefficient);
         }
 
         if (coefficient.IsZero)
@@ -33,17 +33,18 @@ internal static class Products
         }
 
         flat.Sort(static (x, y) => Order.Compare(x.Base, y.Base));
-        return (MergeLikeBases(flat) ?? MergeOppositeBases(flat)) is { } merged
+        var sorted = flat.Items;
+        return (MergeLikeBases(sorted) ?? MergeOppositeBases(sorted)) is { } merged
             ? Of([Num(coefficient), .. merged])
-            : flat switch
+            : sorted switch
             {
                 [] => Num(coefficient),
                 [var only] => Sums.Scale(only, coefficient),
-                _ => new Product(coefficient.IsOne ? [.. flat] : [new Number(coefficient), .. flat]),
+                _ => new Product(coefficient.IsOne ? ImmutableArray.Create(sorted) : [Num(coefficient), .. sorted]),
             };
     }
 
-    private static void Gather(Expr factor, List<Expr> flat, ref Rational coefficient)
+    private static void Gather(Expr factor, ref Operands flat, ref Rational coefficient)
     {
         switch (factor)
         {
@@ -52,7 +53,7 @@ internal static class Products
                 break;
             case Product:
                 coefficient *= factor.Coefficient;
-                flat.AddRange(factor.Parts.AsSpan(factor.Parts[0] is Number ? 1.. : ..));
+                flat.Add(factor.Parts.AsSpan(factor.Parts[0] is Number ? 1.. : ..));
                 break;
             case Sum:
                 var content = factor.LooksNegative ? -Sums.Content(factor) : Sums.Content(factor);
@@ -66,18 +67,18 @@ internal static class Products
     }
 
     /// <summary>x^a · x^b = x^(a+b), which holds on the principal branch. Null where no two bases are equal.</summary>
-    private static List<Expr>? MergeLikeBases(List<Expr> sorted)
+    private static List<Expr>? MergeLikeBases(ReadOnlySpan<Expr> sorted)
     {
         List<Expr>? merged = null;
-        for (int first = 0, next; first < sorted.Count; first = next)
+        for (int first = 0, next; first < sorted.Length; first = next)
         {
             var exponent = sorted[first].Exponent;
-            for (next = first + 1; next < sorted.Count && sorted[next].Base == sorted[first].Base; next++)
+            for (next = first + 1; next < sorted.Length && sorted[next].Base == sorted[first].Base; next++)
             {
                 exponent += sorted[next].Exponent;
             }
 
-            merged ??= next > first + 1 ? sorted.GetRange(0, first) : null;
+            merged ??= next > first + 1 ? [.. sorted[..first]] : null;
             merged?.Add(next > first + 1 ? Pow(sorted[first].Base, exponent) : sorted[first]);
         }
 
@@ -85,23 +86,30 @@ internal static class Products
     }
 
     /// <summary>(x − 1)^n · (1 − x)^a = (−1)^n (1 − x)^(n+a) for whole n. Null where there is no such pair.</summary>
-    private static List<Expr>? MergeOppositeBases(List<Expr> factors)
+    private static List<Expr>? MergeOppositeBases(ReadOnlySpan<Expr> factors)
     {
         foreach (var root in factors)
         {
-            if (root is Power(Sum { LooksNegative: true } sum, var exponent)
-                && factors.Count > 1
-                && -sum is var opposite
-                && factors.Find(f => f.Base == opposite && f.Exponent is Number({ IsInteger: true })) is { } whole)
+            if (root is Power(Sum { LooksNegative: true }, _)
+                && factors.Length > 1
+                && MergedWithOpposite(root, [.. factors]) is { } merged)
             {
-                return [
-                    .. factors.Where(f => f != root && f != whole),
-                    Pow(MinusOne, whole.Exponent),
-                    Pow(sum, exponent + whole.Exponent),
-                ];
+                return merged;
             }
         }
 
         return null;
+    }
+
+    private static List<Expr>? MergedWithOpposite(Expr root, Expr[] factors)
+    {
+        var opposite = -root.Base;
+        return Array.Find(factors, f => f.Base == opposite && f.Exponent is Number({ IsInteger: true })) is { } whole
+            ? [
+                .. factors.Where(f => f != root && f != whole),
+                Pow(MinusOne, whole.Exponent),
+                Pow(root.Base, root.Exponent + whole.Exponent),
+            ]
+            : null;
     }
 }

@@ -47,15 +47,16 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
 
     private long Below => belowLessOne + 1L;
 
-    public static implicit operator Rational(int value) => Small(value, 1);
+    public static implicit operator Rational(int value) =>
+        value == int.MinValue ? Small(value, 1) : new(value, 0, null);
 
     public static implicit operator Rational(BigInteger value) => Reduced(value, BigInteger.One);
 
     public static Rational operator -(Rational x) =>
         new(-x.above, x.belowLessOne, x.large is null ? null : x.large with { Numerator = -x.Numerator });
 
-    public static Rational operator +(Rational x, Rational y) => AreSmall(x, y)
-        ? Small(x.above * y.Below + y.above * x.Below, x.Below * y.Below)
+    public static Rational operator +(Rational x, Rational y) => x.IsZero ? y : y.IsZero ? x
+        : AreSmall(x, y) ? Small(x.above * y.Below + y.above * x.Below, x.Below * y.Below)
         : new(x.Numerator * y.Denominator + y.Numerator * x.Denominator, x.Denominator * y.Denominator);
 
     public static Rational operator -(Rational x, Rational y) => x + -y;
@@ -92,12 +93,24 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The shortest decimal that reads back as this finite double, so 0.1 is 1/10.</summary>
     public static Rational FromDouble(double value)
     {
-        var parts = value.ToString("R", CultureInfo.InvariantCulture).Split('E');
-        var point = parts[0].IndexOf('.', StringComparison.Ordinal);
-        var places = point < 0 ? 0 : parts[0].Length - point - 1;
-        var exponent = (parts.Length > 1 ? int.Parse(parts[1], CultureInfo.InvariantCulture) : 0) - places;
-        return BigInteger.Parse(parts[0].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture)
-            * PowerOf(10, exponent);
+        const int LongestText = 32;
+        if (double.IsInteger(value) && Math.Abs(value) <= int.MaxValue)
+        {
+            return (int)value;
+        }
+
+        Span<char> text = stackalloc char[LongestText];
+        value.TryFormat(text, out var length, "R", CultureInfo.InvariantCulture);
+        var end = text[..length].IndexOf('E') is >= 0 and var mark ? mark : length;
+        var exponent = end < length ? int.Parse(text[(end + 1)..length], CultureInfo.InvariantCulture) : 0;
+        exponent -= text[..end].IndexOf('.') is >= 0 and var point ? end - point - 1 : 0;
+        var digits = 0L;
+        foreach (var character in text[..end])
+        {
+            digits = char.IsAsciiDigit(character) ? 10 * digits + (character - '0') : digits;
+        }
+
+        return Decimal(Math.Sign(value) * digits, exponent);
     }
 
     public static Rational Factorial(int n) =>
@@ -106,7 +119,7 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public static Rational PowerOf(int radix, int exponent) => ((Rational)radix).Pow(exponent);
 
     public Rational Pow(int exponent) => exponent >= 0
-        ? new Rational(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
+        ? Reduced(BigInteger.Pow(Numerator, exponent), BigInteger.Pow(Denominator, exponent))
         : 1 / Pow(-exponent);
 
     public double ToDouble()
@@ -127,7 +140,8 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         : (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public bool Equals(Rational other) =>
-        above == other.above && belowLessOne == other.belowLessOne && large == other.large;
+        above == other.above && belowLessOne == other.belowLessOne
+        && (large is null ? other.large is null : large == other.large);
 
     public override bool Equals(object? obj) => obj is Rational other && Equals(other);
 
@@ -136,6 +150,28 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     public override string ToString() =>
         IsInteger ? Numerator.ToString(CultureInfo.InvariantCulture)
             : string.Create(CultureInfo.InvariantCulture, $"{Numerator}/{Denominator}");
+
+    /// <summary>digits · 10^exponent. A long power of ten has no factor to cancel but 2 and 5.</summary>
+    private static Rational Decimal(long digits, int exponent)
+    {
+        if (exponent >= 0)
+        {
+            return digits * BigInteger.Pow(10, exponent);
+        }
+
+        var (twos, fives) = (-exponent, -exponent);
+        for (; twos > 0 && digits % 2 == 0; twos--)
+        {
+            digits /= 2;
+        }
+
+        for (; fives > 0 && digits % 5 == 0; fives--)
+        {
+            digits /= 5;
+        }
+
+        return Reduced(digits, BigInteger.Pow(5, fives) << twos);
+    }
 
     private static bool AreSmall(Rational x, Rational y) => x.large is null && y.large is null;
 

@@ -44,12 +44,41 @@ internal static class Shapes
             x is Number({ IsInteger: true } value) && value >= -65_536 && value < 65_536 ? (int)value.Numerator : null;
 
         /// <summary>The exponent of a base among the factors, which is zero where it is none of them.</summary>
-        public Expr ExponentOf(Expr @base) =>
-            x.Factors.FirstOrDefault(factor => factor.Base == @base)?.Exponent ?? Zero;
+        public Expr ExponentOf(Expr @base)
+        {
+            foreach (var factor in x.Factors)
+            {
+                if (factor.Base == @base)
+                {
+                    return factor.Exponent;
+                }
+            }
+
+            return Zero;
+        }
 
         /// <summary>x = constant · rest, where the constant takes every factor that is free of the variable.</summary>
         public (Expr Constant, Expr Varying) Separate(Symbol variable) =>
-            (Mul(x.Factors.Where(f => !f.Has(variable))), Mul(x.Factors.Where(f => f.Has(variable))));
+            x.Part(variable, static (factor, symbol) => factor.Has(symbol));
+
+        /// <summary>The products of the factors that fail a test, and of those that pass it.</summary>
+        public (Expr Failing, Expr Passing) Part<TState>(TState state, Func<Expr, TState, bool> test)
+        {
+            if (x is not Product)
+            {
+                return x.IsOne || test(x, state) ? (One, x) : (x, One);
+            }
+
+            var (failing, passing) = (new Operands(), new Operands());
+            foreach (var factor in x.Parts)
+            {
+                (test(factor, state) ? ref passing : ref failing).Add(factor);
+            }
+
+            return failing.Count == 0 ? (One, x)
+                : passing.Count == 0 ? (x, One)
+                : (Mul(failing.Items), Mul(passing.Items));
+        }
 
         /// <summary>Whether it is a sum of terms tⁿ·e^(λt), with sinusoids.</summary>
         public bool IsExponentialPolynomialIn(Symbol t) => !x.Has(t) || x switch
@@ -77,10 +106,24 @@ internal static class Shapes
                     : null;
             }
 
-            var lines = x is Sum ? x.Parts.Select(term => term.Linear(variable)).ToArray() : null;
-            return x == variable ? (One, Zero)
-                : lines is null || lines.Any(line => line is null) ? null
-                : (Add(lines.Select(line => line!.Value.Slope)), Add(lines.Select(line => line!.Value.Offset)));
+            if (x is not Sum)
+            {
+                return x == variable ? (One, Zero) : null;
+            }
+
+            var (slopes, offsets) = (new Operands(), new Operands());
+            foreach (var term in x.Parts)
+            {
+                if (term.Linear(variable) is not { } line)
+                {
+                    return null;
+                }
+
+                slopes.Add(line.Slope);
+                offsets.Add(line.Offset);
+            }
+
+            return (Add(slopes.Items), Add(offsets.Items));
         }
 
         /// <summary>x = constant · variable^exponent, or null where x is not of that form.</summary>

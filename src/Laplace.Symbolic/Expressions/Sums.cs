@@ -13,7 +13,7 @@ internal static class Sums
             case [var x, { IsZero: true }]: return x;
         }
 
-        var flat = new List<Expr>(terms.Length + 2);
+        var flat = new Operands();
         foreach (var term in terms)
         {
             if (ReferenceEquals(term, Undefined))
@@ -21,27 +21,28 @@ internal static class Sums
                 return Undefined;
             }
 
-            flat.AddRange(term is Sum ? term.Parts.AsSpan() : new ReadOnlySpan<Expr>(in term));
+            flat.Add(term is Sum ? term.Parts.AsSpan() : new ReadOnlySpan<Expr>(in term));
         }
 
         // The order compares coefficients last, so like terms end up side by side.
-        flat.Sort(Order.Leading);
-        var merged = ImmutableArray.CreateBuilder<Expr>(flat.Count);
-        for (int first = 0, next; first < flat.Count; first = next)
+        flat.Sort(Order.Compare);
+        var sorted = flat.Items;
+        var count = 0;
+        for (int first = 0, next; first < sorted.Length; first = next)
         {
-            var coefficient = flat[first].Coefficient;
-            for (next = first + 1; next < flat.Count && AreLike(flat[first], flat[next]); next++)
+            var coefficient = sorted[first].Coefficient;
+            for (next = first + 1; next < sorted.Length && AreLike(sorted[first], sorted[next]); next++)
             {
-                coefficient += flat[next].Coefficient;
+                coefficient += sorted[next].Coefficient;
             }
 
             if (!coefficient.IsZero)
             {
-                merged.Add(next == first + 1 ? flat[first] : WithCoefficient(flat[first], coefficient));
+                sorted[count++] = next == first + 1 ? sorted[first] : WithCoefficient(sorted[first], coefficient);
             }
         }
 
-        return merged.Count switch { 0 => Zero, 1 => merged[0], _ => new Sum(merged.DrainToImmutable()) };
+        return count switch { 0 => Zero, 1 => sorted[0], _ => new Sum(ImmutableArray.Create(sorted[..count])) };
     }
 
     /// <summary>A number times an expression. It goes into each term of a sum.</summary>
@@ -49,7 +50,8 @@ internal static class Sums
     {
         _ when factor.IsOne || ReferenceEquals(x, Undefined) => x,
         _ when factor.IsZero => Zero,
-        Sum => new Sum(ImmutableArray.CreateRange(x.Parts, term => WithCoefficient(term, term.Coefficient * factor))),
+        Sum => new Sum(
+            ImmutableArray.CreateRange(x.Parts, static (term, c) => WithCoefficient(term, term.Coefficient * c), factor)),
         _ => WithCoefficient(x, x.Coefficient * factor),
     };
 
@@ -65,7 +67,18 @@ internal static class Sums
         return content;
     }
 
-    private static bool AreLike(Expr x, Expr y) => Unscaled(in x).SequenceEqual(Unscaled(in y));
+    private static bool AreLike(Expr x, Expr y)
+    {
+        var left = Unscaled(in x);
+        var right = Unscaled(in y);
+        var areLike = left.Length == right.Length;
+        for (var k = 0; areLike && k < left.Length; k++)
+        {
+            areLike = left[k] == right[k];
+        }
+
+        return areLike;
+    }
 
     private static ReadOnlySpan<Expr> Unscaled(in Expr term) =>
         term is Number ? []
@@ -75,5 +88,5 @@ internal static class Sums
     private static Expr WithCoefficient(Expr term, Rational coefficient) =>
         term is Number ? Num(coefficient)
         : coefficient.IsOne ? term.Monic
-        : new Product([new Number(coefficient), .. Unscaled(in term)]);
+        : new Product([Num(coefficient), .. Unscaled(in term)]);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Laplace.Symbolic.Expressions;
 
 /// <summary>
@@ -5,6 +7,9 @@ namespace Laplace.Symbolic.Expressions;
 /// </summary>
 internal static class Traversal
 {
+    // Shared subtrees can make the size of a formula far larger than its memory.
+    private const int LargestReserved = 1024;
+
     extension(Expr x)
     {
         /// <summary>The name that this node binds, in the first <see cref="Function.Scope"/> of its parts.</summary>
@@ -44,73 +49,73 @@ internal static class Traversal
         }
 
         /// <summary>Whether the imaginary unit occurs.</summary>
-        public bool HasI => x.Contains(static node => node == I);
+        public bool HasI => (x.NameMask & NameBits.ImaginaryUnit) != 0;
 
         /// <summary>
         /// Whether a part is undefined, even one that does not absorb the rest, such as an item of a list.
         /// </summary>
-        public bool HasUndefined => x.Contains(static node => node == Undefined);
+        public bool HasUndefined => (x.NameMask & NameBits.Undefined) != 0;
 
         /// <summary>Whether an unknown function occurs.</summary>
-        public bool HasUnknown => x.Contains(static node => node is Unknown);
+        public bool HasUnknown => (x.NameMask & NameBits.UnknownFunction) != 0;
+
+        /// <summary>Whether any known function occurs.</summary>
+        public bool HasCall => (x.NameMask & NameBits.AnyHead) != 0;
 
         /// <summary>Whether this is e to a power that holds the variable.</summary>
         public bool IsExponentialIn(Symbol variable) => x.Base == E && x.Has(variable);
 
         /// <summary>Whether a function with one of these heads occurs.</summary>
-        public bool Calls(params Head[] heads) => x.Contains(node => node is Call call && heads.Contains(call.Head));
+        public bool Calls(params ReadOnlySpan<Head> heads) => FindsCall(x, heads, NameBits.Of(heads), null);
 
         /// <summary>
         /// Whether a function with one of these heads is applied to something that holds the variable.
         /// </summary>
-        public bool CallsOn(Symbol variable, params Head[] heads) =>
-            x.Contains(node => node is Call call && heads.Contains(call.Head) && node.Has(variable));
+        public bool CallsOn(Symbol variable, params ReadOnlySpan<Head> heads) =>
+            FindsCall(x, heads, NameBits.Of(heads), variable);
 
         /// <summary>
         /// Whether a function other than the logarithm is applied to something that holds the variable.
         /// </summary>
         public bool HasFunctionOf(Symbol variable) =>
-            x.Contains(node => node is Call(not Head.Log, _) && node.Has(variable));
+            x.HasCall && x.Contains(node => node is Call(not Head.Log, _) && node.Has(variable));
 
         /// <summary>This node and all below it, inner ones first.</summary>
         public List<Expr> Nodes()
         {
-            var nodes = new List<Expr>();
-            x.Contains(node =>
-            {
-                nodes.Add(node);
-                return false;
-            });
+            var nodes = new List<Expr>(Math.Min(x.Size, LargestReserved));
+            GatherNodes(x, nodes);
             return nodes;
         }
 
         /// <summary>The free symbols in alphabetical order.</summary>
         public ImmutableArray<Symbol> FreeSymbols()
         {
+            if (x.SymbolMask == 0)
+            {
+                return [];
+            }
+
             var symbols = new List<Symbol>();
             GatherSymbols(x, symbols);
-            symbols.RemoveAll(symbol => !x.Has(symbol));
+            for (var k = symbols.Count - 1; k >= 0 && x.HasCall; k--)
+            {
+                if (!x.Has(symbols[k]))
+                {
+                    symbols.RemoveAt(k);
+                }
+            }
+
             symbols.Sort((first, second) => string.CompareOrdinal(first.Name, second.Name));
             return [.. symbols];
         }
 
         /// <summary>The same node over rewritten operands.</summary>
-        public Expr Map(Func<Expr, Expr> rewrite)
-        {
-            Expr[]? changed = null;
-            for (var k = 0; k < x.Parts.Length; k++)
-            {
-                if (rewrite(x.Parts[k]) is var part && part != x.Parts[k])
-                {
-                    (changed ??= [.. x.Parts])[k] = part;
-                }
-            }
-
-            return changed is null ? x : x.With([.. changed]);
-        }
+        public Expr Map(Func<Expr, Expr> rewrite) => MapWith(x, rewrite, static (part, change) => change(part));
 
         /// <summary>Rewrites every node, inner ones first.</summary>
-        public Expr Rewrite(Func<Expr, Expr> rule) => rule(x.Parts.IsEmpty ? x : x.Map(part => part.Rewrite(rule)));
+        public Expr Rewrite(Func<Expr, Expr> rule) =>
+            rule(x.Parts.IsEmpty ? x : MapWith(x, rule, static (part, change) => part.Rewrite(change)));
 
         /// <summary>
         /// Puts a value for each free occurrence of a symbol, or for each node equal to any other expression.
@@ -118,24 +123,20 @@ internal static class Traversal
         public Expr Replace(Expr target, Expr value) => x switch
         {
             _ when (x.SymbolMask & target.SymbolMask) != target.SymbolMask => x,
+            _ when (x.NameMask & target.NameMask) != target.NameMask => x,
             _ when x == target => value,
-            _ when ScopeOf(target, x) is > 0 and var scope =>
-                x.With([.. x.Parts[..scope], .. x.Parts[scope..].Select(part => part.Replace(target, value))]),
-            _ when x.BoundSymbol is { } bound && value.Has(bound)
-                && x.Parts[..ScopeOf(bound, x)].Any(part => part.Contains(target.Equals)) =>
-                Rebind(x, FreshSymbol(bound.Name, bound.Traits, x, value)).Replace(target, value),
-            _ => x.Map(part => part.Replace(target, value)),
+            _ when x.BoundSymbol is { } bound && ReplacedInBinder(x, bound, target, value) is { } replaced => replaced,
+            _ => MapWith(x, (target, value), static (part, pair) => part.Replace(pair.target, pair.value)),
         };
 
         /// <summary>Puts values for several symbols at once.</summary>
         public Expr Replace(IReadOnlyDictionary<Symbol, Expr> values) => x switch
         {
             { SymbolMask: 0 } => x,
-            Symbol symbol => values.GetValueOrDefault(symbol, symbol),
-            _ when x.BoundSymbol is { } bound
-                && values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && x.Has(pair.Key))) =>
+            Symbol symbol => values.TryGetValue(symbol, out var value) ? value : symbol,
+            _ when x.BoundSymbol is { } bound && Captures(x, bound, values) =>
                 Rebind(x, FreshSymbol(bound.Name, bound.Traits, [x, .. values.Keys, .. values.Values])).Replace(values),
-            _ => x.Map(part => part.Replace(values)),
+            _ => MapWith(x, values, static (part, all) => part.Replace(all)),
         };
     }
 
@@ -154,6 +155,75 @@ internal static class Traversal
             .Concat(Enumerable.Range(1, int.MaxValue - 1).Select(k => $"{suggestion}_{k}"))
             .First(name => !taken.Any(x => x.Contains(node => node is Symbol symbol && symbol.Name == name))),
         traits);
+
+    /// <summary>The state stands in for a closure, which every node of a walk would allocate.</summary>
+    private static Expr MapWith<TState>(Expr x, TState state, Func<Expr, TState, Expr> rewrite)
+    {
+        Expr[]? changed = null;
+        for (var k = 0; k < x.Parts.Length; k++)
+        {
+            if (rewrite(x.Parts[k], state) is var part && part != x.Parts[k])
+            {
+                (changed ??= x.Parts.AsSpan().ToArray())[k] = part;
+            }
+        }
+
+        return changed is null ? x : x.With(ImmutableCollectionsMarshal.AsImmutableArray(changed));
+    }
+
+    /// <summary>Null where the bound name is neither the target nor in the value.</summary>
+    private static Expr? ReplacedInBinder(Expr binder, Symbol bound, Expr target, Expr value)
+    {
+        var scope = ScopeOf(bound, binder);
+        var (inside, outside) = (binder.Parts[..scope], binder.Parts[scope..]);
+        if (bound == target)
+        {
+            return binder.With([.. inside, .. outside.Select(part => part.Replace(target, value))]);
+        }
+
+        return value.Has(bound) && inside.Any(part => part.Contains(target.Equals))
+            ? Rebind(binder, FreshSymbol(bound.Name, bound.Traits, binder, value)).Replace(target, value)
+            : null;
+    }
+
+    private static bool Captures(Expr binder, Symbol bound, IReadOnlyDictionary<Symbol, Expr> values) =>
+        values.Any(pair => pair.Key == bound || (pair.Value.Has(bound) && binder.Has(pair.Key)));
+
+    private static bool FindsCall(Expr x, ReadOnlySpan<Head> heads, ulong bits, Symbol? variable)
+    {
+        if ((x.NameMask & bits) == 0)
+        {
+            return false;
+        }
+
+        foreach (var head in heads)
+        {
+            if (x is Call call && call.Head == head && (variable is null || x.Has(variable)))
+            {
+                return true;
+            }
+        }
+
+        foreach (var part in x.Parts)
+        {
+            if (FindsCall(part, heads, bits, variable))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void GatherNodes(Expr x, List<Expr> nodes)
+    {
+        foreach (var part in x.Parts)
+        {
+            GatherNodes(part, nodes);
+        }
+
+        nodes.Add(x);
+    }
 
     private static void GatherSymbols(Expr x, List<Symbol> found)
     {

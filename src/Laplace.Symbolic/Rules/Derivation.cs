@@ -55,7 +55,7 @@ internal sealed record Derivation(Expr Formula)
     public bool IsPlain => Surcharge == 0;
 
     public int Surcharge => (Formula.HasI ? ObscurityOfI : 0)
-        + Formula.Nodes().OfType<Call>().Select(call => call.Head).Distinct().Sum(Obscurity.GetValueOrDefault);
+        + (Formula.HasCall ? Obscurity.Sum(name => Formula.Calls(name.Key) ? name.Value : 0) : 0);
 
     /// <summary>The sum, or null if any part is missing. Later parts are not computed after that.</summary>
     public static Derivation? Sum(IEnumerable<Derivation?> parts)
@@ -71,7 +71,7 @@ internal sealed record Derivation(Expr Formula)
             all.Add(part);
         }
 
-        return all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) =>
+        return all is [var only] ? only : all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) =>
             sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
     }
 

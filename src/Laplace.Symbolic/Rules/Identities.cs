@@ -12,8 +12,7 @@ internal static class Identities
     {
         var functions =
             x.Nodes().OfType<Call>().Where(call => call.Has(variable)).Select(call => call.Function).ToHashSet();
-        var rows = functions.Count == 0 ? [] : search.Handbook.Rewrites;
-        foreach (var row in rows.Where(row => functions.Contains(((Call)row.Left).Function)))
+        foreach (var row in functions.Count == 0 ? [] : search.Handbook.RewritesOf(functions))
         {
             if (search.Restating(row) is { } deeper
                 && x.Rewrite(node => node.Has(variable) ? Apply(row, node, search) : node) is var restated

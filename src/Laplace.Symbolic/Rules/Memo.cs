@@ -12,11 +12,15 @@ internal sealed class Memo
     /// </summary>
     private const int MostRestated = 600;
 
+    /// <summary>The same for the steps, since a few subproblems with large coefficients can take as long.</summary>
+    private const long MostSteps = Budget.StepsInSecond / 2;
+
+    private readonly long start = Budget.Spent;
     private readonly Dictionary<(Problem, ImmutableArray<Expr> Facts, int Digits), Entry> known = [];
     private readonly List<Expr> misses = [];
     private int restated;
 
-    public bool IsFull => restated > MostRestated;
+    public bool IsFull => restated > MostRestated || Budget.Spent - start > MostSteps;
 
     /// <summary>The products that no rule took, as they first came up.</summary>
     public IReadOnlyList<Expr> Misses => misses;

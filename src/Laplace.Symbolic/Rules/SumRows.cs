@@ -52,9 +52,8 @@ internal static class SumRows
         Subject product, Search search, Func<TableRow.Pair, Match, Derivation?> transform)
     {
         var signature = Pattern.SignatureOf(product.Formula, product.Form.Variable);
-        return from row in search.Handbook.Pairs
+        return from row in search.Handbook.PairsOf(signature, product.Form.Variable)
                let side = product.Form.Variable == T ? row.Original : row.Image
-               where side.Signature == signature
                from match in side.Matches(product)
                select new Way(row, -match.Cofactor * side.Others.Replace(match.Values), () => transform(row, match));
     }

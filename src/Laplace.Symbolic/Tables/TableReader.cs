@@ -7,19 +7,24 @@ namespace Laplace.Symbolic.Tables;
 internal static class TableReader
 {
     /// <exception cref="FormatException">A line is no row. The message gives its number and the cause.</exception>
-    public static IEnumerable<(int Line, TableRow Row)> Read(string text) => Statements(text).Select(statement =>
+    public static IEnumerable<(int Line, TableRow Row)> Read(string text) =>
+        Statements(text).Select(statement => (statement.Line, Row(statement)));
+
+    /// <exception cref="FormatException">The statement is no row. The message gives its line and the cause.</exception>
+    public static TableRow Row((int Line, string Text, string Source) statement)
     {
         try
         {
-            return (statement.Line, Row(statement.Text, statement.Source));
+            return Row(statement.Text, statement.Source);
         }
         catch (FormatException error)
         {
             throw new FormatException($"line {statement.Line}: {error.Message}", error);
         }
-    });
+    }
 
-    private static List<(int Line, string Text, string Source)> Statements(string text)
+    /// <summary>The text of each row, not yet parsed.</summary>
+    public static List<(int Line, string Text, string Source)> Statements(string text)
     {
         var (statements, continues) = (new List<(int Line, string Text, string Source)>(), false);
         foreach (var (index, line) in text.ReplaceLineEndings("\n").Split('\n').Index())

@@ -37,6 +37,11 @@ internal abstract record TableRow(Expr Left, Expr Right, ImmutableArray<Expr> Co
 
         public Expr Factor => field ??= Right / General;
 
+        /// <summary>The lengths of the lists of parameters.</summary>
+        public int[] Shape => field ??= General is Call(Head.Hyper, _)
+            ? [.. General.Parts[..2].Select(list => list.Parts.Length)]
+            : [.. General.Parts[..2].SelectMany(row => row.Parts).Select(list => list.Parts.Length)];
+
         public Pattern Pattern { get; } = new(Left, X);
     }
 

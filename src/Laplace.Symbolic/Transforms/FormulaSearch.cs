@@ -38,9 +38,17 @@ internal static class FormulaSearch
     }, cancel);
 
     public static Outcome Inverse(Expr image, SearchOptions options, CancellationToken cancel) =>
-        Run(image, S, options, (inner, search, parameters) => Margins.Solve(inner, search, OriginalOf) is { } original
+        Run(image, S, options, (inner, search, parameters) =>
+    {
+        if (Obstacles.IsOverLogarithmicBessel(inner, search))
+        {
+            return new Outcome.NotFound("No formula was found, since no rule takes a besselk in a divisor.");
+        }
+
+        return Margins.Solve(inner, search, OriginalOf) is { } original
             ? Present(inner, original.IsRounded ? WithoutResidue(original, inner, search) : original, T, parameters)
-                : Miss(search, parameters), cancel);
+            : Miss(search, parameters);
+    }, cancel);
 
     /// <summary>Runs a rule over the engine's symbols, within the limits.</summary>
     public static Outcome Run(Expr input, Symbol variable, SearchOptions options,

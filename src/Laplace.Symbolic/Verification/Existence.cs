@@ -58,7 +58,8 @@ internal static class Existence
         facts => OutgrowsPowers(image.Replace(PlainS, T), facts) ? Admissibility.StartsEarly : null,
         context => CutCheck.RunsAlongPositiveAxis(image, context)
             ? "The function has a branch cut along the positive axis, so it is no Laplace transform."
-            : Admissibility.Objection(new CompiledFormula(Differentiation.Pin(image), PlainS, context)),
+            : Admissibility.Objection(
+                new CompiledFormula(ExponentialScaling.Of(Differentiation.Pin(image), PlainS), PlainS, context)),
         cancel);
 
     /// <summary>Why F(s) is the transform of nothing, whatever a search may find for real s.</summary>
