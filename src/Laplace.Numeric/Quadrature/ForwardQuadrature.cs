@@ -69,7 +69,7 @@ internal static class ForwardQuadrature
         }
         catch (TooLargeException)
         {
-            return new(sigma, [], [], 0, 0, QuadratureFailure.TooLongBy(0));
+            return new(sigma, [], [], 0, 0, QuadratureFailure.NoDecayBy(0));
         }
     }
 
