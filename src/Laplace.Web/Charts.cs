@@ -11,7 +11,7 @@ internal static class Charts
 
     private const int FewestPoints = 300, MostPoints = 3000, PointsInCycle = 16;
 
-    /// <summary>A compiled formula has no error bound, so this many of its values are compared with bounded ones.</summary>
+    /// <summary>A compiled formula has no error bound, so this many values are compared with bounded ones.</summary>
     private const int Probes = 5;
 
     /// <summary>A difference of this share of the largest value is less than a pixel.</summary>
@@ -21,7 +21,8 @@ internal static class Charts
     public static double[] Points(double from, double to, int count) =>
         [.. Enumerable.Range(0, count).Select(k => from + (to - from) * (k + 0.5) / count)];
 
-    public static JsonObject Of(ImmutableArray<Function> functions, Dictionary<string, Expr> bound, double from, double to)
+    public static JsonObject Of(
+        ImmutableArray<Function> functions, Dictionary<string, Expr> bound, double from, double to)
     {
         var variable = functions[0].Variable;
         var all = Expr.List([.. functions.Select(function => function.Formula)]).Substitute(bound);
@@ -43,7 +44,7 @@ internal static class Charts
         tables.Select(table => (table.Name, table.Numbers().ToArray())));
 
     private static JsonObject Chart(
-        string variable, double from, double to, double[] points, IEnumerable<(string Label, Complex[] Values)> curves) =>
+        string variable, double from, double to, double[] points, IEnumerable<(string Label, Complex[] Y)> curves) =>
         new()
         {
             ["variable"] = variable,
@@ -51,7 +52,7 @@ internal static class Charts
             ["from"] = from,
             ["to"] = to,
             ["x"] = ReplyView.Array(points, x => x),
-            ["curves"] = ReplyView.Array(curves.SelectMany(curve => Parts(curve.Label, curve.Values)), curve => curve),
+            ["curves"] = ReplyView.Array(curves.SelectMany(curve => Parts(curve.Label, curve.Y)), curve => curve),
         };
 
     private static JsonObject[] Parts(string label, Complex[] values) =>

@@ -12,6 +12,6 @@ internal sealed record Function(string Label, string Variable, Expr Formula)
         && Lexicon.IsName(variable)
         && line.Formula.IsScalar
         && !line.Formula.Contains(node => node.View is ExprView.Unknown)
-            ? [new(line.Label, variable, line.Formula)]
+            ? [new(line.Label, variable, line.Whole)]
             : [];
 }

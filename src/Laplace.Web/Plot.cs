@@ -9,7 +9,7 @@ internal sealed class Plot
     private const int QueryPoints = 80;
 
     /// <summary>A transform is drawn from its abscissa to where s times the span of time is this much more.</summary>
-    private const double Damping = 60;
+    private const double Damping = 36;
 
     private readonly Problem problem;
     private readonly ImmutableArray<Function> inputs, results;
@@ -33,9 +33,9 @@ internal sealed class Plot
     public static Plot? Of(Problem problem)
     {
         var reply = problem.Reply;
-        ImmutableArray<Labelled> lines = reply.Result is { } result ? [result] : reply.Solution;
+        var isOverHalfPlane = problem.Command == TransformCommand.Command;
         ImmutableArray<Function> results =
-            [.. lines.SelectMany(Function.Of).Where(function => !function.IsTransform || reply.Region?.Quantity[0] == 'R')];
+            [.. reply.Answers.SelectMany(Function.Of).Where(function => !function.IsTransform || isOverHalfPlane)];
 
         // An option such as --period makes the input another function than the one that was typed.
         var inputs = problem.HasOptions ? [] : reply.Inputs.SelectMany(Function.Of).Where(input => !input.IsTransform);
@@ -94,9 +94,11 @@ internal sealed class Plot
     private double Span(double[] values)
     {
         var (bound, query) = (Sliders.ByName(parameters, values), new Session().BlankQuery());
-        var spans = inputs.Concat(results).Where(function => !function.IsTransform).Select(function =>
-            function.Variable == Charts.Index ? Charts.Terms
-            : DefaultPoints.Span(query, function.Formula.Substitute(bound).Substitute(function.Variable, Expr.Symbol("t"))));
+        var spans =
+            from function in inputs.Concat(results)
+            where !function.IsTransform
+            let f = function.Formula.Substitute(bound).Substitute(function.Variable, Expr.Symbol("t"))
+            select function.Variable == Charts.Index ? Charts.Terms : DefaultPoints.Span(query, f);
         return spans.DefaultIfEmpty(DefaultPoints.Span(query, 1)).Max();
     }
 }

@@ -51,12 +51,7 @@ internal sealed record Problem(string Line, Command Command, ImmutableArray<stri
     /// <summary>Whoever types a constant here wants its transform, and not its value.</summary>
     private static (Command Command, string[] Words) Resolve(string line)
     {
-        var (command, words) = QueryStatement.Resolve(new Session(), line);
-        if (command == EvalCommand.Command && LineSyntax.CommandOf(line) is null)
-        {
-            command = TransformCommand.Command;
-        }
-
+        var (command, words) = QueryStatement.Resolve(new Session(), line, otherwise: TransformCommand.Command);
         return Arguments.Of(command, words).Options.Any(NamesFile) || command == ReproduceCommand.Command
             ? throw new ArgumentException("This page reads and writes no files. The laplace program does.")
             : (command, words);

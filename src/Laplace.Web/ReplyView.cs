@@ -11,7 +11,7 @@ internal static class ReplyView
 
     public static JsonObject Of(Reply reply)
     {
-        ImmutableArray<Labelled> results = reply.Result is { } result ? [result] : reply.Solution;
+        var results = reply.Answers;
         return new()
         {
             ["status"] = reply.Status.ToString().ToLowerInvariant(),
@@ -21,12 +21,13 @@ internal static class ReplyView
             ["subject"] = reply.Subject,
             ["notes"] = Array(reply.Notes, note => note),
             ["inputs"] = Array(reply.Inputs, input => Typeset(input, reply)),
-            ["results"] = Array(results, formula => Typeset(formula, reply)),
+            ["results"] = Array(results.SelectMany(answer => Cases(answer, reply)), view => view),
             ["region"] = reply.Region is { } region ? Bounds(region, reply) : null,
             ["conditions"] = Array(reply.Conditions, condition => Typeset(condition, reply)),
             ["verified"] = reply.IsVerified,
+            ["proved"] = reply.IsProved,
             ["copies"] = Array(results.IsEmpty ? [] : Copies, copy => Copy(copy.Name, copy.Notation, results, reply)),
-            ["workings"] = Array(reply.Workings, detail => Finding(detail, reply)),
+            ["workings"] = Array(reply.OwnWorkings, detail => Finding(detail, reply)),
             ["details"] = Array(reply.Details, detail => Finding(detail, reply)),
             ["steps"] = Array(reply.Steps, step => Step(step, reply)),
             ["values"] = Array(reply.Tables.SelectMany(Rows).Take(MostRows), row => Array(row, cell => cell)),
@@ -35,14 +36,30 @@ internal static class ReplyView
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> view) => new([.. items.Select(view)]);
 
-    public static JsonObject Typeset(Expr formula, Reply reply) =>
-        new() { ["math"] = formula.Format(Notation.MathML, reply.HasDecimals).Text };
+    public static JsonObject Typeset(Expr formula, Reply reply) => new() { ["math"] = MathOf(formula, reply) };
+
+    public static string MathOf(Expr formula, Reply reply) => formula.Format(Notation.MathML, reply.HasDecimals).Text;
 
     private static JsonObject Typeset(Labelled line, Reply reply)
     {
         var view = Typeset(line.Formula, reply);
         view["label"] = line.Label;
         return view;
+    }
+
+    /// <summary>The answer, or its formula for each kind of damping.</summary>
+    private static IEnumerable<JsonObject> Cases(Labelled answer, Reply reply)
+    {
+        JsonObject Line(Expr formula) => Typeset(answer with { Formula = reply.Rounded(formula) }, reply);
+
+        JsonObject Case(DampingCase damping)
+        {
+            var view = Line(damping.Formula);
+            view["when"] = new JsonObject { ["name"] = damping.Name, ["math"] = MathOf(damping.Condition, reply) };
+            return view;
+        }
+
+        return answer.Cases.IsEmpty ? [Line(answer.Formula)] : answer.Cases.Select(Case);
     }
 
     /// <summary>A list of equations is shown one a line.</summary>
@@ -68,7 +85,8 @@ internal static class ReplyView
 
     private static JsonObject Copy(string name, Notation notation, ImmutableArray<Labelled> results, Reply reply)
     {
-        var spelled = results.Select(result => result.Formula.Format(notation, reply.HasDecimals)).ToArray();
+        var spelled = results.Select(result => reply.Rounded(result.Whole).Format(notation, reply.HasDecimals))
+            .ToArray();
         var lines = spelled.Zip(results, (formula, result) => $"{result.Label} = {formula.Text}");
         return new()
         {

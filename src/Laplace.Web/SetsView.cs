@@ -5,8 +5,8 @@ internal static class SetsView
 {
     public static JsonObject Of(Reply reply)
     {
-        var functions = reply.Inputs.Concat(reply.Result is { } result ? [result] : reply.Solution);
-        return new() { ["sets"] = ReplyView.Array(functions.SelectMany(Function.Of), function => Of(function, reply)) };
+        var functions = reply.Inputs.Concat(reply.Answers).SelectMany(Function.Of);
+        return new() { ["sets"] = ReplyView.Array(functions, function => Of(function, reply)) };
     }
 
     private static JsonObject Of(Function function, Reply reply)
@@ -19,7 +19,7 @@ internal static class SetsView
         return new()
         {
             ["label"] = function.Label,
-            ["math"] = formula?.Format(Notation.MathML, reply.HasDecimals).Text,
+            ["math"] = formula is null ? null : ReplyView.MathOf(formula, reply),
             ["conditions"] = ReplyView.Array(conditions, condition => ReplyView.Typeset(condition, reply)),
             ["orders"] = one.HasValue ? Orders(one.Value) : null,
         };

@@ -91,7 +91,18 @@ test("a slider redraws the plot, also where the formula does not hold", async ()
   await assertDrawn((t) => (Math.sin(t) - t * Math.cos(t)) / 2);
 });
 
+test("each kind of damping is shown, and the critical one is drawn", async () => {
+  await ask("y'' + c y' + y = 0, y(0)=1, y'(0)=0");
+  assert.equal(await page.locator(".case").count(), 3);
+  await slide("c", 2);
+  await assertDrawn((t) => (1 + t) * Math.exp(-t));
+});
+
 test("values by a numerical method are drawn too", async () => {
+  await ask("1/(s + besselk(0, sqrt(s)))");
+  assert.match(await page.innerText(".note"), /computed numerically/);
+  assert.ok((await curve()).length >= 50);
+
   await ask("inverse 1/(s^2 + 1) --numeric");
   await assertDrawn(Math.sin);
 });
@@ -134,6 +145,14 @@ test("typing goes on during a long query, which can be cancelled", async () => {
   await page.waitForSelector("#cancel", { state: "hidden" });
   await ask("t");
   assert.equal(await copied("Text"), "1/s^2");
+});
+
+test("a constant and a function of x are transformed too", async () => {
+  await ask("5");
+  assert.equal(await copied("Text"), "5/s");
+  await ask("sin x");
+  assert.equal(await copied("Text"), "1/(s^2 + 1)");
+  assert.match(await page.innerText(".note"), /variable is taken to be x/);
 });
 
 test("a refusal names its cause", async () => {

@@ -64,6 +64,10 @@ internal sealed record Reply(Status Status)
     /// <summary>The result, or else the unknowns.</summary>
     public ImmutableArray<Labelled> Answers => Result is null ? Solution : [Result];
 
+    /// <summary>The workings that the steps do not show again.</summary>
+    public IEnumerable<Detail> OwnWorkings => Workings.Where(detail => detail is not Detail.Formulas(_, var values)
+        || values.Except(Steps.SelectMany(step => step.After?.Entries ?? [])).Any());
+
     public int ExitCode => Status switch { Status.None => 1, Status.Error => 2, _ => 0 };
 
     public static Reply None(string cause) => new(Status.None) { Message = cause };

@@ -44,16 +44,13 @@ internal static class TextOutput
     private static IEnumerable<string> Lines(Reply reply, FormulaLines formulas) =>
     [
         .. reply.Inputs.SelectMany(formulas.OfInput),
-        .. reply.Workings.Where(detail => !IsAmongSteps(detail, reply)).SelectMany(formulas.OfDetail),
+        .. reply.OwnWorkings.SelectMany(formulas.OfDetail),
         .. reply.Steps.SelectMany(formulas.OfStep),
         .. reply.Answers.SelectMany(formulas.OfAnswer),
         .. Validity(reply, formulas.Inline) is { Length: > 0 } validity ? [validity] : (string[])[],
         .. reply.Details.SelectMany(formulas.OfDetail),
         .. reply.Status == Status.None || reply.ValuesWentToFile ? [] : Values(reply.Tables),
     ];
-
-    private static bool IsAmongSteps(Detail detail, Reply reply) => detail is Detail.Formulas(_, var values)
-        && !values.Except(reply.Steps.SelectMany(step => step.After?.Entries ?? [])).Any();
 
     private static IEnumerable<string> Remarks(Reply reply)
     {

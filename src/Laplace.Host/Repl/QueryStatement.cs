@@ -20,15 +20,19 @@ internal static class QueryStatement
     }
 
     /// <summary>The command that a line names or implies, and its operands and options.</summary>
-    public static (Command Command, string[] Words) Resolve(Session session, string line)
+    /// <param name="session">What is defined and set.</param>
+    /// <param name="line">The line.</param>
+    /// <param name="otherwise">The command for a formula in neither variable, or in both.</param>
+    public static (Command Command, string[] Words) Resolve(Session session, string line, Command? otherwise = null)
     {
         var (head, rest) = LineSyntax.FirstWord(line);
-        var (command, text) = Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line), line);
+        var (command, text) =
+            Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line, otherwise), line);
         return (command, LineSyntax.Words(command, text));
     }
 
     /// <summary>The command for a line that names none.</summary>
-    private static Command Implied(Session session, string line)
+    private static Command Implied(Session session, string line, Command? otherwise)
     {
         var (head, rest) = LineSyntax.FirstWord(line);
         var isPlainWord = head.Length >= ShortestMisspelling && head.All(char.IsAsciiLetter)
@@ -48,6 +52,7 @@ internal static class QueryStatement
             [{ View: ExprView.Relation(_, "==", _) }, ..] => SolveCommand.Command,
             [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>
                 formula.Names.Contains(t) ? TransformCommand.Command : InverseCommand.Command,
+            _ when otherwise is not null => otherwise,
             [var formula] when ParameterOptions.Bind(reader, formula).Names is [] => EvalCommand.Command,
             _ => throw new ArgumentException(
                 $"A formula in {t} alone is transformed, and one in {s} alone is inverted. "

@@ -19,7 +19,7 @@ export function answer(reply, ask) {
       html(
         "div",
         { class: "result" },
-        results.map((result) => display(result)),
+        results.map((result) => [result.when && caseHeading(result.when), display(result)]),
       ),
       message(reply),
       validity(reply),
@@ -29,12 +29,16 @@ export function answer(reply, ask) {
     copies.length > 0 && copyBar(copies),
     reply.plot && plot(reply.plot, (parameters, span) => ask("Draw", parameters, span)),
     steps.length + workings.length > 0 && derivation(steps, workings),
-    hasAnswer && [...inputs, ...results].some((line) => line.label) && parameterSets(ask),
+    hasAnswer && reply.plot && parameterSets(ask),
   ];
 }
 
 export function notes(reply) {
   return (reply.notes ?? []).map((note) => html("p", { class: "note" }, note));
+}
+
+function caseHeading(when) {
+  return html("p", { class: "case" }, "If ", inline(when), html("span", { class: "quiet" }, ` (${when.name})`));
 }
 
 function message({ status, message, faulty, column }) {
@@ -49,14 +53,11 @@ function message({ status, message, faulty, column }) {
   return message && html("p", { class: "refusal" }, message, place && html("code", {}, place));
 }
 
-function validity({ region, conditions = [], verified }) {
+function validity({ region, conditions = [], verified, proved }) {
+  const title = proved ? "It was proved by exact series." : "It agrees with a numerical integral at several points.";
   const needs = [region && bounds(region), ...conditions.map((condition) => inline(condition))].filter(Boolean);
   const check = verified
-    ? html(
-        "span",
-        { class: "badge good", title: "It passed a check that is independent of its derivation." },
-        "✓ Verified",
-      )
+    ? html("span", { class: "badge good", title }, "✓ Verified")
     : verified === false && html("span", { class: "badge doubt" }, "Not checked");
   const text = needs.length > 0 && html("span", {}, "for ", separated(needs, ", "));
   return (text || check) && html("p", { class: "validity" }, text, check);

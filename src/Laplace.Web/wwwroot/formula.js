@@ -2,10 +2,25 @@ import { html, mathml } from "./dom.js";
 
 const BREAKS = new Set(["+", "−", "-", "="]);
 
+/** Type that is smaller than this share of its size is hard to read. */
+const SMALLEST = 0.7;
+
 /** The outermost items of the engine's MathML, which is parsed as XML and holds only escaped text. */
 function itemsOf(math) {
   const root = new DOMParser().parseFromString(math, "application/xml").documentElement;
-  return flatten(document.importNode(root, true));
+  const copy = document.importNode(root, true);
+  lowerPrimes(copy);
+  return flatten(copy);
+}
+
+/** The font draws a prime raised already, and browsers do not choose its form for superscripts. */
+function lowerPrimes(math) {
+  for (const power of math.querySelectorAll("msup")) {
+    const [base, { textContent }] = power.children;
+    if (/^[′″‴]+$/.test(textContent)) {
+      power.replaceWith(mathml("mrow", {}, base, mathml("mtext", {}, textContent)));
+    }
+  }
 }
 
 function flatten(node) {
@@ -53,11 +68,19 @@ export function display({ label, math }, lead) {
     terms.at(-1).push(item);
     previous = item;
   }
-  return html(
-    "div",
-    { class: "formula" },
-    terms.map((term) => mathml("math", { displaystyle: "true" }, term)),
-  );
+  const lines = terms.map((term) => mathml("math", { displaystyle: "true" }, term));
+  return html("div", { class: "formula" }, lines);
+}
+
+/** Sets a formula in smaller type where a term is wider than the page. What is still too wide scrolls. */
+export function fit(container) {
+  for (const formula of container.querySelectorAll(".formula")) {
+    formula.style.fontSize = "";
+    const share = formula.clientWidth / formula.scrollWidth;
+    if (share < 1) {
+      formula.style.fontSize = `${Math.max(SMALLEST, 0.97 * share)}em`;
+    }
+  }
 }
 
 export function separated(items, separator) {

@@ -2,7 +2,7 @@
 import { answer, notes } from "./answer.js";
 import { fill, html } from "./dom.js";
 import { Engine, latestOnly } from "./engine.js";
-import { display } from "./formula.js";
+import { display, fit } from "./formula.js";
 
 /** Work that ends sooner than this shows no sign of waiting. In milliseconds. */
 const PATIENCE = 250;
@@ -73,6 +73,7 @@ async function follow() {
     const askAgain = (method, ...args) => (line === asked ? ask(method, line, ...args) : null);
     card.hidden = false;
     fill(card, answer(reply, askAgain));
+    fit(card);
     fill(reading);
     preview();
   }
@@ -98,6 +99,7 @@ box.addEventListener("input", preview);
 cancel.addEventListener("click", stop);
 addEventListener("keydown", (event) => event.key === "Escape" && stop());
 addEventListener("hashchange", follow);
+new ResizeObserver(() => requestAnimationFrame(() => fit(card))).observe(card);
 for (const link of document.querySelectorAll("#examples a")) {
   link.href = addressOf(link.textContent);
   link.addEventListener("click", () => scrollTo({ top: 0 }));
