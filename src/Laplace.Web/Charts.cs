@@ -9,6 +9,9 @@ internal static class Charts
     /// <inheritdoc cref="Index"/>
     public const int Terms = 20;
 
+    /// <summary>A chart has only so many points where each needs long floats or a numerical method.</summary>
+    public const int CostlyPoints = 80;
+
     private const int FewestPoints = 300, MostPoints = 3000, PointsInCycle = 16;
 
     /// <summary>A compiled formula has no error bound, so this many values are compared with bounded ones.</summary>
@@ -27,10 +30,15 @@ internal static class Charts
         var variable = functions[0].Variable;
         var all = Expr.List([.. functions.Select(function => function.Formula)]).Substitute(bound);
         var cycles = Timescales.Of(all, variable).Frequencies.Append(0).Max() * (to - from) / Math.Tau;
-        var points = variable == Index
+        double[] Spread(int count) => variable == Index
             ? [.. Enumerable.Range(0, (int)to + 1).Select(n => (double)n)]
-            : Points(from, to, (int)Math.Clamp(PointsInCycle * cycles, FewestPoints, MostPoints));
-        var curves = functions.Zip(all.Parts, (function, f) => (function.Label, Values(f, variable, points)));
+            : Points(from, to, count);
+
+        var fine = Spread((int)Math.Clamp(PointsInCycle * cycles, FewestPoints, MostPoints));
+        var isQuick = all.Parts.All(f => DoublesSuffice(f, variable, fine));
+        var points = isQuick ? fine : Spread((int)Math.Clamp(PointsInCycle * cycles, CostlyPoints, MostPoints));
+        var values = all.Parts.Select(f => isQuick ? Quick(f, variable, points) : Bounded(f, variable, points));
+        var curves = functions.Select(function => function.Label).Zip(values);
         var chart = Chart(variable, from, to, points, curves);
         chart["impulses"] = ReplyView.Array(variable == Index ? [] : Impulses(all, variable), time => time);
         return chart;
@@ -66,22 +74,21 @@ internal static class Charts
         ["y"] = ReplyView.Array(values, z => Complex.IsFinite(z) ? part(z) : null),
     };
 
-    private static Complex[] Values(Expr formula, string variable, double[] points)
-    {
-        Complex[] Bounded(IEnumerable<double> at) =>
-        [
-            .. formula.EvaluateAt(variable, [.. at.Select(Expr.FromDouble)])
-                .Select(value => value.Estimate.HasValue ? value.Estimate.Value : Complex.NaN),
-        ];
+    private static Complex[] Quick(Expr formula, string variable, double[] points) =>
+        [.. points.Select(x => (Complex)x).Select(formula.CompileComplex(variable))];
 
-        var compiled = formula.CompileComplex(variable);
-        var quick = Array.ConvertAll(points, x => compiled(x));
-        int[] probed = [.. Enumerable.Range(0, Probes).Select(k => k * (points.Length - 1) / (Probes - 1))];
-        var exact = Bounded(probed.Select(k => points[k]));
+    private static Complex[] Bounded(Expr formula, string variable, double[] points) =>
+    [
+        .. formula.EvaluateAt(variable, [.. points.Select(Expr.FromDouble)])
+            .Select(value => value.Estimate.HasValue ? value.Estimate.Value : Complex.NaN),
+    ];
+
+    private static bool DoublesSuffice(Expr formula, string variable, double[] points)
+    {
+        double[] probes = [.. Enumerable.Range(0, Probes).Select(k => points[k * (points.Length - 1) / (Probes - 1)])];
+        var exact = Bounded(formula, variable, probes);
         var allowed = Invisible * Largest(exact);
-        return probed.Zip(exact).Any(probe => (quick[probe.First] - probe.Second).Magnitude > allowed)
-            ? Bounded(points)
-            : quick;
+        return !Quick(formula, variable, probes).Zip(exact).Any(pair => (pair.First - pair.Second).Magnitude > allowed);
     }
 
     private static double Largest(Complex[] values) =>

@@ -5,9 +5,6 @@ namespace Laplace.Web;
 /// <summary>The charts of an answer: its functions of time, and a transform along the real axis.</summary>
 internal sealed class Plot
 {
-    /// <summary>A chart of values that need a new query has fewer points than one of a formula.</summary>
-    private const int QueryPoints = 80;
-
     /// <summary>A transform is drawn from its abscissa to where s times the span of time is this much more.</summary>
     private const double Damping = 36;
 
@@ -82,7 +79,8 @@ internal sealed class Plot
 
     private Reply Asked(Dictionary<string, Expr> bound, double from, double to)
     {
-        var points = Charts.Points(from, to, QueryPoints).Select(x => x.ToString("G6", CultureInfo.InvariantCulture));
+        var points = Charts.Points(from, to, Charts.CostlyPoints)
+            .Select(x => x.ToString("G6", CultureInfo.InvariantCulture));
         return problem.With(
         [
             .. bound.Select(pair => $"{ParameterOptions.Let.Name}={pair.Key}={pair.Value}"),
