@@ -61,6 +61,10 @@ internal sealed class Tape
         Call(Head.Log, [var z]) => Emit(Operation.Log, Compile(z)),
         Call(Head.Sin, [var z]) => Emit(Operation.Sin, Compile(z)),
         Call(Head.Cos, [var z]) => Emit(Operation.Cos, Compile(z)),
+        // At 1 − e^u the distance from the branch point is lost in the sum, but not after DLMF 15.8.1.
+        Call(Head.Hyper, [ListOf([var a, var b]), ListOf([var c]) lower, Sum z])
+            when 1 - z is Power(Constant("e"), { SymbolMask: not 0 }) gap && gap.IsPositive =>
+            Compile(Pow(gap, -a) * Head.Hyper.Of(List([a, c - b]), lower, -z / gap)),
         _ => Invoke(Routine.For(x)),
     };
 

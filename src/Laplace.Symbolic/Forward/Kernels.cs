@@ -104,22 +104,29 @@ internal static class Kernels
             ? Pow(Trigonometry.InExponentials(factor.Base), factor.Exponent)
             : factor));
 
-    /// <summary>F = (L{f′} + f(0))/s, for a function such as erf² whose derivative is a simpler product.</summary>
+    /// <summary>
+    /// F = (L{f′} + f(0))/s, for a function such as erf² whose derivative is a simpler product. One that is cut off at
+    /// b has the further term −f(b) e^(−bs)/s.
+    /// </summary>
     public static Derivation? ByDerivative(Expr f, Search search)
     {
-        var (start, slope) = (f.Replace(T, Zero), f.Derivative(T));
-        if (start == Undefined
-            || !Complex.IsFinite(start.Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
+        var step = f.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside, _)) ?? One;
+        var (g, end) = (f / step, step.IsOne ? Zero : step.Parts[0] + T);
+        var start = g.Replace(T, Zero) - (step.IsOne ? Zero : g.Replace(T, end) * Exp(-end * S));
+        var slope = Substitutions.Multiplied(g.Derivative(T));
+        if (end.Has(T)
+            || !Complex.IsFinite(start.Replace(S, One).Approximate(search.Assumptions.Sample(start.FreeSymbols(), 0)))
             || slope.Calls(Head.Diff)
-            || f.Contains(node => node is Unknown or Call(Head.Heaviside, _))
-            || SmoothTerms.Of(slope, search) is not { Divergence.IsZero: true } image)
+            || g.Contains(node => node is Unknown or Call(Head.Heaviside, _))
+            || SmoothTerms.Of(slope * step, search) is not { Divergence.IsZero: true } image)
         {
             return null;
         }
 
         var formula = (image.Formula + start) / S;
         return (image with { Formula = formula }).Using(new(Zero) { Abscissa = Zero })
-            .After("Transform the derivative", f, slope).Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula);
+            .After("Transform the derivative", g, slope)
+            .Then("Integral rule, F(s) = (L{f'} + f(0))/s", f, formula);
     }
 
     /// <summary>With G the integral of g from 0, L{g log t} = s L{G log t} − L{G/t}.</summary>

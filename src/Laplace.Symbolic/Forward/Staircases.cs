@@ -1,8 +1,8 @@
 namespace Laplace.Symbolic.Forward;
 
 /// <summary>
-/// h(⌊g(t)⌋) for a rising power or exponential g. It jumps by h(k) − h(k − 1) at the time tₖ where g = k, so its
-/// transform is Σ (h(k) − h(k − 1)) e^(−s·tₖ)/s.
+/// h(⌊g(t)⌋) for a rising power, exponential or logarithm g. It jumps by h(k) − h(k − 1) at the time tₖ where g = k,
+/// so its transform is Σ (h(k) − h(k − 1)) e^(−s·tₖ)/s.
 /// </summary>
 internal static class Staircases
 {
@@ -20,6 +20,8 @@ internal static class Staircases
             Power(Symbol, { IsPositive: true } p) when !p.Has(T) => (Zero, Pow(k / scale, 1 / p)),
             Power(var @base, var exponent) when !@base.Has(T) && exponent * Log(@base) / T is { IsPositive: true } rate =>
                 (Head.Floor.Of(scale), Log(k / scale) / rate),
+            Call(Head.Log, [var line]) when line.Linear(T) is ({ IsPositive: true } slope, { IsPositive: true } offset) =>
+                (Head.Floor.Of(scale * Log(offset)), (Exp(k / scale) - offset) / slope),
             _ => (Zero, Undefined),
         };
         var term = (f.Replace(floor, k) - f.Replace(floor, k - 1)).Expand() * Exp(-S * time);

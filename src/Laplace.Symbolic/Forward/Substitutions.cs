@@ -9,7 +9,7 @@ internal static class Substitutions
     /// </summary>
     public static IEnumerable<Derivation?> Advanced(Expr f, Search search)
     {
-        var inner = f.Nodes().OfType<Call>().SelectMany(call => call.Nodes());
+        var inner = f.Nodes().Where(node => node is Call or Power(_, { IsInteger: false })).SelectMany(x => x.Nodes());
         var starts = inner.Where(node => node is Sum && node.Has(T) && PartialFractions.IsRational(node, T))
             .Select(sum => Univariate.Of(Fraction.Of(sum).Numerator, T))
             .Where(p => p.Degree > 0)
@@ -91,6 +91,7 @@ internal static class Substitutions
         _ => x,
     };
 
-    private static Expr Multiplied(Expr x) =>
+    /// <summary>With its polynomials in t multiplied out.</summary>
+    public static Expr Multiplied(Expr x) =>
         x.Rewrite(node => node is Sum && node.Has(T) && PartialFractions.IsRational(node, T) ? node.Expand() : node);
 }

@@ -30,6 +30,7 @@ internal static class InverseRules
 
         new("Use an identity", Restating, Always, ImageProducts.ByIdentity),
         new("A repeated pole is a derivative", Restating, ImageProducts.HasFineRoot, ImageProducts.ByPoleDerivative),
+        new(LogarithmRule.Name, Restating, image => LogarithmRule.AppliesTo(image, S), ByExponent),
         new("Terms about each branch point", Restating, Always, ImageProducts.AboutBranchPoints),
         Rewrite("Split the logarithm", Restating, ImageProducts.LogarithmsApart),
         Rewrite("Clear the roots from the denominator", Restating, image => Conjugates.Rationalized(image, S)),
@@ -37,7 +38,6 @@ internal static class InverseRules
         Rewrite("Write the sinusoids as exponentials", Restating, ImageProducts.InExponentials),
         Rewrite("Addition theorem", Restating, ImageProducts.WithAnglesSplit),
         new Rule("Differentiate", Restating, Always, ImageProducts.ByDerivative).Once,
-        new(LogarithmRule.Name, Restating, image => LogarithmRule.AppliesTo(image, S), ByExponent),
         new(
             "A digamma function is a derivative",
             Restating,
@@ -50,6 +50,7 @@ internal static class InverseRules
             LastResort,
             Always,
             (image, search) => IrrationalPowers.Of(image, S, search)),
+        new Rule("Binomial theorem", LastResort, Always, SeriesImages.OfBinomial).Once,
         new Rule("Expand in powers of an exponential", LastResort, Always, SeriesImages.OfExponentials).Once,
         new Rule("Write the function as its series", LastResort, Always, SeriesImages.OfParameters).Once,
         new Rule("Invert under the Mellin integral", LastResort, Always, OrderImages.Of).Once,

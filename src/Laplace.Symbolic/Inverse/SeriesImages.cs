@@ -42,6 +42,22 @@ internal static class SeriesImages
             search)
             ?.After($"Expand in powers of {Exp(decay)}", image, null);
 
+    /// <summary>A whole power of a binomial with a delay, as for a B-spline.</summary>
+    public static Derivation? OfBinomial(Expr image, Search search)
+    {
+        static bool IsWholePower(Expr x) => x is Power(Sum { Parts.Length: 2 }, { IsInteger: true, IsNonNegative: true })
+            && x.Base.Contains(node => node.IsExponentialIn(S));
+        if (image.Factors.FirstOrDefault(IsWholePower) is not Power(var sum, var n) power)
+        {
+            return null;
+        }
+
+        var (k, steady) = (SeriesSums.Index(image), sum.Parts.MinBy(part => part.Has(S))!);
+        var ratio = Mul((sum - steady).Factors.Select(factor => Pow(factor.Base, factor.Exponent * k)));
+        return Termwise(image / power * Head.Binomial.Of(n, k) * ratio * Pow(steady, n - k), k, n, search)
+            ?.After("Binomial theorem", image, null);
+    }
+
     /// <summary>With s among the parameters of a series, each of its terms is a quotient of gamma functions.</summary>
     public static Derivation? OfParameters(Expr image, Search search)
     {

@@ -22,6 +22,7 @@ internal static class Reduction
         bool HasValues(Expr form) => Domain.Conditions(form, search.Assumptions, One, variable) is not null;
         var forms = Forms(term, variable, search).OfType<Expr>()
             .Where(form => form != Undefined && !(variable == S && form.Contains(LeavesItsBranch)))
+            .SelectMany(WithExponentials)
             .Select(form => Recurrences.Spherical(variable == S ? form.Rewrite(WithoutWinding) : form)
                 .Rewrite(node => node is Call(Head.Heaviside, [var edge]) ? LinearStep(edge, variable) : node)
                 .Tidy(variable))
@@ -208,4 +209,9 @@ internal static class Reduction
 
         return total;
     }
+
+    /// <summary>Series that grow one by one may have a sum that decays, which shows in exponentials.</summary>
+    private static Expr[] WithExponentials(Expr form) => form.Calls(Head.Sinh) && form.Calls(Head.Cosh)
+        ? [form.Rewrite(Trigonometry.AsExponentials).Expand(), form]
+        : [form];
 }

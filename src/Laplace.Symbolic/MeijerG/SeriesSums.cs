@@ -26,7 +26,7 @@ internal static class SeriesSums
         return named is not null
             && !Domain.IsUndefined(named)
             && new Derivation(named).Surcharge < new Derivation(node).Surcharge
-            && !named.Calls(Head.Hyper, Head.FoxWright)
+            && (variable == T || !named.Calls(Head.Hyper, Head.FoxWright))
             ? named
             : node;
     });

@@ -184,10 +184,11 @@ internal static class FormulaSearch
     /// </summary>
     private static Expr InRealForm(Expr image)
     {
+        image = image.Calls(Head.Gamma) ? image.Tidy(S) : image;
         image = image.Rewrite(node => node is Call(Head.Sin or Head.Cos, [{ HasI: true } angle])
             ? node.With([angle.Expand()]).Rewrite(Trigonometry.InExponentials)
             : node);
-        var collected = Collected(image);
+        var collected = Cost.Least(Collected(image), Factored.Of(image.Expand()));
         if (image.Contains(node => node is Call or Power(Sum, { IsInteger: false }) && node.HasI)
             || ComplexParts.Of(image, S) is not { } parts)
         {

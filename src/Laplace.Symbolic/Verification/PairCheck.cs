@@ -44,7 +44,8 @@ internal static class PairCheck
             var widestGap = (doubtfulUpTo?.Approximate(values).Real - edge) / 2 is > 0 and var half
                 ? half
                 : double.PositiveInfinity;
-            var verdict = TrialAt(f, image, values, new() { IsRough = true }) is not { } trial
+            var (weighted, difference) = SoftStart.Of(f, image, values);
+            var verdict = TrialAt(weighted, difference, values, new() { IsRough = true }) is not { } trial
                 ? new Verdict.Unchecked(Impulses.Unsupported)
                 : direction == Direction.Inverse ? trial.Inverse(edge, damping)
                 : trial.Forward(edge ?? Math.Max(trial.EstimateAbscissa(), 0), widestGap, damping);

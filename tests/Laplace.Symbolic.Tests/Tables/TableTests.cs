@@ -40,12 +40,13 @@ public class TableTests
     [Fact]
     public void A_row_of_the_user_serves_its_whole_family()
     {
-        // The derivative by the order of the transform of t^p J0, with R = sqrt(s^2 + a^2).
         var table = TransformTable.Parse("""
-            besselj(0, a*t)*log(t) <-> (log(s + sqrt(s^2 + a^2)) - log(s^2 + a^2) - log(2) - eulergamma)/sqrt(s^2 + a^2)
-                if a > 0    # a continued line
+            besselk(0, a*sqrt(t^2 + 2*k*t))
+                <-> exp(k*s)*(exp(-k*sqrt(s^2 - a^2))*expint(1, k*(s - sqrt(s^2 - a^2)))
+                    - exp(k*sqrt(s^2 - a^2))*expint(1, k*(s + sqrt(s^2 - a^2))))/(2*sqrt(s^2 - a^2))
+                for s > a    if a > 0, k > 0    # continued lines
             """);
-        var f = Expr.Parse("t*exp(-t)*besselj(0, 3*t)*log(t)");
+        var f = Expr.Parse("t*exp(-t)*besselk(0, 3*sqrt(t^2 + t))");
         Assert.IsType<Numerical>(LaplaceTransform.Forward(f));
         Assert.True(Assert.IsType<ClosedForm>(LaplaceTransform.Forward(f, new() { Tables = [table] })).IsVerified);
     }
