@@ -156,24 +156,23 @@ internal sealed class FoxWright<T>(FoxWright<T>.Factor[] upper, FoxWright<T>.Fac
     /// </summary>
     private Ball<T> MellinBarnes()
     {
-        const double left = 0;
         var rising = Array.FindAll(upper, factor => factor.Rate > 0);
         if (rising is [])
         {
-            return ThroughSaddle(left);
+            return ThroughSaddle();
         }
 
         if (rising is [var only])
         {
-            return BeyondPoles(only, left);
+            return BeyondPoles(only);
         }
 
         var right = rising.Min(factor => factor.Pole(0));
-        return right > left ? Line((left + right) / 2, (right - left) / 2, 0) : Ball<T>.Unknown;
+        return right > 0 ? Line(right / 2, right / 2, 0) : Ball<T>.Unknown;
     }
 
     /// <summary>With no poles on the right, the line goes where the integrand is least, and so cancels least.</summary>
-    private Ball<T> ThroughSaddle(double left)
+    private Ball<T> ThroughSaddle()
     {
         var distance = 1.0;
         for (var stride = 1.0; stride * stride * distance > 1.0 / 16; stride /= 2)
@@ -182,31 +181,31 @@ internal sealed class FoxWright<T>(FoxWright<T>.Factor[] upper, FoxWright<T>.Fac
             foreach (var side in (ReadOnlySpan<int>)[1, -1])
             {
                 while (Next(side) is >= 0.5 and < FurthestLine
-                    && LogIntegrand(left + Next(side)) < LogIntegrand(left + distance))
+                    && LogIntegrand(Next(side)) < LogIntegrand(distance))
                 {
                     distance = Next(side);
                 }
             }
         }
 
-        var size = LogIntegrand(left + distance);
+        var size = LogIntegrand(distance);
         var isOutOfReach = T.HasWideRange ? 2 * distance > FurthestLine : size < LogUnderflow;
         return isOutOfReach && z.IsReal
             ? new(z.Lift(0).Mid, FromLog(size + LineMargin))
-            : Line(left + distance, Math.Sqrt(distance) / 2, 0);
+            : Line(distance, Math.Sqrt(distance) / 2, 0);
     }
 
     /// <summary>The residues at the simple poles of one factor are the expansion at infinity.</summary>
-    private Ball<T> BeyondPoles(Factor factor, double left)
+    private Ball<T> BeyondPoles(Factor factor)
     {
         double Between(int passed) =>
-            (factor.Pole(passed) + (passed == 0 ? left : Math.Max(left, factor.Pole(passed - 1)))) / 2;
+            (factor.Pole(passed) + (passed == 0 ? 0 : Math.Max(0, factor.Pole(passed - 1)))) / 2;
         Factor[] others = [.. upper.Where(other => other.Rate <= 0), new(z.Lift(0), z.Lift(-1))];
         Ball<T> residues = 0, weight = 1 / factor.Step;
         var log = BallMath<T>.Log(-z);
         for (var n = 0; Budget.Allows(n, residues, Budget.PowerWeight); n++)
         {
-            if (factor.Pole(n) > left)
+            if (factor.Pole(n) > 0)
             {
                 var size = LogIntegrand(Between(n));
                 if (n >= MostResidues || LogIntegrand(Between(n + 1)) >= size || residues.Absorbs(FromLog(size)))

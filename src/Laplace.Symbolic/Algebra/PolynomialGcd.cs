@@ -73,7 +73,8 @@ internal static class PolynomialGcd
     {
         if (x.LeastPower == x.Degree)
         {
-            return Of(x.Coefficients[^1], y.Coefficients) * Polynomial.Of(x.Variable!, Math.Min(x.Degree, y.LeastPower));
+            var power = Polynomial.Of(x.Variable!, Math.Min(x.Degree, y.LeastPower));
+            return Of(x.Coefficients[^1], y.Coefficients) * power;
         }
 
         return x.Degree == 1 && Of(x.Coefficients).IsOne ? y.Over(x) is null ? 1 : x : null;

@@ -77,7 +77,7 @@ internal static class Fn
     public static readonly Function Asin = Arc(Head.Asin, Elementary.Asin, Parity.Odd, x => 1 / Sqrt(1 - x * x), x =>
         ExactValues.Angle(x, Build.Sin));
     public static readonly Function Acos = Arc(Head.Acos, Elementary.Acos, Parity.None, x => -1 / Sqrt(1 - x * x), x =>
-        ExactValues.Angle(x, Build.Cos));
+        ExactValues.Angle(x, Build.Cos) ?? (ExactValues.Angle(-x, Build.Cos) is { } angle ? Pi - angle : null));
     public static readonly Function Atan = Arc(Head.Atan, Elementary.Atan, Parity.Odd,
         x => 1 / (1 + x * x), x => ExactValues.Angle(x, y => Tan.Of(y)), KeepsSign);
     public static readonly Function Acot = Arc(Head.Acot, Elementary.Acot, Parity.None,

@@ -25,7 +25,8 @@ internal static class FiniteSums
     private static Expr? Binomial(Expr f, Symbol j)
     {
         static bool IsWholePower(Expr x) => x.Has(T)
-            && x is Power(Sum or Call(Head.Sin or Head.Cos, _), { IsInteger: true, IsNonNegative: true } and not Number);
+            && x is Power(Sum or Call(Head.Sin or Head.Cos, _), not Number and { IsInteger: true } n)
+            && n.IsNonNegative;
         if (f.Factors.FirstOrDefault(IsWholePower) is not Power(var @base, var n) power)
         {
             return null;

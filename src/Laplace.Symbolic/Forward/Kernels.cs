@@ -143,7 +143,7 @@ internal static class Kernels
         return weighted is not { Divergence.IsZero: true }
             ? null
             : Derivation.Sum([weighted, SmoothTerms.Of(-integral / T, search)])
-                ?.After("Integrate by parts, with the integral of the factor beside the logarithm", f / Log(T), integral);
+                ?.After("Integrate by parts, with the integral of the other factor", f / Log(T), integral);
     }
 
     /// <summary>Each integral from 0 as the function that it is.</summary>

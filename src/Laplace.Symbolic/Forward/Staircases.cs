@@ -1,7 +1,7 @@
 namespace Laplace.Symbolic.Forward;
 
 /// <summary>
-/// h(⌊g(t)⌋) for a rising power, exponential or logarithm g. It jumps by h(k) − h(k − 1) at the time tₖ where g = k,
+/// h(⌊g(t)⌋) for a rising power or exponential g. It jumps by h(k) − h(k − 1) at the time tₖ where g = k,
 /// so its transform is Σ (h(k) − h(k − 1)) e^(−s·tₖ)/s.
 /// </summary>
 internal static class Staircases
@@ -18,10 +18,8 @@ internal static class Staircases
         var (start, time) = rising switch
         {
             Power(Symbol, { IsPositive: true } p) when !p.Has(T) => (Zero, Pow(k / scale, 1 / p)),
-            Power(var @base, var exponent) when !@base.Has(T) && exponent * Log(@base) / T is { IsPositive: true } rate =>
+            Power(var b, var exponent) when !b.Has(T) && exponent * Log(b) / T is { IsPositive: true } rate =>
                 (Head.Floor.Of(scale), Log(k / scale) / rate),
-            Call(Head.Log, [var line]) when line.Linear(T) is ({ IsPositive: true } slope, { IsPositive: true } offset) =>
-                (Head.Floor.Of(scale * Log(offset)), (Exp(k / scale) - offset) / slope),
             _ => (Zero, Undefined),
         };
         var term = (f.Replace(floor, k) - f.Replace(floor, k - 1)).Expand() * Exp(-S * time);
@@ -32,6 +30,7 @@ internal static class Staircases
         }
 
         var formula = (f.Replace(floor, start) + Head.Sum.Of(term, k, start + 1, Infinity)) / S;
-        return new Derivation(formula) { Abscissa = abscissa }.Then("Sum the delayed steps of the staircase", f, formula);
+        return new Derivation(formula) { Abscissa = abscissa }
+            .Then("Sum the delayed steps of the staircase", f, formula);
     }
 }

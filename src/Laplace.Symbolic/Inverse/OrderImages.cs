@@ -12,7 +12,8 @@ internal static class OrderImages
     public static IEnumerable<Derivation?> Of(Expr image, Search search)
     {
         static bool HasOrder(Expr x) => x is Call(_, [_, .., { IsPositive: true } z]) && x.Has(S) && !z.Has(S);
-        if (image.Factors.Where(HasOrder).ToArray() is not [var call] || Identities.AsMeijerG(call, search) is not { } form)
+        if (image.Factors.Where(HasOrder).ToArray() is not [var call]
+            || Identities.AsMeijerG(call, search) is not { } form)
         {
             return [];
         }
@@ -40,7 +41,8 @@ internal static class OrderImages
         var powers = product * Gamma(below.Argument) / Gamma(above.Argument);
         var delay = Add(powers.Factors.Select(f => f.Exponent.Derivative(S) * (f.Has(S) ? Log(f.Base) : Zero)));
         var (alpha, gap) = (above.Offset, (below.Offset - above.Offset).Expand());
-        if (alpha.Linear(U) is not var (i, powerOfX) || gap.Linear(U) is not var (j, order) || delay.Has(S) || delay.Has(U))
+        if (alpha.Linear(U) is not var (i, powerOfX) || gap.Linear(U) is not var (j, order)
+            || delay.Has(S) || delay.Has(U))
         {
             return null;
         }
@@ -55,7 +57,8 @@ internal static class OrderImages
         var x = Exp(-T / c);
         var w = i == -j ? Pow(1 / x - 1, j) : Pow(x, i) * Pow(1 - x, j);
         var f = Pow(x, powerOfX) * Pow(1 - x, order - 1) * Reduction.Of(term, T, search).Replace(T, w);
-        var shift = Logarithms.Split(delay.Rewrite(n => n is Call(Head.Log, [var y]) ? Log(y * S) - Log(S) : n), S, y => y);
+        var scaled = delay.Rewrite(node => node is Call(Head.Log, [var y]) ? Log(y * S) - Log(S) : node);
+        var shift = Logarithms.Split(scaled, S, y => y);
         return search.Provided(
             new(f * Exp(shift.Expand() * S)) { Route = Route.MeijerG },
             exponents.Select(e => Greater(order + j * e, 0)));

@@ -45,7 +45,8 @@ internal static class SeriesImages
     /// <summary>A whole power of a binomial with a delay, as for a B-spline.</summary>
     public static Derivation? OfBinomial(Expr image, Search search)
     {
-        static bool IsWholePower(Expr x) => x is Power(Sum { Parts.Length: 2 }, { IsInteger: true, IsNonNegative: true })
+        static bool IsWholePower(Expr x) =>
+            x is Power(Sum { Parts.Length: 2 }, { IsInteger: true, IsNonNegative: true })
             && x.Base.Contains(node => node.IsExponentialIn(S));
         if (image.Factors.FirstOrDefault(IsWholePower) is not Power(var sum, var n) power)
         {
@@ -82,7 +83,8 @@ internal static class SeriesImages
     /// </summary>
     public static Derivation? OfTrinomial(Expr image, Search search)
     {
-        if (image.Factors.FirstOrDefault(f => f is Power(Sum { Parts.Length: 3 }, { SmallInteger: -1 })) is not { } below
+        static bool IsTrinomialBelow(Expr x) => x is Power(Sum { Parts.Length: 3 }, { SmallInteger: -1 });
+        if (image.Factors.FirstOrDefault(IsTrinomialBelow) is not { } below
             || (image / below).Monomial(S) is null
             || below.Base.Parts.Any(term => term.Monomial(S) is null))
         {

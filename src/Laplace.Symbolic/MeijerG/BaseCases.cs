@@ -15,8 +15,8 @@ internal static class BaseCases
         // The first row that fits names the family; a later row with as many parameters may be nearer, as sin is to
         // 0F1(;3/2).
         var (family, others) = (new List<Ladder>(), new List<Ladder>());
-        foreach (var row in search.Handbook.Forms.Where(
-            row => row.General is Call(Head.Hyper, _) == isSeries && HasShape(row.General, g)))
+        int[] shape = isSeries ? [g.An.Length, g.Bq.Length] : [g.An.Length, g.Ap.Length, g.Bm.Length, g.Bq.Length];
+        foreach (var row in search.Handbook.FormsShaped(shape))
         {
             foreach (var ladder in Ladders(row, g, z, isSeries, search))
             {
@@ -34,12 +34,6 @@ internal static class BaseCases
             .Concat(others.GroupBy(ladder => ladder.Row.Text).SelectMany(row => row.OrderBy(ladder => ladder.Length)))
             .Select(ladder => Follow(ladder, further, z)).FirstOrDefault(named => named is not null);
     }
-
-    private static bool HasShape(Expr general, GParameters g) => general is Call(Head.Hyper, [var a, var b, _])
-        ? a.Parts.Length == g.An.Length && b.Parts.Length == g.Bq.Length
-        : general.Parts is [ListOf([var an, var ap]), ListOf([var bm, var bq]), ..]
-            && (an.Parts.Length, ap.Parts.Length, bm.Parts.Length, bq.Parts.Length)
-                == (g.An.Length, g.Ap.Length, g.Bm.Length, g.Bq.Length);
 
     private static IEnumerable<Ladder> Ladders(TableRow.Form row, GParameters g, Expr z, bool isSeries, Search search)
     {
@@ -142,9 +136,9 @@ internal static class BaseCases
         // Ei is real on both sides of 0, so the logarithm beside it is that of the size.
         var value = ladder.Values[x];
         var logarithm = named.Calls(Head.Ei) && value.IsReal ? Log(Head.Abs.Of(value)) : Log(x);
-        var result = Pow(z, ladder.Shift) * (vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero) ? total : total.Tidy(x))
-                .Replace(Log(x), logarithm)
-            .Replace(x, value);
+        var isTheRow = vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero);
+        var tidy = isTheRow ? total : total.Tidy(x);
+        var result = Pow(z, ladder.Shift) * tidy.Replace(Log(x), logarithm).Replace(x, value);
         return result == Undefined ? null : result;
     }
 

@@ -60,7 +60,8 @@ internal static class Closure
         var value = Unifier.Isolate(stand, Pow(stand, power), term.Scale)!;
         // Ei is real on both sides of 0, so the logarithm that cancels its singularity is that of the size.
         Expr Back(Expr x) => x
-            .Rewrite(node => node is Call(Head.Log, [var y]) && y.Has(stand) && value.IsReal && x.CallsOn(stand, Head.Ei)
+            .Rewrite(node => node is Call(Head.Log, [var y]) && y.Has(stand)
+                && value.IsReal && x.CallsOn(stand, Head.Ei)
                 ? Log(Head.Abs.Of(y.Replace(stand, value)))
                 : node)
             .Replace(stand, value);

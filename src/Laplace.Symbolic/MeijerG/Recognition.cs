@@ -23,8 +23,7 @@ internal static class Recognition
         }
 
         var signature = Pattern.SignatureOf(product, variable);
-        var rows = search.Handbook.Forms.Where(row => row.Pattern.Signature == signature)
-            .OrderBy(row => !row.Pattern.Others.IsZero).ToArray();
+        var rows = search.Handbook.FormsOf(signature).OrderBy(row => !row.Pattern.Others.IsZero).ToArray();
         var hasSums = product.Contains(node => node is Sum && node.Has(variable));
         return ((bool[])(hasSums ? [variable != S, variable == S] : [variable != S]))
             .Select(ascending => new Subject(product, new(variable, ascending)))

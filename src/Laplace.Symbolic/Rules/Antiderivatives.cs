@@ -43,7 +43,8 @@ internal static class Antiderivatives
         return (n, rate.IsZero) switch
         {
             // At an end that is a pole the logarithm is left out, since it cancels in an integral that converges.
-            (-1, true) when to.Expand().IsZero || from.Expand().IsZero => Ends(x => x.IsZero ? Zero : Log(Head.Abs.Of(x))),
+            (-1, true) when to.Expand().IsZero || from.Expand().IsZero =>
+                Ends(x => x.IsZero ? Zero : Log(Head.Abs.Of(x))),
             (-1, true) => Log(Factored.Together(to / from)),
             (-1, false) => Ends(x => x.IsZero ? Log(Head.Abs.Of(rate)) + EulerGamma : Head.Ei.Of(rate * x)),
             (_, true) => Ends(x => Pow(x, n + 1)) / (n + 1),

@@ -71,8 +71,9 @@ internal sealed record Derivation(Expr Formula)
             all.Add(part);
         }
 
-        return all is [var only] ? only : all.Aggregate(new Derivation(Add(all.Select(part => part.Formula))), (sum, part) =>
-            sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
+        return all is [var only] ? only : all.Aggregate(
+            new Derivation(Add(all.Select(part => part.Formula))),
+            (sum, part) => sum.Using(part) with { Divergence = sum.Divergence + part.Divergence });
     }
 
     /// <summary>

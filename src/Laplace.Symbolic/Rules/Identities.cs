@@ -30,7 +30,7 @@ internal static class Identities
             .Select(row => Apply(row, call, search))
             .FirstOrDefault(series => series != call && series != Undefined);
 
-    /// <summary>A call as a factor times a G function, where a row has it beside elementary factors; else null.</summary>
+    /// <summary>A call as a factor times a G function, if a row has it beside elementary factors.</summary>
     public static Expr? AsMeijerG(Expr call, Search search) => (
         from row in search.Handbook.Forms
         where row.General is Call(Head.MeijerG, _)

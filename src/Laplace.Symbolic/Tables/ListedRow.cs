@@ -31,7 +31,8 @@ internal sealed class ListedRow((int Line, string Text, string Source) statement
 
     /// <summary>Whether the row begins with a call of this function.</summary>
     public bool Restates(Function function) =>
-        statement.Text.StartsWith(function.Name, StringComparison.Ordinal) && statement.Text[function.Name.Length] == '(';
+        statement.Text.StartsWith(function.Name, StringComparison.Ordinal)
+        && statement.Text[function.Name.Length] == '(';
 
     /// <summary>The names before those brackets that contain the variable. exp and sqrt are powers.</summary>
     private static string[] FunctionsOf(string text, char variable)

@@ -35,7 +35,8 @@ internal sealed record NormalForm(Symbol Variable, bool Ascending)
 
     private static Expr Thaw(Expr x) => x is ListOf ? Add(x.Parts.Select(Thaw)) : x.Map(Thaw);
 
-    private static Expr Canonical(Expr constant) => constant.Factors.Any(factor => factor.Base is Sum) ? Factored.Fully(constant) : constant;
+    private static Expr Canonical(Expr constant) =>
+        constant.Factors.Any(factor => factor.Base is Sum) ? Factored.Fully(constant) : constant;
 
     private Expr Term(Expr x) => x.Separate(Variable) is var (constant, varying) ? Canonical(constant) * varying : x;
 

@@ -6,7 +6,7 @@ namespace Laplace.Symbolic.Verification;
 /// </summary>
 internal static class SoftStart
 {
-    /// <summary>With this power of the weight, a few turns of the wave are left above the accuracy of the check.</summary>
+    /// <summary>With this power of the weight, only a few turns of the wave are large enough to count.</summary>
     private const int Order = 8;
 
     /// <summary>From h to this many times h, F must fall to the share that follows, as s^(−1/2) does.</summary>
