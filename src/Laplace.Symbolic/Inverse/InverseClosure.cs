@@ -11,6 +11,12 @@ internal static class InverseClosure
 
     public static Derivation? Of(Expr image, Recognition.Reading reading, Search search)
     {
+        // A series in s that ends at a branch point on the positive axis has a cut from there on, so it is no image.
+        if (reading.Term is { Continued: not null, Power.Sign: > 0 })
+        {
+            return null;
+        }
+
         var (constant, power, rate) = Cofactors.Split(reading.Term.Factor, S);
         var term = (reading.Term with { Factor = constant * Pow(S, power) }).Oriented(-1);
 

@@ -15,11 +15,8 @@ internal sealed class Parameters
     {
         var plain = new Symbol(variable.Name);
         var degrees = formula.Nodes()
-            .Where(node =>
-                node is Call(Head.Laguerre or Head.Hermite or Head.Legendre or Head.ChebyshevT or Head.ChebyshevU
-                    or Head.Gegenbauer or Head.Jacobi, _)
-                && node.Has(plain))
-            .SelectMany(call => call.Parts[0].FreeSymbols())
+            .Where(node => DegreeOf(node) is not null && node.Has(plain))
+            .SelectMany(node => DegreeOf(node)!.FreeSymbols())
             .Where(symbol => symbol.Name is "j" or "k" or "l" or "m" or "n" or "N")
             .ToArray();
         var scales = (variable == S && PartialFractions.IsRational(formula, plain)
@@ -101,6 +98,15 @@ internal sealed class Parameters
 
         return [.. all];
     }
+
+    /// <summary>The degree of an orthogonal polynomial, or of a power of a wave, which is real only if whole.</summary>
+    private static Expr? DegreeOf(Expr node) => node switch
+    {
+        Call(Head.Laguerre or Head.Hermite or Head.Legendre or Head.ChebyshevT or Head.ChebyshevU
+            or Head.Gegenbauer or Head.Jacobi, [var degree, ..]) => degree,
+        Power(Call(Head.Sin or Head.Cos, _), var exponent) => exponent,
+        _ => null,
+    };
 
     /// <summary>
     /// A root or a logarithm of a transform has no cut along the positive axis, so the leading coefficient under it is

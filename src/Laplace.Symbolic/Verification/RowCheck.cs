@@ -18,12 +18,13 @@ internal static class RowCheck
         }
 
         var hasSteps = left.Calls(Head.Heaviside);
-        return IdentityCheck.Check(
-            left,
-            right,
-            "x",
-            [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints],
-            facts,
-            cancel);
+        Expr[] points = [.. IdentityCheck.PositivePoints, .. hasSteps ? [] : IdentityCheck.NearbyPoints];
+        return IdentityCheck.Check(left, right, "x", [.. points.Select(point => Start(row) + point)], facts, cancel);
     }
+
+    /// <summary>The number from which a row claims to hold, as in "if x > 1", or else 0.</summary>
+    private static Expr Start(TableRow row) => row.Conditions
+        .Select(condition => condition is Relation(var x, ">" or ">=", Number bound) && x == TableRow.X ? bound : Zero)
+        .Append(Zero)
+        .MaxBy(bound => bound.NumericTerm)!;
 }

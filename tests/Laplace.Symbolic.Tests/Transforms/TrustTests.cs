@@ -97,7 +97,7 @@ public class TrustTests
 
     [Theory]
     [InlineData("1/(1.5 + sin(t) + sin(t/20))", "not integrable at 73.")]
-    [InlineData("sin(1/t)/t", "not absolutely")]
+    [InlineData("sin(1/t)/(t*(2 + sin(t)))", "not absolutely")]
     [InlineData("1/(t - a)", "a > 0")]
     public void A_refusal_gives_a_true_reason(string f, string reason) =>
         Assert.Contains(reason, Assert.IsType<NoTransform>(Forward(f)).Reason);

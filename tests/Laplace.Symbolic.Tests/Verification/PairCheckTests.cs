@@ -22,6 +22,7 @@ public class PairCheckTests
     [InlineData("1 + 2*sum(exp(-pi^2*k^2*t), k, 1, inf)", "coth(sqrt(s))/sqrt(s)", null)]
     [InlineData("exp(40*t)", "1/(s - 40)", null)]
     [InlineData("-1/(2*sqrt(pi)*t^(3/2))", "sqrt(s)", null)]
+    [InlineData("sin(1/(2*t))/sqrt(pi*t)", "exp(-sqrt(s))*sin(sqrt(s))/sqrt(s)", "0")]
     public void A_right_pair_is_verified_and_a_wrong_constant_refuted(string f, string image, string? abscissa)
     {
         Assert.Equal(new Verdict.Verified(), Check(f, image, abscissa));

@@ -39,6 +39,8 @@ public class ReasoningTests
     [InlineData("exp(-sqrt(s))*asin(s)")]
     [InlineData("exp(-sqrt(s))*Ei(25 - s)")]
     [InlineData("exp(-sqrt(s))*(1 + 1e-20*sqrt(1000 - s))")]
+    [InlineData("1/s + 1e-20/sqrt(1000 - s)")]
+    [InlineData("1/s + 1e-20*ellipk(s)")]
     public void A_cut_along_the_positive_axis_leaves_no_inverse(string image) =>
         Assert.Contains("branch cut", Assert.IsType<NoTransform>(LaplaceTransform.Inverse(Expr.Parse(image))).Reason);
 
