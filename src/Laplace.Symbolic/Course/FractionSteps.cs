@@ -54,7 +54,9 @@ internal sealed class FractionSteps
         if (image is Sum || !image.Factors.Where(factor => factor.Exponent.LooksNegative && factor.Has(s))
                 .Select(factor => factor.Base).ToHashSet().SetEquals(Highest.Select(part => part.Factor.ToExpr(s))))
         {
-            var explanation = image is Sum ? "Write as one fraction, and factor the denominator" : "Factor the denominator";
+            var explanation = image is Sum ? "Write as one fraction, and factor the denominator"
+                : Cancels(image, below) ? "Cancel the common factor, and factor the denominator"
+                : "Factor the denominator";
             sheet.Add(explanation, Equal(image, Over(numerator, denominator)));
         }
 
@@ -70,6 +72,12 @@ internal sealed class FractionSteps
             FindConstants(rest);
             sheet.Add("So the partial fractions are", Equal(proper, Terms(fractions.Select(part => part.Shown))));
         }
+    }
+
+    private static bool Cancels(Expr image, Univariate below)
+    {
+        var typed = Mul(image.Factors.Where(factor => factor.Exponent.LooksNegative));
+        return Univariate.Of(Fraction.Of(typed).Denominator, s).Degree > below.Degree;
     }
 
     /// <summary>A, or Bs + C.</summary>

@@ -117,7 +117,7 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
         }
 
         var b = Roots.AnySquareRoot(isCircular ? square : -square);
-        var completed = Terms(Power(s - rate, 2), Factors(isCircular ? One : MinusOne, Power(b, 2)));
+        var completed = Terms(Power(s - rate, 2), Factors(isCircular ? One : MinusOne, b.IsOne ? One : Power(b, 2)));
         sheet.Add("Complete the square", rate.IsZero ? [] : [Equal(part.Factor.ToExpr(s), completed)]);
 
         var numerator = part.Numerator.Shifted(centre);
@@ -139,7 +139,8 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
         entries = Array.FindAll(entries, entry => !entry.Weight.IsZero);
 
         Expr Entry(Expr above) => Over(above, Power(completed, part.Power));
-        sheet.Add("Match the table's forms", Equal(part.Shown, Terms(entries.Select(entry => Factors(entry.Weight, Entry(entry.Above))))));
+        var matched = Terms(entries.Select(entry => Factors(entry.Weight, Entry(entry.Above))));
+        sheet.Add("Match the table's forms", Equal(part.Shown, matched));
         var reason = rate.IsZero ? "" : ", by the first shift theorem";
         return Array.ConvertAll(entries, entry =>
             Table($"L^-1{{{entry.Pair}{reason}", entry.Weight, Entry(entry.Above), Exp(rate * t) * entry.Original));

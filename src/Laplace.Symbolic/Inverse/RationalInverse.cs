@@ -62,7 +62,7 @@ internal static class RationalInverse
     /// The polynomials ρₖ with f(t) = Σₖ t^k Σ ρₖ(α) e^(αt) over the roots α of p. Hermite's reduction lowers the power
     /// of p: with r = u·p + v·p′, r/p^(m+1) = (u + v′/m)/p^m − (v/(m·p^m))′, and −G′ is the transform of t·g.
     /// </summary>
-    private static Univariate[] Residues(PartialFractions.Pole pole)
+    public static Univariate[] Residues(PartialFractions.Pole pole)
     {
         var (p, order) = (pole.Factor, pole.Numerators.Length);
         var (slope, inverse) = (p.Derivative(), p.Derivative().InverseMod(p));

@@ -6,12 +6,13 @@ internal static class SolveCommand
         new("--history", "FORMULA", "The unknowns for t < 0, which a delayed term reaches back to (0).");
 
     public static readonly Command Command = new(
-        "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, fractional or delay equations",
+        "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, delay or difference equations",
         [.. PointOptions.Line, History, .. ParameterOptions.All, .. MethodOptions.All],
         [
             "\"y'' + 4y = u(t-1)\" \"y(0)=0\" \"y'(0)=0\"",
             "\"x' = 2x - 3y\" \"y' = y - 2x\" \"x(0)=8\" \"y(0)=3\"",
             "\"y = t + integral(sin(t-r) y(r), r, 0, t)\"",
+            "\"y(n+2) = y(n+1) + y(n)\" \"y(0)=0\" \"y(1)=1\"",
         ],
         Run)
     {
@@ -21,18 +22,15 @@ internal static class SolveCommand
     private static Reply Run(Query query)
     {
         var text = query.Operands.Length > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
-        var options = MethodOptions.Of(query);
-        if (!query.Has(ParameterOptions.Names) && LinearEquations.VariableOf(text) == "x")
-        {
-            options = options with { TimeVariable = "x" };
-            query.Note($"The variable is taken to be x. For x as a parameter, give {ParameterOptions.Names.Name} t,s.");
-        }
-
+        var (options, isDiscrete) = OptionsFor(query, text);
         var t = options.TimeVariable;
         var equations = query.Accept(LinearEquations.Read(text, query.Settings([t])), text);
         NameNotes.OnNames(query, equations, t);
         var history = query.Text(History) is { } past ? query.Read(past, t) : null;
-        var solution = LinearEquations.Solve(equations.Parts, history, options, query.Cancel);
+        query.Forbid(isDiscrete ? [History] : [], "is for delay equations. Give earlier terms as conditions: y(-1)=2");
+        var solution = isDiscrete
+            ? ZTransform.Solve(equations.Parts, options, query.Cancel)
+            : LinearEquations.Solve(equations.Parts, history, options, query.Cancel);
         if (solution.UsesHistory && !query.Has(History))
         {
             query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");
@@ -40,7 +38,9 @@ internal static class SolveCommand
 
         if (solution.Functions.Values.FirstOrDefault() is { } first)
         {
-            query.DefaultTo(() => DefaultPoints.ForInverse(query, first));
+            query.DefaultTo(() => solution.FirstIndex is { } index
+                ? DefaultPoints.ForSequence(index)
+                : DefaultPoints.ForInverse(query, first));
         }
 
         (Answer, string)[] unknowns = [.. solution.Functions.Select(unknown => (unknown.Value, $"{unknown.Key}({t})"))];
@@ -48,12 +48,33 @@ internal static class SolveCommand
         return reply with
         {
             Inputs = [.. equations.Parts.SelectMany(x => x.Entries).Select(equation => new Labelled("", equation))],
-            Workings = solution.Refusal is null
-                ? [
-                    new Detail.Formulas("transformed", solution.TransformedEquations),
-                    new Detail.Formulas("solved", solution.Transforms),
-                ]
-                : [],
+            Workings = solution.Transforms.IsEmpty ? [] :
+            [
+                new Detail.Formulas("transformed", solution.TransformedEquations),
+                new Detail.Formulas("solved", solution.Transforms),
+            ],
+            Region = solution.FirstIndex is { } start ? new(t, start) { IsClosed = true } : reply.Region,
+            Notes = [.. reply.Notes, .. solution.Notes],
         };
+    }
+
+    /// <summary>The options with the variables that the text suggests, and whether it holds difference equations.</summary>
+    private static (TransformOptions Options, bool IsDiscrete) OptionsFor(Query query, string text)
+    {
+        var (options, suggested) = (MethodOptions.Of(query), LinearEquations.VariableOf(text));
+        var isDiscrete = suggested is "n" or "k";
+        if (query.Has(ParameterOptions.Names))
+        {
+            isDiscrete = (isDiscrete && options.TimeVariable == suggested)
+                || (options.FrequencyVariable == "z" && !text.Contains('\'', StringComparison.Ordinal));
+            return (isDiscrete && options.FrequencyVariable == "s" ? options with { FrequencyVariable = "z" } : options, isDiscrete);
+        }
+
+        if (suggested == "x")
+        {
+            query.Note($"The variable is taken to be x. For x as a parameter, give {ParameterOptions.Names.Name} t,s.");
+        }
+
+        return (options with { TimeVariable = suggested, FrequencyVariable = isDiscrete ? "z" : "s" }, isDiscrete);
     }
 }

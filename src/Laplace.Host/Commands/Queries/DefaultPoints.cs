@@ -20,6 +20,13 @@ internal static class DefaultPoints
         return Points.Of(Even(0, span, CurvePoints)[1..]);
     }
 
+    /// <summary>The first terms of a sequence: few enough to be marked one by one.</summary>
+    public static Points ForSequence(int first)
+    {
+        const int Terms = 30;
+        return Points.Of(Even(first, first + Terms, Terms));
+    }
+
     /// <summary>A grid just right of the abscissa, tall enough for the rates of f.</summary>
     public static Points ForTransform(Query query, Expr f, Answer answer)
     {

@@ -3,9 +3,11 @@ namespace Laplace.Symbolic.Applications.Equations;
 /// <summary>Takes equations to s, where each is Σ coefficient · Y(s) = initial terms + L{forcing}.</summary>
 internal sealed class EquationImage
 {
+    public const string DelayRule = "Second shift theorem: a delay by c multiplies the transform by exp(-c s)";
+
     private readonly EquationProblem problem;
     private readonly Scope scope;
-    private readonly Dictionary<Symbol, Expr> initialValues = [];
+    private readonly List<Unknown> initialValues = [];
     private readonly List<Expr> conditions = [];
 
     /// <exception cref="RefusalException">A term is nonlinear, or has a coefficient that varies.</exception>
@@ -17,8 +19,8 @@ internal sealed class EquationImage
 
     public ImmutableArray<Row> Rows { get; }
 
-    /// <summary>The symbol that stands for each initial value in the rows, and that value as it is shown.</summary>
-    public IReadOnlyDictionary<Symbol, Expr> InitialValues => initialValues;
+    /// <summary>The initial values for which symbols stand in the rows.</summary>
+    public IEnumerable<Unknown> Starts => initialValues;
 
     /// <summary>What the rows need: that delays are positive, for one.</summary>
     public IEnumerable<Expr> Conditions => conditions;
@@ -30,20 +32,18 @@ internal sealed class EquationImage
 
     private Symbol Frequency => scope.Frequency;
 
-    /// <summary>The symbol is named as the value is printed, so that messages about it read well.</summary>
-    public static Symbol SymbolOf(string function, int order) => new(new Unknown(function, order, Zero).ToString());
+    private static Symbol SymbolOf(string function, int order) => InitialValues.SymbolOf(new(function, order, Zero));
 
     private Row RowOf(Expr equation)
     {
         var terms = Linearized(equation).Terms;
         var images = terms.Where(problem.HoldsUnknown).Select(ImageOf).ToArray();
+        Expr Total(Func<Term, Expr> part) => Add(images.Select(image => image.Weight * part(image)));
         return new(
-            [
-                .. problem.Unknowns.Select(
-                    name => Add(images.Where(image => image.Name == name).Select(image => image.Coefficient))),
-            ],
-            -Add(images.Select(image => image.Initial)),
-            -Add(terms.Where(term => !problem.HoldsUnknown(term)).Concat(images.Select(image => image.Known))));
+            [.. problem.Unknowns.Select(name => Total(image => image.Name == name ? image.Coefficient : Zero))],
+            -Total(image => image.Initial),
+            -Add(terms.Where(term => !problem.HoldsUnknown(term))) - Total(image => image.Known),
+            [.. images.OrderByDescending(image => (image.Source as Unknown)?.Order ?? -1)]);
     }
 
     /// <summary>
@@ -73,7 +73,7 @@ internal sealed class EquationImage
                 && varying != only * Heaviside(Time) =>
                 throw new RefusalException(
                 $"The term {term} has a coefficient that varies with {Time}. "
-                    + "Only equations with constant coefficients are solved."),
+                    + "Such a coefficient must be a polynomial in one equation, or switch between constants."),
             [Unknown y] => Derivative(y.Name, y.Order),
             [Call(Head.Caputo, [Unknown y, var order])] when y.Argument == Time && !order.Has(Time) =>
                 Fractional(y, order),
@@ -84,20 +84,19 @@ internal sealed class EquationImage
                     $"The integral in {term} does not run from 0 to {Time}, so it is no convolution."),
             _ => throw Nonlinear(term),
         };
-        return image.Times(constant) with { Known = constant * image.Known };
+        return image with { Source = varying, Weight = constant };
     }
 
     /// <summary>L{y⁽ⁿ⁾} = sⁿY − Σ sⁿ⁻¹⁻ᵏ y⁽ᵏ⁾(0).</summary>
-    private Term Derivative(string name, int order) => Differintegral(name, order, order);
+    private Term Derivative(string name, int order) => Differintegral(name, order, order) with
+    {
+        Rule = order == 0 ? null : "Transform of a derivative, with the initial values",
+    };
 
     private Term Differintegral(string name, Expr order, int count)
     {
         var symbols = Enumerable.Range(0, count).Select(k => SymbolOf(name, k)).ToArray();
-        foreach (var (k, symbol) in symbols.Index())
-        {
-            initialValues[symbol] = new Unknown(name, k, Zero);
-        }
-
+        initialValues.AddRange(InitialValues.Before(new(name, count, Zero)));
         return new(
             name,
             Pow(Frequency, order),
@@ -125,7 +124,7 @@ internal sealed class EquationImage
         Require(new Relation(order, "<=", count));
         var image = Differintegral(y.Name, order + y.Order, count + y.Order);
         var unused = Enumerable.Range(0, y.Order).ToDictionary(k => SymbolOf(y.Name, k), _ => Zero);
-        return image with { Initial = image.Initial.Replace(unused) };
+        return image with { Initial = image.Initial.Replace(unused), Rule = "Transform of a Caputo derivative" };
     }
 
     /// <summary>y(t − τ) is e^(−τs)·Y once t passes τ, and the history until then.</summary>
@@ -138,15 +137,17 @@ internal sealed class EquationImage
         if (!cofactor.IsOne && cofactor != Heaviside(y.Argument))
         {
             throw new RefusalException(
-                $"The coefficient of {y} varies with {Time}. Only equations with constant coefficients are solved.");
+                $"The coefficient of {y} varies with {Time}, which that of a delayed term must not.");
         }
 
         Require(Greater(delay, Zero));
         UsesHistory |= cofactor.IsOne;
         var before = problem.History.Derivative(Time, y.Order).Replace(Time, y.Argument) * (1 - Heaviside(y.Argument));
-        return Derivative(y.Name, y.Order)
-            .Times(Exp(-delay * Frequency)) with
-        { Known = cofactor.IsOne ? before : Zero };
+        return Derivative(y.Name, y.Order).Times(Exp(-delay * Frequency)) with
+        {
+            Known = cofactor.IsOne ? before : Zero,
+            Rule = DelayRule,
+        };
     }
 
     /// <summary>∫₀ᵗ k(t − r) y(r) dr has the image K(s)·Y(s).</summary>
@@ -169,7 +170,10 @@ internal sealed class EquationImage
         var image = scope.Symbolically().Forward(kernel.Replace(lag, Time)) as ClosedForm
             ?? throw new RefusalException($"The kernel {kernel.Replace(lag, Time)} has no transform in closed form.");
         conditions.AddRange(image.Conditions);
-        return Derivative(y.Name, y.Order).Times(image.Formula);
+        return Derivative(y.Name, y.Order).Times(image.Formula) with
+        {
+            Rule = "Convolution theorem: the transform of a convolution is the product of the transforms",
+        };
     }
 
     private void Require(Expr condition) => conditions.AddRange(scope.Decide(condition) == true ? [] : [condition]);
@@ -181,11 +185,20 @@ internal sealed class EquationImage
     /// <param name="Coefficients">Of each unknown's transform, on the left.</param>
     /// <param name="Initial">The terms with initial values, on the right.</param>
     /// <param name="Forcing">The function of time whose transform is also on the right.</param>
-    public sealed record Row(Expr[] Coefficients, Expr Initial, Expr Forcing);
+    /// <param name="Terms">The terms with unknowns, from the highest derivative down.</param>
+    public sealed record Row(Expr[] Coefficients, Expr Initial, Expr Forcing, Term[] Terms);
 
-    /// <summary>Coefficient · Y(s) + Initial + L{Known}.</summary>
-    private sealed record Term(string Name, Expr Coefficient, Expr Initial, Expr Known)
+    /// <summary>L{Source} = Coefficient · Y(s) + Initial + L{Known}.</summary>
+    public sealed record Term(string Name, Expr Coefficient, Expr Initial, Expr Known)
     {
+        public Expr Source { get; init; } = Zero;
+
+        /// <summary>The constant that multiplies the source in its equation.</summary>
+        public Expr Weight { get; init; } = One;
+
+        /// <summary>The theorem that gives the transform; null for the unknown itself.</summary>
+        public string? Rule { get; init; }
+
         public Term Times(Expr factor) => this with { Coefficient = factor * Coefficient, Initial = factor * Initial };
     }
 }

@@ -5,11 +5,14 @@ namespace Laplace.Symbolic.Applications.Equations;
 /// </summary>
 internal sealed class EquationProblem
 {
+    private readonly Symbol frequency;
+
     /// <exception cref="ArgumentException">The input is no such problem.</exception>
     /// <exception cref="RefusalException">The equations do not match the unknowns in number.</exception>
     public EquationProblem(IEnumerable<Expr> given, Expr history, Scope scope)
     {
         var all = given.SelectMany(Differences).Select(scope.Bind).ToArray();
+        frequency = scope.Frequency;
         History = scope.Bind(history);
         Equations = WithDefinitionsUsed([.. all.Where(x => x.Has(scope.Time))], all, scope.Time);
         Conditions = [.. all.Where(x => !x.Has(scope.Time))];
@@ -39,6 +42,27 @@ internal sealed class EquationProblem
     public Expr History { get; }
 
     public bool HoldsUnknown(Expr x) => x.Contains(node => node is Unknown unknown && Unknowns.Contains(unknown.Name));
+
+    /// <summary>Y(s) for y.</summary>
+    public Unknown Capital(string name)
+    {
+        var capital = char.ToUpperInvariant(name[0]) + name[1..];
+        var isFree = capital != name && !Unknowns.Contains(capital) && !Equations.Any(x => x.Has(new(capital)));
+        return new(isFree ? capital : name + "_hat", 0, frequency);
+    }
+
+    /// <summary>
+    /// An equation as Σ coefficient · y⁽ᵏ⁾(…) = forcing; null where a term with an unknown is of another kind.
+    /// </summary>
+    public ((Unknown Y, Expr Coefficient)[] Terms, Expr Forcing)? AsLinear(Expr equation)
+    {
+        var groups = equation.Expand(HoldsUnknown).Collect(HoldsUnknown);
+        var terms = groups.FindAll(group => !group.Key.IsOne);
+        return terms.TrueForAll(term => term.Key is Unknown y && !HoldsUnknown(y.Argument))
+            ? ([.. terms.Select(term => ((Unknown)term.Key, term.Coefficient))],
+                -Add(groups.Where(group => group.Key.IsOne).Select(group => group.Coefficient)))
+            : null;
+    }
 
     /// <summary>
     /// An equation g = formula for a function without conditions defines an input. Its derivatives are put into the

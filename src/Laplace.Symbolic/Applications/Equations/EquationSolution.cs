@@ -22,7 +22,13 @@ public sealed class EquationSolution
     /// <summary>Whether a delayed term reaches back before 0, so that the solution depends on the history.</summary>
     public bool UsesHistory { get; internal init; }
 
-    /// <summary>The equations in s.</summary>
+    /// <summary>What a reader should know besides the formulas, such as that there is a second solution.</summary>
+    public ImmutableArray<string> Notes { get; internal init; } = [];
+
+    /// <summary>The first index from which the solution of difference equations holds; null for other equations.</summary>
+    public int? FirstIndex { get; internal init; }
+
+    /// <summary>The equations in s, or in z.</summary>
     public ImmutableArray<Expr> TransformedEquations { get; internal init; } = [];
 
     /// <summary>Their solution, as equations such as <c>Y(s) == 3/(s + 2)</c>.</summary>

@@ -3,12 +3,24 @@ namespace Laplace.Symbolic.Applications.Equations;
 /// <summary>
 /// Solves the equations in s, inverts, fits the conditions at other points, and checks by substitution.
 /// </summary>
-internal sealed class EquationSolver(EquationProblem problem, Scope scope)
+internal sealed class EquationSolver
 {
-    private const string Method = "laplace";
+    private const string Method = Conclusion.Method;
 
-    private readonly EquationImage image = new(problem, scope);
-    private readonly List<Expr> conditions = [];
+    private readonly EquationProblem problem;
+    private readonly Scope scope;
+    private readonly EquationImage image;
+    private readonly InitialValues initial;
+    private readonly List<Expr> conditions;
+
+    /// <exception cref="RefusalException">A term or a condition is of a kind that this method does not take.</exception>
+    public EquationSolver(EquationProblem problem, Scope scope)
+    {
+        (this.problem, this.scope) = (problem, scope);
+        image = new(problem, scope);
+        initial = new(problem, image.Starts, scope);
+        conditions = [.. image.Conditions, .. initial.Needs];
+    }
 
     private Symbol Time => scope.Time;
 
@@ -18,25 +30,31 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     /// <exception cref="RefusalException">The problem has no solution, or none that this method finds.</exception>
     public EquationSolution Solve()
     {
-        conditions.AddRange(image.Conditions);
-        var (given, elsewhere) = InitialValues();
         var inverse = Elimination.Inverse([.. image.Rows.Select(row => row.Coefficients)], scope)
             ?? throw new RefusalException(
                 "The equations contradict or repeat one another, so they do not determine the unknowns.");
-        Side[] sides = [.. image.Rows.Select(row => SideOf(row.Initial.Replace(given), row.Forcing))];
-        var unknowns = problem.Unknowns.Select(Capital).ToArray();
-        var functions = Finish(within => PartsOf(inverse, sides, given, within), given, elsewhere);
+        Side[] sides = [.. image.Rows.Select(row => SideOf(row.Initial.Replace(initial.Given), row.Forcing))];
+        var unknowns = problem.Unknowns.Select(problem.Capital).ToArray();
+        var remainders = Array.ConvertAll(sides, side => Formal(side.Remainder));
+        ImmutableArray<Expr> transformed = [.. image.Rows.Select((row, i) =>
+            new Relation(Dot(row.Coefficients, unknowns), "==", Shown(sides[i].Image + remainders[i])))];
+        ImmutableArray<Expr> solved = [.. inverse.Select((row, i) =>
+            new Relation(unknowns[i], "==", Shown(ImageOf(row, sides) + Dot(row, remainders))))];
+        var names = string.Join(", ", unknowns.AsEnumerable());
+        var opening = new Lazy<ImmutableArray<DerivationStep>>(() =>
+        [
+            .. new EquationSteps(problem, initial).Of(
+                image.Rows,
+                [.. sides.Select((side, i) => ((side.Forcing?.Formula ?? Zero) + remainders[i], side.Forcing?.Steps ?? []))]),
+            new($"Collect {names}", null, transformed is [var equation] ? equation : List(transformed)),
+            new($"Solve for {names}", null, solved is [var solution] ? solution : List(solved)),
+        ]);
+        var functions = Finish(within => PartsOf(inverse, sides, within), opening);
         return new()
         {
             UsesHistory = image.UsesHistory,
-            TransformedEquations = [.. image.Rows.Select((row, i) =>
-                new Relation(
-                    Dot(row.Coefficients, unknowns), "==", Shown(sides[i].Image + Formal(sides[i].Remainder))))],
-            Transforms = [.. inverse.Select((row, i) =>
-                new Relation(
-                    unknowns[i],
-                    "==",
-                    Shown(ImageOf(row, sides) + Dot(row, sides.Select(side => Formal(side.Remainder))))))],
+            TransformedEquations = transformed,
+            Transforms = solved,
             Functions = ImmutableSortedDictionary.CreateRange(
                 StringComparer.Ordinal, problem.Unknowns.Zip(functions, KeyValuePair.Create)),
         };
@@ -49,49 +67,27 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         Dot(responses, sides.Select(side => side.Image)).Tidy(scope.Frequency);
 
     /// <summary>
-    /// The initial values that the conditions at 0 fix, and the conditions that must wait for the solution.
-    /// </summary>
-    private (Dictionary<Symbol, Expr> Given, Expr[] Elsewhere) InitialValues()
-    {
-        if (problem.Conditions.FirstOrDefault(x => x.Expand(problem.HoldsUnknown).Terms.Any(term =>
-                term.Factors.Where(problem.HoldsUnknown)
-                    .ToArray() is not ([] or [Unknown { Argument: not Constant("inf") }]))) is { } unusable)
-        {
-            throw new RefusalException(
-                $"The condition {unusable} = 0 is not linear in values of the unknowns at finite points.");
-        }
-
-        var named = problem.Conditions.Select(x =>
-            image.InitialValues.Aggregate(x, (formula, value) => formula.Replace(value.Value, value.Key))).ToArray();
-        var (given, determinant) = Elimination.Solve(
-            named.Where(x => !problem.HoldsUnknown(x)), [.. image.InitialValues.Keys], scope)
-            ?? throw new RefusalException("The initial values contradict one another.");
-        conditions.AddRange(Domain.Conditions(1 / Factored.Of(determinant), scope.Assumptions, One) ?? []);
-        return (given, [.. named.Where(problem.HoldsUnknown).Select(x => x.Replace(given))]);
-    }
-
-    /// <summary>
     /// The initial terms with the transform of as much of the forcing as has one in closed form, and the rest of it.
     /// </summary>
-    private Side SideOf(Expr initial, Expr forcing)
+    private Side SideOf(Expr start, Expr forcing)
     {
         var concrete = Add(forcing.Terms.Where(term => !term.HasUnknown));
         var answer = concrete.IsZero ? null : Narrowed.Symbolically().Forward(concrete);
         conditions.AddRange((answer as ClosedForm)?.Conditions ?? []);
         return answer switch
         {
-            ClosedForm closed => new(initial + closed.Formula, forcing - concrete),
+            ClosedForm closed => new(start + closed.Formula, forcing - concrete, closed),
             NoTransform none => throw new RefusalException($"The forcing cannot be transformed. {none.Reason}"),
-            _ when concrete.Terms.All(Impulses.OccurIn) => new(initial, forcing),
-            _ => Untransformed(initial, forcing),
+            _ when concrete.Terms.All(Impulses.OccurIn) => new(start, forcing, null),
+            _ => Untransformed(start, forcing),
         };
     }
 
     /// <summary>A side in which only the impulses are transformed, since no quadrature could sample them.</summary>
-    private Side Untransformed(Expr initial, Expr forcing)
+    private Side Untransformed(Expr start, Expr forcing)
     {
         var impulses = Add(forcing.Terms.Where(Impulses.OccurIn));
-        var side = SideOf(initial, impulses);
+        var side = SideOf(start, impulses);
         return side with { Remainder = side.Remainder + forcing - impulses };
     }
 
@@ -99,7 +95,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     /// The unknowns. Where the inverse has no formula, a convolution with forcing that has no endless jumps gives
     /// values faster than a contour does, and can be fitted to conditions.
     /// </summary>
-    private Part[] PartsOf(Expr[][] inverse, Side[] sides, Dictionary<Symbol, Expr> given, Scope within)
+    private Part[] PartsOf(Expr[][] inverse, Side[] sides, Scope within)
     {
         var parts = Array.ConvertAll(inverse, row => PartOf(row, sides, within));
         var forcing = List(image.Rows.Select(row => row.Forcing));
@@ -111,7 +107,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
             return parts;
         }
 
-        Side[] plain = [.. image.Rows.Select(row => Untransformed(row.Initial.Replace(given), row.Forcing))];
+        Side[] plain = [.. image.Rows.Select(row => Untransformed(row.Initial.Replace(initial.Given), row.Forcing))];
         return scope.Guard(() => Array.ConvertAll(inverse, row => PartOf(row, plain, within)), _ => parts);
     }
 
@@ -147,8 +143,9 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
                 + Head.Integral.Of(regular.Replace(Time, Time - lag) * forcing.Replace(Time, lag), lag, Zero, Time);
     }
 
-    private Transformed[] Finish(Func<Scope, Part[]> partsWithin, Dictionary<Symbol, Expr> given, Expr[] elsewhere)
+    private Transformed[] Finish(Func<Scope, Part[]> partsWithin, Lazy<ImmutableArray<DerivationStep>> opening)
     {
+        var elsewhere = initial.Elsewhere;
         var parts = partsWithin(Narrowed);
         if (parts.Any(part => part.Formula is null))
         {
@@ -159,9 +156,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         }
 
         var (formulas, fitted) = Fit(parts, elsewhere, scope.Options.RootDigits);
-        var verdict = new SubstitutionCheck(problem, Narrowed, formulas).Of(
-            image.InitialValues.ToDictionary(
-                value => (Unknown)value.Value, value => given.GetValueOrDefault(value.Key)?.Replace(fitted)));
+        var verdict = new SubstitutionCheck(problem, Narrowed, formulas).Of(initial.AsGiven(fitted));
 
         var digits = scope.FinerDigits;
         var finer = new Lazy<Expr[]>(() => Fit(partsWithin(Narrowed.WithFinerRoots()), elsewhere, digits).Formulas,
@@ -173,10 +168,26 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
                     finer.Value[i], Time, Inverted.Objection, finer.Value[i] == formulas[i] ? null : digits)
                     .Evaluate(points, cancel),
                 reason => [.. points.Select(_ => DecimalValue.Withheld(reason, Method))]));
-        return [.. formulas.Select((formula, i) => Concluded(formula, verdict, parts[i], Values(i)))];
+        Lazy<ImmutableArray<DerivationStep>> Steps(int i) => new(() =>
+            [.. opening.Value, .. ClosingSteps(problem.Unknowns[i], parts[i], fitted).Select(step => step.Map(Shown))]);
+        return [.. formulas.Select((formula, i) => Concluded(formula, verdict, parts[i], Values(i), Steps(i)))];
     }
 
-    private Transformed Concluded(Expr formula, Verdict verdict, Part part, ComputedValues values) => verdict switch
+    private IEnumerable<DerivationStep> ClosingSteps(string name, Part part, Dictionary<Symbol, Expr> fitted)
+    {
+        var sheet = new Worksheet();
+        var general = Written.Equal(new Unknown(name, 0, Time), part.Formula!);
+        sheet.Add("Invert, by the convolution theorem", part.Answer is null ? [general] : []);
+        sheet.Add(EquationSteps.Fit, fitted.Select(value => Written.Equal(value.Key, Factored.Of(value.Value))));
+        return [.. (part.Answer as ClosedForm)?.Steps ?? [], .. sheet.Steps];
+    }
+
+    private Transformed Concluded(
+        Expr formula,
+        Verdict verdict,
+        Part part,
+        ComputedValues values,
+        Lazy<ImmutableArray<DerivationStep>> steps) => verdict switch
     {
         Verdict.Refuted(var reason) => throw new RefusalException(reason),
         _ when part.Answer is null && !formula.HasUnknown =>
@@ -188,7 +199,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         {
             Conditions = [.. scope.Plain(conditions).Select(Shown)],
             WhyUnverified = verdict.WhyUnchecked,
-            Steps = [.. ((part.Answer as ClosedForm)?.Steps ?? []).Select(step => step.Map(Shown))],
+            LazySteps = steps,
         },
     };
 
@@ -204,7 +215,7 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
     {
         var formulas = Array.ConvertAll(parts, part => part.Formula ?? throw NoFormula());
         var fit = new ConditionFit(problem, formulas, Narrowed);
-        var values = fit.Constants(elsewhere, [.. image.InitialValues.Keys]);
+        var values = fit.Constants(elsewhere, initial.Symbols);
         var fitted = elsewhere is [] ? formulas : fit.With(values, digits);
         var defined =
             Domain.Conditions(List(fitted), Narrowed.Assumptions, List(problem.Equations), Time) ?? throw NoFormula();
@@ -212,27 +223,19 @@ internal sealed class EquationSolver(EquationProblem problem, Scope scope)
         return (fitted, values);
     }
 
-    private Expr Shown(Expr x) => x.Replace(image.InitialValues);
-
-    /// <summary>Y(s) for y.</summary>
-    private Unknown Capital(string name) => new(
-        char.ToUpperInvariant(name[0]) + name[1..] is var capital
-        && capital != name
-        && !problem.Unknowns.Contains(capital)
-        && !problem.Equations.Any(x => x.Has(new(capital))) ? capital : name + "_hat",
-        0, scope.Frequency);
+    private Expr Shown(Expr x) => initial.Shown(x);
 
     /// <summary>The transform of forcing that has no formula, in name only.</summary>
     private Expr Formal(Expr forcing) =>
         Add(forcing.Terms.Select(term => term.Separate(Time)).Select(term => term.Constant * (
-            term.Varying is Unknown(var name, 0, var at) && at == Time ? Capital(name)
+            term.Varying is Unknown(var name, 0, var at) && at == Time ? problem.Capital(name)
             : Head.Integral.Of(term.Varying * Exp(-scope.Frequency * Time), Time, Zero, Infinity))));
 
     private static RefusalException NoFormula() =>
         new("Neither the forcing nor the response to an impulse has a usable formula.");
 
-    /// <summary>The right side of an equation in s: Image + L{Remainder}.</summary>
-    private sealed record Side(Expr Image, Expr Remainder);
+    /// <summary>The right side of an equation in s: Image + L{Remainder}. The image holds the transform Forcing.</summary>
+    private sealed record Side(Expr Image, Expr Remainder, ClosedForm? Forcing);
 
     /// <summary>An unknown as a formula, as the answer of one inversion, or both.</summary>
     private sealed record Part(Expr? Formula, Transformed? Answer);

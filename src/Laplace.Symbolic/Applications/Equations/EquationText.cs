@@ -18,7 +18,7 @@ internal static partial class EquationText
     public static Reading Read(string text, ReadingSettings settings)
     {
         var time = new Symbol(settings.Variables[0]);
-        var plain = SideOfZero().Replace(text, "(0)");
+        var plain = SideOfZero().Replace(WithoutSubscripts(text, time.Name), "(0)");
         var reading = Guessing(plain, settings);
         var (parted, notes) = new JoinedNames(plain, reading.Formula, settings).Parted();
         reading = notes is [] ? reading : Guessing(parted, settings);
@@ -44,6 +44,23 @@ internal static partial class EquationText
                 || (k > 1 && words[k - 2] is "diff" or "caputo")));
     }
 
+    /// <summary>The n or k of y(n + 1), y[k − 1] or a_{n+1}, in equations with no derivative and no t.</summary>
+    public static string? IndexOf(string text) => Shifted().Match(text) is { Success: true } shifted
+        && !Lexer.Split(text).Exists(token => token.Text is "t" or "'" or "diff" or "integral")
+            ? shifted.Groups["index"].Value
+            : null;
+
+    /// <summary>In a difference equation a_{n+1}, a_n and a_0 are values of a.</summary>
+    private static string WithoutSubscripts(string text, string index)
+    {
+        var sequences = Subscripted().Matches(text)
+            .Where(term => term.Groups["index"].Value.Contains(index, StringComparison.Ordinal))
+            .Select(term => term.Groups["name"].Value)
+            .ToHashSet();
+        return IndexOf(text) != index ? text : Subscripted().Replace(text, term =>
+            sequences.Contains(term.Groups["name"].Value) ? $" {term.Groups["name"]}({term.Groups["index"]})" : term.Value);
+    }
+
     private static Reading Guessing(string text, ReadingSettings settings)
     {
         var reading = Parser.ReadList(text, settings);
@@ -63,6 +80,12 @@ internal static partial class EquationText
             Notes = [.. reading.Notes, .. guessed.Select(name => $"{name} is taken to be an unknown function.")],
         };
     }
+
+    [GeneratedRegex(@"\p{L}(?:_?[(\[]|_\{)\s*(?<index>[nk])\s*[-+−]\s*\d+\s*[)\]}]")]
+    private static partial Regex Shifted();
+
+    [GeneratedRegex(@"(?<name>\p{L})_(?:[{(](?<index>[^{}()]+)[})]|(?<index>\d+|\p{L}))")]
+    private static partial Regex Subscripted();
 
     /// <summary>(0-), (0+), (0^-), (0^{+}) and (0⁻).</summary>
     [GeneratedRegex(@"\(0\^?\{?(?:[-−⁻]|(?<after>[+⁺]))\}?\)")]

@@ -2,7 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace Laplace.Symbolic;
 
-/// <summary>Linear differential, integral, fractional and delay equations with constant coefficients.</summary>
+/// <summary>
+/// Linear differential, integral, fractional and delay equations. The coefficients of a differential equation may be
+/// polynomials, or switch at given times.
+/// </summary>
 public static class LinearEquations
 {
     /// <summary>
@@ -36,8 +39,9 @@ public static class LinearEquations
     {
         equations = Expr.Items(equations);
         var scope = new Scope(options, cancel);
-        return scope.Guard(() => new EquationSolver(new(equations, history ?? Zero, scope), scope).Solve(), reason =>
-            new() { Refusal = reason });
+        return scope.Guard(
+            () => Solve(new EquationProblem(equations, history ?? Zero, scope), scope),
+            reason => new() { Refusal = reason });
     }
 
     /// <summary>
@@ -51,11 +55,20 @@ public static class LinearEquations
         return EquationText.Read(equations, settings ?? new() { Variables = ["t"] });
     }
 
-    /// <summary>The variable that the text suggests: x where t is nowhere and x is no unknown, and else t.</summary>
+    /// <summary>
+    /// The variable that the text suggests, where t is nowhere: n or k for difference equations, which
+    /// <see cref="ZTransform.Solve"/> takes, or x where that is no unknown. Otherwise t.
+    /// </summary>
     /// <exception cref="SyntaxException">The text holds a character that is not read.</exception>
     public static string VariableOf(string equations)
     {
         ArgumentNullException.ThrowIfNull(equations);
-        return EquationText.IsInX(equations) ? "x" : "t";
+        return EquationText.IndexOf(equations) ?? (EquationText.IsInX(equations) ? "x" : "t");
     }
+
+    private static EquationSolution Solve(EquationProblem problem, Scope scope) =>
+        SwitchedEquations.Solve(problem, scope)
+        ?? PolynomialEquation.Solve(problem, scope)
+        ?? SelfConvolution.Solve(problem, scope)
+        ?? new EquationSolver(problem, scope).Solve();
 }

@@ -14,7 +14,7 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
     public (Expr Formula, Expr Radius)? Sum(Expr x)
     {
         var terms = Trigonometry.Linearize(
-            x.Rewrite(node => node is Call(Head.Sinh or Head.Cosh, _) ? Trigonometry.AsExponentials(node) : node),
+            x.Rewrite(node => node is Call(Head.Sinh or Head.Cosh, _) ? Trigonometry.AsExponentials(node) : InSamples(node)),
             n).Terms;
         var sums = terms.Select(OfTerm).ToArray();
         if (sums.Contains(null))
@@ -31,6 +31,12 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
             .Aggregate((a, b) => Head.Max.Of(a, b));
         return (Add(groups.Select(group => group.Formula)).Tidy(z), radius);
     }
+
+    /// <summary>A formula with exceptions at single indices, as the formula plus a unit sample for each.</summary>
+    private Expr InSamples(Expr x) => x is Call(Head.Piecewise, [var value, Relation(var index, "==", Number at), .. var rest]) && index == n
+        && InSamples(Head.Piecewise.Of(rest)) is var others && Sampled(others).Replace(n, at) is { HasUndefined: false } usual
+            ? others + (value - usual) * Delta(n - at)
+            : x;
 
     private bool IsPolynomialInInverse(Expr x) =>
         PartialFractions.IsRational(x, z) && Fraction.Of(x).Denominator.In(z).Count(c => !c.IsZero) == 1;

@@ -18,9 +18,7 @@ public static class ZTransform
         Expr sequence, TransformOptions? options = null, CancellationToken cancel = default)
     {
         ArgumentNullException.ThrowIfNull(sequence);
-        options ??= new();
-        var scope = new Scope(options is { TimeVariable: "t", FrequencyVariable: "s" }
-            ? options with { TimeVariable = "n", FrequencyVariable = "z" } : options, cancel);
+        var scope = ScopeOf(options, cancel);
         var x = scope.Bind(sequence);
         if (x.Has(scope.Frequency) || x is Relation
             || (x is ListOf && (x.Has(scope.Time) || x.Parts.Any(term => term is ListOf or Relation))))
@@ -32,6 +30,62 @@ public static class ZTransform
         return scope.Guard(
             () => Of(x is ListOf ? Add(x.Parts.Select((term, k) => term * Delta(scope.Time - k))) : x, scope), reason =>
                 (new NoTransform(reason), null));
+    }
+
+    /// <summary>The sequence x(n), n = 0, 1, 2, …, whose transform is X(z).</summary>
+    /// <param name="image">X(z).</param>
+    /// <param name="options">The facts, values and limits. The variables are n and z unless they are set.</param>
+    /// <param name="cancel">Ends long work.</param>
+    /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
+    public static Answer Inverse(Expr image, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        ArgumentNullException.ThrowIfNull(image);
+        var scope = ScopeOf(options, cancel);
+        var x = scope.Bind(image);
+        return x.Has(scope.Time) || x is Relation or ListOf
+            ? throw new ArgumentException($"A Z-transform is a formula in {scope.Frequency}, which {image} is not.")
+            : scope.Guard<Answer>(() => SequenceOf(x, scope), reason => new NoTransform(reason));
+    }
+
+    /// <summary>
+    /// Solves linear difference equations with constant coefficients, and their conditions. Terms that no condition
+    /// fixes stay in the answer, as y(0) and y(1).
+    /// </summary>
+    /// <param name="equations">Such as y(n + 2) = y(n + 1) + y(n), y(0) = 0 and y(1) = 1.</param>
+    /// <param name="options">The facts, values and limits. The variables are n and z unless they are set.</param>
+    /// <param name="cancel">Ends long work.</param>
+    /// <exception cref="ArgumentException">The input is bad. The message names the cause.</exception>
+    public static EquationSolution Solve(
+        IEnumerable<Expr> equations, TransformOptions? options = null, CancellationToken cancel = default)
+    {
+        equations = Expr.Items(equations);
+        var scope = ScopeOf(options, cancel);
+        return scope.Guard(
+            () => new DifferenceEquations(new(equations, Zero, scope), scope).Solve(),
+            reason => new() { Refusal = reason });
+    }
+
+    private static Scope ScopeOf(TransformOptions? options, CancellationToken cancel) => new(
+        (options ??= new()) is { TimeVariable: "t", FrequencyVariable: "s" }
+            ? options with { TimeVariable = "n", FrequencyVariable = "z" }
+            : options,
+        cancel);
+
+    private static ClosedForm SequenceOf(Expr image, Scope scope)
+    {
+        var (n, z, sequences) = (scope.Time, scope.Frequency, new Sequences(scope));
+        var x = sequences.Of(image);
+        var defined = Domain.Conditions(x, scope.Assumptions, image, n, z) ?? [];
+        var verdict = SeriesValues.Check(
+            x * Pow(z, -n), n, Zero, image, z, 3 * sequences.Radius + 2 + I, scope.Assuming(defined));
+        return verdict is Verdict.Refuted
+            ? throw new RefusalException("A sequence was found, but its series has another sum.")
+            : new(x, "series", Sequences.ValuesOf(x, 0, scope))
+            {
+                Conditions = scope.Plain(defined),
+                WhyUnverified = verdict.WhyUnchecked,
+                Steps = sequences.Sheet.Steps,
+            };
     }
 
     private static (Answer, Expr?) Of(Expr x, Scope scope)
