@@ -31,12 +31,33 @@ internal static class Help
         "",
         $"Usage: {program}{command.Name} {command.Operands} [OPTIONS]",
         "",
-        .. Table(command.AllOptions.Select(option => ($"{option.Name} {option.Value}", option.Summary))),
-        "",
+        .. Options(command),
         "Examples:",
         .. command.Examples.Select(example => $"  {program}{command.Name} {example}"),
     ];
 
     public static IEnumerable<string> Table(IEnumerable<(string Term, string Meaning)> rows) =>
         TextOutput.Columns([.. rows.Select(row => (string[])["", row.Term, row.Meaning])]);
+
+    /// <summary>The options under headings, in one set of columns.</summary>
+    private static IEnumerable<string> Options(Command command)
+    {
+        Option[] options = [.. command.AllOptions];
+        var rows = Table(options.Select(option => ($"{option.Name} {option.Value}", option.Summary)));
+        var data = Array.FindIndex(options, option => option.Name == DataOptions.Data.Name);
+        var forSamples = command.Asks is null || data < 0 ? [] : options[data..];
+        (string Heading, IEnumerable<Option> Members)[] groups =
+        [
+            ("Values and plots:", PointOptions.Plane),
+            ("Parameters and names:", ParameterOptions.All),
+            ("Method:", MethodOptions.All),
+            ("Output:", OutputOptions.All),
+            ("Samples in place of a formula:", forSamples),
+        ];
+        int GroupOf(Option option) => Array.FindIndex(groups, group => group.Members.Any(x => x.Name == option.Name));
+        return options.Zip(rows)
+            .GroupBy(pair => GroupOf(pair.First), pair => pair.Second)
+            .OrderBy(group => group.Key)
+            .SelectMany(group => (string[])[group.Key < 0 ? "Options:" : groups[group.Key].Heading, .. group, ""]);
+    }
 }

@@ -47,6 +47,9 @@ internal sealed record Reply(Status Status)
     /// <summary>What the values are of, for a picture's title, where no formula says it.</summary>
     public string? Subject { get; init; }
 
+    /// <summary>The picture, where it is not one of the values.</summary>
+    public Figure? Figure { get; init; }
+
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];
 

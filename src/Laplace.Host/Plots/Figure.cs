@@ -10,7 +10,16 @@ internal abstract record Figure(string Title)
         public bool IsLogarithmic { get; init; }
 
         public bool HasLogarithmicValues { get; init; }
+
+        /// <summary>Whether the lines x = 0 and y = 0 are drawn, and so always in view.</summary>
+        public bool HasAxesThroughZero { get; init; }
+
+        /// <summary>Single points beside the curves.</summary>
+        public ImmutableArray<Mark> Marks { get; init; } = [];
     }
+
+    /// <summary>Several sets of curves, two to a row, each under its own title.</summary>
+    public sealed record Panels(string Title, ImmutableArray<Curves> Parts) : Figure(Title);
 
     /// <summary>A complex function on a grid, its values running through Im fastest.</summary>
     public sealed record Surface(

@@ -16,7 +16,12 @@ internal static class HtmlPage
 
     public static void Write(Stream stream, Figure figure)
     {
-        var (traces, layout) = figure is Figure.Surface surface ? Of(surface) : Of((Figure.Curves)figure);
+        var (traces, layout) = figure switch
+        {
+            Figure.Surface surface => Of(surface),
+            Figure.Panels panels => Of(panels),
+            _ => Of((Figure.Curves)figure),
+        };
         layout["title"] = Text(figure.Title);
         stream.Write(Encoding.UTF8.GetBytes($$"""
             <!DOCTYPE html>
@@ -97,11 +102,49 @@ internal static class HtmlPage
             traces.Add(Trace(figure.X, curve.Y, curve.Label, index, 2));
         }
 
+        traces.AddRange(figure.Marks.Select(Trace));
         var x = Axis(figure.XLabel);
         x["type"] = figure.IsLogarithmic ? "log" : "linear";
+        x["rangemode"] = figure.HasAxesThroughZero ? "tozero" : "normal";
         var y = Axis(figure.YLabel);
         y["type"] = figure.HasLogarithmicValues ? "log" : "linear";
         return (new([.. traces]), new() { ["xaxis"] = x, ["yaxis"] = y });
+    }
+
+    /// <summary>Each panel has a pair of axes of its own, which are numbered from 1.</summary>
+    private static (JsonArray, JsonObject) Of(Figure.Panels figure)
+    {
+        var grid = new JsonObject { ["rows"] = (figure.Parts.Length + 1) / 2, ["columns"] = 2, ["pattern"] = "independent" };
+        var (all, layout) = (new JsonArray(), new JsonObject { ["grid"] = grid, ["showlegend"] = false });
+        foreach (var (index, part) in figure.Parts.Index())
+        {
+            var (traces, axes) = Of(part with { XLabel = $"{part.XLabel}   ({part.Title})" });
+            var number = index == 0 ? "" : $"{index + 1}";
+            (layout[$"xaxis{number}"], layout[$"yaxis{number}"]) = (axes["xaxis"]!.DeepClone(), axes["yaxis"]!.DeepClone());
+            foreach (var trace in traces.Select(trace => trace!.DeepClone()))
+            {
+                (trace["xaxis"], trace["yaxis"]) = ($"x{number}", $"y{number}");
+                all.Add(trace);
+            }
+        }
+
+        return (all, layout);
+    }
+
+    private static JsonObject Trace(Mark mark)
+    {
+        var isArrow = mark.Kind == MarkKind.Impulse;
+        var trace = Trace([mark.X, mark.X], [isArrow ? 0 : mark.Y, mark.Y], $"{mark.Kind}", mark.Kind == MarkKind.Zero ? 0 : 1, 2);
+        var symbol = mark.Kind switch
+        {
+            MarkKind.Pole => "x",
+            MarkKind.Zero => "circle-open",
+            _ => mark.Y < 0 ? "triangle-down" : "triangle-up",
+        };
+        (trace["mode"], trace["showlegend"], trace["textposition"]) = ("lines+markers+text", false, "middle right");
+        trace["text"] = new JsonArray("", Escaped(mark.Label));
+        trace["marker"] = new JsonObject { ["symbol"] = symbol, ["size"] = Numbers([0, 12]), ["opacity"] = 1 };
+        return trace;
     }
 
     private static JsonObject Trace(double[] x, double[] y, string name, int color, int width) => new()

@@ -6,7 +6,7 @@ namespace Laplace.Host.Plots;
 /// <summary>Draws a figure as PNG or SVG. The drawing library is loaded only for this.</summary>
 internal static class Picture
 {
-    private const int Height = 560, CurveWidth = 960, PanelWidth = 640, TitleHeight = 36, Margin = 10;
+    private const int Height = 560, RowHeight = 420, CurveWidth = 960, PanelWidth = 640, TitleHeight = 36, Margin = 10;
 
     /// <summary>A grid is drawn as an image of so many cells a side, so that uneven axes come out true.</summary>
     private const int Cells = 480;
@@ -18,24 +18,33 @@ internal static class Picture
         Write(
             stream,
             figure.Title,
-            () => figure is Figure.Surface surface ? Panels(surface) : [Panel((Figure.Curves)figure)],
-            asSvg);
+            () => figure switch
+            {
+                Figure.Surface surface => Panels(surface),
+                Figure.Panels(_, var parts) => [.. parts.Select(Titled)],
+                _ => [Panel((Figure.Curves)figure)],
+            },
+            asSvg,
+            columns: figure is Figure.Panels ? 2 : null);
 
     /// <summary>Draws panels side by side. They are made only once it is known that this machine can draw.</summary>
-    public static void Write(Stream stream, string title, Func<Plot[]> makePanels, bool asSvg)
+    public static void Write(Stream stream, string title, Func<Plot[]> makePanels, bool asSvg, int? columns = null)
     {
         RequireLibraryAndFont();
         var panels = makePanels();
-        var width = panels.Length == 1 ? CurveWidth : panels.Length * PanelWidth;
+        var across = columns ?? panels.Length;
+        var width = across == 1 ? CurveWidth : across * PanelWidth;
+        var rows = (panels.Length + across - 1) / across;
+        var height = rows == 1 ? Height : TitleHeight + rows * RowHeight;
         if (asSvg)
         {
-            using var canvas = SKSvgCanvas.Create(new(0, 0, width, Height), stream);
-            Draw(canvas, title, panels, width);
+            using var canvas = SKSvgCanvas.Create(new(0, 0, width, height), stream);
+            Draw(canvas, title, panels, (width, height), (across, rows));
             return;
         }
 
-        using var raster = SKSurface.Create(new SKImageInfo(width, Height));
-        Draw(raster.Canvas, title, panels, width);
+        using var raster = SKSurface.Create(new SKImageInfo(width, height));
+        Draw(raster.Canvas, title, panels, (width, height), (across, rows));
         using var image = raster.Snapshot();
         using var png = image.Encode();
         png.SaveTo(stream);
@@ -100,7 +109,8 @@ internal static class Picture
         return new(places, Array.ConvertAll(places, place => NumberText.Brief(Math.Pow(10, place))));
     }
 
-    private static void Draw(SKCanvas canvas, string title, Plot[] panels, int width)
+    private static void Draw(
+        SKCanvas canvas, string title, Plot[] panels, (int Width, int Height) size, (int Columns, int Rows) grid)
     {
         string[] plainFonts = ["DejaVu Sans", "Liberation Sans", "Segoe UI", "Helvetica", "Arial", "Noto Sans"];
         var font = plainFonts.Intersect(SKFontManager.Default.FontFamilies).FirstOrDefault(Fonts.Default);
@@ -117,17 +127,19 @@ internal static class Picture
                 }
 
                 panel.RenderManager.ClearCanvasBeforeEachRender = false;
+                var (row, column) = Math.DivRem(index, grid.Columns);
+                var (width, height) = (size.Width / grid.Columns, (size.Height - TitleHeight) / grid.Rows);
                 panel.Render(canvas, new PixelRect(
-                    index * width / panels.Length + Margin,
-                    (index + 1) * width / panels.Length - Margin,
-                    Height - Margin,
-                    TitleHeight));
+                    column * width + Margin,
+                    (column + 1) * width - Margin,
+                    TitleHeight + (row + 1) * height - Margin,
+                    TitleHeight + row * height));
             }
         }
 
         using var paint = Paint.NewDisposablePaint();
         new LabelStyle { Text = title, FontName = font, FontSize = 17, Alignment = Alignment.MiddleCenter }.Render(
-            canvas, new Pixel(width / 2, TitleHeight * 0.6), paint);
+            canvas, new Pixel(size.Width / 2, TitleHeight * 0.6), paint);
     }
 
     private static Plot Panel(Figure.Curves figure)
@@ -172,9 +184,49 @@ internal static class Picture
             plot.Axes.Left.TickGenerator = LogTicks(heights.Min() - margin, heights.Max() + margin);
         }
 
-        plot.Axes.Margins(0.01, 0.08);
+        if (figure.HasAxesThroughZero)
+        {
+            var reach = figure.Marks.Select(mark => Math.Max(Math.Abs(mark.X), Math.Abs(mark.Y))).Append(0).Max();
+            reach = reach > 0 ? reach / 4 : 1;
+            plot.Add.Markers(new[] { -reach, reach }, new[] { -reach, reach }, MarkerShape.None);
+            plot.Add.VerticalLine(0, 1, Colors.Gray);
+            plot.Add.HorizontalLine(0, 1, Colors.Gray);
+        }
+
+        AddMarks(plot, figure.Marks);
+        plot.Axes.Margins(figure.Marks.IsEmpty ? 0.01 : 0.08, figure.Marks.IsEmpty ? 0.08 : 0.16);
         plot.Legend.Alignment = Alignment.UpperRight;
         return plot;
+    }
+
+    private static Plot Titled(Figure.Curves figure)
+    {
+        var plot = Panel(figure);
+        plot.Title(figure.Title);
+        return plot;
+    }
+
+    private static void AddMarks(Plot plot, ImmutableArray<Mark> marks)
+    {
+        foreach (var (kind, x, y, label) in marks)
+        {
+            var color = Color.FromHex(Palette.Line(kind == MarkKind.Zero ? 0 : 1));
+            var shape = kind switch
+            {
+                MarkKind.Pole => MarkerShape.Eks,
+                MarkKind.Zero => MarkerShape.OpenCircle,
+                _ => y < 0 ? MarkerShape.FilledTriangleDown : MarkerShape.FilledTriangleUp,
+            };
+            plot.Add.Marker(x, y, shape, size: 12, color).MarkerLineWidth = 2;
+            if (kind == MarkKind.Impulse)
+            {
+                var stem = plot.Add.Line(x, 0, x, y);
+                (stem.Color, stem.LineWidth) = (color, 2);
+            }
+
+            var text = plot.Add.Text(label, x, y);
+            (text.OffsetX, text.LabelAlignment, text.LabelFontColor) = (9, Alignment.MiddleLeft, color);
+        }
     }
 
     private static Plot[] Panels(Figure.Surface surface)

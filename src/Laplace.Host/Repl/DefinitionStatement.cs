@@ -13,7 +13,9 @@ internal static partial class DefinitionStatement
         var match = Assignment().Match(line);
         var (name, argument, value) =
             (match.Groups["name"].Value, match.Groups["argument"].Value, match.Groups["value"].Value);
-        return match.Success && !IsEquation(session, name, value)
+        value = value.TrimEnd(';', ' ');
+        var isScript = value.Contains(';', StringComparison.Ordinal) && QueryStatement.Pasted(line) is not null;
+        return match.Success && !isScript && !IsEquation(session, name, value)
             ? Define(session, name, argument, value, cancel)
             : null;
     }
@@ -23,11 +25,13 @@ internal static partial class DefinitionStatement
     /// </summary>
     private static bool IsEquation(Session session, string name, string value)
     {
-        var tokens = LineSyntax.CommandOf(value) is null && !session.Definitions.ContainsKey(name)
+        var tokens = !IsQuery(value) && !session.Definitions.ContainsKey(name)
             ? Lexicon.Split(value)
             : [];
-        return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First == name && pair.Second is "(" or "'");
+        return tokens.Zip(tokens.Skip(1)).Any(pair => pair.First == name && pair.Second is "(" or "[" or "'");
     }
+
+    private static bool IsQuery(string text) => (LineSyntax.CommandOf(text) ?? QueryStatement.Pasted(text)) is not null;
 
     private static Turn Define(Session session, string name, string argument, string text, CancellationToken cancel)
     {
@@ -39,7 +43,7 @@ internal static partial class DefinitionStatement
             throw new ArgumentException($"The name {name} is taken. Choose another.");
         }
 
-        if (LineSyntax.CommandOf(text) is not null)
+        if (IsQuery(text))
         {
             var turn = QueryStatement.Run(session, text, cancel);
             return turn.Reply is { } reply && session.ResultOf(reply) is { } result

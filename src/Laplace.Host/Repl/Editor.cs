@@ -34,8 +34,8 @@ internal sealed partial class Editor : PromptCallbacks
     protected override Task<TextSpan> GetSpanToReplaceByCompletionAsync(
         string text, int caret, CancellationToken cancellationToken)
     {
-        var word = Word().Matches(text).FirstOrDefault(word => word.Index < caret && caret <= word.Index + word.Length);
-        return Task.FromResult(new TextSpan(word?.Index ?? caret, word?.Length ?? 0));
+        var start = StartOfWord(text[..caret]);
+        return Task.FromResult(new TextSpan(start, caret - start));
     }
 
     protected override Task<IReadOnlyList<CompletionItem>> GetCompletionItemsAsync(
@@ -44,11 +44,12 @@ internal sealed partial class Editor : PromptCallbacks
             [.. Completions(text[..spanToBeReplaced.Start], text[spanToBeReplaced.Start..caret])
                 .Select(word => new CompletionItem(word))]);
 
-    // Tab opens the menu, as Ctrl-Space does, and a second Tab takes the choice.
+    // Tab types what all completions share. Where that is nothing, it opens the menu, as Ctrl-Space does.
     protected override Task<KeyPress> TransformKeyPressAsync(
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
-        Task.FromResult(keyPress.ConsoleKeyInfo.Key == ConsoleKey.Tab && !isMenuOpen
-            ? new(new(' ', ConsoleKey.Spacebar, false, false, control: true)) : keyPress);
+        Task.FromResult(keyPress.ConsoleKeyInfo.Key != ConsoleKey.Tab || isMenuOpen ? keyPress
+            : Continuation(text[..caret]) is [_, ..] rest ? new(new('\0', ConsoleKey.Insert, true, false, false), rest)
+            : new(new(' ', ConsoleKey.Spacebar, false, false, control: true)));
 
     protected override Task CompletionWindowOpenedAsync(string text, int caret, CancellationToken cancellationToken) =>
         Task.FromResult(isMenuOpen = true);
@@ -61,9 +62,23 @@ internal sealed partial class Editor : PromptCallbacks
         string text, int caret, KeyPress keyPress, CancellationToken cancellationToken) =>
         Task.FromResult(false);
 
+    /// <summary>The characters with which every completion of the last word goes on.</summary>
+    internal string Continuation(string text)
+    {
+        var start = StartOfWord(text);
+        var words = Completions(text[..start], text[start..]).ToArray();
+        var shared = words.Select(word => word.AsSpan().CommonPrefixLength(words[0])).DefaultIfEmpty().Min();
+        return words is [] ? "" : words[0][(text.Length - start)..shared];
+    }
+
     /// <summary>The words that may follow the text and begin so.</summary>
     internal IEnumerable<string> Completions(string before, string start)
     {
+        if (FileName().Match(before + start) is { Success: true } file && file.Index == before.Length)
+        {
+            return Files(start);
+        }
+
         var command = before.Split(' ', '=')
             .Select(word => word == "plot" ? PlotStatement.Command : Catalogue.Find(word))
             .FirstOrDefault(found => found is not null);
@@ -72,6 +87,29 @@ internal sealed partial class Editor : PromptCallbacks
             : before.Trim() == command?.Name && !command.Kinds.IsEmpty ? command.Kinds
             : [.. command is null ? Statements.Keywords : [], .. Session.Definitions.Keys, .. Lexicon.Words];
         return words.Where(word => word.StartsWith(start, StringComparison.Ordinal)).Distinct();
+    }
+
+    private static int StartOfWord(string text) => FileName().Match(text) is { Success: true } file
+        ? file.Index
+        : Word().Matches(text).FirstOrDefault(word => word.Index + word.Length == text.Length)?.Index ?? text.Length;
+
+    /// <summary>The files and folders whose paths begin so. Hidden ones are offered once their dot is typed.</summary>
+    private static string[] Files(string start)
+    {
+        var name = Path.GetFileName(start);
+        var folder = start[..^name.Length];
+        try
+        {
+            return [.. new DirectoryInfo(folder == "" ? "." : folder).EnumerateFileSystemInfos()
+                .Where(entry => entry.Name.StartsWith(name, StringComparison.Ordinal))
+                .Where(entry => (name != "" || entry.Name[0] != '.') && !entry.Name.Any(char.IsControl))
+                .Select(entry => folder + entry.Name + (entry is DirectoryInfo ? "/" : ""))
+                .Order(StringComparer.Ordinal)];
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return [];
+        }
     }
 
     private AnsiColor? ColorOf(string word) =>
@@ -84,4 +122,8 @@ internal sealed partial class Editor : PromptCallbacks
 
     [GeneratedRegex(@"--[a-z]*|\p{L}\w*|[0-9][0-9.]*|%")]
     private static partial Regex Word();
+
+    /// <summary>The last word, where a file's name is due.</summary>
+    [GeneratedRegex(@"(?<=(?:^\s*(?:load|save)|\s--(?:data|out|plot|table))\s+)(?!\s)(?:(?!\s--).)*$")]
+    private static partial Regex FileName();
 }

@@ -28,9 +28,15 @@ internal static class PlotStatement
         }
 
         var curve = table.Points.Zip(table.Numbers(), (t, value) => (t.Real, value.Real));
+        double[] times = [.. curve.Select(point => point.Item1)];
+        var impulses = reply.Inputs
+            .SelectMany(f => ImpulseMarks.Of(f.Formula, table.Variable, times, curve.Select(point => point.Item2)))
+            .ToArray();
+        var legend = impulses.Where(mark => mark.Label != "")
+            .Select(mark => $"impulse at {table.Variable} = {NumberText.Brief(mark.X)}: {mark.Label}");
         return new(session, reply with { Tables = [], Method = null })
         {
-            Lines = [.. TerminalChart.Draw([.. curve], width)],
+            Lines = [.. TerminalChart.Draw([.. curve], width, impulses), .. legend],
         };
     }
 
@@ -53,15 +59,11 @@ internal static class PlotStatement
             : throw new ArgumentException($"{Over.Name} takes a range that rises.");
         var values = answer is Transformed inverse ? inverse.At(times.Values, query.Cancel)
             : [.. typed.EvaluateAt(t, times.AllExact(), null, query.Cancel).Select(value => value.Estimate)];
-        string?[] notes =
-        [
-            f?.Contains(node => node.View is ExprView.Call(Head.Delta, _)) == true ? "Impulses are not drawn." : null,
-            values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error) ? "The real part is drawn." : null,
-        ];
+        var isComplex = values.Any(value => Math.Abs(value.Value.Imaginary) > value.Error);
         var reply = new Reply(Status.Numeric)
         {
             Inputs = f is null ? [] : [new($"f({t})", f)],
-            Notes = [.. notes.OfType<string>()],
+            Notes = isComplex ? ["The real part is drawn."] : [],
         };
         return reply.WithValues(times.Table(t, $"f({t})", values));
     }

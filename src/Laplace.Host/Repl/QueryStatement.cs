@@ -26,9 +26,25 @@ internal static class QueryStatement
     public static (Command Command, string[] Words) Resolve(Session session, string line, Command? otherwise = null)
     {
         var (head, rest) = LineSyntax.FirstWord(line);
-        var (command, text) =
-            Catalogue.Find(head) is { } named ? (named, rest) : (Implied(session, line, otherwise), line);
-        return (command, LineSyntax.Words(command, text));
+        var (command, text) = Pasted(line) is { } asked ? (asked, line)
+            : Catalogue.Find(head) is { } named ? (named, rest)
+            : (Implied(session, line, otherwise), line);
+
+        // A command that takes one formula has no use for commas, which may belong to its cases or its statements.
+        var whole = LineSyntax.BeforeOptions(text);
+        return command.Asks is not null && whole is [not ('"' or '\''), ..]
+            ? (command, [whole, .. LineSyntax.Words(command, text.Trim()[whole.Length..])])
+            : (command, LineSyntax.Words(command, text));
+    }
+
+    /// <summary>The command for a line that is another system's call, L{…} or a phrase; null for any other line.</summary>
+    public static Command? Pasted(string line)
+    {
+        var (head, rest) = LineSyntax.FirstWord(line);
+        var isPhrase = head == "inverse" && LineSyntax.FirstWord(rest).Head.ToUpperInvariant() is "LAPLACE" or "Z" or "Z-TRANSFORM" or "OF";
+        return (isPhrase || Catalogue.Find(head) is null) && PastedQuery.Read(LineSyntax.BeforeOptions(line)).Kind is { } kind
+            ? PastedWords.CommandFor(kind)
+            : null;
     }
 
     /// <summary>The command for a line that names none.</summary>
@@ -47,7 +63,13 @@ internal static class QueryStatement
 
         var reader = session.BlankQuery();
         var (t, s) = ParameterOptions.Variables(reader);
-        return reader.ReadList(LineSyntax.Unquoted(LineSyntax.BeforeOptions(line))) switch
+        var text = PastedQuery.Read(LineSyntax.Unquoted(LineSyntax.BeforeOptions(line))).Text;
+        if (text.Contains('=', StringComparison.Ordinal) && LinearEquations.VariableOf(text) is "n" or "k")
+        {
+            return SolveCommand.Command;
+        }
+
+        return reader.ReadList(text) switch
         {
             [{ View: ExprView.Relation(_, "==", _) }, ..] => SolveCommand.Command,
             [var formula] when formula.Names.Contains(t) != formula.Names.Contains(s) =>

@@ -20,7 +20,7 @@ internal static class ReplHelp
         ("clear a", "Forgets a name or an option; alone, everything"),
         ("save work.lap", "Writes the statements so far"),
         ("load work.lap", "Runs the statements of a file"),
-        ("quit", "Leaves, as Ctrl-D does. Ctrl-C cancels a query, and Tab completes a word"),
+        ("quit", "Leaves, as Ctrl-D does. Ctrl-C cancels, Tab completes"),
     ];
 
     public static IEnumerable<string> On(string topic) => topic switch
@@ -29,11 +29,11 @@ internal static class ReplHelp
         [
             .. Help.Table(Examples),
             "",
-            "Commands are typed as on the command line, and need no quotes:",
-            .. Help.Table(Catalogue.Commands.Select(command => (command.Name, command.Summary))),
-            "",
-            "help COMMAND gives options and examples. help functions lists the functions.",
+            "Commands, which need no quotes here:",
+            "    " + string.Join(' ', Catalogue.Commands.Select(command => command.Name)),
+            "More: help COMMAND, help commands, help functions.",
         ],
+        "commands" => Help.Table(Catalogue.Commands.Select(command => (command.Name, command.Summary))),
         "functions" => ["    " + string.Join(' ', Lexicon.Words.Order(StringComparer.OrdinalIgnoreCase))],
         "plot" => Help.Of(PlotStatement.Command, ""),
         _ when Catalogue.Find(topic) is { } command => Help.Of(command, ""),

@@ -34,6 +34,9 @@ internal static class Statements
             ("" or ['#', ..], _) => new(session),
             ("laplace", var rest) when LineSyntax.CommandOf(rest) is not null || rest == "--help" =>
                 Choose(session, rest, width, cancel),
+            ("syms", var names) when names.All(c => char.IsLetterOrDigit(c) || c is ' ' or '(' or ')' or '_' or ';')
+                && !names.TrimEnd(';').Contains(';', StringComparison.Ordinal) =>
+                new(session) { Lines = ["Names need no declaration."] },
             ("quit" or "exit", "") => new(session with { HasEnded = true }),
             ("help" or "--help" or "?", var topic) => new(session) { Lines = [.. ReplHelp.On(topic)] },
             ("show", "") => new(session) { Lines = [.. StateStatements.Show(session)] },

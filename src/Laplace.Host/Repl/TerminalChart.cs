@@ -13,9 +13,10 @@ internal static class TerminalChart
 
     /// <param name="curve">Values at the middles of equal steps; NaN leaves a gap.</param>
     /// <param name="width">The columns that the chart may take.</param>
-    public static IEnumerable<string> Draw((double X, double Y)[] curve, int width)
+    /// <param name="impulses">The arrows to draw over it.</param>
+    public static IEnumerable<string> Draw((double X, double Y)[] curve, int width, params Mark[] impulses)
     {
-        var finite = curve.Select(point => point.Y).Where(double.IsFinite).Append(0).ToArray();
+        var finite = curve.Select(point => point.Y).Concat(impulses.Select(mark => mark.Y)).Where(double.IsFinite).Append(0).ToArray();
         var (low, high) = finite.Min() < finite.Max() ? (finite.Min(), finite.Max()) : (-1, 1);
         var margin = Math.Max(Label(low).Length, Label(high).Length);
         var columns = Math.Clamp(width - margin - AxisColumns, FewestColumns, MostColumns);
@@ -30,6 +31,17 @@ internal static class TerminalChart
                 {
                     cells[row / 4, column / 2] |= Dots[2 * (row % 4) + column % 2];
                 }
+            }
+        }
+
+        Dictionary<(int Row, int Column), char> arrows = [];
+        foreach (var (_, x, y, _) in impulses)
+        {
+            var column = Math.Clamp((int)(columns * (x - curve[0].X) / (curve[^1].X - curve[0].X)), 0, columns - 1);
+            var (foot, tip) = (DotRow(0) / 4, DotRow(y) / 4);
+            for (var row = Math.Min(foot, tip); row <= Math.Max(foot, tip); row++)
+            {
+                arrows[(row, column)] = row != tip ? '│' : y < 0 ? '↓' : '↑';
             }
         }
 
@@ -56,7 +68,8 @@ internal static class TerminalChart
         string Cells(int row) =>
             string.Concat(
                 Enumerable.Range(0, columns)
-                    .Select(column => cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column])));
+                    .Select(column => arrows.GetValueOrDefault(
+                        (row, column), cells[row, column] == 0 ? ' ' : (char)('⠀' + cells[row, column]))));
 
         // Halved, so that a range as wide as a double does not overflow.
         int DotRow(double y) => (int)Math.Round((high / 2 - y / 2) / (high / 2 - low / 2) * (4 * Rows - 1));

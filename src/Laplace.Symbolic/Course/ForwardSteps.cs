@@ -10,7 +10,44 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
 
     private static readonly Symbol t = PlainT, s = PlainS;
 
-    public Expr? Of(Expr f) => StepForm.Of(f, facts, sheet) is { } stepped ? OfSum(stepped) : null;
+    public Expr? Of(Expr f) => PeriodOf(f) is var (period, once) ? Periodic(f, period, once)
+        : StepForm.Of(f, facts, sheet) is { } stepped ? OfSum(stepped)
+        : null;
+
+    /// <summary>A sawtooth, or a rectified or squared sine: its period, and the function within the first.</summary>
+    private static (Expr Period, Expr Once)? PeriodOf(Expr f)
+    {
+        var repeating = f.Nodes().Where(node => node.Has(t) && node is Call(Head.Mod or Head.Abs or Head.Sign, _)).Distinct();
+        if (repeating.ToArray() is not [var only] || f.Replace(only, Pi).Has(t))
+        {
+            return null;
+        }
+
+        var half = only.Parts[0] is Call(Head.Sin, [var angle]) && angle / t is { IsPositive: true, SymbolMask: 0 } rate
+            ? Pi / rate
+            : null;
+        return only switch
+        {
+            Call(Head.Mod, [var x, var period]) when x == t => (period, f.Replace(only, t)),
+            Call(Head.Abs, [var sine]) when half is not null => (half, f.Replace(only, sine)),
+            Call(Head.Sign, _) when half is not null => (2 * half, f.Replace(only, 1 - 2 * Heaviside(t - half))),
+            _ => null,
+        };
+    }
+
+    private Expr? Periodic(Expr f, Expr period, Expr once)
+    {
+        var first = Head.Piecewise.Of(once, new Relation(t, "<", period), Zero);
+        sheet.Add($"The function has the period T = {period}. Its first period is", Equal(new Unknown("g", 0, t), first));
+        if (Of(first) is not { } image)
+        {
+            return null;
+        }
+
+        var below = 1 - Exp(-period * s);
+        sheet.Add("Periodic function: F(s) = G(s)/(1 - exp(-T s))", Equal(Transform(f), Over(image, below)));
+        return image / below;
+    }
 
     private static bool IsWave(Expr factor) => factor.Base is Call(Head.Sin or Head.Cos, _) && factor.Exponent.SmallInteger > 0;
 
@@ -43,7 +80,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
             return OfTerm(only);
         }
 
-        sheet.Add("Linearity", Equal(Transform(f), Terms(parts.Select(part => Factors(part.Constant, Transform(part.Varying))))));
+        var linear = Terms(parts.Select(part => Factors(part.Constant, Transform(part.Varying))));
+        sheet.Add("Linearity", parts.Length == 1 ? [] : [Equal(Transform(f), linear)]);
         List<Expr> images = [];
         foreach (var (constant, varying) in parts)
         {
@@ -53,7 +91,9 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
             }
             images.Add(constant * image);
         }
-        sheet.Add(parts.Length == 1 ? "Multiply by the constant" : "Add the parts", Equal(Transform(f), Terms(images)));
+        sheet.Add(
+            parts.Length == 1 ? "Linearity" : "Add the parts",
+            parts.Length == 1 ? Equal(Transform(f), linear, images[0]) : Equal(Transform(f), Terms(images)));
         return Add(images);
     }
 
@@ -78,6 +118,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
                 Rewritten(IdentityFor(g), g, Trigonometry.Linearize(g, t)),
             _ when g.Factors.Any(factor => factor.Base is Call(Head.Sinh or Head.Cosh, _) && factor.Exponent.SmallInteger > 0) =>
                 InExponentials(g),
+            Call(Head.BesselJ, [{ IsZero: true }, var x]) when x.Linear(t) is (var b, { IsZero: true }) =>
+                Table("L{J0(b t)} = 1/sqrt(s^2 + b^2)", g, 1 / Sqrt(s * s + b * b)),
             Unknown(_, _, var at) y when at == t => OfUnknown(y),
             Call(Head.Integral, [var integrand, Symbol bound, { IsZero: true }, var to]) when to == t && bound != t =>
                 OfIntegral(g, integrand, bound),
@@ -221,7 +263,9 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
     public static Expr DerivativeRule(Unknown y, Unknown image, Func<Unknown, Expr>? initial = null) => Terms(
         Enumerable.Range(0, y.Order)
             .Select(k => (Power: Pow(image.Argument, y.Order - 1 - k), Start: new Unknown(y.Name, k, Zero)))
-            .Select(term => -term.Power * (initial?.Invoke(term.Start) ?? term.Start))
+            .Select(term => initial?.Invoke(term.Start) is { HasUnknown: false } value ? -term.Power * value
+                : term.Power.IsOne ? -term.Start
+                : Factors(-term.Power, term.Start))
             .Prepend(Pow(image.Argument, y.Order) * image));
 
     private Expr? OfIntegral(Expr whole, Expr integrand, Symbol bound)

@@ -54,7 +54,7 @@ internal sealed class FractionSteps
         if (image is Sum || !image.Factors.Where(factor => factor.Exponent.LooksNegative && factor.Has(s))
                 .Select(factor => factor.Base).ToHashSet().SetEquals(Highest.Select(part => part.Factor.ToExpr(s))))
         {
-            var explanation = image is Sum ? "Write as one fraction, and factor the denominator"
+            var explanation = image is Sum || image.Factors.Any(HoldsFraction) ? "Write as one fraction, and factor the denominator"
                 : Cancels(image, below) ? "Cancel the common factor, and factor the denominator"
                 : "Factor the denominator";
             sheet.Add(explanation, Equal(image, Over(numerator, denominator)));
@@ -73,6 +73,9 @@ internal sealed class FractionSteps
             sheet.Add("So the partial fractions are", Equal(proper, Terms(fractions.Select(part => part.Shown))));
         }
     }
+
+    private static bool HoldsFraction(Expr factor) =>
+        factor.Base.Contains(node => node is Expressions.Power(_, { LooksNegative: true }) && node.Has(s));
 
     private static bool Cancels(Expr image, Univariate below)
     {

@@ -150,6 +150,12 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
     {
         var (constant, varying) = term.Separate(s);
         var p = -varying.Exponent;
+        if (p == OneHalf && varying.Base - s * s is var square && !square.Has(s) && facts.Proves(new Relation(square, ">=", Zero)))
+        {
+            var bessel = Head.BesselJ.Of(Zero, Roots.AnySquareRoot(square) * t);
+            return Table("L^-1{1/sqrt(s^2 + b^2)} = J0(b t)", constant, varying, bessel);
+        }
+
         if (varying.Base.Linear(s) is not ({ IsOne: true }, var offset) || p.Has(s) || !facts.Proves(Greater(p, Zero)))
         {
             return null;

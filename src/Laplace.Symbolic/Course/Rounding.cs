@@ -52,7 +52,7 @@ internal sealed class Rounding(int digits)
     private static bool IsMode(Expr x) =>
         x is Power(Constant("e"), _) or Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _);
 
-    private static bool IsNumeric(Expr x) => x.SymbolMask == 0 && x.IsReal && !x.Contains(node => node is Constant or Call or Unknown);
+    private static bool IsNumeric(Expr x) => x.SymbolMask == 0 && x.IsReal && !x.Contains(node => node is Constant or Unknown or Call(not (Head.Acos or Head.Atan), _));
 
     private Expr Sum(Expr x) => x is ListOf or Relation
         ? x.Map(Sum)
@@ -69,6 +69,12 @@ internal sealed class Rounding(int digits)
             return Sum(weight * advanced).Replace(Elapsed, start) * step;
         }
 
+        if (Radicals.RatioOf(rest) is ({ } ratio and not Number, var index))
+        {
+            var power = Pow(DecimalRoots.InDecimals(ratio, digits), index);
+            return power * Term(weight, Mul(rest.Factors.Where(factor => !Radicals.IsGeometric(factor))));
+        }
+
         var brackets = rest.Factors.Where(factor => factor is Expressions.Sum).ToArray();
         var others = Mul(rest.Factors.Except(brackets.Length == 1 ? brackets : []).Select(Factor));
         var lead = Mul(others.Factors.Select(Lead));
@@ -79,6 +85,7 @@ internal sealed class Rounding(int digits)
 
     private Expr Factor(Expr x) =>
         IsMode(x) ? x.With(x.Parts.SetItem(x.Parts.Length - 1, Sum(x.Parts[^1])))
+        : x is Power(Expressions.Sum ratio, Symbol index) && IsNumeric(ratio) ? Pow(Sum(ratio), index)
         : x is Call(Head.Piecewise, _) ? x.Map(part => part is Relation ? part : Sum(part))
         : x;
 

@@ -10,6 +10,9 @@ internal static class DefaultPoints
     /// </summary>
     private const double TimeConstants = 6, Cycles = 4;
 
+    /// <summary>A growing function is shown for so many time constants, lest its end flatten all before it.</summary>
+    private const double Growths = 3;
+
     /// <summary>The span of time where nothing sets a scale.</summary>
     private const double PlainSpan = 10;
 
@@ -92,6 +95,11 @@ internal static class DefaultPoints
         var delay = scales.LatestDelay;
         var decay = scales.Rates.Select(rate => TimeConstants / rate).Append(0).Max();
         var cycles = scales.Frequencies.Select(frequency => Cycles * Math.Tau / frequency).Append(0).Max();
+        if (scales.Growth > 0)
+        {
+            return delay + Math.Min(Growths / scales.Growth, cycles > 0 ? Growths * cycles : double.MaxValue);
+        }
+
         var span = delay + (decay > 0 ? decay : cycles > 0 ? cycles : delay);
         return span > 0 && double.IsFinite(span) ? span : PlainSpan;
     }

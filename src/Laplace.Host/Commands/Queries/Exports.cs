@@ -23,7 +23,7 @@ internal static class Exports
         }
 
         // A command with no values to draw may have an --out of its own.
-        if (!query.Command.Options.Contains(Plot) || !AreWanted(query))
+        if (!query.Command.Options.Any(option => option.Name == Plot.Name) || !AreWanted(query))
         {
             return Sweep.Run(query);
         }
@@ -36,7 +36,7 @@ internal static class Exports
             return reply;
         }
 
-        if (reply.Tables is not [{ Variable: not "" }, ..])
+        if (reply is { Figure: null, Tables: not [{ Variable: not "" }, ..] })
         {
             throw new ArgumentException("There are no values to write or draw. "
                 + (query.Points is null
@@ -95,14 +95,24 @@ internal static class Exports
                 + $"not {UserText.Quoted(path)}.");
     }
 
+    private static Figure.Curves WithImpulses(Reply reply, Figure.Curves figure)
+    {
+        var formulas = reply.Answers.Select(answer => answer.Formula);
+        var values = figure.Lines.SelectMany(line => line.Y);
+        return figure with
+        {
+            Marks = [.. formulas.SelectMany(f => ImpulseMarks.Of(f, reply.Tables[0].Variable, figure.X, values))],
+        };
+    }
+
     private static Figure FigureOf(Query query, Reply reply)
     {
-        var figure = ReplyFigure.Of(reply);
+        var figure = reply.Figure ?? ReplyFigure.Of(reply);
         var axes =
             query.Choice(Log, ("x", (true, false)), ("y", (false, true)), ("xy", (true, true)), ("none", default));
         if (axes is not var (x, y))
         {
-            return figure;
+            return figure is Figure.Curves { IsLogarithmic: false } plain ? WithImpulses(reply, plain) : figure;
         }
 
         if (figure is not Figure.Curves curves)

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Laplace.Host.Commands.Queries;
 
 /// <summary>Notes on names that were read whole, as the rule says, but were likely meant otherwise.</summary>
-internal static class NameNotes
+internal static partial class NameNotes
 {
     /// <summary>
     /// Notes each name that hides the variable, an e or a step, and a j or I that is no imaginary unit.
@@ -29,11 +31,38 @@ internal static class NameNotes
         }
     }
 
+    /// <summary>Notes the marks that a copy from a printed page loses: brackets, and the raising of a power.</summary>
+    public static void OnLostMarks(Query query, Expr formula, string text, string variable)
+    {
+        var isImage = query.Command.Asks == QueryKind.Inverse;
+        if (isImage && BareDivisor().Match(text) is { Success: true } divisor && formula.View is ExprView.Sum
+            && formula.Parts.Any(term => !term.Contains(node => IsDivisor(node, variable))))
+        {
+            query.Note($"Only {divisor.Groups["first"]} divides, so the answer holds an impulse. "
+                + "To divide by the whole sum, bracket it.");
+        }
+
+        if (LoweredExponent().Match(text) is { Success: true, Groups: var parts } && parts["variable"].Value == variable)
+        {
+            query.Note($"e{parts["exponent"]} is read as a difference. For a power, write e^({parts["exponent"]}).");
+        }
+
+        foreach (var name in formula.Names.Where(name => isImage && name is [_, >= '2' and <= '9'] && name[..1] == variable))
+        {
+            query.Note($"{name} is read as one name. For a power, write {variable}^{name[1]}.");
+        }
+
+        foreach (var call in formula.Nodes().OfType<ExprView.Unknown>().Where(call => call.Name is ['u', >= '0' and <= '9']))
+        {
+            query.Note($"{call.Name} is read as an unknown function. For a step, write u({variable} - {call.Name[1]}).");
+        }
+    }
+
     /// <summary>Notes a formula that has names, but not its variable.</summary>
     public static void OnAbsence(Query query, Expr formula, string variable)
     {
         if (formula.Names is [_, ..] names
-            && !names.Contains(variable)
+            && !formula.Contains(node => node.View is ExprView.Symbol(var name) && name == variable)
             && query.Command.AllOptions.Contains(ParameterOptions.Names))
         {
             query.Note($"The formula does not hold {variable}, so it is a constant. "
@@ -69,4 +98,15 @@ internal static class NameNotes
         node is ExprView.Power({ View: ExprView.Symbol(var @base) }, var exponent)
         && @base == name
         && exponent.Names.Contains(variable));
+
+    private static bool IsDivisor(Expr x, string variable) => x.View is ExprView.Power(var @base, var exponent)
+        && x.Names.Contains(variable)
+        && (@base.View is ExprView.Constant || exponent.Approximate().Real < 0);
+
+    /// <summary>The s^2 of 1/s^2+4.</summary>
+    [GeneratedRegex(@"/\s*(?<first>\d*\p{L}(?:\^\d+|[²³])?)\s*[-+−]")]
+    private static partial Regex BareDivisor();
+
+    [GeneratedRegex(@"(?<![\p{L}_^-[ts]])e(?<exponent>[-−][\d.]*\p{L}?(?<variable>\p{L}))")]
+    private static partial Regex LoweredExponent();
 }

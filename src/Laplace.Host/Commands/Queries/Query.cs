@@ -109,6 +109,7 @@ internal sealed class Query
     {
         var formula = text is null ? Formula(variable) : Read(text, variable);
         NameNotes.OnNames(this, formula, variable);
+        NameNotes.OnLostMarks(this, formula, text ?? Operands[0], variable);
         NameNotes.OnAbsence(this, formula, variable);
         return formula;
     }

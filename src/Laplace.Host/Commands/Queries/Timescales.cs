@@ -6,6 +6,9 @@ namespace Laplace.Host.Commands.Queries;
 /// <param name="Frequencies">The angular frequencies of its sinusoids and Bessel functions.</param>
 internal sealed record Timescales(double LatestDelay, double[] Rates, double[] Frequencies)
 {
+    /// <summary>The largest rate at which a term grows; 0 where none does.</summary>
+    public double Growth { get; init; }
+
     public static Timescales Of(Expr f, string time)
     {
         var nodes = f.Nodes();
@@ -19,7 +22,26 @@ internal sealed record Timescales(double LatestDelay, double[] Rates, double[] F
         return new(
             Lines(ArgumentOfStep).Select(line => -line.Offset / line.Slope).Append(0).Max(),
             [.. Lines(ArgumentOfExponential).Select(line => Math.Abs(line.Slope))],
-            [.. Lines(ArgumentOfOscillation).Select(line => Math.Abs(line.Slope))]);
+            [.. Lines(ArgumentOfOscillation).Select(line => Math.Abs(line.Slope))])
+        {
+            Growth = Math.Max(0, RateOf(f, time)),
+        };
+    }
+
+    /// <summary>The λ of the fastest e^(λt) among the terms, where rates add in a product.</summary>
+    private static double RateOf(Expr f, string time)
+    {
+        double Slope(Expr x) => x.Differentiate(time).Approximate().Real is var slope && double.IsFinite(slope) ? slope : 0;
+        return f.View switch
+        {
+            ExprView.Sum => f.Parts.Max(term => RateOf(term, time)),
+            ExprView.Product => f.Parts.Sum(factor => RateOf(factor, time)),
+            ExprView.Power({ View: ExprView.Constant("e") }, var exponent) => Slope(exponent),
+            ExprView.Power(var @base, { View: ExprView.Number } exponent) => exponent.Approximate().Real * RateOf(@base, time),
+            ExprView.Call(Head.Sinh or Head.Cosh or Head.BesselI, [.., var argument]) => Math.Abs(Slope(argument)),
+            ExprView.Call(Head.Erfc or Head.Ei or Head.BesselK, _) when f.Names.Contains(time) => double.NegativeInfinity,
+            _ => 0,
+        };
     }
 
     private static Expr? ArgumentOfStep(ExprView node) =>

@@ -33,12 +33,25 @@ internal static class TransformCommand
 
         var options = MethodOptions.Of(query, MethodOptions.ForwardMethods);
         var (t, s) = (options.TimeVariable, options.FrequencyVariable);
-        var f = query.FunctionOf(t);
+        var f = UnderTheIntegral(query.FunctionOf(t), t, s);
         VariantOptions.RequireAtMostOne(query, f, VariantOptions.OfForward);
         var reply = f.IsList ? AnswerReply.Of(query, MatrixTransform.Forward(f, options, query.Cancel), s, $"F({s})")
             : query.Has(VariantOptions.Bilateral) ? TwoSided(query, f, options)
             : OneSided(query, f, options);
         return reply with { Inputs = [new($"f({t})", f)] };
+    }
+
+    /// <summary>The f of ∫ e^(−st) f dt from 0 to ∞, which is how a forum asks for its transform.</summary>
+    private static Expr UnderTheIntegral(Expr typed, string t, string s)
+    {
+        if (typed.View is not ExprView.Call(Head.Integral, [var integrand, var variable, var from, var to])
+            || from != 0 || to != Expr.Infinity)
+        {
+            return typed;
+        }
+
+        var f = integrand * Expr.Exp(Expr.Symbol(s) * variable);
+        return f.Names.Contains(s) ? typed : f.Substitute(variable.Names[0], Expr.Symbol(t));
     }
 
     private static Reply OneSided(Query query, Expr f, TransformOptions options)

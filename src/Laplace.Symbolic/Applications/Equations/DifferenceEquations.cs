@@ -43,7 +43,7 @@ internal sealed class DifferenceEquations
 
     public EquationSolution Solve()
     {
-        var sequences = rows.SelectMany(row => row.Terms).Select(term => term.Y).Distinct().ToArray();
+        var sequences = rows.SelectMany(row => row.Terms).Select(term => term.Y).Distinct().OrderByDescending(Lead).ToArray();
         var initial = new InitialValues(problem, sequences.SelectMany(y => Dropped(y).Select(term => term.Value)), scope);
         var conclusion = new Conclusion(problem, initial, scope);
         conclusion.Step(

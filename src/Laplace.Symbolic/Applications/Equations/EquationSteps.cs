@@ -23,15 +23,15 @@ internal sealed class EquationSteps(EquationProblem problem, InitialValues initi
         var substituted = new Worksheet();
         substituted.Add("Put these into the equation", rows.Select((row, i) => Equal(
             Terms(row.Terms.Select(term => Factors(term.Weight, Filled(term)))),
-            Terms(forcings[i].Image, Past(row, -1)))));
+            Terms(forcings[i].Image, Past(row)))));
         return [.. sheet.Steps, .. forcings.SelectMany(forcing => forcing.Steps), .. substituted.Steps];
     }
 
     private static Expr TransformOf(Expr f) => f.IsZero ? Zero : Transform(f);
 
-    /// <summary>The terms from before 0 that the forcing of a row has taken in, with a sign.</summary>
-    private static Expr Past(EquationImage.Row row, int sign) =>
-        TransformOf(-sign * Add(row.Terms.Select(term => term.Weight * term.Known)));
+    /// <summary>The terms from before 0 that the forcing of a row has given up to the left side.</summary>
+    private static Expr Past(EquationImage.Row row) =>
+        TransformOf(Add(row.Terms.Select(term => term.Weight * term.Known)));
 
     private static Expr BothSides(EquationImage.Row row) => Equal(
         Terms(row.Terms.Select(term => Factors(term.Weight, Transform(term.Source)))),
@@ -41,6 +41,10 @@ internal sealed class EquationSteps(EquationProblem problem, InitialValues initi
         ? ForwardSteps.DerivativeRule(y, problem.Capital(y.Name))
         : Terms(term.Coefficient * problem.Capital(term.Name), initial.Shown(term.Initial), TransformOf(term.Known));
 
-    private Expr Filled(EquationImage.Term term) => Terms(
-        term.Coefficient * problem.Capital(term.Name), initial.Shown(initial.Filled(term.Initial)), TransformOf(term.Known));
+    private Expr Filled(EquationImage.Term term) => term.Source is Unknown y && term.Rule != EquationImage.DelayRule
+        ? ForwardSteps.DerivativeRule(y, problem.Capital(y.Name), start => initial.Shown(initial.Filled(start)))
+        : Terms(
+            term.Coefficient * problem.Capital(term.Name),
+            initial.Shown(initial.Filled(term.Initial)),
+            TransformOf(term.Known));
 }

@@ -17,6 +17,7 @@ internal static partial class EquationText
     /// <exception cref="SyntaxException">The text is no list of formulas.</exception>
     public static Reading Read(string text, ReadingSettings settings)
     {
+        RequireOrdinary(text);
         var time = new Symbol(settings.Variables[0]);
         var plain = SideOfZero().Replace(WithoutSubscripts(text, time.Name), "(0)");
         var reading = Guessing(plain, settings);
@@ -42,6 +43,19 @@ internal static partial class EquationText
             && !Enumerable.Range(0, words.Count - 1).Any(k =>
                 words[k] == "x" && (words[k + 1] is "'" || (words[k + 1] == "(" && words[k + 2] == "0")
                 || (k > 1 && words[k - 2] is "diff" or "caputo")));
+    }
+
+    /// <exception cref="SyntaxException">The text holds a partial differential equation.</exception>
+    public static void RequireOrdinary(string text)
+    {
+        if (PartialDerivative().Match(text) is { Success: true } sign)
+        {
+            throw new SyntaxException(
+                "this is a partial differential equation, and only equations in one variable are solved. "
+                    + "Transform it in t by hand, solve that in x, and give the result to inverse.",
+                text,
+                sign.Index);
+        }
     }
 
     /// <summary>The n or k of y(n + 1), y[k − 1] or a_{n+1}, in equations with no derivative and no t.</summary>
@@ -80,6 +94,16 @@ internal static partial class EquationText
             Notes = [.. reading.Notes, .. guessed.Select(name => $"{name} is taken to be an unknown function.")],
         };
     }
+
+    /// <summary>∂, a function of place and time, u_t beside u_x, or d/dt beside d²/dx².</summary>
+    [GeneratedRegex("""
+        ∂ | \\partial
+        | (?<![\w.])[\p{L}-[D]][(\[]\s*(?:[xyzr]\s*,\s*[txyz]|t\s*,\s*[xyzr])\s*[,)\]]
+        | (?<!\w)(?<name>\p{L})(?:_\{?tt?|tt|t(?=\s*=))(?!\w).*(?<!\p{L})\k<name>(?:_\{?xx?|xx)(?!\w)
+        | (?<!\w)(?<name>\p{L})_?\{?xx(?!\w).*(?<!\p{L})\k<name>_?\{?(?:tt?|yy)(?!\w)
+        | /\s*dt.*/\s*dx | /\s*dx.*/\s*dt
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex PartialDerivative();
 
     [GeneratedRegex(@"\p{L}(?:_?[(\[]|_\{)\s*(?<index>[nk])\s*[-+−]\s*\d+\s*[)\]}]")]
     private static partial Regex Shifted();

@@ -59,10 +59,11 @@ public static class LinearEquations
     /// The variable that the text suggests, where t is nowhere: n or k for difference equations, which
     /// <see cref="ZTransform.Solve"/> takes, or x where that is no unknown. Otherwise t.
     /// </summary>
-    /// <exception cref="SyntaxException">The text holds a character that is not read.</exception>
+    /// <exception cref="SyntaxException">The text cannot be read, or holds a partial derivative.</exception>
     public static string VariableOf(string equations)
     {
         ArgumentNullException.ThrowIfNull(equations);
+        EquationText.RequireOrdinary(equations);
         return EquationText.IndexOf(equations) ?? (EquationText.IsInX(equations) ? "x" : "t");
     }
 

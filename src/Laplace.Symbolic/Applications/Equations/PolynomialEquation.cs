@@ -72,7 +72,7 @@ internal sealed class PolynomialEquation
         var general = (order <= 1 || IsRegular ? new FrequencyEquation(coefficients, right, scope).Solve() : null)
             ?? throw new RefusalException(
                 $"The transform is {transformed.ToString().Replace("==", "=", StringComparison.Ordinal)}, "
-                    + "and no solution of that was found.");
+                    + "and no solution of that in closed form was found.");
         var constant = Traversal.FreshSymbol("C", Traits.None, [.. problem.Equations, .. problem.Conditions]);
         var solved = initial.Shown(Equal(capital, general.Particular + constant * general.Homogeneous));
         conclusion.Step($"Its solutions that vanish as {Frequency} grows, as a transform does", solved);
@@ -131,5 +131,7 @@ internal sealed class PolynomialEquation
         return Modes.Shown(formula.Replace(values).Tidy(Time), Time);
     }
 
-    private Expr Start(Expr f, int order) => Original.Start(f.Slope(Time, order).Replace(Time, T));
+    /// <summary>A derivative at 0. A Laguerre polynomial starts at a binomial coefficient (DLMF 18.6.1).</summary>
+    private Expr Start(Expr f, int order) => Original.Start(f.Slope(Time, order).Replace(Time, T)).Rewrite(node =>
+        node is Call(Head.Laguerre, [var n, var a, { IsZero: true }]) ? Head.Binomial.Of(n + a, n) : node);
 }

@@ -41,7 +41,7 @@ internal sealed class Sequences(Scope scope)
             throw new RefusalException($"{image} grows with {z}, so it is the transform of no sequence that starts at 0.");
         }
 
-        Sheet.Add($"Split X({z})/{z} into partial fractions", Written.Equal(image / z, parts.ToExpr(z)));
+        Sheet.Add($"Divide by {z}, and split into partial fractions", Written.Equal(image / z, parts.ToExpr(z)));
         var count = parts.Poles.FirstOrDefault(IsAtZero)?.Numerators.Length ?? 0;
         var early = count == 0 ? new() : PartialFractions.Of(image * Pow(z, count - 1), z).Whole;
         if (early.Degree < 0)
@@ -72,7 +72,7 @@ internal sealed class Sequences(Scope scope)
         Sheet.Add(
             p.Degree == 1 ? $"Table: {z}/({z} - a)^(k + 1) gives binomial({n}, k) a^({n} - k)"
                 : $"Table: each pole a gives a^{n}, and a pair r exp(±i w) gives r^{n} cos(w {n}) and r^{n} sin(w {n})",
-            Written.Equal(fraction, new Unknown("Z", 0, sum)));
+            Written.Equal(new Unknown("Z", 0, sum), fraction));
         return sum;
     })).Tidy(n);
 
@@ -91,21 +91,37 @@ internal sealed class Sequences(Scope scope)
     /// <summary>c·αⁿ, or for a pair twice its real part.</summary>
     private Expr Mode(Root root, ComplexParts c)
     {
-        Expr Short(Expr x) => root.IsRounded ? DecimalRoots.InDecimals(x, scope.Options.RootDigits) : Factored.Of(x);
+        Expr Short(Expr x) => root.IsRounded
+            ? DecimalRoots.InDecimals(x, scope.Options.RootDigits)
+            : Cost.Least(Factored.Of(x), Factored.Of(x.Expand().Rewrite(InSines).Rewrite(node => node.Expand())));
         var (x, y) = root.Value;
         if (!root.IsPair)
         {
             singularities.Add(x + I * y);
-            return (Short(c.Re) + I * Short(c.Im)) * Pow(Short(x) + I * Short(y), n);
+            return (Short(c.Re) + I * Short(c.Im)) * Raised(Short(x) + I * Short(y));
         }
 
         var modulus = root.Polar?.Modulus ?? Roots.AnySquareRoot(x * x + y * y);
-        var angle = root.Polar?.Angle ?? Head.Acos.Of(Factored.Of(x / modulus));
+        var angle = root.Polar?.Angle ?? AngleOf(Factored.Of(x / modulus));
         var turn = root.Polar is null && Factored.Of(y / modulus).LooksNegative ? -1 : 1;
         singularities.Add(modulus);
         angle = root.IsRounded ? Short(angle) : angle;
-        return Pow(Short(modulus), n) * (Short(2 * c.Re) * Cos(angle * n) - turn * Short(2 * c.Im) * Sin(angle * n));
+        return Raised(Short(modulus)) * (Short(2 * c.Re) * Cos(angle * n) - turn * Short(2 * c.Im) * Sin(angle * n));
     }
+
+    private static Expr InSines(Expr x) =>
+        x is Power(Call(Head.Cos, [var angle]), { SmallInteger: 2 }) ? 1 - Pow(Sin(angle), 2) : x;
+
+    /// <summary>The angle of a cosine, as a fraction of π where it is one of a course's.</summary>
+    private static Expr AngleOf(Expr cosine)
+    {
+        const int Parts = 60;
+        var steps = Math.Round(Math.Acos(cosine.Approximate().Real) * Parts / Math.PI);
+        var angle = double.IsFinite(steps) ? Pi * Num((int)steps, Parts) : Zero;
+        return (Cos(angle) - cosine).Vanishes() ? angle : Head.Acos.Of(cosine);
+    }
+
+    private Expr Raised(Expr ratio) => ratio.Base == E && !ratio.Exponent.HasI ? Exp(ratio.Exponent * n) : Pow(ratio, n);
 
     /// <summary>−zX′ is the transform of n·x(n), and is rational for a logarithm or an arctangent.</summary>
     private Expr? ByDerivative(Expr term)

@@ -24,6 +24,11 @@ internal sealed class CallForms(
     /// </summary>
     public static Expr? Piecewise(ImmutableArray<Expr> x)
     {
+        if (Intervals.InOrder(x) is { } ordered)
+        {
+            return ordered;
+        }
+
         const int LargestNest = 100_000;
         ImmutableArray<Expr> rest = x.Length % 2 == 1 ? [x[^1]] : [];
         for (var k = x.Length / 2 * 2 - 2; k >= 0; k -= 2)

@@ -56,7 +56,16 @@ internal sealed class Parser
     public static Reading Read(string text, ReadingSettings settings) => new Parser(text, settings).Whole(parser =>
     {
         parser.names.SkipLabel();
-        return parser.Conjunction();
+        var isGroup = parser.input.Current.Is("{");
+        var formula = parser.Conjunction();
+
+        // Braces around one formula only group it. Without LaTeX, two pairs are a matrix.
+        while (isGroup && formula is ListOf([var only]) && (only is not ListOf || text.Contains('\\')))
+        {
+            formula = only;
+        }
+
+        return formula;
     });
 
     /// <summary>Reads formulas, equations or conditions between commas or semicolons, as one list.</summary>

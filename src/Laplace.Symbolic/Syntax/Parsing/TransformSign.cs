@@ -15,7 +15,7 @@ internal static class TransformSign
     {
         for (var k = 0; k < tokens.Count; k++)
         {
-            if (tokens[k].Text is not ("L" or "ℒ"))
+            if (tokens[k].Text is not ("L" or "ℒ") && !(k == 0 && tokens[k].Text is "laplace" or "Laplace" && tokens[1].Text is "^" or "{"))
             {
                 continue;
             }
@@ -35,13 +35,6 @@ internal static class TransformSign
             var rest = tokens[(close + 1)..].ConvertAll(token => token.Text);
             if ((k == 0 || tokens[k - 1].Is("==")) && rest is [""] or ["==", ""] or ["(", "s" or "t", ")", ""])
             {
-                // LaTeX may put a group around the visible braces.
-                if (tokens[open].Is("{") && tokens[open + 1].Is("{") && tokens.Partner(open + 1) == close - 1
-                    && text[tokens[open].Start] == '{' && text[tokens[open + 1].Start] == '\\')
-                {
-                    (open, close) = (open + 1, close - 1);
-                }
-
                 return (isInverse, [.. tokens[..k], .. tokens[(open + 1)..Math.Max(close, open + 1)], tokens[^1]]);
             }
 

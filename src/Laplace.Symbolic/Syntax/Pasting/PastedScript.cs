@@ -50,7 +50,9 @@ internal sealed partial class PastedScript
         var kept = statements.FindAll(statement => !Declaration().IsMatch(statement));
         var isList = kept.Count > 1 && kept.TrueForAll(statement => statement.Contains('='));
         text = isList || kept.Count < statements.Count ? string.Join(", ", kept) : text;
-        return expected == QueryKind.Solve ? new(text) : PastedCall.OfPhrase(text) ?? new(text);
+        return Order().Match(text) is { Success: true } order && text.Contains('=')
+            ? new(text[order.Length..]) { Kind = QueryKind.Solve }
+            : (expected == QueryKind.Solve ? null : PastedCall.OfPhrase(text)) ?? new(text);
     }
 
     /// <summary>Moves a remark such as ", a > 0" or "where a = 2" to the assumptions. One on s alone says nothing.</summary>
@@ -73,7 +75,7 @@ internal sealed partial class PastedScript
 
     /// <summary>The direction that L{…} or L⁻¹{…} gives. The reader of formulas drops the sign itself.</summary>
     private static Question WithSign(Question question) =>
-        question.Kind is null && question.Text.AsSpan().ContainsAny('L', 'ℒ')
+        question.Kind is null && question.Text.AsSpan().ContainsAny('L', 'ℒ', '{')
         && TransformSign.Find(Lexer.Split(question.Text), question.Text) is var (isInverse, _)
             ? question with { Kind = isInverse ? QueryKind.Inverse : QueryKind.Transform }
             : question;
@@ -174,6 +176,12 @@ internal sealed partial class PastedScript
         @"^(?:>>>?|>|sage:|In ?\[\d+\]:=?|Out ?\[\d+\][=:]|\(%[io]\d+\))[ \t]+|inttrans:-|inttrans\[(?=\w+\]\()|(?<=inttrans\[\w+)\]",
         RegexOptions.Multiline)]
     private static partial Regex Decoration();
+
+    /// <summary>The words with which an exercise sets an equation.</summary>
+    [GeneratedRegex(
+        @"^(?:use (?:the )?laplace transforms? to )?solve(?: the| following| ivp| ode| initial[ -]value problem| differential| equation)*:?\s+(?![-+*/^=])",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Order();
 
     [GeneratedRegex(@"(?:^|[ \t])(?:#|%[ %]).*", RegexOptions.Multiline)]
     private static partial Regex Comment();

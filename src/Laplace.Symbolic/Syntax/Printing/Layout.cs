@@ -137,9 +137,11 @@ internal sealed class Layout(bool decimals, Expr? delayed = null)
         }
 
         var coefficient = term.Coefficient * scale;
-        var powers = Radicals.Gather(term.Monic.Factors.OrderBy(Rank).ThenBy(factor => factor.Base is Sum
-            ? (factor.Base.Size, factor.Base.NumericTerm.Abs)
-            : default), ref coefficient);
+        var factors = term.Monic.Factors.OrderBy(Rank)
+            .ThenBy(factor => factor.Base is Sum ? (factor.Base.Size, factor.Base.NumericTerm.Abs) : default);
+        var ratio = decimals ? Radicals.DecimalRatio(term) : null;
+        var powers = Radicals.Gather(ratio is null ? factors : factors.Where(f => !Radicals.IsGeometric(f)), ref coefficient);
+        powers.InsertRange(0, ratio is { } geometric ? [geometric] : []);
         var scales = ScalesOfSums(powers, ref coefficient);
         List<Shown> above = [], below = [];
         foreach (var (@base, exponent) in powers)
