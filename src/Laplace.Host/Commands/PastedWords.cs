@@ -33,7 +33,9 @@ internal sealed record PastedWords(Command Command, string[] Words, string[] Not
         var pasted = PastedQuery.Read(string.Join(", ", operands), asked);
         var kind = pasted.Kind ?? asked;
         var meant = kind == asked ? command : CommandFor(kind);
-        List<string> notes = kind == asked || meant == command ? [] : [$"The text asks for {Description(kind)}, so that is given."];
+        List<string> notes = kind == asked || meant == command
+            ? []
+            : [$"The text asks for {Description(kind)}, so that is given."];
         var names = workspace.Settings.Concat(options).Any(given => given.Option == ParameterOptions.Names)
             ? null
             : Variables(pasted, kind, new(command, words, workspace, CancellationToken.None), notes);

@@ -54,7 +54,9 @@ internal sealed class FormulaLines(Reply reply, int width)
         return lines.Select(line => Plain(formula, line));
     }
 
-    /// <summary>People write an equation with one sign. The conditions of a piecewise function keep their two.</summary>
+    /// <summary>
+    /// People write an equation with one sign. The conditions of a piecewise function keep their two.
+    /// </summary>
     private string Plain(Expr formula, string text) =>
         formula.View is ExprView.Relation && (reply.Notation == Notation.Text || IsDrawn)
             ? string.Concat(text.Where((c, k) => !IsSecondSign(text, k)))

@@ -3,10 +3,14 @@ namespace Laplace.Host.Output;
 /// <summary>The impulses of a function of time, which no sample of it shows.</summary>
 internal static class ImpulseMarks
 {
-    /// <summary>The arrows of a train are drawn for so many of its terms, and labelled only while they are few.</summary>
+    /// <summary>
+    /// The arrows of a train are drawn for so many of its terms, and labelled only while they are few.
+    /// </summary>
     private const int MostInTrain = 200, MostLabelled = 8;
 
-    /// <summary>An arrow for each impulse up to the last point, as tall as the curve and labelled with its weight.</summary>
+    /// <summary>
+    /// An arrow for each impulse up to the last point, as tall as the curve and labelled with its weight.
+    /// </summary>
     /// <param name="f">The function, with values for its parameters.</param>
     /// <param name="time">Its variable.</param>
     /// <param name="times">The points of the curve, in order.</param>
@@ -20,7 +24,9 @@ internal static class ImpulseMarks
 
         // Points that start one step after 0 stand for a range from 0.
         var first = times[0] - (times[1] - times[0]);
-        var height = values.Where(double.IsFinite).Select(Math.Abs).Append(0).Max() is > 0 and var tallest ? tallest : 1;
+        var height = values.Where(double.IsFinite).Select(Math.Abs).Append(0).Max() is > 0 and var tallest
+            ? tallest
+            : 1;
         var impulses = Terms(f).Select(term => Located(term, time))
             .Where(impulse => impulse.Time >= first - Math.Abs(times[^1]) * 1e-9 && impulse.Time <= times[^1])
             .Where(impulse => double.IsFinite(impulse.Weight) && impulse.Weight != 0)

@@ -53,7 +53,9 @@ internal sealed record Reply(Status Status)
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];
 
-    /// <summary>How many of the notes, from the first, say how the input was read. They come before the answer.</summary>
+    /// <summary>
+    /// How many of the notes, from the first, say how the input was read. They come before the answer.
+    /// </summary>
     public int ReadingNotes { get; init; }
 
     /// <summary>How the answer is shortened for display. What the REPL remembers stays exact.</summary>

@@ -114,13 +114,15 @@ internal static class HtmlPage
     /// <summary>Each panel has a pair of axes of its own, which are numbered from 1.</summary>
     private static (JsonArray, JsonObject) Of(Figure.Panels figure)
     {
-        var grid = new JsonObject { ["rows"] = (figure.Parts.Length + 1) / 2, ["columns"] = 2, ["pattern"] = "independent" };
+        var grid =
+            new JsonObject { ["rows"] = (figure.Parts.Length + 1) / 2, ["columns"] = 2, ["pattern"] = "independent" };
         var (all, layout) = (new JsonArray(), new JsonObject { ["grid"] = grid, ["showlegend"] = false });
         foreach (var (index, part) in figure.Parts.Index())
         {
             var (traces, axes) = Of(part with { XLabel = $"{part.XLabel}   ({part.Title})" });
             var number = index == 0 ? "" : $"{index + 1}";
-            (layout[$"xaxis{number}"], layout[$"yaxis{number}"]) = (axes["xaxis"]!.DeepClone(), axes["yaxis"]!.DeepClone());
+            (layout[$"xaxis{number}"], layout[$"yaxis{number}"]) =
+                (axes["xaxis"]!.DeepClone(), axes["yaxis"]!.DeepClone());
             foreach (var trace in traces.Select(trace => trace!.DeepClone()))
             {
                 (trace["xaxis"], trace["yaxis"]) = ($"x{number}", $"y{number}");
@@ -134,7 +136,8 @@ internal static class HtmlPage
     private static JsonObject Trace(Mark mark)
     {
         var isArrow = mark.Kind == MarkKind.Impulse;
-        var trace = Trace([mark.X, mark.X], [isArrow ? 0 : mark.Y, mark.Y], $"{mark.Kind}", mark.Kind == MarkKind.Zero ? 0 : 1, 2);
+        var trace = Trace(
+            [mark.X, mark.X], [isArrow ? 0 : mark.Y, mark.Y], $"{mark.Kind}", mark.Kind == MarkKind.Zero ? 0 : 1, 2);
         var symbol = mark.Kind switch
         {
             MarkKind.Pole => "x",

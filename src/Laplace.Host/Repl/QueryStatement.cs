@@ -37,14 +37,18 @@ internal static class QueryStatement
             : (command, LineSyntax.Words(command, text));
     }
 
-    /// <summary>The command for a line that is another system's call, L{…} or a phrase; null for any other line.</summary>
+    /// <summary>
+    /// The command for a line that is another system's call, L{…} or a phrase; null for any other line.
+    /// </summary>
     public static Command? Pasted(string line)
     {
         var (head, rest) = LineSyntax.FirstWord(line);
-        var isPhrase = head == "inverse" && LineSyntax.FirstWord(rest).Head.ToUpperInvariant() is "LAPLACE" or "Z" or "Z-TRANSFORM" or "OF";
-        return (isPhrase || Catalogue.Find(head) is null) && PastedQuery.Read(LineSyntax.BeforeOptions(line)).Kind is { } kind
-            ? PastedWords.CommandFor(kind)
+        var second = LineSyntax.FirstWord(rest).Head.ToUpperInvariant();
+        var isPhrase = head == "inverse" && second is "LAPLACE" or "Z-TRANSFORM" or "OF";
+        var kind = isPhrase || Catalogue.Find(head) is null
+            ? PastedQuery.Read(LineSyntax.BeforeOptions(line)).Kind
             : null;
+        return kind is null ? null : PastedWords.CommandFor(kind.Value);
     }
 
     /// <summary>The command for a line that names none.</summary>

@@ -16,7 +16,12 @@ internal static class TerminalChart
     /// <param name="impulses">The arrows to draw over it.</param>
     public static IEnumerable<string> Draw((double X, double Y)[] curve, int width, params Mark[] impulses)
     {
-        var finite = curve.Select(point => point.Y).Concat(impulses.Select(mark => mark.Y)).Where(double.IsFinite).Append(0).ToArray();
+        var finite = curve
+            .Select(point => point.Y)
+            .Concat(impulses.Select(mark => mark.Y))
+            .Where(double.IsFinite)
+            .Append(0)
+            .ToArray();
         var (low, high) = finite.Min() < finite.Max() ? (finite.Min(), finite.Max()) : (-1, 1);
         var margin = Math.Max(Label(low).Length, Label(high).Length);
         var columns = Math.Clamp(width - margin - AxisColumns, FewestColumns, MostColumns);

@@ -4,8 +4,8 @@ namespace Laplace.Symbolic;
 public static class Textbook
 {
     /// <summary>
-    /// The formula with decimals for the fractions and roots among its weights, rates and frequencies. Exponents, delays
-    /// and π stay exact, and modes with nearly equal rates keep more digits. Print it with <c>decimals: true</c>.
+    /// The formula with decimals for the fractions and roots among its weights, rates and frequencies. Exponents,
+    /// delays and π stay exact, and modes with nearly equal rates keep more digits. Print it with decimals.
     /// </summary>
     /// <param name="formula">The formula.</param>
     /// <param name="digits">The significant digits; null for those of a double.</param>

@@ -56,12 +56,13 @@ internal static class CourseSteps
         }
 
         var sample = facts.Sample(List([derived, answer]).FreeSymbols().Remove(variable), 0) ?? [];
+        Complex ValueOf(Expr x) => Impulses.RegularPart(x).Approximate(sample);
         var pairs = Points.Select(point =>
         {
             sample[variable] = Expr.FromDouble(point);
-            return (Own: Impulses.RegularPart(derived).Approximate(sample), Found: Impulses.RegularPart(answer).Approximate(sample));
+            return (Own: ValueOf(derived), Found: ValueOf(answer));
         }).Where(pair => Complex.IsFinite(pair.Own + pair.Found)).ToArray();
-        return pairs is not [] && pairs.Max(pair => pair.Found.Magnitude) is var size
-            && pairs.All(pair => (pair.Own - pair.Found).Magnitude <= Tolerance * Math.Max(size, Tolerance));
+        var size = pairs.Select(pair => pair.Found.Magnitude).Append(Tolerance).Max();
+        return pairs is not [] && pairs.All(pair => (pair.Own - pair.Found).Magnitude <= Tolerance * size);
     }
 }

@@ -11,10 +11,14 @@ internal static class Damping
     /// <summary>The sign of a radicand is tried at so many points. It chooses a form, and never a result.</summary>
     private const int Trials = 96, TrialsWithinFacts = 8;
 
-    /// <summary>Parameters are tried from 10^−Decades to 10^Decades, wide enough for the weights in a discriminant.</summary>
+    /// <summary>
+    /// Parameters are tried from 10^−Decades to 10^Decades, wide enough for the weights in a discriminant.
+    /// </summary>
     private const int Decades = 3;
 
-    /// <summary>The terms of a sine's series that a limit at D = 0 takes: enough for a pair of poles of order 4.</summary>
+    /// <summary>
+    /// The terms of a sine's series that a limit at D = 0 takes: enough for a pair of poles of order 4.
+    /// </summary>
     private const int SeriesOrder = 8;
 
     /// <summary>A sum that is this small against its terms, at the end of a bisection, is zero there.</summary>
@@ -31,7 +35,8 @@ internal static class Damping
     /// <summary>The formula with real functions wherever the sign of a radicand is settled.</summary>
     public static Expr Real(Expr f, Symbol t, Assumptions facts) => Radicands(f, t).Aggregate(
         f,
-        (formula, radicand) => (SignsOf(radicand, facts) == Sign.Negative ? Flipped(formula, radicand) : null) ?? formula);
+        (formula, radicand) =>
+            (SignsOf(radicand, facts) == Sign.Negative ? Flipped(formula, radicand) : null) ?? formula);
 
     /// <summary>The three cases of a formula with one radicand of open sign; none for any other formula.</summary>
     /// <param name="f">The formula.</param>
@@ -89,7 +94,9 @@ internal static class Damping
         return (above is null ? 0 : Sign.Positive) | (below is null ? 0 : Sign.Negative);
     }
 
-    /// <summary>Parameters at which x is positive, and others at which it is negative. Moderate ones come first.</summary>
+    /// <summary>
+    /// Parameters at which x is positive, and others at which it is negative. Moderate ones come first.
+    /// </summary>
     private static (Point? Above, Point? Below) Witnesses(Expr x, IEnumerable<Symbol> others, Assumptions facts)
     {
         var symbols = List([x, .. others, .. facts.Facts]).FreeSymbols();

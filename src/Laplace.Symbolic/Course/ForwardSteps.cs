@@ -2,7 +2,9 @@ using static Laplace.Symbolic.Syntax.Printing.Written;
 
 namespace Laplace.Symbolic.Course;
 
-/// <summary>A transform by the short table and the rules of a first course. Each method gives null where they end.</summary>
+/// <summary>
+/// A transform by the short table and the rules of a first course. Each method gives null where they end.
+/// </summary>
 internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr, Expr?> search)
 {
     /// <summary>Nobody differentiates more often by hand.</summary>
@@ -17,7 +19,9 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
     /// <summary>A sawtooth, or a rectified or squared sine: its period, and the function within the first.</summary>
     private static (Expr Period, Expr Once)? PeriodOf(Expr f)
     {
-        var repeating = f.Nodes().Where(node => node.Has(t) && node is Call(Head.Mod or Head.Abs or Head.Sign, _)).Distinct();
+        var repeating = f.Nodes()
+            .Where(node => node.Has(t) && node is Call(Head.Mod or Head.Abs or Head.Sign, _))
+            .Distinct();
         if (repeating.ToArray() is not [var only] || f.Replace(only, Pi).Has(t))
         {
             return null;
@@ -38,27 +42,30 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
     private Expr? Periodic(Expr f, Expr period, Expr once)
     {
         var first = Head.Piecewise.Of(once, new Relation(t, "<", period), Zero);
-        sheet.Add($"The function has the period T = {period}. Its first period is", Equal(new Unknown("g", 0, t), first));
+        var below = 1 - Exp(-period * s);
+        sheet.Add(
+            $"The function has the period T = {period}: divide the transform of its first period by 1 - exp(-T s)",
+            Equal(Transform(f), Over(Transform(first), below)));
         if (Of(first) is not { } image)
         {
             return null;
         }
 
-        var below = 1 - Exp(-period * s);
-        sheet.Add("Periodic function: F(s) = G(s)/(1 - exp(-T s))", Equal(Transform(f), Over(image, below)));
+        sheet.Add("Divide", Equal(Transform(f), Over(image, below)));
         return image / below;
     }
 
-    private static bool IsWave(Expr factor) => factor.Base is Call(Head.Sin or Head.Cos, _) && factor.Exponent.SmallInteger > 0;
+    private static bool IsWave(Expr factor) =>
+        factor.Base is Call(Head.Sin or Head.Cos, _) && factor.Exponent.SmallInteger > 0;
 
     /// <summary>A term as constant · function, where e^(2t + 3) gives up its e³.</summary>
     private static (Expr Constant, Expr Varying) Split(Expr term)
     {
         var (constant, varying) = term.Separate(t);
-        var offset = StepForm.HasStep(varying) ? Zero : varying.ExponentOf(E).Linear(t)?.Offset ?? Zero;
-        return offset.IsZero
+        var exponent = varying.ExponentOf(E);
+        return StepForm.HasStep(varying) || exponent.Linear(t) is not (var slope, { IsZero: false } offset)
             ? (constant, varying)
-            : (constant * Exp(offset), varying / Exp(varying.ExponentOf(E)) * Exp(varying.ExponentOf(E).Linear(t)!.Value.Slope * t));
+            : (constant * Exp(offset), varying / Exp(exponent) * Exp(slope * t));
     }
 
     private Expr? OfSum(Expr f)
@@ -100,7 +107,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
     private Expr? OfTerm(Expr g)
     {
         var gate = g.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside or Head.Delta, _));
-        var growth = Mul(g.Factors.Where(factor => !factor.Base.Has(t) && factor.Exponent.Linear(t) is (_, { IsZero: true })));
+        var growth =
+            Mul(g.Factors.Where(factor => !factor.Base.Has(t) && factor.Exponent.Linear(t) is (_, { IsZero: true })));
         var power = g.ExponentOf(t);
         return g switch
         {
@@ -116,7 +124,7 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
                 when angle.Linear(t) is var (rate, phase) => OfWave(call, rate, phase),
             _ when g.Factors.All(IsWave) && g is not Call =>
                 Rewritten(IdentityFor(g), g, Trigonometry.Linearize(g, t)),
-            _ when g.Factors.Any(factor => factor.Base is Call(Head.Sinh or Head.Cosh, _) && factor.Exponent.SmallInteger > 0) =>
+            _ when g.Factors.Any(x => x.Base is Call(Head.Sinh or Head.Cosh, _) && x.Exponent.SmallInteger > 0) =>
                 InExponentials(g),
             Call(Head.BesselJ, [{ IsZero: true }, var x]) when x.Linear(t) is (var b, { IsZero: true }) =>
                 Table("L{J0(b t)} = 1/sqrt(s^2 + b^2)", g, 1 / Sqrt(s * s + b * b)),
@@ -201,7 +209,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
             return null;
         }
 
-        var (sign, rule) = (Pow(MinusOne, n), n == 1 ? "L{t g(t)} = -G'(s)" : "L{t^n g(t)} = (-1)^n times the nth derivative of G(s)");
+        var sign = Pow(MinusOne, n);
+        var rule = n == 1 ? "L{t g(t)} = -G'(s)" : "L{t^n g(t)} = (-1)^n times the nth derivative of G(s)";
         var result = Factored.Of(sign * image.Derivative(s, n));
         sheet.Add(
             $"Multiplication by t: {rule}", Equal(Transform(Pow(t, n) * g), sign * Head.Diff.Of(image, s, n), result));
@@ -211,7 +220,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
     private Expr? OverTime(Expr f)
     {
         var g = Add(f.Terms.Select(term => term * t));
-        if (g.Terms.Any(term => term.ExponentOf(t).LooksNegative) || OfSum(g) is not { } image || search(f) is not { } result)
+        if (g.Terms.Any(term => term.ExponentOf(t).LooksNegative) || OfSum(g) is not { } image
+            || search(f) is not { } result)
         {
             return null;
         }
@@ -242,7 +252,8 @@ internal sealed class ForwardSteps(Worksheet sheet, Assumptions facts, Func<Expr
             return Table("L{u(t - c)} = exp(-c s)/s", gate, delay / s);
         }
 
-        var advanced = g.Replace(t, t + start).Rewrite(node => node is Call(_, [var x]) ? node.With([x.ExpandIn(t)]) : node);
+        var advanced = g.Replace(t, t + start)
+            .Rewrite(node => node is Call(_, [var x]) ? node.With([x.ExpandIn(t)]) : node);
         sheet.Add(
             $"Second shift theorem: L{{g(t) u(t - c)}} = exp(-c s) L{{g(t + c)}}, with c = {start}",
             Equal(Transform(g * gate), Factors(delay, Transform(advanced))));

@@ -2,7 +2,9 @@ using static Laplace.Symbolic.Syntax.Printing.Written;
 
 namespace Laplace.Symbolic.Course;
 
-/// <summary>Partial fractions as they are done by hand: factor, set up the form with A, B, C, and find their values.</summary>
+/// <summary>
+/// Partial fractions as they are done by hand: factor, set up the form with A, B, C, and find their values.
+/// </summary>
 internal sealed class FractionSteps
 {
     /// <summary>The names of the constants. F and G name transforms, and I and L have meanings too.</summary>
@@ -18,18 +20,22 @@ internal sealed class FractionSteps
     {
         (this.sheet, this.fractions) = (sheet, fractions);
         constants = Array.ConvertAll(
-            fractions, fraction => Enumerable.Range(0, fraction.Factor.Degree).Select(_ => letters.Dequeue()).ToArray());
+            fractions, fraction =>
+                Enumerable.Range(0, fraction.Factor.Degree).Select(_ => letters.Dequeue()).ToArray());
     }
 
     /// <summary>The highest power of each factor.</summary>
     private IEnumerable<SimpleFraction> Highest => fractions.GroupBy(part => part.Factor).Select(group => group.Last());
 
-    /// <summary>The polynomial part and the fractions; null where a factor is a cubic or worse, or letters run out.</summary>
+    /// <summary>
+    /// The polynomial part and the fractions; null where a factor is a cubic or worse, or letters run out.
+    /// </summary>
     public static (Univariate Whole, SimpleFraction[] Fractions)? Of(Expr image, Worksheet sheet)
     {
         var parts = PartialFractions.Of(image, s);
         var all = SimpleFraction.In(parts);
-        var letters = new Queue<Symbol>(Letters.Select(letter => new Symbol($"{letter}")).Where(letter => !image.Has(letter)));
+        var letters =
+            new Queue<Symbol>(Letters.Select(letter => new Symbol($"{letter}")).Where(letter => !image.Has(letter)));
         if (all.Any(part => part.Factor.Degree > 2) || all.Sum(part => part.Factor.Degree) > letters.Count)
         {
             return null;
@@ -49,12 +55,14 @@ internal sealed class FractionSteps
     {
         var fraction = Fraction.Of(image);
         var (above, below) = (Univariate.Of(fraction.Numerator, s), Univariate.Of(fraction.Denominator, s));
-        var (numerator, rest) = ((above * below.Leading.Inverse).ToExpr(s), (above % below * below.Leading.Inverse).ToExpr(s));
+        var numerator = (above * below.Leading.Inverse).ToExpr(s);
+        var rest = (above % below * below.Leading.Inverse).ToExpr(s);
         var denominator = Factors(Highest.Select(part => part.Denominator));
         if (image is Sum || !image.Factors.Where(factor => factor.Exponent.LooksNegative && factor.Has(s))
                 .Select(factor => factor.Base).ToHashSet().SetEquals(Highest.Select(part => part.Factor.ToExpr(s))))
         {
-            var explanation = image is Sum || image.Factors.Any(HoldsFraction) ? "Write as one fraction, and factor the denominator"
+            var isJoined = image is Sum || image.Factors.Any(HoldsFraction);
+            var explanation = isJoined ? "Write as one fraction, and factor the denominator"
                 : Cancels(image, below) ? "Cancel the common factor, and factor the denominator"
                 : "Factor the denominator";
             sheet.Add(explanation, Equal(image, Over(numerator, denominator)));
@@ -84,7 +92,8 @@ internal sealed class FractionSteps
     }
 
     /// <summary>A, or Bs + C.</summary>
-    private Expr Form(int k) => constants[k] is [var slope, var offset] ? Terms(Factors(slope, s), offset) : constants[k][0];
+    private Expr Form(int k) =>
+        constants[k] is [var slope, var offset] ? Terms(Factors(slope, s), offset) : constants[k][0];
 
     /// <summary>The denominator over that of one fraction.</summary>
     private Expr Cofactor(SimpleFraction own) => Factors(Highest.Select(
@@ -103,10 +112,9 @@ internal sealed class FractionSteps
         {
             var (root, letter) = (-part.Factor[0].ToExpr(), constants[Array.IndexOf(fractions, part)][0]);
             var weight = Factored.Of(Value(Cofactor(part)).Replace(s, root));
-            sheet.Add(
-                $"Put s = {root}",
-                weight.IsOne ? [Equal(letter, values[letter])]
-                    : [Equal(Factored.Of(numerator.Replace(s, root)), Factors(weight, letter)), Equal(letter, values[letter])]);
+            var remaining = Equal(Factored.Of(numerator.Replace(s, root)), Factors(weight, letter));
+            var value = Equal(letter, values[letter]);
+            sheet.Add($"Put s = {root}", weight.IsOne ? [value] : [remaining, value]);
             open.Remove(letter);
         }
 
@@ -121,13 +129,16 @@ internal sealed class FractionSteps
     private void CompareCoefficients(Expr numerator, Expr cleared, List<Symbol> open, Dictionary<Symbol, Expr> values)
     {
         Expr Coefficient(Expr polynomial, int power) =>
-            Add(polynomial.Expand().Terms.Where(term => term.ExponentOf(s) == power).Select(term => term / Pow(s, power)));
+            Add(polynomial.Expand().Terms.Where(term => term.ExponentOf(s) == power)
+                .Select(term => term / Pow(s, power)));
 
         List<Expr[]> pivots = [];
         List<int> chosen = [];
-        foreach (var power in Enumerable.Range(0, values.Count).Reverse().OrderBy(k => Math.Min(k, values.Count - 1 - k)))
+        foreach (var power in Enumerable.Range(0, values.Count).Reverse()
+            .OrderBy(k => Math.Min(k, values.Count - 1 - k)))
         {
-            var row = pivots.Aggregate(open.Select(letter => Coefficient(cleared, power).Derivative(letter)).ToArray(), Reduced);
+            var row = pivots.Aggregate(
+                open.Select(letter => Coefficient(cleared, power).Derivative(letter)).ToArray(), Reduced);
             if (!row.All(entry => entry.IsZero))
             {
                 pivots.Add(row);

@@ -17,21 +17,19 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
             return null;
         }
 
-        var parts = terms.GroupBy(term => -term.ExponentOf(E).Linear(s)!.Value.Slope, term => term.Map(WithoutDelay))
-            .Select(group => (Delay: group.Key, Part: Add(group.Select(WithoutDelay))))
-            .Select(group => (group.Delay, Parts: group.Delay.IsZero ? (One, group.Part) : group.Part.Separate(s)))
-            .OrderBy(group => group.Delay.Approximate().Real is var time && double.IsNaN(time) ? double.MaxValue : time)
+        var parts = terms.GroupBy(term => -term.ExponentOf(E).Linear(s)!.Value.Slope)
+            .Select(group => PartOf(group.Key, Add(group.Select(term => Mul(term.Factors.Select(WithoutDelay))))))
+            .OrderBy(part => part.Delay.SymbolMask == 0 ? part.Delay.Approximate().Real : double.MaxValue)
             .ToArray();
-        if (parts is [({ IsZero: true }, _)])
+        if (parts is [({ IsZero: true }, _, _)])
         {
             return Undelayed(image);
         }
 
-        sheet.Add(
-            "Set the delays apart",
-            parts.Length == 1 ? [] : [Equal(image, Terms(parts.Select(part => Factors(part.Parts.Item1, Exp(-part.Delay * s), part.Parts.Item2))))]);
+        var apart = Terms(parts.Select(part => Factors(part.Constant, Exp(-part.Delay * s), part.Image)));
+        sheet.Add("Set the delays apart", parts.Length == 1 ? [] : [Equal(image, apart)]);
         List<Expr> originals = [];
-        foreach (var (delay, (constant, part)) in parts)
+        foreach (var (delay, constant, part) in parts)
         {
             if (Undelayed(part) is not { } g || (!delay.IsZero && !facts.Proves(new Relation(delay, ">=", Zero))))
             {
@@ -43,13 +41,20 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
         return Add(originals);
     }
 
+    private static (Expr Delay, Expr Constant, Expr Image) PartOf(Expr delay, Expr image)
+    {
+        var (constant, varying) = delay.IsZero ? (One, image) : image.Separate(s);
+        return (delay, constant, varying);
+    }
+
     private static Expr WithoutDelay(Expr factor) =>
         factor.IsExponentialIn(s) ? Exp(factor.Exponent.Linear(s)!.Value.Offset) : factor;
 
     private Expr Delayed(Expr constant, Expr part, Expr g, Expr delay)
     {
         var regular = Impulses.RegularPart(g);
-        var moved = constant * (g - regular).Replace(t, t - delay) + Mul(constant, regular.Replace(t, t - delay), Heaviside(t - delay));
+        var moved = constant * (g - regular).Replace(t, t - delay)
+            + Mul(constant, regular.Replace(t, t - delay), Heaviside(t - delay));
         sheet.Add(
             $"Second shift theorem: L^-1{{exp(-c s) G(s)}} = g(t - c) u(t - c), with c = {delay}",
             Equal(Written.Inverse(constant * Exp(-delay * s) * part), moved));
@@ -103,7 +108,8 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
             (false, true) => "L^-1{1/(s - a)} = exp(a t)",
             (false, false) => "L^-1{1/(s - a)^(n + 1)} = t^n exp(a t)/n!, by the first shift theorem",
         };
-        return Table(pair, Factored.Of(part.Numerator[0].ToExpr()), Over(One, part.Denominator), Pow(t, n) * Exp(rate * t) / Factorial(n));
+        var original = Pow(t, n) * Exp(rate * t) / Factorial(n);
+        return Table(pair, Factored.Of(part.Numerator[0].ToExpr()), Over(One, part.Denominator), original);
     }
 
     private Expr?[] OfQuadratic(SimpleFraction part)
@@ -134,7 +140,8 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
             :
             [
                 (even, s - rate, t * Sin(b * t) / (2 * b), $"{shifted}/{below}^2}} = {damping}t sin(b t)/(2b)"),
-                (odd, One, (Sin(b * t) - b * t * Cos(b * t)) / (2 * Pow(b, 3)), $"1/{below}^2}} = {damping}(sin(b t) - b t cos(b t))/(2b^3)"),
+                (odd, One, (Sin(b * t) - b * t * Cos(b * t)) / (2 * Pow(b, 3)),
+                    $"1/{below}^2}} = {damping}(sin(b t) - b t cos(b t))/(2b^3)"),
             ];
         entries = Array.FindAll(entries, entry => !entry.Weight.IsZero);
 
@@ -150,7 +157,8 @@ internal sealed class InverseSteps(Worksheet sheet, Assumptions facts)
     {
         var (constant, varying) = term.Separate(s);
         var p = -varying.Exponent;
-        if (p == OneHalf && varying.Base - s * s is var square && !square.Has(s) && facts.Proves(new Relation(square, ">=", Zero)))
+        var square = varying.Base - s * s;
+        if (p == OneHalf && !square.Has(s) && facts.Proves(new Relation(square, ">=", Zero)))
         {
             var bessel = Head.BesselJ.Of(Zero, Roots.AnySquareRoot(square) * t);
             return Table("L^-1{1/sqrt(s^2 + b^2)} = J0(b t)", constant, varying, bessel);

@@ -1,6 +1,8 @@
 namespace Laplace.Symbolic.Course;
 
-/// <summary>Shows a response as the sum of its modes: e^(−t) − e^(−2t), though (1 − e^(−t))·e^(−t) is as short.</summary>
+/// <summary>
+/// Shows a response as the sum of its modes: e^(−t) − e^(−2t), though (1 − e^(−t))·e^(−t) is as short.
+/// </summary>
 internal static class Modes
 {
     /// <summary>A higher power of 1 − e^(−t) says more than its binomial expansion.</summary>
@@ -17,7 +19,9 @@ internal static class Modes
     private static bool HasMode(Expr x, Symbol t) =>
         x.Has(t) && x.Contains(node => node.IsExponentialIn(t) || IsPairOfModes(node, t));
 
-    /// <summary>sinh 2t stands for two plain modes. With a root or a parameter in it, it is the table's entry.</summary>
+    /// <summary>
+    /// sinh 2t stands for two plain modes. With a root or a parameter in it, it is the table's entry.
+    /// </summary>
     private static bool IsPairOfModes(Expr x, Symbol t) =>
         x is Call(Head.Sinh or Head.Cosh, [var argument]) && argument.Linear(t) is (Number { IsZero: false }, _);
 

@@ -52,7 +52,8 @@ internal sealed class Rounding(int digits)
     private static bool IsMode(Expr x) =>
         x is Power(Constant("e"), _) or Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _);
 
-    private static bool IsNumeric(Expr x) => x.SymbolMask == 0 && x.IsReal && !x.Contains(node => node is Constant or Unknown or Call(not (Head.Acos or Head.Atan), _));
+    private static bool IsNumeric(Expr x) => x.SymbolMask == 0 && x.IsReal
+        && !x.Contains(node => node is Constant or Unknown or Call(not (Head.Acos or Head.Atan), _));
 
     private Expr Sum(Expr x) => x is ListOf or Relation
         ? x.Map(Sum)
@@ -61,8 +62,8 @@ internal sealed class Rounding(int digits)
     private Expr Term(Expr weight, Expr rest)
     {
         // A delayed term is rounded as a function of t − c, which then stays together.
-        if (rest.Factors.FirstOrDefault(factor => factor is Call(Head.Heaviside, [Expressions.Sum([Symbol, ..])])) is { } step
-            && !rest.Has(Elapsed))
+        var step = rest.Factors.FirstOrDefault(x => x is Call(Head.Heaviside, [Expressions.Sum([Symbol, ..])]));
+        if (step is not null && !rest.Has(Elapsed))
         {
             var (start, time) = (step.Parts[0], step.Parts[0].Parts[0]);
             var advanced = (rest / step).Replace(time, Elapsed + time - start);

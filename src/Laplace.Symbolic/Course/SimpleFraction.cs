@@ -6,7 +6,7 @@ internal sealed record SimpleFraction(Univariate Numerator, Univariate Factor, i
     public Expr Denominator => Written.Power(Factor.ToExpr(PlainS), Power);
 
     /// <summary>The fraction as it is written down.</summary>
-    public Expr Shown => Numerator.Degree == 0 && Numerator.ToExpr(PlainS) is var constant && !constant.Coefficient.IsInteger
+    public Expr Shown => Numerator.ToExpr(PlainS) is { Coefficient.IsInteger: false } constant && Numerator.Degree == 0
         ? Written.Factors(constant, Written.Over(One, Denominator))
         : Written.Over(Numerator.ToExpr(PlainS), Denominator);
 
@@ -15,7 +15,9 @@ internal sealed record SimpleFraction(Univariate Numerator, Univariate Factor, i
     [
         .. parts.Poles
             .OrderBy(pole => pole.Factor.Degree)
-            .ThenBy(pole => pole.Factor[0].ToExpr().Approximate().Magnitude is var size && double.IsNaN(size) ? double.MaxValue : size)
-            .SelectMany(pole => pole.Numerators.Select((numerator, k) => new SimpleFraction(numerator, pole.Factor, k + 1))),
+            .ThenBy(pole => pole.Factor[0].ToExpr().SymbolMask != 0)
+            .ThenBy(pole => pole.Factor[0].ToExpr().Approximate().Magnitude)
+            .SelectMany(
+                pole => pole.Numerators.Select((numerator, k) => new SimpleFraction(numerator, pole.Factor, k + 1))),
     ];
 }

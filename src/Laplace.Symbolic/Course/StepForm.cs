@@ -33,14 +33,16 @@ internal static class StepForm
         Expr[] jumps = [.. pieces.Select((piece, k) => k == 0 ? piece : piece - pieces[k - 1])];
         sheet.Add(
             "Write the function with unit steps",
-            Written.Equal(f, Written.Terms(windows), Written.Terms(jumps.Select((jump, k) => Written.Factors(jump, gates[k])))));
+            Written.Equal(
+                f, Written.Terms(windows), Written.Terms(jumps.Select((jump, k) => Written.Factors(jump, gates[k])))));
         return Add(jumps.Select((jump, k) => jump * gates[k]));
     }
 
     public static bool HasStep(Expr x) => x.CallsOn(PlainT, Head.Heaviside, Head.Delta);
 
     private static bool IsInStepForm(Expr term, Assumptions facts) => term.Nodes()
-        .Where(node => node is Call { Function.Steps: not null } or Call(Head.Abs or Head.Heaviside, _) && node.Has(PlainT))
+        .Where(node => node is Call { Function.Steps: not null } or Call(Head.Abs or Head.Heaviside, _))
+        .Where(node => node.Has(PlainT))
         .ToArray() switch
     {
         [] => true,
@@ -59,6 +61,8 @@ internal static class StepForm
     {
         Expr[] later = [.. times.Distinct().Where(time => facts.Decide(Greater(time, Zero)) != false)];
         Expr[] sorted = [.. later.OrderBy(time => later.Count(other => facts.Proves(Greater(time, other))))];
-        return sorted.Prepend(Zero).Zip(sorted).All(pair => facts.Proves(Greater(pair.Second, pair.First))) ? sorted : null;
+        return sorted.Prepend(Zero).Zip(sorted).All(pair => facts.Proves(Greater(pair.Second, pair.First)))
+            ? sorted
+            : null;
     }
 }

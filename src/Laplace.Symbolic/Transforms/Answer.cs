@@ -60,7 +60,9 @@ public sealed class ClosedForm : Transformed
     /// <summary>Why the formula could not be checked; null where it was.</summary>
     public string? WhyUnverified { get; internal init; }
 
-    /// <summary>The derivation: by the methods of a first course where they suffice, and else by the rules used.</summary>
+    /// <summary>
+    /// The derivation: by the methods of a first course where they suffice, and else by the rules used.
+    /// </summary>
     public ImmutableArray<DerivationStep> Steps { get => LazySteps.Value; internal init => LazySteps = new(value); }
 
     /// <summary>The derivation is worked out only when it is asked for.</summary>

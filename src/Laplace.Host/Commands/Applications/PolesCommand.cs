@@ -9,7 +9,7 @@ internal static class PolesCommand
         "poles", "F(s)", "Poles, zeros, partial fractions, stability, and the initial and final values of a rational F",
         [
             Step,
-            Exports.Plot with { Summary = "Draw the poles and zeros, Bode and the step response: .png, .svg or .html." },
+            Exports.Plot with { Summary = "Draw poles and zeros, Bode and the step response: .png, .svg or .html." },
             PointOptions.Digits,
             .. ParameterOptions.All,
         ],
@@ -78,8 +78,10 @@ internal static class PolesCommand
             ("settling time", step.SettlingTime),
         ];
         return figures
-            .Select(Detail (x) => x.Value is { } value ? new Detail.Real(x.Name, value) : new Detail.Formula(x.Name, null))
-            .Prepend(new Detail.Formula("step response", step.Response is ClosedForm closed ? rounded(closed.Formula) : null));
+            .Select(
+                Detail (x) => x.Value is { } value ? new Detail.Real(x.Name, value) : new Detail.Formula(x.Name, null))
+            .Prepend(new Detail.Formula(
+                "step response", step.Response is ClosedForm closed ? rounded(closed.Formula) : null));
     }
 
     private static ImmutableArray<Expr> Repeated(ImmutableArray<RepeatedRoot> roots) =>

@@ -58,7 +58,9 @@ internal static class SolveCommand
         };
     }
 
-    /// <summary>The options with the variables that the text suggests, and whether it holds difference equations.</summary>
+    /// <summary>
+    /// The options with the variables that the text suggests, and whether it holds difference equations.
+    /// </summary>
     private static (TransformOptions Options, bool IsDiscrete) OptionsFor(Query query, string text)
     {
         var (options, suggested) = (MethodOptions.Of(query), LinearEquations.VariableOf(text));
@@ -67,7 +69,8 @@ internal static class SolveCommand
         {
             isDiscrete = (isDiscrete && options.TimeVariable == suggested)
                 || (options.FrequencyVariable == "z" && !text.Contains('\'', StringComparison.Ordinal));
-            return (isDiscrete && options.FrequencyVariable == "s" ? options with { FrequencyVariable = "z" } : options, isDiscrete);
+            var frequency = isDiscrete && options.FrequencyVariable == "s" ? "z" : options.FrequencyVariable;
+            return (options with { FrequencyVariable = frequency }, isDiscrete);
         }
 
         if (suggested == "x")

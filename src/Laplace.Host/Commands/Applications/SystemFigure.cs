@@ -8,7 +8,9 @@ internal static class SystemFigure
     /// <summary>The Bode diagram reaches by this factor beyond the outermost corner frequencies.</summary>
     private const double Beyond = 30;
 
-    /// <summary>It ends once a delay has turned the phase by so many radians, unless a corner lies further out.</summary>
+    /// <summary>
+    /// It ends once a delay has turned the phase by so many radians, unless a corner lies further out.
+    /// </summary>
     private const double MostLag = 20;
 
     /// <summary>The step response is shown for so many settling times.</summary>
@@ -18,11 +20,14 @@ internal static class SystemFigure
     {
         const int LongestTitle = 110;
         var (t, s) = ParameterOptions.Variables(query);
-        var roots = analysis is null ? [] : analysis.Poles.Concat(analysis.Zeros).Select(root => root.Value.Approximate());
+        var roots = analysis is null
+            ? []
+            : analysis.Poles.Concat(analysis.Zeros).Select(root => root.Value.Approximate());
         var (gain, phase) = Bode(system, s, [.. roots], step, query.Cancel);
         var response = Step(step, t, query.Cancel);
+        var title = $"F({s}) = {system.Format(Notation.Text, query.HasDecimals)}";
         return new Figure.Panels(
-            UserText.Shortened(UserText.Harmless($"F({s}) = {system.Format(Notation.Text, query.HasDecimals)}"), LongestTitle),
+            UserText.Shortened(UserText.Harmless(title), LongestTitle),
             analysis is null ? [gain, response, phase] : [gain, Map(analysis, s), phase, response]);
     }
 
@@ -52,7 +57,8 @@ internal static class SystemFigure
         var values = Array.ConvertAll(estimates, value => value.HasValue ? value.Value.Real : double.NaN);
         static string Brief(double? x) => NumberText.Brief(x!.Value, digits: 3);
         var title = step.SettlingTime is null ? "Step response"
-            : $"Step: rise {Brief(step.RiseTime)}, overshoot {Brief(step.Overshoot)}%, settling {Brief(step.SettlingTime)}";
+            : $"Step: rise {Brief(step.RiseTime)}, overshoot {Brief(step.Overshoot)}%, "
+                + $"settling {Brief(step.SettlingTime)}";
         Curve[] final = step.FinalValue is { } level ? [new("", Array.ConvertAll(times, _ => level))] : [];
         return new(title, t, $"y({t})", times, [new("", values), .. final])
         {
@@ -64,10 +70,15 @@ internal static class SystemFigure
         Expr system, string s, Complex[] roots, StepResponse step, CancellationToken cancel)
     {
         var delay = step.DeadTime.Approximate().Real;
-        var corners = roots.Select(root => root.Magnitude).Where(size => size > 0).DefaultIfEmpty(Math.Tau / step.Span).ToArray();
+        var corners = roots
+            .Select(root => root.Magnitude)
+            .Where(size => size > 0)
+            .DefaultIfEmpty(Math.Tau / step.Span)
+            .ToArray();
         var low = Math.Min(corners.Min(), 1 / delay) / Beyond;
         var high = Math.Max(2 * corners.Max(), Math.Min(Beyond * corners.Max(), MostLag / delay));
-        var even = Enumerable.Range(0, Frequencies + 1).Select(k => low * Math.Pow(high / low, (double)k / Frequencies));
+        var even = Enumerable.Range(0, Frequencies + 1)
+            .Select(k => low * Math.Pow(high / low, (double)k / Frequencies));
         var resonances = roots.Where(root => root is { Imaginary: > 0, Real: not 0 }).Select(root => root.Imaginary);
         double[] omega = [.. even.Concat(resonances.Where(w => w > low)).Order()];
 

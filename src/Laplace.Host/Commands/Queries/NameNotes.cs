@@ -42,19 +42,23 @@ internal static partial class NameNotes
                 + "To divide by the whole sum, bracket it.");
         }
 
-        if (LoweredExponent().Match(text) is { Success: true, Groups: var parts } && parts["variable"].Value == variable)
+        if (LoweredExponent().Match(text) is { Success: true, Groups: var parts }
+            && parts["variable"].Value == variable)
         {
             query.Note($"e{parts["exponent"]} is read as a difference. For a power, write e^({parts["exponent"]}).");
         }
 
-        foreach (var name in formula.Names.Where(name => isImage && name is [_, >= '2' and <= '9'] && name[..1] == variable))
+        var powers = formula.Names.Where(name => name is [_, >= '2' and <= '9'] && name[..1] == variable);
+        foreach (var name in isImage ? powers : [])
         {
             query.Note($"{name} is read as one name. For a power, write {variable}^{name[1]}.");
         }
 
-        foreach (var call in formula.Nodes().OfType<ExprView.Unknown>().Where(call => call.Name is ['u', >= '0' and <= '9']))
+        var unknowns = formula.Nodes().OfType<ExprView.Unknown>();
+        foreach (var call in unknowns.Where(call => call.Name is ['u', >= '0' and <= '9']))
         {
-            query.Note($"{call.Name} is read as an unknown function. For a step, write u({variable} - {call.Name[1]}).");
+            query.Note(
+                $"{call.Name} is read as an unknown function. For a step, write u({variable} - {call.Name[1]}).");
         }
     }
 

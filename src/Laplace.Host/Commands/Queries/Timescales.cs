@@ -31,15 +31,17 @@ internal sealed record Timescales(double LatestDelay, double[] Rates, double[] F
     /// <summary>The λ of the fastest e^(λt) among the terms, where rates add in a product.</summary>
     private static double RateOf(Expr f, string time)
     {
-        double Slope(Expr x) => x.Differentiate(time).Approximate().Real is var slope && double.IsFinite(slope) ? slope : 0;
+        double Slope(Expr x) => x.Differentiate(time) is { Names: [] } slope ? slope.Approximate().Real : 0;
         return f.View switch
         {
             ExprView.Sum => f.Parts.Max(term => RateOf(term, time)),
             ExprView.Product => f.Parts.Sum(factor => RateOf(factor, time)),
             ExprView.Power({ View: ExprView.Constant("e") }, var exponent) => Slope(exponent),
-            ExprView.Power(var @base, { View: ExprView.Number } exponent) => exponent.Approximate().Real * RateOf(@base, time),
+            ExprView.Power(var @base, { View: ExprView.Number } exponent) =>
+                exponent.Approximate().Real * RateOf(@base, time),
             ExprView.Call(Head.Sinh or Head.Cosh or Head.BesselI, [.., var argument]) => Math.Abs(Slope(argument)),
-            ExprView.Call(Head.Erfc or Head.Ei or Head.BesselK, _) when f.Names.Contains(time) => double.NegativeInfinity,
+            ExprView.Call(Head.Erfc or Head.Ei or Head.BesselK, _) when f.Names.Contains(time) =>
+                double.NegativeInfinity,
             _ => 0,
         };
     }

@@ -43,20 +43,26 @@ internal sealed class DifferenceEquations
 
     public EquationSolution Solve()
     {
-        var sequences = rows.SelectMany(row => row.Terms).Select(term => term.Y).Distinct().OrderByDescending(Lead).ToArray();
-        var initial = new InitialValues(problem, sequences.SelectMany(y => Dropped(y).Select(term => term.Value)), scope);
+        var sequences = rows
+            .SelectMany(row => row.Terms)
+            .Select(term => term.Y)
+            .Distinct()
+            .OrderByDescending(Lead)
+            .ToArray();
+        var initial =
+            new InitialValues(problem, sequences.SelectMany(y => Dropped(y).Select(term => term.Value)), scope);
         var conclusion = new Conclusion(problem, initial, scope);
         conclusion.Step(
             $"Shift theorem: a step ahead multiplies the transform by {Z}, less the terms that drop out",
             sequences.Select(y => Equal(new Unknown("Z", 0, y), ImageOf(y), initial.Filled(ImageOf(y)))));
 
         var unknowns = problem.Unknowns.Select(problem.Capital).ToArray();
-        var lefts = Array.ConvertAll(
-            rows, row => initial.Filled(Add(row.Terms.Select(term => term.Coefficient * ImageOf(term.Y)))));
-        var matrix = Array.ConvertAll(rows, row => problem.Unknowns.Select(name => Add(
-            row.Terms.Where(term => term.Y.Name == name).Select(term => term.Coefficient * Pow(Z, Lead(term.Y))))).ToArray());
-        Expr[] rights = [.. rows.Select((row, i) =>
-            (Forcing(row.Forcing, conclusion) - lefts[i].Rewrite(node => unknowns.Contains(node) ? Zero : node)).Tidy(Z))];
+        Expr[] Coefficients((Unknown Y, Expr Coefficient)[] terms) => [.. problem.Unknowns.Select(name =>
+            Add(terms.Where(term => term.Y.Name == name).Select(term => term.Coefficient * Pow(Z, Lead(term.Y)))))];
+        Expr Early((Unknown Y, Expr Coefficient)[] terms) =>
+            initial.Filled(Add(terms.Select(term => term.Coefficient * EarlyTerms(term.Y))));
+        var matrix = Array.ConvertAll(rows, row => Coefficients(row.Terms));
+        var rights = Array.ConvertAll(rows, row => (Forcing(row.Forcing, conclusion) - Early(row.Terms)).Tidy(Z));
         var inverse = Elimination.Inverse(matrix, scope)
             ?? throw new RefusalException("The equations contradict or repeat one another.");
         var images = Array.ConvertAll(inverse, row => Add(row.Zip(rights, (entry, right) => entry * right)).Tidy(Z));
@@ -69,7 +75,8 @@ internal sealed class DifferenceEquations
         var general = Array.ConvertAll(images, image => conclusion
             .Using(ZTransform.Inverse(image, scope.Options, scope.Cancel), $"No sequence was found for {image}.")
             .Replace(Index, Index - origin));
-        var (values, _) = Elimination.Solve(initial.Elsewhere.Select(x => Substituted(x, general)), initial.Symbols, scope)
+        var (values, _) =
+            Elimination.Solve(initial.Elsewhere.Select(x => Substituted(x, general)), initial.Symbols, scope)
             ?? throw new RefusalException("No solution of the equations meets all the conditions.");
         conclusion.Step(EquationSteps.Fit, values.Select(value => Equal(value.Key, Factored.Of(value.Value))));
         var formulas = Array.ConvertAll(general, x => values.Count == 0 ? x : x.Replace(values).Tidy(Index));
@@ -103,13 +110,16 @@ internal sealed class DifferenceEquations
     /// <summary>By how many steps a term is ahead of the transformed sequence.</summary>
     private int Lead(Unknown y) => ShiftOf(y) - origin;
 
-    /// <summary>Z{w(n + k)} = zᵏW − Σ w(j) z^(k−j) over 0 ≤ j &lt; k; for k &lt; 0 the terms before 0 are added.</summary>
+    /// <summary>
+    /// Z{w(n + k)} = zᵏW − Σ w(j) z^(k−j) over 0 ≤ j &lt; k; for k &lt; 0 the terms before 0 are added.
+    /// </summary>
     private IEnumerable<(Unknown Value, Expr Weight)> Dropped(Unknown y) =>
         Enumerable.Range(Math.Min(Lead(y), 0), Math.Abs(Lead(y)))
             .Select(j => (new Unknown(y.Name, 0, origin + j), -Math.Sign(Lead(y)) * Pow(Z, Lead(y) - j)));
 
-    private Expr ImageOf(Unknown y) =>
-        Pow(Z, Lead(y)) * problem.Capital(y.Name) + Add(Dropped(y).Select(term => term.Value * term.Weight));
+    private Expr ImageOf(Unknown y) => Pow(Z, Lead(y)) * problem.Capital(y.Name) + EarlyTerms(y);
+
+    private Expr EarlyTerms(Unknown y) => Add(Dropped(y).Select(term => term.Value * term.Weight));
 
     private Expr Forcing(Expr sequence, Conclusion conclusion) => sequence.IsZero ? Zero : conclusion.Using(
         ZTransform.Forward(sequence, scope.Options, scope.Cancel).Answer,

@@ -25,7 +25,9 @@ public sealed class EquationSolution
     /// <summary>What a reader should know besides the formulas, such as that there is a second solution.</summary>
     public ImmutableArray<string> Notes { get; internal init; } = [];
 
-    /// <summary>The first index from which the solution of difference equations holds; null for other equations.</summary>
+    /// <summary>
+    /// The first index from which the solution of difference equations holds; null for other equations.
+    /// </summary>
     public int? FirstIndex { get; internal init; }
 
     /// <summary>The equations in s, or in z.</summary>

@@ -13,7 +13,7 @@ internal sealed class EquationSolver
     private readonly InitialValues initial;
     private readonly List<Expr> conditions;
 
-    /// <exception cref="RefusalException">A term or a condition is of a kind that this method does not take.</exception>
+    /// <exception cref="RefusalException">A term or a condition is of an unsupported kind.</exception>
     public EquationSolver(EquationProblem problem, Scope scope)
     {
         (this.problem, this.scope) = (problem, scope);
@@ -45,7 +45,8 @@ internal sealed class EquationSolver
         [
             .. new EquationSteps(problem, initial).Of(
                 image.Rows,
-                [.. sides.Select((side, i) => ((side.Forcing?.Formula ?? Zero) + remainders[i], side.Forcing?.Steps ?? []))]),
+                [.. sides.Zip(
+                    remainders, (side, rest) => ((side.Forcing?.Formula ?? Zero) + rest, side.Forcing?.Steps ?? []))]),
             new($"Collect {names}", null, transformed is [var equation] ? equation : List(transformed)),
             new($"Solve for {names}", null, solved is [var solution] ? solution : List(solved)),
         ]);
@@ -234,7 +235,9 @@ internal sealed class EquationSolver
     private static RefusalException NoFormula() =>
         new("Neither the forcing nor the response to an impulse has a usable formula.");
 
-    /// <summary>The right side of an equation in s: Image + L{Remainder}. The image holds the transform Forcing.</summary>
+    /// <summary>
+    /// The right side of an equation in s: Image + L{Remainder}. The image holds the transform Forcing.
+    /// </summary>
     private sealed record Side(Expr Image, Expr Remainder, ClosedForm? Forcing);
 
     /// <summary>An unknown as a formula, as the answer of one inversion, or both.</summary>

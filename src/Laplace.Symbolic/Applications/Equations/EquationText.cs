@@ -72,7 +72,9 @@ internal static partial class EquationText
             .Select(term => term.Groups["name"].Value)
             .ToHashSet();
         return IndexOf(text) != index ? text : Subscripted().Replace(text, term =>
-            sequences.Contains(term.Groups["name"].Value) ? $" {term.Groups["name"]}({term.Groups["index"]})" : term.Value);
+            sequences.Contains(term.Groups["name"].Value)
+                ? $" {term.Groups["name"]}({term.Groups["index"]})"
+                : term.Value);
     }
 
     private static Reading Guessing(string text, ReadingSettings settings)

@@ -3,7 +3,9 @@ namespace Laplace.Symbolic.Applications.Equations;
 /// <summary>Solves Σ aₖ(s) Y⁽ᵏ⁾ = R(s), with polynomials aₖ, for the Y that vanish as s grows.</summary>
 internal sealed class FrequencyEquation(Expr[] coefficients, Expr right, Scope scope)
 {
-    /// <summary>A rational solution is sought with poles of up to this order, which give powers of t below it.</summary>
+    /// <summary>
+    /// A rational solution is sought with poles of up to this order, which give powers of t below it.
+    /// </summary>
     private const int HighestPole = 12;
 
     private readonly Symbol s = scope.Frequency;
@@ -32,7 +34,8 @@ internal sealed class FrequencyEquation(Expr[] coefficients, Expr right, Scope s
 
     private Expr ExponentialOfIntegral(SimpleFraction part)
     {
-        var (p, weight) = (part.Factor.ToExpr(s), Factored.Of(part.Numerator.ToExpr(s) / part.Factor.Derivative().ToExpr(s)));
+        var p = part.Factor.ToExpr(s);
+        var weight = Factored.Of(part.Numerator.ToExpr(s) / p.Derivative(s));
         return weight.Has(s) ? Undefined
             : part.Power == 1 ? Pow(p, weight)
             : Exp(weight * Pow(p, 1 - part.Power) / (1 - part.Power));
@@ -70,8 +73,10 @@ internal sealed class FrequencyEquation(Expr[] coefficients, Expr right, Scope s
             : [];
     }
 
-    /// <summary>A rational solution can have poles only where R has them, or where the highest derivative drops out.</summary>
-    /// <param name="others">Further functions to try, each with the rational function that the equation makes of it.</param>
+    /// <summary>
+    /// A rational solution can have poles only where R has them, or where the highest derivative drops out.
+    /// </summary>
+    /// <param name="others">Further functions to try, each with its rational image under the equation.</param>
     private Expr? ByUndeterminedCoefficients((Expr Y, Expr Image)[] others)
     {
         if (!PartialFractions.IsRational(right, s))

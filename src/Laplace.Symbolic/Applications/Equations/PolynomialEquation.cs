@@ -64,7 +64,8 @@ internal sealed class PolynomialEquation
         var groups = left.Collect(factor => factor is Unknown);
         Expr Coefficient(Expr key) => Add(groups.Where(group => group.Key == key).Select(group => group.Coefficient));
         var order = groups.Max(group => (group.Key as Unknown)?.Order ?? 0);
-        Unknown[] derivatives = [.. Enumerable.Range(0, order + 1).Select(k => new Unknown(capital.Name, k, Frequency))];
+        Unknown[] derivatives =
+            [.. Enumerable.Range(0, order + 1).Select(k => new Unknown(capital.Name, k, Frequency))];
         var (coefficients, right) = (Array.ConvertAll(derivatives, Coefficient), image - Coefficient(One));
         var transformed = initial.Shown(new Relation(Add(derivatives.Zip(coefficients, (y, c) => c * y)), "==", right));
         conclusion.Step($"The equation in {Frequency}", transformed);
@@ -84,7 +85,9 @@ internal sealed class PolynomialEquation
             Functions = conclusion.Fitted([formula], [constant, .. initial.Symbols]),
             TransformedEquations = [transformed],
             Transforms = [solved],
-            Notes = IsRegular ? [] : [$"The equation is singular at {Time} = 0. Solutions that blow up there are not sought."],
+            Notes = IsRegular
+                ? []
+                : [$"The equation is singular at {Time} = 0. Solutions that blow up there are not sought."],
         };
     }
 
@@ -127,7 +130,8 @@ internal sealed class PolynomialEquation
             ?? throw new RefusalException($"No solution that is finite at {Time} = 0 has these initial values.");
         var formula = particular + constant * homogeneous;
         conclusion.Step(
-            "Use the initial values", values.Where(value => formula.Has(value.Key)).Select(value => Equal(value.Key, value.Value)));
+            "Use the initial values",
+            values.Where(value => formula.Has(value.Key)).Select(value => Equal(value.Key, value.Value)));
         return Modes.Shown(formula.Replace(values).Tidy(Time), Time);
     }
 

@@ -15,9 +15,11 @@ internal static class SelfConvolution
         bool IsSquare(Expr x) => x is Call(Head.Integral, [var integrand, var r, { IsZero: true }, var to])
             && to == t && integrand == y.With([r]) * y.With([t - r]);
         var groups = equation.Expand(problem.HoldsUnknown).Collect(problem.HoldsUnknown);
-        Expr Weight(Func<Expr, bool> isKey) => Add(groups.Where(term => isKey(term.Key)).Select(term => term.Coefficient));
+        Expr Weight(Func<Expr, bool> isKey) =>
+            Add(groups.Where(term => isKey(term.Key)).Select(term => term.Coefficient));
         var (a, b, f) = (Weight(IsSquare), Weight(y.Equals), -Weight(One.Equals));
-        if (a.IsZero || a.Has(t) || b.Has(t) || groups.Exists(term => !term.Key.IsOne && term.Key != y && !IsSquare(term.Key)))
+        if (a.IsZero || a.Has(t) || b.Has(t)
+            || groups.Exists(term => !term.Key.IsOne && term.Key != y && !IsSquare(term.Key)))
         {
             return null;
         }

@@ -18,7 +18,9 @@ internal sealed class SwitchedEquations(EquationProblem problem, Expr[] equation
         }
 
         Expr[] stepped = [.. problem.Equations.Select(x => x.Rewrite(node =>
-            node is Call(Head.Piecewise or Head.Sign, _) call && node.Has(t) ? call.Function.Steps!(node.Parts) : node))];
+            node is Call(Head.Piecewise or Head.Sign, _) call && node.Has(t)
+                ? call.Function.Steps!(node.Parts)
+                : node))];
         var forms = Array.ConvertAll(stepped, problem.AsLinear);
         var terms = forms.SelectMany(form => form?.Terms ?? []).ToArray();
         var steps = List(terms.Select(term => term.Coefficient)).Nodes().Where(node => IsStep(node, t)).ToArray();

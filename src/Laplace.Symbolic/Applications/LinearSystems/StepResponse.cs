@@ -17,7 +17,9 @@ public sealed class StepResponse
 
     private const int LeastSamples = 400, MostSamples = 100_000, SamplesInCycle = 16, Halvings = 40;
 
-    /// <summary>Where the poles are not known, the span starts so long, in delays or in units, and grows so often.</summary>
+    /// <summary>
+    /// Where the poles are not known, the span starts so long, in delays or in units, and grows so often.
+    /// </summary>
     private const int FirstSpan = 10, Widening = 3, MostWidenings = 4;
 
     private StepResponse(Answer response) => Response = response;
@@ -92,7 +94,8 @@ public sealed class StepResponse
     /// <summary>The span that the poles ask for, and the fastest oscillation that outlasts a part of it.</summary>
     private static (double Span, double Frequency) ScalesOf(Complex[] poles, bool isStable)
     {
-        var (growth, turning) = (poles.Append(double.MinValue).Max(p => p.Real), poles.Where(p => p.Imaginary > 0).ToArray());
+        var growth = poles.Append(double.MinValue).Max(p => p.Real);
+        var turning = Array.FindAll(poles, p => p.Imaginary > 0);
         var period = turning.Where(p => p.Real >= growth).Select(p => Math.Tau / p.Imaginary).Append(0).Max();
         var slowest = poles.Where(p => p.Real < 0).Select(p => -Decays / p.Real).Append(0).Max();
         var span = isStable ? slowest
@@ -104,7 +107,8 @@ public sealed class StepResponse
     private void Watch(Expr g, double final, Func<double[], double[]> valuesAt, Scope scope)
     {
         var analysis = RationalPart is null ? null : RationalAnalysis.Of(RationalPart, scope.Options, scope.Cancel);
-        var delays = g.Nodes().Select(node => -node.ExponentOf(E).Linear(scope.Frequency)?.Slope.Approximate().Real ?? 0);
+        var delays = g.Nodes()
+            .Select(node => -node.ExponentOf(E).Linear(scope.Frequency)?.Slope.Approximate().Real ?? 0);
         var isStable = analysis?.Stability.Kind is null or Stability.Stable;
         var (span, frequency) = analysis is null
             ? (FirstSpan * (delays.Max() > 0 ? delays.Max() : 1), 0)
@@ -116,14 +120,16 @@ public sealed class StepResponse
             var count = (int)Math.Clamp(SamplesInCycle * frequency * span / Math.Tau, LeastSamples, MostSamples);
 
             // The samples crowd towards the start, where fast modes act.
-            double[] times = [.. Enumerable.Range(1, 2 * count).Select(j => start + span * Math.Pow(j / (2.0 * count), 2))];
+            double[] times =
+                [.. Enumerable.Range(1, 2 * count).Select(j => start + span * Math.Pow(j / (2.0 * count), 2))];
             var values = valuesAt(times);
             var size = final != 0 ? Math.Abs(final) : values.Max(Math.Abs);
             double Deviation(Range range) => values[range].Max(value => Math.Abs(value - final));
             if (Deviation(^(count / 4)..) < Band * size / 2 && !values.Any(double.IsNaN))
             {
                 (Span, FinalValue) = (start + span, final);
-                Measure([start, .. times], [0, .. values.Select(value => value / final)], t => valuesAt([t])[0] / final);
+                Measure(
+                    [start, .. times], [0, .. values.Select(value => value / final)], t => valuesAt([t])[0] / final);
                 return;
             }
 

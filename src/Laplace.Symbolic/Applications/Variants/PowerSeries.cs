@@ -13,9 +13,9 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
     /// <summary>The sum and the radius outside which it holds; null where a term is of no known kind.</summary>
     public (Expr Formula, Expr Radius)? Sum(Expr x)
     {
-        var terms = Trigonometry.Linearize(
-            x.Rewrite(node => node is Call(Head.Sinh or Head.Cosh, _) ? Trigonometry.AsExponentials(node) : InSamples(node)),
-            n).Terms;
+        var plain = x.Rewrite(InSamples)
+            .Rewrite(node => node is Call(Head.Sinh or Head.Cosh, _) ? Trigonometry.AsExponentials(node) : node);
+        var terms = Trigonometry.Linearize(plain, n).Terms;
         var sums = terms.Select(OfTerm).ToArray();
         if (sums.Contains(null))
         {
@@ -33,10 +33,18 @@ internal sealed class PowerSeries(Symbol n, Symbol z)
     }
 
     /// <summary>A formula with exceptions at single indices, as the formula plus a unit sample for each.</summary>
-    private Expr InSamples(Expr x) => x is Call(Head.Piecewise, [var value, Relation(var index, "==", Number at), .. var rest]) && index == n
-        && InSamples(Head.Piecewise.Of(rest)) is var others && Sampled(others).Replace(n, at) is { HasUndefined: false } usual
-            ? others + (value - usual) * Delta(n - at)
-            : x;
+    private Expr InSamples(Expr x)
+    {
+        if (x is not Call(Head.Piecewise, [var value, Relation(Symbol index, "==", Number at), .. var rest])
+            || index != n)
+        {
+            return x;
+        }
+
+        var others = InSamples(Head.Piecewise.Of(rest));
+        var usual = Sampled(others).Replace(n, at);
+        return usual.HasUndefined ? x : others + (value - usual) * Delta(n - at);
+    }
 
     private bool IsPolynomialInInverse(Expr x) =>
         PartialFractions.IsRational(x, z) && Fraction.Of(x).Denominator.In(z).Count(c => !c.IsZero) == 1;

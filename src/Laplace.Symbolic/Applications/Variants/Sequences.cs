@@ -38,21 +38,35 @@ internal sealed class Sequences(Scope scope)
         var parts = PartialFractions.Of(image / z, z);
         if (parts.Whole.Degree >= 0)
         {
-            throw new RefusalException($"{image} grows with {z}, so it is the transform of no sequence that starts at 0.");
+            throw new RefusalException(
+                $"{image} grows with {z}, so it is the transform of no sequence that starts at 0.");
         }
 
-        Sheet.Add($"Divide by {z}, and split into partial fractions", Written.Equal(image / z, parts.ToExpr(z)));
         var count = parts.Poles.FirstOrDefault(IsAtZero)?.Numerators.Length ?? 0;
         var early = count == 0 ? new() : PartialFractions.Of(image * Pow(z, count - 1), z).Whole;
         if (early.Degree < 0)
         {
-            Sheet.Add($"A factor {z}^(-k) delays by k steps", Written.Equal(image, Written.Factors(Pow(z, -count), Factored.Of(image * Pow(z, count)))));
-            return Delayed(Modes(count == 0 ? parts : PartialFractions.Of(image * Pow(z, count - 1), z)), count);
+            var advanced = Factored.Of(image * Pow(z, count));
+            Sheet.Add(
+                $"A factor {z}^(-k) delays by k steps",
+                count == 0 ? [] : [Written.Equal(image, Written.Factors(Pow(z, -count), advanced))]);
+            return Delayed(Modes(Split(advanced)), count);
         }
 
-        var (modes, first) = (Modes(parts), Enumerable.Range(0, count).Select(k => early[count - 1 - k].ToExpr()));
+        var (modes, first) =
+            (Modes(Split(image)), Enumerable.Range(0, count).Select(k => early[count - 1 - k].ToExpr()));
         var listed = first.SelectMany((x, k) => x.IsZero && modes.IsZero ? [] : (Expr[])[x, new Relation(n, "==", k)]);
         return Head.Piecewise.Of([.. listed, modes]);
+    }
+
+    private PartialFractions Split(Expr image)
+    {
+        var parts = PartialFractions.Of(image / z, z);
+        var fractions = SimpleFraction.In(parts)
+            .Select(part => Written.Over(part.Numerator.ToExpr(z), Written.Power(part.Factor.ToExpr(z), part.Power)));
+        Sheet.Add(
+            $"Divide by {z}, and split into partial fractions", Written.Equal(image / z, Written.Terms(fractions)));
+        return parts;
     }
 
     private static bool IsAtZero(PartialFractions.Pole pole) => pole.Factor[0].IsZero;
@@ -121,7 +135,8 @@ internal sealed class Sequences(Scope scope)
         return (Cos(angle) - cosine).Vanishes() ? angle : Head.Acos.Of(cosine);
     }
 
-    private Expr Raised(Expr ratio) => ratio.Base == E && !ratio.Exponent.HasI ? Exp(ratio.Exponent * n) : Pow(ratio, n);
+    private Expr Raised(Expr ratio) =>
+        ratio.Base == E && !ratio.Exponent.HasI ? Exp(ratio.Exponent * n) : Pow(ratio, n);
 
     /// <summary>−zX′ is the transform of n·x(n), and is rational for a logarithm or an arctangent.</summary>
     private Expr? ByDerivative(Expr term)
@@ -135,7 +150,8 @@ internal sealed class Sequences(Scope scope)
         }
 
         var start = Original.Start(function.With([Factored.Together(argument.Replace(z, 1 / T))]));
-        var later = OfRational(Factored.Of(-z * function.Derivative(z))).Rewrite(node => node == Heaviside(n - 1) ? One : node);
+        var later = OfRational(Factored.Of(-z * function.Derivative(z)))
+            .Rewrite(node => node == Heaviside(n - 1) ? One : node);
         later = (later is Call(Head.Piecewise, [_, _, var rest]) ? rest : later) / n;
         return start.HasUndefined || (steps < 0 && !start.IsZero) ? null
             : steps < 0 ? constant * later.Replace(n, n + 1)
@@ -167,7 +183,8 @@ internal sealed class Sequences(Scope scope)
     private Expr? OfPower(Expr term)
     {
         var powers = term.Factors.Where(factor => factor.Has(z)).ToArray();
-        if (!powers.All(factor => IsRational(factor.Base) && IsRational(factor.Exponent) && factor.Base.Has(z) != factor.Exponent.Has(z)))
+        bool IsPlain(Expr x) => IsRational(x.Base) && IsRational(x.Exponent) && x.Base.Has(z) != x.Exponent.Has(z);
+        if (!powers.All(IsPlain))
         {
             return null;
         }
@@ -186,7 +203,9 @@ internal sealed class Sequences(Scope scope)
                 Head.Binomial.Of(p[0].ToExpr(), n) * Pow(1 / pole.Factor[0].ToExpr(), n),
             _ => null,
         };
-        return sequence is null || steps is not >= 0 ? null : Mul(term.Factors.Select(Leading)) * Delayed(sequence, steps.Value);
+        return sequence is null || steps is not >= 0
+            ? null
+            : Mul(term.Factors.Select(Leading)) * Delayed(sequence, steps.Value);
     }
 
     /// <summary>The constant in the leading term of a power, for large z.</summary>

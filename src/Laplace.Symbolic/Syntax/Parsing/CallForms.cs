@@ -167,7 +167,8 @@ internal sealed class CallForms(
         ("acsch" or "arccsch" or "arcsch", [var z]) => Head.Asinh.Of(1 / z),
         (['b', 'e', 's', 's', 'e', 'l', '_', var kind, var order], [var z]) => Call($"bessel{kind}", order - '0', z),
         ("rectpuls", [var z, var width]) => Heaviside(z + width / 2) - Heaviside(z - width / 2),
-        ("rectangularpulse" or "unitbox" or "heavisidepi" or "rect" or "rectangle" or "rectpuls", [var z]) => Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
+        ("rectangularpulse" or "unitbox" or "heavisidepi" or "rect" or "rectangle" or "rectpuls", [var z]) =>
+            Heaviside(z + OneHalf) - Heaviside(z - OneHalf),
         ("atan", [var across, var up]) when word == "ArcTan" => Head.Atan2.Of(up, across),
         ("heaviside", [var z, Number]) => Heaviside(z),
         ("delta", [Number order, not Number and var z]) => Scalars(word, name, [z, order]),

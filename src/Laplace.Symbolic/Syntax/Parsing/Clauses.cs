@@ -8,10 +8,13 @@ internal sealed record Clause(List<Token> Lead, List<Token> Body)
     public bool Follows(params string[] words) => Lead.Exists(token => words.Contains(token.Text));
 }
 
-/// <summary>Splits a sentence such as "y' = 1 for t &lt; 2, else 0, with y(0) = 1" at its commas and small words.</summary>
+/// <summary>
+/// Splits a sentence such as "y' = 1 for t &lt; 2, else 0, with y(0) = 1" at its commas and small words.
+/// </summary>
 internal static class Clauses
 {
-    public static bool IsKeyword(List<Token> tokens, int at) => tokens[at].Kind == TokenKind.Name && tokens[at].Text switch
+    public static bool IsKeyword(List<Token> tokens, int at) =>
+        tokens[at].Kind == TokenKind.Name && tokens[at].Text switch
     {
         "if" or "where" => tokens.TextAt(at + 1) != "(" || !tokens.OpensList(at + 1),
         "for" or "when" or "while" or "provided" or "then" or "else" or "elif" or "elseif" or "otherwise" or "elsewhere"

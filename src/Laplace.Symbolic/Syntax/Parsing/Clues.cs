@@ -58,7 +58,9 @@ internal sealed class Clues
     private static bool IsSum(List<Token> tokens) =>
         tokens.PlacesOf("+").Concat(tokens.PlacesOf("-")).Any(place => place > 0);
 
-    /// <summary>Whether the bracket that opens here is a sum in which the variable stands twice, as in q(1/s + 1/s²).</summary>
+    /// <summary>
+    /// Whether the bracket that opens here is a sum in which the variable stands twice, as in q(1/s + 1/s²).
+    /// </summary>
     private bool IsCurvedSum() => input.Enclosed() is var inside && IsSum(inside)
         && inside.Count(token => settings.IsVariable(token.Text)) > 1;
 

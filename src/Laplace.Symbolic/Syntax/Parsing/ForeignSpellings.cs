@@ -40,7 +40,9 @@ internal static class ForeignSpellings
         }
     }
 
-    /// <summary>The function, the order and the end of D(y), D(D(y)) or (D@@2)(y) at a place; null for other text.</summary>
+    /// <summary>
+    /// The function, the order and the end of D(y), D(D(y)) or (D@@2)(y) at a place; null for other text.
+    /// </summary>
     private static (string Name, int Order, int End)? Operator(List<Token> tokens, int at, int depth)
     {
         var (order, open) = (tokens.TextAt(at), tokens.TextAt(at + 1), tokens.TextAt(at + 2)) switch

@@ -1,8 +1,13 @@
 namespace Laplace.Symbolic.Syntax.Parsing;
 
-/// <summary>Puts cases over ranges such as 0 &lt; t &lt; 1 in their order, so that each needs its upper end alone.</summary>
+/// <summary>
+/// Puts cases over ranges such as 0 &lt; t &lt; 1 in their order, so that each needs its upper end alone.
+/// </summary>
 internal static class Intervals
 {
+    /// <summary>Each piece is compared with each end, which would be slow for more.</summary>
+    private const int MostEnds = 200;
+
     /// <summary>
     /// Null unless some case has two ends, and every end is a number that bounds one variable. A single point that no
     /// case names, as 1 between 0 &lt; t &lt; 1 and 1 &lt; t &lt; 2, goes with the case after it.
@@ -10,20 +15,25 @@ internal static class Intervals
     /// <param name="x">Value, condition, …, otherwise, where a condition may be a list that must all hold.</param>
     public static Expr? InOrder(ImmutableArray<Expr> x)
     {
-        var cases = x.Chunk(2).Where(pair => pair.Length == 2).Select(pair => (Value: pair[0], Ends: EndsOf(pair[1]))).ToArray();
+        var cases = x.Chunk(2)
+            .Where(pair => pair.Length == 2)
+            .Select(pair => (Value: pair[0], Ends: EndsOf(pair[1])))
+            .ToArray();
         var relations = cases.SelectMany(item => item.Ends).ToArray();
-        if (!cases.Any(item => item.Ends.Length > 1) || List(relations).FreeSymbols() is not [var variable]
-            || !relations.All(end => end is Relation(_, not ("==" or "!="), _) && end.Parts.Count(side => side == variable) == 1
-                && double.IsFinite(PlaceOf(end, variable).Approximate().Real)))
+        if (!cases.Any(item => item.Ends.Length > 1) || relations.Length > MostEnds
+            || List(relations).FreeSymbols() is not [var variable]
+            || !relations.All(end => IsBound(end, variable)))
         {
             return null;
         }
 
-        Expr[] places = [.. relations.Select(end => PlaceOf(end, variable)).Distinct().OrderBy(place => place.Approximate().Real)];
+        Expr[] places =
+            [.. relations.Select(end => PlaceOf(end, variable)).Distinct().OrderBy(place => place.Approximate().Real)];
         var otherwise = x.Length % 2 == 1 ? x[^1] : Zero;
         Expr? At(Expr point) => cases
             .FirstOrDefault(item => item.Ends.All(end => Assumptions.None.Proves(end.Replace(variable, point)))).Value;
-        Expr[] pieces = [.. places.Prepend(places[0] - 2).Zip(places.Append(places[^1] + 2), (from, to) => At((from + to) / 2) ?? otherwise)];
+        var middles = places.Zip(places.Skip(1), (from, to) => (from + to) / 2);
+        Expr[] pieces = [.. middles.Prepend(places[0] - 1).Append(places[^1] + 1).Select(x => At(x) ?? otherwise)];
 
         List<Expr> ordered = [];
         foreach (var (k, place) in places.Index())
@@ -42,7 +52,13 @@ internal static class Intervals
     }
 
     private static ImmutableArray<Expr> EndsOf(Expr condition) =>
-        condition is ListOf([_, ..] all) ? all : condition is Symbol("True" or "true" or "otherwise") ? [] : [condition];
+        condition is ListOf([_, ..] all) ? all
+            : condition is Symbol("True" or "true" or "otherwise") ? []
+            : [condition];
+
+    private static bool IsBound(Expr end, Symbol variable) => end is Relation(_, not ("==" or "!="), _)
+        && end.Parts.Count(side => side == variable) == 1
+        && double.IsFinite(PlaceOf(end, variable).Approximate().Real);
 
     private static Expr PlaceOf(Expr end, Symbol variable) => end.Parts[end.Parts[0] == variable ? 1 : 0];
 }

@@ -267,7 +267,9 @@ internal sealed class Lexer(string text)
             if (Peek() != '.' || !char.IsAsciiLetter(Peek(1)) || !Modules.IsModule(word))
             {
                 Name(word, start);
-                tokens[^1] = module is null ? tokens[^1] : tokens[^1] with { Text = Modules.Member(module, tokens[^1].Text) };
+                tokens[^1] = module is null
+                    ? tokens[^1]
+                    : tokens[^1] with { Text = Modules.Member(module, tokens[^1].Text) };
                 return;
             }
             (module, at) = (word, at + 1);
@@ -316,7 +318,9 @@ internal sealed class Lexer(string text)
         return count;
     }
 
-    /// <summary>Takes braces that an equation editor put around a name, as in {u}_{0} and {y}'; null for other braces.</summary>
+    /// <summary>
+    /// Takes braces that an equation editor put around a name, as in {u}_{0} and {y}'; null for other braces.
+    /// </summary>
     private string? BracedName()
     {
         var isCommand = Peek(1) == '\\';
@@ -324,7 +328,9 @@ internal sealed class Lexer(string text)
         var close = name.Length + (isCommand ? 2 : 1);
         var isArgument = tokens is [.., { Kind: TokenKind.Name } or { Text: "}" or "^" or "_" or "√" or ['\\', ..] }];
         var isName = Peek(close) == '}' && (isCommand ? Vocabulary.IsGreek(name) : char.IsLetter(name[0]));
-        var isBase = Peek(close + 1) == '_' ? tokens is not [.., { Text: "^" }] : !isArgument && Peek(close + 1) is '\'' or '(' or '^';
+        var isBase = Peek(close + 1) == '_'
+            ? tokens is not [.., { Text: "^" }]
+            : !isArgument && Peek(close + 1) is '\'' or '(' or '^';
         at += isName && isBase ? close + 1 : 0;
         return isName && isBase ? name : null;
     }
@@ -356,7 +362,9 @@ internal sealed class Lexer(string text)
     private string Braced(int start)
     {
         var (from, close) = (at + 1, ClosingBrace());
-        at = close > 0 ? close + 1 : throw new SyntaxException("this command needs an argument in braces.", text, start);
+        at = close > 0
+            ? close + 1
+            : throw new SyntaxException("this command needs an argument in braces.", text, start);
         return text[from..close];
     }
 
@@ -409,7 +417,9 @@ internal sealed class Lexer(string text)
         }
     }
 
-    /// <summary>Cases become a table in braces, and a matrix its rows in square brackets. Other environments only align.</summary>
+    /// <summary>
+    /// Cases become a table in braces, and a matrix its rows in square brackets. Other environments only align.
+    /// </summary>
     private void Environment(bool opens, string name, int start)
     {
         if (opens)

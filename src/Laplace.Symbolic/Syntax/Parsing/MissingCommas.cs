@@ -39,10 +39,13 @@ internal static class MissingCommas
         var lastName = joints.LastOrDefault(k => middle[k].Kind == TokenKind.Name
             && places.Where(after => after > k).All(after => middle[after].Text is "'" or "(" or "[" or "^" or "_")
             && (IsSpaced(k) || k < middle.Count - 1));
-        var derivative = joints.FirstOrDefault(k => IsSpaced(k) && middle[k..].Any(token => token.Text is "'" or "diff"));
+        var derivative =
+            joints.FirstOrDefault(k => IsSpaced(k) && middle[k..].Any(token => token.Text is "'" or "diff"));
         var spaced = joints.FirstOrDefault(IsSpaced);
         var startsEarlier = derivative > 0 && derivative < lastName && !IsSpaced(lastName);
-        return (startsEarlier ? derivative : lastName > 0 ? lastName : derivative > 0 ? derivative : spaced) is > 0 and var cut
+        return (startsEarlier ? derivative : lastName > 0 ? lastName
+            : derivative > 0 ? derivative
+            : spaced) is > 0 and var cut
             ? cut
             : null;
     }

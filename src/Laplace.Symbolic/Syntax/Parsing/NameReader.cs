@@ -5,7 +5,9 @@ namespace Laplace.Symbolic.Syntax.Parsing;
 /// </summary>
 internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettings settings)
 {
-    /// <summary>A longer name before a bracket is no run of parameters, such as RLC, but a function of another system.</summary>
+    /// <summary>
+    /// A longer name before a bracket is no run of parameters, such as RLC, but a function of another system.
+    /// </summary>
     private const int LongestProductName = 4;
 
     private readonly Clues clues = new(input, settings);
@@ -138,7 +140,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     {
         var token = input.Next();
         ImmutableArray<Expr> arguments = [receiver, .. parser.Bracketed()];
-        return token.Is(".diff") ? Apply(token with { Text = "diff" }, arguments) : Calls(token).Apply("subs", arguments);
+        return token.Is(".diff")
+            ? Apply(token with { Text = "diff" }, arguments)
+            : Calls(token).Apply("subs", arguments);
     }
 
     /// <summary>The step 1(t − c) of control theory; null where the current number is not its 1.</summary>
@@ -157,11 +161,16 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return step;
     }
 
-    /// <summary>The text of the name, number or bracket after the current slash; null where it holds a variable.</summary>
+    /// <summary>
+    /// The text of the name, number or bracket after the current slash; null where it holds a variable.
+    /// </summary>
     public string? DivisorAhead()
     {
         var tokens = input[1].Is("(")
-            ? Enumerable.Range(2, Parser.DeepestNesting).Select(k => input[k]).TakeWhile(token => !token.Is(")")).ToList()
+            ? Enumerable.Range(2, Parser.DeepestNesting)
+                .Select(k => input[k])
+                .TakeWhile(token => !token.Is(")"))
+                .ToList()
             : [input[1]];
         return tokens.Exists(token => settings.IsVariable(token.Text) || Vocabulary.IsFunction(token.Text))
             ? null
@@ -379,7 +388,9 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         return Mul(factors);
     }
 
-    /// <summary>Whether a product of numbers and parameters follows that ends in the variable, as in sin 2*pi*t.</summary>
+    /// <summary>
+    /// Whether a product of numbers and parameters follows that ends in the variable, as in sin 2*pi*t.
+    /// </summary>
     private bool StarsReachVariable() => input.Current.Is("*") && Enumerable.Range(1, Parser.DeepestNesting)
         .Select(k => input[k])
         .TakeWhile(token => token.Is("*") || token.Kind == TokenKind.Number
@@ -438,7 +449,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         {
             if (isCylinder && isPlain && !settings.IsEquation && name[0] != 'E')
             {
-                input.Note($"{name} is read as an unknown function. For Bessel's, write {form(new Symbol(input[1].Text))}.");
+                input.Note($"{name} is read as an unknown function. "
+                    + $"For Bessel's, write {form(new Symbol(input[1].Text))}.");
             }
 
             return null;
@@ -489,7 +501,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     {
         var name = token.Text;
         var hasSeveral = input.Current.Nesting > 0 ? input.BracketHolds(",", 1) : input[-1].Nesting < 0;
-        var cause = QueryCalls.KindOf(name) is not null ? $"{name}(…) is a whole query, and cannot be part of a formula."
+        var cause = QueryCalls.KindOf(name) is not null
+            ? $"{name}(…) is a whole query, and cannot be part of a formula."
             : Vocabulary.Nearest(name) is { } near ? $"{name} is not a known function. Did you mean {near}?"
             : hasSeveral && Clues.IsShort(name) ? $"{name} is an unknown function, and can have only one argument."
             : hasSeveral || name.Length > LongestProductName ? $"{name} is not a known function."

@@ -131,7 +131,8 @@ internal sealed class Parser
             var isImplied = !divides && !input.Take("*") && input.IsTight;
             var next = input.Current;
             var factor = Operand(Signed(), next);
-            var joinsDivisor = isImplied && divisor is var (_, below) && IsPolynomialInS(below) && IsPolynomialInS(factor);
+            var joinsDivisor = isImplied && divisor is var (_, below) && IsPolynomialInS(below)
+                && IsPolynomialInS(factor);
             (factors ??= [Operand(first, start)]).Add(divides || joinsDivisor ? Pow(factor, MinusOne) : factor);
             if (isImplied && divisor is var (before, _))
             {
@@ -341,7 +342,8 @@ internal sealed class Parser
         {
             input.Next();
             exponent /= Operand(Primary(), next);
-            input.Note($"{input.TypedSince(start)} is read as {Pow(@base, exponent)}. To divide the power, bracket it.");
+            input.Note(
+                $"{input.TypedSince(start)} is read as {Pow(@base, exponent)}. To divide the power, bracket it.");
         }
         else if ((isDecay && divisor is not null) || (exponent.SmallInteger % 2 is 1 or -1 && next.Text == "2"))
         {

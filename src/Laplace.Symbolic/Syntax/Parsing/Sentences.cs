@@ -79,7 +79,11 @@ internal sealed class Sentences(ReadingSettings settings, Action<string> note)
     private List<Clause> WithPointsPutIn(List<Clause> clauses)
     {
         var all = clauses.SelectMany(clause => clause.Body).ToList();
-        var varying = all.Where((_, k) => all.TextAt(k + 1) == "'").Select(token => token.Text).Append(Time).ToHashSet();
+        var varying = all
+            .Where((_, k) => all.TextAt(k + 1) == "'")
+            .Select(token => token.Text)
+            .Append(Time)
+            .ToHashSet();
         bool IsValue(Clause clause) => Sides(clause.Body) is ([{ Kind: TokenKind.Name }, .. var primes, _], var value)
             && primes.TrueForAll(token => token.Is("'")) && !value.Exists(token => varying.Contains(token.Text));
 
@@ -112,7 +116,9 @@ internal sealed class Sentences(ReadingSettings settings, Action<string> note)
                 && clause.Body.Exists(token => settings.IsVariable(token.Text))
                 && clause.Body.PlacesOf("==") is []));
 
-    /// <summary>The function whose cases start at a clause, or else that clause alone. The place moves past it.</summary>
+    /// <summary>
+    /// The function whose cases start at a clause, or else that clause alone. The place moves past it.
+    /// </summary>
     private List<Token> Cases(List<Clause> clauses, ref int k)
     {
         var (first, start) = (clauses[k], k);
@@ -154,15 +160,23 @@ internal sealed class Sentences(ReadingSettings settings, Action<string> note)
         }
         var word = clauses[k - 1].Body[^1];
         var function = clauses[start + 1].Follows("provided") ? "provided(" : "piecewise(";
-        var arguments = parts.Append(value).Where(part => part is not []).SelectMany(part => part.Prepend(word.Mark(",")));
-        return [.. label, .. Spelled(function, parts[0][0] with { End = parts[0][0].Start }), .. arguments.Skip(1), word.Mark(")")];
+        var arguments = parts
+            .Append(value)
+            .Where(part => part is not [])
+            .SelectMany(part => part.Prepend(word.Mark(",")));
+        var call = Spelled(function, parts[0][0] with { End = parts[0][0].Start });
+        return [.. label, .. call, .. arguments.Skip(1), word.Mark(")")];
     }
 
-    /// <summary>One range after an equation may only say where it holds, unless a word ties it to the right side.</summary>
+    /// <summary>
+    /// One range after an equation may only say where it holds, unless a word ties it to the right side.
+    /// </summary>
     private static bool IsForcing(List<Token> label, Clause range) =>
         range.Follows(ConditionWords) && label is not [_, .., { Kind: TokenKind.Number }, { Text: ")" }, _];
 
-    /// <summary>The value of a further case, which may repeat the label; null where the clause is something else.</summary>
+    /// <summary>
+    /// The value of a further case, which may repeat the label; null where the clause is something else.
+    /// </summary>
     private List<Token>? NextValue(Clause clause, List<Token> label)
     {
         var (own, value) = Sides(clause.Body);

@@ -15,7 +15,8 @@ internal static class TransformSign
     {
         for (var k = 0; k < tokens.Count; k++)
         {
-            if (tokens[k].Text is not ("L" or "ℒ") && !(k == 0 && tokens[k].Text is "laplace" or "Laplace" && tokens[1].Text is "^" or "{"))
+            if (tokens[k].Text is not ("L" or "ℒ")
+                && !(k == 0 && tokens[k].Text is "laplace" or "Laplace" && tokens[1].Text is "^" or "{"))
             {
                 continue;
             }
@@ -25,7 +26,8 @@ internal static class TransformSign
             var isScript = text[tokens[k].Start..tokens[k].End] != "L";
 
             // A plain L is also an inductance, and L(…) a product.
-            var isSign = tokens[open].Is("{") || ((isScript || (k == 0 && isInverse)) && tokens[open].Text is "(" or "[");
+            var isSign = tokens[open].Is("{")
+                || ((isScript || (k == 0 && isInverse)) && tokens[open].Text is "(" or "[");
             if (!isSign && !(k == 0 && tokens[open].Is("[")))
             {
                 continue;

@@ -8,7 +8,8 @@ internal static class Vocabulary
         "exp sqrt cbrt pow power rational log10 log2 lg log_10 log_2 sinc ramp expintegral_e1 hyp0f1 hyp1f1 hyp2f1 "
         + "hypergeometric0f1 hypergeometric1f1 hypergeometric2f1 kummerm kummer_m conv convolve convolution eq ne "
         + "subscript "
-        + "rectangularpulse unitbox heavisidepi rect rectangle rectpuls triangularpulse unittriangle heavisidelambda tri "
+        + "rectangularpulse unitbox heavisidepi rect rectangle rectpuls triangularpulse unittriangle heavisidelambda "
+        + "tri "
         + "triangle asec acsc asech acsch arcsec arccsc arccosec arcsech arccsch arsech arcsch sincpi "
         + "bessel_j0 bessel_j1 bessel_y0 bessel_y1 bessel_i0 bessel_i1 bessel_k0 bessel_k1";
 
@@ -36,7 +37,8 @@ internal static class Vocabulary
     public static bool TakesBareArgument(string word) => word.Length > 1 && FunctionOf(word)
         is "sin" or "cos" or "tan" or "cot" or "sec" or "csc" or "sinh" or "cosh" or "tanh" or "coth" or "sech"
         or "csch"
-        or "asin" or "acos" or "atan" or "arcsec" or "arccsc" or "log" or "exp" or "sqrt" or "erf" or "erfc" or "log10" or "log_10" or "log_2"
+        or "asin" or "acos" or "atan" or "arcsec" or "arccsc" or "log" or "exp" or "sqrt" or "erf" or "erfc" or "log10"
+        or "log_10" or "log_2"
             && word is not ("Ln" or "LN");
 
     /// <summary>Whether a function's name, with no bracket after it, is a parameter: gamma, zeta, Ci.</summary>
@@ -61,12 +63,16 @@ internal static class Vocabulary
     {
         "u" or "U" or "H" or "θ" => Heaviside,
         "theta" when typed != word => Heaviside,
-        ['u', '_', _, ..] when word[2..] is var delay && (delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c" || delay.TrimStart(Numerals) is "pi" or "π") => x =>
+        ['u', '_', _, ..] when word[2..] is var delay
+            && (delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c"
+                || delay.TrimStart(Numerals) is "pi" or "π") => x =>
             Heaviside(x - Parser.Parse(delay)),
         "Π" => x => Heaviside(x + OneHalf) - Heaviside(x - OneHalf),
         "Λ" => x => CallForms.Triangle(MinusOne, Zero, One, x),
         "E1" or "E_1" => x => Head.ExpInt.Of(1, x),
-        ['J', '_', _, ..] or ['J' or 'I' or 'K' or 'Y', >= '0' and <= '9'] or ['I' or 'K' or 'Y', '_', >= '0' and <= '9' or 'n' or 'ν' or 'μ'] or ['I' or 'K' or 'Y', '_', 'n' or 'm', 'u'] =>
+        ['J', '_', _, ..] or ['J' or 'I' or 'K' or 'Y', >= '0' and <= '9']
+            or ['I' or 'K' or 'Y', '_', >= '0' and <= '9' or 'n' or 'ν' or 'μ']
+            or ['I' or 'K' or 'Y', '_', 'n' or 'm', 'u'] =>
             x => Function.Named("bessel" + char.ToLowerInvariant(word[0]))
                 .Of(Parser.Parse(word[1..].TrimStart('_')), x),
         _ => null,

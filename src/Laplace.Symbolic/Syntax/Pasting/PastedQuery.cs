@@ -6,14 +6,18 @@ namespace Laplace.Symbolic;
 /// </summary>
 public sealed class PastedQuery
 {
-    internal PastedQuery(Question question) =>
-        (Kind, Text, Variable, ResultVariable, Point, Assumptions) = (
-            question.Kind, question.Text, question.Variable, question.ResultVariable, question.Point, question.Assumptions);
+    internal PastedQuery(Question question)
+    {
+        (Kind, Text, Assumptions) = (question.Kind, question.Text, question.Assumptions);
+        (Variable, ResultVariable, Point) = (question.Variable, question.ResultVariable, question.Point);
+    }
 
     /// <summary>What the text asks for; null where it does not say.</summary>
     public QueryKind? Kind { get; }
 
-    /// <summary>The formula for <see cref="Expr.Read"/>, or the equations for <see cref="LinearEquations.Read"/>.</summary>
+    /// <summary>
+    /// The formula for <see cref="Expr.Read"/>, or the equations for <see cref="LinearEquations.Read"/>.
+    /// </summary>
     public string Text { get; }
 
     /// <summary>The variable of the formula or the equations, where the text names it.</summary>

@@ -29,8 +29,10 @@ internal sealed partial class PastedScript
             : WithSign(WithoutRemark(question with { Assumptions = [.. script.facts, .. question.Assumptions] }));
     }
 
-    private static SyntaxException TooLong(string text) =>
-        new($"the formula is longer than {Parser.LongestText} characters.", text, Math.Min(text.Length, Parser.LongestText));
+    private static SyntaxException TooLong(string text) => new(
+        $"the formula is longer than {Parser.LongestText} characters.",
+        text,
+        Math.Min(text.Length, Parser.LongestText));
 
     /// <summary>The text without prompts, comments, Maple's package and the punctuation of a sentence.</summary>
     private static string Plain(string text)
@@ -55,11 +57,15 @@ internal sealed partial class PastedScript
             : (expected == QueryKind.Solve ? null : PastedCall.OfPhrase(text)) ?? new(text);
     }
 
-    /// <summary>Moves a remark such as ", a > 0" or "where a = 2" to the assumptions. One on s alone says nothing.</summary>
+    /// <summary>
+    /// Moves a remark such as ", a > 0" or "where a = 2" to the assumptions. One on s alone says nothing.
+    /// </summary>
     private static Question WithoutRemark(Question question)
     {
-        while (question.Text.AsSpan().ContainsAny("<>=") && Remark().Match(Outline(question.Text)) is { Success: true } remark
-            && remark.Groups["name"].Value is not ("t" or "x" or "n" or "k") && remark.Groups["name"].Value != question.Variable
+        while (question.Text.AsSpan().ContainsAny("<>=")
+            && Remark().Match(Outline(question.Text)) is { Success: true } remark
+            && remark.Groups["name"].Value is not ("t" or "x" or "n" or "k")
+            && remark.Groups["name"].Value != question.Variable
             && !Uses(question.Text[remark.Index..], "t").Any())
         {
             var fact = question.Text[remark.Groups["name"].Index..];
@@ -110,7 +116,8 @@ internal sealed partial class PastedScript
         }
 
         // Without a call, equations are no assignments.
-        var isFormula = expected != QueryKind.Solve && (expected is not null || !statements.Exists(s => s.Contains('=')));
+        var isFormula = expected != QueryKind.Solve
+            && (expected is not null || !statements.Exists(s => s.Contains('=')));
         return last is null ? null
             : PastedCall.Of(last) ?? (expected == QueryKind.Solve ? null : PastedCall.OfPhrase(last))
             ?? (isFormula ? PastedCall.OfFormula(last) : null);
@@ -163,23 +170,28 @@ internal sealed partial class PastedScript
     private static string Called(Question function, string argument) =>
         Uses(function.Text, function.Variable!).Count() * (long)argument.Length > Parser.LongestText
             ? throw TooLong(argument)
-            : $"({Word().Replace(function.Text, word => word.Value == function.Variable ? $"({argument})" : word.Value)})";
+            : $"({Word().Replace(function.Text, x => x.Value == function.Variable ? $"({argument})" : x.Value)})";
 
-    /// <summary>A value in brackets, but for a list or an equation. MATLAB's Dy = diff(y) can be called, as y' can.</summary>
+    /// <summary>
+    /// A value in brackets, but for a list or an equation. MATLAB's Dy = diff(y) can be called, as y' can.
+    /// </summary>
     private static string AsOperand(string value) =>
         AsCall(value) is ("diff", [var function, .. var rest]) && IsName(function)
             ? function + new string('\'', rest is [.., [>= '1' and <= '9' and var order]] ? order - '0' : 1)
-        : value is ['[' or '{', ..] || Outline(value).AsSpan().ContainsAny('=', ',') || AsCall(value) is not null ? value
+        : value is ['[' or '{', ..] || Outline(value).AsSpan().ContainsAny('=', ',') || AsCall(value) is not null
+            ? value
         : $"({value})";
 
     [GeneratedRegex(
-        @"^(?:>>>?|>|sage:|In ?\[\d+\]:=?|Out ?\[\d+\][=:]|\(%[io]\d+\))[ \t]+|inttrans:-|inttrans\[(?=\w+\]\()|(?<=inttrans\[\w+)\]",
+        @"^(?:>>>?|>|sage:|In ?\[\d+\]:=?|Out ?\[\d+\][=:]|\(%[io]\d+\))[ \t]+"
+            + @"|inttrans:-|inttrans\[(?=\w+\]\()|(?<=inttrans\[\w+)\]",
         RegexOptions.Multiline)]
     private static partial Regex Decoration();
 
     /// <summary>The words with which an exercise sets an equation.</summary>
     [GeneratedRegex(
-        @"^(?:use (?:the )?laplace transforms? to )?solve(?: the| following| ivp| ode| initial[ -]value problem| differential| equation)*:?\s+(?![-+*/^=])",
+        @"^(?:use (?:the )?laplace transforms? to )?solve"
+            + @"(?: the| following| ivp| ode| initial[ -]value problem| differential| equation)*:?\s+(?![-+*/^=])",
         RegexOptions.IgnoreCase)]
     private static partial Regex Order();
 

@@ -43,7 +43,8 @@ internal static partial class SolverCall
             else
             {
                 unknowns = [.. items.Select(item => AsCall(item)?.Name ?? item)];
-                question = question with { Variable = items.Select(AsCall).FirstOrDefault()?.Arguments.FirstOrDefault() };
+                question =
+                    question with { Variable = items.Select(AsCall).FirstOrDefault()?.Arguments.FirstOrDefault() };
             }
         }
         return question with { Text = string.Join(", ", [.. equations, .. SageValues(unknowns, values)]) };
@@ -69,7 +70,8 @@ internal static partial class SolverCall
         if (PastedCall.Of(arguments[0]) is not { Kind: QueryKind.Solve } general
             || sides.Count < 2 || sides.Exists(side => side.Count != 2))
         {
-            throw new SyntaxException("write ic2(ode2(equation, y, t), t = 0, y = 1, 'diff(y, t) = 0).", arguments[0], 0);
+            throw new SyntaxException(
+                "write ic2(ode2(equation, y, t), t = 0, y = 1, 'diff(y, t) = 0).", arguments[0], 0);
         }
         var values = SageValues([sides[1][0]], sides.ConvertAll(side => side[1]));
         return general with { Text = string.Join(", ", values.Prepend(general.Text)) };

@@ -6,7 +6,9 @@ namespace Laplace.Symbolic.Syntax.Pasting;
 /// <summary>The brackets, lists and calls of another program's source, which is no formula of ours yet.</summary>
 internal static partial class SourceText
 {
-    /// <summary>The text with the content of each bracket blanked, so that a search finds only what is outermost.</summary>
+    /// <summary>
+    /// The text with the content of each bracket blanked, so that a search finds only what is outermost.
+    /// </summary>
     public static string Outline(string text)
     {
         var (outline, depth) = (text.ToCharArray(), 0);
@@ -19,7 +21,9 @@ internal static partial class SourceText
         return new(outline);
     }
 
-    /// <summary>The parts between separators outside brackets. After a backslash, a separator is a space of LaTeX.</summary>
+    /// <summary>
+    /// The parts between separators outside brackets. After a backslash, a separator is a space of LaTeX.
+    /// </summary>
     public static List<string> Split(string text, string separators)
     {
         var (outline, parts, start) = (Outline(text), new List<string>(), 0);
@@ -34,7 +38,9 @@ internal static partial class SourceText
         return parts.FindAll(part => part != "");
     }
 
-    /// <summary>The name and the arguments of a text that is one call, as f(x, y), f[x, y] or x.f(y); else null.</summary>
+    /// <summary>
+    /// The name and the arguments of a text that is one call, as f(x, y), f[x, y] or x.f(y); else null.
+    /// </summary>
     public static (string Name, List<string> Arguments)? AsCall(string text)
     {
         if (text is not [.., ')' or ']'] || CallShape().Match(Outline(text)) is not { Success: true } shape)

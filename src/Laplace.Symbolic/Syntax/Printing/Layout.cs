@@ -140,7 +140,8 @@ internal sealed class Layout(bool decimals, Expr? delayed = null)
         var factors = term.Monic.Factors.OrderBy(Rank)
             .ThenBy(factor => factor.Base is Sum ? (factor.Base.Size, factor.Base.NumericTerm.Abs) : default);
         var ratio = decimals ? Radicals.DecimalRatio(term) : null;
-        var powers = Radicals.Gather(ratio is null ? factors : factors.Where(f => !Radicals.IsGeometric(f)), ref coefficient);
+        var powers =
+            Radicals.Gather(ratio is null ? factors : factors.Where(f => !Radicals.IsGeometric(f)), ref coefficient);
         powers.InsertRange(0, ratio is { } geometric ? [geometric] : []);
         var scales = ScalesOfSums(powers, ref coefficient);
         List<Shown> above = [], below = [];

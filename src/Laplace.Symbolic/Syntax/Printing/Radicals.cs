@@ -42,13 +42,17 @@ internal static class Radicals
     /// <summary>Whether a factor is a positive number to a multiple of one name.</summary>
     public static bool IsGeometric(Expr factor) => factor is Power(Number({ Sign: > 0 }), { Monic: Symbol });
 
-    /// <summary>The ratio and the index of 0.8ⁿ, which is kept as 2^(2n)·5^(−n); null where a term has no such.</summary>
+    /// <summary>
+    /// The ratio and the index of 0.8ⁿ, which is kept as 2^(2n)·5^(−n); null where a term has no such.
+    /// </summary>
     public static (Expr Ratio, Expr Index)? DecimalRatio(Expr term) =>
         RatioOf(term) is (Number(var ratio), _) found && !ratio.IsInteger && Numerals.Decimal(ratio) is not null
             ? found
             : null;
 
-    /// <summary>The geometric factors of a term as one power; null where there are none, or their indices differ.</summary>
+    /// <summary>
+    /// The geometric factors of a term as one power; null where there are none, or their indices differ.
+    /// </summary>
     public static (Expr Ratio, Expr Index)? RatioOf(Expr term)
     {
         var powers = term.Factors.Where(IsGeometric).ToArray();
