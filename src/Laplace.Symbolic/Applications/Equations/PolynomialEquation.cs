@@ -74,6 +74,11 @@ internal sealed class PolynomialEquation
             ?? throw new RefusalException(
                 $"The transform is {transformed.ToString().Replace("==", "=", StringComparison.Ordinal)}, "
                     + "and no solution of that in closed form was found.");
+        if (general is ({ IsZero: true }, { IsZero: true }) && problem.Conditions is [])
+        {
+            throw new RefusalException("No solution other than 0 has a Laplace transform.");
+        }
+
         var constant = Traversal.FreshSymbol("C", Traits.None, [.. problem.Equations, .. problem.Conditions]);
         var solved = initial.Shown(Equal(capital, general.Particular + constant * general.Homogeneous));
         conclusion.Step($"Its solutions that vanish as {Frequency} grows, as a transform does", solved);

@@ -150,7 +150,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     {
         if (input.Current.Text != "1" || !input[1].Is("(") || input[1].Start != input.Current.End
             || input[2].Text != Variable.Name || Variable == PlainS || input[3].Text is not (")" or "-")
-            || input[-1].Text is "/" or "^" or "_" or @"\frac")
+            || input[-1].Text is "/" or "^" or "_" or @"\frac"
+            || (input[-1].Text is "-" or "+" && input[-2].Is("^")))
         {
             return null;
         }
