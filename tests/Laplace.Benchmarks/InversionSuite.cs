@@ -12,7 +12,7 @@ internal static class InversionSuite
 {
     const int Times = 1000, PeerStride = 25, Runs = 50;
 
-    static readonly (string Image, string Inverse, Func<Complex, Complex> Delegate)[] Cases =
+    static readonly (string Image, string Inverse, Func<Complex, Complex> Delegate)[] Images =
     [
         ("1/(s+1)^2", "t*exp(-t)", s => 1 / ((s + 1) * (s + 1))),
         ("1/((s+1/5)^2+1)", "exp(-t/5)*sin(t)", s => 1 / ((s + 0.2) * (s + 0.2) + 1)),
@@ -25,22 +25,17 @@ internal static class InversionSuite
 
     public static void Run()
     {
-        if (!Published.Exists())
-        {
-            return;
-        }
-
         using var program = new Published();
         double[] times = [.. Enumerable.Range(1, Times).Select(k => 10.0 * k / Times)];
         int[] sample = [.. Enumerable.Range(0, Times).Where(k => k % PeerStride == PeerStride - 1)];
         var peer = Peer.Run("inversion.py", "mpmath", new JsonObject
         {
-            ["images"] = Json.Of(Cases.Select(item => item.Image)),
+            ["images"] = Json.Of(Images.Select(item => item.Image)),
             ["times"] = Json.Of(sample.Select(k => times[k])),
         });
         Console.WriteLine("Times are for one point. Errors are the largest, as a share of the largest value.");
-        var ratios = new List<(double Program, double Formula, double Delegate)>();
-        foreach (var (index, (text, inverse, function)) in Cases.Index())
+        var rows = new List<(double Peer, double Program, double Formula, double Delegate)>();
+        foreach (var (index, (text, inverse, function)) in Images.Index())
         {
             Complex[] truth =
                 [.. Expr.Parse(inverse)
@@ -61,7 +56,7 @@ internal static class InversionSuite
             var theirs = peer?[index];
             var seconds = theirs?.GetProperty("seconds").GetDouble();
             var (formula, direct) = (Clock.Least(() => Formula(), Runs), Clock.Least(() => Delegate(), Runs));
-            ratios.AddRange(seconds * Times is { } all ? [(all / whole, all / formula, all / direct)] : []);
+            rows.AddRange(seconds * Times is { } all ? [(all, whole, formula, direct)] : []);
             Report.Compare($"{text}, program", whole / Times, "mpmath", seconds);
             Report.Compare("  library, on the formula", formula / Times, "mpmath", seconds);
             Report.Compare("  library, on a delegate", direct / Times, "mpmath", seconds);
@@ -72,11 +67,12 @@ internal static class InversionSuite
                 $"        program: {Errors(Published.ValuesOf(answer))}; delegate: {Errors(Delegate())}{peerError}");
         }
 
-        if (ratios.Count > 0)
+        if (rows.Count > 0)
         {
-            Report.Line("median, program", $"{Report.Median(ratios.Select(ratio => ratio.Program)):0}x");
-            Report.Line("  library, on the formula", $"{Report.Median(ratios.Select(ratio => ratio.Formula)):0}x");
-            Report.Line("  library, on a delegate", $"{Report.Median(ratios.Select(ratio => ratio.Delegate)):0}x");
+            var middle = rows.OrderBy(row => row.Peer / row.Program).ElementAt(rows.Count / 2);
+            Report.Goal("A point of an even grid, median", middle.Program / Times, "mpmath", middle.Peer / Times, 500);
+            Report.Line("  library, on the formula", $"{Report.Median(rows.Select(row => row.Peer / row.Formula)):0}x");
+            Report.Line("  library, on a delegate", $"{Report.Median(rows.Select(row => row.Peer / row.Delegate)):0}x");
         }
     }
 }

@@ -10,15 +10,10 @@ namespace Laplace.Benchmarks;
 /// </summary>
 internal static class MeijerGSuite
 {
-    const int Count = 200, PointsInQuery = 100;
+    const int Count = 200, PointsInQuery = 200;
 
     public static void Run()
     {
-        if (!Published.Exists())
-        {
-            return;
-        }
-
         var random = new Random(1);
         Case[] cases = [.. Enumerable.Range(0, int.MaxValue)
             .Select(_ => Draw(random))
@@ -34,10 +29,12 @@ internal static class MeijerGSuite
                 "mpmath", rows is null ? null : Report.Quantile(rows.Select(row => row[0].GetDouble()), share));
         Compare($"library, median of {Count}", calls, 0.5);
         Compare("  90th percentile", calls, 0.9);
-        Compare(
-            $"program, a value in a query for {PointsInQuery}, median",
-            lists.Select(list => list.Seconds / PointsInQuery),
-            0.5);
+        Report.Goal(
+            $"A Meijer-G value in a list of {PointsInQuery}, median",
+            Report.Median(lists.Select(list => list.Seconds / PointsInQuery)),
+            "mpmath",
+            rows is null ? null : Report.Median(rows.Select(row => row[0].GetDouble())),
+            80);
         Compare(
             "program, a whole query for one value, median",
             cases.Select(c => program.Best(c.Query(1), 3).Seconds),
@@ -95,7 +92,7 @@ internal static class MeijerGSuite
             [nameof(Im)] = Im,
         };
 
-        /// <summary>The query for z and further points up to a hundredth beyond it.</summary>
+        /// <summary>The query for z and further points up to a fiftieth beyond it.</summary>
         public string[] Query(int points)
         {
             string Row(int[] all, int split) => $"[[{Listed(all[..split])}], [{Listed(all[split..])}]]";

@@ -1,15 +1,19 @@
 using Laplace.Benchmarks;
 
-(string Name, Action Run)[] suites =
+// The suites that have no peer, or take minutes, run only when they are named.
+(string Name, Action Run, bool IsUsual)[] suites =
 [
-    ("closed-forms", ProgramSuite.ClosedForms),
-    ("cold-start", ProgramSuite.ColdStart),
-    ("batch", ProgramSuite.Batch),
-    ("compile", CompileSuite.Run),
-    ("meijerg", MeijerGSuite.Run),
-    ("inversion", InversionSuite.Run),
-    ("splines", SplineSuite.Run),
-    ("recovery", RecoverySuite.Run),
+    ("everyday", PairSuite.Everyday, true),
+    ("closed-forms", PairSuite.Others, true),
+    ("curves", CurveSuite.BesselCurves, true),
+    ("fields", CurveSuite.Fields, true),
+    ("cold-start", ProgramSuite.ColdStart, true),
+    ("meijerg", MeijerGSuite.Run, true),
+    ("inversion", InversionSuite.Run, true),
+    ("splines", SplineSuite.Run, true),
+    ("batch", ProgramSuite.Batch, false),
+    ("compile", CompileSuite.Run, false),
+    ("recovery", RecoverySuite.Run, false),
 ];
 
 var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();
@@ -20,10 +24,16 @@ if (unknown.Length > 0)
     return 2;
 }
 
-foreach (var (name, run) in suites.Where(suite => args.Length == 0 || args.Contains(suite.Name)))
+if (!Published.Exists())
+{
+    return 1;
+}
+
+foreach (var (name, run, _) in suites.Where(suite => args.Length == 0 ? suite.IsUsual : args.Contains(suite.Name)))
 {
     Report.Heading(name);
     run();
 }
 
+Report.Summary();
 return 0;
