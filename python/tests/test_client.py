@@ -1,3 +1,4 @@
+import doctest
 import runpy
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -156,6 +157,13 @@ def test_a_missing_program_is_named(monkeypatch: pytest.MonkeyPatch, tmp_path: P
     monkeypatch.setenv("LAPLACE_PROGRAM", str(tmp_path / "nothing"))
     with pytest.raises(FileNotFoundError, match="LAPLACE_PROGRAM"):
         laplace.transform("t")
+
+
+def test_the_manuals_examples_print_what_it_shows() -> None:
+    page = Path(__file__).parents[2] / "docs" / "python.md"
+    text = page.read_text(encoding="utf-8").replace("```", "\n")
+    failed, attempted = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page.name, None, 0))
+    assert failed == 0 < attempted
 
 
 def test_the_well_test_example_finds_the_parameters_of_its_data() -> None:

@@ -71,7 +71,7 @@ internal static class ReplyView
 
     private static JsonObject Step(DerivationStep step, Reply reply) => new()
     {
-        ["explanation"] = step.Explanation,
+        ["explanation"] = Prose.Of(step.Explanation),
         ["before"] = Lines(step.Before, reply),
         ["after"] = Lines(step.After, reply),
     };

@@ -4,7 +4,7 @@ using Laplace.Symbolic;
 namespace Laplace.Host.Tests;
 
 /// <summary>
-/// Runs the examples of README.md and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo …
+/// Runs the examples of the READMEs and docs/. A console block has <c>$ laplace …</c> lines, perhaps after <c>echo …
 /// |</c>, and a repl block has <c>&gt; …</c> lines; each is followed by its standard output. The table of transforms is
 /// written from its first column.
 /// With UPDATE_EXAMPLES=1 the pages are rewritten to match.
@@ -17,8 +17,10 @@ public partial class DocumentationTests
 
     public static TheoryData<string> Pages =>
     [
-        .. Directory.GetFiles(Root, "README.md").Concat(Directory.GetFiles(Path.Combine(Root, "docs"), "*.md"))
-            .Select(page => Path.GetRelativePath(Root, page)),
+        "README.md",
+        "examples/README.md",
+        "packaging/README.md",
+        .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md").Select(page => Path.GetRelativePath(Root, page)),
     ];
 
     [Theory]
@@ -39,6 +41,25 @@ public partial class DocumentationTests
 
         Assert.Equal(written, printed);
     }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Links_lead_to_a_file_and_a_heading(string page)
+    {
+        var path = Path.Combine(Root, page);
+        Assert.All(Link().Matches(File.ReadAllText(path)), link =>
+        {
+            var (file, anchor) = (link.Groups["file"].Value, link.Groups["anchor"].Value);
+            var target = file == "" ? path : Path.Combine(Path.GetDirectoryName(path)!, file);
+            Assert.True(Path.Exists(target), $"{link} leads to no file.");
+            Assert.True(anchor == "" || Anchors(target).Contains(anchor), $"{link} leads to no heading.");
+        });
+    }
+
+    private static IEnumerable<string> Anchors(string page) => File.ReadLines(page)
+        .Where(line => line.StartsWith('#'))
+        .Select(line => string.Concat(line.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')))
+        .Select(heading => heading.Trim().Replace(' ', '-').ToLowerInvariant());
 
     private static string Transformed(Expr f)
     {
@@ -116,6 +137,9 @@ public partial class DocumentationTests
 
     [GeneratedRegex("```(?<kind>console|repl)\n(?<body>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
+
+    [GeneratedRegex(@"(?<=\[[^\[\]]+\]\()(?<file>[\w./-]*[./][\w-]+/?)?(#(?<anchor>[\w-]+))?(?=\))")]
+    private static partial Regex Link();
 
     [GeneratedRegex(@"^\| `(?<f>[^`]*)`.*$", RegexOptions.Multiline)]
     private static partial Regex TableRow();

@@ -83,6 +83,15 @@ test("the steps and the parameter set unfold by keyboard", async () => {
   await page.waitForSelector("#sets >> text=m = 1, n = 0, p = 0, q = 2");
 });
 
+test("the rules that a step quotes are typeset, and its words stay words", async () => {
+  await ask("t^2 e^(-3t)");
+  const [table, shift] = await page.$$eval("#steps li > p", (steps) =>
+    steps.map((step) => [...step.childNodes].map((part) => (part.localName === "math" ? "#" : part.data)).join("")),
+  );
+  assert.deepEqual([table, shift], ["Table: #", "First shift theorem: #, with #"]);
+  assert.equal(await page.locator("#steps li > p mfrac").count(), 1);
+});
+
 test("a slider redraws the plot, also where the formula does not hold", async () => {
   await ask("y'' + y = sin(w t), y(0)=0, y'(0)=0");
   await slide("w", 3);

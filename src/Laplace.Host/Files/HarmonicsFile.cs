@@ -1,6 +1,6 @@
 namespace Laplace.Host.Files;
 
-/// <summary>The tables of docs/groups.md: samples on a rotation group, and the coefficients of a spectrum.</summary>
+/// <summary>The tables of docs/extensions.md: samples on a rotation group, and their spectra.</summary>
 internal static class HarmonicsFile
 {
     /// <summary>The samples in the grid's order, and the length of an axis.</summary>

@@ -1,5 +1,5 @@
 import { fill, html } from "./dom.js";
-import { display, inline, labelItems, operator, separated } from "./formula.js";
+import { display, inline, labelItems, operator, prose, separated } from "./formula.js";
 import { plot } from "./plot.js";
 
 /** The parts of the card for a reply. `ask(method, ...args)` calls the engine for the same line. */
@@ -116,7 +116,7 @@ function derivation(steps, workings) {
     html(
       "li",
       {},
-      html("p", {}, explanation),
+      html("p", {}, prose(explanation)),
       html(
         "div",
         { class: before.length === 1 && after.length === 1 ? "step beside" : "step" },

@@ -51,9 +51,22 @@ export function inline(...parts) {
   );
 }
 
+/** A sentence whose parts are text, or the pieces of a formula. */
+export function prose(parts) {
+  const piece = ({ sign, math, transform }) => {
+    if (!transform) {
+      return sign ? operator(sign) : { math };
+    }
+    const letter = mathml("mi", {}, "ℒ");
+    const name = transform === "inverse" ? mathml("msup", {}, letter, mathml("mn", {}, "−1")) : letter;
+    return [name, mathml("mrow", {}, operator("{"), mathml("mrow", {}, itemsOf(math)), operator("}"))];
+  };
+  return parts.map((part) => (Array.isArray(part) ? inline(part.flatMap(piece)) : part));
+}
+
 /** A formula on lines of its own. Browsers do not break MathML, so each term is an element that can wrap. */
 export function display({ label, math }, lead) {
-  const start = label ? [...labelItems(label), operator("=")] : lead ? [operator(lead)] : [];
+  const start = label ? [...labelItems(label), operator("=")] : lead ? [mathml("mo", { lspace: "0", rspace: "0.5em" }, lead)] : [];
   const terms = [[]];
   let previous;
   for (const item of [...start, ...itemsOf(math)]) {
