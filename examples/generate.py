@@ -1,6 +1,6 @@
 """Writes the signals in this folder. Run it from here; it needs only Python."""
 from itertools import product
-from math import exp, log, sin
+from math import exp, log, pi, sin
 from random import Random
 
 with open("ringing.csv", "w") as out:
@@ -32,3 +32,20 @@ with open("cooling.csv", "w") as out:
 
 with open("trace.csv", "w") as out:
     print("l,m,n,value", *(f"1,{m},{m},1" for m in (-1, 0, 1)), sep="\n", file=out)
+
+# Spin echoes of a wet rock: 30% of the water in small pores (T2 near 8 ms), and 70% in large ones (120 ms).
+with open("echoes.csv", "w") as out:
+    print("Time (ms),Amplitude", file=out)
+    noise, steps = Random(2), [k / 10 for k in range(-40, 41)]
+    bell = [exp(-z * z / 2) / sum(exp(-y * y / 2) for y in steps) for z in steps]
+    pores = [(area * b, time * exp(0.35 * z)) for area, time in ((30, 8), (70, 120)) for z, b in zip(steps, bell)]
+    for t in range(1, 801):
+        print(f"{t},{sum(area * exp(-t / time) for area, time in pores) + noise.gauss(0, 0.2):.3f}", file=out)
+
+# 12 ohms in series with two RC elements: 40 ohms at 0.2 ms, and 100 ohms at 30 ms.
+with open("impedance.csv", "w") as out:
+    print("Frequency (Hz),Z' (Ohm),-Z'' (Ohm)", file=out)
+    noise = Random(3)
+    for f in (float(f"{10 ** (5 - k / 8):.4g}") for k in range(49)):
+        z = 12 + sum(r / (1 + 2j * pi * f * time) for r, time in ((40, 2e-4), (100, 0.03)))
+        print(f"{f:g},{z.real + noise.gauss(0, 0.1):.3f},{-z.imag + noise.gauss(0, 0.1):.3f}", file=out)

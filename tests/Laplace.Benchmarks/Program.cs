@@ -14,6 +14,7 @@ using Laplace.Benchmarks;
     ("batch", ProgramSuite.Batch, false),
     ("compile", CompileSuite.Run, false),
     ("recovery", RecoverySuite.Run, false),
+    ("spectrum", SpectrumSuite.Run, true),
 ];
 
 var unknown = args.Except(suites.Select(suite => suite.Name)).ToArray();

@@ -7,6 +7,7 @@ internal static class Catalogue
     [
         TransformCommand.Command,
         InverseCommand.Command,
+        SpectrumCommand.Command,
         RewriteCommands.MeijerG,
         RewriteCommands.Simplify,
         EvalCommand.Command,

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -6,6 +7,8 @@ namespace Laplace.Host.Files;
 /// <summary>What the text of one cell can be.</summary>
 internal static partial class Cell
 {
+    private static readonly SearchValues<char> Numerals = SearchValues.Create("0123456789+-.,eE:/T ");
+
     /// <summary>A finite number as programs write it, with a decimal point.</summary>
     public static double? Plain(ReadOnlySpan<char> text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
@@ -21,6 +24,14 @@ internal static partial class Cell
         if (Real(text, decimalMark) is { } real)
         {
             return real;
+        }
+
+        // A circuit simulator writes (-3dB,45°).
+        if (PolarForm().Match(text) is { Success: true, Groups: var polar })
+        {
+            return (Plain(polar["level"].Value), Plain(polar["angle"].Value)) is ({ } level, { } angle)
+                ? Complex.FromPolarCoordinates(Math.Pow(10, level / 20), double.DegreesToRadians(angle))
+                : null;
         }
 
         return ComplexForm().Match(text.Replace(" ", "", StringComparison.Ordinal))
@@ -45,6 +56,13 @@ internal static partial class Cell
         || Number(text, ',') is not null
         || Timestamp.IsOne(text);
 
+    /// <summary>The same, judged in most cells by their characters alone, which is far quicker.</summary>
+    public static bool LooksLikeData(string text) => text switch
+    {
+        [>= '0' and <= '9', ..] or ['-', >= '0' and <= '9', ..] when !text.AsSpan().ContainsAnyExcept(Numerals) => true,
+        _ => text.Any(char.IsDigit) && IsData(text),
+    };
+
     private static double? Real(string text, char decimalMark)
     {
         var grouped = Grouped().Match(text);
@@ -64,6 +82,9 @@ internal static partial class Cell
     [GeneratedRegex(@"^\(?((?<re>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)(?=[+-]))?"
         + @"(?<im>[+-]?[0-9.,]{1,400}([eE][+-]?[0-9]+)?)\*?(i|j|im|I)\)?$")]
     private static partial Regex ComplexForm();
+
+    [GeneratedRegex(@"^\((?<level>[^d]{1,40})dB, ?(?<angle>[^°]{1,40})°\)$")]
+    private static partial Regex PolarForm();
 
     [GeneratedRegex(@"^#(N/A|NV|DIV/0!|VALUE!|WERT!|REF!|NAME\?|NUM!|NULL!)")]
     private static partial Regex SpreadsheetError();

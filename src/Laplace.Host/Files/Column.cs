@@ -27,12 +27,26 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     public int Position => position;
 
+    public int Count => plain.Count;
+
+    /// <summary>The unit from its name or from the row below that; empty where it has none.</summary>
+    public string Unit { get; init; } = "";
+
     /// <summary>The name without its unit, in lower case: "time" for "Time (ms)".</summary>
     public string Key { get; } = KeyOf(name);
 
     /// <summary>False for a column of labels, or an empty one.</summary>
     public bool HoldsData =>
         plain.Exists(value => !double.IsNaN(value)) || texts.Values.Take(SampledTexts).Any(Cell.IsData);
+
+    public bool IsEmpty => FirstText is null && plain.TrueForAll(double.IsNaN);
+
+    public bool IsSparse => 2 * plain.Count(double.IsNaN) > Count;
+
+    public bool HoldsPlainNumbers => !plain.Exists(double.IsNaN);
+
+    /// <summary>Whether it has dates, all with no time of day or at midnight.</summary>
+    public bool HoldsDaysAlone => HoldsTimestamps && texts.Values.All(Timestamp.IsDayAlone);
 
     public bool HoldsTimestamps => FirstText is { } first && Timestamp.IsOne(first);
 
@@ -49,8 +63,16 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
         return [.. re.Select((part, index) => new Complex(part, im?[index] ?? 0))];
     }
 
-    public void Add(string cell)
+    /// <param name="cell">The text.</param>
+    /// <param name="isNumber">Whether the file stores it as a number, which no decimal mark can change.</param>
+    public void Add(string cell, bool isNumber)
     {
+        if (isNumber)
+        {
+            plain.Add(Cell.Plain(cell) ?? double.NaN);
+            return;
+        }
+
         var (value, point) = (Cell.Plain(cell), cell.IndexOf('.', StringComparison.Ordinal));
         var mayBeGrouped =
             point is > 0 and <= 4 && point == cell.Length - 4 && (decimalMark.Given ?? decimalMark.Usual) != '.';
@@ -108,49 +130,10 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
             ? re
             : throw Fault(Array.FindIndex(im!, part => part != 0), "a real number is needed");
 
-    /// <summary>Timestamps as seconds after the earliest, with NaN for a missing one.</summary>
-    /// <exception cref="InvalidDataException">
-    /// A cell is no timestamp, or day and month cannot be told apart.
-    /// </exception>
-    public double[] Seconds()
-    {
-        int[] present = [.. Enumerable.Range(0, plain.Count).Where(index => !IsMissing(index))];
-        var dayFirst = Array.ConvertAll(present, index => Timestamp.Ticks(Label(index), dayFirst: true));
-
-        // A date that starts with its year has one reading, and is not read twice.
-        var monthFirst = Array.ConvertAll(
-            present,
-            index => Label(index) is [_, _, _, _, '-', ..] ? null : Timestamp.Ticks(Label(index), dayFirst: false));
-        long[][] readings =
-            [.. new[] { dayFirst, monthFirst }.Where(ticks => !ticks.Contains(null)).Select(FromEarliest)];
-        if (readings is [])
-        {
-            var bad = present[Math.Max(Array.IndexOf(dayFirst, null), Array.IndexOf(monthFirst, null))];
-            throw Fault(bad, $"{UserText.Quoted(Label(bad))} is not a date or time like the others");
-        }
-
-        if (!readings[0].SequenceEqual(readings[^1]))
-        {
-            var first = UserText.Quoted(Label(present[0]));
-            throw Fault(present[0], $"in {first} the day cannot be told from the month. Write dates as 2024-01-31");
-        }
-
-        var seconds = Enumerable.Repeat(double.NaN, plain.Count).ToArray();
-        foreach (var (index, ticks) in present.Zip(readings[0]))
-        {
-            seconds[index] = (double)ticks / TimeSpan.TicksPerSecond;
-        }
-
-        return seconds;
-
-        static long[] FromEarliest(long?[] ticks) =>
-            ticks.Min() is { } earliest ? Array.ConvertAll(ticks, tick => tick!.Value - earliest) : [];
-    }
-
     public InvalidDataException Fault(int index, string cause) =>
         new($"Row {rowNumbers[index]}, {(name == "" ? Title : $"column {UserText.Quoted(name)}")}: {cause}.");
 
-    private bool IsMissing(int index) => double.IsNaN(plain[index]) && Cell.IsMissing(Label(index));
+    public bool IsMissing(int index) => double.IsNaN(plain[index]) && Cell.IsMissing(Label(index));
 
     /// <summary>
     /// A cell such as 0,5 or 1.25 can be read one way only, and decides for the column. 1,234 alone decides nothing.

@@ -21,7 +21,7 @@ internal sealed class DataFile : IDisposable
         }
     }
 
-    /// <summary>The first bytes: as many as a NIfTI-1 header has.</summary>
+    /// <summary>The first bytes: as many as a NIfTI-2 header has.</summary>
     public ReadOnlySpan<byte> Start => head;
 
     /// <exception cref="IOException">The file cannot be opened.</exception>
@@ -37,7 +37,7 @@ internal sealed class DataFile : IDisposable
     {
         using var file = Open(path);
         using var reader = new StreamReader(new MemoryStream(file.ReadAll(mostMegabytes, kind)));
-        return reader.ReadToEnd();
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
     });
 
     /// <summary>Reads a file, and puts its name before any complaint about what it holds.</summary>
@@ -99,7 +99,7 @@ internal sealed class DataFile : IDisposable
 
     private static byte[] Head(Stream stream)
     {
-        var head = new byte[Nifti.HeaderSize];
+        var head = new byte[NiftiHeader.MostBytes];
         return head[..Fill(stream, head)];
     }
 

@@ -1,72 +1,142 @@
 namespace Laplace.Host.Files;
 
-/// <summary>
-/// Finds the columns of numbers in text or a workbook, below whatever title, header and units stand above them.
-/// </summary>
+/// <summary>Finds the columns of numbers in text or a workbook, among whatever else the file holds.</summary>
 internal static class DataTableReader
 {
     /// <summary>A table is read whole. An image is not, and has no such limit.</summary>
     private const int MostMegabytes = 512;
 
-    /// <summary>The start of the data is looked for among so many rows.</summary>
-    private const int SampledRows = 200;
+    /// <summary>So many tables of a file are tried for one that suits the query, and listed in a note.</summary>
+    private const int MostTried = 6;
 
     /// <exception cref="InvalidDataException">There are no numbers, or a row does not fit the others.</exception>
-    public static Table Read(
-        DataFile file, string? sheet, char? decimalMark, Action<string> note, CancellationToken cancel)
+    public static Table Read(DataFile file, TableChoice choice, Action<string> note, CancellationToken cancel)
     {
         var bytes = file.ReadAll(MostMegabytes, "A table");
         if (Workbook.IsOne(bytes))
         {
-            return From(Workbook.Rows(bytes, sheet, note), (decimalMark, null), note, cancel);
+            return From(Workbook.Rows(bytes, choice.Sheet, note), choice, null, note, cancel);
         }
 
-        var text = sheet is null ? new DelimitedText(bytes, decimalMark)
-            : throw new InvalidDataException($"It is no workbook, so it has no sheet {UserText.Quoted(sheet)}.");
+        var text = choice.Sheet is null ? new DelimitedText(bytes, choice.DecimalMark)
+            : throw new InvalidDataException($"It is no workbook, so it has no sheet {UserText.Quoted(choice.Sheet)}.");
         if (text.IsLegacy)
         {
             note("The file is not UTF-8, so its names were read as Windows-1252. "
                 + "A column can also be chosen by its number.");
         }
 
-        return From(
-            text.Rows(), (decimalMark, text.Separator switch { ';' => ',', ',' => '.', _ => null }), note, cancel);
+        return From(text.Rows(), choice, text.Separator switch { ';' => ',', ',' => '.', _ => null }, note, cancel);
     }
 
     private static Table From(
-        IEnumerable<Row> rows, (char?, char?) decimalMark, Action<string> note, CancellationToken cancel)
+        IEnumerable<Row> rows, TableChoice choice, char? usualMark, Action<string> note, CancellationToken cancel)
     {
-        Row[] sample = [.. rows.Where(row => !row.IsComment).Take(SampledRows)];
-        var counts = Array.ConvertAll(sample, row => row.Cells.Count(Cell.IsData));
-        var usual = Commonest(counts.Where(count => count > 0));
-        if (usual == 0)
+        var runs = RowRun.Of(rows, cancel);
+        var blocks = Block.Find(runs, choice.RestartsDivide);
+        if (blocks is [])
         {
-            throw new InvalidDataException(sample is [] ? "It is empty." : "It has no rows of numbers.");
+            throw new InvalidDataException(runs is [] ? "It is empty." : "It has no rows of numbers.");
         }
 
-        // The first full row of data. Rows above it that hold numbers, and follow the header, are data with something
-        // missing.
-        var full = sample[Array.FindIndex(counts, count => count >= usual)];
-        var width = Commonest(sample.Where(row => row.Number >= full.Number).Select(row => row.Cells.Length));
-        Row[] above = [.. rows.TakeWhile(row => row.Number < full.Number)];
-        var header = Header(above, full, width);
-        var first = above.FirstOrDefault(
-            row => row.Number > (header?.Number ?? 0) && !row.IsComment && LooksLikeData(row, full))
-            ?? full;
-        int[] skipped = [.. above.Where(row => row.Number < first.Number && row != header && !row.IsComment)
-            .Select(row => row.Number)];
-        if (skipped is not [])
+        if (choice.Block > blocks.Length)
         {
-            note($"Skipped {Row.Listed(skipped)} above the data.");
+            throw new InvalidDataException($"It has no table {choice.Block}, only {blocks.Length}: {Listed(blocks)}.");
         }
 
+        var index = choice.Block - 1
+            ?? (blocks is [_] ? 0 : Enumerable.Range(0, Math.Min(MostTried, blocks.Length)).FirstOrDefault(Suits));
+        if (choice.Block is null && blocks.Length > 1)
+        {
+            note($"Read table {index + 1} of {blocks.Length} ({Listed(blocks)}). Choose another with --block.");
+        }
+
+        return Read(index, note);
+
+        bool Suits(int index)
+        {
+            try
+            {
+                return choice.Suits(Read(index, _ => { }));
+            }
+            catch (InvalidDataException)
+            {
+                return false;
+            }
+        }
+
+        Table Read(int index, Action<string> note)
+        {
+            var (block, above) = (blocks[index], Above(rows, blocks, index));
+            var header = HeaderOf(rows, blocks, index);
+            int?[] read = [header.Source?.Number, header.Units?.Number];
+            NoteSkipped(above.Where(row => !read.Contains(row.Number)), "above the data", note);
+            var table = Fill(rows, block, header, (choice.DecimalMark, usualMark), note, cancel);
+            if (index == blocks.Length - 1)
+            {
+                NoteSkipped(
+                    runs.Select(run => run.First).Where(row => row.Number > block.Last), "below the data", note);
+            }
+
+            var beside = block.Runs.Where(run => run.IsLabelled && !block.Longest.IsLabelled).Select(run => run.First);
+            return table with
+            {
+                Settings = Setting.In([.. above, .. beside]),
+                Heading = string.Join(' ', above.LastOrDefault()?.Cells ?? []),
+            };
+        }
+    }
+
+    private static string Listed(Block[] blocks) =>
+        "rows " + UserText.Listed([.. blocks.Select(block => $"{block.First} to {block.Last}")], MostTried);
+
+    private static Row[] Above(IEnumerable<Row> rows, Block[] blocks, int index) =>
+    [
+        .. rows.TakeWhile(row => row.Number < blocks[index].First)
+            .Where(row => index == 0 || row.Number > blocks[index - 1].Last),
+    ];
+
+    /// <summary>A table with no header of its own has that of the first, if they are as wide.</summary>
+    private static Header HeaderOf(IEnumerable<Row> rows, Block[] blocks, int index)
+    {
+        var (above, block) = (Above(rows, blocks, index), blocks[index]);
+        var header = Touchstone.HeaderOf(above, block) ?? Header.Of(above, block);
+        return header.Source is null && index > 0 && blocks[0].Width == block.Width
+            ? HeaderOf(rows, blocks, 0)
+            : header;
+    }
+
+    private static Table Fill(
+        IEnumerable<Row> rows,
+        Block block,
+        Header header,
+        (char?, char?) decimalMark,
+        Action<string> note,
+        CancellationToken cancel)
+    {
         List<int> numbers = [];
-        var names = Names(header, sample.Where(row => row.Number >= first.Number).ToArray(), width);
-        ImmutableArray<Column> columns = [.. names.Select((name, k) => new Column(name, k + 1, numbers, decimalMark))];
-        foreach (var row in rows.Where(row => row.Number >= first.Number && !row.IsComment))
+        List<Row> remarks = [];
+        ImmutableArray<Column> columns =
+        [
+            .. header.Names.Select((name, k) => new Column(name, k + 1, numbers, decimalMark)
+            {
+                Unit = header.Units?[k].Trim('(', ')', '[', ']') is { Length: > 0 } unit ? unit : Unit.InName(name),
+            }),
+        ];
+        var (key, last) = (block.Longest.Key, block.Last);
+        foreach (var row in rows.SkipWhile(row => row.Number < block.First).TakeWhile(row => row.Number <= last))
         {
             cancel.ThrowIfCancellationRequested();
-            if (row.Cells.Length > columns.Length)
+
+            // Text in place of a single number is a bad value, since leaving it out would move all later times.
+            if (row.IsComment || (!block.IsOneColumn && !Cell.LooksLikeData(row[key]) && IsRemark(row)))
+            {
+                remarks.Add(row);
+                continue;
+            }
+
+            // A remark beside the data is no cell of the table, but a number there may be the half of another.
+            if (row.IsNumber is null && Cell.LooksLikeData(row[columns.Length]))
             {
                 throw new InvalidDataException(
                     $"Row {row.Number} has {row.Cells.Length} cells, but the table has {columns.Length} columns.");
@@ -75,64 +145,23 @@ internal static class DataTableReader
             numbers.Add(row.Number);
             for (var k = 0; k < columns.Length; k++)
             {
-                columns[k].Add(row[k]);
+                columns[k].Add(row[k], row.IsNumber?.ElementAtOrDefault(k) ?? false);
             }
         }
 
+        NoteSkipped(remarks, "among the data", note);
         return new(columns, numbers);
+
+        bool IsRemark(Row row) =>
+            !row.Cells.All(Cell.IsMissing)
+            && (row.Cells.Length > columns.Length || !row.Cells.Skip(key).Any(Cell.LooksLikeData));
     }
 
-    /// <summary>The number that comes most often, the latest of several; 0 where there is none.</summary>
-    private static int Commonest(IEnumerable<int> numbers) =>
-        numbers.Reverse().CountBy(number => number).DefaultIfEmpty().MaxBy(pair => pair.Value).Key;
-
-    /// <summary>
-    /// The last row of names that has a known one; or else the last, unless that is a row of units or a title.
-    /// </summary>
-    private static Row? Header(Row[] above, Row full, int width)
+    private static void NoteSkipped(IEnumerable<Row> rows, string place, Action<string> note)
     {
-        Row[] candidates = [.. above.Where(row => IsWideEnough(row) && (IsKnown(row) || !LooksLikeData(row, full)))];
-        return candidates.LastOrDefault(IsKnown) ?? candidates.LastOrDefault(row => !row.IsComment && !IsUnits(row))
-            ?? candidates.LastOrDefault();
-
-        // R leaves out one name. Above two columns, a single cell is a title unless it is a known name, or R's x.
-        bool IsWideEnough(Row row) =>
-            (row.IsComment
-                ? row.Cells.Length == width && !row.Cells.Any(Cell.IsData)
-                : row.Cells.Length >= Math.Min(2, width - 1))
-            && (width > 2 || row.Cells.Length >= width || IsKnown(row) || row[0] == "x");
-
-        // A line of a title such as "Date:, 2024-01-31" has a known name too.
-        static bool IsKnown(Row row) =>
-            row.Cells.Select(Column.KeyOf).Any(key => Table.TimeNames.Contains(key) || key is "s_re" or "value")
-            && !row[0].EndsWith(':') && !(row.Cells.Length == 2 && Cell.IsData(row[1]));
-
-        static bool IsUnits(Row row) =>
-            row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..] or "s" or "ms" or "V" or "mV" or "a.u." or "%");
+        if (rows.Where(row => !row.IsComment).Select(row => row.Number).ToArray() is [_, ..] skipped)
+        {
+            note($"Skipped {Row.Listed(skipped)} {place}.");
+        }
     }
-
-    /// <summary>
-    /// A row with a number where the data have one, unless its numbers only count the columns, as a data frame's names
-    /// do.
-    /// </summary>
-    private static bool LooksLikeData(Row row, Row full) =>
-        row.Cells.Where((cell, k) =>
-            Cell.IsData(full[k]) && (Cell.IsData(cell) || (row.Cells.Length == 1 && Cell.IsMissing(cell)))).Any()
-        && !(row.Cells is ["", "0", ..] && row.Cells.Skip(1).Select((cell, k) => cell == $"{k}").All(counts => counts));
-
-    private static string[] Names(Row? header, Row[] data, int width) => header switch
-    {
-        null => [.. Enumerable.Repeat("", width)],
-        _ when header.Cells.Length >= width => header.Cells,
-
-        // R leaves out the name of its column of row names.
-        _ when header.Cells.Length == width - 1
-            && data.Select((row, k) => row[0] == $"{k + 1}" || !Cell.IsData(row[0])).All(isLabel => isLabel) =>
-            ["", .. header.Cells],
-        _ => throw new InvalidDataException(
-            $"The header in row {header.Number} has {header.Cells.Length} names, "
-            + $"but the rows below have {width} cells. "
-            + "If the numbers have decimal commas, separate them by semicolons; if that row is a title, "
-            + "begin it with #."),
-    };
 }

@@ -9,8 +9,8 @@ namespace Laplace.Host.Files;
 /// </summary>
 internal sealed class DelimitedText
 {
-    /// <summary>The separator is judged on the later half of so many lines, which is past any title.</summary>
-    private const int SampledLines = 200;
+    /// <summary>The separator is judged on so many lines, taken from so many at the start.</summary>
+    private const int SampledLines = 100, ScannedLines = 5000;
 
     /// <summary>A quoted cell may hold line breaks, but after so many its quote is taken to be unclosed.</summary>
     private const int MostLinesInCell = 20;
@@ -29,18 +29,23 @@ internal sealed class DelimitedText
         string[] lines =
             [.. Lines()
                 .Where(line => !string.IsNullOrWhiteSpace(line) && WithoutCommentMark(line) is null)
-                .Take(SampledLines)];
+                .Take(ScannedLines)];
         if (lines.Any(line => line.Contains('\0', StringComparison.Ordinal)))
         {
-            throw new InvalidDataException("It is not text, a spreadsheet or a NIfTI-1 image.");
+            throw new InvalidDataException("It is not text, a spreadsheet or a NIfTI image.");
         }
 
+        // Lines that begin as a number does are past any settings, and so is the later half of them.
+        var numeric = Array.FindAll(
+            lines, line => line.AsSpan().TrimStart(" \t\",;|+-.") is [>= '0' and <= '9', ..]);
+        var later = numeric.Length > 1 ? numeric[(numeric.Length / 2)..] : lines[(lines.Length / 2)..];
+        string[] sample = [.. later.Where((_, k) => k % ((later.Length / SampledLines) + 1) == 0)];
         var commasSeparate = decimalMark != ','
             || lines.Any(line =>
                 line.Contains("\",", StringComparison.Ordinal) || line.Contains(",\"", StringComparison.Ordinal));
         Separator = lines is [['s', 'e', 'p', '=', var declared], ..] ? declared
             : $"\t;{(commasSeparate ? "," : "")}|{Spaces}{NoSeparator}"
-                .MaxBy(separator => Fitness(lines[(lines.Length / 2)..], separator));
+                .MaxBy(separator => Fitness(sample, separator));
     }
 
     public char Separator { get; }
@@ -95,7 +100,10 @@ internal sealed class DelimitedText
     private static string? WithoutCommentMark(string line) => line.AsSpan().TrimStart() switch
     {
         ['#', ..] when Cell.StartsWithSpreadsheetError(line.TrimStart()) => null,
-        ['#' or '%', .. var rest] => rest.ToString(),
+
+        // A cell that only holds the mark is the unit of a row number.
+        ['#', '\t', ..] when line[0] == '\t' => null,
+        ['#' or '%' or '!', .. var rest] => rest.ToString(),
         ['/', '/', .. var rest] => rest.ToString(),
         ['`', '`', '`', ..] => "",
         _ => null,
@@ -146,7 +154,8 @@ internal sealed class DelimitedText
                     && !Cell.IsData(cell)
                     && !Cell.IsData(last)
                     && last is not ['(' or '[', ..])
-                    || (cell.Contains(':', StringComparison.Ordinal) && Timestamp.IsOne($"{last} {cell}"))))
+                    || ((cell.Contains(':', StringComparison.Ordinal) || cell is "AM" or "PM")
+                        && Timestamp.IsOne($"{last} {cell}"))))
             {
                 cells[^1] = $"{last} {cell}";
             }

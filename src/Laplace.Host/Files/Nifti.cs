@@ -2,25 +2,13 @@ using System.Buffers.Binary;
 
 namespace Laplace.Host.Files;
 
-/// <summary>
-/// A NIfTI-1 image in one file: a volume of voxels for each time, x fastest. Offsets are those of the standard's
-/// header.
-/// </summary>
+/// <summary>A NIfTI-1 or NIfTI-2 image in one file: a volume of voxels for each time, x fastest.</summary>
 internal sealed class Nifti : IDisposable
 {
-    public const int HeaderSize = 348;
+    // No scanner comes near this, and it keeps a block of series within an array.
+    private const int LongestAxis = 1 << 24;
 
-    private const int Dimensions = 40,
-        DataType = 70,
-        Sizes = 80,
-        TimeStep = 92,
-        DataOffset = 108,
-        Slope = 112,
-        Intercept = 116;
-    private const int Units = 123, TimeOffset = 136;
-
-    private readonly byte[] header;
-    private readonly bool isSwapped;
+    private readonly NiftiHeader header;
     private readonly Stream stream;
     private readonly long offset;
     private readonly (int Size, Func<ReadOnlySpan<byte>, double> Read) type;
@@ -30,24 +18,23 @@ internal sealed class Nifti : IDisposable
     /// </exception>
     public Nifti(DataFile file, CancellationToken cancel)
     {
-        header = file.Start.ToArray();
-        isSwapped = BinaryPrimitives.ReadInt32LittleEndian(header) != HeaderSize;
-        int[] sizes = [.. Enumerable.Range(1, 7).Select(k => k <= Short(Dimensions) ? Short(Dimensions + 2 * k) : 1)];
-        (Shape, Frames) = ([.. sizes[..3]], sizes[3]);
-        if (header[^3] != '+')
+        header = new(file.Start);
+        long[] sizes = [.. Enumerable.Range(1, 7).Select(k => k <= header.Length(0) ? header.Length(k) : 1)];
+        if (!header.HasVoxels)
         {
             throw new InvalidDataException(
                 "It is the header of a .hdr and .img pair. Convert the pair to one .nii file.");
         }
 
-        if (sizes.Min() < 1 || Frames < 2 || sizes[4..].Max() > 1)
+        if (sizes.Min() < 1 || sizes.Max() > LongestAxis || sizes[3] < 2 || sizes[4..].Max() > 1)
         {
-            var size = string.Join(" x ", sizes.Take(Math.Max(3, (int)Short(Dimensions))));
+            var size = string.Join(" x ", sizes.Take((int)Math.Clamp(header.Length(0), 3, sizes.Length)));
             throw new InvalidDataException($"Its size is {size}, which is no series of volumes in time.");
         }
 
-        (type, offset) = (TypeOf(Short(DataType)), (long)Math.Clamp(Float(DataOffset), HeaderSize + 4, int.MaxValue));
-        var length = offset + (double)Voxels * Frames * type.Size;
+        (Shape, Frames) = ([.. sizes[..3].Select(size => (int)size)], (int)sizes[3]);
+        (type, offset) = (TypeOf(header.DataType), (long)Math.Clamp(header.DataOffset, header.Size + 4, int.MaxValue));
+        var length = offset + (double)Shape[0] * Shape[1] * Shape[2] * Frames * type.Size;
         stream = file.Seekable((long)length, cancel);
         if (stream.Length < length)
         {
@@ -63,33 +50,34 @@ internal sealed class Nifti : IDisposable
 
     /// <summary>The repetition time in seconds; null where the header has none.</summary>
     public double? RepetitionTime =>
-        Float(TimeStep) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
+        header.Step(4) is > 0 and < double.MaxValue and var step ? step / UnitsPerSecond : null;
 
     /// <summary>The time of the first volume, in seconds.</summary>
-    public double Start => double.IsFinite(Float(TimeOffset)) ? Float(TimeOffset) / UnitsPerSecond : 0;
+    public double Start =>
+        SpectralUnit is null && double.IsFinite(header.TimeOffset) ? header.TimeOffset / UnitsPerSecond : 0;
+
+    /// <summary>The unit of a fourth axis that is no time; else null.</summary>
+    public string? SpectralUnit => header.TimeUnit switch { 32 => "Hz", 40 => "ppm", 48 => "rad/s", _ => null };
 
     private long Voxels => (long)Shape[0] * Shape[1] * Shape[2];
 
-    /// <summary>
-    /// Bits 3 to 5 of xyzt_units name the unit of time: 16 is the millisecond, and 24 the microsecond.
-    /// </summary>
-    private double UnitsPerSecond => (header[Units] & 0x38) switch { 16 => 1e3, 24 => 1e6, _ => 1 };
+    /// <summary>The code 16 is the millisecond, and 24 the microsecond.</summary>
+    private double UnitsPerSecond => header.TimeUnit switch { 16 => 1e3, 24 => 1e6, _ => 1 };
 
-    public static bool IsOne(ReadOnlySpan<byte> start) =>
-        start is { Length: HeaderSize } and [.., (byte)'n', (byte)'+' or (byte)'i', (byte)'1', 0];
+    public static bool IsOne(ReadOnlySpan<byte> start) => NiftiHeader.IsOne(start);
 
     /// <summary>
     /// The size of a voxel along an axis from 0 to 2, in the image's own unit; 1 where the header has none.
     /// </summary>
     public double VoxelSize(int axis) =>
-        Math.Abs(Float(Sizes + 4 * axis)) is > 0 and < double.MaxValue and var size ? size : 1;
+        Math.Abs(header.Step(axis + 1)) is > 0 and < double.MaxValue and var size ? size : 1;
 
     /// <summary>The scaled series of some successive voxels, one after another.</summary>
     public double[] Series(long first, int count)
     {
         // A slope of 0 or NaN means that the numbers are not scaled.
-        var (slope, intercept) = Float(Slope) is var given && double.IsNormal(given)
-            ? (given, double.IsFinite(Float(Intercept)) ? Float(Intercept) : 0)
+        var (slope, intercept) = header.Slope is var given && double.IsNormal(given)
+            ? (given, double.IsFinite(header.Intercept) ? header.Intercept : 0)
             : (1, 0);
         var (series, bytes) = (new double[count * Frames], new byte[count * type.Size]);
         for (var frame = 0; frame < Frames; frame++)
@@ -126,15 +114,11 @@ internal sealed class Nifti : IDisposable
 
     private Span<byte> InOrder(Span<byte> number)
     {
-        if (isSwapped)
+        if (header.IsSwapped)
         {
             number.Reverse();
         }
 
         return number;
     }
-
-    private short Short(int at) => BinaryPrimitives.ReadInt16LittleEndian(InOrder(header.AsSpan(at, 2).ToArray()));
-
-    private double Float(int at) => BinaryPrimitives.ReadSingleLittleEndian(InOrder(header.AsSpan(at, 4).ToArray()));
 }

@@ -9,6 +9,9 @@ internal sealed record Row(int Number, string[] Cells, bool IsComment = false)
     /// <summary>A message lists so many rows at most.</summary>
     private const int MostListed = 5;
 
+    /// <summary>Which cells a workbook stores as numbers; null in text, which has no types.</summary>
+    public bool[]? IsNumber { get; init; }
+
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public static Row Trimmed(int number, List<string> cells, bool isComment = false) =>

@@ -7,12 +7,32 @@ namespace Laplace.Host.Files;
 /// <param name="RowNumbers">The file's number of each row.</param>
 internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> RowNumbers)
 {
+    private const int MostListed = 12;
+
     /// <summary>Names that mark a row as the header, and a column as the time.</summary>
     public static ImmutableArray<string> TimeNames =>
         [
             "t", "time", "times", "timestamp", "datetime", "date", "seconds", "time_s", "time_ms", "zeit", "temps",
             "tiempo",
         ];
+
+    /// <summary>The last line above it.</summary>
+    public string Heading { get; init; } = "";
+
+    /// <summary>The named numbers above and beside it.</summary>
+    public IEnumerable<Setting> Settings { get; init; } = [];
+
+    /// <summary>The columns of numbers or times, but for the values of a header that stands beside them.</summary>
+    public Column[] Numeric { get; } =
+    [
+        .. Columns.Where((column, k) => column.HoldsData
+            && !(column is { Name: "", IsSparse: true } && k > 0
+                && Columns[k - 1] is { HoldsData: false, IsEmpty: false })),
+    ];
+
+    /// <summary>Names between commas. A name may itself hold one.</summary>
+    public string[] Separated(string names) =>
+        Columns.Any(column => column.Name == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries);
 
     /// <summary>The column of a name, in any letter case and with or without its unit, or of a number from 1.</summary>
     /// <exception cref="InvalidDataException">No column answers to it, or several do.</exception>
@@ -41,12 +61,9 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
     public Column? Named(params IEnumerable<string> keys) =>
         keys.SelectMany(key => Columns.Where(column => column.Key == key)).FirstOrDefault();
 
-    public static string Describe(IReadOnlyList<Column> columns)
-    {
-        const int MostListed = 12;
-        return UserText.Listed(
-            [.. columns.Select(column => column.Name == "" ? column.Title : UserText.Quoted(column.Name))], MostListed);
-    }
+    public static string Describe(IReadOnlyList<Column> columns, int most = MostListed) =>
+        UserText.Listed(
+            [.. columns.Select(column => column.Name == "" ? column.Title : UserText.Quoted(column.Name))], most);
 
     /// <summary>
     /// The indices of the rows that pass a test, with a note on the others; the same array where all do.

@@ -10,21 +10,40 @@ internal static partial class Timestamp
 {
     private static readonly string[] Clocks = ["", " H:mm", " H:mm:ss.FFFFFFF", " h:mm tt", " h:mm:ss.FFFFFFF tt"];
 
-    public static bool IsOne(string text) =>
-        Ticks(text, dayFirst: true) is not null || Ticks(text, dayFirst: false) is not null;
+    public static bool IsOne(string text) => OrdersOf(text).Any(order => Ticks(text, order) is not null);
 
     public static bool IsClockTime(string text) => ClockTime().IsMatch(text);
 
+    /// <summary>Whether it is such as 10:30, which may be hours and minutes or minutes and seconds.</summary>
+    public static bool HasTwoParts(string text) =>
+        ClockTime().Match(text) is { Success: true, Groups: var parts }
+        && !(parts["third"].Success || parts["fraction"].Success || parts["half"].Success);
+
+    public static bool IsDayAlone(string text) =>
+        !text.Contains(':', StringComparison.Ordinal) || text.TrimEnd('0', ':', '.').EndsWith(' ');
+
+    /// <summary>The orders in which a date of this form may be written. With points the day comes first.</summary>
+    public static TimeFormat[] OrdersOf(string text) => DateFirst().Match(text).Groups switch
+    {
+        var date when date["first"].Length is 0 or 4 || date["mark"].Value == "." => [TimeFormat.DayFirst],
+        var date when date["last"].Length == 4 => [TimeFormat.DayFirst, TimeFormat.MonthFirst],
+        _ => [TimeFormat.DayFirst, TimeFormat.MonthFirst, TimeFormat.YearFirst],
+    };
+
     /// <summary>
-    /// The ticks of a date, or of a clock time since midnight. Only a date with slashes and its year last depends on
-    /// the order.
+    /// The ticks of a date, or of a clock time since midnight. The format settles what it leaves open.
     /// </summary>
-    public static long? Ticks(string text, bool dayFirst)
+    public static long? Ticks(string text, TimeFormat format)
     {
         if (ClockTime().Match(text) is { Success: true, Groups: var parts })
         {
-            var seconds = 3600 * Of(parts["hours"]) + 60 * Of(parts["minutes"]) + Of(parts["seconds"]);
-            return (long)(seconds * TimeSpan.TicksPerSecond);
+            var (first, second, fraction) = (Of(parts["first"]), Of(parts["second"]), Of(parts["fraction"]));
+            var hours = parts["half"].Value is [var half, ..] ? (first % 12) + (half is 'P' or 'p' ? 12 : 0) : first;
+            var startsWithHours = parts["third"].Success
+                || parts["half"].Success
+                || (format != TimeFormat.MinutesSeconds && !parts["fraction"].Success);
+            var seconds = startsWithHours ? (3600 * hours) + (60 * second) + Of(parts["third"]) : (60 * first) + second;
+            return (long)((seconds + fraction) * TimeSpan.TicksPerSecond);
         }
 
         if (DateFirst().Match(text) is not { Success: true, Groups: var date })
@@ -39,7 +58,9 @@ internal static partial class Timestamp
         var pattern = (date["first"].Length, date["mark"].Value) switch
         {
             (4, var mark) => $"yyyy'{mark}'M'{mark}'d",
-            (_, var mark) when dayFirst || mark == "." => $"d'{mark}'M'{mark}'{new string('y', date["last"].Length)}",
+            (_, var mark) when format == TimeFormat.YearFirst => $"yy'{mark}'M'{mark}'d",
+            (_, var mark) when format == TimeFormat.DayFirst =>
+                $"d'{mark}'M'{mark}'{new string('y', date["last"].Length)}",
             (_, var mark) => $"M'{mark}'d'{mark}'{new string('y', date["last"].Length)}",
         };
         var tidy = ExcessDigits()
@@ -54,7 +75,8 @@ internal static partial class Timestamp
             part.Success ? decimal.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture) : 0;
     }
 
-    [GeneratedRegex(@"^(?<hours>[0-9]{1,6}):(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9]([.,][0-9]{1,12})?))?$")]
+    [GeneratedRegex("^(?<first>[0-9]{1,6}):(?<second>[0-5][0-9])(:(?<third>[0-5][0-9]))?(?<fraction>[.,][0-9]{1,12})?"
+        + @"(\s?(?<half>[AaPp])\.?[Mm]\.?)?$")]
     private static partial Regex ClockTime();
 
     [GeneratedRegex(

@@ -18,7 +18,11 @@ internal abstract record Detail(string Name)
     public sealed record Real(string Name, double Value) : Detail(Name);
 
     /// <summary>A phrase for people, whose parts a program gets one by one.</summary>
-    public sealed record Structured(string Name, string Text, JsonNode Json) : Detail(Name);
+    public sealed record Structured(string Name, string Text, JsonNode Json) : Detail(Name)
+    {
+        /// <summary>A table that follows the phrase in text, its header first.</summary>
+        public ImmutableArray<string[]> Rows { get; init; } = [];
+    }
 
     /// <summary>A formula, or null where none exists.</summary>
     public sealed record Formula(string Name, Expr? Value) : Detail(Name);

@@ -44,11 +44,14 @@ internal sealed record Reply(Status Status)
     /// <summary>Whether the values went to a file, so that text leaves them out.</summary>
     public bool ValuesWentToFile { get; init; }
 
+    /// <summary>False where the values are only for JSON, files and pictures.</summary>
+    public bool ListsValues { get; init; } = true;
+
+    /// <summary>The picture, where it shows more than the values.</summary>
+    public Figure? Figure { get; init; }
+
     /// <summary>What the values are of, for a picture's title, where no formula says it.</summary>
     public string? Subject { get; init; }
-
-    /// <summary>The picture, where it is not one of the values.</summary>
-    public Figure? Figure { get; init; }
 
     /// <summary>Remarks for standard error.</summary>
     public ImmutableArray<string> Notes { get; init; } = [];

@@ -12,6 +12,11 @@ internal static class ReplyFigure
     /// <exception cref="ArgumentException">The points or the values make no picture.</exception>
     public static Figure Of(Reply reply)
     {
+        if (reply.Figure is { } own)
+        {
+            return own;
+        }
+
         var (table, title) = (reply.Tables[0], Title(reply));
         if (table.Values.Count(value => value.HasValue) < 2)
         {

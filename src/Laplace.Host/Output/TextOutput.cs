@@ -48,9 +48,12 @@ internal static class TextOutput
         .. reply.Steps.SelectMany(formulas.OfStep),
         .. reply.Answers.SelectMany(formulas.OfAnswer),
         .. Validity(reply, formulas.Inline) is { Length: > 0 } validity ? [validity] : (string[])[],
-        .. reply.Details.SelectMany(formulas.OfDetail),
-        .. reply.Status == Status.None || reply.ValuesWentToFile ? [] : Values(reply.Tables),
+        .. reply.Details.SelectMany(detail => formulas.OfDetail(detail).Concat(TableOf(detail))),
+        .. reply.Status == Status.None || reply.ValuesWentToFile || !reply.ListsValues ? [] : Values(reply.Tables),
     ];
+
+    private static IEnumerable<string> TableOf(Detail detail) =>
+        detail is Detail.Structured { Rows: [_, ..] rows } ? Columns(rows) : [];
 
     private static IEnumerable<string> Remarks(Reply reply)
     {

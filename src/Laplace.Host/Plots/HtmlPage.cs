@@ -100,6 +100,7 @@ internal static class HtmlPage
             }
 
             traces.Add(Trace(figure.X, curve.Y, curve.Label, index, 2));
+            traces[^1]["mode"] = curve.IsDots ? "markers" : "lines";
         }
 
         traces.AddRange(figure.Marks.Select(Trace));

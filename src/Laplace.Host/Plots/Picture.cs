@@ -166,7 +166,7 @@ internal static class Picture
             // Few points are marked, as the line between them is a guess.
             const int FewPoints = 40;
             var line = plot.Add.Scatter(x, curve.Y, color);
-            (line.LineWidth, line.MarkerSize) = (1.8f, x.Length <= FewPoints ? 6 : 0);
+            (line.LineWidth, line.MarkerSize) = curve.IsDots ? (0, 4) : (1.8f, x.Length <= FewPoints ? 6 : 0);
             line.LegendText = figure.Lines.Length is > 1 and <= MostInLegend || curve.Band is not null
                 ? curve.Label
                 : "";

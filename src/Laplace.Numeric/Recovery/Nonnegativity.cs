@@ -60,91 +60,14 @@ internal sealed class Nonnegativity
             free[i] = Vectors.Dot(basis.Row(i), coefficients);
         }
 
-        foreach (var (place, force) in Forces(free))
+        var forces = new NonnegativeQuadratic(covariance, 0, MostSteps)
+            .Solve(Array.ConvertAll(free, value => -value), Slight * Math.Max(0, free.Max()));
+        foreach (var (place, force) in forces.Index().Where(pair => pair.Item > 0))
         {
             Vectors.AddScaled(coefficients, force, response.Row(place));
             cost -= force * free[place];
         }
 
         return cost;
-    }
-
-    private List<(int Place, double Force)> Forces(double[] free)
-    {
-        List<(int Place, double Force)> active = [];
-        var (values, factor) = (free.ToArray(), new Matrix(MostSteps, MostSteps));
-        for (var step = 0; step < MostSteps; step++)
-        {
-            var lowest = Array.IndexOf(values, values.Min());
-            if (values[lowest] >= -Slight * values.Max() || active.Exists(pair => pair.Place == lowest))
-            {
-                break;
-            }
-
-            active.Add((lowest, 0));
-            for (var factored = active.Count - 1; factored >= 0;)
-            {
-                factored = Advance(active, Holding(active, free, factor, factored));
-            }
-
-            free.CopyTo(values, 0);
-            active.ForEach(pair => Vectors.AddScaled(values, pair.Force, covariance.Row(pair.Place)));
-        }
-
-        return active;
-    }
-
-    /// <summary>
-    /// Moves the forces towards a target until one would pull. Drops that one and returns its index, or −1 on arrival.
-    /// </summary>
-    private static int Advance(List<(int Place, double Force)> active, double[] target)
-    {
-        var (share, blocked) = (1.0, -1);
-        for (var i = 0; i < target.Length; i++)
-        {
-            if (target[i] < 0 && active[i].Force / (active[i].Force - target[i]) is var reach && reach < share)
-            {
-                (share, blocked) = (reach, i);
-            }
-        }
-
-        for (var i = 0; i < target.Length; i++)
-        {
-            active[i] = (active[i].Place, active[i].Force + share * (target[i] - active[i].Force));
-        }
-
-        if (blocked >= 0)
-        {
-            active.RemoveAt(blocked);
-        }
-
-        return blocked;
-    }
-
-    /// <summary>
-    /// The forces that hold the active places at zero, by a Cholesky factor whose first rows are already there.
-    /// </summary>
-    private double[] Holding(List<(int Place, double Force)> active, double[] free, Matrix factor, int factored)
-    {
-        var forces = new double[active.Count];
-        for (var i = 0; i < forces.Length; i++)
-        {
-            var row = factor.Row(i);
-            for (var j = 0; i >= factored && j <= i; j++)
-            {
-                var rest = covariance[active[i].Place, active[j].Place] - Vectors.Dot(row[..j], factor.Row(j));
-                row[j] = j < i ? rest / factor[j, j] : Math.Sqrt(rest);
-            }
-
-            forces[i] = (-free[active[i].Place] - Vectors.Dot(row[..i], forces)) / row[i];
-        }
-
-        for (var i = forces.Length - 1; i >= 0; i--)
-        {
-            forces[i] /= factor[i, i];
-            Vectors.AddScaled(forces.AsSpan(0, i), -forces[i], factor.Row(i)[..i]);
-        }
-
-        return forces;
     }
 }

@@ -82,7 +82,7 @@ public static class RandomizedInversion
         var ensemble = new Ensemble(members, mesh, options.Nonnegative, random.Next(), job.Stage(Walked, 1));
         var best = members.MaxBy(member => member.LogWeight)!;
         var (ridge, level) = (best.Ridge, best.Level);
-        return new(support, ensemble.Values)
+        var signal = new RecoveredSignal(support, ensemble.Values)
         {
             Unit = data.Unit,
             PoolsByMean = options.PoolsByMean,
@@ -93,7 +93,9 @@ public static class RandomizedInversion
             ConditionNumber = Math.Max(1, ridge.Norm / level.Strength),
             DegreesOfFreedom = ridge.Freedom(level.Strength),
             SamplesUsed = data.Samples,
+            OtherBand = options.Nonnegative ? DecayBand.Of(usable, options.Seed, cancel) : null,
         };
+        return options.Nonnegative ? signal.Constrained(data, best, job.Unreported) : signal;
     }
 
     /// <summary>

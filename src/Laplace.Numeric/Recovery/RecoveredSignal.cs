@@ -9,6 +9,8 @@ public sealed class RecoveredSignal
 {
     private const int TimesPerTask = 256;
 
+    private const double UsualCoverage = 0.95;
+
     // The undetermined times are looked for at this many places.
     private const int Looks = 400;
 
@@ -20,8 +22,11 @@ public sealed class RecoveredSignal
     internal RecoveredSignal(Support support, Func<double[], Matrix> ensemble) =>
         (this.support, this.ensemble) = (support, ensemble);
 
-    /// <summary>The distance between the samples and the fit's transform, as a share of the samples' norm.</summary>
-    public double Residual { get; internal init; }
+    /// <summary>
+    /// The distance between the samples and the fit's transform, as a share of the samples' norm. For a nonnegative
+    /// signal the fit is the pooled curve; otherwise it is the best member.
+    /// </summary>
+    public double Residual { get; internal set; }
 
     /// <summary>
     /// False where the residuals of neighbouring samples move together, as noise does not. Then no real signal on the
@@ -53,6 +58,11 @@ public sealed class RecoveredSignal
 
     /// <summary>The signal is the ensemble times e^(Growth·t).</summary>
     private double Growth { get; set; }
+
+    private ConstrainedPooling? Constraint { get; set; }
+
+    /// <summary>A second opinion at a time, which the 95% band holds too.</summary>
+    internal Func<double, (double Lower, double Upper)?>? OtherBand { get; init; }
 
     /// <summary>
     /// The signal at some times, each value with the half-width of the 95% band around it as its error.
@@ -105,7 +115,7 @@ public sealed class RecoveredSignal
                 var unit = Growth == 0 ? Unit : Unit * Math.Exp(Growth * support.TimeAt(places[i]));
                 pooled[first + i] = places[i] is < -Slack or > 1 + Slack
                     ? default
-                    : Pool([.. values.Row(i).ToArray().Select(value => Math.Max(Floor, unit * value))], coverage, unit);
+                    : Finished(Math.Clamp(places[i], 0, 1), values.Row(i), coverage, unit);
             }
         });
         return pooled;
@@ -150,8 +160,39 @@ public sealed class RecoveredSignal
         return copy;
     }
 
-    private RecoveredValue Pool(double[] values, double coverage, double unit)
+    /// <summary>This signal with pooled curves that solve the nonnegative problem, and with their residual.</summary>
+    internal RecoveredSignal Constrained(Observations data, Member best, Job job)
     {
+        var copy = (RecoveredSignal)MemberwiseClone();
+        copy.Constraint = new(data, best, PoolAll, job);
+        copy.Residual = PoolsByMean ? copy.Constraint.ResidualOfMean : copy.Constraint.ResidualOfMedian;
+        return copy;
+
+        RecoveredValue[] PoolAll(double[] places) =>
+        [
+            .. job.Map([.. places.Chunk(TimesPerTask)], ensemble).SelectMany(
+                values => Enumerable.Range(0, values.Rows).Select(i => Pool(values.Row(i), UsualCoverage))),
+        ];
+    }
+
+    private RecoveredValue Finished(double place, Span<double> draws, double coverage, double unit)
+    {
+        var value = Pool(draws, coverage);
+        if (Constraint is not null)
+        {
+            var fitted = Constraint.At(place, coverage == UsualCoverage ? value : Pool(draws, UsualCoverage));
+            value = new RecoveredValue(fitted.Mean, fitted.Median, value.Lower, value.Upper)
+                .Holding(fitted.Median, fitted.Median);
+        }
+
+        return coverage >= UsualCoverage && OtherBand?.Invoke(support.TimeAt(place)) is var (lower, upper)
+            ? value.Times(unit).Holding(lower * unit / Unit, upper * unit / Unit)
+            : value.Times(unit);
+    }
+
+    private RecoveredValue Pool(Span<double> draws, double coverage)
+    {
+        var values = Array.ConvertAll(draws.ToArray(), value => Math.Max(Floor, value));
         Array.Sort(values);
         var lower = SortedArrayStatistics.Quantile(values, (1 - coverage) / 2);
         var upper = SortedArrayStatistics.Quantile(values, (1 + coverage) / 2);
@@ -159,7 +200,7 @@ public sealed class RecoveredSignal
         return new(
             values.Average(),
             median,
-            Math.Min(lower, Math.Max(Floor, median - unit * LeastReach)),
-            Math.Max(upper, median + unit * LeastReach));
+            Math.Min(lower, Math.Max(Floor, median - LeastReach)),
+            Math.Max(upper, median + LeastReach));
     }
 }

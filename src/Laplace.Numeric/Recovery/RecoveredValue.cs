@@ -18,6 +18,12 @@ public readonly record struct RecoveredValue
     /// <summary>The upper edge of the quantile band.</summary>
     public double Upper { get; }
 
+    internal RecoveredValue Times(double unit) => new(unit * Mean, unit * Median, unit * Lower, unit * Upper);
+
+    /// <summary>This value with its band widened to hold an interval.</summary>
+    internal RecoveredValue Holding(double lower, double upper) =>
+        new(Mean, Median, Math.Min(Lower, lower), Math.Max(Upper, upper));
+
     /// <summary>
     /// The half-width of the narrowest interval around a value, such as the mean, that holds the band.
     /// </summary>

@@ -95,9 +95,21 @@ internal sealed class TimeMesh
         }
     }
 
+    /// <summary>The quadrature with each panel cut into equal parts.</summary>
+    public (double[] Nodes, double[] Weights) Divided(int parts)
+    {
+        var all = (
+            from panel in Panels
+            from part in Enumerable.Range(0, parts)
+            let width = (panel.Right - panel.Left) / parts
+            from j in Enumerable.Range(0, rule.Order)
+            select rule.On((panel.Left + (part * width), panel.Left + ((part + 1) * width)), j)).ToArray();
+        return (Array.ConvertAll(all, node => node.Node), Array.ConvertAll(all, node => node.Weight));
+    }
+
     /// <summary>The column of the values g(x).</summary>
     public Matrix ValuesAt(Matrix weighted, double x) =>
-        Resample(weighted, Array.FindIndex(edges, edge => edge >= x) - 1, [(x, 1)]);
+        Resample(weighted, Math.Max(0, Array.FindIndex(edges, edge => edge >= x) - 1), [(x, 1)]);
 
     private Matrix Resample(Matrix weighted, int panel, (double Node, double Weight)[] nodes)
     {

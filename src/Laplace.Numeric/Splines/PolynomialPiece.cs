@@ -15,6 +15,10 @@ internal sealed class PolynomialPiece
     // 2ᵏ/k! is below the rounding error from here on.
     private const int SeriesTerms = 24;
 
+    // Pieces are expanded this many at a time, which bounds the memory.
+    private const int PiecesPerPass = 2048;
+    private const int PointsPerTask = 128;
+
     private readonly double left, right, radius;
     private readonly double[] series = new double[SeriesTerms], derivativesAtLeft, derivativesAtRight;
 
@@ -41,6 +45,25 @@ internal sealed class PolynomialPiece
             }
         }
     }
+
+    /// <summary>The transform of so many pieces, which a function makes from a first index and a count.</summary>
+    public static Complex[] Transform(int count, Func<int, int, PolynomialPiece[]> pieces, Complex[] points, Job job)
+    {
+        var values = new Complex[points.Length];
+        for (var first = 0; first < count; first += PiecesPerPass)
+        {
+            var length = Math.Min(PiecesPerPass, count - first);
+            Add(pieces(first, length), points, values,
+                job.Stage((double)first / count, (double)(first + length) / count));
+        }
+
+        return values;
+    }
+
+    /// <summary><see cref="AddTransforms"/>, spread over the cores.</summary>
+    public static void Add(PolynomialPiece[] pieces, Complex[] points, Complex[] sums, Job job) =>
+        job.ForSlices(points.Length, PointsPerTask, (first, count) =>
+            AddTransforms(pieces, points.AsSpan(first, count), sums.AsSpan(first, count)));
 
     /// <summary>Adds the transform of the pieces at each point to <paramref name="sums"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -13,6 +13,8 @@ internal sealed record SampleTimes(double Start, double End, double[] Positions,
 
     public double Step => (End - Start) / (Count - 1);
 
+    public IEnumerable<double> Gaps => Positions.Zip(Positions.Skip(1), (from, to) => to - from);
+
     public double PositionOf(double time) => (time - Start) / Step;
 
     public static SampleTimes From(ReadOnlySpan<double> times)

@@ -23,7 +23,7 @@ public abstract class SampledSignal
     /// <summary>An estimate of the largest distance between this function and the signal that was sampled.</summary>
     public abstract double FitError { get; }
 
-    private protected SampleTimes Times { get; }
+    internal SampleTimes Times { get; }
 
     /// <summary>The value at a time: zero outside the sampled range, and NaN at NaN.</summary>
     public double At(double time) => time < Start || time > End ? 0 : AtPosition(Times.PositionOf(time));
@@ -79,7 +79,7 @@ public abstract class SampledSignal
     public double DerivativeErrorBound(Complex s) =>
         s.Magnitude * ErrorBound(s) + ErrorAt(s) * (Math.Exp(-s.Real * Start) + Math.Exp(-s.Real * End));
 
-    private protected abstract double AtPosition(double position);
+    internal abstract double AtPosition(double position);
 
     private protected abstract Complex[] TransformOverPositions(Complex[] points, Job job);
 

@@ -19,6 +19,9 @@ internal sealed class Smoothing
     private const double LeastWidth = 0.2, WidthRatio = 2.5;
     private const int Refinements = 3;
 
+    // Where steps are uneven, the search goes down to the shortest, but not below this share of the mean.
+    private const double LeastGap = 1e-3;
+
     // Beyond w^m of this size the leverages lose their digits.
     private const double LargestWeight = 1e9;
 
@@ -26,7 +29,7 @@ internal sealed class Smoothing
     private const double Deviations = 4;
 
     // The values are divided by their largest, so that their squares stay in range.
-    private readonly double scale;
+    private readonly double scale, narrowest;
     private readonly double[] values;
     private readonly int[] pieceOf;
     private readonly Matrix samples, roughness;
@@ -38,6 +41,7 @@ internal sealed class Smoothing
     public Smoothing(SplineBasis basis, SampleTimes times, double[] values)
     {
         scale = Math.Max(values.Max(Math.Abs), double.Epsilon);
+        narrowest = LeastWidth * Math.Max(times.Gaps.Min(), LeastGap);
         this.values = Array.ConvertAll(values, value => value / scale);
         (band, order) = (basis.Degree + 1, Math.Min(3, (basis.Degree + 2) / 2));
         (pieceOf, samples) = (new int[times.Count], new Matrix(times.Count, band));
@@ -69,7 +73,7 @@ internal sealed class Smoothing
     {
         var widest = Math.Min(values.Length, Math.Pow(LargestWeight, 1.0 / order));
         var best = Solve(widest);
-        for (var w = widest / WidthRatio; w > LeastWidth; w /= WidthRatio * WidthRatio)
+        for (var w = widest / WidthRatio; w > narrowest; w /= WidthRatio * WidthRatio)
         {
             best = Best(best, [w, w / WidthRatio], job);
         }

@@ -6,10 +6,6 @@ public sealed class Spline : SampledSignal
     /// <summary>The degree where none is asked for: the quartic.</summary>
     private const int DefaultDegree = 4;
 
-    // Uneven pieces are expanded this many at a time, which bounds the memory.
-    private const int PiecesPerPass = 2048;
-    private const int PointsPerTask = 128;
-
     private readonly SplineBasis basis;
     private readonly double[] coefficients;
     private readonly Lazy<double> fitError;
@@ -86,7 +82,7 @@ public sealed class Spline : SampledSignal
             nameof(degree), degree, $"The degree of a spline is from 1 to {MaxDegree}.")
         : Math.Min(degree ?? DefaultDegree, times.Count - 1);
 
-    private protected override double AtPosition(double position)
+    internal override double AtPosition(double position)
     {
         var piece = basis.PieceAt(position);
         return basis.Derivative(piece, position, coefficients.AsSpan(piece), order: 0);
@@ -100,15 +96,8 @@ public sealed class Spline : SampledSignal
         var (first, count) = basis.Cardinal;
         if (count == 0)
         {
-            var values = new Complex[points.Length];
-            for (var piece = 0; piece < basis.Pieces; piece += PiecesPerPass)
-            {
-                var length = Math.Min(PiecesPerPass, basis.Pieces - piece);
-                var stage = job.Stage((double)piece / basis.Pieces, (double)(piece + length) / basis.Pieces);
-                Add(basis.Polynomials(j => coefficients[j], piece, length), points, values, stage);
-            }
-
-            return values;
+            return PolynomialPiece.Transform(
+                basis.Pieces, (piece, length) => basis.Polynomials(j => coefficients[j], piece, length), points, job);
         }
 
         var sums = PowerSum.Evaluate(new(coefficients, first, count), points, job);
@@ -123,13 +112,9 @@ public sealed class Spline : SampledSignal
             .. basis.Polynomials(j => j < first ? coefficients[j] : 0, 0, first),
             .. basis.Polynomials(j => j >= first + count ? coefficients[j] : 0, tail, basis.Pieces - tail),
         ];
-        Add(ends, points, sums, job.Unreported);
+        PolynomialPiece.Add(ends, points, sums, job.Unreported);
         return sums;
     }
-
-    private static void Add(PolynomialPiece[] pieces, Complex[] points, Complex[] sums, Job job) =>
-        job.ForSlices(points.Length, PointsPerTask, (first, count) =>
-            PolynomialPiece.AddTransforms(pieces, points.AsSpan(first, count), sums.AsSpan(first, count)));
 
     private static Spline Through(SampleTimes times, double[] values, int degree)
     {

@@ -52,7 +52,7 @@ public sealed class TrigonometricSeries : SampledSignal
     /// <summary>The number of harmonics and the sampled range.</summary>
     public override string ToString() => $"A line and {harmonics.Length - 1} harmonics on {Times}";
 
-    private protected override double AtPosition(double position)
+    internal override double AtPosition(double position)
     {
         var (turn, sum) = (Complex.FromPolarCoordinates(1, Math.Tau * position / Length), Complex.Zero);
         for (var k = harmonics.Length - 1; k >= 0; k--)

@@ -10,7 +10,7 @@ internal static class Layers
         ["Laplace.Numeric"] =
         [
             "Precision", "Execution", "LinearAlgebra", "SpecialFunctions", "Quadrature", "Splines", "Inversion",
-            "Recovery", "Extensions",
+            "Relaxation", "Recovery", "Extensions",
         ],
         ["Laplace.Symbolic"] =
         [

@@ -7,7 +7,7 @@ internal static class SolveCommand
 
     public static readonly Command Command = new(
         "solve", "EQUATIONS CONDITIONS", "The solution of linear differential, integral, delay or difference equations",
-        [.. PointOptions.Line, History, .. ParameterOptions.All, .. MethodOptions.All],
+        [.. PointOptions.Line, History, .. ParameterOptions.All, .. MethodOptions.All, .. SolveWithSamples.Options],
         [
             "\"y'' + 4y = u(t-1)\" \"y(0)=0\" \"y'(0)=0\"",
             "\"x' = 2x - 3y\" \"y' = y - 2x\" \"x(0)=8\" \"y(0)=3\"",
@@ -24,9 +24,14 @@ internal static class SolveCommand
         var text = query.Operands.Length > 0 ? string.Join(", ", query.Operands) : throw query.WrongOperands();
         var (options, isDiscrete) = OptionsFor(query, text);
         var t = options.TimeVariable;
+        var history = query.Text(History) is { } past ? query.Read(past, t) : null;
+        if (DataOptions.AreGiven(query, forFormula: [], forSamples: SolveWithSamples.Options))
+        {
+            return new SolveWithSamples(query, text, options, history).Run();
+        }
+
         var equations = query.Accept(LinearEquations.Read(text, query.Settings([t])), text);
         NameNotes.OnNames(query, equations, t);
-        var history = query.Text(History) is { } past ? query.Read(past, t) : null;
         query.Forbid(isDiscrete ? [History] : [], "is for delay equations. Give earlier terms as conditions: y(-1)=2");
         var solution = isDiscrete
             ? ZTransform.Solve(equations.Parts, options, query.Cancel)

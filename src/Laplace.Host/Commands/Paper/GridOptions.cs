@@ -9,8 +9,7 @@ internal static class GridOptions
     public static readonly ImmutableArray<Option> Input =
         [
             DataOptions.Data with { Summary = "The samples or the spectrum; - is standard input." },
-            DataOptions.Sheet,
-            DataOptions.Decimal,
+            .. DataOptions.OfTable,
         ];
 
     public static OutputFile OutOf(Query query) =>

@@ -4,29 +4,33 @@ namespace Laplace.Host.Commands.Queries;
 internal static class DataOptions
 {
     public static readonly Option Data =
-        new("--data", "FILE", "Samples in place of a formula: CSV, TSV, text, xlsx or NIfTI-1; - is standard input.");
+        new("--data", "FILE", "Samples in place of a formula: CSV, TSV, text, xlsx or NIfTI; - is standard input.");
     public static readonly Option Column =
         new("--column", "NAMES", "The signal in the file, by name or number; for a transform also several, or all.");
     public static readonly Option Sheet = new("--sheet", "NAME", "The sheet of a workbook.");
     public static readonly Option Decimal = new("--decimal", "MARK", "comma or point, where the file leaves it open.");
     public static readonly Option Step = new("--dt", "STEP", "The time between rows, where no column has the times.");
 
-    public static readonly ImmutableArray<Option> All = [Data, Column, Sheet, Decimal];
+    private static readonly Option Block = new("--block", "N", "The table of a file that holds several, from 1.");
+
+    public static readonly ImmutableArray<Option> OfTable = [Sheet, Block, Decimal];
+    public static readonly ImmutableArray<Option> All = [Data, Column, .. OfTable];
 
     /// <summary>The file's name for messages and titles.</summary>
     public static string NameOf(Query query) =>
         query.Text(Data) is { } path and not "-" ? Path.GetFileName(path) : "standard input";
 
+    /// <summary>Reads a file that takes the place of a formula.</summary>
+    public static T Read<T>(Query query, Func<DataFile, T> read) =>
+        query.Has(Data) && query.Operands is [var stray, ..]
+            ? throw new ArgumentException(
+                $"{Data.Name} takes the place of a formula, and {UserText.Quoted(stray)} belongs to no option.")
+            : Open(query, read);
+
     /// <summary>Opens the file, and puts its name before any complaint about what it holds.</summary>
-    public static T Read<T>(Query query, Func<DataFile, T> read)
+    public static T Open<T>(Query query, Func<DataFile, T> read)
     {
         var path = query.Text(Data) ?? throw query.WrongOperands();
-        if (query.Operands is [var stray, ..])
-        {
-            throw new ArgumentException(
-                $"{Data.Name} takes the place of a formula, and {UserText.Quoted(stray)} belongs to no option.");
-        }
-
         if (query.Has(PointOptions.Digits))
         {
             query.Note($"Sampled data are worked in double precision, whatever {PointOptions.Digits.Name} says.");
@@ -67,13 +71,24 @@ internal static class DataOptions
         return false;
     }
 
-    public static Table TableOf(Query query, DataFile file) =>
-        DataTableReader.Read(
-            file, query.Text(Sheet), query.Choice(Decimal, ("comma", ','), ("point", '.')), query.Note, query.Cancel);
+    /// <summary>The table that the query names, or else the first that suits it.</summary>
+    public static Table TableOf(
+        Query query, DataFile file, Func<Table, bool>? suits = null, bool restartsDivide = false)
+    {
+        var mark = query.Choice(Decimal, ("comma", ','), ("point", '.'));
+        var choice = new TableChoice(query.Text(Sheet), query.Integer(Block, 1, int.MaxValue), mark)
+        {
+            Suits = suits ?? (_ => true),
+            RestartsDivide = restartsDivide,
+        };
+        return Nifti.IsOne(file.Start)
+            ? throw new InvalidDataException($"It is an image, and {query.Command.Name} takes a table.")
+            : DataTableReader.Read(file, choice, query.Note, query.Cancel);
+    }
 
     public static Nifti ImageOf(Query query, DataFile file)
     {
-        query.Forbid([Sheet, Decimal], "is for a table, not for an image");
+        query.Forbid(OfTable, "is for a table, not for an image");
         return new(file, query.Cancel);
     }
 
@@ -86,6 +101,10 @@ internal static class DataOptions
     /// <summary>The time between an image's volumes.</summary>
     public static double StepOf(Query query, Nifti image) =>
         StepOf(query)
-        ?? image.RepetitionTime
+        ?? (image.SpectralUnit is { } unit
+            ? throw new InvalidDataException(
+                $"Its fourth axis is in {unit}, so it holds spectra and no times. To take it as time, "
+                    + $"give {Step.Name}.")
+            : image.RepetitionTime)
         ?? throw new InvalidDataException($"It has no repetition time. Give one with {Step.Name}.");
 }

@@ -107,7 +107,7 @@ internal static class Exports
 
     private static Figure FigureOf(Query query, Reply reply)
     {
-        var figure = reply.Figure ?? ReplyFigure.Of(reply);
+        var figure = ReplyFigure.Of(reply);
         var axes =
             query.Choice(Log, ("x", (true, false)), ("y", (false, true)), ("xy", (true, true)), ("none", default));
         if (axes is not var (x, y))

@@ -121,7 +121,7 @@ internal static class PointOptions
     private static Points FromFile(Query query, string path) => DataFile.Named(Path.GetFileName(path), () =>
     {
         using var file = DataFile.Open(path);
-        var table = DataTableReader.Read(file, null, null, query.Note, query.Cancel);
+        var table = DataTableReader.Read(file, new(null, null, null), query.Note, query.Cancel);
         var column = table.Named(Table.TimeNames)
             ?? table.Columns.FirstOrDefault(column => column.HoldsData)
             ?? throw new InvalidDataException("It has no column of numbers.");

@@ -11,7 +11,15 @@ internal static class InverseOfSamples
     private static readonly Option IsComplex =
         new("--complex", null, "The signal is complex. Each s needs its mirror image in the real axis.");
 
-    public static readonly ImmutableArray<Option> Options = [.. DataOptions.All, IsComplex];
+    public static readonly ImmutableArray<Option> Options =
+    [
+        .. DataOptions.All,
+        .. ColumnOptions.OfParts,
+        ColumnOptions.Error,
+        ColumnOptions.S,
+        ColumnOptions.Frequency,
+        IsComplex,
+    ];
 
     public static Reply Run(Query query)
     {
@@ -19,15 +27,21 @@ internal static class InverseOfSamples
         var support = method.GivenSupport ?? throw new ArgumentException(
             $"Recovery needs the times outside which the signal is zero, such as {RecoveryMethod.Support.Name} 0:10.");
         var givenTimes = query.Points is { } given ? RecoveryMethod.TimesOf(given) : null;
-        var samples = DataOptions.Read(
-            query,
-            file => SurfaceFile.Read(DataOptions.TableOf(query, file), query.Text(DataOptions.Column), query.Note));
-        var parts = query.Has(IsComplex) ? RealAndImaginary(samples) : [samples];
+        var choice = ColumnOptions.Of(query);
+        var (samples, roles) = DataOptions.Read(query, file => SurfaceFile.Read(
+            DataOptions.TableOf(query, file, table => SurfaceFile.IsOne(table, choice)), choice, query.Note));
+        var isOnRealAxis = Array.TrueForAll(samples, sample => sample.S.Imaginary == 0);
+        var parts = query.Has(IsComplex) ? RealAndImaginary(samples)
+            : isOnRealAxis ? OnRealAxis(query, samples, method.Settings.Nonnegative)
+            : [samples];
         var signals = Array.ConvertAll(parts, part => method.Regularised(part, support));
         if (Array.TrueForAll(signals, signal => signal.Residual > Unexplained))
         {
-            return Reply.None("No signal on this support explains the samples: "
-                + $"they are noise, or the signal lies outside {RecoveryMethod.Support.Name}.");
+            return Reply.None(method.Settings.Nonnegative
+                ? "No nonnegative signal on this support explains the samples. If their sign is reversed, leave out "
+                    + "--nonnegative, or use the command spectrum, which finds the sign."
+                : "No signal on this support explains the samples: "
+                    + $"they are noise, or the signal lies outside {RecoveryMethod.Support.Name}.");
         }
 
         var shown = method.IsAsPrinted ? Array.ConvertAll(parts, part => method.AsPrinted(part, support)) : signals;
@@ -46,8 +60,17 @@ internal static class InverseOfSamples
         var reply = new Reply(Status.Numeric)
         {
             Method = method.Name,
-            Details = [.. RecoveryMethod.Findings(shown[0]), Undetermined(signals, query.Cancel)],
-            Notes = [.. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0)))],
+            Details =
+            [
+                ColumnOptions.Taken(roles),
+                .. RecoveryMethod.Findings(shown[0]),
+                Undetermined(signals, query.Cancel),
+            ],
+            Notes =
+            [
+                .. signals.SelectMany(signal => Warnings(signal, parts[0].Count(sample => sample.Weight > 0))),
+                .. isOnRealAxis ? Resolution(signals[0]) : [],
+            ],
             Subject = $"recovered from {DataOptions.NameOf(query)}",
         };
         var t = ParameterOptions.Variables(query).Time;
@@ -91,6 +114,54 @@ internal static class InverseOfSamples
             yield return $"{signal.SamplesUsed} of the {given} samples were used. The others are outliers, "
                 + "or beyond the limits of size and frequency.";
         }
+    }
+
+    /// <summary>
+    /// At real s the transform passes the frequency ω in ln t with the gain √(π/cosh πω), so noise hides all above
+    /// ω = ln(2π/residual²)/π (McWhirter and Pike, 1978).
+    /// </summary>
+    private static string[] Resolution(RecoveredSignal signal)
+    {
+        var ratio = Math.Exp(Math.PI * Math.PI / Math.Log(Math.Tau / Math.Pow(Math.Min(signal.Residual, 1), 2)));
+        return signal.Residual == 0 ? [] :
+        [
+            "Samples at real s with this noise cannot tell one peak from two within a factor of about "
+                + $"{NumberText.Brief(ratio, 2)} in t. The command spectrum lists relaxation times with their errors.",
+        ];
+    }
+
+    /// <summary>
+    /// A real signal has a real transform at real s, so an imaginary part there is noise, a phase or a signal.
+    /// </summary>
+    private static SurfaceSample[][] OnRealAxis(Query query, SurfaceSample[] samples, bool isNonnegative)
+    {
+        // Neighbouring values of a transform are more correlated than this, and those of noise less. Under this share
+        // of the real part, the imaginary one is rounding.
+        const double Correlated = 0.5, Rounding = 1e-12;
+        double[] parts = [.. samples.OrderBy(sample => sample.S.Real).Select(sample => sample.Value.Imaginary)];
+        if (parts is [] || parts.Max(Math.Abs) <= Rounding * samples.Max(sample => sample.Value.Magnitude))
+        {
+            return [samples];
+        }
+
+        if (parts.Zip(parts.Skip(1), (a, b) => a * b).Sum() < Correlated * parts.Sum(part => part * part))
+        {
+            query.Note($"The imaginary parts look like noise, and were left out. To keep them, give {IsComplex.Name}.");
+            return [samples];
+        }
+
+        if (!isNonnegative)
+        {
+            query.Note("F has an imaginary part at real s, so the signal is complex.");
+            return RealAndImaginary(samples);
+        }
+
+        var phase =
+            samples.Aggregate(Complex.Zero, (sum, sample) => sum + (sample.Value.Magnitude * sample.Value)).Phase;
+        query.Note(
+            $"F has a phase of {NumberText.Brief(double.RadiansToDegrees(phase), 3)} degrees, which was taken out.");
+        var turn = Complex.FromPolarCoordinates(1, -phase);
+        return [[.. samples.Select(sample => sample with { Value = turn * sample.Value })]];
     }
 
     /// <summary>For f = u + iv, U(s) = (F(s) + conj F(conj s))/2 and V(s) = (F(s) − conj F(conj s))/2i.</summary>

@@ -36,7 +36,7 @@ internal static class SurfaceArray
         var total = shape.Aggregate(1L, (product, side) => product * side);
         var block = (int)Math.Clamp(BlockBytes / BytesOfComplex / (size + times.Length), 1, total);
         var (surfaces, batch) =
-            (new Complex[block * size], method.IsPlain ? new SplineBatch(times, method.Degree) : null);
+            (new Complex[block * size], method.IsPlain(times) ? new SplineBatch(times, method.Degree) : null);
         int[] whole = [.. shape, .. ValueTable.ShapeOf(points.Grid, size)];
         using var progress = new ProgressLine("Transforming");
         file.Write(stream =>

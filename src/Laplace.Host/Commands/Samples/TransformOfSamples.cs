@@ -11,12 +11,11 @@ internal static class TransformOfSamples
     /// <summary>The values of all signals together that are held in memory at once.</summary>
     private const int MostValues = 2 * PointOptions.MostPoints;
 
-    private static readonly Option TimeColumn = new("--time-column", "NAME", "The column of times.");
     private static readonly Option Voxel =
         new("--voxel", "I,J,K", "One voxel of a NIfTI image, counted from 0. Without it all go to --out FILE.npy.");
 
     public static readonly ImmutableArray<Option> Options =
-        [.. DataOptions.All, DataOptions.Step, TimeColumn, Voxel, .. FitMethod.Options];
+        [.. DataOptions.All, .. ColumnOptions.OfParts, .. ColumnOptions.OfTimes, Voxel, .. FitMethod.Options];
 
     public static Reply Run(Query query) => DataOptions.Read(query, file =>
     {
@@ -31,12 +30,14 @@ internal static class TransformOfSamples
         if (!Nifti.IsOne(file.Start))
         {
             query.Forbid([Voxel], "is for a NIfTI image");
-            var choice = new SignalChoice(
-                [.. query.Texts(DataOptions.Column)], query.Text(TimeColumn), DataOptions.StepOf(query));
-            return Of(query, SignalFile.Read(DataOptions.TableOf(query, file), choice, query.Note), method);
+            var (signals, roles) = ColumnOptions.Signals(query, file);
+            var reply = Of(query, signals, method);
+            return reply with { Details = reply.Details.Insert(1, ColumnOptions.Taken(roles)) };
         }
 
-        query.Forbid([DataOptions.Column, TimeColumn], $"is for a table. In an image, choose with {Voxel.Name}");
+        query.Forbid(
+            [DataOptions.Column, .. ColumnOptions.OfParts, .. ColumnOptions.OfTimes.Remove(DataOptions.Step)],
+            $"is for a table. In an image, choose with {Voxel.Name}");
         using var image = DataOptions.ImageOf(query, file);
         var step = DataOptions.StepOf(query, image);
         double[] times = [.. Enumerable.Range(0, image.Frames).Select(frame => image.Start + frame * step)];
@@ -46,6 +47,23 @@ internal static class TransformOfSamples
                 $"The image has {string.Join(" x ", image.Shape)} voxels. Choose one with {Voxel.Name} I,J,K, "
                 + "or send all to --out FILE.npy, with no plot.");
     });
+
+    /// <summary>A file or a picture shows no errors, so a note says where they exceed the values.</summary>
+    private static IEnumerable<string> Swamped(Estimate[] values)
+    {
+        // Far below the largest values, F is as good as 0 and its own size does not matter.
+        const double Slight = 0.01;
+        Estimate[] known = [.. values.Where(value => value.HasValue)];
+        var floor = Slight * known.Select(value => value.Value.Magnitude).DefaultIfEmpty().Max();
+        if (Array.FindAll(known, value => value.Error > Math.Max(floor, value.Value.Magnitude)) is [_, ..] swamped)
+        {
+            var worst = swamped.MaxBy(value => value.Error);
+            yield return $"The error bound exceeds the value at {swamped.Length} of {values.Length} points, "
+                + $"and reaches {NumberText.Brief(worst.Error, 2)} "
+                + $"where |F| is {NumberText.Brief(worst.Value.Magnitude, 2)}. "
+                + "The samples may be too far apart, or noisy (--smooth), or have edges (--method monotone).";
+        }
+    }
 
     private static Recording OneVoxel(Nifti image, double[] times, string text)
     {
@@ -102,7 +120,8 @@ internal static class TransformOfSamples
         var name = method.OfDerivative ? $"L[f']({s})" : $"F({s})";
         var reply = new Reply(Status.Numeric)
         {
-            Method = method.Name,
+            Method = string.Join(", ", surfaces.Select(surface => surface.Method).Distinct()),
+            Notes = [.. Swamped([.. surfaces.SelectMany(surface => surface.Values)])],
             Details = surfaces is [{ Noise: { } noise }] ? [sampling, new Detail.Real("noise", noise)] : [sampling],
             Subject = signals is [var only] ? $"{DataOptions.NameOf(query)}: {only.Name}" : DataOptions.NameOf(query),
         };

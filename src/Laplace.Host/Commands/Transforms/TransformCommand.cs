@@ -9,7 +9,8 @@ internal static class TransformCommand
             .. PointOptions.Plane,
             .. VariantOptions.OfForward,
             .. ParameterOptions.All,
-            .. MethodOptions.AllWith("auto, meijerg, numeric or spline; for samples, spline or trigonometric."),
+            .. MethodOptions.AllWith(
+                "auto, meijerg, numeric or spline; for samples, spline, monotone or trigonometric."),
             .. TransformOfSamples.Options,
         ],
         [
