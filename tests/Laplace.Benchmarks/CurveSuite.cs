@@ -32,7 +32,8 @@ internal static class CurveSuite
             double Median(string[] words) =>
                 Report.Median(Enumerable.Range(0, Runs).Select(_ => program.Ask(words).Seconds));
             var answer = program.Ask(query).Answer;
-            var times = answer.GetProperty("values").EnumerateArray().Select(row => row.GetProperty("at")[0].GetDouble());
+            var times = answer.GetProperty("values").EnumerateArray()
+                .Select(row => row.GetProperty("at")[0].GetDouble());
             var peer = Peer.Run("curve.py", "scipy", new JsonObject { ["image"] = image, ["times"] = Json.Of(times) });
             var seconds = peer?.GetProperty("seconds").GetDouble();
             Console.WriteLine(image);

@@ -31,7 +31,8 @@ internal sealed record Block(RowRun Longest, ImmutableList<RowRun> Runs)
     {
         List<Block> blocks = [];
         var (end, earlier) = (0, new HashSet<string>());
-        foreach (var (from, to, longest) in Stretches(runs).OrderBy(stretch => stretch.From))
+        var stretches = Stretches(runs).Where(stretch => !IsBadRow(runs, stretch.From, stretch.To));
+        foreach (var (from, to, longest) in stretches.OrderBy(stretch => stretch.From))
         {
             var (between, next) = (runs[end..from], new Block(longest, [.. runs[from..to]]));
             if (blocks is [.., var last] && last.GoesOnIn(next, between, earlier))
@@ -86,6 +87,13 @@ internal sealed record Block(RowRun Longest, ImmutableList<RowRun> Runs)
             yield return (from, to, seed);
         }
     }
+
+    /// <summary>One row with text for its first number, between rows of a table, belongs to that table.</summary>
+    private static bool IsBadRow(List<RowRun> runs, int from, int to) =>
+        runs[from..to] is [{ Count: 1, IsLabelled: true, FollowsGap: false }]
+        && runs.ElementAtOrDefault(from - 1) is { IsLabelled: false, Numbers: not 0 } above
+        && runs.ElementAtOrDefault(to) is { IsLabelled: false, FollowsGap: false } below
+        && above.Numbers == below.Numbers;
 
     private static string Line(RowRun run) => string.Join('\t', run.First.Cells);
 

@@ -60,6 +60,7 @@ internal static partial class Unit
     [GeneratedRegex(@"^([°º℃℉] ?[CF]?|(?i:deg\.? ?[CF]|celsius|kelvin)|m?K|C)$")]
     private static partial Regex Temperature();
 
-    [GeneratedRegex(@"^(-|#|%|a\.u\.|dBm?|deg|rad|[pnuµμmkM]?(V|Pa|Ω|(?i:volts?|ohms?|amps?|amperes?))|[pnuµμm]A)$")]
+    [GeneratedRegex(@"^(-|#|%|a\.u\.|dBm?|deg|rad|[pnuµμmkM]?(V|Pa|Ω|(?i:volts?|ohms?|amps?|amperes?))|[pnuµμm]A"
+        + "|(?i:(hh?|hr|mm?|min)(:(mm?|min|ss?|sec))+))$")]
     private static partial Regex Other();
 }

@@ -38,9 +38,14 @@ internal static class DecayBand
     {
         var times = spectrum.Times;
         var place = -Math.Log(time * times[0]) / Math.Log(times[1] / times[0]);
-        return place >= 0 && place < times.Length - 1 ? (Edge(spectrum.Lower), Edge(spectrum.Upper)) : null;
+        if (!(place >= 0 && place < times.Length - 1))
+        {
+            return null;
+        }
 
-        double Edge(ImmutableArray<double> edge) =>
-            double.Lerp(edge[(int)place], edge[(int)place + 1], place % 1) / time;
+        var (before, after) = (spectrum.MixtureBand[(int)place], spectrum.MixtureBand[(int)place + 1]);
+        return (Between(before.Lower, after.Lower), Between(before.Upper, after.Upper));
+
+        double Between(double first, double second) => double.Lerp(first, second, place % 1) / time;
     }
 }

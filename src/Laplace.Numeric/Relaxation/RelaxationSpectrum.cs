@@ -21,10 +21,14 @@ public sealed class RelaxationSpectrum
         this.fit = fit;
         var (grid, data, size) = (fit.System.Grid.Refined, fit.Samples.Data, fit.Samples.Orientation.Factor.Magnitude);
         var unit = data.Kernel == RelaxationKernel.IntensityCorrelation ? Math.Sqrt(size) : size;
-        var (draws, basins) = (new SpectrumDraws(fit, seed, cancel), Basin.Of(fit.Drawn));
+        var basins = Basin.Of(fit.Drawn);
+        var splits = Array.ConvertAll(basins, basin => SplitPeak.Of(fit, basin));
+        var draws = new SpectrumDraws(fit, splits.OfType<SplitPeak>(), seed, cancel);
         var bands = Enumerable.Range(0, grid.Count).Select(draws.BandAt).ToArray();
         Times = [.. Enumerable.Range(0, grid.Count).Select(node => Math.Exp(grid[node]))];
         Density = [.. fit.Drawn.Select(PerLogTime)];
+        MixtureBand = [.. Enumerable.Range(0, grid.Count).Select(draws.MixtureBandAt)
+            .Select(band => (PerLogTime(band.Lower), PerLogTime(band.Upper)))];
         Lower = [.. bands.Select(band => PerLogTime(band.Lower))];
         Upper = [.. bands.Select(band => PerLogTime(band.Upper))];
         Peaks =
@@ -41,7 +45,7 @@ public sealed class RelaxationSpectrum
                    Width = peak.Width,
                },
         ];
-        Notes = [.. SpectrumNotes.Of(fit, basins)];
+        Notes = [.. SpectrumNotes.Of(fit, basins, splits)];
         Noise = size * fit.SampleNoise * data.Scales.Select(scale => 1 / scale).RootMeanSquare();
         Residual = At(data.Points).Zip(values, (fitted, value) => (fitted - value).Magnitude / size).RootMeanSquare()
             / values.Select(value => value.Magnitude / size).RootMeanSquare();
@@ -103,6 +107,9 @@ public sealed class RelaxationSpectrum
     /// What was assumed of the samples, and what they leave open, such as whether a peak is one or two.
     /// </summary>
     public ImmutableArray<string> Notes { get; }
+
+    /// <summary>The band of the mixtures alone, without Tikhonov's spectra.</summary>
+    internal ImmutableArray<(double Lower, double Upper)> MixtureBand { get; }
 
     /// <summary>The spectrum of real samples.</summary>
     /// <inheritdoc cref="FitComplex"/>

@@ -4,16 +4,17 @@ using MathNet.Numerics.Statistics;
 namespace Laplace.Numeric.Relaxation;
 
 /// <summary>
-/// Other spectra that fit, each fitted to the data with fresh noise added. Some are mixtures. The others are Tikhonov's
-/// at strengths from the strongest that fits downwards, with every term free, and stand for shapes that no mixture of
-/// few components has. An interval is the hull of the two families' 95% intervals.
+/// Other spectra that fit, each fitted to the data with fresh noise added. One family is Tikhonov's, at strengths from
+/// the strongest that fits downwards and with every term free. It stands for shapes that no mixture of few components
+/// has. The others are mixtures: the best, and each <see cref="SplitPeak"/>. An interval is the hull of the families'
+/// 95% intervals.
 /// </summary>
 internal sealed class SpectrumDraws
 {
     private const double Coverage = 0.95;
 
     // Enough that an edge of the band is good to about a tenth of its width.
-    private const int MixtureDraws = 80, DrawsPerRidge = 24;
+    private const int MixtureDraws = 80, SplitDraws = 40, DrawsPerRidge = 24;
 
     // Tikhonov's spectrum is about as narrow at the last of these as at no ridge at all.
     private static readonly ImmutableArray<double> RidgeShares = [1, 0.1, 1e-2, 1e-3];
@@ -25,7 +26,7 @@ internal sealed class SpectrumDraws
     private readonly SpectrumFit fit;
     private readonly double[][][] families;
 
-    public SpectrumDraws(SpectrumFit fit, int seed, CancellationToken cancel)
+    public SpectrumDraws(SpectrumFit fit, IEnumerable<SplitPeak> splits, int seed, CancellationToken cancel)
     {
         this.fit = fit;
         var random = new Random(seed);
@@ -43,13 +44,19 @@ internal sealed class SpectrumDraws
                from _ in Enumerable.Range(0, DrawsPerRidge)
                select LogGrid.Refine(solver(Perturbed(fit.Samples.System.Values))),
         ];
-        double[][] mixtures =
+        families =
         [
-            .. from _ in Enumerable.Range(0, fit.IsMixture ? MixtureDraws : 0)
-               let start = fit.Mixture.Components.Select(WithFreshPrior).ToArray()
+            smooth,
+            .. fit.IsMixture ? [Mixtures(fit.Mixture, MixtureDraws)] : Array.Empty<double[][]>(),
+            .. splits.Select(split => Mixtures(split.Mixture, SplitDraws)),
+        ];
+
+        double[][] Mixtures(Mixture near, int count) =>
+        [
+            .. from _ in Enumerable.Range(0, count)
+               let start = near.Components.Select(WithFreshPrior).ToArray()
                select fitter.Fit(start, Perturbed(fit.System.Values)).Drawn(fit.System.Grid.Refined),
         ];
-        families = mixtures is [] ? [smooth] : [smooth, mixtures];
 
         double[] Perturbed(double[] values)
         {
@@ -58,13 +65,13 @@ internal sealed class SpectrumDraws
         }
 
         Component WithFreshPrior(Component part) =>
-            part with { ExpectedLogWidth = Normal.Sample(random, Component.UsualLogWidth, MixtureFit.LogWidthSpread) };
+            part with { ExpectedLogWidth = Normal.Sample(random, part.ExpectedLogWidth, MixtureFit.LogWidthSpread) };
     }
 
     /// <summary>The band at a node of the refined grid, which holds the spectrum itself.</summary>
-    public (double Lower, double Upper) BandAt(int node) => (
-        families.Select(draws => Quantile(draws, node, (1 - Coverage) / 2)).Append(fit.Drawn[node]).Min(),
-        families.Select(draws => Quantile(draws, node, (1 + Coverage) / 2)).Append(fit.Drawn[node]).Max());
+    public (double Lower, double Upper) BandAt(int node) => Hull(families, node);
+
+    public (double Lower, double Upper) MixtureBandAt(int node) => Hull(families[1..], node);
 
     /// <summary>How far the area and the centre of a basin's peak may be off.</summary>
     public (double Area, double Center) ErrorsOf(Basin basin)
@@ -82,6 +89,10 @@ internal sealed class SpectrumDraws
 
         double Error(Func<Component, double> miss) => peaks.Max(family => family.Select(miss).Quantile(Coverage));
     }
+
+    private (double, double) Hull(double[][][] chosen, int node) => (
+        chosen.Select(draws => Quantile(draws, node, (1 - Coverage) / 2)).Append(fit.Drawn[node]).Min(),
+        chosen.Select(draws => Quantile(draws, node, (1 + Coverage) / 2)).Append(fit.Drawn[node]).Max());
 
     private static double Quantile(double[][] draws, int node, double share) =>
         ArrayStatistics.QuantileInplace(Array.ConvertAll(draws, draw => draw[node]), share);

@@ -26,6 +26,9 @@ internal sealed class SpectrumFit
     // Beyond this the residuals are a smooth curve, and no inflation of the noise describes them.
     private const double MostCorrelation = 0.95;
 
+    // A peak with a smaller share of the whole area has no shape to speak of.
+    private const double MinorPeak = 0.05;
+
     public SpectrumFit(Preparation samples, RelaxationOptions options, CancellationToken cancel)
     {
         (Samples, IsSigned, System) = (samples, options.IsSigned, samples.System);
@@ -85,6 +88,8 @@ internal sealed class SpectrumFit
 
     /// <summary>Correlated noise moves a smooth fit as much as independent noise of this size would.</summary>
     public double Noise => Math.Max(LeastNoise, SampleNoise * Math.Sqrt((1 + Correlation) / (1 - Correlation)));
+
+    public bool HasShape(Component peak) => IsMixture && Math.Abs(peak.Area) >= MinorPeak * Drawn.Sum(Math.Abs);
 
     private static double CorrelationOf(double[] residuals)
     {

@@ -5,26 +5,14 @@ namespace Laplace.Numeric.Relaxation;
 /// <summary>What was assumed of the samples, and what they leave open.</summary>
 internal static class SpectrumNotes
 {
-    // Two peaks fit as well as one unless their χ² is higher by this much: two standard deviations.
-    private const double AsGood = 4;
-
-    // Two peaks are worth a note where they are a factor of two apart, and the lesser has this share of their area.
-    private const double LeastSeparation = 0.7, LeastShare = 0.15;
-
-    // A peak with a smaller share of the whole area gets no note on its shape.
-    private const double MinorPeak = 0.05;
-
-    // They are tried at a width that decays tell from a single time only at a noise of 1e-3.
-    private const double NarrowLogWidth = -2;
-
     // Residuals this correlated are a curve of their own, which filtered noise seldom is.
     private const double Pattern = 0.7;
 
     // A pattern under this share of the signal is the rounding of the data or the grid.
     private const double Negligible = 1e-5;
 
-    public static IEnumerable<string> Of(SpectrumFit fit, Basin[] basins) =>
-        OnSamples(fit).Concat(basins.SelectMany((_, k) => OnPeak(fit, basins, k)));
+    public static IEnumerable<string> Of(SpectrumFit fit, Basin[] basins, SplitPeak?[] splits) =>
+        OnSamples(fit).Concat(splits.SelectMany((split, k) => OnPeak(fit, basins, k, split)));
 
     public static bool HasPattern(SpectrumFit fit) => fit.Correlation > Pattern && fit.SampleNoise > Negligible;
 
@@ -63,7 +51,7 @@ internal static class SpectrumNotes
         }
     }
 
-    private static IEnumerable<string> OnPeak(SpectrumFit fit, Basin[] basins, int index)
+    private static IEnumerable<string> OnPeak(SpectrumFit fit, Basin[] basins, int index, SplitPeak? split)
     {
         var (grid, (from, to)) = (fit.System.Grid.Refined, fit.Samples.Data.Seen);
         var peak = basins[index].Moments(fit.Drawn, grid);
@@ -74,12 +62,12 @@ internal static class SpectrumNotes
             yield break;
         }
 
-        if (!fit.IsMixture || Math.Abs(peak.Area) < MinorPeak * fit.Drawn.Sum(Math.Abs))
+        if (!fit.HasShape(peak))
         {
             yield break;
         }
 
-        if (AsTwo(fit, basins[index], peak) is var (early, late))
+        if (split is var (_, early, late))
         {
             yield return Invariant($"The data cannot tell peak {index + 1} from two narrower ones, ")
                 + Invariant($"at {Math.Exp(early):G2} and {Math.Exp(late):G2}.");
@@ -90,24 +78,5 @@ internal static class SpectrumNotes
         {
             yield return Invariant($"The data cannot tell peaks {index} and {index + 1} from one broad peak.");
         }
-    }
-
-    /// <summary>The centres of two narrow components that fit as well in a peak's place; null where none do.</summary>
-    private static (double, double)? AsTwo(SpectrumFit fit, Basin basin, Component peak)
-    {
-        var grid = fit.System.Grid.Refined;
-        var others = fit.Mixture.Components.Where(part => !basin.Contains(part.Center, grid));
-        var halves = MixtureSearch.Halves(peak).Select(half => half with { ExpectedLogWidth = NarrowLogWidth });
-        var split = new MixtureFit(fit.System, fit.Noise, fit.IsSigned).Fit(others.Concat(halves));
-        if (split.Squares > fit.Mixture.Squares + AsGood * fit.Noise * fit.Noise
-            || split.Components.Where(part => basin.Contains(part.Center, grid)).OrderBy(part => part.Center).ToArray()
-                is not [var early, var late])
-        {
-            return null;
-        }
-
-        var areApart = late.Center - early.Center > Math.Max(LeastSeparation, early.Width + late.Width);
-        var lesserShare = Math.Min(early.Area / peak.Area, late.Area / peak.Area);
-        return areApart && lesserShare > LeastShare ? (early.Center, late.Center) : null;
     }
 }

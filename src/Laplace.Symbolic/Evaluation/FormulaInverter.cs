@@ -39,7 +39,10 @@ internal sealed class FormulaInverter
             var elapsed = Array.FindAll(Array.ConvertAll(uses, use => use.Elapsed), t => t > 0);
             var inverter = elapsed.Length == 0
                 ? null
-                : new ImageInverter(alike.Key, s, elapsed.Min(), elapsed.Max(), context) { IsPiece = pieces.Length > 1 };
+                : new ImageInverter(alike.Key, s, elapsed.Min(), elapsed.Max(), context)
+                {
+                    IsPiece = pieces.Length > 1,
+                };
             groups.Add(new(alike.Key, uses, inverter));
         }
     }

@@ -86,9 +86,10 @@ internal sealed class Function(Head head, int arity, NumericFunction? numeric)
             arguments = arguments.Insert(position, value);
         }
 
+        // A case that is not taken may be undefined.
         if (arguments.Contains(Undefined))
         {
-            return Undefined;
+            return Head == Head.Piecewise ? Exact!(arguments) ?? Undefined : Undefined;
         }
 
         if (Parity != Parity.None && arguments[^1].LooksNegative)

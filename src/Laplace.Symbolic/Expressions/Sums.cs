@@ -50,8 +50,8 @@ internal static class Sums
     {
         _ when factor.IsOne || ReferenceEquals(x, Undefined) => x,
         _ when factor.IsZero => Zero,
-        Sum => new Sum(
-            ImmutableArray.CreateRange(x.Parts, static (term, c) => WithCoefficient(term, term.Coefficient * c), factor)),
+        Sum => new Sum(ImmutableArray.CreateRange(
+            x.Parts, static (term, c) => WithCoefficient(term, term.Coefficient * c), factor)),
         _ => WithCoefficient(x, x.Coefficient * factor),
     };
 

@@ -22,7 +22,7 @@ public static class LaplaceTransform
     private static Answer Solve(Request request, CancellationToken cancel)
     {
         var outcome = request.Direction == Direction.Inverse
-            && Existence.WhyNotAnalytic(request.Function) is { } objection
+            && Existence.WhyNotAnalytic(request.Function, cancel) is { } objection
             ? new Outcome.Refused(objection)
             : request.Options.SeeksFormula ? request.Search(0, cancel) : new Outcome.NotFound("No formula was sought.");
         return Conclude(request, outcome, cancel);

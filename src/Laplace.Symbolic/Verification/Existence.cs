@@ -56,16 +56,21 @@ internal static class Existence
         image,
         assumptions,
         facts => OutgrowsPowers(image.Replace(PlainS, T), facts) ? Admissibility.StartsEarly : null,
-        context => CutCheck.RunsAlongPositiveAxis(image, context)
-            ? "The function has a branch cut along the positive axis, so it is no Laplace transform."
-            : Admissibility.Objection(
-                new CompiledFormula(ExponentialScaling.Of(Differentiation.Pin(image), PlainS), PlainS, context)),
+        context => WhyCut(image, context) ?? Admissibility.Objection(
+            new CompiledFormula(ExponentialScaling.Of(Differentiation.Pin(image), PlainS), PlainS, context)),
         cancel);
 
     /// <summary>Why F(s) is the transform of nothing, whatever a search may find for real s.</summary>
-    public static string? WhyNotAnalytic(Expr image) => Singularities.NonAnalyticPart(image, PlainS) is { } part
-        ? $"{part} is not analytic, so the function is no Laplace transform."
-        : null;
+    public static string? WhyNotAnalytic(Expr image, CancellationToken cancel) =>
+        Singularities.NonAnalyticPart(image, PlainS) is { } part
+            ? $"{part} is not analytic, so the function is no Laplace transform."
+        : Singularities.IsMeromorphic(image, PlainS) || TrialValues.ParametersOf(image).Length > 0 ? null
+        : Diagnose(image, Assumptions.None, _ => null, context => WhyCut(image, context), cancel);
+
+    private static string? WhyCut(Expr image, EvaluationContext context) =>
+        CutCheck.RunsAlongPositiveAxis(image, context)
+            ? "The function has a branch cut along the positive axis, so it is no Laplace transform."
+            : null;
 
     private static string? Diagnose(
         Expr x,

@@ -9,9 +9,9 @@ public class MonotoneCubicTests
     [Fact]
     public void An_edge_between_uneven_steps_does_not_ring()
     {
-        var cubic = MonotoneCubic.InPlaceOf(Spline.Interpolate(Uneven, [.. Uneven.Select(t => t > 2 ? 1.0 : 0)]));
-        Assert.NotNull(cubic);
-        Assert.Equal(7 - 0.0005, cubic.Transform([0])[0].Real, 1e-12);
+        double[] edge = [.. Uneven.Select(t => t > 2 ? 1.0 : 0)];
+        Assert.NotNull(MonotoneCubic.InPlaceOf(Spline.Interpolate(Uneven, edge)));
+        Assert.Equal(7 - 0.0005, MonotoneCubic.Interpolate(Uneven, edge).Transform([0])[0].Real, 1e-12);
     }
 
     [Fact]

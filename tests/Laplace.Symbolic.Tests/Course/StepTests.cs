@@ -83,7 +83,7 @@ public class StepTests
             Unknown(Written.InverseName, _, var image) => ((ClosedForm)LaplaceTransform.Inverse(image)).Formula,
             Unknown("Y", var order, var s) =>
                 Defined(new Unknown("Y", 0, s)).Rewrite(Defined).Differentiate("s", order),
-            Unknown("y", var order, var at) => solution.Slope(Build.PlainT, order).Substitute("t", at),
+            Unknown("y", var order, var at) => solution.Differentiate("t", order).Substitute("t", at),
             Call(Head.Diff, [var f, Symbol by, { SmallInteger: { } order }]) => f.Derivative(by, order),
             _ => Defined(node),
         });

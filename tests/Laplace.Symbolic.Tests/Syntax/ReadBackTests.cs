@@ -25,13 +25,16 @@ public class ReadBackTests
     public void A_printed_formula_reads_back(Notation notation)
     {
         var random = new Random((int)notation);
-        var settings = new ReadingSettings { ImaginaryUnit = notation == Notation.MathNet ? "j" : null };
+        var unit = notation switch { Notation.MathNet => "j", Notation.SymPy or Notation.Wolfram => "I", _ => null };
+        var settings = new ReadingSettings { ImaginaryUnit = unit };
         var formulas = Enumerable.Range(0, Formulas).Select(_ => Draw(random, Depth)).Where(x => !x.HasUndefined);
         Assert.All(formulas.Index(), item =>
         {
             var text = item.Item.Format(notation, decimals: item.Index % 2 == 0).Text;
             text = notation == Notation.MathML ? Linear(XElement.Parse(text)) : text;
             var read = Expr.Read(text, settings).Formula.Substitute("ω", Leaves[4]).Substitute("τ", Leaves[5]);
+            // Outside a whole call of those systems, a lone E is a parameter.
+            read = read.Substitute("E", Expr.Parse("e"));
             Assert.True(item.Item == read, $"{item.Item} is printed as {text}, which reads as {read}");
         });
     }

@@ -142,7 +142,7 @@ public class AnswerTests
             Verifier.Pair(Expr.Parse("exp(-t*a)"), Expr.Parse("1/(b + 2t)"), clashing).Detail);
         Assert.Contains(
             Assert.IsType<ClosedForm>(Forward("x*exp(-x)", options)).Steps,
-            step => step.Explanation.EndsWith("f(x)} = F(q - c)", default));
+            step => step.Explanation.Contains("L{exp(a x) g(x)} = G(q - a)", StringComparison.Ordinal));
     }
 
     [Fact]
