@@ -127,11 +127,14 @@ internal static class Picture
                 }
 
                 panel.RenderManager.ClearCanvasBeforeEachRender = false;
-                var (row, column) = Math.DivRem(index, grid.Columns);
+                // Where the panels leave cells over, the first takes those too.
+                var spare = (grid.Columns * grid.Rows) - panels.Length;
+                var (row, column) = Math.DivRem(index == 0 ? 0 : index + spare, grid.Columns);
+                var span = index == 0 ? 1 + spare : 1;
                 var (width, height) = (size.Width / grid.Columns, (size.Height - TitleHeight) / grid.Rows);
                 panel.Render(canvas, new PixelRect(
                     column * width + Margin,
-                    (column + 1) * width - Margin,
+                    (column + span) * width - Margin,
                     TitleHeight + (row + 1) * height - Margin,
                     TitleHeight + row * height));
             }
