@@ -6,7 +6,7 @@
       <method signature="System.Void Write(System.IO.Stream,Laplace.Host.Plots.Figure,System.Boolean)" body="remove" />
     </type>
     <type fullname="Laplace.Host.Files.DataTableReader">
-      <method signature="Laplace.Host.Files.Table Read(Laplace.Host.Files.DataFile,System.String,System.Nullable`1&lt;System.Char&gt;,System.Action`1&lt;System.String&gt;,System.Threading.CancellationToken)" body="remove" />
+      <method signature="Laplace.Host.Files.Table Read(Laplace.Host.Files.DataFile,Laplace.Host.Files.TableChoice,System.Action`1&lt;System.String&gt;,System.Threading.CancellationToken)" body="remove" />
     </type>
     <type fullname="Laplace.Host.Commands.Paper.ReproduceCommand">
       <method signature="Laplace.Host.Output.Reply Run(Laplace.Host.Commands.Queries.Query)" body="remove" />

@@ -17,6 +17,8 @@ public class PastedTests
     [InlineData("solve", "Solve the IVP y'+y=1 with y(0)=0", "y(t) = 1 - exp(-t)")]
     [InlineData("solve", "RSolve[{a[n+1]==2a[n], a[0]==1}, a[n], n]", "a(n) = 2^n")]
     [InlineData("ztransform", "iztrans(z/(z-2))", "x(n) = 2^n")]
+    [InlineData("inverse", "4.7/(s (s^2+0.83s+4.7) (0.15s+1))", "exp(-6.6666666666666667*t)")]
+    [InlineData("inverse", "exp(-b/s) sinh(a/s)/sqrt(s)", "(verified)")]
     public void A_pasted_question_is_answered(string command, string text, string line) =>
         Assert.Contains(line + "\n", Ran.Command(command, text).Out, StringComparison.Ordinal);
 

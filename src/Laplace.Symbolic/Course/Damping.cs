@@ -191,7 +191,13 @@ internal static class Damping
     {
         var wave = f.Nodes().First(node => IsWave(node, t) && node.Contains(part => part.Base == radicand));
         var (near, at) = (edge(NearEdge), edge(0));
-        at[t] = near[t] = Expr.FromDouble(SmallPhase / wave.Parts[0].Derivative(t).Approximate(near).Magnitude);
+        var time = SmallPhase / wave.Parts[0].Derivative(t).Approximate(near).Magnitude;
+        if (!double.IsFinite(time))
+        {
+            return false;
+        }
+
+        at[t] = near[t] = Expr.FromDouble(time);
 
         // Every part is switched on, and any initial value that is left open is given one.
         static Expr Plain(Expr x) =>

@@ -41,13 +41,20 @@ internal sealed class Rounding(int digits)
     }
 
     /// <summary>The digits before the point of the largest weight in a sum.</summary>
-    private static int WeightDigits(Expr x) => (int)x.Nodes()
-        .Where(node => node is Expressions.Sum)
-        .SelectMany(sum => sum.Parts)
-        .Select(term => Math.Log10(term.Coefficient.Abs.ToDouble()))
-        .Where(double.IsFinite)
-        .Append(0)
-        .Max();
+    private static int WeightDigits(Expr x) =>
+        x.Contains(node => node is Expressions.Sum)
+        && Math.Log10(LargestWeight(x)) is > 0 and < double.PositiveInfinity and var size
+            ? (int)size
+            : 0;
+
+    /// <summary>The largest weight once the brackets are multiplied out.</summary>
+    private static double LargestWeight(Expr x) => x switch
+    {
+        Number(var value) => value.Abs.ToDouble(),
+        Product => x.Parts.Aggregate(1.0, (product, factor) => product * LargestWeight(factor)),
+        Expressions.Sum or ListOf or Relation or Call(Head.Piecewise, _) => x.Parts.Max(LargestWeight),
+        _ => 1,
+    };
 
     private static bool IsMode(Expr x) =>
         x is Power(Constant("e"), _) or Call(Head.Sin or Head.Cos or Head.Sinh or Head.Cosh, _);

@@ -8,9 +8,9 @@ internal static class IrrationalPowers
 {
     public static Derivation? Of(Expr product, Symbol variable, Search search)
     {
-        var (constant, power, _) = Cofactors.Split(
-            Mul(product.Factors.Where(f => f.Base == variable || !f.Has(variable))),
-            variable);
+        var monomial =
+            product.Factors.Where(f => !f.Has(variable) || (f.Base == variable && !f.Exponent.Has(variable)));
+        var (constant, power, _) = Cofactors.Split(Mul(monomial), variable);
         var function = product / (constant * Pow(variable, power));
         var exponent = function.Nodes().Find(node => node is Power(var @base, _) && @base == variable)?.Exponent ?? One;
         if (exponent.Has(variable) || (exponent.IsInteger && !function.Calls(Head.FoxWright, Head.MittagLeffler)))
