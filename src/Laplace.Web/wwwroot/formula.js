@@ -66,7 +66,11 @@ export function prose(parts) {
 
 /** A formula on lines of its own. Browsers do not break MathML, so each term is an element that can wrap. */
 export function display({ label, math }, lead) {
-  const start = label ? [...labelItems(label), operator("=")] : lead ? [mathml("mo", { lspace: "0", rspace: "0.5em" }, lead)] : [];
+  const start = label
+    ? [...labelItems(label), operator("=")]
+    : lead
+      ? [mathml("mo", { lspace: "0", rspace: "0.5em" }, lead)]
+      : [];
   const terms = [[]];
   let previous;
   for (const item of [...start, ...itemsOf(math)]) {
