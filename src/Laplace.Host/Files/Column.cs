@@ -52,6 +52,12 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
 
     public bool HoldsClockTimes => FirstText is { } first && Timestamp.IsClockTime(first);
 
+    public bool HasDecimalComma =>
+        texts.Values.Any(text => Cell.Number(text, '.') is null && Cell.Number(text, ',') is not null);
+
+    /// <summary>Whether its table has decimal commas, which make 1.234 a thousand and more.</summary>
+    public bool StandsBesideCommas { get; set; }
+
     private string? FirstText => texts.Values.FirstOrDefault(text => !Cell.IsMissing(text));
 
     public static string KeyOf(string name) => name.Split('(', '[', '/')[0].Trim().ToLowerInvariant();
@@ -157,6 +163,7 @@ internal sealed class Column(string name, int position, List<int> rowNumbers, (c
                     $"{UserText.Quoted(texts[other])} has a decimal comma, "
                         + $"but row {rowNumbers[at]} has a decimal point"),
             (_, _, not null) => ',',
+            (_, null, _) when StandsBesideCommas => ',',
             (_, null, _) when doubtful is { } at => decimalMark.Usual == ',' ? ',' : throw Fault(
                 at, $"the comma in {UserText.Quoted(texts[at])} may mark decimals or thousands. "
                     + "Give --decimal comma or --decimal point"),

@@ -8,6 +8,9 @@ namespace Laplace.Host.Files;
 internal sealed record CurveFile(
     double[] Points, Complex[] Values, double[]? Weights, ImmutableArray<(string Role, Column Column)> Roles)
 {
+    /// <summary>The name of a frequency response, such as Z or S21.</summary>
+    public string Stem { get; private init; } = "";
+
     /// <exception cref="InvalidDataException">The columns are unclear, or a cell is bad.</exception>
     public static CurveFile OverTime(Table table, ColumnChoice choice, Action<string> note)
     {
@@ -35,7 +38,7 @@ internal sealed record CurveFile(
             ? throw new InvalidDataException(
                 $"A frequency response has two parts, and here is only {Table.Describe([values.First])}. "
                 + "Name the other with --imaginary-column or --phase-column.")
-            : Assemble(table, choice, axis.Hertz(), [axis.Role], values, note);
+            : Assemble(table, choice, axis.Hertz(note), [axis.Role], values, note) with { Stem = values.Stem };
     }
 
     private static CurveFile Assemble(

@@ -26,11 +26,11 @@ internal static class DataTableReader
                 + "A column can also be chosen by its number.");
         }
 
-        return From(text.Rows(), choice, text.Separator switch { ';' => ',', ',' => '.', _ => null }, note, cancel);
+        return From(text.Rows(), choice, text.Separator, note, cancel);
     }
 
     private static Table From(
-        IEnumerable<Row> rows, TableChoice choice, char? usualMark, Action<string> note, CancellationToken cancel)
+        IEnumerable<Row> rows, TableChoice choice, char? separator, Action<string> note, CancellationToken cancel)
     {
         var runs = RowRun.Of(rows, cancel);
         var blocks = Block.Find(runs, choice.RestartsDivide);
@@ -71,7 +71,7 @@ internal static class DataTableReader
             var header = HeaderOf(rows, blocks, index);
             int?[] read = [header.Source?.Number, header.Units?.Number];
             NoteSkipped(above.Where(row => !read.Contains(row.Number)), "above the data", note);
-            var table = Fill(rows, block, header, (choice.DecimalMark, usualMark), note, cancel);
+            var table = Fill(rows, block, header, (choice.DecimalMark, separator), note, cancel);
             if (index == blocks.Length - 1)
             {
                 NoteSkipped(
@@ -82,7 +82,7 @@ internal static class DataTableReader
             return table with
             {
                 Settings = Setting.In([.. above, .. beside]),
-                Heading = string.Join(' ', above.LastOrDefault()?.Cells ?? []),
+                Above = above,
             };
         }
     }
@@ -110,10 +110,11 @@ internal static class DataTableReader
         IEnumerable<Row> rows,
         Block block,
         Header header,
-        (char?, char?) decimalMark,
+        (char? DecimalMark, char? Separator) marks,
         Action<string> note,
         CancellationToken cancel)
     {
+        var decimalMark = (marks.DecimalMark, marks.Separator switch { ';' => ',', ',' => '.', _ => default(char?) });
         List<int> numbers = [];
         List<Row> remarks = [];
         ImmutableArray<Column> columns =
@@ -142,14 +143,20 @@ internal static class DataTableReader
                     $"Row {row.Number} has {row.Cells.Length} cells, but the table has {columns.Length} columns.");
             }
 
+            // Between spaces, a row that is too short does not show which of its values is missing.
+            var isShort = marks.Separator == ' ' && row.Cells.Length < block.Width;
             numbers.Add(row.Number);
             for (var k = 0; k < columns.Length; k++)
             {
-                columns[k].Add(row[k], row.IsNumber?.ElementAtOrDefault(k) ?? false);
+                columns[k].Add(isShort && k > key ? "" : row[k], row.IsNumber?.ElementAtOrDefault(k) ?? false);
             }
         }
 
         NoteSkipped(remarks, "among the data", note);
+        foreach (var column in columns.Any(column => column.HasDecimalComma) ? columns : [])
+        {
+            column.StandsBesideCommas = true;
+        }
         return new(columns, numbers);
 
         bool IsRemark(Row row) =>

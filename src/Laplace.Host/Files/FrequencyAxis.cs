@@ -13,7 +13,8 @@ internal sealed record FrequencyAxis(Column Column)
     public static FrequencyAxis? Of(Table table, ColumnChoice choice) =>
         (choice.Frequency is { } name ? table.Find(name) : table.Numeric.FirstOrDefault(IsOne)) is { } column
             ? new(column)
-            : null;
+        : table.Numeric is [{ Name: "f" } first, _, _, ..] && Quantity.PairsIn(table.Numeric) is not [] ? new(first)
+        : null;
 
     public static bool IsOne(Column column) =>
         column.Key.StartsWith("freq", StringComparison.Ordinal)
@@ -21,7 +22,15 @@ internal sealed record FrequencyAxis(Column Column)
         || Unit.Hertz(column.Name) is not null
         || IsAngular(column);
 
-    public double[] Hertz() => Array.ConvertAll(Column.Reals(), frequency => Factor * frequency);
+    public double[] Hertz(Action<string> note)
+    {
+        if (Column.Unit is not ("" or "1/s" or "s-1") && Unit.Hertz(Column.Unit) is null)
+        {
+            note($"{UserText.Quoted(Column.Unit)} is no known unit of frequency, so it was not converted.");
+        }
+
+        return Array.ConvertAll(Column.Reals(), frequency => Factor * frequency);
+    }
 
     private static bool IsAngular(Column column) => column.Key is "omega" or "ω" or "angular frequency";
 }

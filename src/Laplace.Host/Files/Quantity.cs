@@ -56,7 +56,8 @@ internal sealed partial record Quantity(Column First, Column? Second = null, boo
             return First.Numbers();
         }
 
-        var factor = (IsNegated(Second) ? -1 : 1) * (IsPolar && IsInDegrees(Second) ? Math.PI / 180 : 1);
+        var factor = (IsNegated(Second) ? -1 : 1)
+            * (IsPolar && IsInDegrees(Second) ? Math.PI / 180 : Unit.Ratio(Second.Unit, IsPolar ? "rad" : First.Unit));
         var (first, second) = (First.Reals(), Array.ConvertAll(Second.Reals(), part => factor * part));
         if (!IsPolar)
         {

@@ -7,11 +7,11 @@ namespace Laplace.Host.Files;
 /// </summary>
 internal sealed partial record Setting(string Name, double Value, string Unit)
 {
-    /// <summary>The seconds between samples, where this is an increment or a sampling rate.</summary>
+    /// <summary>The seconds between samples, where this is an increment, or a sampling rate in a known unit.</summary>
     public double? Step =>
         Value <= 0 ? null
         : Increment().IsMatch(Key) ? Value * (Files.Unit.Seconds(Unit) ?? 1)
-        : Rate().IsMatch(Key) ? 1 / (Value * (Files.Unit.Hertz(Unit) ?? 1))
+        : Rate().IsMatch(Key) ? 1 / (Value * (Unit == "" ? 1 : Files.Unit.Rate(Unit)))
         : null;
 
     /// <summary>The time of the first sample, where this gives it.</summary>

@@ -16,8 +16,11 @@ internal sealed record Table(ImmutableArray<Column> Columns, IReadOnlyList<int> 
             "tiempo",
         ];
 
-    /// <summary>The last line above it.</summary>
-    public string Heading { get; init; } = "";
+    /// <summary>The lines above it.</summary>
+    public IReadOnlyList<Row> Above { get; init; } = [];
+
+    /// <summary>The last of them.</summary>
+    public string Heading => string.Join(' ', Above is [.., var last] ? last.Cells : []);
 
     /// <summary>The named numbers above and beside it.</summary>
     public IEnumerable<Setting> Settings { get; init; } = [];

@@ -4,6 +4,7 @@ namespace Laplace.Host.Files;
 internal static class Touchstone
 {
     private const int OnePort = 3, TwoPorts = 9;
+    private const double UsualOhms = 50;
 
     /// <summary>Null where no row above the numbers is an option line.</summary>
     /// <exception cref="InvalidDataException">The network has over two ports.</exception>
@@ -37,6 +38,32 @@ internal static class Touchstone
                     from part in parts
                     select part.Replace("{0}", kind + entry, StringComparison.Ordinal);
         return new([$"frequency ({unit[..^2]}Hz)", .. names], line);
+    }
+
+    /// <summary>
+    /// The impedance of a port. Version 1 gives Z and Y in units of the reference resistance R, and a reflection is
+    /// S = (Z − R)/(Z + R).
+    /// </summary>
+    public static CurveFile AsImpedance(CurveFile curve, Table table, Action<string> note)
+    {
+        if (table.Above.FirstOrDefault(IsOptionLine) is not { } line)
+        {
+            return curve;
+        }
+
+        var reference = Cell.Plain(Words(line).SkipWhile(word => word != "R").ElementAtOrDefault(1) ?? "") ?? UsualOhms;
+        var unit = table.Above.Any(row => Words(row) is ["[VERSION]", ..]) ? 1 : reference;
+        Func<Complex, Complex>? convert = curve.Stem switch
+        {
+            "S11" or "S22" => reflection => reference * (1 + reflection) / (1 - reflection),
+            ['Z', ..] => impedance => unit * impedance,
+            "Y11" or "Y22" => admittance => unit / admittance,
+            _ => null,
+        };
+        note(convert is null
+            ? $"{curve.Stem} is no impedance, and was fitted as it stands."
+            : $"{curve.Stem} was converted to ohms, with a reference of {NumberText.Shortest(reference)}.");
+        return convert is null ? curve : curve with { Values = [.. curve.Values.Select(convert)] };
     }
 
     private static string[] Words(Row row) =>

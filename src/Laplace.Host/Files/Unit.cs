@@ -31,8 +31,19 @@ internal static partial class Unit
     /// <summary>The cycles a second in a unit of frequency; null for any other.</summary>
     public static double? Hertz(string unit) =>
         unit.ToLowerInvariant() is "rad/s" or "rad/sec" or "rad s-1" ? 1 / Math.Tau
+        : unit.ToLowerInvariant() is "rpm" or "cpm" or "1/min" or "min-1" ? 1.0 / TimeSpan.SecondsPerMinute
         : Cycles().Match(unit) is { Success: true } match ? Prefix(match.Groups["prefix"].Value)
         : null;
+
+    /// <summary>The samples a second in a unit such as kHz, kS/s or MSPS; null for any other.</summary>
+    public static double? Rate(string unit) =>
+        Hertz(unit) ?? (Samples().Match(unit) is { Success: true } match ? Prefix(match.Groups["prefix"].Value) : null);
+
+    /// <summary>The size of one unit in another, by their prefixes; 1 where either is unknown.</summary>
+    public static double Ratio(string unit, string other) =>
+        (Prefixed().Match(unit), Prefixed().Match(other)) is ({ Success: true } first, { Success: true } second)
+            ? Prefix(first.Groups["prefix"].Value) / Prefix(second.Groups["prefix"].Value)
+            : 1;
 
     private static double Prefix(string prefix) => prefix switch
     {
@@ -53,6 +64,12 @@ internal static partial class Unit
 
     [GeneratedRegex("^(?<prefix>[pnuµμm]?)(s|sec|secs|second|seconds)$", RegexOptions.IgnoreCase)]
     private static partial Regex Second();
+
+    [GeneratedRegex("^(?<prefix>[kKMG]?)(?i:s|sa|sps|samples?|pts|points)(/s(ec)?)?$")]
+    private static partial Regex Samples();
+
+    [GeneratedRegex("^(?<prefix>[pnuµμmkKMG]?)(V|A|Pa|Ω|Ω|rad|(?i:ohms?|volts?))$")]
+    private static partial Regex Prefixed();
 
     [GeneratedRegex("^(?<prefix>[mkKMGgT]?)(?i:hz|hertz)$")]
     private static partial Regex Cycles();

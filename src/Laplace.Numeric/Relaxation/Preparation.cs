@@ -11,6 +11,10 @@ internal sealed record Preparation(Orientation Orientation, Measurement Data, Re
     // Weights change only where that makes the residuals e^10 times as likely.
     private const double LeastGain = 10;
 
+    // Student's law with these degrees of freedom has the scale of so many median sizes. Where most of the values are
+    // 0, a share of their root mean square stands in.
+    private const double TailDegrees = 4, MedianToSpread = 1.35, LeastSpread = 1e-3;
+
     // Gauss–Newton steps on the square of a correlation. The start is good to the noise, and each step squares the
     // error.
     private const int Linearisations = 3;
@@ -30,6 +34,9 @@ internal sealed record Preparation(Orientation Orientation, Measurement Data, Re
     /// <summary>Whether the samples were weighted because their noise grows with the signal.</summary>
     public bool HasGrowingNoise { get; private init; }
 
+    /// <summary>What is left of complex samples at right angles to their phase, weighted. It should be noise.</summary>
+    public double[] Quadrature { get; private init; } = [];
+
     /// <param name="points">The times or frequencies, in increasing order.</param>
     /// <param name="values">The samples, not all zero.</param>
     /// <param name="weights">Their weights, where the user has any.</param>
@@ -47,9 +54,13 @@ internal sealed record Preparation(Orientation Orientation, Measurement Data, Re
             best = Reduce(best.Orientation, best.Data with { Field = best.Data.Sum(best.Free.Closest, 0, points) });
         }
 
-        return weights is null && best.ForGrowingNoise() is { } better
-            ? Reduce(best.Orientation, best.Data with { Scales = better }) with { HasGrowingNoise = true }
-            : best;
+        if (weights is null && best.ForGrowingNoise() is { } better)
+        {
+            best = Reduce(best.Orientation, best.Data with { Scales = better }) with { HasGrowingNoise = true };
+        }
+
+        var across = points.Select((x, i) => best.Orientation.ToKernel(x, values[i]).Imaginary * best.Data.Scales[i]);
+        return best.Data.IsImpedance ? best : best with { Quadrature = [.. across] };
 
         Preparation Reduce(Orientation orientation, Measurement data)
         {
@@ -120,16 +131,17 @@ internal sealed record Preparation(Orientation Orientation, Measurement Data, Re
             .MaxBy(LogLikelihood)!;
         return LogLikelihood(best) > LogLikelihood(Data.Scales) + LeastGain ? best : null;
 
+        // A misfit is smooth or confined to a few samples, and must not pass for noise. So the likelihood is that of
+        // the differences of neighbouring residuals, under Student's law with their median as its scale.
         double LogLikelihood(double[] scales)
         {
-            double squares = 0, logs = 0;
-            for (var i = 0; i < fitted.Length; i++)
-            {
-                var residual = (Data.Values[i] - fitted[i]) * Scale(scales, i);
-                (squares, logs) = (squares + residual * residual, logs + Math.Log(Scale(scales, i)));
-            }
-
-            return logs - fitted.Length / 2.0 * Math.Log(squares);
+            double[] jumps = [.. Enumerable.Range(1, fitted.Length - 1)
+                .Select(i => Math.Abs(Residual(i) - Residual(i - 1)) * Scale(scales, i))];
+            var spread = Math.Max(MedianToSpread * jumps.Median(), LeastSpread * jumps.RootMeanSquare());
+            return jumps.Select((jump, i) => Math.Log(Scale(scales, i + 1) / spread)
+                - ((TailDegrees + 1) / 2 * Math.Log(1 + (Math.Pow(jump / spread, 2) / TailDegrees)))).Sum();
         }
+
+        double Residual(int equation) => Data.Values[equation] - fitted[equation];
     }
 }

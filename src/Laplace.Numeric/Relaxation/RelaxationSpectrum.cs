@@ -72,9 +72,9 @@ public sealed class RelaxationSpectrum
     public double Residual { get; }
 
     /// <summary>
-    /// False where the residuals have a pattern. Then the kernel is wrong, and the peaks cannot be trusted.
+    /// False where the residuals have a pattern or an outlier. Then the peaks cannot be trusted.
     /// </summary>
-    public bool ResidualIsNoise => !SpectrumNotes.HasPattern(fit);
+    public bool ResidualIsNoise => Misfit.Of(fit) is null;
 
     /// <summary>The standard deviation of the noise; its root mean square where it is uneven.</summary>
     public double Noise { get; }

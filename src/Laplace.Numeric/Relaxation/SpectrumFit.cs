@@ -18,7 +18,7 @@ internal sealed class SpectrumFit
     private const double Significant = 9;
 
     // A mixture fits unless its χ² exceeds that of Tikhonov's spectrum by this much.
-    private const double Misfit = 12;
+    private const double MostExcess = 12;
 
     // Neighbouring residuals may be so correlated before it matters, and chance adds up to so many standard deviations.
     private const double HarmlessCorrelation = 0.15, Deviations = 2;
@@ -46,7 +46,8 @@ internal sealed class SpectrumFit
             ? strength * strength * System.Count / grid.Step
             : free.StrongestRidge(Noise);
         var areas = tikhonov.Solver(Ridge)(System.Values);
-        IsMixture = options.Strength is null && Mixture.Squares <= System.Squares(areas) + Misfit * Noise * Noise;
+        IsMixture = options.Strength is null
+            && Mixture.Squares <= System.Squares(areas) + MostExcess * Noise * Noise;
         Smooth = LogGrid.Refine(areas);
         (Areas, Drawn) = IsMixture ? (Mixture.Equivalent(grid), Mixture.Drawn(grid.Refined)) : (areas, Smooth);
         Terms = System.TermsFor(Areas);

@@ -5,29 +5,31 @@ namespace Laplace.Numeric.Relaxation;
 /// <summary>What was assumed of the samples, and what they leave open.</summary>
 internal static class SpectrumNotes
 {
-    // Residuals this correlated are a curve of their own, which filtered noise seldom is.
-    private const double Pattern = 0.7;
-
-    // A pattern under this share of the signal is the rounding of the data or the grid.
-    private const double Negligible = 1e-5;
+    // The mean of the magnitude of pure noise is about twice its standard deviation.
+    private const double HighestFloor = 3;
 
     public static IEnumerable<string> Of(SpectrumFit fit, Basin[] basins, SplitPeak?[] splits) =>
         OnSamples(fit).Concat(splits.SelectMany((split, k) => OnPeak(fit, basins, k, split)));
 
-    public static bool HasPattern(SpectrumFit fit) => fit.Correlation > Pattern && fit.SampleNoise > Negligible;
-
     private static IEnumerable<string> OnSamples(SpectrumFit fit)
     {
         var orientation = fit.Samples.Orientation;
-        if (HasPattern(fit))
+        if (Misfit.Of(fit) is { } misfit)
         {
-            yield return "The residuals have a pattern, so this kernel does not describe the samples, and the peaks "
-                + "and their errors cannot be trusted. Try another kernel, a narrower range or a signed spectrum.";
+            yield return misfit;
         }
-        else if (fit.Correlation > 0 && fit.SampleNoise > Negligible)
+        else if (fit.Correlation > 0 && fit.SampleNoise > Misfit.Negligible)
         {
             yield return Invariant(
                 $"Neighbouring residuals are correlated ({fit.Correlation:F2}). The errors allow for that.");
+        }
+
+        if (fit.Samples.Data is { Kernel: RelaxationKernel.Decay } data && data.Values.Min() >= 0
+            && fit.Terms.ElementAtOrDefault(Measurement.Constant) is > 0 and var baseline
+            && baseline < HighestFloor * fit.SampleNoise)
+        {
+            yield return "The baseline looks like the noise floor of magnitudes, which makes the times too short by "
+                + "more than their errors. Give signed or complex samples, or a range that ends above the floor.";
         }
 
         if (orientation.IsConjugate)
@@ -45,7 +47,7 @@ internal static class SpectrumNotes
             yield return "The signal has the opposite sign to the kernel, so the areas are those of its negative.";
         }
 
-        if (fit.Samples.HasGrowingNoise && fit.SampleNoise > Negligible)
+        if (fit.Samples.HasGrowingNoise && fit.SampleNoise > Misfit.Negligible)
         {
             yield return "The noise grows with the signal, and the samples were weighted for that.";
         }

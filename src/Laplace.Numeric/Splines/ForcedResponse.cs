@@ -15,7 +15,7 @@ public static class ForcedResponse
 
     /// <summary>
     /// The input is the broken line through its samples, and 0 outside them. That is a sum of two steps and of ramps,
-    /// so the response is exact however stiff the system is. The error allows for a signal that curves between samples.
+    /// so the response is exact however stiff the system is. The error allows for a curve or an edge between samples.
     /// </summary>
     /// <param name="times">The times of the samples, which increase from 0 or later.</param>
     /// <param name="values">The input at each.</param>
@@ -53,24 +53,20 @@ public static class ForcedResponse
         var steps = Superposed([t[0], t[^1]], [f[0], -f[^1]], step, wanted, latest);
         var ramps = Superposed(t, bends, ramp, wanted, latest);
 
-        // A chord is within h²·|f″|/8 of the signal, and twice that is allowed. The system passes on an error times
-        // the total variation of its step response at most.
-        var chordError = Enumerable.Range(1, t.Length - 2)
-            .Select(k => (Bend: Math.Abs(bends[k]), Before: t[k] - t[k - 1], After: t[k + 1] - t[k]))
-            .Select(at => at.Bend * Math.Pow(Math.Max(at.Before, at.After), 2) / (at.Before + at.After) / 2)
-            .DefaultIfEmpty()
-            .Max();
-        var variation = Variation(step, latest);
+        var (stretches, variation) = (ChordErrors.Over(t, f, latest / Looks), Variation(step, latest));
         return [.. Enumerable.Range(0, wanted.Length).Select(Total)];
 
-        Estimate Total(int k)
-        {
-            var look = (int)Math.Clamp(Math.Ceiling(Looks * (wanted[k] - t[0]) / latest), 0, Looks);
-            return !steps[k].HasValue ? steps[k]
-                : !ramps[k].HasValue ? ramps[k]
-                : new(
-                    steps[k].Value + ramps[k].Value, steps[k].Error + ramps[k].Error + (chordError * variation[look]));
-        }
+        Estimate Total(int k) =>
+            !steps[k].HasValue ? steps[k]
+            : !ramps[k].HasValue ? ramps[k]
+            : new(steps[k].Value + ramps[k].Value, steps[k].Error + ramps[k].Error + PassedOn(wanted[k]));
+
+        // The system passes on an error of the input times the variation of its step response over those delays.
+        double PassedOn(double time) => stretches.TakeWhile(stretch => stretch.From < time).Sum(stretch =>
+            stretch.Error * (Until(time - stretch.From, Math.Ceiling) - Until(time - stretch.To, Math.Floor)));
+
+        double Until(double delay, Func<double, double> round) =>
+            variation[(int)Math.Clamp(round(Looks * delay / latest), 0, Looks)];
     }
 
     private static ArgumentException TooMany() =>

@@ -38,6 +38,8 @@ public class InstrumentFileTests : ScratchTests
     [InlineData("time,y\n00:59.0,0\n01:00.0,2\n01:02.0,6\n")]
     [InlineData("time,y\n59:59,0\n1:00:00,2\n1:00:02,6\n")]
     [InlineData("t,y\n24/02/29 23:59:59,0\n24/03/01 00:00:00,2\n24/03/01 00:00:02,6\n")]
+    [InlineData("Sample rate: 0.002 kS/s\nV\n0\n1\n2\n3\n4\n5\n6\n")]
+    [InlineData("t;y\n0,000;1.000\n0,0030;1.000\n0,009;1.000\n")]
     public void A_signal_is_found_among_whatever_else_a_file_holds(string text) => AssertNear(9, Integral(text));
 
     [Theory]
@@ -46,6 +48,7 @@ public class InstrumentFileTests : ScratchTests
     [InlineData("t,y\n0:00,0\n0:01,2\n0:03,6\n", "--time-format", "mm:ss")]
     [InlineData("a,b\n0,0\n2,1\n4,2\n6,3\n", "--time-column", "b")]
     [InlineData("a,b\n0,0\n2,1\n4,2\n6,3\n", "--column", "a")]
+    [InlineData("t V I\n0 0 7\n1 2 7\n1.5   7\n2 4 7\n3 6 7\n", "--column", "V")]
     public void The_user_settles_what_a_file_leaves_open(string text, string option, string value) =>
         AssertNear(9, Integral(text, option, value));
 
@@ -67,6 +70,8 @@ public class InstrumentFileTests : ScratchTests
     [InlineData("Magnitude,-Phase", "5,0.9272952180016122")]
     [InlineData("Gain (dB),Phase (°)", "13.979400086720377,-53.13010235415598")]
     [InlineData("V(out)", "\"(13.979400086720377dB,-53.13010235415598°)\"")]
+    [InlineData("Z' (Ohm),Z'' (kOhm)", "3,-0.004")]
+    [InlineData("|Z|,Phase (mrad)", "5,-927.2952180016122")]
     public void The_parts_of_a_complex_value_are_known_by_their_names(string names, string cells) =>
         AssertNear(new(3, -4), Integral($"t,{names}\n0,{cells}\n1,{cells}\n"));
 
@@ -83,17 +88,22 @@ public class InstrumentFileTests : ScratchTests
     [InlineData("! a comment\n# MHz Z DB R 1", "{0} {4} {5} ! another", 1e6)]
     [InlineData("# S RI R 50", "{0} 0 0 {1} {2} 0 0 0 0", 1e9, "--column", "S21")]
     [InlineData("a,b,c", "{3},{5},{0}", 1, "--frequency-column", "c", "--column", "a", "--phase-column", "b")]
+    [InlineData("Frequency (rpm),Real,Imag", "{0},{1},{2}", 1 / 60.0)]
+    [InlineData("# Hz Z RI R 50", "{0} {6} {7}", 1)]
+    [InlineData("# Hz S RI R 50", "{0} {8} {9}", 1)]
     public void A_frequency_response_is_read_in_any_form(
         string header, string row, double unit, params string[] options)
     {
         var rows = from k in Enumerable.Range(0, 30)
                    let f = Math.Pow(10, k / 7.0)
                    let z = 1 / new Complex(1, Math.Tau * f * 1e-3)
+                   let reflected = (z - 50) / (z + 50)
                    select string.Format(
                        CultureInfo.InvariantCulture,
                        row,
                        [f / unit, z.Real, z.Imaginary, z.Magnitude, 20 * Math.Log10(z.Magnitude),
-                           z.Phase * 180 / Math.PI]);
+                           z.Phase * 180 / Math.PI, z.Real / 50, z.Imaginary / 50, reflected.Real,
+                           reflected.Imaginary]);
         var path = Save(string.Join('\n', rows.Prepend(header)));
         var ran = Ran.Command(["spectrum", "--data", path, "--kernel", "impedance", "--json", .. options]);
         Assert.True(ran.Code == 0, ran.Out);

@@ -33,6 +33,19 @@ public class MeasurementCommandTests : ScratchTests
     public void A_bad_option_of_a_spectrum_is_refused(string option, string value, string cause) =>
         AssertRefused(cause, "spectrum", "--data", Table(t => Math.Exp(-t)), option, value);
 
+    /// <summary>The input is a unit step at 1.02, so y = 1 − e^(−100(t − 1.02)).</summary>
+    [Theory]
+    [InlineData("0,0\n0.9,0\n1,0\n1.1,1\n1.2,1\n2,1\n", 1.05, 1.1)]
+    [InlineData("0,0\n1.02,0\n1.020001,1\n2,1\n3,1\n", 1.03, 0.2)]
+    public void An_edge_in_a_sampled_input_has_an_honest_error(string rows, double t, double most)
+    {
+        var path = Save("t,f\n" + rows);
+        var row = Ran.Command("solve", "y'+100y=100f, y(0)=0", "--data", path, "--at", Invariant($"{t}"), "--json")
+            .Json.GetProperty("values")[0];
+        var miss = Math.Abs(row.GetProperty("value")[0].GetDouble() - 1 + Math.Exp(-100 * (t - 1.02)));
+        Assert.InRange(row.GetProperty("error").GetDouble(), miss, most);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(1e6)]

@@ -24,6 +24,34 @@ public class RelaxationSpectrumTests
         Assert.Equal(0, spectrum.Baseline);
     }
 
+    [Theory]
+    [InlineData("a low first echo", "cannot be trusted")]
+    [InlineData("clipping", "cannot be trusted")]
+    [InlineData("a Gaussian decay", "cannot be trusted")]
+    [InlineData("a drifting phase", "phase drifts")]
+    [InlineData("magnitudes", "noise floor")]
+    public void A_fault_of_the_measurement_is_told(string fault, string note)
+    {
+        var random = new Random(2);
+        double[] times = [.. Enumerable.Range(1, 800).Select(k => (double)k)];
+        Complex Echo(double t)
+        {
+            var clean = (30 * Math.Exp(-t / 8)) + (70 * Math.Exp(-t / 120));
+            var noise = new Complex(Normal.Sample(random, 0, 0.2), Normal.Sample(random, 0, 0.2));
+            return fault switch
+            {
+                "a low first echo" => ((t == 1 ? 0.9 : 1) * clean) + noise.Real,
+                "clipping" => Math.Min(80, clean) + noise.Real,
+                "a Gaussian decay" => (50 * Math.Exp(-t * t / 100)) + (50 * Math.Exp(-t / 120)) + noise.Real,
+                "a drifting phase" => Complex.FromPolarCoordinates(clean, t / 400) + noise,
+                _ => (clean + (5 * noise)).Magnitude,
+            };
+        }
+
+        var spectrum = RelaxationSpectrum.FitComplex(times, Array.ConvertAll(times, Echo));
+        Assert.Contains(spectrum.Notes, text => text.Contains(note, StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_baseline_and_a_reversed_sign_are_found()
     {

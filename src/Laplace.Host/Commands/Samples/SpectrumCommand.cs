@@ -103,7 +103,8 @@ internal static class SpectrumCommand
         if (kernel == RelaxationKernel.Impedance)
         {
             query.Forbid(ColumnOptions.OfTimes, "is not for an impedance");
-            return (CurveFile.OverFrequency(table, choice, query.Note), kernel);
+            var response = CurveFile.OverFrequency(table, choice, query.Note);
+            return (Touchstone.AsImpedance(response, table, query.Note), kernel);
         }
 
         query.Forbid([ColumnOptions.Frequency], $"goes with {Kernel.Name} impedance");
