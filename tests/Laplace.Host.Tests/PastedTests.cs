@@ -19,6 +19,18 @@ public class PastedTests
     [InlineData("ztransform", "iztrans(z/(z-2))", "x(n) = 2^n")]
     [InlineData("inverse", "4.7/(s (s^2+0.83s+4.7) (0.15s+1))", "exp(-6.6666666666666667*t)")]
     [InlineData("inverse", "exp(-b/s) sinh(a/s)/sqrt(s)", "(verified)")]
+    [InlineData("transform", "syms t w; laplace(sin(w*t), w)", "F(s) = w/(s^2 + w^2)")]
+    [InlineData("transform", "syms t; laplace(t) % the ramp", "F(s) = 1/s^2")]
+    [InlineData("transform", "a = symbols('a', negative=True); laplace_transform(Heaviside(t-a), t, s)", "= 1/s")]
+    [InlineData("transform", "LaplaceTransform[Sin[t]/E, t, s]", "F(s) = exp(-1)/(s^2 + 1)")]
+    [InlineData("transform", "cos 2π/T t", "f(t) = cos(2*pi*t/T)")]
+    [InlineData("transform", "δ_π(t)", "F(s) = exp(-pi*s)")]
+    [InlineData("inverse", "sin 2/s", "f(t) = sin(2)")]
+    [InlineData("inverse", "L-1{1/(s+1)}", "f(t) = exp(-t)")]
+    [InlineData("solve", "syms y(z); dsolve(diff(y)+y==z, y(0)==1)", "y(z) = z + 2*exp(-z) - 1")]
+    [InlineData("solve", "dsolve('Dy + y = z','y(0)=1','z')", "y(z) = z + 2*exp(-z) - 1")]
+    [InlineData("solve", "dy/dz + y = z, y(0)=1", "y(z) = z + 2*exp(-z) - 1")]
+    [InlineData("solve", "desolve(diff(y,x,2)+y==0, y, ics=[0,1,pi/2,4])", "y(x) = cos(x) + 4*sin(x)")]
     public void A_pasted_question_is_answered(string command, string text, string line) =>
         Assert.Contains(line + "\n", Ran.Command(command, text).Out, StringComparison.Ordinal);
 
@@ -30,6 +42,12 @@ public class PastedTests
     [InlineData("transform", "e-2t", "write e^(-2t)")]
     [InlineData("inverse", "1/s^2+4", "Only s^2 divides")]
     [InlineData("inverse", "1/(s2+4)", "write s^2")]
+    [InlineData("inverse", "2s+3/(s^2+4)", "Only 3 is divided")]
+    [InlineData("inverse", "sY(s) = 1/(s+1)", "taken as a label")]
+    [InlineData("transform", "t ∗ sin t", "For a convolution")]
+    [InlineData("transform", "1 for t>0, 2 for t>1", "never reached")]
+    [InlineData("transform", "e^-2*t", "ends there")]
+    [InlineData("ztransform", "e^(-anT)", "a*n*T")]
     public void A_doubtful_reading_is_noted_before_the_answer(string command, string text, string note)
     {
         using var both = new StringWriter();

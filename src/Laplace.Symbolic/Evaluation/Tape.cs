@@ -63,7 +63,8 @@ internal sealed class Tape
         Call(Head.Cos, [var z]) => Emit(Operation.Cos, Compile(z)),
         // At 1 − e^u the distance from the branch point is lost in the sum, but not after DLMF 15.8.1.
         Call(Head.Hyper, [ListOf([var a, var b]), ListOf([var c]) lower, Sum z])
-            when 1 - z is Power(Constant("e"), { SymbolMask: not 0 }) gap && gap.IsPositive =>
+            when 1 - z is Power(Constant("e"), { SymbolMask: not 0 }) gap && gap.IsPositive
+                && c.SmallInteger is not <= 0 =>
             Compile(Pow(gap, -a) * Head.Hyper.Of(List([a, c - b]), lower, -z / gap)),
         _ => Invoke(Routine.For(x)),
     };

@@ -154,18 +154,37 @@ internal static class Operators
         each.Formula.Replace(k, k + first).Expand(sum => sum.Has(k)).Terms.Select(term =>
         {
             var (constant, varying) = term.Separate(k);
-            if (Periodic.AsGeometric(varying, k) is not var (power, ratio)
-                || ratio.Factors.FirstOrDefault(f => f.IsExponentialIn(S))?.Exponent.Linear(S) is not var (slope, _))
+            if (Periodic.AsGeometric(varying, k) is not var (power, ratio) || WhereOne(ratio) is not { } abscissa)
             {
                 return null;
             }
 
-            var size = Head.Abs.Of(ratio.Replace(S, Zero));
-            return new Derivation(
-                constant * (varying / Pow(k, power)).Replace(k, Zero) * Periodic.GeometricSum(power, ratio))
-            {
-                Abscissa =
-                -Log(size) / slope
-            };
+            var start = constant * (varying / Pow(k, power)).Replace(k, Zero);
+            return new Derivation(start * Periodic.GeometricSum(power, ratio)) { Abscissa = abscissa };
         }))?.Using(each);
+
+    /// <summary>The real s beyond which c·e^(−τs)/(s + b)^p is smaller than 1; null for any other ratio.</summary>
+    private static Expr? WhereOne(Expr ratio)
+    {
+        if (ratio.Factors.FirstOrDefault(f => f.IsExponentialIn(S))?.Exponent.Linear(S) is not var (slope, _))
+        {
+            return null;
+        }
+
+        var (rest, delay) = (ratio * Exp(-slope * S), -slope);
+        var (constant, pole) = Mul(rest.Factors.Select(f => f.Base == E ? Exp(f.Exponent.Expand()) : f)).Separate(S);
+        if (pole.IsOne)
+        {
+            return Log(Head.Abs.Of(constant)) / delay;
+        }
+
+        if (pole.Base.Linear(S) is not ({ IsPositive: true } scale, var offset) || !pole.Exponent.IsNegative)
+        {
+            return null;
+        }
+
+        var (shift, order) = (offset / scale, -pole.Exponent);
+        var reach = Pow(Head.Abs.Of(constant) * Exp(delay * shift), 1 / order) / scale;
+        return order / delay * Head.LambertW.Of(delay / order * reach) - shift;
+    }
 }

@@ -41,6 +41,9 @@ internal static class Residue
         return residue.Has(LogQ) || poles > order + SpareTerms ? null : residue;
     }
 
+    /// <summary>The first coefficient of the series in q that is not zero.</summary>
+    public static Expr? LeadingCoefficient(Expr x, Symbol q) => Coefficients(x, q, SpareTerms + 1)?.Coefficients[0];
+
     /// <summary>x = q^Lowest · Σ Coefficients[n] q^(2n); null where it is not of that form.</summary>
     private static (Expr Lowest, Dictionary<int, Expr> Coefficients)? Coefficients(Expr x, Symbol q, int count)
     {

@@ -7,11 +7,6 @@ namespace Laplace.Symbolic.Inverse;
 /// </summary>
 internal static class ResidueSeries
 {
-    /// <summary>
-    /// Boundary conditions give coefficients of this degree in q at most, and then the zeros are known to be real.
-    /// </summary>
-    private const int HighestDegree = 2;
-
     private static readonly Symbol Q = Symbol.Marked("q", Traits.Positive), Z = Symbol.Marked("z", Traits.Positive);
 
     public static bool AppliesTo(Expr image) =>
@@ -40,7 +35,8 @@ internal static class ResidueSeries
         var divisors = quotient.Factors
             .Where(f => f.Exponent.LooksNegative && f.Base != Q && f.Has(Q))
             .ToLookup(f => f.HasFunctionOf(Q));
-        if (divisors[true].ToArray() is not [Power(var divisor, { SmallInteger: -1 })] || !HasRealZeros(divisor)
+        if (divisors[true].ToArray() is not [Power(var divisor, { SmallInteger: -1 })]
+            || Eigenvalues.Conditions(divisor, Q, search.Assumptions) is not { } conditions
             || Modes(quotient * divisor, divisor, search) is not { } modes
             || Residue.AtOrigin(quotient, Q) is not { } steady
             || OfRationalPoles(quotient, 1 / Mul(divisors[false]), search) is not { } forced)
@@ -49,10 +45,24 @@ internal static class ResidueSeries
         }
 
         var f = steady + forced + modes;
-        return new Derivation(f) { Route = Route.Table }.Then(
-            "Sum the residues of F(s) exp(s t) at all its poles",
-            image,
-            f);
+        var series = new Derivation(f) { Route = Route.Table, Conditions = [.. Detuned(divisors[false], divisor)] };
+        return search.Provided(series, [.. conditions, Eigenvalues.IsBounded(quotient, Q, search.Assumptions)])
+            ?.Then("Sum the residues of F(s) exp(s t) at all its poles", image, f);
+    }
+
+    /// <summary>No pole of a forcing, at q² = −z², may fall on a zero of the divisor.</summary>
+    private static IEnumerable<Expr> Detuned(IEnumerable<Expr> poles, Expr divisor) =>
+        from pole in poles
+        let line = pole.Base.Replace(Q, Sqrt(S)).Linear(S)
+        where line is var (slope, offset) && offset / slope is { SymbolMask: not 0, IsNegative: false }
+        select NonZero(Turned(divisor).G.Replace(Z, Sqrt(line!.Value.Offset / line.Value.Slope)));
+
+    /// <summary>D(iz) = Phase·G(z), with a real G.</summary>
+    private static (Expr Phase, Expr G) Turned(Expr divisor)
+    {
+        var turned = OnImaginaryAxis(divisor).Expand();
+        var phase = Mul(turned.Terms[0].Factors.Where(factor => factor.HasI));
+        return (phase, Factored.CommonFactor((turned / phase).Expand()));
     }
 
     private static Expr InSinhAndCosh(Expr x) => x switch
@@ -71,25 +81,10 @@ internal static class ResidueSeries
         _ => true,
     };
 
-    /// <summary>
-    /// A determinant of boundary conditions has one function of each argument in each term. Its zeros are the
-    /// eigenvalues of a Sturm–Liouville problem.
-    /// </summary>
-    private static bool HasRealZeros(Expr divisor)
-    {
-        var terms = divisor.Expand().Terms;
-        Expr Arguments(Expr term) =>
-            Mul(term.Factors.Where(f => f.HasFunctionOf(Q)).Select(f => Pow(Gamma(f.Base.Parts[^1]), f.Exponent)));
-        return terms.Select(Arguments).Distinct().Count() == 1
-            && terms.All(term => term.ExponentOf(Q).SmallInteger <= HighestDegree);
-    }
-
     /// <summary>With D(iz) = c·g(z), the residue of M(q)/D(q) in s at a zero of g is −2z·M(iz)/(c·g′(z)).</summary>
     private static Expr? Modes(Expr rest, Expr divisor, Search search)
     {
-        var turned = OnImaginaryAxis(divisor).Expand();
-        var phase = Mul(turned.Terms[0].Factors.Where(factor => factor.HasI));
-        var g = Factored.CommonFactor((turned / phase).Expand());
+        var (phase, g) = Turned(divisor);
         var weight = Factored.Together(
             Mul(OnImaginaryAxis(rest).Factors.Select(f => Pow(Factored.CommonFactor(f.Base.Expand()), f.Exponent)))
                 / phase);

@@ -21,6 +21,12 @@ internal sealed record HypergeometricTerm(
     public IEnumerable<HypergeometricTerm> LinearForms()
     {
         yield return this;
+        // With a lower parameter of 0, −1, … the series is one that was cut short, and has no such forms.
+        if (Lower.Any(parameter => parameter.SmallInteger <= 0))
+        {
+            yield break;
+        }
+
         var z = Argument;
         if ((Upper, Lower) is ([var only], [var below]))
         {

@@ -115,8 +115,8 @@ internal sealed class FormulaValues(Request request, Outcome.Found found) : IVal
         return [.. points.Select(s => s.Approximate().Real switch
         {
             var re when re < edge - slack || (re <= edge + slack && !convergesOnEdge.Value) =>
-                Withheld($"The integral converges absolutely only where Re {request.Options.FrequencyVariable} > "
-                    + $"{request.Outward(found.Abscissa)}."),
+                Withheld("The integral is known to converge absolutely only where "
+                    + $"Re {request.Options.FrequencyVariable} > {request.Outward(found.Abscissa)}."),
             _ => values.At(s),
         })];
     }

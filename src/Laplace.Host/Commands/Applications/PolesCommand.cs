@@ -25,6 +25,10 @@ internal static class PolesCommand
         var s = options.FrequencyVariable;
         var image = query.FunctionOf(s);
         var step = query.Has(Step) || query.Has(Exports.Plot) ? StepResponse.Of(image, options, query.Cancel) : null;
+        if (step is null && image.Nodes().Any(node => node is ExprView.Power(_, var power) && power.Names.Contains(s)))
+        {
+            throw new ArgumentException($"{image} is not a rational function of {s}. For a dead time, add --step.");
+        }
         if (step?.Response is NoTransform refusal)
         {
             return Reply.None(refusal.Reason);

@@ -41,6 +41,11 @@ internal static class SolveCommand
             query.Note($"The unknowns are taken as 0 for {t} < 0. For another past, give {History.Name}.");
         }
 
+        if (solution.FirstIndex is { } origin and not 0 && !solution.Transforms.IsEmpty)
+        {
+            query.Note($"The transform is that of the sequence from {t} = {origin} on.");
+        }
+
         if (solution.Functions.Values.FirstOrDefault() is { } first)
         {
             query.DefaultTo(() => solution.FirstIndex is { } index
@@ -78,9 +83,10 @@ internal static class SolveCommand
             return (options with { FrequencyVariable = frequency }, isDiscrete);
         }
 
-        if (suggested == "x")
+        if (suggested != "t" && !isDiscrete)
         {
-            query.Note($"The variable is taken to be x. For x as a parameter, give {ParameterOptions.Names.Name} t,s.");
+            query.Note($"The variable is taken to be {suggested}. "
+                + $"For {suggested} as a parameter, give {ParameterOptions.Names.Name} t,s.");
         }
 
         return (options with { TimeVariable = suggested, FrequencyVariable = isDiscrete ? "z" : "s" }, isDiscrete);

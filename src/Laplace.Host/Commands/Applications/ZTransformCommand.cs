@@ -40,9 +40,11 @@ internal static class ZTransformCommand
     {
         var (n, z) = (options.TimeVariable, options.FrequencyVariable);
         var sequence = query.Formula(n);
-        if (!sequence.Names.Contains(n) && sequence.Names.FirstOrDefault(name => name is "k" or "t") is { } other)
+        NameNotes.OnNames(query, sequence, n);
+        if (!sequence.Names.Contains(n) && sequence.Names is [_, ..] names)
         {
-            query.Note($"The index is {n}, so {other} is a constant. "
+            var other = names.FirstOrDefault(name => name is "k" or "t" or "m", "k");
+            query.Note($"The formula does not hold the index {n}, so it is a constant. "
                 + $"For another index, give {ParameterOptions.Names.Name} {other},{z}.");
         }
 

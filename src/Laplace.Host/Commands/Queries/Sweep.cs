@@ -19,6 +19,11 @@ internal static class Sweep
         }
 
         var (name, values) = sweeps[place]!.Value;
+        if (bindings.Count(binding => binding.Split('=')[0].Trim() == name) > 1)
+        {
+            throw new ArgumentException($"{name} is swept, so {ParameterOptions.Let.Name} can give it no other value.");
+        }
+
         Require(query, values.Length, isAlone: sweeps.FindLastIndex(sweep => sweep is not null) == place);
         Query With(params string[] binding) =>
             query.With(ParameterOptions.Let, [.. bindings[..place], .. binding, .. bindings[(place + 1)..]]);
@@ -38,7 +43,9 @@ internal static class Sweep
 
             if (replies[^1].Tables.IsEmpty)
             {
-                throw new ArgumentException($"A sweep of {name} gives values, so it needs {PointOptions.At.Name}.");
+                throw new ArgumentException(query.Command.AllOptions.Any(x => x.Name == PointOptions.At.Name)
+                    ? $"A sweep of {name} gives values, so it needs {PointOptions.At.Name}."
+                    : $"This command takes one value of {name} at a time.");
             }
         }
 

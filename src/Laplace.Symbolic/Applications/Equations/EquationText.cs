@@ -34,6 +34,10 @@ internal static partial class EquationText
         list.Parts.Count(x => x.Has(time) || !x.HasUnknown)
         - list.Nodes().OfType<Unknown>().DistinctBy(unknown => unknown.Name).Count();
 
+    /// <summary>The z of dy/dz and of diff(y, z); null where no derivative names its variable.</summary>
+    public static string? NamedVariable(string text) =>
+        DerivativeBy().Match(text) is { Success: true } match ? match.Groups["variable"].Value : null;
+
     /// <summary>Whether the equations are in x, as y'' + y = sin x is: t is nowhere, and x is no unknown.</summary>
     public static bool IsInX(string text)
     {
@@ -106,6 +110,12 @@ internal static partial class EquationText
         | /\s*dt.*/\s*dx | /\s*dx.*/\s*dt
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex PartialDerivative();
+
+    [GeneratedRegex("""
+        (?<![\p{L}_])d(?:\^?\d|[²³])?\p{L}\s*(?:/|\}\{)\s*d(?<variable>[\p{L}-[nks]])(?![\p{L}_])
+        | diff\(\p{L}(?:\(\p{L}\))?\s*,\s*(?<variable>[\p{L}-[nks]])\s*[,)]
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex DerivativeBy();
 
     [GeneratedRegex(@"\p{L}(?:_?[(\[]|_\{)\s*(?<index>[nk])\s*[-+−]\s*\d+\s*[)\]}]")]
     private static partial Regex Shifted();

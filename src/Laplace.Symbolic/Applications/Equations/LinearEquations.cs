@@ -64,7 +64,9 @@ public static class LinearEquations
     {
         ArgumentNullException.ThrowIfNull(equations);
         EquationText.RequireOrdinary(equations);
-        return EquationText.IndexOf(equations) ?? (EquationText.IsInX(equations) ? "x" : "t");
+        return EquationText.NamedVariable(equations)
+            ?? EquationText.IndexOf(equations)
+            ?? (EquationText.IsInX(equations) ? "x" : "t");
     }
 
     private static EquationSolution Solve(EquationProblem problem, Scope scope) =>

@@ -79,7 +79,7 @@ internal sealed class PolynomialEquation
             throw new RefusalException("No solution other than 0 has a Laplace transform.");
         }
 
-        var constant = Traversal.FreshSymbol("C", Traits.None, [.. problem.Equations, .. problem.Conditions]);
+        var constant = Traversal.FreshSymbol("c", Traits.None, [.. problem.Equations, .. problem.Conditions]);
         var solved = initial.Shown(Equal(capital, general.Particular + constant * general.Homogeneous));
         conclusion.Step($"Its solutions that vanish as {Frequency} grows, as a transform does", solved);
 

@@ -9,6 +9,9 @@ public sealed class StepResponse
     /// <summary>The customary levels: the rise runs from 10% to 90%, and a response within 2% has settled.</summary>
     private const double RiseStart = 0.1, RiseEnd = 0.9, Band = 0.02;
 
+    /// <summary>A swing that the samples put above this share of the band is looked at closely.</summary>
+    private const double NearlyBand = 0.98;
+
     /// <summary>A decaying mode is watched for so many time constants, and a growing one for so many.</summary>
     private const double Decays = 8, Growths = 3;
 
@@ -153,13 +156,33 @@ public sealed class StepResponse
 
         RiseTime = Reaching(RiseEnd) - Reaching(RiseStart);
 
+        double Deviation(double t) => Math.Abs(valueAt(t) - 1);
+        double Peak(Func<double, double> height, int k)
+        {
+            var (from, to) = (times[k - 1], times[Math.Min(k + 1, times.Length - 1)]);
+            var nudge = (to - from) / LeastSamples;
+            return Crossing(t => height(t + (nudge / 2)) <= height(t - (nudge / 2)), from, to);
+        }
+
+        // A later swing may leave the band between two samples.
         var last = Array.FindLastIndex(values, value => Math.Abs(value - 1) > Band);
-        SettlingTime = Crossing(t => Math.Abs(valueAt(t) - 1) <= Band, times[last], times[last + 1]);
+        var (outside, inside) = Enumerable.Range(last + 1, times.Length - last - 2).Reverse()
+            .Where(k => SwingAt(values, k) > NearlyBand * Band)
+            .Select(k => (Peak: Peak(Deviation, k), Next: times[k + 1]))
+            .FirstOrDefault(swing => Deviation(swing.Peak) > Band, (Peak: times[last], Next: times[last + 1]));
+        SettlingTime = Crossing(t => Deviation(t) <= Band, outside, inside);
 
         var top = Array.IndexOf(values, values.Max());
-        var (from, to) = (times[top - 1], times[Math.Min(top + 1, times.Length - 1)]);
-        var nudge = (to - from) / LeastSamples;
-        var peak = Crossing(t => valueAt(t + nudge) <= valueAt(t), from, to);
-        Overshoot = 100 * Math.Max(0, Math.Max(values[top], valueAt(peak)) - 1);
+        Overshoot = 100 * Math.Max(0, Math.Max(values[top], valueAt(Peak(valueAt, top))) - 1);
+    }
+
+    /// <summary>The amplitude of the sinusoid about 1 through three samples; 0 unless the middle is a turn.</summary>
+    private static double SwingAt(double[] values, int k)
+    {
+        var (before, at, after) = (values[k - 1] - 1, values[k] - 1, values[k + 1] - 1);
+        var cosine = (before + after) / (2 * at);
+        return (at - before) * at > 0 && (at - after) * at >= 0 && Math.Abs(cosine) < 1
+            ? double.Hypot(at, (after - before) / (2 * Math.Sqrt(1 - (cosine * cosine))))
+            : 0;
     }
 }

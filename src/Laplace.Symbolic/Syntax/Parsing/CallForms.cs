@@ -57,6 +57,20 @@ internal sealed class CallForms(
         return Head.Piecewise.Of(rest);
     }
 
+    /// <summary>The first case that holds is taken, so t &gt; 1 after t &gt; 0 is never reached.</summary>
+    private Expr WithNoteOnHidden(ImmutableArray<Expr> x, Expr cases)
+    {
+        Expr[] conditions = [.. x.Where((part, k) => k % 2 == 1 && part is Relation)];
+        var (first, hidden) = conditions.Zip(conditions.Skip(1))
+            .FirstOrDefault(pair => Assumptions.None.And(pair.Second).Proves(pair.First));
+        if (hidden is not null)
+        {
+            note($"The case {hidden} is never reached, since {first} comes first. Give each case both its ends.");
+        }
+
+        return cases;
+    }
+
     /// <summary>A pulse of height 1 that rises from one time to the next and falls to the third.</summary>
     public static Expr Triangle(Expr from, Expr peak, Expr to, Expr x)
     {
@@ -89,7 +103,7 @@ internal sealed class CallForms(
             Apply(word, [.. x.Select((part, k) => (k ^ 1) < x.Length ? x[k ^ 1] : part)]),
         ("piecewise", _) =>
             x.Length >= 2 && Piecewise([.. x.Select((part, k) => k % 2 == 0 ? scalar(part) : part)]) is { } cases
-                ? cases
+                ? WithNoteOnHidden(x, cases)
                 : throw error("piecewise is written piecewise(value, condition, …, otherwise)."),
         ("sum" or "integral" or "diff", [var f, ListOf({ Length: > 1 } limits)]) => Apply(word, [f, .. limits]),
         (var name, _) => Scalars(word, name, [.. x.Select(scalar)]),

@@ -30,6 +30,11 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         if (!settings.IsEquation && input.Current.Kind == TokenKind.Name && input[length - 1].Is("==")
             && input.Typed(input[length - 1]) != "==" && !Vocabulary.IsFunction(input.Current.Text))
         {
+            if (length > 2 && input.Current.Text is [var first, _] name && settings.IsVariable($"{first}"))
+            {
+                input.Note($"{name}(…) is taken as a label. For {first}*{name[1]}(…), divide the formula by {first}.");
+            }
+
             for (var k = 0; k < length; k++)
             {
                 input.Next();
@@ -239,6 +244,8 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         }
     }
 
+    public bool IsVariable(Token token) => settings.IsVariable(token.Text);
+
     public bool IsVarying(Expr x) => settings.Variables.Any(name => x.Has(new Symbol(name)));
 
     private bool IsTaken(string name) =>
@@ -373,9 +380,10 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
         var isWave = Vocabulary.FunctionOf(function.Text) is "sin" or "cos" or "sinh" or "cosh" or "tan" or "exp";
         if (!factors.Exists(IsVarying) && StarsReachVariable())
         {
-            while (isWave && !IsVarying(factors[^1]) && (input.Take("*") || parser.AtFactor))
+            while (isWave && !IsVarying(factors[^1]) && (input.Current.Text is "*" or "/" || parser.AtFactor))
             {
-                factors.Add(parser.Scalar(parser.Signed(), function));
+                var divides = !input.Take("*") && input.Take("/");
+                factors.Add(Pow(parser.Scalar(parser.Signed(), function), divides ? MinusOne : One));
             }
 
             input.Note($"The argument of {function.Text} is read as {Mul(factors)}. For another, use brackets.");
@@ -390,13 +398,19 @@ internal sealed class NameReader(Parser parser, TokenStream input, ReadingSettin
     }
 
     /// <summary>
-    /// Whether a product of numbers and parameters follows that ends in the variable, as in sin 2*pi*t.
+    /// Whether a product of numbers and parameters follows that ends in the variable, as in sin 2*pi*t and
+    /// sin pi/2 t.
     /// </summary>
-    private bool StarsReachVariable() => input.Current.Is("*") && Enumerable.Range(1, Parser.DeepestNesting)
-        .Select(k => input[k])
-        .TakeWhile(token => token.Is("*") || token.Kind == TokenKind.Number
-            || (token.Kind == TokenKind.Name && token.Text != "e" && !Vocabulary.IsFunction(token.Text)))
-        .Any(token => settings.IsVariable(token.Text));
+    private bool StarsReachVariable() => input.Current.Text is "*" or "/" && Enumerable
+        .Range(1, Parser.DeepestNesting)
+        .TakeWhile(k => input[k] switch
+        {
+            { Kind: TokenKind.Mark, Text: var mark } => mark is "*" or "/",
+            { Kind: TokenKind.Name, Text: var name } =>
+                name != "e" && !Vocabulary.IsFunction(name) && !(input[k - 1].Is("/") && settings.IsVariable(name)),
+            var token => token.Kind == TokenKind.Number,
+        })
+        .Any(k => settings.IsVariable(input[k].Text));
 
     /// <summary>
     /// A name with a bracket that is no known function: a step, a Bessel function, an unknown function or a factor.

@@ -127,12 +127,19 @@ internal sealed class Parser
         List<Expr>? factors = null;
         for ((Token Start, Expr Value)? divisor = null; input.Current.Is("*") || input.Current.Is("/") || AtFactor;)
         {
+            var sign = input.Current;
             var divides = input.Take("/");
             var isImplied = !divides && !input.Take("*") && input.IsTight;
             var next = input.Current;
             var factor = Operand(Signed(), next);
             var joinsDivisor = isImplied && divisor is var (_, below) && IsPolynomialInS(below)
                 && IsPolynomialInS(factor);
+            if (input.Typed(sign) is "∗" or @"\ast"
+                && names.IsVarying(factor) && names.IsVarying(factors?[^1] ?? first))
+            {
+                input.Note($"{input.Typed(sign)} is read as a product. For a convolution, write conv(f, g).");
+            }
+
             (factors ??= [Operand(first, start)]).Add(divides || joinsDivisor ? Pow(factor, MinusOne) : factor);
             if (isImplied && divisor is var (before, _))
             {
@@ -297,6 +304,12 @@ internal sealed class Parser
         var (isCaret, hasBrackets) = (input.Typed(input[-1]) == "^", input.Current.Nesting > 0);
         var exponent = isBare ? BareExponent(start) : Script();
         exponent = isCaret && !hasBrackets && input[-1].Nesting == 0 ? WithDivisor(exponent, value, start) : exponent;
+        if (isCaret && !hasBrackets && exponent is Number && (value is Number || value == E) && value != 10
+            && input.IsTight && names.IsVariable(input[input.Current.Is("*") && value == E ? 1 : 0]))
+        {
+            input.Note($"The exponent of {input.TypedSince(start)} ends there. To take in the variable, use brackets.");
+        }
+
         return Pow(value, value == E && exponent == MinusInfinity ? exponent : Operand(exponent, start));
     }
 

@@ -4,7 +4,7 @@ namespace Laplace.Symbolic.Syntax.Parsing;
 internal static class TransformSign
 {
     private static readonly string[][] InverseMarks =
-        [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"]];
+        [["^", "-", "1"], ["^", "(", "-", "1", ")"], ["^", "{", "-", "1", "}"], ["-", "1"]];
 
     /// <exception cref="SyntaxException">The sign stands around a part of the formula.</exception>
     public static List<Token> Drop(List<Token> tokens, string text) => Find(tokens, text)?.Inner ?? tokens;
@@ -22,6 +22,8 @@ internal static class TransformSign
             }
 
             var open = k + 1 + (InverseMarks.FirstOrDefault(marks => Follows(tokens, k + 1, marks))?.Length ?? 0);
+            // A copy from a printed page loses the raising of −1.
+            open = tokens[k + 1].Is("-") && (k > 0 || tokens[1].Start != tokens[0].End) ? k + 1 : open;
             var isInverse = open > k + 1;
             var isScript = text[tokens[k].Start..tokens[k].End] != "L";
 

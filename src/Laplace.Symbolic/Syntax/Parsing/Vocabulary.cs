@@ -63,10 +63,10 @@ internal static class Vocabulary
     {
         "u" or "U" or "H" or "θ" => Heaviside,
         "theta" when typed != word => Heaviside,
-        ['u', '_', _, ..] when word[2..] is var delay
+        _ when word.Split('_') is [("u" or "δ" or "delta") and var signal, [_, ..] delay]
             && (delay.All(char.IsAsciiDigit) || delay is "a" or "b" or "c"
                 || delay.TrimStart(Numerals) is "pi" or "π") => x =>
-            Heaviside(x - Parser.Parse(delay)),
+            (signal == "u" ? Head.Heaviside : Head.Delta).Of(x - Parser.Parse(delay)),
         "Π" => x => Heaviside(x + OneHalf) - Heaviside(x - OneHalf),
         "Λ" => x => CallForms.Triangle(MinusOne, Zero, One, x),
         "E1" or "E_1" => x => Head.ExpInt.Of(1, x),

@@ -24,6 +24,7 @@ internal static partial class PastedCall
             }
             if (!IsWrapper(name))
             {
+                arguments = text[^1] == ']' ? arguments.ConvertAll(WithWolframConstants) : arguments;
                 return QueryCalls.KindOf(name) switch
                 {
                     QueryKind.Solve => SolverCall.Of(name, arguments),
@@ -63,6 +64,10 @@ internal static partial class PastedCall
             : new(text);
     }
 
+    /// <summary>In Wolfram's language E and I cannot be parameters.</summary>
+    private static string WithWolframConstants(string text) =>
+        Word().Replace(text, word => word.Value switch { "E" => "%e", "I" => "%i", var other => other });
+
     /// <summary>Calls that only tidy or show their argument.</summary>
     private static bool IsWrapper(string name) => name.ToUpperInvariant() is "SIMPLIFY" or "FULLSIMPLIFY" or "EXPAND"
         or "FACTOR" or "PRETTY" or "PRINT" or "PPRINT" or "DISP" or "DISPLAY" or "SHOW" or "VPA" or "RATSIMP"
@@ -78,10 +83,18 @@ internal static partial class PastedCall
         string[] rest = [.. arguments.Skip(1).Where(argument => !Option().IsMatch(argument)).Select(Unquoted)];
 
         // MATLAB's second of two arguments is the variable of the answer.
+        var usual = kind switch
+        {
+            QueryKind.Transform => "t",
+            QueryKind.Inverse => "s",
+            QueryKind.ZTransform => "n",
+            _ => "z",
+        };
+        bool Holds(string name) => Uses(formula.Text, name).Any();
         var (variable, result) = rest switch
         {
-            [var only] when formula.Variable is null && Uses(formula.Text, only).Any() => (only, null),
-            [var only] => (formula.Variable, only),
+            [var only] when formula.Variable is null && Holds(only) && (only == usual || !Holds(usual)) => (only, null),
+            [var only] => (formula.Variable, Holds(only) ? null : only),
             [var from, var to, ..] => (from, to),
             _ => (formula.Variable, null),
         };
@@ -124,7 +137,7 @@ internal static partial class PastedCall
         ^(?: @\s*\(\s*(?<variable>\w+)\s*\)
            | lambda\s+(?<variable>\w+)\s*:
            | \(?(?<variable>\p{L}\w*)\)?\s*(?:->|=>|↦|\|->)
-           | \p{L}\w*\s*[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*:?=(?!=)
+           | (?![st][fgxyFGXY]\b)\p{L}\w*\s*[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*:?=(?!=)
         )\s*
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Lambda();

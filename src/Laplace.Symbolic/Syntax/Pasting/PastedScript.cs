@@ -13,6 +13,7 @@ internal sealed partial class PastedScript
 {
     private readonly Dictionary<string, Question> assigned = [];
     private readonly List<string> facts = [], initialValues = [];
+    private string? declaredVariable;
 
     public static Question Read(string text, QueryKind? expected)
     {
@@ -24,6 +25,7 @@ internal sealed partial class PastedScript
             ? question with
             {
                 Text = string.Join(", ", [question.Text, .. script.initialValues]),
+                Variable = question.Variable ?? script.declaredVariable,
                 Assumptions = [.. script.facts, .. question.Assumptions],
             }
             : WithSign(WithoutRemark(question with { Assumptions = [.. script.facts, .. question.Assumptions] }));
@@ -38,7 +40,7 @@ internal sealed partial class PastedScript
     private static string Plain(string text)
     {
         var plain = Decoration().Replace(text.Trim(), "").Trim();
-        plain = plain.Contains('\n') ? Comment().Replace(plain, "") : plain;
+        plain = plain.Contains('\n') ? Comment().Replace(plain, "") : CommentAfterCall().Replace(plain, "");
         return FullStop().Replace(plain, "");
     }
 
@@ -134,10 +136,29 @@ internal sealed partial class PastedScript
             case ("atvalue", [var place, var point, var value]):
                 initialValues.Add($"subs({place}, {point}) = {WithAssignments(value)}");
                 return true;
+            case var _ when !Declaration().IsMatch(statement):
+                return false;
             default:
-                return Declaration().IsMatch(statement);
+                declaredVariable ??=
+                    DeclaredFunction().Match(statement).Groups["variable"].Captures.FirstOrDefault()?.Value;
+                facts.AddRange(SignsIn(statement));
+                return true;
         }
     }
+
+    /// <summary>The signs in <c>symbols('a b', positive=True)</c> and <c>syms a b positive</c>.</summary>
+    private static IEnumerable<string> SignsIn(string declaration) =>
+        from match in SignedNames().Matches(declaration)
+        let relation = match.Groups["sign"].Value switch
+        {
+            "positive" => ">",
+            "negative" => "<",
+            "nonnegative" => ">=",
+            _ => "<=",
+        }
+        from name in Word().Matches(match.Groups["names"].Value)
+        where name.Value is not ("t" or "s" or "x" or "p" or "n" or "z")
+        select $"{name.Value} {relation} 0";
 
     private string WithAssignments(string text)
     {
@@ -195,6 +216,18 @@ internal sealed partial class PastedScript
         RegexOptions.IgnoreCase)]
     private static partial Regex Order();
 
+    [GeneratedRegex(@"^syms\b.*\w\((?<variable>\p{L})\)")]
+    private static partial Regex DeclaredFunction();
+
+    [GeneratedRegex("""
+        \(['"](?<names>[\w\ ,]+)['"].*\b(?<sign>(?:non)?(?:positive|negative))\s*=\s*True
+        | ^syms\s(?<names>[\w\ ]+?)\s+(?<sign>positive|negative)$
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex SignedNames();
+
+    [GeneratedRegex(@"(?<=[)\];])\s+(?:[#%] +\p{L}{2}.*|\(\*.*\*\))$")]
+    private static partial Regex CommentAfterCall();
+
     [GeneratedRegex(@"(?:^|[ \t])(?:#|%[ %]).*", RegexOptions.Multiline)]
     private static partial Regex Comment();
 
@@ -213,7 +246,7 @@ internal sealed partial class PastedScript
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Declaration();
 
-    [GeneratedRegex(@"^(?<name>\p{L}\w*)\s*(?:[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*)?(?::?=(?!=)|:)\s*")]
+    [GeneratedRegex(@"^(?![st][fgxyFGXY]\()(?<name>\p{L}\w*)\s*(?:[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*)?(?::?=(?!=)|:)\s*")]
     private static partial Regex Assignment();
 
     [GeneratedRegex(

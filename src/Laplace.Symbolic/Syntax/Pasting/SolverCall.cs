@@ -36,7 +36,8 @@ internal static partial class SolverCall
             {
                 values = items;
             }
-            else if (key == "ivar" || (unknowns is not [] && items is [var first, ..] && IsName(first)))
+            else if (key == "ivar"
+                || ((unknowns is not [] || argument[0] == '\'') && items is [var first, ..] && IsName(first)))
             {
                 question = question with { Variable = items[0] == "laplace" ? question.Variable : items[0] };
             }
@@ -47,7 +48,12 @@ internal static partial class SolverCall
                     question with { Variable = items.Select(AsCall).FirstOrDefault()?.Arguments.FirstOrDefault() };
             }
         }
-        return question with { Text = string.Join(", ", [.. equations, .. SageValues(unknowns, values)]) };
+        // Four of Sage's numbers for an equation of second order are two points, each with its value.
+        var given = values is [var from, var start, var to, var end] && unknowns is [var y]
+            && !ThirdOrder().IsMatch(arguments[0])
+            ? [$"{y}({from}) = {start}", $"{y}({to}) = {end}"]
+            : SageValues(unknowns, values);
+        return question with { Text = string.Join(", ", [.. equations, .. given]) };
     }
 
     private static bool IsEquation(string item) => Outline(item).Contains('=') || AsCall(item)?.Name is "Eq" or "Equal";
@@ -76,6 +82,9 @@ internal static partial class SolverCall
         var values = SageValues([sides[1][0]], sides.ConvertAll(side => side[1]));
         return general with { Text = string.Join(", ", values.Prepend(general.Text)) };
     }
+
+    [GeneratedRegex(@",\s*3\s*\)|(?<x>,\s*\w+)\k<x>\k<x>\)")]
+    private static partial Regex ThirdOrder();
 
     [GeneratedRegex(@"^(?<key>[A-Za-z]\w{2,})\s*(?:=(?!=)|->)\s*")]
     private static partial Regex Option();

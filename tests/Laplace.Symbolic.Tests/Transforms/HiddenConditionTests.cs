@@ -1,0 +1,49 @@
+namespace Laplace.Symbolic.Tests;
+
+public class HiddenConditionTests
+{
+    /// <summary>Beyond each bound a pole has crossed to s &gt; 0, or the image grows, or a mode resonates.</summary>
+    [Theory]
+    [InlineData("sinh(sqrt(s))/(s (sqrt(s) cosh(sqrt(s)) + a sinh(sqrt(s))))", "a > -1")]
+    [InlineData("besseli(a + 1, sqrt(s))/(sqrt(s) besseli(a, sqrt(s)))", "a > -1")]
+    [InlineData("cosh(x sqrt(s))/(s^2 cosh(sqrt(s)))", "x <= 1")]
+    [InlineData("1/((s + a) cosh(sqrt(s)))", "cos(sqrt(a)) != 0")]
+    public void A_residue_series_states_its_bounds(string image, string condition) => Assert.Contains(
+        condition,
+        Assert.IsType<ClosedForm>(LaplaceTransform.Inverse(Expr.Parse(image))).Conditions.Select(x => $"{x}"));
+
+    /// <summary>The residue at s = 10⁴ is −4·e^(−100)·e^(st), and the others add under 1e-10.</summary>
+    [Fact]
+    public void A_boundary_that_feeds_energy_in_keeps_its_pole() => Assert.Equal(
+        -4,
+        LaplaceTransform.Inverse(Expr.Parse("1/(s (cosh(sqrt(s)) - sqrt(s) sinh(sqrt(s))/100))")).At(0.01).Value.Real,
+        1e-9);
+
+    [Fact]
+    public void A_point_outside_the_cylinder_has_no_solution() => Assert.IsType<NoTransform>(
+        LaplaceTransform.Inverse(Expr.Parse("besseli(0, 2 sqrt(s))/(s besseli(0, sqrt(s)))")));
+
+    /// <summary>The series solves y′(t) = y(t − 1), which grows at the root of s = e^(−s).</summary>
+    [Fact]
+    public void A_series_of_delayed_powers_has_the_abscissa_of_its_growth()
+    {
+        var answer = LaplaceTransform.Forward(Expr.Parse("sum(u(t - k) (t - k)^k/k!, k, 0, inf)"));
+        var abscissa = Assert.IsType<ClosedForm>(answer).Abscissa!.Evaluate().Estimate.Value.Real;
+        Assert.Equal(Math.Exp(-abscissa), abscissa, 1e-14);
+    }
+
+    /// <summary>The function is 2 − e^(−t).</summary>
+    [Theory]
+    [InlineData(TransformMethod.Auto)]
+    [InlineData(TransformMethod.Numeric)]
+    public void A_series_that_was_cut_short_is_not_continued(TransformMethod method) => Assert.Equal(
+        2.0 / 3,
+        LaplaceTransform.Forward(Expr.Parse("hyper([1, -1], [-1], 1 - exp(-t))"), new() { Method = method })
+            .At(2).Value.Real,
+        1e-12);
+
+    /// <summary>The swings have the size e^(−t/200) at t ≈ kπ, and k = 249 is the last above 2%.</summary>
+    [Fact]
+    public void The_last_swing_is_found_between_samples() =>
+        Assert.Equal(249 * Math.PI, StepResponse.Of(Expr.Parse("1/(s^2 + s/100 + 1)")).SettlingTime!.Value, 0.1);
+}
