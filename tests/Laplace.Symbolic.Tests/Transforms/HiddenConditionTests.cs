@@ -34,7 +34,7 @@ public class HiddenConditionTests
 
     /// <summary>The function is 2 − e^(−t).</summary>
     [Theory]
-    [InlineData(TransformMethod.Auto)]
+    [InlineData(TransformMethod.Automatic)]
     [InlineData(TransformMethod.Numeric)]
     public void A_series_that_was_cut_short_is_not_continued(TransformMethod method) => Assert.Equal(
         2.0 / 3,
