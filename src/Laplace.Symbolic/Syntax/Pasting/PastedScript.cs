@@ -246,7 +246,8 @@ internal sealed partial class PastedScript
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Declaration();
 
-    [GeneratedRegex(@"^(?![st][fgxyFGXY]\()(?<name>\p{L}\w*)\s*(?:[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*)?"
+    [GeneratedRegex(
+        @"^(?![st][fgxyFGXY]\()(?<name>\p{L}\w*)\s*(?:[(\[]\s*(?<variable>\p{L})_?\s*[)\]]\s*)?"
             + @"(?::?=(?!=)|:)\s*")]
     private static partial Regex Assignment();
 
