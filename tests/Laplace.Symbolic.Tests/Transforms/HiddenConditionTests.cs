@@ -16,8 +16,8 @@ public class HiddenConditionTests
     [Fact]
     public void A_boundary_that_feeds_energy_in_keeps_its_pole() => Assert.Equal(
         -4,
-        LaplaceTransform.Inverse(Expr.Parse("1/(s (cosh(sqrt(s)) - sqrt(s) sinh(sqrt(s))/100))"))
-            .At([0.01])[0].Value.Real,
+        ((Transformed)LaplaceTransform.Inverse(Expr.Parse("1/(s (cosh(sqrt(s)) - sqrt(s) sinh(sqrt(s))/100))")))
+            .At(0.01).Value.Real,
         1e-9);
 
     [Fact]
@@ -39,8 +39,8 @@ public class HiddenConditionTests
     [InlineData(TransformMethod.Numeric)]
     public void A_series_that_was_cut_short_is_not_continued(TransformMethod method) => Assert.Equal(
         2.0 / 3,
-        LaplaceTransform.Forward(Expr.Parse("hyper([1, -1], [-1], 1 - exp(-t))"), new() { Method = method })
-            .At([2])[0].Value.Real,
+        ((Transformed)LaplaceTransform.Forward(Expr.Parse("hyper([1,-1], [-1], 1-exp(-t))"), new() { Method = method }))
+            .At(2).Value.Real,
         1e-12);
 
     /// <summary>The swings have the size e^(−t/200) at t ≈ kπ, and k = 249 is the last above 2%.</summary>
