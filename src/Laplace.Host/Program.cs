@@ -1,3 +1,1 @@
-using Laplace.Host;
-
 return StandardStreams.Use(terminal => args is [] ? PromptLoop.Run(terminal) : CommandLine.Run(args, terminal));

@@ -38,7 +38,7 @@ internal sealed record PastedWords(Command Command, string[] Words, string[] Not
             : [$"The text asks for {Description(kind)}, so that is given."];
         var names = workspace.Settings.Concat(options).Any(given => given.Option == ParameterOptions.Names)
             ? null
-            : Variables(pasted, kind, new(command, words, workspace, CancellationToken.None), notes);
+            : Variables(pasted, kind, () => new(command, words, workspace, CancellationToken.None), notes);
         var kept = options.Where(given => given.Option != ZTransformCommand.Inverse)
             .Select(given => given.Option.Value is null ? given.Option.Name : $"{given.Option.Name}={given.Value}");
         string?[] restated =
@@ -68,7 +68,7 @@ internal sealed record PastedWords(Command Command, string[] Words, string[] Not
     };
 
     /// <summary>The value for --variables; null where the usual two will do.</summary>
-    private static string? Variables(PastedQuery pasted, QueryKind kind, Query query, List<string> notes)
+    private static string? Variables(PastedQuery pasted, QueryKind kind, Func<Query> query, List<string> notes)
     {
         var (time, frequency) = kind is QueryKind.ZTransform or QueryKind.InverseZTransform ? ("n", "z") : ("t", "s");
         var isInverse = kind is QueryKind.Inverse or QueryKind.InverseZTransform;
@@ -89,7 +89,7 @@ internal sealed record PastedWords(Command Command, string[] Words, string[] Not
     }
 
     /// <summary>The one customary letter in a formula that has neither of the usual variables.</summary>
-    private static string? Guessed(string text, QueryKind kind, Query query, params string[] usual)
+    private static string? Guessed(string text, QueryKind kind, Func<Query> read, params string[] usual)
     {
         var letters = kind switch
         {
@@ -104,6 +104,7 @@ internal sealed record PastedWords(Command Command, string[] Words, string[] Not
             return null;
         }
 
+        var query = read();
         var names = Expr.Read(text, query.Settings([.. usual])).Formula.Names;
         var candidates = names.Intersect(letters).Except(ParameterOptions.Values(query).Keys).ToArray();
         return candidates is [var only] && !names.Intersect(usual).Any() ? only : null;

@@ -55,7 +55,11 @@ internal static class Eigenvalues
     public static Expr IsBounded(Expr quotient, Symbol q, Assumptions facts)
     {
         var sides = quotient.Factors.ToLookup(factor => factor.Exponent.LooksNegative);
-        return new Relation(Rate(Mul(sides[false])), "<=", Rate(1 / Mul(sides[true])));
+        var (above, below) = (Rate(Mul(sides[false])), Rate(1 / Mul(sides[true])));
+
+        // Where the two rates meet, a quotient that does not fall as a power may hold an impulse.
+        var mayMeet = quotient.ExponentOf(q).IsNegative || (above - below).Expand().IsZero;
+        return new Relation(above, mayMeet ? "<=" : "<", below);
 
         Expr Rate(Expr x) => x switch
         {

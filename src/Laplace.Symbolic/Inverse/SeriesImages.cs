@@ -66,7 +66,8 @@ internal static class SeriesImages
         var opened = Mul(
             image.Factors.Select(
                 f => HasS(f) && f is not Call(Head.Hyper, _) ? Identities.AsSeries(f, search) ?? f : f));
-        if (opened.Factors.Where(HasS).ToArray() is not [Call(Head.Hyper, [var upper, var lower, var z]) call])
+        if (opened.Factors.Where(HasS).ToArray() is not [Call(Head.Hyper, [var upper, var lower, var z]) call]
+            || upper.Parts.Concat(lower.Parts).Any(parameter => parameter.Linear(S) is null))
         {
             return null;
         }

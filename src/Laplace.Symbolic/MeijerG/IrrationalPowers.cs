@@ -95,7 +95,7 @@ internal static class IrrationalPowers
         }
 
         var integrand = new MellinIntegrand(coefficient * Gamma(-u) * Pow(-scale, u) * ofPower(u));
-        if (Sum(integrand, search) is not { } formula )
+        if (Sum(integrand, search) is not { } formula)
         {
             return null;
         }

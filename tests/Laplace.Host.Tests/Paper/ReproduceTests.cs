@@ -1,5 +1,4 @@
 using Laplace.Paper;
-using Laplace.Numeric;
 
 namespace Laplace.Host.Tests;
 

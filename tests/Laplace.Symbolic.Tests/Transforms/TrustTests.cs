@@ -1,4 +1,3 @@
-using Laplace.Numeric;
 using static Laplace.Symbolic.Tests.Agreement;
 
 namespace Laplace.Symbolic.Tests;

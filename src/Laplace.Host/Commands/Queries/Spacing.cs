@@ -33,15 +33,21 @@ internal static partial class Spacing
             : throw new ArgumentException(
                 $"The count of {name} is a whole number from 1 to {PointOptions.MostPoints}.");
         var step = count == 1 ? 0 : (last - first) / (count - 1);
-        var even = PointOptions.Even(first, step, count, option);
-        return name == "linspace" ? even : Powers(even.Values);
+        if (name == "linspace")
+        {
+            return PointOptions.Even(first, step, count, option);
+        }
+
+        // Weighting the ends keeps a whole exponent whole.
+        var (from, to, gaps) = (first.Approximate(), last.Approximate(), Math.Max(1, count - 1));
+        return Powers([.. Enumerable.Range(0, count).Select(k => ((from * (gaps - k)) + (to * k)) / gaps)]);
     }
 
     /// <summary>A whole power of ten is exact. Any other is the double next to it, as it is printed.</summary>
     private static Points Powers(Complex[] exponents)
     {
         const int MostDecades = 300;
-        if (exponents.Any(x => x.Imaginary != 0 || Math.Abs(x.Real) > MostDecades))
+        if (exponents.Any(x => x.Imaginary != 0 || !(Math.Abs(x.Real) <= MostDecades)))
         {
             throw new ArgumentException(
                 $"logspace takes real powers of ten from -{MostDecades} to {MostDecades}: "

@@ -189,20 +189,20 @@ internal sealed class EquationSolver
         Part part,
         ComputedValues values,
         Lazy<ImmutableArray<DerivationStep>> steps) => verdict switch
-    {
-        Verdict.Refuted(var reason) => throw new RefusalException(reason),
-        _ when part.Answer is null && !formula.HasUnknown =>
-            new Numerical(
-                "No formula was found, so the forcing is convolved with the response to an impulse.",
-                "quadrature",
-                values),
-        _ => new ClosedForm(Shown(formula), Method, values)
         {
-            Conditions = [.. scope.Plain(conditions).Select(Shown)],
-            WhyUnverified = verdict.WhyUnchecked,
-            LazySteps = steps,
-        },
-    };
+            Verdict.Refuted(var reason) => throw new RefusalException(reason),
+            _ when part.Answer is null && !formula.HasUnknown =>
+                new Numerical(
+                    "No formula was found, so the forcing is convolved with the response to an impulse.",
+                    "quadrature",
+                    values),
+            _ => new ClosedForm(Shown(formula), Method, values)
+            {
+                Conditions = [.. scope.Plain(conditions).Select(Shown)],
+                WhyUnverified = verdict.WhyUnchecked,
+                LazySteps = steps,
+            },
+        };
 
     /// <summary>An unknown of a system that could not be put back into it, since another has no formula.</summary>
     private Transformed Unfitted(Transformed answer) => answer is not ClosedForm closed ? answer

@@ -15,18 +15,18 @@ internal static class Clauses
 {
     public static bool IsKeyword(List<Token> tokens, int at) =>
         tokens[at].Kind == TokenKind.Name && tokens[at].Text switch
-    {
-        "if" or "where" => tokens.TextAt(at + 1) != "(" || !tokens.OpensList(at + 1),
-        "for" or "when" or "while" or "provided" or "then" or "else" or "elif" or "elseif" or "otherwise" or "elsewhere"
-            or "from" or "with" or "given" or "subject" or "such" or "convolved" => true,
-        "that" => tokens.TextAt(at - 1) is "such" or "given",
-        "to" => tokens.TextAt(at - 1) == "subject",
-        "the" or "initial" or "condition" or "conditions" or "values" => at > 0 && FollowsPause(tokens, at),
-        "on" => at > 0 && tokens.OpensList(at + 1),
-        "at" => at > 0 && tokens[at - 1].End < tokens[at].Start && tokens.TextAt(at + 1) is [_]
-            && tokens.TextAt(at + 2) == "==",
-        _ => false,
-    };
+        {
+            "if" or "where" => tokens.TextAt(at + 1) != "(" || !tokens.OpensList(at + 1),
+            "for" or "when" or "while" or "provided" or "then" or "else" or "elif" or "elseif" or "otherwise" or "elsewhere"
+                or "from" or "with" or "given" or "subject" or "such" or "convolved" => true,
+            "that" => tokens.TextAt(at - 1) is "such" or "given",
+            "to" => tokens.TextAt(at - 1) == "subject",
+            "the" or "initial" or "condition" or "conditions" or "values" => at > 0 && FollowsPause(tokens, at),
+            "on" => at > 0 && tokens.OpensList(at + 1),
+            "at" => at > 0 && tokens[at - 1].End < tokens[at].Start && tokens.TextAt(at + 1) is [_]
+                && tokens.TextAt(at + 2) == "==",
+            _ => false,
+        };
 
     public static List<Clause> Of(List<Token> tokens)
     {

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Match = System.Text.RegularExpressions.Match;
 using static Laplace.Symbolic.Syntax.Pasting.SourceText;
+using Match = System.Text.RegularExpressions.Match;
 
 namespace Laplace.Symbolic.Syntax.Pasting;
 
