@@ -27,7 +27,7 @@ internal static class Calculus
         return x switch
         {
             ListOf => x.Map(Of),
-            _ when !x.Has(by) => Zero,
+            _ when !x.Has(by) => x == Undefined ? x : Zero,
             Symbol => One,
             Sum(var terms) => Add(terms.Select(Of)),
             Product(var factors) =>

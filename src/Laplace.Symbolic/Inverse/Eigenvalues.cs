@@ -58,8 +58,17 @@ internal static class Eigenvalues
         var (above, below) = (Rate(Mul(sides[false])), Rate(1 / Mul(sides[true])));
 
         // Where the two rates meet, a quotient that does not fall as a power may hold an impulse.
-        var mayMeet = quotient.ExponentOf(q).IsNegative || (above - below).Expand().IsZero;
-        return new Relation(above, mayMeet ? "<=" : "<", below);
+        return new Relation(above, facts.Proves(Greater(Zero, Degree(quotient))) ? "<=" : "<", below);
+
+        // The power of q beside the exponential, at most.
+        Expr Degree(Expr x) => x switch
+        {
+            Call(Head.BesselI or Head.BesselK, _) when x.Has(q) => -OneHalf,
+            Power(var @base, var exponent) when x.Has(q) => exponent * Degree(@base),
+            Product => Add(x.Parts.Select(Degree)),
+            Sum => x.Parts.Select(Degree).Distinct().Aggregate(Larger),
+            _ => x == q ? One : Zero,
+        };
 
         Expr Rate(Expr x) => x switch
         {

@@ -16,7 +16,9 @@ internal static class ResidueSeries
     {
         var arguments =
             image.Nodes().Where(node => IsEigenfunction(node) && node.Has(S)).Select(node => node.Parts[^1]);
-        return Centres.Try(Centres.Of(Mul(arguments.Distinct())), image, moved => [About(moved, search)]);
+        var delay = Mul(image.Factors.Where(x => x.Base == E && x.Exponent.Linear(S) is ({ IsNegative: true }, _)));
+        return Centres.Try(Centres.Of(Mul(arguments.Distinct())), image / delay, moved => [About(moved, search)])
+            .Select(series => series?.Times(delay));
     }
 
     private static bool IsEigenfunction(Expr x) =>

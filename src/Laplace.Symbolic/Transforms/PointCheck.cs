@@ -24,14 +24,19 @@ internal static class PointCheck
         CancellationToken cancel)
     {
         Verdict ByPoints() => Check(f, image, assumptions, cancel);
-        var (first, second) = IsCostly(f) ? ((Func<Verdict>)ByPoints, byIntegral) : (byIntegral, ByPoints);
+        var (first, second) = IsCostly(f, image) ? ((Func<Verdict>)ByPoints, byIntegral) : (byIntegral, ByPoints);
         var verdict = first();
         return verdict is Verdict.Unchecked && second() is not Verdict.Unchecked and var other ? other : verdict;
     }
 
     /// <summary>Whether each value of f is itself a quadrature, a search for zeros or a series that cancels.</summary>
-    private static bool IsCostly(Expr f) =>
-        f.Calls(Head.Integral, Head.BesselJZero, Head.PositiveZero, Head.FoxWright) && !f.HasUnknown;
+    private static bool IsCostly(Expr f, Expr image) => !f.HasUnknown
+        && (f.Calls(Head.Integral, Head.BesselJZero, Head.PositiveZero, Head.FoxWright)
+            || (f.Calls(Head.Sum) && image.Contains(IsSlabMode)));
+
+    private static bool IsSlabMode(Expr x) =>
+        x is Call(Head.Sinh or Head.Cosh or Head.Tanh or Head.Coth or Head.Sech or Head.Csch, [var argument])
+        && argument.Factors.Any(factor => factor.Base.Has(PlainS) && factor.Exponent == OneHalf);
 
     private static Verdict Check(Expr f, Expr image, Assumptions assumptions, CancellationToken cancel)
     {

@@ -21,6 +21,18 @@ public class HiddenConditionTests
         1e-9);
 
     [Fact]
+    public void A_rule_that_has_no_finite_part_gives_no_formula() => Assert.DoesNotContain(
+        "failed", $"{LaplaceTransform.Forward(Expr.Parse("sin(t)/(t (2 + exp(2t)))"))}", StringComparison.Ordinal);
+
+    /// <summary>The image tends to 1, so its inverse holds δ(t), which no sum of decaying modes does.</summary>
+    [Fact]
+    public void An_impulse_is_not_lost_in_a_residue_series()
+    {
+        var image = Expr.Parse("sqrt(s) sinh(sqrt(s))/(sqrt(s) sinh(sqrt(s)) + cosh(sqrt(s)))");
+        Assert.True(LaplaceTransform.Inverse(image) is not ClosedForm { Formula: var f } || Impulses.OccurIn(f));
+    }
+
+    [Fact]
     public void A_point_outside_the_cylinder_has_no_solution() => Assert.IsType<NoTransform>(
         LaplaceTransform.Inverse(Expr.Parse("besseli(0, 2 sqrt(s))/(s besseli(0, sqrt(s)))")));
 
