@@ -4,6 +4,7 @@ Formulas go in as strings or SymPy expressions. They come out as SymPy expressio
 their errors. All the mathematics is done by the program, which is started once and kept.
 """
 
+import re
 import tempfile
 import warnings
 from collections.abc import Iterable, Mapping
@@ -14,7 +15,9 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 import sympy
 from numpy.typing import ArrayLike, NDArray
+from sympy.core.function import AppliedUndef
 
+from ._errors import InputError, LaplaceWarning, NoAnswerError
 from ._names import Names
 from ._program import Program
 
@@ -44,18 +47,6 @@ _VALUES_ONLY = " For values, give --at."
 _program = Program()
 
 
-class InputError(ValueError):
-    """The input is bad. The message names the cause."""
-
-
-class NoAnswerError(ArithmeticError):
-    """No such transform exists, or none could be computed. The message says why."""
-
-
-class LaplaceWarning(UserWarning):
-    """A guess at what the input meant, a formula that could not be checked, or a value that is withheld."""
-
-
 class Values(NamedTuple):
     """Arrays in the shape of the points. Where no value can be trusted, it is NaN and its error is infinite."""
 
@@ -82,6 +73,10 @@ class Answer:
 
     def at(self, points: ArrayLike, /, **parameters: Formula) -> Values:
         """The values at times, or at complex s, with these values for the parameters."""
+        words = set(re.findall(r"[^\W\d]\w*", " ".join(self._arguments[1:]))) | set(map(str, self._symbols()))
+        for name in parameters:
+            if self._names.name(name) not in words:
+                raise InputError(f"The formula has no parameter {name}.")
         lets = [f"--let={self._names.name(name)}={self._names.text(value)}" for name, value in parameters.items()]
         # A search that found nothing would only be repeated.
         method = ["--numeric"] if self.expr is None and self._arguments[0] != "solve" else []
@@ -104,6 +99,9 @@ class Answer:
         if self.expr is None:
             raise NoAnswerError(repr(self))
         return self.expr
+
+    def _symbols(self) -> set[Any]:
+        return set() if self.expr is None else set(self.expr.free_symbols)
 
     def _needs(self) -> tuple[Any, ...]:
         if self.abscissa is None or self.abscissa == -sympy.oo:
@@ -128,13 +126,16 @@ def inverse(image: Formula, s: Name = "s", t: Name = "t", *, assume: Iterable[Fo
 def solve(
     *equations: Formula,
     ics: Mapping[Any, Formula] | None = None,
-    t: Name = "t",
+    t: Name | None = None,
     assume: Iterable[Formula] | str = (),
 ) -> dict[str, Answer]:
     """Each unknown function of linear equations, by its name. `ics` holds conditions as in SymPy's `dsolve`."""
     stated = [sympy.Eq(x, 0, evaluate=False) if isinstance(x, sympy.Expr) else x for x in equations]
     conditions = [sympy.Eq(where, value, evaluate=False) for where, value in (ics or {}).items()]
-    return _answers("solve", [*stated, *conditions], (t, "s"), assume, None)
+    calls = [call for x in stated if isinstance(x, sympy.Basic) for call in x.atoms(AppliedUndef)]
+    arguments = {call.args[0] for call in calls if call.args[0].is_Symbol}
+    variable = t or (arguments.pop() if len(arguments) == 1 else "t")
+    return _answers("solve", [*stated, *conditions], (variable, "p" if str(variable) == "s" else "s"), assume, None)
 
 
 def transform_samples(times: ArrayLike, values: ArrayLike, s: ArrayLike, *, smooth: bool = False) -> Values:
@@ -164,7 +165,7 @@ def query(*arguments: str) -> dict[str, Any]:
 def _ask(arguments: Iterable[str]) -> dict[str, Any]:
     reply = _program.ask(list(arguments))
     if reply["status"] == "error":
-        raise InputError(reply["message"])
+        raise InputError(re.sub(r"--let (\w+=\w+)", r"at(…, \1)", reply["message"]))
     return reply
 
 
@@ -240,6 +241,8 @@ def _values(arguments: list[str], points: ArrayLike, unknown: str | None) -> Val
     _warn(notes + [row.get("reason", "A value is withheld.") for row in rows if row["value"] is None])
     value = np.array([complex(*row["value"]) if row["value"] else np.nan for row in rows], dtype=complex)
     error = np.array([row["error"] if row["value"] else np.inf for row in rows], dtype=float)
+    if np.isinf(value).any():
+        _warn(["A value is beyond the range of a double."])
     is_real = not np.iscomplexobj(where) and not value.imag.any()
     return Values((value.real if is_real else value).reshape(where.shape), error.reshape(where.shape))
 

@@ -8,6 +8,8 @@ import sympy
 from sympy.core.function import AppliedUndef
 from sympy.printing.str import StrPrinter
 
+from ._errors import InputError
+
 # These are read as themselves. Others may be taken for a constant (e, i), a product (at), a function (gamma) or a step.
 _PLAIN_SYMBOL = re.compile(r"(?![eiEIj]$)[A-Za-z](\d*|_[A-Za-z0-9]+)|alpha|delta|kappa|mu|nu|omega|rho|sigma|tau")
 _PLAIN_FUNCTION = re.compile(r"[fgqvxyz](_[A-Za-z0-9]+)?")
@@ -27,6 +29,9 @@ class Names(StrPrinter):
         symbols = {symbol for x in expressions for symbol in x.atoms(sympy.Symbol)}
         functions = {call.func for x in expressions for call in x.atoms(AppliedUndef)}
         self._free = {symbol for x in expressions for symbol in x.free_symbols}
+        for symbol in self._free:
+            if not isinstance(symbol, sympy.Symbol) or symbol.is_real is False:
+                raise InputError(f"{symbol} is no real symbol. Write a complex parameter as a + I*b.")
         self._names: dict[Any, str] = {}
         for symbol in sorted(symbols, key=sympy.default_sort_key):
             self._add(symbol, _PLAIN_SYMBOL, "p_")
@@ -37,7 +42,15 @@ class Names(StrPrinter):
         """A string is left as it is, but for a start that would make it an option."""
         if isinstance(formula, str):
             return f" {formula}" if formula.startswith("--") else formula
-        return str(self.doprint(sympy.sympify(formula, strict=True)))
+        try:
+            expression = sympy.sympify(formula, strict=True)
+        except sympy.SympifyError:
+            expression = None
+        if expression is None:
+            raise InputError(f"{formula!r} is no string, number or SymPy expression.")
+        if expression.has(sympy.nan, sympy.zoo):
+            raise InputError(f"{formula} is undefined.")
+        return str(self.doprint(expression))
 
     def name(self, given: Any) -> str:
         """The program's name for a symbol, which may be given by its own name."""
@@ -56,6 +69,8 @@ class Names(StrPrinter):
             if name not in variables:
                 facts += [f"{name} {side}" for kind, side in _SIGNS.items() if getattr(symbol, f"is_{kind}")][:1]
                 facts += [f"integer({name})"] if symbol.is_integer else []
+                facts += [f"integer({name}/2)"] if symbol.is_even else []
+                facts += [f"integer(({name} + 1)/2)"] if symbol.is_odd else []
         return facts
 
     def read(self, text: str) -> Any:
@@ -70,7 +85,7 @@ class Names(StrPrinter):
         if isinstance(thing, sympy.Symbol) and not isinstance(thing, sympy.Dummy):
             twin = next((other for other in self._names if type(other) is type(thing) and other.name == thing.name), 0)
             if twin != 0:
-                raise ValueError(f"Two different symbols are called {thing.name}. Their assumptions differ.")
+                raise InputError(f"Two different symbols are called {thing.name}. Their assumptions differ.")
         while name in self._names.values():
             name += "_2" if "_" not in name else "2"
         self._names[thing] = name
@@ -104,6 +119,21 @@ class Names(StrPrinter):
 
     def _print_sinc(self, call: Any) -> str:
         return f"({self._print(sympy.sin(call.args[0]) / call.args[0])})"
+
+    def _print_Piecewise(self, function: Any) -> str:
+        """SymPy joins equal cases by an Or, which the program takes as one case after another."""
+        cases = [
+            f"({self._print(value)}, {self._print(part)})"
+            for value, condition in function.args
+            for part in sympy.Or.make_args(sympy.to_dnf(condition))
+        ]
+        return f"Piecewise({', '.join(cases)})"
+
+    def _print_GoldenRatio(self, _: Any) -> str:
+        return "((1 + sqrt(5))/2)"
+
+    def _print_Catalan(self, _: Any) -> str:
+        return "((zeta(2, 1/4) - zeta(2, 3/4))/16)"
 
     def _print_Exp1(self, _: Any) -> str:
         return "exp(1)"

@@ -171,3 +171,28 @@ def test_the_well_test_example_finds_the_parameters_of_its_data() -> None:
     for name, true in {"scale": 20, "C": 1000, "skin": 5}.items():
         value, deviation = found[name]
         assert abs(value - true) < 3 * deviation < 0.1 * true
+
+
+@pytest.mark.parametrize(
+    "formula",
+    [None, sympy.zoo * t, float("nan"), sympy.Symbol("z", imaginary=True) * t, sympy.IndexedBase("k")[1] * t],
+)
+def test_what_is_no_real_formula_is_refused(formula: Any) -> None:
+    with pytest.raises(laplace.InputError):
+        laplace.transform(formula)
+
+
+def test_a_misspelt_parameter_is_refused() -> None:
+    with pytest.raises(laplace.InputError, match="no parameter A"):
+        laplace.inverse("1/(s + a)").at(1, a=1, A=3)
+
+
+def test_cases_joined_by_or_and_named_constants_are_read() -> None:
+    gate = sympy.Piecewise((sympy.Catalan, t < 1), (sympy.Catalan, t > 4), (0, True))
+    expected = float(sympy.Catalan) * (1 - np.exp(-1) + np.exp(-4))
+    assert laplace.transform(gate).at(1).value == pytest.approx(expected)
+
+
+def test_the_variable_of_an_equation_is_that_of_its_unknown() -> None:
+    x, y = sympy.Symbol("x"), sympy.Function("y")
+    assert laplace.solve(y(x).diff(x) + y(x), ics={y(0): 1})["y"].expr == sympy.exp(-x)

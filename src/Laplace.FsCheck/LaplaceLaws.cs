@@ -53,7 +53,8 @@ public sealed class LaplaceLaws
 
     /// <summary>
     /// F is the transform of f, by quadrature at random s and random parameters, as <see cref="Verifier.Pair"/> tests
-    /// it. Each case takes many points, so a few cases are enough.
+    /// it. Parameters are positive unless the options assume otherwise. A few cases are enough, as each takes many
+    /// points.
     /// </summary>
     public static Property Pair(Expr f, Expr image, TransformOptions? options = null)
     {

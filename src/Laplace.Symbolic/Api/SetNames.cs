@@ -43,7 +43,8 @@ internal static class SetNames
         facts = [.. facts, .. taken];
         if (SingleTerm(formula, variable, facts) is not { } term)
         {
-            return new($"{f} is not one G function times a power of {variable}. It is {formula}.");
+            return new($"{f} is not one G function of a positive argument times a power of {variable}. "
+                + $"It is {formula}.");
         }
 
         return term.Conditions(facts, out var fault) is { } conditions

@@ -39,6 +39,10 @@ internal static class Calculus
                 + (exponent.Has(by) ? Mul(x, Log(@base), Of(exponent)) : Zero),
             Unknown(var name, var order, var argument) => new Unknown(name, order + 1, argument) * Of(argument),
             Call(Head.Heaviside or Head.Floor, _) => Zero,
+
+            // |g| = e^(Re log g) and sign g = g/|g| hold off the real axis too.
+            Call(Head.Abs, [var g]) when MayBeComplex(g) => x * Head.Re.Of(Of(g) / g),
+            Call(Head.Sign, [{ HasI: true } g]) => Of(g / Head.Abs.Of(g)),
             Call(Head.Sum, [var term, var index, var first, var last])
                 when !first.Has(by) && (!last.Has(by) || EndsWithItsStep(term, last, Of)) =>
                 Head.Sum.Of(underSign(term, by), index, first, last),
@@ -63,6 +67,11 @@ internal static class Calculus
     /// </summary>
     private static bool EndsWithItsStep(Expr term, Expr last, Func<Expr, Expr> slope) =>
         term.Calls(Head.Heaviside) && slope(last).IsZero;
+
+    /// <summary>Whether a formula may leave the real axis although all its names are real.</summary>
+    private static bool MayBeComplex(Expr x) => !x.IsReal && !x.HasUnknown
+        && !x.Rewrite(node => node is Symbol { IsReal: false } name ? Symbol.Marked(name.Name, Traits.Real) : node)
+            .IsReal;
 
     /// <summary>The derivative of a root of g, by the implicit function theorem.</summary>
     private static Expr Drift(Expr g, Symbol root, Symbol by) => -g.Slope(by) / g.Slope(root);

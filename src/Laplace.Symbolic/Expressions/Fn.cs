@@ -28,7 +28,7 @@ internal static class Fn
     {
         Aliases = "real realpart",
         Latex = @"\operatorname{Re}(#1)",
-        Exact = x => x[0].IsReal ? x[0] : null,
+        Exact = x => x[0].IsReal ? x[0] : x[0].HasI && (x[0] / I).IsReal ? Zero : null,
         Sign = _ => Sign.Real,
     };
 

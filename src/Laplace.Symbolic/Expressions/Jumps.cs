@@ -13,7 +13,7 @@ internal static class Jumps
             return x is Call(Head.Sum, [var term, ..]) && x.Has(by) && OccurIn(term, by);
         }
 
-        if (x is Call(Head.Heaviside or Head.Floor, _) or Call { Function.Steps: not null })
+        if (x is Call(Head.Heaviside or Head.Floor, _) or Call { Function.Steps: not null } && !IsPhase(x))
         {
             return true;
         }
@@ -67,6 +67,9 @@ internal static class Jumps
         return Calculus.Rules(f, by, (part, _) => part.Derivative(by)) + Add(impulses);
     }
 
+    /// <summary>The sign of a complex number turns, and does not jump.</summary>
+    private static bool IsPhase(Expr x) => x is Call(Head.Sign, [{ HasI: true }]);
+
     private static bool IsOperator(Expr x) =>
         x is Call(Head.Sum or Head.Integral or Head.Diff or Head.Caputo or Head.Delta, _);
 
@@ -74,7 +77,7 @@ internal static class Jumps
     private static Expr InSteps(Expr x, Symbol by) => x switch
     {
         _ when !x.Has(by) || IsOperator(x) => x,
-        Call { Function.Steps: { } steps } => InSteps(steps(x.Parts), by),
+        Call { Function.Steps: { } steps } when !IsPhase(x) => InSteps(steps(x.Parts), by),
         Call(Head.Floor, [var u]) when u.Linear(by)?.Slope.SeemsNegative == true => -Head.Floor.Of(-u) - 1,
         _ => x.Map(part => InSteps(part, by)),
     };

@@ -145,7 +145,7 @@ internal static class Traversal
     public static Dictionary<Symbol, Expr> BySymbol(this IReadOnlyDictionary<string, Expr> values) =>
         values.ToDictionary(
             pair => new Symbol(pair.Key),
-            pair => pair.Value.IsInfinite
+            pair => (pair.Value ?? throw new ArgumentNullException(nameof(values), $"{pair.Key} is null.")).IsInfinite
                 ? throw new ArgumentException($"The value of {pair.Key} must be finite.")
                 : pair.Value);
 

@@ -32,6 +32,21 @@ public class HiddenConditionTests
         Assert.True(LaplaceTransform.Inverse(image) is not ClosedForm { Formula: var f } || Impulses.OccurIn(f));
     }
 
+    [Theory]
+    [InlineData("abs(t + i)", 1)]
+    [InlineData("abs(exp(i t))", 1)]
+    [InlineData("abs(sqrt(t))", -0.4)]
+    [InlineData("abs(log(t))", 0.4)]
+    [InlineData("sign(t + i)", 1)]
+    public void The_slope_of_a_modulus_is_its_difference_quotient(string text, double t)
+    {
+        const double Step = 1e-6;
+        static Complex At(Expr x, double t) => x.Substitute("t", Expr.FromDouble(t)).Evaluate().Estimate.Value;
+        var f = Expr.Parse(text);
+        var quotient = (At(f, t + Step) - At(f, t - Step)) / (2 * Step);
+        Assert.InRange((At(f.Differentiate("t"), t) - quotient).Magnitude, 0, 1e-8);
+    }
+
     [Fact]
     public void A_point_outside_the_cylinder_has_no_solution() => Assert.IsType<NoTransform>(
         LaplaceTransform.Inverse(Expr.Parse("besseli(0, 2 sqrt(s))/(s besseli(0, sqrt(s)))")));
