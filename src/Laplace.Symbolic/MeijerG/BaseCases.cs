@@ -133,9 +133,13 @@ internal static class BaseCases
             total += coefficient.Replace(Contiguity.Z, ladder.Argument) * derivative;
         }
 
-        // Ei is real on both sides of 0, so the logarithm beside it is that of the size.
+        // Ei is real on both sides of 0, so the logarithm beside it is that of the size. Where parameters decide
+        // whether x is real, (log x − log(1/x))/2 is that on the negative axis, and log x elsewhere.
         var value = ladder.Values[x];
-        var logarithm = named.Calls(Head.Ei) && value.IsReal ? Log(Head.Abs.Of(value)) : Log(x);
+        var logarithm = !named.Calls(Head.Ei) ? Log(x)
+            : value.IsReal ? Log(Head.Abs.Of(value))
+            : value.Has(S) || value.FreeSymbols().All(symbol => symbol == T) ? Log(x)
+            : (Log(value) - Log(1 / value)) / 2;
         var isTheRow = vector is [{ IsOne: true }, .. var rest] && rest.All(r => r.IsZero);
         var tidy = isTheRow ? total : total.Tidy(x);
         var result = Pow(z, ladder.Shift) * tidy.Replace(Log(x), logarithm).Replace(x, value);

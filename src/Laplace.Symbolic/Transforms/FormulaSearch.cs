@@ -25,6 +25,8 @@ internal static class FormulaSearch
         var branchLine = abscissa is null
             ? null
             : parameters.Out(Derivation.Rightmost(image.Abscissa, image.BranchLine));
+        // Cuts off the real axis can lie between the points of the check, so no formula is claimed left of them.
+        abscissa = image.Formula.HasI && !Singularities.IsMeromorphic(image.Formula, S) ? branchLine : abscissa;
         return Present(inner, image, S, parameters) is Outcome.Found found
             ? found with
             {

@@ -47,6 +47,29 @@ public class HiddenConditionTests
         Assert.InRange((At(f.Differentiate("t"), t) - quotient).Magnitude, 0, 1e-8);
     }
 
+    /// <summary>The signal has compact support, so its integral is the reference at any s.</summary>
+    [Fact]
+    public void No_formula_is_claimed_across_a_cut_off_the_real_axis()
+    {
+        var (f, s) = (Expr.Parse("sin(3t/2 - 1/2) u(3/2 - t)/(t^2 + 1/2)"), new Complex(-1.97, 1.1));
+        var value = Assert.IsType<ClosedForm>(LaplaceTransform.Forward(f)).At(s);
+        Assert.True(!value.HasValue || (value.Value - new Complex(1.09509754, -3.63026526)).Magnitude < 1e-7);
+    }
+
+    /// <summary>At a = 4 and b = 1 the argument of Ei changes its sign, and the inverse must stay real.</summary>
+    [Theory]
+    [InlineData(4, 1)]
+    [InlineData(1, 4)]
+    public void The_logarithm_beside_Ei_follows_its_branch(int a, int b)
+    {
+        var image = Expr.Parse("log(s + b)/(s^2 - a)");
+        var general = Assert.IsType<ClosedForm>(LaplaceTransform.Inverse(image)).Formula;
+        var numeric = (Transformed)LaplaceTransform.Inverse(
+            image.Substitute("a", a).Substitute("b", b), new() { Method = TransformMethod.Numeric });
+        var value = general.Substitute("a", a).Substitute("b", b).Substitute("t", 1).Evaluate().Estimate.Value;
+        Assert.InRange((value - numeric.At(1).Value).Magnitude, 0, 1e-10);
+    }
+
     [Fact]
     public void A_point_outside_the_cylinder_has_no_solution() => Assert.IsType<NoTransform>(
         LaplaceTransform.Inverse(Expr.Parse("besseli(0, 2 sqrt(s))/(s besseli(0, sqrt(s)))")));
