@@ -17,7 +17,8 @@ internal static class Clauses
         tokens[at].Kind == TokenKind.Name && tokens[at].Text switch
         {
             "if" or "where" => tokens.TextAt(at + 1) != "(" || !tokens.OpensList(at + 1),
-            "for" or "when" or "while" or "provided" or "then" or "else" or "elif" or "elseif" or "otherwise" or "elsewhere" or "from" or "with" or "given" or "subject" or "such" or "convolved" => true,
+            "for" or "when" or "while" or "provided" or "then" or "else" or "elif" or "elseif" or "otherwise"
+                or "elsewhere" or "from" or "with" or "given" or "subject" or "such" or "convolved" => true,
             "that" => tokens.TextAt(at - 1) is "such" or "given",
             "to" => tokens.TextAt(at - 1) == "subject",
             "the" or "initial" or "condition" or "conditions" or "values" => at > 0 && FollowsPause(tokens, at),
