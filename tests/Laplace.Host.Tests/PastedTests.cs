@@ -31,6 +31,8 @@ public class PastedTests
     [InlineData("solve", "dsolve('Dy + y = z','y(0)=1','z')", "y(z) = z + 2*exp(-z) - 1")]
     [InlineData("solve", "dy/dz + y = z, y(0)=1", "y(z) = z + 2*exp(-z) - 1")]
     [InlineData("solve", "desolve(diff(y,x,2)+y==0, y, ics=[0,1,pi/2,4])", "y(x) = cos(x) + 4*sin(x)")]
+    [InlineData("solve", "y + integral(diff(y(r),r)*(t-r), r, 0, t) = t, y(0)=0", "y(t) = 1 - exp(-t)")]
+    [InlineData("solve", "y' + da/db*y = 0, y(0)=1", "y(t) = exp(-da*t/db)")]
     public void A_pasted_question_is_answered(string command, string text, string line) =>
         Assert.Contains(line + "\n", Ran.Command(command, text).Out, StringComparison.Ordinal);
 

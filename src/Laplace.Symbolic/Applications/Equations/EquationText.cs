@@ -34,9 +34,14 @@ internal static partial class EquationText
         list.Parts.Count(x => x.Has(time) || !x.HasUnknown)
         - list.Nodes().OfType<Unknown>().DistinctBy(unknown => unknown.Name).Count();
 
-    /// <summary>The z of dy/dz and of diff(y, z); null where no derivative names its variable.</summary>
+    /// <summary>
+    /// The z of dy/dz and of diff(y, z). Null where no derivative names its variable, or where the equation has
+    /// another: da/db is then a quotient, and diff(y(r), r) stands under an integral.
+    /// </summary>
     public static string? NamedVariable(string text) =>
-        DerivativeBy().Match(text) is { Success: true } match ? match.Groups["variable"].Value : null;
+        DerivativeBy().Match(text) is { Success: true } match && !OtherVariable().IsMatch(text)
+            ? match.Groups["variable"].Value
+            : null;
 
     /// <summary>Whether the equations are in x, as y'' + y = sin x is: t is nowhere, and x is no unknown.</summary>
     public static bool IsInX(string text)
@@ -116,6 +121,10 @@ internal static partial class EquationText
         | diff\(\p{L}(?:\(\p{L}\))?\s*,\s*(?<variable>[\p{L}-[nks]])\s*[,)]
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex DerivativeBy();
+
+    /// <summary>A prime outside a condition, a function or a derivative of t, or a bound variable.</summary>
+    [GeneratedRegex(@"['′″](?!['′″]*\s*\(\s*[-\d.])|[(,]\s*t\s*[,)]|dt|int|sum|∫")]
+    private static partial Regex OtherVariable();
 
     [GeneratedRegex(@"\p{L}(?:_?[(\[]|_\{)\s*(?<index>[nk])\s*[-+−]\s*\d+\s*[)\]}]")]
     private static partial Regex Shifted();

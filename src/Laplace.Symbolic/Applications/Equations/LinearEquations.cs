@@ -56,7 +56,7 @@ public static class LinearEquations
     }
 
     /// <summary>
-    /// The variable that the text suggests, where t is nowhere: n or k for difference equations, which
+    /// The variable that the text suggests, where t is not: the z of dy/dz, n or k for difference equations, which
     /// <see cref="ZTransform.Solve"/> takes, or x where that is no unknown. Otherwise t.
     /// </summary>
     /// <exception cref="SyntaxException">The text cannot be read, or holds a partial derivative.</exception>
