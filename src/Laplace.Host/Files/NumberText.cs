@@ -5,7 +5,6 @@ namespace Laplace.Host.Files;
 /// <summary>Numbers as text, the same in every culture. Adding 0 to a number turns −0 into 0.</summary>
 internal static class NumberText
 {
-
     /// <summary>The fewest digits that read back as the same double.</summary>
     public static string Shortest(double x) => x == 0 ? "0" : Formatted(x, "R");
 

@@ -15,6 +15,7 @@ public sealed class RelaxationSpectrum
     private const double WidestRatio = 1e20;
 
     private readonly SpectrumFit fit;
+    private readonly Lazy<ImmutableArray<(double Lower, double Upper)>> mixtureBand;
 
     private RelaxationSpectrum(SpectrumFit fit, Complex[] values, int seed, CancellationToken cancel)
     {
@@ -27,8 +28,8 @@ public sealed class RelaxationSpectrum
         var bands = Enumerable.Range(0, grid.Count).Select(draws.BandAt).ToArray();
         Times = [.. Enumerable.Range(0, grid.Count).Select(node => Math.Exp(grid[node]))];
         Density = [.. fit.Drawn.Select(PerLogTime)];
-        MixtureBand = [.. Enumerable.Range(0, grid.Count).Select(draws.MixtureBandAt)
-            .Select(band => (PerLogTime(band.Lower), PerLogTime(band.Upper)))];
+        mixtureBand = new(() => [.. Enumerable.Range(0, grid.Count).Select(draws.MixtureBandAt)
+            .Select(band => (PerLogTime(band.Lower), PerLogTime(band.Upper)))]);
         Lower = [.. bands.Select(band => PerLogTime(band.Lower))];
         Upper = [.. bands.Select(band => PerLogTime(band.Upper))];
         Peaks =
@@ -74,7 +75,7 @@ public sealed class RelaxationSpectrum
     /// <summary>
     /// False where the residuals have a pattern or an outlier. Then the peaks cannot be trusted.
     /// </summary>
-    public bool ResidualIsNoise => Misfit.Of(fit) is null;
+    public bool ResidualIsNoise => fit.Objection is null;
 
     /// <summary>The standard deviation of the noise; its root mean square where it is uneven.</summary>
     public double Noise { get; }
@@ -109,7 +110,7 @@ public sealed class RelaxationSpectrum
     public ImmutableArray<string> Notes { get; }
 
     /// <summary>The band of the mixtures alone, without Tikhonov's spectra.</summary>
-    internal ImmutableArray<(double Lower, double Upper)> MixtureBand { get; }
+    internal ImmutableArray<(double Lower, double Upper)> MixtureBand => mixtureBand.Value;
 
     /// <summary>The spectrum of real samples.</summary>
     /// <inheritdoc cref="FitComplex"/>

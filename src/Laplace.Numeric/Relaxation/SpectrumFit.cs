@@ -51,6 +51,7 @@ internal sealed class SpectrumFit
         Smooth = LogGrid.Refine(areas);
         (Areas, Drawn) = IsMixture ? (Mixture.Equivalent(grid), Mixture.Drawn(grid.Refined)) : (areas, Smooth);
         Terms = System.TermsFor(Areas);
+        Objection = Misfit.Of(this);
     }
 
     public Preparation Samples { get; }
@@ -63,6 +64,9 @@ internal sealed class SpectrumFit
     public Mixture Mixture { get; private set; }
 
     public bool IsMixture { get; }
+
+    /// <summary>Why the peaks cannot be trusted; null where the residuals are noise.</summary>
+    public string? Objection { get; }
 
     /// <summary>The spectrum on the grid, and the terms beside it.</summary>
     public double[] Areas { get; }

@@ -14,7 +14,7 @@ internal static class SpectrumNotes
     private static IEnumerable<string> OnSamples(SpectrumFit fit)
     {
         var orientation = fit.Samples.Orientation;
-        if (Misfit.Of(fit) is { } misfit)
+        if (fit.Objection is { } misfit)
         {
             yield return misfit;
         }

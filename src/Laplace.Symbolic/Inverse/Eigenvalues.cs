@@ -35,20 +35,7 @@ internal static class Eigenvalues
         var orders = divisor.Nodes().OfType<Call>()
             .Where(call => call.Head == Head.BesselI && call.Has(q))
             .Select(call => Greater(call.Parts[0], MinusOne));
-        Expr[] weights = [.. terms.Select(term => term.Coefficient)];
-        var termwise = weights[1..].Select(weight => AreAlike(weight, weights[0])).ToArray();
-        var lengths = divisor.Nodes().OfType<Call>().Where(call => call.Has(q)).Select(call => call.Parts[^1] / q);
-        var signs =
-            termwise.All(facts.Proves) ? []
-            : lengths.Distinct().Count() > 1 && (divisor.Calls(Head.BesselK) || termwise.Any(Fails))
-                ? (KeepsItsSign(divisor, q, facts) ? OfSize(weights) : null)
-            : terms is [var x, var y] && (x.Key / y.Key).ExponentOf(q).SmallInteger is 1 or -1
-                && lengths.Distinct().Count() == 1
-                ? AtBothEnds(divisor, q, terms.MaxBy(term => term.Key.ExponentOf(q).SmallInteger).Coefficient)
-            : termwise;
-        return signs is null ? null : [.. orders, .. signs];
-
-        bool Fails(Expr condition) => facts.Decide(condition) == false;
+        return OneSign(divisor, terms, q, facts) is { } signs ? [.. orders, .. signs] : null;
     }
 
     /// <summary>The condition that a quotient grows more slowly than every e^(cq).</summary>
@@ -79,17 +66,15 @@ internal static class Eigenvalues
             _ when x.Calls(Head.BesselI, Head.BesselK) => x.Parts.Select(Rate).Distinct().Aggregate(Larger),
 
             // The fastest terms of a sum of hyperbolic functions may cancel.
-            _ => x.Rewrite(AsExponentials).ExpandIn(q).Collect(factor => factor.Has(q))
+            _ => x.Rewrite(node => node.Has(q) ? Trigonometry.AsExponentials(node) : node)
+                .ExpandIn(q)
+                .Collect(factor => factor.Has(q))
                 .Where(term => !term.Coefficient.Expand().IsZero)
                 .Select(term => Size(term.Key.ExponentOf(E).Derivative(q).Expand()))
                 .Distinct()
                 .DefaultIfEmpty(Zero)
                 .Aggregate(Larger),
         };
-
-        Expr AsExponentials(Expr x) => x is Call(Head.Sinh or Head.Cosh, [var y]) call && y.Has(q)
-            ? (Exp(y) + ((call.Head == Head.Sinh ? -1 : 1) * Exp(-y))) / 2
-            : x;
 
         Expr Size(Expr x) => Larger(x, (-x).Expand());
 
@@ -98,6 +83,28 @@ internal static class Eigenvalues
             : facts.Proves(new Relation(y, ">=", x)) ? y
             : (x + y).Expand().IsZero ? Head.Abs.Of(x)
             : Head.Max.Of(x, y);
+    }
+
+    /// <summary>The conditions under which a sum of positive functions with weights has no zero for q &gt; 0.</summary>
+    private static Expr[]? OneSign(Expr divisor, (Expr Key, Expr Coefficient)[] terms, Symbol q, Assumptions facts)
+    {
+        Expr[] weights = [.. terms.Select(term => term.Coefficient)];
+        Expr[] termwise = [.. weights[1..].Select(weight => AreAlike(weight, weights[0]))];
+        if (termwise.All(facts.Proves))
+        {
+            return [];
+        }
+
+        var lengths =
+            divisor.Nodes().OfType<Call>().Where(call => call.Has(q)).DistinctBy(call => call.Parts[^1] / q).Count();
+        if (lengths > 1 && (divisor.Calls(Head.BesselK) || termwise.Any(alike => facts.Decide(alike) == false)))
+        {
+            return KeepsItsSign(divisor, q, facts) ? OfSize(weights) : null;
+        }
+
+        return lengths == 1 && terms is [var x, var y] && (x.Key / y.Key).ExponentOf(q).SmallInteger is 1 or -1
+            ? AtBothEnds(divisor, q, terms.MaxBy(term => term.Key.ExponentOf(q).SmallInteger).Coefficient)
+            : termwise;
     }
 
     private static Relation AreAlike(Expr x, Expr y) => new(Factored.Together(x / y), ">=", Zero);

@@ -32,10 +32,9 @@ internal static partial class Spacing
             ? (int)wanted.Real
             : throw new ArgumentException(
                 $"The count of {name} is a whole number from 1 to {PointOptions.MostPoints}.");
-        var step = count == 1 ? 0 : (last - first) / (count - 1);
         if (name == "linspace")
         {
-            return PointOptions.Even(first, step, count, option);
+            return PointOptions.Even(first, count == 1 ? 0 : (last - first) / (count - 1), count, option);
         }
 
         // Weighting the ends keeps a whole exponent whole.

@@ -134,7 +134,7 @@ internal sealed class Parser
             var factor = Operand(Signed(), next);
             var joinsDivisor = isImplied && divisor is var (_, below) && IsPolynomialInS(below)
                 && IsPolynomialInS(factor);
-            if (input.Typed(sign) is "∗" or @"\ast"
+            if (sign.Is("*") && input.Typed(sign) is "∗" or @"\ast"
                 && names.IsVarying(factor) && names.IsVarying(factors?[^1] ?? first))
             {
                 input.Note($"{input.Typed(sign)} is read as a product. For a convolution, write conv(f, g).");
